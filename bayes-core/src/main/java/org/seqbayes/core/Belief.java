@@ -1,0 +1,77 @@
+package org.seqbayes.core;
+
+import java.util.List;
+
+/**
+ * What is known about the mean μ of one observation: a conjugate prior, or the posterior that data turn it into.
+ *
+ * <p>A belief has a weight r, the sample size that it is worth. After data of size n and total Σx its mean is
+ * (r·mean + Σx)/(r + n) and its weight r + n. The variance expected after m more observations is variance·r/(r + m).
+ *
+ * <p>An implementation is immutable and supplies the six abstract methods. The others follow from those; override them
+ * only for speed or accuracy. {@link PassFailBelief}, {@link LifetimeBelief} and {@link GaussianBelief} are
+ * capabilities, by which a belief opens procedures and fast paths that need more than this interface.
+ */
+public interface Belief {
+    /** Returns the family that this belief belongs to. */
+    Family family();
+
+    /** Returns the parameters from which {@link Family#prior} makes this belief. */
+    List<Double> parameters();
+
+    /** Returns the weight r. It is zero or negative only where the mean is infinite. */
+    double weight();
+
+    /**
+     * Returns the posterior after these data.
+     *
+     * @throws IllegalArgumentException if the family cannot produce them
+     */
+    Belief update(Statistic data);
+
+    /** Returns the distribution of μ: its density, tails, quantiles and draws. */
+    Distribution distribution();
+
+    /** Returns the distribution of the total of a sample of this size, above zero, when μ is known. */
+    Distribution sampling(double mean, double size);
+
+    /** Returns the posterior after one observation. */
+    default Belief observe(double observation) {
+        return update(new Statistic(1, observation));
+    }
+
+    /** Returns the expectation of μ, which may be infinite. */
+    default double mean() {
+        return distribution().mean();
+    }
+
+    /** Returns the variance of μ, which may be infinite. */
+    default double variance() {
+        return distribution().variance();
+    }
+
+    /** Returns the variance function V(μ): the variance of one observation when μ is known. */
+    default double observationVariance(double mean) {
+        return sampling(mean, 1).variance();
+    }
+
+    /** Returns the distribution of the total of a future sample of this size, above zero. */
+    default Distribution predictive(double size) {
+        return new Predictive(this, size);
+    }
+
+    /**
+     * Returns the log-likelihood of μ: by default the log probability, or density, of the total given the size. A family
+     * may add any term that depends on the data alone.
+     */
+    default double logLikelihood(double mean, Statistic data) {
+        return data.size() == 0 ? 0 : sampling(mean, data.size()).logDensity(data.total());
+    }
+
+    /** Returns the logarithm of the {@linkplain #logLikelihood likelihood} averaged over this belief. */
+    default double logMarginalLikelihood(Statistic data) {
+        Belief posterior = update(data);
+        double at = Predictive.typicalMean(posterior);
+        return logLikelihood(at, data) + Predictive.logDensityRatio(this, posterior, at);
+    }
+}

@@ -1,0 +1,116 @@
+package org.seqbayes.core;
+
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * The predictive distribution of a future total, in any family. Its density is Bayes' theorem read backwards:
+ * sampling density × prior ÷ posterior, which is the same at every μ.
+ */
+final class Predictive implements Distribution {
+    /** Up to this many terms a discrete tail is summed; beyond, it is integrated over μ. */
+    private static final int MOST_TERMS = 2000;
+
+    private final Belief belief;
+    private final double size;
+
+    Predictive(Belief belief, double size) {
+        this.belief = belief;
+        this.size = Require.positive("size", size);
+    }
+
+    /** Returns a value of μ at which the belief's density is well inside the range of doubles. */
+    static double typicalMean(Belief belief) {
+        double mean = belief.mean();
+        return Double.isFinite(mean) ? mean : belief.distribution().quantile(0.5);
+    }
+
+    static double logDensityRatio(Belief prior, Belief posterior, double at) {
+        return prior.distribution().logDensity(at) - posterior.distribution().logDensity(at);
+    }
+
+    private Distribution typical() {
+        return belief.sampling(typicalMean(belief), size);
+    }
+
+    @Override
+    public double mean() {
+        return size * belief.mean();
+    }
+
+    @Override
+    public double variance() {
+        double variance = belief.variance();
+        return Double.isInfinite(variance) ? variance : size * (belief.weight() + size) * variance;
+    }
+
+    @Override
+    public double logDensity(double x) {
+        if (Double.isInfinite(x) || typical().logDensity(x) == Double.NEGATIVE_INFINITY) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Belief posterior = belief.update(new Statistic(size, x));
+        double at = typicalMean(posterior);
+        return belief.sampling(at, size).logDensity(x) + logDensityRatio(belief, posterior, at);
+    }
+
+    @Override
+    public double cdf(double x) {
+        if (Require.number("x", x) >= highest()) {
+            return 1;
+        }
+        return isDiscrete() && x - lowest() < MOST_TERMS ? sum(lowest(), x) : average(given -> given.cdf(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        if (Require.number("x", x) < lowest()) {
+            return 1;
+        }
+        return isDiscrete() && highest() - x < MOST_TERMS
+                ? sum(Math.floor(x) + 1, highest())
+                : average(given -> given.survival(x));
+    }
+
+    private double sum(double from, double to) {
+        double sum = 0;
+        for (int step = 0; from + step <= to; step++) {
+            sum += density(from + step);
+        }
+        return Math.min(sum, 1);
+    }
+
+    private double average(ToDoubleFunction<Distribution> tail) {
+        Distribution means = belief.distribution();
+        return Math.min(1, Quadrature.expectation(means, mean -> tail.applyAsDouble(given(means, mean)), 1e-10));
+    }
+
+    /** A draw or an extreme quantile can round to the edge of the support, where a family may have no sample. */
+    private Distribution given(Distribution means, double mean) {
+        return belief.sampling(
+                Math.min(Math.max(mean, Math.nextUp(means.lowest())), Math.nextDown(means.highest())), size);
+    }
+
+    @Override
+    public double lowest() {
+        return typical().lowest();
+    }
+
+    @Override
+    public double highest() {
+        return typical().highest();
+    }
+
+    @Override
+    public boolean isDiscrete() {
+        return typical().isDiscrete();
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+        Distribution means = belief.distribution();
+        return given(means, means.draw(random)).draw(random);
+    }
+}

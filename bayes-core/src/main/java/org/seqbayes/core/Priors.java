@@ -1,0 +1,98 @@
+package org.seqbayes.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.seqbayes.core.families.BetaBinomial;
+import org.seqbayes.core.families.ExponentialLifetimes;
+import org.seqbayes.core.families.GammaPoisson;
+import org.seqbayes.core.families.NormalNormal;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+
+/** Makes priors: of the built-in families by method, and of every registered family by name. */
+public final class Priors {
+    private Priors() {}
+
+    /** Returns the prior for pass/fail trials that is worth these successes and failures, both above zero. */
+    public static PassFailBelief beta(double successes, double failures) {
+        return new BetaBinomial().prior(successes, failures);
+    }
+
+    /** Returns the normal prior for the mean of measurements whose standard deviation, {@code noise}, is known. */
+    public static GaussianBelief normal(double mean, double sd, double noise) {
+        return new NormalNormal().prior(mean, sd, noise);
+    }
+
+    /** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
+    public static Belief gamma(double shape, double rate) {
+        return new GammaPoisson().prior(shape, rate);
+    }
+
+    /** Returns the prior for an exponential mean life. Its mean is scale/(shape − 1), and infinite for shape ≤ 1. */
+    public static LifetimeBelief inverseGamma(double shape, double scale) {
+        return new ExponentialLifetimes().prior(shape, scale);
+    }
+
+    /** Returns the families that {@link ServiceLoader} finds: the built-in ones, and those of other jars. */
+    public static List<Family> families() {
+        return ServiceLoader.load(Family.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    /** Returns the registered family with this name, in any letter case. */
+    public static Family family(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT);
+        List<Family> families = families();
+        List<Family> found =
+                families.stream().filter(f -> f.name().equals(wanted)).toList();
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("no prior family is named '" + name + "'; the families are "
+                    + families.stream().map(Priors::syntax).collect(Collectors.joining("  ")));
+        }
+        Require.that(found.size() == 1, "%s families on the class path are named '%s'", found.size(), name);
+        return found.get(0);
+    }
+
+    /** Returns the prior that a text such as {@code beta:1,1} or {@code inverse-gamma:2,500} describes. */
+    public static Belief parse(String spec) {
+        String[] parts = spec.split(":", 2);
+        Family family = family(parts[0]);
+        List<String> written = parts.length < 2 ? List.of() : Arrays.asList(parts[1].split(",", -1));
+        List<Double> defaults = family.parameterDefaults();
+        int missing = family.parameterNames().size() - written.size();
+        Require.that(missing >= 0 && missing <= defaults.size(), "prior '%s' must be written %s", spec, syntax(family));
+        try {
+            List<Double> values = new ArrayList<>();
+            for (String text : written) {
+                values.add(Numbers.parse(family.parameterNames().get(values.size()), text));
+            }
+            values.addAll(defaults.subList(defaults.size() - missing, defaults.size()));
+            return family.prior(values.stream().mapToDouble(v -> v).toArray());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("prior '" + spec + "' is impossible: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns a belief in words, such as {@code inverse-gamma (shape 2, scale 500)}, to six digits. */
+    public static String describe(Belief belief) {
+        List<String> names = belief.family().parameterNames();
+        StringJoiner words = new StringJoiner(", ", belief.family().name() + " (", ")");
+        for (int i = 0; i < names.size(); i++) {
+            words.add(names.get(i) + " " + Numbers.rounded(belief.parameters().get(i), 6));
+        }
+        return words.toString();
+    }
+
+    private static String syntax(Family family) {
+        List<String> names = family.parameterNames();
+        int required = names.size() - family.parameterDefaults().size();
+        return family.name() + ":" + String.join(",", names.subList(0, required))
+                + names.stream().skip(required).map(name -> "[," + name + "]").collect(Collectors.joining());
+    }
+}

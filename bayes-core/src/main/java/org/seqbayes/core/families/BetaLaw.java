@@ -1,0 +1,42 @@
+package org.seqbayes.core.families;
+
+import java.util.random.RandomGenerator;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Draws;
+
+/** The beta distribution. */
+final class BetaLaw extends LazyLaw {
+    private final double first;
+    private final double second;
+
+    BetaLaw(double first, double second) {
+        this.first = first;
+        this.second = second;
+    }
+
+    @Override
+    Distribution create() {
+        return Distribution.of(BetaDistribution.of(first, second));
+    }
+
+    @Override
+    public double mean() {
+        return first / (first + second);
+    }
+
+    @Override
+    public double variance() {
+        return mean() * (second / (first + second)) / (first + second + 1);
+    }
+
+    @Override
+    public double highest() {
+        return 1;
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+        return Draws.beta(random, first, second);
+    }
+}
