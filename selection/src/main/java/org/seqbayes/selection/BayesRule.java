@@ -1,0 +1,132 @@
+package org.seqbayes.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * The Bayes rule of Gupta and Liang (1992): choose the group with the least posterior expected loss. Groups are
+ * independent. Probabilities and losses come from quadrature, to 1e-6, in time linear in the number of groups.
+ */
+public final class BayesRule {
+    /** The most groups that can be compared. */
+    public static final int MAX_GROUPS = 10_000;
+
+    /** The most groups where each takes a double integral: under an unknown shape, or a loss not linear or zero-one. */
+    public static final int MAX_GROUPS_NESTED = 1000;
+
+    /** Losses found by quadrature tie when they agree to this share. */
+    private static final double LOSS_TIE = 1e-9;
+
+    private final Loss loss;
+    private final Goal goal;
+
+    private BayesRule(Loss loss, Goal goal) {
+        this.loss = loss;
+        this.goal = goal;
+    }
+
+    /** Returns the rule for a loss, with the largest mean as best. */
+    public static BayesRule of(Loss loss) {
+        return new BayesRule(loss, Goal.LARGEST);
+    }
+
+    /** Returns this rule with another goal. */
+    public BayesRule withGoal(Goal goal) {
+        return new BayesRule(loss, goal);
+    }
+
+    /** Returns the loss. */
+    public Loss loss() {
+        return loss;
+    }
+
+    /** Returns the goal. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Selects among posteriors of any one family. */
+    public Selection select(Map<String, ? extends Belief> posteriors) {
+        List<String> names = Groups.names(posteriors);
+        List<Belief> beliefs = List.copyOf(posteriors.values());
+        List<String> families = beliefs.stream()
+                .map(belief -> belief.family().name())
+                .distinct()
+                .toList();
+        Require.that(families.size() == 1, "groups must have priors of one family, but have %s", families);
+        return select(names, Contest.ofBeliefs(beliefs, goal));
+    }
+
+    /** Selects on mean life, given each group's lifetimes and model. */
+    public Selection select(Map<String, Lifetimes> data, Map<String, LifeModel> models) {
+        List<String> names = Groups.names(data);
+        List<Lifetimes> samples = List.copyOf(data.values());
+        List<LifeModel> matched = Groups.matching(names, models, "prior");
+        List<Distribution> posteriors = IntStream.range(0, names.size())
+                .mapToObj(i -> matched.get(i).meanLife(samples.get(i)))
+                .toList();
+        return select(names, Contest.of(posteriors, goal));
+    }
+
+    /** Returns only each group's probability of being best, in order, for any continuous posteriors. */
+    public List<Double> probabilitiesBest(List<? extends Distribution> posteriors) {
+        Require.within("the number of groups", posteriors.size(), 2, MAX_GROUPS);
+        return Arrays.stream(Contest.of(posteriors, goal).probabilities())
+                .boxed()
+                .toList();
+    }
+
+    private Selection select(List<String> names, Contest contest) {
+        List<Distribution> posteriors =
+                IntStream.range(0, names.size()).mapToObj(contest::posterior).toList();
+        check(names, posteriors);
+        double[] losses = contest.expectedLosses(loss);
+        int[] chosen = loss.equals(Loss.LINEAR) ? Groups.leaders(contest.means(), Groups.TIE) : least(losses);
+        return assemble(names, chosen, posteriors, contest.probabilities(), losses, Figure::exact);
+    }
+
+    static Selection assemble(
+            List<String> names,
+            int[] chosen,
+            List<Distribution> posteriors,
+            double[] probabilities,
+            double[] losses,
+            DoubleFunction<Figure> figure) {
+        List<Selection.Group> groups = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            groups.add(new Selection.Group(
+                    names.get(i), posteriors.get(i), figure.apply(probabilities[i]), figure.apply(losses[i])));
+        }
+        return new Selection(Groups.named(names, chosen), groups);
+    }
+
+    static int[] least(double[] losses) {
+        return Groups.leaders(Arrays.stream(losses).map(loss -> -loss).toArray(), LOSS_TIE);
+    }
+
+    /** Refuses a loss that has no expectation under these distributions, or too many groups for it. */
+    void check(List<String> names, List<Distribution> distributions) {
+        if (!loss.equals(Loss.LINEAR) && !loss.equals(Loss.ZERO_ONE)) {
+            Require.within("the number of groups under the " + loss + " loss", names.size(), 2, MAX_GROUPS_NESTED);
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (loss.equals(Loss.LINEAR)
+                    && Double.isInfinite(distributions.get(i).mean())) {
+                throw loss.infinite("group '" + names.get(i) + "' has an infinite mean");
+            }
+            if (loss.equals(Loss.SQUARED)
+                    && Double.isInfinite(distributions.get(i).variance())) {
+                throw loss.infinite("group '" + names.get(i) + "' has an infinite variance");
+            }
+        }
+    }
+}

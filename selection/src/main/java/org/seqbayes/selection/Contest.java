@@ -1,0 +1,248 @@
+package org.seqbayes.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * Probabilities of being best and expected losses of independent posteriors, by quadrature over the value of the best.
+ *
+ * <p>That value has distribution G = ΠFᵢ, and group i is best with probability ∫G·fᵢ/Fᵢ. One grid serves all groups, so
+ * the cost is linear in their number. The probabilities in each panel must add up to the rise of G across it, which
+ * reveals any sharp posterior that the nodes have missed.
+ */
+final class Contest {
+    private static final double TOLERANCE = 1e-8;
+
+    /** The loosest tolerance, for posteriors of billions of observations, whose tails carry rounding errors. */
+    private static final double LOOSEST = 3e-7;
+
+    /** The probability left out at each end when integrating probabilities, and when integrating losses. */
+    private static final double NEGLIGIBLE = 1e-11;
+
+    private static final double REMOTE = 1e-60;
+
+    private final List<Law> laws;
+    private final double[] means;
+    private final int leader;
+
+    private Contest(List<Law> laws) {
+        this.laws = laws;
+        boolean nearOne = laws.stream().anyMatch(law -> law.distribution().mean() > 0.5);
+        means = laws.stream().mapToDouble(law -> law.mean(nearOne)).toArray();
+        leader = Groups.leaders(means, 0)[0];
+    }
+
+    static Contest ofBeliefs(List<? extends Belief> beliefs, Goal goal) {
+        if (!beliefs.stream().allMatch(PassFailBelief.class::isInstance)) {
+            return of(beliefs.stream().map(Belief::distribution).toList(), goal);
+        }
+        return new Contest(beliefs.stream()
+                .map(b -> new Law(
+                        b.distribution(), ((PassFailBelief) b).complement().distribution(), true, goal.sign()))
+                .toList());
+    }
+
+    static Contest of(List<? extends Distribution> posteriors, Goal goal) {
+        Require.that(posteriors.stream().noneMatch(Distribution::isDiscrete), "posteriors must be continuous");
+        boolean positive = posteriors.stream().allMatch(posterior -> posterior.lowest() >= 0);
+        return new Contest(posteriors.stream()
+                .map(posterior -> new Law(posterior, null, positive, goal.sign()))
+                .toList());
+    }
+
+    Distribution posterior(int group) {
+        return laws.get(group).distribution();
+    }
+
+    /** Returns the posterior means, signed so that larger is better and perhaps all shifted alike. */
+    double[] means() {
+        return means.clone();
+    }
+
+    double[] probabilities() {
+        double[] integrals = Quadrature.integrate(
+                laws.size() + 1, this::shares, this::allBelow, tolerance(TOLERANCE), points(NEGLIGIBLE, false));
+        return Arrays.stream(integrals, 1, integrals.length)
+                .map(p -> Math.min(p, 1))
+                .toArray();
+    }
+
+    /** Returns each group's expected loss. The caller has checked the moments that a built-in loss needs. */
+    double[] expectedLosses(Loss loss) {
+        if (loss.equals(Loss.ZERO_ONE)) {
+            return Arrays.stream(probabilities()).map(p -> 1 - p).toArray();
+        }
+        Law axis = laws.get(leader);
+        double unit = axis.value(axis.upperQuantile(0.01)) - axis.value(axis.quantile(0.01));
+        if (loss.equals(Loss.LINEAR)) {
+            double centre = axis.mean(false);
+            double[] shares = new double[laws.size() + 1];
+            double regret = expect(1, unit, loss, (z, values) -> {
+                shares(z, shares);
+                values[0] = shares[0];
+                values[1] = shares[0] == 0 ? 0 : shares[0] * (axis.value(z) - centre);
+            })[0];
+            return Arrays.stream(means)
+                    .map(mean -> Math.max(regret, 0) + (means[leader] - mean))
+                    .toArray();
+        }
+        double tolerance = tolerance(TOLERANCE / 10) / 10;
+        List<DoubleUnaryOperator> shortfalls =
+                laws.stream().map(law -> shortfall(law, loss, tolerance)).toList();
+        return expect(laws.size(), loss.at(unit), loss, (z, values) -> {
+            shares(z, values);
+            // The density of another group being best at z. A difference would be noise where one group has it all.
+            double[] later = new double[values.length];
+            for (int i = laws.size() - 1; i > 0; i--) {
+                later[i] = later[i + 1] + values[i + 1];
+            }
+            double earlier = 0;
+            for (int i = 1; i <= laws.size(); i++) {
+                double others = earlier + later[i];
+                earlier += values[i];
+                values[i] = others > 0 ? others * shortfalls.get(i - 1).applyAsDouble(z) : 0;
+            }
+        });
+    }
+
+    private double tolerance(double wanted) {
+        double sharpest = laws.stream().mapToDouble(Law::sharpness).max().orElseThrow();
+        return Math.max(wanted, Math.min(LOOSEST, 1e-16 * sharpest));
+    }
+
+    /** Integrates functions 1 to count, whose size is about {@code unit}; function 0 is the density of the best. */
+    private double[] expect(int count, double unit, Loss loss, Quadrature.Functions functions) {
+        double scale = unit > 0 && Double.isFinite(unit) ? unit : 1;
+        double[] points = points(REMOTE, true);
+        double[] integrals = new double[count];
+        addTails(functions, points[0], points[0] - points[1], loss, integrals);
+        addTails(
+                functions,
+                points[points.length - 1],
+                points[points.length - 1] - points[points.length - 2],
+                loss,
+                integrals);
+        double[] body = Quadrature.integrate(
+                count + 1,
+                (z, values) -> {
+                    functions.evaluate(z, values);
+                    for (int i = 1; i <= count; i++) {
+                        values[i] /= scale;
+                    }
+                },
+                this::allBelow,
+                tolerance(TOLERANCE / 10),
+                points);
+        Arrays.setAll(integrals, i -> integrals[i] + scale * body[i + 1]);
+        return integrals;
+    }
+
+    /** Adds what lies beyond an end, where a heavy tail decays exponentially in z and any other adds nothing. */
+    private static void addTails(Quadrature.Functions functions, double end, double outward, Loss loss, double[] sums) {
+        double[] near = new double[sums.length + 1];
+        double[] far = new double[sums.length + 1];
+        double step = outward / 16;
+        functions.evaluate(end, near);
+        functions.evaluate(end + step, far);
+        for (int i = 0; i < sums.length; i++) {
+            if (far[i + 1] != 0 && near[i + 1] != 0) {
+                double decay = Math.log(near[i + 1] / far[i + 1]);
+                if (!(decay > 1e-7) || Double.isInfinite(near[i + 1])) {
+                    throw loss.infinite("it grows as fast as a posterior's tail falls");
+                }
+                sums[i] += near[i + 1] * Math.abs(step) / decay;
+            }
+        }
+    }
+
+    /** Returns the function that gives a group's expected loss when another group is best, with the value at z. */
+    private static DoubleUnaryOperator shortfall(Law law, Loss loss, double tolerance) {
+        double[] marks = DoubleStream.concat(
+                        DoubleStream.of(REMOTE, 1e-15, 1e-4, 0.5).map(law::quantile),
+                        DoubleStream.of(1e-4, 1e-15).map(law::upperQuantile))
+                .toArray();
+        return z -> {
+            double below = law.below(z);
+            if (z <= marks[0] || below == 0) {
+                return 0;
+            }
+            double best = law.value(z);
+            double top = Math.min(z, marks[marks.length - 1]);
+            DoubleUnaryOperator weighted = u -> loss.at(best - law.value(u)) * law.density(u);
+            if (Double.isInfinite(loss.at(best - law.value(marks[0])))) {
+                throw loss.infinite("it overflows within a posterior's range");
+            }
+            double[] points = DoubleStream.concat(Arrays.stream(marks).filter(m -> m < top), DoubleStream.of(top))
+                    .toArray();
+            double[] tail = new double[1];
+            addTails((u, values) -> values[1] = weighted.applyAsDouble(u), marks[0], marks[0] - marks[1], loss, tail);
+            return (tail[0] + Quadrature.integrate(weighted, tolerance, points)) / below;
+        };
+    }
+
+    /** Writes the density of the best at z, and after it the part of that density that each group contributes. */
+    private void shares(double z, double[] shares) {
+        double all = 1;
+        for (int i = 0; i < laws.size() && all > 0; i++) {
+            double below = laws.get(i).below(z);
+            all = below < 1e-200 ? 0 : all * below;
+            shares[i + 1] = laws.get(i).density(z) / below;
+        }
+        shares[0] = 0;
+        for (int i = 1; i < shares.length; i++) {
+            shares[i] = all > 0 ? all * shares[i] : 0;
+            shares[0] += shares[i];
+        }
+    }
+
+    private double allBelow(double z) {
+        double all = 1;
+        for (int i = 0; i < laws.size() && all > 0; i++) {
+            all *= laws.get(i).below(z);
+        }
+        return all;
+    }
+
+    /** Returns at least the probability that the best lies beyond z, upwards or downwards. */
+    private double beyond(double z, int direction) {
+        return direction < 0
+                ? allBelow(z)
+                : laws.stream().mapToDouble(law -> law.above(z)).sum();
+    }
+
+    /** Lays panels of doubling width outwards from the leader's median, until so little probability is left. */
+    private double[] points(double left, boolean trimmed) {
+        Law anchor = laws.get(leader);
+        double centre = anchor.quantile(0.5);
+        double width = Math.max(anchor.quantile(0.98) - anchor.quantile(0.02), 8 * Math.ulp(centre));
+        List<Double> points = new ArrayList<>(List.of(centre));
+        for (int direction : new int[] {-1, 1}) {
+            double inner = centre;
+            double outer = centre + direction * width;
+            while (beyond(outer, direction) > left) {
+                points.add(outer);
+                inner = outer;
+                outer += outer - centre;
+            }
+            // Overshooting far into a heavy tail would overflow a loss.
+            for (int halvings = 0; trimmed && halvings < 8; halvings++) {
+                double middle = (inner + outer) / 2;
+                if (beyond(middle, direction) > left) {
+                    inner = middle;
+                } else {
+                    outer = middle;
+                }
+            }
+            points.add(outer);
+        }
+        return points.stream().mapToDouble(z -> z).sorted().toArray();
+    }
+}

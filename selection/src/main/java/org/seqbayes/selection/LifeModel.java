@@ -1,0 +1,113 @@
+package org.seqbayes.selection;
+
+import java.util.Collection;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Require;
+
+/** One group's lifetime distribution and prior: what turns its data into a posterior for its mean life. */
+public final class LifeModel {
+    private final double shape;
+    private final Function<Statistic, Distribution> posterior;
+
+    private LifeModel(double shape, Function<Statistic, Distribution> posterior) {
+        this.shape = shape;
+        this.posterior = posterior;
+    }
+
+    /** Returns exponential lifetimes with the conjugate prior. */
+    public static LifeModel exponential(LifetimeBelief prior) {
+        return new LifeModel(1, data -> prior.update(data).distribution());
+    }
+
+    /**
+     * Returns exponential lifetimes with any prior on the mean life, handled by quadrature.
+     *
+     * @param logDensity the logarithm of the prior density, up to a constant; called from several threads at once
+     * @param lowest the smallest possible mean life, 0 or more
+     * @param highest the largest, which may be infinite
+     */
+    public static LifeModel exponential(DoubleUnaryOperator logDensity, double lowest, double highest) {
+        return new LifeModel(1, new DensityPrior(logDensity, lowest, highest)::posterior);
+    }
+
+    /** Returns exponential lifetimes with a continuous distribution of positive values as the prior on the mean life. */
+    public static LifeModel exponential(Distribution prior) {
+        return exponential(prior::logDensity, prior.lowest(), prior.highest());
+    }
+
+    /**
+     * Returns Weibull lifetimes of known shape β. The prior is on θ = scale^β, the mean of the exponential quantity x^β,
+     * and the mean life is Γ(1 + 1/β)·θ^(1/β).
+     */
+    public static LifeModel weibull(double shape, LifetimeBelief prior) {
+        Require.within("shape", shape, UnknownShape.LOWEST, UnknownShape.HIGHEST);
+        return new LifeModel(shape, data -> {
+            LifetimeBelief belief = prior.update(data);
+            return WeibullMeanLife.of(shape, belief.shape(), Math.log(belief.scale()));
+        });
+    }
+
+    /**
+     * Returns the prior to use when there is none: inverse-gamma(2, M), where M is the total of time^shape over all
+     * groups per failure. It weighs as much as one failure and does not depend on the time unit. Because it is taken from
+     * the data, it cannot serve the early rule.
+     *
+     * @param shape the Weibull shape; 1 for exponential lifetimes
+     */
+    public static LifetimeBelief defaultPrior(Collection<Lifetimes> groups, double shape) {
+        Statistic all =
+                groups.stream().map(group -> onClock(group, shape).statistic()).reduce(Statistic.NONE, Statistic::plus);
+        requireScale(all.size(), all.total());
+        return Priors.inverseGamma(2, all.total() / all.size());
+    }
+
+    static void requireScale(double failures, double time) {
+        Require.that(
+                failures > 0 && time > 0,
+                "prior is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
+                failures > 0 ? "no time on test" : "no failure at all");
+    }
+
+    /** Returns the posterior distribution of the mean life. */
+    public Distribution meanLife(Lifetimes data) {
+        return meanLife(onClock(data, shape).statistic());
+    }
+
+    /** The same, from failures and the total of {@link #clock} over the units. */
+    Distribution meanLife(Statistic data) {
+        return posterior.apply(data);
+    }
+
+    /** Returns a time on the scale on which lifetimes are exponential. */
+    double clock(double time) {
+        return clock(time, shape);
+    }
+
+    Lifetimes onClock(Lifetimes data) {
+        return onClock(data, shape);
+    }
+
+    private static double clock(double time, double shape) {
+        return shape == 1 ? time : Math.pow(time, shape);
+    }
+
+    private static Lifetimes onClock(Lifetimes data, double shape) {
+        if (shape == 1) {
+            return data;
+        }
+        Lifetimes.Builder builder = Lifetimes.builder();
+        for (Lifetimes.Entry entry : data.entries()) {
+            double time = clock(entry.time(), shape);
+            Require.that(
+                    time < 1e280, "time %s to the power %s overflows; use a larger time unit", entry.time(), shape);
+            builder.failed(time, entry.failures()).survived(time, entry.survivors());
+        }
+        return builder.build();
+    }
+}

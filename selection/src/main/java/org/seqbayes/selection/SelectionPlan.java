@@ -1,0 +1,225 @@
+package org.seqbayes.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
+
+/**
+ * A type-I censored test of exponential lifetimes, before it is run. Every rule is simulated on the same data, with ties
+ * broken at random. The true mean lives are drawn from the priors unless they are stated.
+ */
+public final class SelectionPlan {
+    /** The most work in one simulation, counted in lifetimes drawn; a quadrature counts as many. */
+    public static final double MAX_WORK = 4e9;
+
+    private static final List<String> RULES = List.of("bayes", "early", "largest-estimate", "fewest-failures");
+
+    private final List<String> names;
+    private final List<LifetimeBelief> priors;
+    private final double endTime;
+    private final List<Double> means;
+    private final BayesRule rule;
+    private final double subsetConfidence;
+
+    /**
+     * How one rule does.
+     *
+     * @param name {@code bayes}, {@code early}, {@code largest-estimate} or {@code fewest-failures}
+     * @param correctSelection the chance that it picks a best group
+     * @param expectedLoss under the plan's loss
+     */
+    public record Performance(String name, Figure correctSelection, Figure expectedLoss) {}
+
+    /**
+     * What to expect of the test.
+     *
+     * @param units in each group
+     * @param rules each rule that picks one group; the early rule picks as the Bayes rule does under the linear loss
+     * @param timeSaved by the early rule, against running to the end time
+     * @param subsetHoldsBest the chance that Gupta's subset, which promises nothing on such data, holds a best group
+     * @param subsetSize the mean number of groups in it
+     */
+    public record Characteristics(
+            long units, List<Performance> rules, Figure timeSaved, Figure subsetHoldsBest, Figure subsetSize) {}
+
+    private SelectionPlan(
+            List<String> names,
+            List<LifetimeBelief> priors,
+            double endTime,
+            List<Double> means,
+            BayesRule rule,
+            double subsetConfidence) {
+        this.names = names;
+        this.priors = priors;
+        this.endTime = endTime;
+        this.means = means;
+        this.rule = rule;
+        this.subsetConfidence = subsetConfidence;
+    }
+
+    /** Returns the test of groups with these priors, under the linear loss and with a 90 % subset. */
+    public static SelectionPlan of(Map<String, ? extends LifetimeBelief> priors, double endTime) {
+        return new SelectionPlan(
+                Groups.names(priors),
+                List.copyOf(priors.values()),
+                Require.positive("endTime", endTime),
+                List.of(),
+                BayesRule.of(Loss.LINEAR),
+                0.9);
+    }
+
+    /** Returns this test with the true mean lives stated, one for each group in order. */
+    public SelectionPlan withMeans(List<Double> means) {
+        Require.that(means.size() == names.size(), "means has %s values for %s groups", means.size(), names.size());
+        means.forEach(mean -> Require.positive("means", mean));
+        return new SelectionPlan(names, priors, endTime, List.copyOf(means), rule, subsetConfidence);
+    }
+
+    /** Returns this test with another loss and goal. */
+    public SelectionPlan withRule(BayesRule rule) {
+        return new SelectionPlan(names, priors, endTime, means, rule, subsetConfidence);
+    }
+
+    /** Returns this test with another confidence for Gupta's subset. */
+    public SelectionPlan withSubsetConfidence(double confidence) {
+        IndifferenceZone.check(names.size(), confidence);
+        return new SelectionPlan(names, priors, endTime, means, rule, confidence);
+    }
+
+    /** Simulates the test with so many units in each group. */
+    public Characteristics characteristics(long units, Simulation simulation) {
+        Require.within("units", units, 1, mostUnits(simulation));
+        Map<String, LifeModel> models = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            models.put(names.get(i), LifeModel.exponential(priors.get(i)));
+        }
+        EarlyRule early = EarlyRule.of(models, endTime).withGoal(rule.goal());
+        Map<Long, Double> constants = new ConcurrentHashMap<>();
+        int extra = 2 * RULES.size();
+        List<Figure> figures = simulation.means(extra + 3, (random, out) -> {
+            Run run = new Run(random, units);
+            EarlyRule.Monitor monitor = early.replay(run.data, endTime);
+            List<int[]> choices = List.of(
+                    run.bayesChoice(),
+                    monitor.remaining(),
+                    ClassicalChoices.largestEstimate(run.data, rule.goal()),
+                    ClassicalChoices.fewestFailures(run.data, rule.goal()));
+            for (int i = 0; i < choices.size(); i++) {
+                double gap = run.gap(choices.get(i));
+                out[2 * i] = gap == 0 ? 1 : 0;
+                out[2 * i + 1] = rule.loss().at(gap);
+            }
+            double constant = constants.computeIfAbsent(
+                    ClassicalChoices.fewest(run.data),
+                    failures -> IndifferenceZone.subsetConstant(names.size(), failures, subsetConfidence, rule.goal()));
+            int[] subset = ClassicalChoices.subset(run.data, rule.goal(), constant);
+            out[extra] = endTime - monitor.decidedAt().orElseThrow();
+            out[extra + 1] = Arrays.stream(subset).anyMatch(i -> run.gap(new int[] {i}) == 0) ? 1 : 0;
+            out[extra + 2] = subset.length;
+        });
+        List<Performance> rules = IntStream.range(0, RULES.size())
+                .mapToObj(i -> new Performance(RULES.get(i), figures.get(2 * i), figures.get(2 * i + 1)))
+                .toList();
+        return new Characteristics(units, rules, figures.get(extra), figures.get(extra + 1), figures.get(extra + 2));
+    }
+
+    /**
+     * Returns the fewest units in each group at which the Bayes rule's simulated chance of a correct selection reaches a
+     * target. It bisects on common random numbers, so it is as uncertain as that chance.
+     */
+    public long fewestUnits(double target, Simulation simulation) {
+        Require.probability("target", target);
+        long most = mostUnits(simulation);
+        long enough = 1;
+        for (double chance = chance(enough, simulation); chance < target; chance = chance(enough, simulation)) {
+            Require.that(
+                    2 * enough <= most / 8,
+                    "target %s is out of reach: %s units in each group give %s, and more would take too long to simulate;"
+                            + " lower the target or the replications, or test for longer",
+                    target,
+                    enough,
+                    Numbers.rounded(chance, 4));
+            enough *= 2;
+        }
+        return Roots.firstWhole(units -> chance(units, simulation) >= target, enough / 2 + 1, enough);
+    }
+
+    private double chance(long units, Simulation simulation) {
+        return simulation
+                .means(1, (random, out) -> {
+                    Run run = new Run(random, units);
+                    out[0] = run.gap(run.bayesChoice()) == 0 ? 1 : 0;
+                })
+                .get(0)
+                .value();
+    }
+
+    private long mostUnits(Simulation simulation) {
+        rule.check(names, priors.stream().map(LifetimeBelief::distribution).toList());
+        double overhead = rule.loss().equals(Loss.LINEAR) ? 200 : rule.loss().equals(Loss.ZERO_ONE) ? 5000 : 300_000;
+        double most = MAX_WORK / names.size() / (double) simulation.replications() - overhead;
+        Require.that(
+                most >= 100,
+                "replications must be at most %s for %s groups under the %s loss, but is %s",
+                Math.floor(MAX_WORK / names.size() / (overhead + 100)),
+                names.size(),
+                rule.loss(),
+                simulation.replications());
+        return (long) Math.min(most, 1e7);
+    }
+
+    /** One simulated test. Each group draws from its own stream, so tests of different sizes stay alike. */
+    private final class Run {
+        final double[] truth = new double[names.size()];
+        final List<Lifetimes> data = new ArrayList<>();
+        final double tieBreak;
+
+        Run(RandomGenerator random, long units) {
+            long seed = random.nextLong();
+            tieBreak = random.nextDouble();
+            for (int i = 0; i < truth.length; i++) {
+                RandomGenerator stream = Simulation.stream(seed, i);
+                double mean = means.isEmpty() ? priors.get(i).distribution().draw(stream) : means.get(i);
+                truth[i] = rule.goal().sign() * mean;
+                Lifetimes.Builder sample = Lifetimes.builder();
+                long running = units;
+                double time = mean * stream.nextExponential() / (double) running;
+                while (time < endTime) {
+                    sample.failed(time, 1);
+                    time = --running == 0 ? endTime : time + mean * stream.nextExponential() / (double) running;
+                }
+                data.add(sample.survived(endTime, running).build());
+            }
+        }
+
+        int[] bayesChoice() {
+            List<Distribution> posteriors = IntStream.range(0, truth.length)
+                    .mapToObj(i -> priors.get(i).update(data.get(i).statistic()).distribution())
+                    .toList();
+            Contest contest = Contest.of(posteriors, rule.goal());
+            return rule.loss().equals(Loss.LINEAR)
+                    ? Groups.leaders(contest.means(), Groups.TIE)
+                    : BayesRule.least(contest.expectedLosses(rule.loss()));
+        }
+
+        /** How far the group drawn from those tied falls short of the best. */
+        double gap(int[] tied) {
+            double best = Arrays.stream(truth).max().orElseThrow();
+            double chosen = truth[tied[(int) (tieBreak * tied.length)]];
+            return chosen == best ? 0 : best - chosen;
+        }
+    }
+}
