@@ -1,0 +1,72 @@
+package org.seqbayes.allocation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Require;
+
+/** Tests to make together, before looking at any result: a number for each component, in the problem's order. */
+public final class Batch {
+    private final int[] tests;
+    private final int stage;
+
+    Batch(int[] tests, int stage) {
+        this.tests = tests;
+        this.stage = stage;
+    }
+
+    /** Returns a batch, as stage 1. A batch with no tests ends a design. */
+    public static Batch of(int... tests) {
+        int[] copy = tests.clone();
+        Arrays.stream(copy).forEach(count -> Require.atLeast("tests", count, 0));
+        return new Batch(copy, 1);
+    }
+
+    /** Returns this batch with another stage number. */
+    public Batch withStage(int stage) {
+        return new Batch(tests, Require.atLeast("stage", stage, 1));
+    }
+
+    /** Returns the tests of each component. */
+    public List<Integer> tests() {
+        return Arrays.stream(tests).boxed().toList();
+    }
+
+    /** Returns the stage of the design that this batch is, or completes, counted from 1. */
+    public int stage() {
+        return stage;
+    }
+
+    /** Returns whether there is no test. */
+    public boolean isEmpty() {
+        for (int count : tests) {
+            if (count > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The array itself, which must not be changed. */
+    int[] counts(Problem problem) {
+        if (tests.length != problem.size()) {
+            throw new IllegalArgumentException(this + " must have a number for each of " + problem.names());
+        }
+        return tests;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Batch batch && stage == batch.stage && Arrays.equals(tests, batch.tests);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * stage + Arrays.hashCode(tests);
+    }
+
+    @Override
+    public String toString() {
+        return "stage " + stage + " " + Arrays.toString(tests);
+    }
+}

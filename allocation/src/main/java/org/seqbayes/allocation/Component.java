@@ -1,0 +1,31 @@
+package org.seqbayes.allocation;
+
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * Something that can be tested. One test is one observation: a trial, a measurement, a unit of exposure, or a unit run
+ * to failure.
+ *
+ * @param name not blank
+ * @param prior with a finite variance
+ * @param cost of one test, in the unit of the budget
+ */
+public record Component(String name, Belief prior, double cost) {
+    /** Checks the component. */
+    public Component {
+        Require.that(!name.isBlank(), "a component needs a name");
+        Require.positive("cost of component '" + name + "'", cost);
+        Require.that(
+                Double.isFinite(prior.variance()),
+                "component '%s' has an infinite prior variance, so every design's risk is infinite; %s needs more weight",
+                name,
+                Priors.describe(prior));
+    }
+
+    /** Returns a component whose tests cost 1. */
+    public static Component of(String name, Belief prior) {
+        return new Component(name, prior, 1);
+    }
+}

@@ -1,0 +1,233 @@
+package org.seqbayes.allocation;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.function.LongPredicate;
+import org.seqbayes.core.internal.Roots;
+
+/**
+ * The search for the best fixed design: a good first answer, then branch and bound on ranges of tests.
+ *
+ * <p>The risk's slope in each leftover variance only grows with more tests. So within ranges [low, high] the risk is at
+ * least risk(high) + Σ slopeᵢ(low)·(leftᵢ(mᵢ) − leftᵢ(highᵢ)), which is a sum of convex terms; a price on the budget
+ * separates them and gives the bound.
+ */
+final class FixedSearch {
+    /** The work allowed, in units of {@link Problem#effort}: for an answer of its own, and for a stage of a design. */
+    static final int THOROUGH = 1_500_000;
+
+    static final int BRIEF = 6000;
+
+    private static final double TIE = 1e-12;
+
+    private final Problem problem;
+    private final Surface surface;
+    private final double[] costs;
+    private final double room;
+    private final int[] committed;
+    private int[] best;
+    private double bestRisk = Double.POSITIVE_INFINITY;
+
+    private record Ranges(int[] low, int[] high) {}
+
+    FixedSearch(State state) {
+        this(state, new int[state.problem().size()]);
+    }
+
+    /** Searches among the batches that include some tests already decided on. */
+    FixedSearch(State state, int[] committed) {
+        problem = state.problem();
+        surface = state.surface();
+        costs = problem.costs;
+        room = state.room();
+        this.committed = committed;
+        best = committed;
+    }
+
+    FixedDesign solve(int work) {
+        Ranges all = new Ranges(committed.clone(), new int[costs.length]);
+        Arrays.fill(all.high, Problem.MAX_TESTS);
+        afford(all);
+        int[] guess = committed.clone();
+        Arrays.setAll(guess, i -> guess[i] + (int) Math.ceil((double) (all.high[i] - guess[i]) / costs.length));
+        double[] slopes = surface.gradient(guess);
+        for (int round = 0; round < 2; round++) {
+            slopes = surface.gradient(offer(fill(relax(slopes, all).tests, slopes)));
+        }
+        // For a product, the logarithm of what tests explain is separable and concave: a local optimum is the optimum.
+        boolean product = problem.diagram.series || problem.diagram.parallel;
+        boolean proven = exchange() && product && problem.equalCosts;
+        Deque<Ranges> open = new ArrayDeque<>();
+        if (!proven) {
+            open.push(all);
+        }
+        // A brief search of many components could not finish, so it is not begun.
+        int nodes = work / problem.effort();
+        for (int node = 0; node < nodes && nodes > 4 * costs.length && !open.isEmpty(); node++) {
+            explore(open.pop(), open);
+        }
+        return new FixedDesign(new Batch(best, 1), bestRisk, open.isEmpty());
+    }
+
+    private int[] offer(int[] tests) {
+        double risk = surface.risk(tests);
+        if (risk < bestRisk * (1 - TIE)) {
+            best = tests;
+            bestRisk = risk;
+        }
+        return tests;
+    }
+
+    /** Moves single tests while that helps. Returns whether it ended with every component mattering. */
+    private boolean exchange() {
+        for (int moves = 0; moves < 100 + 10 * costs.length; moves++) {
+            double[] slopes = surface.gradient(best);
+            int from = -1;
+            int to = 0;
+            for (int i = 0; i < costs.length; i++) {
+                to = gain(slopes, i, best[i]) > gain(slopes, to, best[to]) ? i : to;
+                if (best[i] > committed[i]
+                        && (from < 0 || gain(slopes, i, best[i] - 1) < gain(slopes, from, best[from] - 1))) {
+                    from = i;
+                }
+            }
+            int[] before = best;
+            if (from >= 0 && from != to) {
+                int[] moved = best.clone();
+                moved[from]--;
+                moved[to]++;
+                if (problem.cost(moved) <= room) {
+                    offer(fill(moved, slopes));
+                }
+            }
+            if (Arrays.equals(before, best)) {
+                return Arrays.stream(slopes).allMatch(slope -> slope > 0);
+            }
+        }
+        return false;
+    }
+
+    /** The fall in risk from one more test, for its cost. */
+    private double gain(double[] slopes, int i, int tests) {
+        return slopes[i] * surface.left(i, tests) / ((surface.weights[i] + tests + 1) * costs[i]);
+    }
+
+    /** Spends what is left where it gains most. */
+    private int[] fill(int[] start, double[] slopes) {
+        int[] tests = start.clone();
+        while (true) {
+            double left = room - problem.cost(tests);
+            int top = -1;
+            for (int i = 0; i < tests.length; i++) {
+                if (costs[i] <= left && (top < 0 || gain(slopes, i, tests[i]) > gain(slopes, top, tests[top]))) {
+                    top = i;
+                }
+            }
+            if (top < 0) {
+                return tests;
+            }
+            tests[top] += (int) Math.max(1, left / (2 * tests.length * costs[top]));
+        }
+    }
+
+    /** Lowers each upper end to what the budget allows, and returns whether the lower ends fit it. */
+    private boolean afford(Ranges ranges) {
+        double left = room - problem.cost(ranges.low);
+        for (int i = 0; i < costs.length; i++) {
+            ranges.high[i] = (int) Math.min(ranges.high[i], ranges.low[i] + Math.floor(Math.max(0, left) / costs[i]));
+        }
+        return left >= 0;
+    }
+
+    /** The tests that are best at a price on the budget, which is about the lowest at which they are affordable. */
+    private record Priced(int[] tests, double price) {}
+
+    private Priced relax(double[] slopes, Ranges ranges) {
+        double dear = 0;
+        double cheap = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < costs.length; i++) {
+            if (slopes[i] > 0) {
+                dear = Math.max(dear, gain(slopes, i, ranges.low[i]) * (1 + 1e-9));
+                cheap = Math.min(cheap, gain(slopes, i, ranges.high[i]));
+            }
+        }
+        int[] tests = ranges.low;
+        double spent = problem.cost(tests);
+        cheap = Math.max(cheap, Double.MIN_NORMAL);
+        double overspent = Double.POSITIVE_INFINITY;
+        while (dear > cheap * (1 + 1e-10) && overspent - spent > 1.5 * problem.cheapest) {
+            double price = Math.sqrt(dear) * Math.sqrt(cheap);
+            int[] demand = demand(slopes, ranges, price);
+            double cost = problem.cost(demand);
+            if (cost <= room) {
+                dear = price;
+                tests = demand;
+                spent = cost;
+            } else {
+                cheap = price;
+                overspent = cost;
+            }
+        }
+        return new Priced(tests, dear);
+    }
+
+    /** For each component, the first number of tests at which one more is not worth the price. */
+    private int[] demand(double[] slopes, Ranges ranges, double price) {
+        int[] tests = new int[costs.length];
+        for (int i = 0; i < tests.length; i++) {
+            double worth = slopes[i] * surface.variances[i] * surface.weights[i] / (price * costs[i]);
+            double wanted = Math.ceil(Math.sqrt(worth + 0.25) - 0.5 - surface.weights[i]);
+            tests[i] = wanted > ranges.high[i] ? ranges.high[i] : wanted > ranges.low[i] ? (int) wanted : ranges.low[i];
+        }
+        return tests;
+    }
+
+    private void explore(Ranges ranges, Deque<Ranges> open) {
+        if (!afford(ranges)) {
+            return;
+        }
+        double[] slopes = surface.gradient(ranges.low);
+        Priced relaxed = relax(slopes, ranges);
+        int[] tests = relaxed.tests;
+        offer(fill(tests, slopes));
+        double left = room - problem.cost(tests);
+        double usable = problem.equalCosts ? problem.cheapest * Math.floor(left / problem.cheapest) : left;
+        double bound = surface.risk(ranges.high) - relaxed.price * usable;
+        for (int i = 0; i < tests.length; i++) {
+            bound += slopes[i] * (surface.left(i, tests[i]) - surface.left(i, ranges.high[i]));
+        }
+        double gap = bestRisk * (1 - TIE) - bound;
+        if (gap <= 0) {
+            return;
+        }
+        double width = problem.cost(ranges.high) - problem.cost(ranges.low);
+        int widest = 0;
+        for (int i = 0; i < tests.length; i++) {
+            int k = i;
+            LongPredicate hopeless = count -> gap
+                    <= slopes[k] * (surface.left(k, (double) count) - surface.left(k, tests[k]))
+                            + relaxed.price * costs[k] * (count - tests[k]);
+            ranges.low[i] = (int) Roots.firstWhole(hopeless.negate(), ranges.low[i], tests[i]);
+            ranges.high[i] = (int) Roots.firstWhole(hopeless, tests[i], ranges.high[i] + 1L) - 1;
+            widest = span(ranges, i) > span(ranges, widest) ? i : widest;
+        }
+        if (span(ranges, widest) == 0) {
+            return;
+        }
+        if (problem.cost(ranges.high) - problem.cost(ranges.low) < 0.7 * width) {
+            open.push(ranges);
+            return;
+        }
+        int middle = (ranges.low[widest] + ranges.high[widest]) >>> 1;
+        Ranges upper = new Ranges(ranges.low.clone(), ranges.high.clone());
+        upper.low[widest] = middle + 1;
+        ranges.high[widest] = middle;
+        open.push(tests[widest] > middle ? ranges : upper);
+        open.push(tests[widest] > middle ? upper : ranges);
+    }
+
+    private double span(Ranges ranges, int i) {
+        return costs[i] * (ranges.high[i] - ranges.low[i]);
+    }
+}

@@ -1,0 +1,118 @@
+package org.seqbayes.allocation;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.GaussianBelief;
+import org.seqbayes.core.Simulation;
+
+/**
+ * The simulated risk of the published designs for two normal components. A normal posterior mean moves by a normal step,
+ * so no data are drawn. The posterior mean squares are martingales, and serve as control variates.
+ */
+final class GaussianPair {
+    private final PairPlan plan;
+    private final GaussianBelief first;
+    private final GaussianBelief second;
+
+    GaussianPair(Problem problem, PairPlan plan) {
+        this.plan = plan;
+        first = (GaussianBelief) problem.components().get(0).prior();
+        second = (GaussianBelief) problem.components().get(1).prior();
+    }
+
+    static boolean suits(Problem problem, PairPlan plan) {
+        return plan.published == plan.totals.length
+                && problem.components().stream().allMatch(c -> c.prior() instanceof GaussianBelief);
+    }
+
+    Figure risk(Simulation simulation) {
+        return simulation.batchMeans(1, (random, out) -> run(random, out[0])).get(0);
+    }
+
+    /** Each step is its own loop over the block, which keeps the processor's pipeline full. */
+    private void run(RandomGenerator random, double[] risks) {
+        double[] means = new double[risks.length];
+        double[] otherMeans = new double[risks.length];
+        double[] made = new double[risks.length];
+        double each = plan.totals[0] / 2.0;
+        start(random, first, each, means);
+        start(random, second, each, otherMeans);
+        Arrays.fill(made, each);
+        if (plan.totals.length == 3) {
+            double[] parts = new double[risks.length];
+            decide(1, means, otherMeans, made, parts);
+            learn(random, first, each, 0, 1, parts, means);
+            learn(random, second, each, plan.totals[1] - 2 * each, -1, parts, otherMeans);
+            for (int i = 0; i < made.length; i++) {
+                made[i] += parts[i];
+            }
+        }
+        decide(plan.totals.length - 1, means, otherMeans, made, risks);
+        finish(means, otherMeans, made, risks);
+    }
+
+    private static void start(RandomGenerator random, GaussianBelief prior, double tests, double[] means) {
+        double mean = prior.mean();
+        double step = Math.sqrt(prior.variance() * tests / (prior.weight() + tests));
+        for (int i = 0; i < means.length; i++) {
+            means[i] = mean + step * random.nextGaussian();
+        }
+    }
+
+    private void decide(int stage, double[] means, double[] otherMeans, double[] made, double[] parts) {
+        double total = plan.totals[stage];
+        double size = total - plan.totals[stage - 1];
+        double noise = first.noise();
+        double otherNoise = second.noise();
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = PairPlan.publishedPart(
+                    total, made[i], size, noise * Math.abs(otherMeans[i]), otherNoise * Math.abs(means[i]));
+        }
+    }
+
+    /** Moves the means by what {@code base + sign·part} further tests teach. */
+    private static void learn(
+            RandomGenerator random,
+            GaussianBelief prior,
+            double made,
+            double base,
+            double sign,
+            double[] parts,
+            double[] means) {
+        double weight = prior.weight() + made;
+        double variance = prior.noise() * prior.noise() / weight;
+        double[] steps = new double[means.length];
+        for (int i = 0; i < means.length; i++) {
+            double tests = base + sign * parts[i];
+            steps[i] = Math.sqrt(variance * tests / (weight + tests));
+        }
+        for (int i = 0; i < means.length; i++) {
+            means[i] += steps[i] * random.nextGaussian();
+        }
+    }
+
+    /** Replaces the first component's part of the last stage by the risk that it leaves, less the control variates. */
+    private void finish(double[] means, double[] otherMeans, double[] made, double[] parts) {
+        Side one = new Side(first.mean(), first.variance(), first.weight());
+        Side other = new Side(second.mean(), second.variance(), second.weight());
+        double tests = plan.totals[plan.totals.length - 1];
+        double best = one.bestPart(tests, other);
+        double typical = one.noise() / (one.weight() + best);
+        double otherTypical = other.noise() / (other.weight() + tests - best);
+        double expected = typical * other.meanSquare() + otherTypical * one.meanSquare();
+        double noise = one.noise();
+        double otherNoise = other.noise();
+        double weight = one.weight();
+        double otherWeight = other.weight() + plan.totals[plan.totals.length - 2];
+        double otherEnd = other.weight() + tests;
+        for (int i = 0; i < parts.length; i++) {
+            double square = means[i] * means[i] + noise / (weight + made[i]);
+            double otherSquare = otherMeans[i] * otherMeans[i] + otherNoise / (otherWeight - made[i]);
+            double left = noise / (weight + made[i] + parts[i]);
+            double otherLeft = otherNoise / (otherEnd - made[i] - parts[i]);
+            parts[i] =
+                    (left - typical) * otherSquare + (otherLeft - otherTypical) * square - left * otherLeft + expected;
+        }
+    }
+}

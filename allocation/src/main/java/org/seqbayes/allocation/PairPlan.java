@@ -1,0 +1,73 @@
+package org.seqbayes.allocation;
+
+import java.util.Arrays;
+
+/**
+ * A staged design for two components of equal cost, whose stages end at set totals. The live design and the fast
+ * engines all decide through {@link #firstPart}.
+ */
+final class PairPlan implements Design {
+    final int[] totals;
+
+    /** How many of the stages follow Song and Rekab (2016); the rest follow the best fixed design. */
+    final int published;
+
+    private final String name;
+
+    PairPlan(String name, int published, int... totals) {
+        this.name = name;
+        this.published = published;
+        this.totals = totals;
+    }
+
+    static int tests(Problem problem) {
+        return (int) (problem.ceiling() / problem.cheapest);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Returns how many tests of a stage, counted from 0, go to the first component, given those made of each. */
+    double firstPart(int stage, double made, double otherMade, Side first, Side second) {
+        double size = totals[stage] - made - otherMade;
+        if (stage >= published) {
+            double rest = totals[totals.length - 1] - made - otherMade;
+            double part = first.bestPart(rest, second);
+            return size == rest ? part : Math.floor(part * size / rest + 0.5);
+        }
+        if (stage == 0) {
+            return size / 2;
+        }
+        return publishedPart(
+                totals[stage], made, size, first.rootNoise() * second.size(), second.rootNoise() * first.size());
+    }
+
+    /** The paper's rule: the first component's total is its share of all, but no test is taken back. */
+    static double publishedPart(double total, double made, double size, double pull, double otherPull) {
+        double both = pull + otherPull;
+        double part = Math.floor((both > 0 ? total * pull / both : total / 2) + 1e-9) - made;
+        return part < 0 ? 0 : part > size ? size : part;
+    }
+
+    @Override
+    public Batch next(State state) {
+        double first = Math.ceil(state.tests(0));
+        double second = Math.ceil(state.tests(1));
+        int last = totals.length - 1;
+        if (first + second >= totals[last]) {
+            return new Batch(new int[2], totals.length);
+        }
+        int each = totals[0] / 2;
+        if (published > 0 && Math.min(first, second) < each && first + second < totals[1]) {
+            int room = (int) (totals[last] - first - second);
+            int more = (int) Math.min(room, Math.max(0, each - first));
+            return new Batch(new int[] {more, (int) Math.min(room - more, Math.max(0, each - second))}, 1);
+        }
+        int stage = (int)
+                Arrays.stream(totals).filter(total -> total <= first + second).count();
+        int part = (int) firstPart(stage, first, second, state.side(0), state.side(1));
+        return new Batch(new int[] {part, (int) (totals[stage] - first - second) - part}, stage + 1);
+    }
+}
