@@ -3,7 +3,6 @@
 module org.seqbayes.core {
     requires transitive org.apache.commons.statistics.distribution;
     requires transitive org.jspecify;
-    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.rng.api;

@@ -29,6 +29,7 @@ final class FixedSearch {
     private int[] best;
     private double bestRisk = Double.POSITIVE_INFINITY;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Ranges(int[] low, int[] high) {}
 
     FixedSearch(State state) {
@@ -141,6 +142,7 @@ final class FixedSearch {
     }
 
     /** The tests that are best at a price on the budget, which is about the lowest at which they are affordable. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Priced(int[] tests, double price) {}
 
     private Priced relax(double[] slopes, Ranges ranges) {

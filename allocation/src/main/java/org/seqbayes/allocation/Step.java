@@ -7,6 +7,7 @@ import org.seqbayes.core.internal.Require;
  *
  * @param last whether nothing follows, so that its outcomes need not be visited
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Step(int[] tests, boolean last) {
     static Step of(Design design, State state) {
         Problem problem = state.problem();

@@ -72,13 +72,13 @@ class EvaluatorTest {
     void theThreeEnginesAgree() {
         RandomGenerator random = Simulation.stream(9, 0);
         for (int trial = 0; trial < 8; trial++) {
-            Problem problem = Problems.random(random, 2, 1, trial * trial / 2)
+            Problem problem = Problems.random(random, 2, 1, trial * trial / 2.0)
                     .withStructure(Structure.parse(trial % 2 == 0 ? "series(A,B)" : "parallel(A,B)"));
             for (Design design :
                     List.of(Designs.twoStage(), Designs.threeStage(), Designs.staged(1), Designs.staged(4))) {
                 Design ready = design.prepare(problem, SIMULATION);
                 Figure exact = EVALUATOR.risk(problem, ready);
-                assertAgree(EVALUATOR.risk(problem, ready::next), exact);
+                assertAgree(EVALUATOR.risk(problem, state -> ready.next(state).withStage(1)), exact);
                 if (trial == 7) {
                     assertAgree(new Simulator(problem, ready).risk(SIMULATION), exact);
                 }
