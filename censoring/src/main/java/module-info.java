@@ -1,13 +1,11 @@
 /** Censored and masked lifetimes, their estimators, and life-test plans. */
 module org.seqbayes.censoring {
     requires transitive org.seqbayes.core;
-    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
-    requires hipparchus.core;
     requires ejml.core;
     requires ejml.ddense;
 
     exports org.seqbayes.censoring;
-//    exports org.seqbayes.censoring.lifetest;
-//    exports org.seqbayes.censoring.masked;
+    exports org.seqbayes.censoring.lifetest;
+    exports org.seqbayes.censoring.masked;
 }

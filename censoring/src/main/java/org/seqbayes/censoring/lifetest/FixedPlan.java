@@ -1,0 +1,127 @@
+package org.seqbayes.censoring.lifetest;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * The smallest truncated test that keeps both risks, beside its neighbours.
+ *
+ * @param <T> the kind of test
+ * @param best the test to run
+ * @param neighbours the tests that reject up to two failures sooner or later, the best one included. Each keeps the
+ *     consumer's risk, and may break the producer's.
+ */
+public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neighbours) {
+    /**
+     * A test with its true risks. Its time, total or on the clock as the test counts it, keeps both risks from
+     * {@code shortestTime} to {@code longestTime}; if those are the wrong way round, no time does.
+     *
+     * @param <T> the kind of test
+     * @param test the test
+     * @param risks its true risks
+     * @param shortestTime the least time that keeps the consumer's risk
+     * @param longestTime the most that keeps the producer's
+     */
+    public record Option<T extends LifeTest>(T test, Risks risks, double shortestTime, double longestTime) {}
+
+    /** Copies the list. */
+    public FixedPlan {
+        neighbours = List.copyOf(neighbours);
+    }
+
+    /** Returns the test with the least total time on test, for exponential lifetimes. */
+    public static FixedPlan<TotalTimeTest> shortestTotalTime(Requirement requirement) {
+        IntFunction<Option<TotalTimeTest>> option = rejectAt -> {
+            TotalTimeTest test =
+                    TotalTimeTest.demonstrating(requirement.badLife(), requirement.consumerRisk(), rejectAt);
+            double longest = requirement.goodLife()
+                    * TotalTimeTest.timeOfFailure(rejectAt).quantile(requirement.producerRisk());
+            return new Option<>(test, requirement.risksOf(test), test.totalTime(), longest);
+        };
+        return around(failuresNeeded(requirement), LifeTest.MAX_FAILURES, option);
+    }
+
+    static int failuresNeeded(Requirement requirement) {
+        return CountSearch.firstFailures(rejectAt -> requirement.isMetBy(
+                TotalTimeTest.demonstrating(requirement.badLife(), requirement.consumerRisk(), rejectAt)));
+    }
+
+    /**
+     * Returns the test with the fewest units that ends by a deadline.
+     *
+     * @param shape the known Weibull shape: 1 for exponential lifetimes, which replacement needs
+     */
+    public static FixedPlan<TimeLimitedTest> fewestUnits(
+            Requirement requirement, double stopTime, boolean replace, double shape) {
+        // A test of one unit, made to check the arguments, also gives a unit's chance of failing.
+        TimeLimitedTest single =
+                TimeLimitedTest.of(new Rig(1, replace), 1, stopTime).withWeibullShape(shape);
+        double good = replace ? stopTime / requirement.goodLife() : single.rejectProbability(requirement.goodLife());
+        double bad = replace ? stopTime / requirement.badLife() : single.rejectProbability(requirement.badLife());
+        Require.that(
+                replace || good < 1 - 1e-9,
+                "stopTime %s is so long that even good units all fail; shorten it",
+                stopTime);
+        CountSearch search =
+                new CountSearch(good, bad, replace, requirement.producerRisk(), requirement.consumerRisk());
+        return around(search.fewest().rejectAt(), LifeTest.MAX_FAILURES, rejectAt -> {
+            Rig rig = new Rig(search.unitsFor(rejectAt, 1), replace);
+            Option<TimeLimitedTest> range = quickest(requirement, rig, shape, rejectAt);
+            TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, stopTime).withWeibullShape(shape);
+            return new Option<>(test, requirement.risksOf(test), range.shortestTime, range.longestTime);
+        });
+    }
+
+    /**
+     * Returns the test with the earliest stop time for a rig. Too few units are refused with the fewest that would do.
+     *
+     * @param shape the known Weibull shape: 1 for exponential lifetimes, which replacement needs
+     */
+    public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, double shape) {
+        TimeLimitedTest.checkShape(shape);
+        int most = (int) (rig.replace() ? LifeTest.MAX_FAILURES : Math.min(rig.units(), LifeTest.MAX_FAILURES));
+        IntFunction<Option<TimeLimitedTest>> option = rejectAt -> quickest(requirement, rig, shape, rejectAt);
+        int rejectAt = CountSearch.firstFailures(r -> r > most || requirement.isMetBy(option.apply(r).test));
+        if (rejectAt > most) {
+            int fewest = CountSearch.firstFailures(
+                    units -> requirement.isMetBy(quickest(requirement, new Rig(units, false), shape, units).test));
+            Require.that(
+                    false,
+                    "units must be at least %s for these lives and risks without replacement, but is %s",
+                    fewest,
+                    rig.units());
+        }
+        return around(rejectAt, most, option);
+    }
+
+    private static Option<TimeLimitedTest> quickest(Requirement requirement, Rig rig, double shape, int rejectAt) {
+        // The rejecting failure comes at a gamma total time, or at a beta quantile of the lifetime distribution.
+        Distribution when = rig.replace()
+                ? TotalTimeTest.timeOfFailure(rejectAt)
+                : Priors.beta(rejectAt, (double) (rig.units() - rejectAt + 1)).distribution();
+        DoubleUnaryOperator clock =
+                rig.replace() ? total -> total / (double) rig.units() : TimeLimitedTest.weibull(shape, 1)::quantile;
+        double shortest = requirement.badLife() * clock.applyAsDouble(when.upperQuantile(requirement.consumerRisk()));
+        double longest = requirement.goodLife() * clock.applyAsDouble(when.quantile(requirement.producerRisk()));
+        TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, shortest).withWeibullShape(shape);
+        for (double step = 1e-15;
+                test.acceptProbability(requirement.badLife()) > requirement.consumerRisk();
+                step *= 2) {
+            test = TimeLimitedTest.of(rig, rejectAt, shortest * (1 + step)).withWeibullShape(shape);
+        }
+        return new Option<>(test, requirement.risksOf(test), test.stopTime(), longest);
+    }
+
+    private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, int most, IntFunction<Option<T>> option) {
+        int first = Math.max(1, rejectAt - 2);
+        List<Option<T>> options = IntStream.rangeClosed(first, Math.min(most, rejectAt + 2))
+                .mapToObj(option)
+                .toList();
+        return new FixedPlan<>(options.get(rejectAt - first), options);
+    }
+}

@@ -1,0 +1,57 @@
+package org.seqbayes.censoring.lifetest;
+
+import java.util.Arrays;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * A sequential test with its exact figures at a requirement's two lives.
+ *
+ * @param test the test
+ * @param risks its true risks
+ * @param meanExpectedTotalTime the mean of its expected total times at the good and the bad life
+ */
+public record SequentialPlan(SequentialTest test, Risks risks, double meanExpectedTotalTime) {
+    /** The most failures that the matching fixed plan may need, for the shortest sequential test to be searched for. */
+    public static final int MAX_FIXED_FAILURES = 1200;
+
+    /** Returns the figures of any test, such as a standard's. */
+    public static SequentialPlan of(Requirement requirement, SequentialTest test) {
+        double sum = test.expectedTotalTime(requirement.goodLife()) + test.expectedTotalTime(requirement.badLife());
+        return new SequentialPlan(test, requirement.risksOf(test), sum / 2);
+    }
+
+    /** Returns a cap that leaves most of the saving: one and a half times the total time of the shortest fixed plan. */
+    public static double defaultMaxTotalTime(Requirement requirement) {
+        return 1.5 * FixedPlan.shortestTotalTime(requirement).best().shortestTime();
+    }
+
+    /**
+     * Returns the test with the least {@link #meanExpectedTotalTime} that keeps both risks and never runs beyond a cap. A
+     * cap that no test can meet is refused with the shortest that can be.
+     */
+    public static SequentialPlan shortest(Requirement requirement, double maxTotalTime) {
+        return new BoundarySearch(requirement, Require.positive("maxTotalTime", maxTotalTime)).run();
+    }
+
+    /**
+     * Returns Wald's probability ratio test, cut off at a cap and at the failure where its middle line reaches the cap. It
+     * is a comparator: its true risks can be above or below those asked for.
+     */
+    public static SequentialPlan wald(Requirement requirement, double maxTotalTime) {
+        double gap = 1 / requirement.badLife() - 1 / requirement.goodLife();
+        double slope = Math.log(requirement.goodLife() / requirement.badLife()) / gap;
+        double accept = Math.log((1 - requirement.producerRisk()) / requirement.consumerRisk()) / gap;
+        double reject = Math.log((1 - requirement.consumerRisk()) / requirement.producerRisk()) / gap;
+        double rows = Math.ceil(Require.positive("maxTotalTime", maxTotalTime) / slope);
+        Require.that(
+                rows < SequentialTest.MAX_ROWS,
+                "maxTotalTime %s needs over %s rows of boundaries",
+                maxTotalTime,
+                SequentialTest.MAX_ROWS);
+        double[] rejects = new double[(int) rows];
+        double[] accepts = new double[(int) rows];
+        Arrays.setAll(rejects, k -> Math.max(0, slope * k - reject));
+        Arrays.setAll(accepts, k -> Math.min(maxTotalTime, slope * k + accept));
+        return of(requirement, new SequentialTest(rejects, accepts));
+    }
+}

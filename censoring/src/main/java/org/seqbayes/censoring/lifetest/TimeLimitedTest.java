@@ -1,0 +1,154 @@
+package org.seqbayes.censoring.lifetest;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
+
+/**
+ * The test that rejects at a given failure, and accepts if a time on the clock comes first: sections II (without
+ * replacement) and III (with) of Epstein (1953). Lifetimes are exponential unless stated.
+ */
+public final class TimeLimitedTest implements LifeTest {
+    private final Rig rig;
+    private final int rejectAt;
+    private final double stopTime;
+    private final @Nullable DoubleFunction<Distribution> lifetimes;
+
+    private TimeLimitedTest(Rig rig, int rejectAt, double stopTime, @Nullable DoubleFunction<Distribution> lifetimes) {
+        this.rig = rig;
+        this.rejectAt = Require.within("rejectAt", rejectAt, 1, MAX_FAILURES);
+        this.stopTime = Require.positive("stopTime", stopTime);
+        this.lifetimes = lifetimes;
+        rig.requireEnough(rejectAt);
+    }
+
+    /** Returns the test. */
+    public static TimeLimitedTest of(Rig rig, int rejectAt, double stopTime) {
+        return new TimeLimitedTest(rig, rejectAt, stopTime, null);
+    }
+
+    /** Returns this test, which must be without replacement, for any lifetimes: their distribution at each mean life. */
+    public TimeLimitedTest withLifetimes(DoubleFunction<Distribution> lifetimes) {
+        Require.that(
+                !rig.replace(),
+                "replace works only with exponential lifetimes; leave out the replacement or the shape");
+        return new TimeLimitedTest(rig, rejectAt, stopTime, lifetimes);
+    }
+
+    /** Returns this test for Weibull lifetimes of known shape. Other shapes than 1 need a test without replacement. */
+    public TimeLimitedTest withWeibullShape(double shape) {
+        checkShape(shape);
+        return shape == 1 ? of(rig, rejectAt, stopTime) : withLifetimes(meanLife -> weibull(shape, meanLife));
+    }
+
+    static void checkShape(double shape) {
+        Require.within("shape", shape, 0.05, 50);
+    }
+
+    static Distribution weibull(double shape, double meanLife) {
+        return Distribution.of(WeibullDistribution.of(shape, 1), meanLife / Gamma.value(1 + 1 / shape));
+    }
+
+    /** Returns how the test is run. */
+    public Rig rig() {
+        return rig;
+    }
+
+    /** Returns the time on the clock at which it accepts. */
+    public double stopTime() {
+        return stopTime;
+    }
+
+    @Override
+    public int rejectAt() {
+        return rejectAt;
+    }
+
+    private double failedBy(double time, double meanLife) {
+        return lifetimes == null
+                ? -Math.expm1(-time / meanLife)
+                : lifetimes.apply(meanLife).cdf(time);
+    }
+
+    private Distribution count(double time, double meanLife, int leftOut) {
+        Require.positive("meanLife", meanLife);
+        return rig.replace()
+                ? Counts.poisson(rig.units() * time / meanLife)
+                : Counts.binomial(rig.units() - leftOut, failedBy(time, meanLife));
+    }
+
+    @Override
+    public double acceptProbability(double meanLife) {
+        return count(stopTime, meanLife, 0).cdf(rejectAt - 1);
+    }
+
+    @Override
+    public double rejectProbability(double meanLife) {
+        return count(stopTime, meanLife, 0).survival(rejectAt - 1);
+    }
+
+    @Override
+    public List<Double> failureDistribution(double meanLife) {
+        return Counts.stoppedAt(count(stopTime, meanLife, 0), rejectAt);
+    }
+
+    @Override
+    public double expectedFailures(double meanLife) {
+        return Counts.meanStoppedAt(count(stopTime, meanLife, 0), count(stopTime, meanLife, 1), rejectAt);
+    }
+
+    @Override
+    public double expectedTotalTime(double meanLife) {
+        if (lifetimes == null) {
+            return meanLife * expectedFailures(meanLife);
+        }
+        // A unit is on test while it works and the others have not ended the test.
+        return rig.units()
+                * integrate(
+                        meanLife,
+                        t -> (1 - failedBy(t, meanLife)) * count(t, meanLife, 1).cdf(rejectAt - 1));
+    }
+
+    /** Returns the mean time on the clock until the decision. */
+    public double expectedTime(double meanLife) {
+        return lifetimes == null
+                ? rig.expectedTime(this, meanLife)
+                : integrate(meanLife, time -> count(time, meanLife, 0).cdf(rejectAt - 1));
+    }
+
+    /** Returns the probability that the test has ended by a time on the clock: equation (11). */
+    public double endedBy(double time, double meanLife) {
+        Distribution count = count(Require.nonNegative("time", time), meanLife, 0);
+        return time >= stopTime ? 1 : count.survival(rejectAt - 1);
+    }
+
+    private double integrate(double meanLife, DoubleUnaryOperator function) {
+        double[] points = DoubleStream.concat(
+                        DoubleStream.of(0, stopTime),
+                        DoubleStream.of(1e-12, 0.5, 1 - 1e-4, 1 - 1e-13)
+                                .map(share -> Roots.first(time -> endedBy(time, meanLife) >= share, 0, stopTime)))
+                .sorted()
+                .toArray();
+        return Quadrature.integrate(function, 1e-11, points);
+    }
+
+    /** {@inheritDoc} The log must have this test's rig. */
+    @Override
+    public Verdict decide(TestLog log) {
+        Require.that(log.rig().equals(rig), "the test is for %s, but the log is of %s", rig, log.rig());
+        return log.follow(failures -> Double.POSITIVE_INFINITY, failures -> -1, rejectAt, stopTime);
+    }
+
+    @Override
+    public String toString() {
+        return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + "]";
+    }
+}

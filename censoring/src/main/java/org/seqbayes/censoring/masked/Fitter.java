@@ -1,0 +1,174 @@
+package org.seqbayes.censoring.masked;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.masked.MaskedFit.Component;
+import org.seqbayes.censoring.masked.MaskedFit.Parameter;
+import org.seqbayes.censoring.masked.MaskedFit.Status;
+import org.seqbayes.censoring.masked.SeriesLikelihood.Point;
+import org.seqbayes.core.internal.Require;
+
+/** Maximises a {@link SeriesLikelihood} by Newton's method, and works out what the result can be trusted for. */
+final class Fitter {
+    private static final int MOST_STEPS = 1000;
+
+    /** A component expected to cause fewer failures than this causes none. */
+    private static final double NONE = 1e-4;
+
+    /** A shape that climbs past this is taken to climb for ever. */
+    private static final double STEEPEST = Math.log(300);
+
+    private final MaskedLifetimes data;
+    private final boolean weibull;
+    private final Lifetimes all;
+    private final int count;
+
+    /** For each component, those that are candidates whenever it is. */
+    private final long[] companions;
+
+    private long named;
+
+    Fitter(MaskedLifetimes data, boolean weibull) {
+        this.data = data;
+        this.weibull = weibull;
+        all = data.lifetimes();
+        Require.atLeast("the number of failures, for a fit,", all.failures(), 1);
+        Require.positive("the total time on test", all.totalTime());
+        count = data.causes().size();
+        companions = new long[count];
+        Arrays.fill(companions, -1);
+        for (long mask : data.patterns().keySet()) {
+            named |= mask;
+            members(mask).forEach(j -> companions[j] &= mask);
+        }
+    }
+
+    private IntStream members(long mask) {
+        return IntStream.range(0, count).filter(j -> (mask >>> j & 1) != 0);
+    }
+
+    /** The components that are always candidates together with this one, itself included. */
+    private long twins(int j) {
+        return members(named & companions[j])
+                .filter(i -> (companions[i] >>> j & 1) != 0)
+                .mapToLong(i -> 1L << i)
+                .sum();
+    }
+
+    MaskedFit fit() {
+        long fitted = members(named)
+                .mapToLong(j -> Long.lowestOneBit(twins(j)))
+                .distinct()
+                .sum();
+        SeriesLikelihood likelihood = SeriesLikelihood.exponential(data, all, fitted);
+        double[] start = new double[2 * count];
+        members(fitted).forEach(j -> start[2 * j] = Math.log((double) all.failures() / Long.bitCount(fitted)));
+        Point top = climb(likelihood, start, fitted, false);
+        if (weibull) {
+            double shift = -likelihood.origin;
+            likelihood = SeriesLikelihood.weibull(data, all, fitted);
+            for (int j : members(fitted).toArray()) {
+                // A component that a constant rate leaves out may still explain failures that come early or late.
+                start[2 * j] = Math.max(top.parameters[2 * j], -1) + shift + likelihood.origin;
+            }
+            top = climb(likelihood, start, fitted, true);
+        }
+        Point found = top;
+        double origin = likelihood.origin;
+        Information information = new Information(top.information, free(top, fitted, weibull, NONE));
+        List<Component> components = IntStream.range(0, count)
+                .mapToObj(j -> describe(j, found, information, origin))
+                .toList();
+        boolean bounded =
+                members(fitted).noneMatch(j -> found.parameters[2 * j + 1] >= STEEPEST && found.expected[j] >= NONE);
+        return new MaskedFit(components, bounded ? OptionalDouble.of(top.value) : OptionalDouble.empty());
+    }
+
+    private int[] free(Point point, long fitted, boolean shapes, double fewest) {
+        return members(fitted)
+                .filter(j -> point.expected[j] >= fewest)
+                .flatMap(j -> shapes && point.parameters[2 * j + 1] < STEEPEST
+                        ? IntStream.of(2 * j, 2 * j + 1)
+                        : IntStream.of(2 * j))
+                .toArray();
+    }
+
+    private Point climb(SeriesLikelihood likelihood, double[] start, long fitted, boolean shapes) {
+        Point point = likelihood.at(start.clone(), fitted);
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            Point from = point;
+            double[][] inverse = new Information(from.information, free(from, fitted, shapes, 1e-14)).inverse;
+            double[] step = Arrays.stream(inverse)
+                    .mapToDouble(row -> dot(row, from.gradient))
+                    .toArray();
+            // Each parameter moves by at most 1, unless shortening them one by one would no longer lead uphill.
+            double[] clipped = Arrays.stream(step)
+                    .map(move -> Math.max(-1, Math.min(1, move)))
+                    .toArray();
+            double[] direction = dot(clipped, from.gradient) > 0.2 * dot(step, from.gradient) ? clipped : step;
+            double length = 1
+                    / Math.max(1, Arrays.stream(direction).map(Math::abs).max().orElseThrow());
+            do {
+                double[] next = from.parameters.clone();
+                for (int i = 0; i < next.length; i++) {
+                    next[i] += length * direction[i];
+                }
+                point = likelihood.at(next, fitted);
+                length /= 2;
+            } while (!(point.value >= from.value - 1e-12 * (1 + Math.abs(from.value))) && length > 1e-12);
+            if (dot(step, from.gradient) < 1e-13) {
+                return point;
+            }
+        }
+        throw new IllegalArgumentException("the likelihood has no maximum that could be found; the data hold too few"
+                + " failures of known cause for this model");
+    }
+
+    private static double dot(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .mapToDouble(i -> first[i] * second[i])
+                .sum();
+    }
+
+    private Component describe(int j, Point top, Information information, double origin) {
+        boolean seen = (named >>> j & 1) != 0;
+        int fittedAs = seen ? Long.numberOfTrailingZeros(twins(j)) : j;
+        List<String> others = members(seen ? named : 0)
+                .filter(i -> i != j)
+                .filter(i ->
+                        twins(i) == twins(j) || information.confounds(fittedAs, Long.numberOfTrailingZeros(twins(i))))
+                .mapToObj(data.causes()::get)
+                .toList();
+        String name = data.causes().get(j);
+        Optional<Parameter> none = Optional.empty();
+        if (top.expected[fittedAs] < NONE) {
+            return new Component(name, Status.NO_FAILURES, none, none, none, others);
+        }
+        if (!others.isEmpty() || information.confounds(j, j)) {
+            return new Component(name, Status.INSEPARABLE, none, none, none, others);
+        }
+        if (top.parameters[2 * j + 1] >= STEEPEST) {
+            return new Component(name, Status.UNBOUNDED, none, none, none, others);
+        }
+        double level = top.parameters[2 * j];
+        double shape = Math.exp(top.parameters[2 * j + 1]);
+        double[][] covariance = information.inverse;
+        // log scale = origin − a/β; its error follows by the delta method.
+        double scale = Math.exp(origin - level / shape);
+        double relative = Math.sqrt(covariance[2 * j][2 * j]
+                        - 2 * level * covariance[2 * j][2 * j + 1]
+                        + level * level * covariance[2 * j + 1][2 * j + 1])
+                / shape;
+        return new Component(
+                name,
+                Status.ESTIMATED,
+                weibull ? none : Optional.of(new Parameter(1 / scale, relative / scale)),
+                weibull ? Optional.of(new Parameter(shape, shape * Math.sqrt(covariance[2 * j + 1][2 * j + 1]))) : none,
+                Optional.of(new Parameter(scale, scale * relative)),
+                others);
+    }
+}
