@@ -1,13 +1,9 @@
 /** Bayes, early, sequential, minimax and classical selection. */
 module org.seqbayes.selection {
     requires transitive org.seqbayes.censoring;
-    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.gamma;
-    requires hipparchus.core;
-    requires ejml.core;
-    requires ejml.ddense;
 
     exports org.seqbayes.selection;
-//    exports org.seqbayes.selection.race;
-//    exports org.seqbayes.selection.masked;
+    exports org.seqbayes.selection.race;
+    exports org.seqbayes.selection.masked;
 }

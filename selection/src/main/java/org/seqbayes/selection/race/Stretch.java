@@ -1,0 +1,74 @@
+package org.seqbayes.selection.race;
+
+import org.seqbayes.core.internal.Roots;
+
+/**
+ * A span of time without events, seen from one possible leader. Differences in Poisson life are linear in time, so the sum
+ * in inequality (21) of Sobel (1956) is convex: it can dip below ε and rise again.
+ */
+final class Stretch {
+    private final int leader;
+    private final long[] failures;
+    private final double[] lives;
+    private final long[] mature;
+    private final double span;
+
+    Stretch(int leader, long[] failures, double[] lives, long[] mature, double span) {
+        this.leader = leader;
+        this.failures = failures;
+        this.lives = lives;
+        this.mature = mature;
+        this.span = span;
+    }
+
+    /**
+     * Returns the first moment at which the leader wins, or infinity.
+     *
+     * @param rateGap 0 if the counts alone are already known to suffice
+     * @param ordered whether the leader must also have the most Poisson life
+     */
+    double firstStop(Threshold threshold, double rateGap, boolean ordered) {
+        double from = 0;
+        double to = span;
+        for (int i = 0; i < lives.length && ordered; i++) {
+            double ahead = lives[leader] - lives[i];
+            double gaining = (double) (mature[leader] - mature[i]);
+            if (ahead < -Threshold.TOLERANCE * lives[i]) {
+                from = Math.max(from, gaining > 0 ? -ahead / gaining : Double.POSITIVE_INFINITY);
+            } else if (gaining < 0) {
+                to = Math.min(to, Math.max(0, -ahead / gaining));
+            }
+        }
+        if (from > to) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double limit = threshold.epsilon() * (1 + Threshold.TOLERANCE);
+        if (rateGap == 0 || sum(threshold, rateGap, from, false) <= limit) {
+            return from;
+        }
+        if (sum(threshold, rateGap, to, false) > limit) {
+            if (sum(threshold, rateGap, from, true) >= 0 || sum(threshold, rateGap, to, true) <= 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            to = Roots.solve(wait -> sum(threshold, rateGap, wait, true), from, to);
+            if (sum(threshold, rateGap, to, false) > limit) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return Roots.solve(wait -> Math.log(sum(threshold, rateGap, wait, false) / limit), from, to);
+    }
+
+    /** Returns the sum after a wait, or a positive multiple of its slope. */
+    private double sum(Threshold threshold, double rateGap, double wait, boolean slope) {
+        double sum = 0;
+        for (int i = 0; i < lives.length; i++) {
+            if (i != leader) {
+                double gaining = (double) (mature[leader] - mature[i]);
+                double exponent = (double) (failures[i] - failures[leader]) * threshold.logRatio()
+                        + rateGap * (lives[leader] - lives[i] + gaining * wait);
+                sum += Math.exp(-Math.max(-600, Math.min(600, exponent))) * (slope ? -gaining : 1);
+            }
+        }
+        return sum;
+    }
+}
