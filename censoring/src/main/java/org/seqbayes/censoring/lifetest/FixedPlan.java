@@ -84,19 +84,40 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      */
     public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, double shape) {
         TimeLimitedTest.checkShape(shape);
-        int most = (int) (rig.replace() ? LifeTest.MAX_FAILURES : Math.min(rig.units(), LifeTest.MAX_FAILURES));
-        IntFunction<Option<TimeLimitedTest>> option = rejectAt -> quickest(requirement, rig, shape, rejectAt);
-        int rejectAt = CountSearch.firstFailures(r -> r > most || requirement.isMetBy(option.apply(r).test));
-        if (rejectAt > most) {
-            int fewest = CountSearch.firstFailures(
-                    units -> requirement.isMetBy(quickest(requirement, new Rig(units, false), shape, units).test));
-            Require.that(
-                    false,
-                    "units must be at least %s for these lives and risks without replacement, but is %s",
-                    fewest,
-                    rig.units());
+        int rejectAt = fewestFailures(requirement, rig, shape);
+        if (rejectAt == 0) {
+            long fewest = CountSearch.firstFrom(
+                    units -> fewestFailures(requirement, new Rig(units, false), shape) > 0,
+                    rig.units(),
+                    Rig.MAX_UNITS,
+                    "units");
+            throw new IllegalArgumentException("units must be at least " + fewest
+                    + " for these lives and risks without replacement, but is " + rig.units());
         }
-        return around(rejectAt, most, option);
+        return around(rejectAt, mostFailures(rig), r -> quickest(requirement, rig, shape, r));
+    }
+
+    private static long mostFailures(Rig rig) {
+        return rig.replace() ? Long.MAX_VALUE : rig.units();
+    }
+
+    /**
+     * Returns the fewest failures with which some stop time keeps both risks, or 0. Without replacement the range of times
+     * is widest at about four fifths of the units, and shrinks beyond: the last failures' times say little.
+     */
+    private static int fewestFailures(Requirement requirement, Rig rig, double shape) {
+        int rejectAt = CountSearch.firstFailures(r -> {
+            if (r >= mostFailures(rig)) {
+                return true;
+            }
+            Option<TimeLimitedTest> here = quickest(requirement, rig, shape, r);
+            if (requirement.isMetBy(here.test)) {
+                return true;
+            }
+            Option<TimeLimitedTest> next = quickest(requirement, rig, shape, r + 1);
+            return !rig.replace() && next.longestTime / next.shortestTime <= here.longestTime / here.shortestTime;
+        });
+        return requirement.isMetBy(quickest(requirement, rig, shape, rejectAt).test) ? rejectAt : 0;
     }
 
     private static Option<TimeLimitedTest> quickest(Requirement requirement, Rig rig, double shape, int rejectAt) {
@@ -117,9 +138,10 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
         return new Option<>(test, requirement.risksOf(test), test.stopTime(), longest);
     }
 
-    private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, int most, IntFunction<Option<T>> option) {
+    private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, long most, IntFunction<Option<T>> option) {
         int first = Math.max(1, rejectAt - 2);
-        List<Option<T>> options = IntStream.rangeClosed(first, Math.min(most, rejectAt + 2))
+        List<Option<T>> options = IntStream.rangeClosed(
+                        first, (int) Math.min(most, Math.min(LifeTest.MAX_FAILURES, rejectAt + 2)))
                 .mapToObj(option)
                 .toList();
         return new FixedPlan<>(options.get(rejectAt - first), options);

@@ -98,14 +98,14 @@ class PlansTest {
     void impossibleDemandsNameTheNearestPossible() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> FixedPlan.shortestTime(EPSTEIN, new Rig(8, false), 1))
-                .withMessageStartingWith("units must be at least 21 ");
-        assertThat(FixedPlan.shortestTime(EPSTEIN, new Rig(21, false), 1)
+                .withMessageStartingWith("units must be at least 14 ");
+        assertThat(FixedPlan.shortestTime(EPSTEIN, new Rig(14, false), 1)
                         .best()
                         .test()
                         .rig()
                         .units())
-                .isEqualTo(21);
-        assertThatIllegalArgumentException().isThrownBy(() -> FixedPlan.shortestTime(EPSTEIN, new Rig(20, false), 1));
+                .isEqualTo(14);
+        assertThatIllegalArgumentException().isThrownBy(() -> FixedPlan.shortestTime(EPSTEIN, new Rig(13, false), 1));
         assertThatIllegalArgumentException().isThrownBy(() -> new Requirement(500, 500, 0.1, 0.1));
         assertThatIllegalArgumentException().isThrownBy(() -> new Requirement(2, 1, 0.5, 0.5));
         assertThatIllegalArgumentException()
