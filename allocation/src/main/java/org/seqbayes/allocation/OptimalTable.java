@@ -38,7 +38,7 @@ final class OptimalTable implements Design {
             }
             Parallel.checkpoint(settings, lattice.depth - made + 1, lattice.depth + 1);
         }
-        risk = risks.arrays[0][0];
+        risk = risks.arrays[0][risks.row(0, 0)];
     }
 
     private void decide(Risks risks, int m, int n) {
