@@ -22,6 +22,17 @@ public record TestLog(Rig rig, Lifetimes events, double now) {
         Require.that(listed <= rig.units(), "units is %s, but the log lists %s units that ended", rig.units(), listed);
     }
 
+    /** Returns the total time on test that had built up at a time on the clock. */
+    public double totalTimeAt(double time) {
+        TestLog then = new TestLog(rig, events, time);
+        return then.follow(
+                        failures -> Double.POSITIVE_INFINITY,
+                        failures -> -1,
+                        Integer.MAX_VALUE,
+                        Double.POSITIVE_INFINITY)
+                .totalTime();
+    }
+
     /**
      * Follows the test through the log. Both limits are total times on test, by the number of failures.
      *

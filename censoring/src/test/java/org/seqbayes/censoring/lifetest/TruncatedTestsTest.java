@@ -124,6 +124,7 @@ class TruncatedTestsTest {
                 .build();
         assertThat(A.decide(new TestLog(TWENTY, log, 300)).acceptsAt().orElseThrow())
                 .isCloseTo(200 + 5150.0 / 9, within(1e-9));
+        assertThat(new TestLog(TWENTY, log, 300).totalTimeAt(250)).isEqualTo(3450);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> B.decide(new TestLog(TWENTY, log, 300)))
                 .withMessageContaining("100");

@@ -1,0 +1,132 @@
+package org.seqbayes.cli.command;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.cli.input.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to read a file. */
+final class FileOptions {
+    @Option(
+            names = "--group",
+            split = ",",
+            paramLabel = "COLUMN",
+            order = 100,
+            description = "The column, or columns, of groups.")
+    String[] group = {};
+
+    @Option(names = "--time", paramLabel = "COLUMN", order = 101, description = "The column of times or exposures.")
+    @Nullable
+    String time;
+
+    @Option(
+            names = "--status",
+            paramLabel = "COLUMN",
+            order = 102,
+            description = "The column that tells failures from survivors.")
+    @Nullable
+    String status;
+
+    @Option(
+            names = "--failed",
+            split = ",",
+            paramLabel = "VALUE",
+            order = 103,
+            description = "The status code of a failure.")
+    String[] failed = {};
+
+    @Option(
+            names = "--count",
+            paramLabel = "COLUMN",
+            order = 104,
+            description = "The column of how many units a row stands for.")
+    @Nullable
+    String count;
+
+    @Option(
+            names = "--value",
+            paramLabel = "COLUMN",
+            order = 105,
+            description = "The column of measurements or events.")
+    @Nullable
+    String value;
+
+    @Option(names = "--wide", order = 106, description = "Each column is a group.")
+    boolean wide;
+
+    @Option(names = "--exclude", paramLabel = "GROUP", order = 107, description = "Leave out a group's rows.")
+    String[] exclude = {};
+
+    @Option(names = "--skip-incomplete", order = 108, description = "Skip rows with a missing value, and say so.")
+    boolean skipIncomplete;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 109,
+            description = "The workbook's sheet, by name or number.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 110,
+            description = "The decimal mark, where 1,234 could be either.")
+    @Nullable
+    String decimal;
+
+    @Option(names = "--encoding", paramLabel = "NAME", order = 111, description = "The encoding, such as windows-1250.")
+    @Nullable
+    String encoding;
+
+    /** The flags that are about the file and not its columns, which apply to every file that a command reads. */
+    ReadOptions spelling() {
+        ReadOptions options = ReadOptions.DEFAULT;
+        if (decimal != null) {
+            options = options.withDecimal(
+                    Task.choice("--decimal", decimal, "point", "comma", ".", ",")
+                                    .matches("comma|,")
+                            ? ','
+                            : '.');
+        }
+        if (encoding != null) {
+            try {
+                options = options.withEncoding(Charset.forName(encoding));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "--encoding '" + encoding + "' is unknown; try UTF-8 or windows-1250", e);
+            }
+        }
+        return options;
+    }
+
+    /** The same for a command's only file. */
+    ReadOptions alone() {
+        return sheet == null ? spelling() : spelling().withSheet(sheet);
+    }
+
+    ReadOptions options() {
+        ReadOptions options = alone().withGroup(group).withFailed(failed).withExclude(exclude);
+        options = time == null ? options : options.withTime(time);
+        options = status == null ? options : options.withStatus(status);
+        options = count == null ? options : options.withCount(count);
+        options = value == null ? options : options.withValue(value);
+        options = wide ? options.withWide() : options;
+        return skipIncomplete ? options.withSkipIncomplete() : options;
+    }
+
+    static void refuseColumns(Task task) {
+        task.refuse(
+                "without a data file",
+                "--group",
+                "--time",
+                "--status",
+                "--failed",
+                "--count",
+                "--value",
+                "--wide",
+                "--exclude",
+                "--skip-incomplete");
+    }
+}

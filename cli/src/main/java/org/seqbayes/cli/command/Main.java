@@ -1,0 +1,199 @@
+package org.seqbayes.cli.command;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.seqbayes.cli.report.Words;
+import org.seqbayes.core.internal.Numbers;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The entry point. It exits 0 on success, 2 on bad input and 1 on an internal fault. */
+public final class Main {
+    private record Entry(String path, Supplier<Task> task) {}
+
+    private static final List<Entry> COMMANDS = List.of(
+            new Entry("posterior", () -> new Posterior()),
+            new Entry("allocate plan", () -> new AllocatePlan()),
+            new Entry("allocate next", () -> new AllocateNext()),
+            new Entry("select plan", () -> new SelectPlan()),
+            new Entry("select best", () -> new SelectBest()),
+            new Entry("race plan", () -> new RacePlan()),
+            new Entry("race decide", () -> new RaceDecide()),
+            new Entry("masked", () -> new Masked()),
+            new Entry("lifetest plan", () -> new LifetestPlan()),
+            new Entry("lifetest curve", () -> new LifetestCurve()),
+            new Entry("lifetest decide", () -> new LifetestDecide()),
+            new Entry("lifetest bounds", () -> new LifetestBounds()));
+
+    /** A refusal whose message is several lines of our own text. */
+    static final class Explained extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        Explained(String... lines) {
+            super(String.join("\n", lines));
+        }
+    }
+
+    private Main() {}
+
+    /** Runs one command, writing UTF-8 whatever the locale. */
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.exit(run(System.in, out, err, args));
+    }
+
+    static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+        int code;
+        try {
+            code = commandLine(in, args).setOut(out).setErr(err).execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("seqbayes: this needs more memory than Java may use; raise it, as with JAVA_OPTS=-Xmx4g");
+            code = 2;
+        } catch (ServiceConfigurationError e) {
+            err.println("seqbayes: a family on the class path cannot be loaded: " + e.getMessage());
+            code = 2;
+        }
+        err.flush();
+        return out.checkError() && code == 0 ? 1 : code;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static CommandLine commandLine(InputStream in, String[] args) {
+        CommandLine root =
+                group("seqbayes", "Bayesian sequential design: where to spend the next test, and when to stop.");
+        root.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nExample:%n  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9 --prior inverse-gamma:2,1");
+        // Reading a command's annotations is much of the time to start, so only the one called for is read.
+        String called = String.join(" ", args) + " ";
+        List<Entry> wanted = COMMANDS.stream()
+                .filter(entry -> called.startsWith(entry.path + " "))
+                .toList();
+        for (Entry entry : wanted.isEmpty() ? COMMANDS : wanted) {
+            String[] words = entry.path.split(" ", 2);
+            if (words.length == 2 && !root.getSubcommands().containsKey(words[0])) {
+                root.addSubcommand(group(words[0], purpose(words[0])));
+            }
+            Task task = entry.task.get();
+            task.input = in;
+            (words.length == 2 ? Objects.requireNonNull(root.getSubcommands().get(words[0])) : root)
+                    .addSubcommand(task);
+        }
+        if (wanted.isEmpty()) {
+            CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+            completion
+                    .getCommandSpec()
+                    .usageMessage()
+                    .description("Write a completion script for bash or zsh.")
+                    .footer("%nExample:%n  source <(seqbayes completion)");
+            root.addSubcommand("completion", completion);
+        }
+        for (Class<Double> type : List.of(Double.class, double.class)) {
+            root.registerConverter(type, text -> convert(() -> Numbers.parse("it", text)));
+        }
+        for (Class<Long> type : List.of(Long.class, long.class)) {
+            root.registerConverter(type, text -> whole(text, Long.MAX_VALUE));
+        }
+        for (Class<Integer> type : List.of(Integer.class, int.class)) {
+            root.registerConverter(type, text -> (int) whole(text, Integer.MAX_VALUE));
+        }
+        return root.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(32)
+                .setParameterExceptionHandler((e, arguments) -> refuse(
+                        e.getCommandLine(),
+                        e.getMessage() + ". See '"
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (e instanceof Explained) {
+                        command.getErr().println("seqbayes: " + e.getMessage());
+                        return 2;
+                    }
+                    if (e instanceof IllegalArgumentException) {
+                        return refuse(command, withFlags(String.valueOf(e.getMessage()), command.getCommandSpec()));
+                    }
+                    command.getErr()
+                            .println("seqbayes: internal fault, with no result: " + e
+                                    + ". Please report it with this trace.");
+                    e.printStackTrace(command.getErr());
+                    return 1;
+                });
+    }
+
+    private static String purpose(String group) {
+        return switch (group) {
+            case "allocate" -> "Where do I spend my next tests?";
+            case "select" -> "Which group is best, and can I stop?";
+            case "race" -> "Which group is best, by a sequential test with replacement?";
+            default -> "Does this lot meet its mean life?";
+        };
+    }
+
+    private static CommandLine group(String name, String description) {
+        CommandSpec spec = CommandSpec.create().name(name).version("seqbayes " + version());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        spec.usageMessage().description(description).footer("%nEach command has its own --help, with an example.");
+        return new CommandLine(spec);
+    }
+
+    private static <T> T convert(Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    /** Reads a whole number, which may be written like 1e6. */
+    static long whole(String text, long most) {
+        double value = convert(() -> Numbers.parse("it", text));
+        if (value != Math.rint(value) || Math.abs(value) > (double) most) {
+            throw new CommandLine.TypeConversionException(
+                    "it must be a whole number up to " + most + ", but is " + text);
+        }
+        return new BigDecimal(text.strip()).longValue();
+    }
+
+    private static int refuse(CommandLine command, String message) {
+        command.getErr().println("seqbayes: " + Words.printable(message));
+        return 2;
+    }
+
+    /** The libraries name their parameters as the flags are named: goodLife is --good-life. */
+    private static String withFlags(String message, CommandSpec spec) {
+        return Pattern.compile("^[a-z]+(?=,? )|(?<= |^)[a-z]+[A-Z][A-Za-z]*(?=[ ,])")
+                .matcher(message)
+                .replaceAll(word -> {
+                    String flag =
+                            "--" + word.group().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+                    boolean noun = flag.equals("--group") || flag.equals("--time") || flag.equals("--count");
+                    return Matcher.quoteReplacement(spec.findOption(flag) == null || noun ? word.group() : flag);
+                });
+    }
+}

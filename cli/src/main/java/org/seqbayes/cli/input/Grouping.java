@@ -1,0 +1,96 @@
+package org.seqbayes.cli.input;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.seqbayes.cli.input.ReadOptions.Setting;
+import org.seqbayes.core.internal.Require;
+
+/** Finds each row's group. It is made once every other column has its role. */
+final class Grouping {
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal");
+
+    private final Scan scan;
+    private final List<Column> columns;
+    private final Map<String, Optional<String>> names = new HashMap<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
+
+    Grouping(Scan scan, List<Column> columns) {
+        this.scan = scan;
+        this.columns = columns;
+        scan.hear(Setting.EXCLUDE);
+    }
+
+    static Grouping find(Scan scan) {
+        List<Column> stated = scan.stated(Setting.GROUP);
+        if (!stated.isEmpty()) {
+            scan.useAll("group", stated);
+            return new Grouping(scan, stated);
+        }
+        List<Column> others = scan.leftOver();
+        // A column of serial numbers, or of one value, gives way to any other.
+        List<Column> varied = others.stream()
+                .filter(c -> c.values.size() > 1 && (c.repeats() || !Names.UNIT.has(c.key)))
+                .toList();
+        List<Column> named = scan.table.named(Names.NAME).stream()
+                .filter(c -> varied.stream().allMatch(v -> v.equals(c) || !v.repeats()))
+                .toList();
+        List<Column> constant =
+                others.stream().filter(c -> c.values.size() <= 1).toList();
+        List<List<Column>> candidates =
+                List.of(scan.table.named(Names.GROUP), named, varied, constant.size() == 1 ? constant : List.of());
+        return new Grouping(
+                scan, scan.take("group", Setting.GROUP, candidates).stream().toList());
+    }
+
+    /** Returns the row's group, or nothing if the row is to be left out. */
+    Optional<String> of(String[] cells) {
+        if (columns.size() < 2) {
+            return named(columns.isEmpty() ? "all" : cell(cells, columns.get(0)));
+        }
+        return named(columns.stream().map(column -> cell(cells, column)).collect(Collectors.joining("/")));
+    }
+
+    /** "-" may be a control group; any other mark of a missing value is no name. */
+    private static String cell(String[] cells, Column column) {
+        return cells[column.index].equals("-") && !column.isNumeric() ? "-" : Scan.cell(cells, column);
+    }
+
+    Optional<String> named(String text) {
+        return names.computeIfAbsent(text, raw -> {
+            Require.that(
+                    names.size() < DataFile.MAX_GROUPS,
+                    "there are more than the limit of %s groups; is --group the right column?",
+                    DataFile.MAX_GROUPS);
+            String name = Normalizer.normalize(raw, Normalizer.Form.NFC).replace('\u00a0', ' ');
+            if (scan.options.all(Setting.EXCLUDE).contains(name) || TOTALS.contains(Names.key(name))) {
+                leftOut.add(name);
+                return Optional.empty();
+            }
+            return Optional.of(name);
+        });
+    }
+
+    /** Adds the notes that are known once all rows are read. */
+    void finish() {
+        for (String name : scan.options.all(Setting.EXCLUDE)) {
+            if (!leftOut.contains(name)) {
+                throw scan.table.fault("--exclude " + InputException.quote(name) + " names no group");
+            }
+        }
+        leftOut.forEach(name -> scan.notes.add("Left out the rows of " + InputException.quote(name) + "."));
+        Map<String, String> folded = new HashMap<>();
+        names.values().stream().flatMap(Optional::stream).distinct().sorted().forEach(name -> {
+            String twin = folded.put(name.toLowerCase(Locale.ROOT).replace(" ", ""), name);
+            if (twin != null) {
+                scan.notes.add("Check that '" + twin + "' and '" + name + "' are meant as different groups.");
+            }
+        });
+    }
+}

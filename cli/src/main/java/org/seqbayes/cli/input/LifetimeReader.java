@@ -1,0 +1,106 @@
+package org.seqbayes.cli.input;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.cli.input.ReadOptions.Setting;
+import org.seqbayes.cli.input.TimeCells.Life;
+
+/** Reads lifetimes, from a row for each unit, a column for each group, or a repair log. */
+final class LifetimeReader {
+    private final Scan scan;
+    private final double censorAt;
+    private final Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
+
+    LifetimeReader(Scan scan, double censorAt) {
+        this.scan = scan;
+        this.censorAt = censorAt;
+    }
+
+    /** The check sees each group's name once, on the line where it first stands. */
+    Reading<LifeLog> read(boolean grouped, Consumer<String> check) {
+        Optional<Column> time = scan.options.has(Setting.WIDE) ? Optional.empty() : TimeCells.findColumn(scan);
+        Optional<RepairLog> repairs = Optional.empty();
+        if (time.isPresent()) {
+            repairs = readRows(time.get(), grouped, check);
+        } else {
+            List<Column> columns = Wide.take(scan, "time", Setting.TIME);
+            TimeCells times = new TimeCells(scan, columns, censorAt);
+            Wide.forEach(
+                    scan,
+                    columns,
+                    group -> group(group, check),
+                    (group, cell, column) ->
+                            times.read(cell, column, Optional.empty()).addTo(group(group, check), 1));
+            noteNoStatus(columns);
+        }
+        Map<String, Lifetimes> events = build(groups);
+        return scan.finish(
+                new LifeLog(repairs.map(log -> build(log.gaps())).orElse(events), events, repairs.isPresent()));
+    }
+
+    private static Map<String, Lifetimes> build(Map<String, Lifetimes.Builder> builders) {
+        Map<String, Lifetimes> built = new LinkedHashMap<>();
+        builders.forEach((name, builder) -> built.put(name, builder.build()));
+        return Collections.unmodifiableMap(built);
+    }
+
+    private void noteNoStatus(List<Column> columns) {
+        scan.notes.add((columns.stream().anyMatch(column -> column.marked)
+                        ? "Every other time"
+                        : "There is no status column, so every time")
+                + (Double.isInfinite(censorAt) ? "" : " before the censoring time") + " is a failure.");
+    }
+
+    private Optional<RepairLog> readRows(Column time, boolean grouped, Consumer<String> check) {
+        Optional<Status> status = Status.find(scan, true);
+        Optional<Column> mode = status.isPresent() ? Optional.empty() : modeColumn();
+        ToLongFunction<String[]> counts = scan.counts();
+        Optional<RepairLog> repairs = status.flatMap(found -> RepairLog.find(scan, found.column));
+        Grouping grouping = grouped ? Grouping.find(scan) : new Grouping(scan, List.of());
+        TimeCells times = new TimeCells(scan, List.of(time), censorAt);
+        if (status.isEmpty() && mode.isEmpty() && scan.table.rows > 0) {
+            noteNoStatus(List.of(time));
+        }
+        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
+            Optional<Boolean> stated = status.isPresent()
+                    ? Optional.of(status.get().failed(cells))
+                    : mode.map(column -> !MaskedReader.isSurvivor(Scan.cell(cells, column)));
+            Life life = times.read(Scan.cell(cells, time), time, stated);
+            // A repair beyond the censoring time is no further system.
+            long units = repairs.isPresent() && life.failed() != stated.orElse(true) ? 0 : counts.applyAsLong(cells);
+            repairs.ifPresent(log -> life.addTo(log.system(group, cells), units));
+            life.addTo(group(group, check), units);
+        }));
+        grouping.finish();
+        return repairs;
+    }
+
+    /** A column of failure modes in which some word marks the survivors. */
+    private Optional<Column> modeColumn() {
+        List<Column> modes = scan.leftOver().stream()
+                .filter(column -> !Names.GROUP.has(column.key)
+                        && column.values.keySet().stream().anyMatch(MaskedReader::isSurvivor))
+                .toList();
+        Optional<Column> mode = scan.take("status", Setting.STATUS, List.of(modes));
+        if (mode.isPresent() && !Names.CAUSES.has(mode.get().key)) {
+            throw scan.table.fault(
+                    mode.get()
+                            + " seems to mark survivors; give --status with that column, and --failed with the codes of a failure");
+        }
+        mode.ifPresent(column -> scan.notes.add(MaskedReader.survivorNote(column)));
+        return mode;
+    }
+
+    private Lifetimes.Builder group(String name, Consumer<String> check) {
+        return groups.computeIfAbsent(name, first -> {
+            check.accept(first);
+            return Lifetimes.builder();
+        });
+    }
+}

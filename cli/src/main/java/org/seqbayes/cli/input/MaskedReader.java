@@ -1,0 +1,200 @@
+package org.seqbayes.cli.input;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.cli.input.ReadOptions.Setting;
+import org.seqbayes.cli.input.TimeCells.Life;
+
+/** Reads lifetimes whose candidate causes are a list in one column, or a true/false column each. */
+final class MaskedReader {
+    private static final Pattern SEPARATOR = Pattern.compile("[|;,]");
+    private static final Pattern SEPARATOR_OR_SPACE = Pattern.compile("[|;, ]");
+    private static final Pattern BRACKETED = Pattern.compile("c?\\(.*\\)|\\{.*}|\\[.*]");
+    private static final Set<String> UNKNOWN = Set.of("?", "unknown", "masked", "undetermined");
+
+    /** What a row's causes say: its candidates, and whether it failed, if they tell. */
+    private record Causes(List<String> candidates, Optional<Boolean> failed) {
+        static Causes of(List<String> candidates) {
+            return new Causes(candidates, candidates.isEmpty() ? Optional.empty() : Optional.of(true));
+        }
+    }
+
+    private final Scan scan;
+
+    MaskedReader(Scan scan) {
+        this.scan = scan;
+    }
+
+    /** Short codes such as S and C may be components, and so may a suspension. */
+    static boolean isSurvivor(String cell) {
+        String key = cell.length() < 4
+                        || cell.length() > 20
+                        || SEPARATOR.matcher(cell).find()
+                ? ""
+                : Names.key(cell);
+        return Names.SURVIVOR_WORDS.has(key) && !key.equals("suspension");
+    }
+
+    static String survivorNote(Column column) {
+        List<String> words = column.values.keySet().stream()
+                .filter(MaskedReader::isSurvivor)
+                .map(InputException::quote)
+                .toList();
+        return "In " + column + ", " + (words.isEmpty() ? "" : String.join(" or ", words) + " is a survivor and ")
+                + "every cause is a failure.";
+    }
+
+    Reading<MaskedLifetimes> read(double censorAt) {
+        Column time = TimeCells.findColumn(scan).orElseThrow(() -> scan.lacking("time", "name it with --time"));
+        ToLongFunction<String[]> counts = scan.counts();
+        Optional<Status> status =
+                Status.find(scan, !scan.table.named(Names.CAUSES).isEmpty());
+        List<Column> columns = causeColumns();
+        Function<String[], Causes> causes = columns.size() > 1 ? flags(columns) : listed(columns.get(0));
+        if (status.isEmpty()) {
+            scan.notes.add(
+                    columns.size() > 1 ? "Every row with a candidate is a failure." : survivorNote(columns.get(0)));
+        }
+        MaskedLifetimes.Builder builder = MaskedLifetimes.builder(
+                columns.size() > 1 ? columns.stream().map(column -> column.name).toList() : List.of());
+        TimeCells times = new TimeCells(scan, List.of(time), censorAt);
+        scan.forEach(cells -> {
+            String cell = Scan.cell(cells, time);
+            Causes row = causes.apply(cells);
+            Optional<Boolean> stated = status.map(found -> found.failed(cells));
+            if (stated.orElse(false) && !row.failed.orElse(true)) {
+                throw new IllegalArgumentException(
+                        "the status says that it failed, but the cause says that it survived");
+            }
+            boolean marked = NumberText.unmarked(cell).length() < cell.length();
+            Life life = times.read(cell, time, stated.or(() -> marked ? Optional.empty() : row.failed));
+            if (life.failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked) {
+                throw new IllegalArgumentException(
+                        "the cause is empty and there is no status, so this could be a survivor or a"
+                                + " failure of unknown cause; write 'censored' or 'unknown' as the cause, or add a status column (--status)");
+            }
+            if (life.failed()) {
+                builder.failed(life.time(), row.candidates, counts.applyAsLong(cells));
+            } else {
+                // Cause 0 on a survivor's row is a placeholder.
+                builder.survived(
+                        life.time(),
+                        row.candidates.equals(List.of("0")) ? List.of() : row.candidates,
+                        counts.applyAsLong(cells));
+            }
+        });
+        MaskedLifetimes data;
+        try {
+            data = builder.build();
+        } catch (IllegalArgumentException e) {
+            throw scan.table.fault("no row names a cause");
+        }
+        return scan.finish(data);
+    }
+
+    private List<Column> causeColumns() {
+        List<Column> stated = scan.stated(Setting.CAUSES);
+        List<Column> named = scan.free(scan.table.named(Names.CAUSES));
+        List<Column> flags = scan.leftOver().stream()
+                .filter(column -> column.isAll(MaskedReader::isFlag))
+                .toList();
+        if (stated.size() > 1 || (stated.isEmpty() && named.isEmpty() && flags.size() > 1)) {
+            List<Column> columns = stated.isEmpty() ? flags : stated;
+            if (columns.size() > MaskedLifetimes.MAX_CAUSES
+                    || columns.stream().map(c -> c.name).distinct().count() < columns.size()) {
+                throw scan.table.fault("causes need different names, and the limit is " + MaskedLifetimes.MAX_CAUSES
+                        + "; name their columns with --causes");
+            }
+            List<Column> others = scan.leftOver().stream()
+                    .filter(c -> stated.isEmpty() && !flags.contains(c) && 2 * c.count(MaskedReader::isFlag) > c.filled)
+                    .toList();
+            if (!others.isEmpty()) {
+                throw scan.table.fault(
+                        Scan.list(others) + " holds more than true and false; name the causes' columns with --causes");
+            }
+            scan.useAll("one cause each", columns);
+            return columns;
+        }
+        return List.of(
+                scan.take("causes", Setting.CAUSES, List.of(named, scan.table.named(Names.GROUP), scan.leftOver()))
+                        .orElseThrow(() -> scan.lacking("causes", "name it with --causes")));
+    }
+
+    private static boolean isFlag(String code) {
+        return Names.TRUE_WORDS.has(code) || Names.FALSE_WORDS.has(code) || code.equals("x");
+    }
+
+    private Function<String[], Causes> flags(List<Column> columns) {
+        // In a column of ticks, an empty cell is no tick; among true and false, it is a missing value.
+        boolean ticks = columns.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
+        Map<String, Boolean> meanings = new HashMap<>();
+        return cells -> {
+            List<String> candidates = new ArrayList<>();
+            for (Column column : columns) {
+                String cell = cells[column.index];
+                Boolean known = meanings.get(cell);
+                if (known == null
+                        && !(cell.isEmpty() && (ticks || columns.stream().allMatch(c -> cells[c.index].isEmpty())))) {
+                    String code = Names.code(Scan.cell(cells, column));
+                    if (!isFlag(code)) {
+                        throw NumberCells.refuse(cell, column, "is neither true nor false");
+                    }
+                    known = !Names.FALSE_WORDS.has(code);
+                    meanings.put(cell, known);
+                }
+                if (known != null && known) {
+                    candidates.add(column.name);
+                }
+            }
+            return Causes.of(candidates);
+        };
+    }
+
+    private Function<String[], Causes> listed(Column column) {
+        // Spaces separate causes in "(2 3)" and "1 2", but not in "fuel pump".
+        boolean punctuated = column.values.keySet().stream()
+                .anyMatch(value -> SEPARATOR.matcher(value).find());
+        Map<String, Causes> parsed = new HashMap<>();
+        Map<String, String> names = new HashMap<>();
+        return cells -> {
+            if (parsed.size() > 100_000) {
+                parsed.clear();
+            }
+            return parsed.computeIfAbsent(cells[column.index], cell -> parse(cell, punctuated, names));
+        };
+    }
+
+    private static Causes parse(String cell, boolean punctuated, Map<String, String> names) {
+        boolean bracketed = BRACKETED.matcher(cell).matches();
+        String inner = bracketed
+                ? cell.substring(cell.startsWith("c(") ? 2 : 1, cell.length() - 1)
+                        .strip()
+                : cell;
+        String lower = inner.toLowerCase(Locale.ROOT);
+        if (Names.isMissing(inner) || lower.equals("none")) {
+            return Causes.of(List.of());
+        }
+        if (UNKNOWN.contains(lower) || isSurvivor(inner)) {
+            return new Causes(List.of(), Optional.of(UNKNOWN.contains(lower)));
+        }
+        boolean spaced = (bracketed && !punctuated) || inner.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
+        return Causes.of(Arrays.stream((spaced ? SEPARATOR_OR_SPACE : SEPARATOR).split(inner, -1))
+                .map(text -> names.computeIfAbsent(
+                        text,
+                        raw -> Normalizer.normalize(Records.trim(raw), Normalizer.Form.NFC)
+                                .replaceAll("^['\"](.*)['\"]$", "$1")))
+                .filter(name -> !name.isEmpty())
+                .toList());
+    }
+}

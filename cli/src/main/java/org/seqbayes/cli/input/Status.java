@@ -1,0 +1,113 @@
+package org.seqbayes.cli.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.seqbayes.cli.input.ReadOptions.Setting;
+
+/** The meaning of each code in a status column. It is worked out only where a name or a word settles it. */
+final class Status {
+    final Column column;
+
+    private final Set<String> failures = new HashSet<>();
+
+    /**
+     * Takes what true means in the column, if anything.
+     *
+     * @param other the word for a unit that did not fail
+     */
+    Status(Scan scan, Column column, Optional<Boolean> trueFails, String other) {
+        this.column = column;
+        scan.hear(Setting.FAILED);
+        if (!column.hasFewValues()) {
+            throw scan.table.fault(
+                    column + " has too many different values to be a status; name the right column with --status");
+        }
+        List<String> codes = scan.options.all(Setting.FAILED).stream()
+                .map(code -> Names.code(code.strip()))
+                .toList();
+        for (String code : codes) {
+            if (column.count(code::equals) == 0 && column.values.size() > 1) {
+                throw scan.table.fault("--failed " + code + " is none of the values in " + column + ", which are "
+                        + values(v -> true, ", "));
+            }
+        }
+        column.values.forEach((value, seen) -> {
+            boolean fails = codes.isEmpty()
+                    ? meaning(Names.code(value), trueFails)
+                            .orElseThrow(() -> new InputException(
+                                    scan.table.name,
+                                    seen.line,
+                                    "it is not clear whether " + InputException.quote(value) + " in " + column
+                                            + " is a failure; give --failed with the code for one. The codes are "
+                                            + values(v -> true, ", ")))
+                    : codes.contains(Names.code(value));
+            if (fails) {
+                failures.add(value);
+            }
+        });
+        List<String> parts = new ArrayList<>();
+        if (!failures.isEmpty()) {
+            parts.add(values(failures::contains, " or ") + " is a failure");
+        }
+        if (failures.size() < column.values.size()) {
+            parts.add(values(value -> !failures.contains(value), " or ") + " is " + other);
+        }
+        if (!parts.isEmpty()) {
+            scan.notes.add("In " + column + ", " + String.join(" and ", parts) + ".");
+        }
+    }
+
+    /** Finds the status of lifetimes: by its name, or if {@code byWords} as the only column of status words. */
+    static Optional<Status> find(Scan scan, boolean byWords) {
+        List<Column> worded = scan.leftOver().stream()
+                .filter(c -> byWords && !Names.GROUP.has(c.key) && !Names.CAUSES.has(c.key) && c.isWorded())
+                .filter(c -> c.count(Names.FAILURE_WORDS::has) > 0 || c.count(code -> code.length() > 1) > 0)
+                .toList();
+        return scan.take(
+                        "status",
+                        Setting.STATUS,
+                        List.of(scan.table.named(Names.FAILED, Names.SURVIVED, Names.CODED), worded))
+                .map(column -> new Status(scan, column, trueFails(column), "a survivor"));
+    }
+
+    static Optional<Boolean> trueFails(Column column) {
+        return Names.FAILED.has(column.key) || Names.SURVIVED.has(column.key)
+                ? Optional.of(Names.FAILED.has(column.key))
+                : Optional.empty();
+    }
+
+    private Optional<Boolean> meaning(String code, Optional<Boolean> trueFails) {
+        boolean truth = Names.TRUE_WORDS.has(code) || Names.FALSE_WORDS.has(code);
+        if (code.equals("f")
+                && column.count(c -> !c.equals("f") && (Names.TRUE_WORDS.has(c) || Names.FALSE_WORDS.has(c))) == 0) {
+            // Alone in a column that asks "failed?", F could be either "failed" or "false".
+            boolean unsure = column.isAll("f"::equals) && (column.key.startsWith("fail") || column.key.equals("delta"));
+            return unsure ? Optional.empty() : Optional.of(true);
+        }
+        if (truth) {
+            return trueFails.map(fails -> fails == Names.TRUE_WORDS.has(code));
+        }
+        return Names.FAILURE_WORDS.has(code) || Names.SURVIVOR_WORDS.has(code)
+                ? Optional.of(Names.FAILURE_WORDS.has(code))
+                : Optional.empty();
+    }
+
+    private String values(Predicate<String> wanted, String joint) {
+        return String.join(
+                joint,
+                column.values.keySet().stream()
+                        .filter(wanted)
+                        .sorted()
+                        .limit(10)
+                        .map(InputException::quote)
+                        .toList());
+    }
+
+    boolean failed(String[] cells) {
+        return failures.contains(Scan.cell(cells, column));
+    }
+}
