@@ -83,6 +83,16 @@ final class LifeSelection {
                         monitor.flatMap(m -> m.decidedAt().stream().boxed().findAny()))
                 .data("contenders", monitor.map(EarlyRule.Monitor::contenders));
         monitor.ifPresent(this::describeStop);
+        double longest = data.values().stream()
+                .flatMap(group -> group.entries().stream())
+                .mapToDouble(Lifetimes.Entry::time)
+                .max()
+                .orElse(0);
+        if (weibull && selection.group(selection.selected().get(0)).posterior().mean() > 100 * longest) {
+            report.warn(
+                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the Weibull model and say little; the probabilities of being best do not extrapolate.",
+                    longest);
+        }
         classical();
         checkModel();
     }

@@ -2,6 +2,7 @@ package org.seqbayes.cli.command;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,20 +23,26 @@ import org.seqbayes.core.internal.Roots;
 final class LifetestParts {
     private LifetestParts() {}
 
-    /** Returns a test as an instruction. Its times have more digits than other figures, since people run it from these. */
+    /** People run a test from the times that they read, so these are rounded to the side that keeps the risks. */
+    static String rounded(double time, RoundingMode side) {
+        return Numbers.exact(
+                BigDecimal.valueOf(time).round(new MathContext(7, side)).doubleValue());
+    }
+
+    /** Returns a test as an instruction. */
     static String instruction(LifeTest test) {
         if (test instanceof TimeLimitedTest timed) {
             return Words.fill(
                     "Test %s%s until time %s, and accept %s.",
                     Words.count((double) timed.rig().units(), "unit"),
                     timed.rig().replace() ? " with replacement" : "",
-                    Numbers.rounded(timed.stopTime(), 7),
+                    rounded(timed.stopTime(), RoundingMode.UP),
                     allowance(test.rejectAt()));
         }
         if (test instanceof TotalTimeTest total) {
             return Words.fill(
                     "Test for a total time of %s, and accept %s.",
-                    Numbers.rounded(total.totalTime(), 7), allowance(test.rejectAt()));
+                    rounded(total.totalTime(), RoundingMode.UP), allowance(test.rejectAt()));
         }
         return Words.fill(
                 "Test until a boundary is crossed, which takes at most a total time of %s, or %s.",

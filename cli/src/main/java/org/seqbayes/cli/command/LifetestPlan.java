@@ -1,5 +1,6 @@
 package org.seqbayes.cli.command;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -110,7 +111,8 @@ final class LifetestPlan extends Task {
         Requirement requirement = options.requirement();
         report.say(
                 "Any time from %s to %s keeps both.",
-                plan.best().shortestTime(), plan.best().longestTime());
+                LifetestParts.rounded(plan.best().shortestTime(), RoundingMode.UP),
+                LifetestParts.rounded(plan.best().longestTime(), RoundingMode.DOWN));
         report.body()
                 .data("shortestTime", plan.best().shortestTime())
                 .data("longestTime", plan.best().longestTime());

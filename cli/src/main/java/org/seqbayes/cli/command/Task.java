@@ -119,7 +119,9 @@ abstract class Task implements Callable<Integer> {
     }
 
     void noteSimulation(Simulation simulation) {
-        report.assume("Simulated figures rest on %s replications with seed %s.", simulation.replications(), seed);
+        report.assume(
+                "Simulated figures rest on %s replications with seed %s; an error of 0 means only that they all agreed.",
+                simulation.replications(), seed);
         report.body().data("replications", simulation.replications()).data("seed", seed);
     }
 
@@ -133,7 +135,13 @@ abstract class Task implements Callable<Integer> {
 
     /** Returns the data, and passes on the account of how they were read. */
     <T> T accept(Reading<T> reading) {
-        reading.notes().forEach(report::assume);
+        for (String note : reading.notes()) {
+            if (note.matches("(?s)(Check|Skipped) .*")) {
+                report.warn(note);
+            } else {
+                report.assume(note);
+            }
+        }
         return reading.data();
     }
 

@@ -85,11 +85,22 @@ final class Grouping {
             }
         }
         leftOut.forEach(name -> scan.notes.add("Left out the rows of " + InputException.quote(name) + "."));
+        noteLookalikes(
+                scan,
+                names.values().stream().flatMap(Optional::stream).distinct().toList());
+    }
+
+    /** Names that differ only in case, spaces or a full stop are kept apart, but are more often slips. */
+    static void noteLookalikes(Scan scan, List<String> names) {
         Map<String, String> folded = new HashMap<>();
-        names.values().stream().flatMap(Optional::stream).distinct().sorted().forEach(name -> {
-            String twin = folded.put(name.toLowerCase(Locale.ROOT).replace(" ", ""), name);
+        names.stream().sorted().forEach(name -> {
+            String twin = folded.put(
+                    Normalizer.normalize(name, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll(" |\\.$", ""),
+                    name);
             if (twin != null) {
-                scan.notes.add("Check that '" + twin + "' and '" + name + "' are meant as different groups.");
+                scan.notes.add("Check that '" + twin + "' and '" + name + "' are meant to be different.");
             }
         });
     }

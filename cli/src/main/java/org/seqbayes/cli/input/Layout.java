@@ -108,8 +108,16 @@ record Layout(Records records, long headerLine, List<String> header, int score) 
         if (single && (line.cells.get(0).matches(".*[,;\t].*") || (known == 0 && numeric == 0))) {
             return Optional.empty();
         }
-        return Optional.of(new Layout(
-                records, line.number, header, (int) (fitting + numeric + 2 * Math.min(known, 2) + (single ? 0 : 1))));
+        // A row of units under the names belongs to the header.
+        boolean units = !body.isEmpty()
+                && body.get(0).numbers == 0
+                && numeric == body.size() - 1
+                && numeric > 0
+                && body.get(0).cells.stream()
+                        .allMatch(cell ->
+                                cell.matches("[-hs%]?|min|\\(\\D*\\)|\\[\\D*]") || Names.TIME.has(Names.key(cell)));
+        return Optional.of(new Layout(records, units ? body.get(0).number : line.number, header, (int)
+                (fitting + numeric + 2 * Math.min(known, 2) + (single ? 0 : 1))));
     }
 
     /** Between spaces, a unit in brackets belongs to the name before it. */
@@ -142,7 +150,12 @@ record Layout(Records records, long headerLine, List<String> header, int score) 
             Line line = lines.get(at);
             if (line.filled >= Math.max(Math.min(width, 2), width - 1)) {
                 if (line.numbers > 0) {
-                    boolean names = options.has(Setting.WIDE) || namesGroups(line, lines.subList(at + 1, lines.size()));
+                    // Beside a column of times, components may be named 1, 2 and 3.
+                    String first = Names.key(line.cells.get(0));
+                    boolean names = options.has(Setting.WIDE)
+                            || Names.TIME.has(first)
+                            || first.equals("t")
+                            || namesGroups(line, lines.subList(at + 1, lines.size()));
                     return best < 0 && names ? at : best;
                 }
                 long known = line.known(options);

@@ -100,6 +100,7 @@ final class MaskedReader {
         } catch (IllegalArgumentException e) {
             throw scan.table.fault("no row names a cause");
         }
+        Grouping.noteLookalikes(scan, data.causes());
         return scan.finish(data);
     }
 

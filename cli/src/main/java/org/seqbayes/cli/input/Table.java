@@ -50,7 +50,7 @@ final class Table {
             notes.add(
                     layout.headerLine() == 0
                             ? "There is no header, so the numbers are times."
-                            : "The header is line " + layout.headerLine() + ".");
+                            : "The header ends at line " + layout.headerLine() + ".");
         }
     }
 

@@ -1,0 +1,46 @@
+package org.seqbayes.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One run of the command line, in this process. */
+record Run(int code, String out, String err) {
+    /** Takes a line as a shell would, with single quotes; "docs/" is found from the module's folder. */
+    static Run of(String line, String input) {
+        String[] args = Pattern.compile("'[^']*'|\\S+")
+                .matcher(line)
+                .results()
+                .map(word -> word.group().replace("'", "").replaceFirst("^docs/", "../docs/"))
+                .toArray(String[]::new);
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.run(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                args);
+        return new Run(code, out.toString(), err.toString());
+    }
+
+    static Run ok(String line, String input) {
+        Run run = of(line, input);
+        assertThat(run.code).as("%s: %s", line, run.err).isZero();
+        return run;
+    }
+
+    static JsonNode json(String line, String input) {
+        return new JsonMapper().readTree(ok(line + " --format json", input).out);
+    }
+
+    /** Returns the output with its lines joined. */
+    String prose() {
+        return out.replaceAll("\\s+", " ");
+    }
+}
