@@ -1,0 +1,68 @@
+package org.seqbayes.validation;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Family;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Quadrature;
+
+/** A prior with a few observations drawn under it, and the comparisons that the laws use. */
+final class Example {
+    private static final double TOLERANCE = 1e-6;
+
+    final Family family;
+    final Belief prior;
+    final List<Double> observations;
+    final Statistic data;
+    final RandomGenerator random;
+
+    Example(Family family, double[] parameters, RandomGenerator random) {
+        this.family = family;
+        this.random = random;
+        prior = family.prior(parameters);
+        Distribution one = prior.sampling(prior.distribution().quantile(0.1 + 0.8 * random.nextDouble()), 1);
+        double[] drawn = DoubleStream.generate(() -> one.draw(random))
+                .limit(2 + random.nextInt(5))
+                .toArray();
+        observations = DoubleStream.of(drawn).boxed().toList();
+        data = Statistic.ofObservations(drawn);
+    }
+
+    /** Returns values of the mean across the body of a belief. */
+    static double[] across(Belief belief) {
+        return DoubleStream.of(0.05, 0.3, 0.6, 0.95)
+                .map(belief.distribution()::quantile)
+                .toArray();
+    }
+
+    /** Averages a function of the mean over a belief, by quadrature. */
+    static double average(Belief belief, DoubleUnaryOperator function) {
+        Distribution means = belief.distribution();
+        double low = Math.max(Math.nextUp(means.lowest()), means.lowest() + 1e-15 * means.quantile(0.5));
+        return Quadrature.expectation(
+                means,
+                mean -> function.applyAsDouble(Math.min(Math.max(mean, low), Math.nextDown(means.highest()))),
+                1e-9);
+    }
+
+    static void equal(String what, double actual, double expected) {
+        equal(what, actual, expected, Math.abs(expected));
+    }
+
+    /** The two must agree to six digits of a size. */
+    static void equal(String what, double actual, double expected, double size) {
+        holds(
+                actual == expected || Math.abs(actual - expected) <= TOLERANCE * size,
+                what + " is " + actual + ", but should be " + expected);
+    }
+
+    static void holds(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}
