@@ -25,6 +25,7 @@
     <module>selection</module>
     <module>validation</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -277,6 +278,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>docs/examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
