@@ -2,6 +2,7 @@ package org.seqbayes.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Problem;
@@ -115,9 +115,11 @@ public final class Sizes {
     private static List<String> write(
             String header, int rows, BiFunction<RandomGenerator, Integer, String> row, String command) {
         RandomGenerator random = Simulation.stream(1, 0);
-        try {
-            Files.write(DATA, (Iterable<String>) Stream.concat(
-                    Stream.of(header), IntStream.range(0, rows).mapToObj(i -> row.apply(random, i)))::iterator);
+        try (Writer out = Files.newBufferedWriter(DATA)) {
+            out.write(header + "\n");
+            for (int i = 0; i < rows; i++) {
+                out.write(row.apply(random, i) + "\n");
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import net.jqwik.api.Group;
 import org.seqbayes.core.Priors;
 
+@SuppressWarnings("ClassCanBeStatic") // jqwik finds only groups that are inner classes.
 class BuiltInFamiliesTest {
     @Group
     class Beta extends FamilyContract {

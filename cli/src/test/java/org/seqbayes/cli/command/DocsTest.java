@@ -85,8 +85,8 @@ class DocsTest {
                 .replace("\"docs/", "\"../docs/");
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
-                snippet.substring(0, split) + "public class Snippet { public static void run(List<String> printed) {"
-                        + body + "}}");
+                snippet.substring(0, split) + "public class Snippet { public static void run(java.util"
+                        + ".List<String> printed) {" + body + "}}");
         String path = System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"));
         assertThat(ToolProvider.findFirst("javac")
                         .orElseThrow()
