@@ -55,6 +55,10 @@ final class LifetestBounds extends Task {
     @Override
     void run() {
         Statistic data = file == null ? stated() : read(file);
+        Require.that(
+                file == null || data.total() > 0,
+                "%s: the times add up to 0, so they show nothing",
+                String.valueOf(file));
         Ending ending = failureTerminated ? Ending.FAILURE : Ending.TIME;
         MeanLifeBounds bounds = oneSided
                 ? MeanLifeBounds.oneSided(data, ending, confidence)

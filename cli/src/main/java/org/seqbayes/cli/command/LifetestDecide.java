@@ -129,6 +129,7 @@ final class LifetestDecide extends Task {
         Belief any = Priors.beta(1, 1);
         Statistic all = accept(open(file, reading.options()).statistics(List.of(any), name -> any)).values().stream()
                 .reduce(Statistic.NONE, Statistic::plus);
+        Require.that(all.size() <= test.units(), "%s has %s trials, but --units is %s", file, all.size(), test.units());
         Verdict verdict = test.decide((long) all.size(), (long) (all.size() - all.total()));
         report.say(
                 switch (verdict.decision()) {

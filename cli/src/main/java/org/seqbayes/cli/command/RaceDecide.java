@@ -3,6 +3,7 @@ package org.seqbayes.cli.command;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.cli.input.LifeLog;
@@ -43,6 +44,10 @@ final class RaceDecide extends Task {
     void run() {
         Require.that(!options.units.isEmpty(), "--units is needed: how many units of each group are on test at a time");
         LifeLog log = accept(open(file, reading.options()).lifetimes());
+        Require.that(
+                !log.events().keySet().equals(Set.of("all")),
+                "%s: no column holds the group; name it with --group",
+                file);
         Race race = options.race(this, options.names(log.events().keySet(), 0));
         List<Lifetimes.Entry> entries = log.allEvents().entries();
         double time = now != null

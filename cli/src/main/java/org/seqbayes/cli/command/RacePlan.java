@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seqbayes.cli.report.Chart;
 import org.seqbayes.cli.report.Fields;
 import org.seqbayes.cli.report.Words;
 import org.seqbayes.core.Figure;
@@ -77,6 +78,25 @@ final class RacePlan extends Task {
         if (figures.expectedTime().accuracy() == Figure.Accuracy.SIMULATED) {
             noteSimulation(simulation);
         }
+        report.draw(() -> chart(race, simulation));
+    }
+
+    private Chart chart(Race race, Simulation simulation) {
+        List<double[]> points = IntStream.rangeClosed(0, 6)
+                .mapToDouble(step -> Math.pow(options.ratio, step / 4.0))
+                .mapToObj(ratio -> {
+                    List<Double> means = new ArrayList<>(race.leastFavourableMeans());
+                    means.set(0, ratio);
+                    return new double[] {
+                        ratio,
+                        race.characteristics(means, simulation)
+                                .correctSelection()
+                                .value()
+                    };
+                })
+                .toList();
+        return new Chart("The chance of picking the first group", "its mean life over the others'", "probability")
+                .add("rule " + RaceOptions.name(race.rule()), Chart.Style.MARKED, points);
     }
 
     private static Fields add(Fields fields, Race.Characteristics figures) {

@@ -36,6 +36,11 @@ final class Column {
     /** Whether some time is marked as a survivor's. */
     boolean marked;
 
+    /** The last row's cell, and its line. */
+    String last = "";
+
+    long lastLine;
+
     private long numbers;
     private boolean countsRows = true;
 
@@ -46,6 +51,8 @@ final class Column {
     }
 
     void see(String cell, long line) {
+        last = cell;
+        lastLine = line;
         Seen seen = hasFewValues() ? values.get(cell) : null;
         if (seen != null) {
             seen.count++;
@@ -79,11 +86,25 @@ final class Column {
         return values.values().stream().anyMatch(seen -> seen.count > 1);
     }
 
+    boolean repeats(String value) {
+        Seen seen = values.get(value);
+        return seen != null && seen.count > 1;
+    }
+
     /** Whether it numbers the rows, or holds remarks. */
     boolean isBookkeeping() {
         return Names.BOOKKEEPING.has(key)
-                || (countsRows
-                        && (key.isEmpty() || (filled > 3 && index == 0 && (key.equals("x") || Names.UNIT.has(key)))));
+                || (countsRows && (key.isEmpty() || (filled > 3 && index == 0 && (key.equals("x") || labelsRows()))));
+    }
+
+    /** Whether it stands first, with a name such as unit or sample. */
+    boolean labelsRows() {
+        return index == 0 && (Names.UNIT.has(key) || Names.ROW_LABEL.has(key));
+    }
+
+    /** Whether it is empty, but has a name that someone chose: a group or a cause with no failure yet. */
+    boolean isBlankButNamed() {
+        return filled == 0 && !isBookkeeping() && !Names.isKnown(name) && !key.matches("(unnamed|column)\\d*|");
     }
 
     /** Counts the cells by their {@linkplain Names#code codes}. */

@@ -14,10 +14,9 @@ import org.seqbayes.core.internal.Require;
 
 /** Finds each row's group. It is made once every other column has its role. */
 final class Grouping {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal");
+    final List<Column> columns;
 
     private final Scan scan;
-    private final List<Column> columns;
     private final Map<String, Optional<String>> names = new HashMap<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
 
@@ -69,7 +68,7 @@ final class Grouping {
                     "there are more than the limit of %s groups; is --group the right column?",
                     DataFile.MAX_GROUPS);
             String name = Normalizer.normalize(raw, Normalizer.Form.NFC).replace('\u00a0', ' ');
-            if (scan.options.all(Setting.EXCLUDE).contains(name) || TOTALS.contains(Names.key(name))) {
+            if (scan.options.all(Setting.EXCLUDE).contains(name) || Names.TOTAL_ROW.has(Names.key(name))) {
                 leftOut.add(name);
                 return Optional.empty();
             }

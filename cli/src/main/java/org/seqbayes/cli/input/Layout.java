@@ -108,6 +108,9 @@ record Layout(Records records, long headerLine, List<String> header, int score) 
         if (single && (line.cells.get(0).matches(".*[,;\t].*") || (known == 0 && numeric == 0))) {
             return Optional.empty();
         }
+        if (records.isSpaced() && header.stream().anyMatch(name -> name.matches("[^(\\[]*[,;]\\S.*"))) {
+            return Optional.empty();
+        }
         // A row of units under the names belongs to the header.
         boolean units = !body.isEmpty()
                 && body.get(0).numbers == 0

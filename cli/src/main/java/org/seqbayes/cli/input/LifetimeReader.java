@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.cli.input.ReadOptions.Setting;
 import org.seqbayes.cli.input.TimeCells.Life;
 
 /** Reads lifetimes, from a row for each unit, a column for each group, or a repair log. */
 final class LifetimeReader {
+    private static final Pattern SURVIVAL =
+            Pattern.compile("(?i)suspen|censor|survivor|survived|still (run|work)|no fail|not fail");
+
     private final Scan scan;
     private final double censorAt;
     private final Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
@@ -62,7 +66,16 @@ final class LifetimeReader {
         Optional<Column> mode = status.isPresent() ? Optional.empty() : modeColumn();
         ToLongFunction<String[]> counts = scan.counts();
         Optional<RepairLog> repairs = status.flatMap(found -> RepairLog.find(scan, found.column));
-        Grouping grouping = grouped ? Grouping.find(scan) : new Grouping(scan, List.of());
+        checkUnread(status.isEmpty() && mode.isEmpty());
+        boolean named = scan.options.has(Setting.GROUP) || scan.options.has(Setting.EXCLUDE);
+        Grouping grouping = grouped || named ? Grouping.find(scan) : new Grouping(scan, List.of());
+        for (Column column : named ? List.<Column>of() : grouping.columns) {
+            if (column.isNumeric() && !column.repeats() && column.filled > 2 && !Names.GROUP.has(column.key)) {
+                throw scan.table.fault(
+                        "the numbers in " + column + " would make a group of each row; give --group if they are groups,"
+                                + " --count if they count units, or --wide if each column is a group");
+            }
+        }
         TimeCells times = new TimeCells(scan, List.of(time), censorAt);
         if (status.isEmpty() && mode.isEmpty() && scan.table.rows > 0) {
             noteNoStatus(List.of(time));
@@ -79,6 +92,25 @@ final class LifetimeReader {
         }));
         grouping.finish();
         return repairs;
+    }
+
+    /** Refuses a table in which a column without a role would change the count of failures. */
+    private void checkUnread(boolean allFail) {
+        for (Column column : scan.free(scan.table.columns)) {
+            if (Names.FAILURES.has(column.key) && column.isNumeric()) {
+                throw scan.table.fault(
+                        column + " could count the failures within each time or at it; for the first, name the times"
+                                + " 'total time', and for the second, give --count " + column);
+            }
+            boolean hints = SURVIVAL.matcher(column.name).find()
+                    || (!Names.GROUP.has(column.key)
+                            && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
+            if (allFail && column.filled > 0 && hints) {
+                throw scan.table.fault(
+                        column + " seems to tell of survivors; give --status with it and --failed with the codes of a"
+                                + " failure, or put all times in one column and add a column named status");
+            }
+        }
     }
 
     /** A column of failure modes in which some word marks the survivors. */

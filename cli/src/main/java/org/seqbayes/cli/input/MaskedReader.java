@@ -100,6 +100,24 @@ final class MaskedReader {
         } catch (IllegalArgumentException e) {
             throw scan.table.fault("no row names a cause");
         }
+        if (status.isEmpty() && !time.marked && columns.get(0).values.containsKey("0") && columns.size() == 1) {
+            throw scan.table.fault(
+                    "'0' in " + columns.get(0) + " could be a cause or a survivor; write 'censored' for a survivor, or"
+                            + " add a status column (--status)");
+        }
+        for (String cause : data.causes()) {
+            if (columns.size() == 1
+                    && status.isEmpty()
+                    && cause.length() > 1
+                    && Names.SURVIVOR_WORDS.has(Names.key(cause))) {
+                scan.notes.add("Check that '" + cause + "' is a cause; write 'censored' for a survivor.");
+            } else if (columns.size() == 1
+                    && Arrays.stream(cause.split(" ?(/|\\+|&| or ) ?", -1))
+                            .anyMatch(
+                                    part -> !part.equals(cause) && data.causes().contains(part))) {
+                scan.notes.add("Check that '" + cause + "' is one cause; put | between candidates.");
+            }
+        }
         Grouping.noteLookalikes(scan, data.causes());
         return scan.finish(data);
     }
@@ -111,7 +129,12 @@ final class MaskedReader {
                 .filter(column -> column.isAll(MaskedReader::isFlag))
                 .toList();
         if (stated.size() > 1 || (stated.isEmpty() && named.isEmpty() && flags.size() > 1)) {
-            List<Column> columns = stated.isEmpty() ? flags : stated;
+            boolean ticks = flags.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
+            List<Column> columns = !stated.isEmpty()
+                    ? stated
+                    : scan.free(scan.table.columns).stream()
+                            .filter(c -> flags.contains(c) || (ticks && c.isBlankButNamed()))
+                            .toList();
             if (columns.size() > MaskedLifetimes.MAX_CAUSES
                     || columns.stream().map(c -> c.name).distinct().count() < columns.size()) {
                 throw scan.table.fault("causes need different names, and the limit is " + MaskedLifetimes.MAX_CAUSES

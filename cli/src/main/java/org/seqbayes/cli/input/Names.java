@@ -22,11 +22,12 @@ enum Names {
     SURVIVED("censored suspended suspension survived survivor rightcensored iscensored issuspended"),
     CODED("cens censor censoring censorcode censoringindicator"),
 
-    COUNT("count counts n freq frequency quantity qty units numberinstate numberofunits"),
+    COUNT(
+            "count counts n freq frequency quantity qty units numberinstate numberofunits numberofitems nunits noofunits"),
     CAUSES("causes cause candidates candidate candidateset suspects mode failuremode failurecause"),
     UNIT("unit system serial serialnumber sn id unitid systemid machine asset"),
 
-    TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts size samplesize"),
+    TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts runs size samplesize"),
     SUCCESSES("successes success nsuccess nsuccesses passes passed pass npass npassed good"),
     FAILURES("failures failure fails failed fail nfail nfails nfailed nfailures defects defective defectives"),
     OUTCOME("outcome result value observation"),
@@ -36,16 +37,20 @@ enum Names {
     MEAN("mean average"),
     VALUE("value values measurement observation reading outcome result x y"),
     EVENTS("events count counts failures defects cases successes"),
-    TOTAL_TIME("totaltime totaltimeontest ttt totalhours"),
+    TOTAL_TIME("totaltime totaltimeontest ttt totalhours totaloperatinghours totaltesttime unithours devicehours"),
 
     PRIOR("prior priors spec"),
-    COST("cost costs costpertest testcost"),
+    COST("cost costs costpertest costpertrial costperunit costpersample unitcost testcost price"),
+
+    ROW_LABEL("sample sampleid sampleno specimen item run trial rep replicate"),
+    TOTAL_ROW("total totals sum grandtotal"),
 
     BOOKKEEPING("rownames rowname row index no nr obs unnamed0 note notes comment comments remark remarks date"),
     FAILURE_WORDS(
             "f fail fails failed failure failures event dead died death broken exact uncensored complete repair repaired"),
     SURVIVOR_WORDS("s c suspended suspend suspension susp censored censor cens rightcensored survived survive survivor"
-            + " surviving running alive working ok pass passed success removed withdrawn runout end"),
+            + " surviving running alive working ok pass passed success removed withdrawn runout end"
+            + " p sus nofailure notfailed unfailed stillrunning endoftest"),
     TRUE_WORDS("1 t true y yes"),
     FALSE_WORDS("0 f false n no");
 

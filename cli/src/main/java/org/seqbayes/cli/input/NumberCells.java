@@ -21,6 +21,15 @@ final class NumberCells {
         boolean comma = columns.stream().anyMatch(column -> column.shapes.contains(Shape.COMMA));
         shown = point == comma ? UNKNOWN : point ? '.' : ',';
         pointByDefault = !comma && scan.table.separator != ';';
+        for (Column column : columns) {
+            if (stated == UNKNOWN
+                    && !point
+                    && pointByDefault
+                    && column.shapes.containsAll(List.of(Shape.UNSURE_POINT, Shape.WHOLE))) {
+                scan.notes.add("Check that the points in " + column
+                        + " are decimal marks; if 1.200 is 1200, give --decimal comma.");
+            }
+        }
     }
 
     /** Reads a finite number. */

@@ -43,7 +43,9 @@ final class ObservationReader {
             Reading<LifeLog> log =
                     new LifetimeReader(reader.scan, censorAt).read(true, name -> reader.add(name, Statistic.NONE));
             log.data().lifetimes().forEach((name, group) -> reader.add(name, group.statistic()));
-            return new Reading<>(Collections.unmodifiableMap(reader.sums), log.notes());
+            List<String> notes = Stream.concat(log.notes().stream(), Stream.of(survivors(log.data())))
+                    .toList();
+            return new Reading<>(Collections.unmodifiableMap(reader.sums), notes);
         }
         if (Double.isFinite(censorAt)) {
             throw table.fault("--censor-at needs single lifetimes, and priors for lifetimes");
@@ -54,9 +56,18 @@ final class ObservationReader {
             reader.readRows(reader.totalTimes());
         } else {
             reader.readGeneral(
-                    kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete()));
+                    kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete()),
+                    kinds.stream().anyMatch(PassFailBelief.class::isInstance));
         }
         return reader.scan.finish(Collections.unmodifiableMap(reader.sums));
+    }
+
+    /** A statistic does not show them. */
+    private static String survivors(LifeLog log) {
+        List<String> groups = log.lifetimes().entrySet().stream()
+                .map(group -> group.getValue().survivors() + " in " + InputException.quote(group.getKey()))
+                .toList();
+        return "Survivors: " + (groups.isEmpty() ? "none" : String.join(", ", groups)) + ".";
     }
 
     private void add(String group, Statistic row) {
@@ -79,7 +90,7 @@ final class ObservationReader {
     }
 
     /** A size with a total or a mean, or one value a row; counts of events may come with an exposure. */
-    private void readGeneral(boolean counts) {
+    private void readGeneral(boolean counts, boolean passFail) {
         Table table = scan.table;
         Optional<Column> found = valueColumn(counts);
         if (found.isEmpty()) {
@@ -93,6 +104,11 @@ final class ObservationReader {
             return;
         }
         Column value = found.get();
+        if (passFail && (Names.FAILURES.has(value.key) || Names.FAILED.has(value.key))) {
+            throw table.fault("with a mix of families, " + value
+                    + " would be read as successes for a beta prior; give the columns"
+                    + " size and total, with successes as the total");
+        }
         boolean mean = Names.MEAN.has(value.key);
         boolean summed = mean || Names.TOTAL.has(value.key);
         List<Column> times = table.columns.stream()

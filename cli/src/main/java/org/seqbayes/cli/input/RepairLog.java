@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.cli.input.ReadOptions.Setting;
 
 /** A log of repairable systems: each has its repairs at cumulative times, and one row for the end of its observation. */
 final class RepairLog {
@@ -22,10 +23,21 @@ final class RepairLog {
     /** It is one if it has repairs, or end rows and either a system with several rows or just the one end. */
     static Optional<RepairLog> find(Scan scan, Column status) {
         long ends = status.count("end"::equals);
-        List<Column> units = scan.table.named(Names.UNIT);
+        // Whatever its name, a column with one value for each end row names the systems.
+        List<Column> units = !scan.table.named(Names.UNIT).isEmpty()
+                ? scan.table.named(Names.UNIT)
+                : scan.leftOver().stream()
+                        .filter(c -> ends > 1 && c.values.size() == ends && c.repeats() && !Names.GROUP.has(c.key))
+                        .toList();
         boolean repairs = status.count(code -> code.startsWith("repair")) > 0;
         if (!repairs
                 && (ends == 0 || (units.isEmpty() ? ends > 1 : units.stream().noneMatch(Column::repeats)))) {
+            units.stream()
+                    .filter(c ->
+                            c.repeats() && scan.table.named(Names.GROUP).isEmpty() && !scan.options.has(Setting.GROUP))
+                    .forEach(c -> scan.notes.add(
+                            "Check that rows with the same " + c + " are separate lives; a repair log with"
+                                    + " cumulative times needs the status End on each system's last row."));
             return Optional.empty();
         }
         scan.notes.add("It is a repair log: times are cumulative, and each end row closes one system's record.");

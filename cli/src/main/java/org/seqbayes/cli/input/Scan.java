@@ -148,9 +148,18 @@ final class Scan {
     void forEach(Consumer<String[]> action) {
         List<String> skipped = new ArrayList<>();
         long[] count = new long[1];
+        Column first = table.columns.get(0);
+        long totals = !used.contains(first) && Names.TOTAL_ROW.has(Names.key(first.last)) && !first.repeats(first.last)
+                ? first.lastLine
+                : 0;
+        if (totals > 0) {
+            notes.add("Left out the row of totals at line " + totals + ".");
+        }
         table.forEach((line, cells) -> {
             try {
-                action.accept(cells);
+                if (line != totals) {
+                    action.accept(cells);
+                }
             } catch (Missing missing) {
                 if (!options.has(Setting.SKIP_INCOMPLETE)) {
                     throw new InputException(

@@ -1,15 +1,24 @@
 package org.seqbayes.cli.input;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.seqbayes.cli.input.ReadOptions.Setting;
 
 /** The meaning of each code in a status column. It is worked out only where a name or a word settles it. */
 final class Status {
+    /** A code explained in a header, as in "Status (1 = censored)". */
+    private static final Pattern LEGEND = Pattern.compile("\\b([01]) ?[=:] ?(\\p{L}+)");
+
+    private static final Pattern NEGATION = Pattern.compile("(?i)(^|\\P{L})(no|un)|without|free");
+
     final Column column;
 
     private final Set<String> failures = new HashSet<>();
@@ -63,21 +72,70 @@ final class Status {
 
     /** Finds the status of lifetimes: by its name, or if {@code byWords} as the only column of status words. */
     static Optional<Status> find(Scan scan, boolean byWords) {
-        List<Column> worded = scan.leftOver().stream()
-                .filter(c -> byWords && !Names.GROUP.has(c.key) && !Names.CAUSES.has(c.key) && c.isWorded())
-                .filter(c -> c.count(Names.FAILURE_WORDS::has) > 0 || c.count(code -> code.length() > 1) > 0)
+        List<Column> others = scan.leftOver().stream()
+                .filter(c -> byWords && !Names.GROUP.has(c.key) && !Names.CAUSES.has(c.key))
+                .toList();
+        List<Column> worded = others.stream()
+                .filter(c -> c.isWorded()
+                        && (c.count(Names.FAILURE_WORDS::has) > 0 || c.count(code -> code.length() > 1) > 0))
+                .toList();
+        List<Column> alike = others.stream()
+                .filter(c -> Names.FAILURES.has(c.key)
+                        ? c.isBoolean()
+                        : (Names.OUTCOME.has(c.key) || !meanings(c).isEmpty())
+                                && !Names.mentionsTime(c.name)
+                                && (c.isBoolean()
+                                        || c.count(Names.SURVIVOR_WORDS::has) > 0
+                                        || c.isAll(code -> code.matches("[012]"))))
                 .toList();
         return scan.take(
                         "status",
                         Setting.STATUS,
-                        List.of(scan.table.named(Names.FAILED, Names.SURVIVED, Names.CODED), worded))
+                        List.of(scan.table.named(Names.FAILED, Names.SURVIVED, Names.CODED), worded, alike))
                 .map(column -> new Status(scan, column, trueFails(column), "a survivor"));
     }
 
     static Optional<Boolean> trueFails(Column column) {
-        return Names.FAILED.has(column.key) || Names.SURVIVED.has(column.key)
-                ? Optional.of(Names.FAILED.has(column.key))
+        Set<Names> meanings = meanings(column);
+        meanings.removeIf(names -> names == Names.FAILED && meanings.size() > 1 && !column.key.contains("fail"));
+        Optional<Boolean> named = meanings.equals(Set.of(Names.FAILED)) || meanings.equals(Set.of(Names.SURVIVED))
+                ? Optional.of(meanings.contains(Names.FAILED))
                 : Optional.empty();
+        Matcher legend = LEGEND.matcher(column.name.toLowerCase(Locale.ROOT));
+        if (!legend.find()) {
+            return column.name.contains("=") ? Optional.empty() : named;
+        }
+        boolean one = legend.group(1).equals("1");
+        String word = legend.group(2);
+        if (Names.FAILURE_WORDS.has(word) || Names.SURVIVOR_WORDS.has(word)) {
+            return Optional.of(one == Names.FAILURE_WORDS.has(word));
+        }
+        return named.filter(fails -> word.equals(one ? "yes" : "no"));
+    }
+
+    /** What a column's name, or else the words in it, say of its codes: "is_censored" says what "censored" does. */
+    private static Set<Names> meanings(Column column) {
+        List<Names> kinds = List.of(Names.FAILED, Names.SURVIVED, Names.CODED);
+        Set<Names> found = EnumSet.noneOf(Names.class);
+        kinds.stream().filter(names -> names.has(column.key)).forEach(found::add);
+        if (found.isEmpty()) {
+            for (String word : column.name
+                    .replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2")
+                    .toLowerCase(Locale.ROOT)
+                    .split("\\P{L}+", -1)) {
+                // "Alive status" has its own sense, and "delta" or "state" may be part of any name.
+                boolean plain = word.matches("status|event|fail(s|ed|ures?)?|dea(d|th)");
+                if (plain || Names.SURVIVED.has(word)) {
+                    found.add(plain ? Names.FAILED : Names.SURVIVED);
+                } else if (word.matches("cens.*|surviv.*|alive|pass(ed)?|success|ok|running|working")) {
+                    found.add(Names.CODED);
+                }
+            }
+            if (!found.isEmpty() && NEGATION.matcher(column.name).find()) {
+                found.add(Names.CODED);
+            }
+        }
+        return found;
     }
 
     private Optional<Boolean> meaning(String code, Optional<Boolean> trueFails) {

@@ -108,6 +108,10 @@ final class Table {
                 .toList();
     }
 
+    boolean isSpaced() {
+        return layout.records().isSpaced();
+    }
+
     InputException fault(String message) {
         return new InputException(name, message);
     }

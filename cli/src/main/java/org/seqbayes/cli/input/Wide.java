@@ -15,13 +15,17 @@ final class Wide {
     /** Takes the groups' columns, or refuses for want of the column that the flag would name. */
     static List<Column> take(Scan scan, String role, Setting flag) {
         scan.hear(Setting.WIDE);
-        List<Column> columns = scan.leftOver().stream()
-                .filter(c -> !Names.UNIT.has(c.key) || c.index > 0)
+        List<Column> filled = scan.leftOver();
+        List<Column> columns = scan.free(scan.table.columns).stream()
+                .filter(c -> (filled.contains(c) || c.isBlankButNamed()) && !c.labelsRows())
                 .toList();
         // A column of a few repeated values is more likely to name groups than to be one.
         boolean plausible = columns.size() > 1
                 && !scan.options.has(Setting.GROUP)
-                && columns.stream().allMatch(c -> c.isNumeric() && !c.name.isEmpty() && !Names.isKnown(c.name))
+                && columns.stream()
+                        .allMatch(c -> (c.isNumeric() || (c.filled == 0 && scan.table.rows > 0))
+                                && !c.name.isEmpty()
+                                && !Names.isKnown(c.name))
                 && columns.stream()
                         .noneMatch(c ->
                                 c.hasFewValues() && !c.marked && c.filled >= 6 && 3L * c.values.size() <= c.filled);
@@ -41,6 +45,10 @@ final class Wide {
         columns.forEach(column -> grouping.named(column.name).ifPresent(declare));
         scan.forEach(cells -> {
             for (Column column : columns) {
+                if (cells[column.index].isEmpty() && scan.table.isSpaced()) {
+                    throw new IllegalArgumentException(
+                            "the row is short, and between spaces it is not clear which group lacks a value; write NA there");
+                }
                 if (!Names.isMissing(cells[column.index])) {
                     grouping.named(column.name).ifPresent(group -> action.read(group, cells[column.index], column));
                 }

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -19,6 +21,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -29,6 +32,11 @@ import org.seqbayes.core.internal.Numbers;
 final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
 
+    /** In a cell's format: text, colours and the like; and the marks of a date or a time. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\[\\]]{3,}]");
+
+    private static final Pattern CLOCK = Pattern.compile("(?i)[hms]]?:|\\[[hms]+]|yy|mmm|dd|d/|/d");
+
     private Workbook() {}
 
     static Source sheet(Source source, Optional<String> wanted, List<String> notes) {
@@ -38,7 +46,8 @@ final class Workbook {
         }
         try {
             checkUnpackedSize(bytes, source.name());
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
                 Sheet sheet = choose(workbook.getSheets().toList(), wanted, source.name());
                 notes.add("Read sheet " + InputException.quote(sheet.getName()) + ".");
                 return Source.of(text(sheet, source.name()), source.name());
@@ -137,6 +146,12 @@ final class Workbook {
         }
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
+            // A date or a time of day is stored as days, whatever the header says.
+            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+            if (CLOCK.matcher(LITERAL.matcher(format).replaceAll("")).find()) {
+                return "a date or clock time ("
+                        + number.round(new MathContext(7)).toPlainString() + " days)";
+            }
             // Spreadsheets show 15 digits and may store 17, such as 1.8899999999999999 for 1.89.
             return Numbers.exact(number.round(new MathContext(15)).doubleValue());
         }

@@ -120,6 +120,22 @@ class DataFileTest {
     }
 
     @Test
+    void clockTimesAreNotReadAsDays() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("data");
+            sheet.value(0, 0, "Time (h)");
+            for (int row = 1; row < 4; row++) {
+                sheet.value(row, 0, 0.5 * row);
+                sheet.style(row, 0).format(row < 3 ? "0.0 \"h:\"" : "[h]:mm:ss").set();
+            }
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> open(bytes.toByteArray(), ReadOptions.DEFAULT).lifetimes())
+                .withMessageContaining("line 4: 'a date or clock time (1.5 days)'");
+    }
+
+    @Test
     void repairLogsBecomeTimesBetweenRepairs() {
         LifeLog log = open("unit,hours,event\n1,5,Repair\n2,4,End\n1,2,Repair\n1,9,End\n")
                 .lifetimes()

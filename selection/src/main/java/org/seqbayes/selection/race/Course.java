@@ -115,7 +115,7 @@ final class Course {
             for (Lifetimes.Entry entry : logs.get(i).entries()) {
                 Require.that(
                         entry.survivors() == 0 || entry.time() >= end,
-                        "a unit of group '%s' was taken off test at %s, and a race does not allow for that",
+                        "a unit of group '%s' was taken off test at %s, and a race does not allow for that; log only failures",
                         race.entrants().get(i).name(),
                         entry.time());
             }
