@@ -13,6 +13,9 @@ final class Predictive implements Distribution {
     /** Up to this many terms a discrete tail is summed; beyond, it is integrated over μ. */
     private static final int MOST_TERMS = 2000;
 
+    /** Beyond this, the belief's own quantiles are too slow to integrate over. */
+    private static final double MOST_EVENTS = 1e7;
+
     private final Belief belief;
     private final double size;
 
@@ -84,6 +87,14 @@ final class Predictive implements Distribution {
 
     private double average(ToDoubleFunction<Distribution> tail) {
         Distribution means = belief.distribution();
+        double worth = means.lowest() < 0
+                ? 0
+                : Math.pow(Math.min(means.mean(), means.highest() - means.mean()), 2) / means.variance();
+        Require.that(
+                !(worth > MOST_EVENTS),
+                "a prediction this large is limited to beliefs worth %s events, but this one is worth %s",
+                MOST_EVENTS,
+                worth);
         return Math.min(1, Quadrature.expectation(means, mean -> tail.applyAsDouble(given(means, mean)), 1e-10));
     }
 

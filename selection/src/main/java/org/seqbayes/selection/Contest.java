@@ -123,12 +123,13 @@ final class Contest {
         double scale = unit > 0 && Double.isFinite(unit) ? unit : 1;
         double[] points = points(REMOTE, true);
         double[] integrals = new double[count];
-        addTails(functions, points[0], points[0] - points[1], loss, integrals);
+        addTails(functions, points[0], points[0] - points[1], loss, scale, integrals);
         addTails(
                 functions,
                 points[points.length - 1],
                 points[points.length - 1] - points[points.length - 2],
                 loss,
+                scale,
                 integrals);
         double[] body = Quadrature.integrate(
                 count + 1,
@@ -145,8 +146,10 @@ final class Contest {
         return integrals;
     }
 
-    /** Adds what lies beyond an end, where a heavy tail decays exponentially in z and any other adds nothing. */
-    private static void addTails(Quadrature.Functions functions, double end, double outward, Loss loss, double[] sums) {
+    /** Adds what lies beyond an end, where a heavy tail decays exponentially in z and any other adds nothing
+     * beside {@code scale}. */
+    private static void addTails(
+            Quadrature.Functions functions, double end, double outward, Loss loss, double scale, double[] sums) {
         double[] near = new double[sums.length + 1];
         double[] far = new double[sums.length + 1];
         double step = outward / 16;
@@ -155,10 +158,11 @@ final class Contest {
         for (int i = 0; i < sums.length; i++) {
             if (far[i + 1] != 0 && near[i + 1] != 0) {
                 double decay = Math.log(near[i + 1] / far[i + 1]);
-                if (!(decay > 1e-7) || Double.isInfinite(near[i + 1])) {
+                if (decay > 1e-7 && Double.isFinite(near[i + 1])) {
+                    sums[i] += near[i + 1] * Math.abs(step) / decay;
+                } else if (!(Math.abs(near[i + 1] * step) <= 1e-12 * scale)) {
                     throw loss.infinite("it grows as fast as a posterior's tail falls");
                 }
-                sums[i] += near[i + 1] * Math.abs(step) / decay;
             }
         }
     }
@@ -174,16 +178,21 @@ final class Contest {
             if (z <= marks[0] || below == 0) {
                 return 0;
             }
-            double best = law.value(z);
             double top = Math.min(z, marks[marks.length - 1]);
-            DoubleUnaryOperator weighted = u -> loss.at(best - law.value(u)) * law.density(u);
-            if (Double.isInfinite(loss.at(best - law.value(marks[0])))) {
+            DoubleUnaryOperator weighted = u -> loss.at(law.gap(z, u)) * law.density(u);
+            if (Double.isInfinite(loss.at(law.gap(z, marks[0])))) {
                 throw loss.infinite("it overflows within a posterior's range");
             }
             double[] points = DoubleStream.concat(Arrays.stream(marks).filter(m -> m < top), DoubleStream.of(top))
                     .toArray();
             double[] tail = new double[1];
-            addTails((u, values) -> values[1] = weighted.applyAsDouble(u), marks[0], marks[0] - marks[1], loss, tail);
+            addTails(
+                    (u, values) -> values[1] = weighted.applyAsDouble(u),
+                    marks[0],
+                    marks[0] - marks[1],
+                    loss,
+                    loss.at(law.gap(Math.max(z, marks[3]), marks[2])),
+                    tail);
             return (tail[0] + Quadrature.integrate(weighted, tolerance, points)) / below;
         };
     }
@@ -227,7 +236,7 @@ final class Contest {
         for (int direction : new int[] {-1, 1}) {
             double inner = centre;
             double outer = centre + direction * width;
-            while (beyond(outer, direction) > left) {
+            while (beyond(outer, direction) > left && Double.isFinite(2 * outer - centre)) {
                 points.add(outer);
                 inner = outer;
                 outer += outer - centre;

@@ -44,7 +44,7 @@ final class DensityPrior {
         for (int i = 0; i <= steps + 1 && modes.size() < MOST_MODES; i++) {
             double here = i > steps ? Double.NEGATIVE_INFINITY : logPrior(from + (to - from) * i / steps);
             if (rising && here < last + 1e-9) {
-                modes.add(from + (to - from) * (i - 1) / steps);
+                modes.add(Math.min(to, from + (to - from) * (i - 1) / steps));
             }
             rising = here > last + 1e-9;
             last = here;

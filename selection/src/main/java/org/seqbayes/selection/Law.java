@@ -20,6 +20,11 @@ record Law(Distribution distribution, @Nullable Distribution complement, boolean
         return sign * quantity(sign * z);
     }
 
+    /** Returns how far the value at z exceeds that at a lower point, keeping the digits of probabilities near 1. */
+    double gap(double z, double lower) {
+        return complement == null ? value(z) - value(lower) : quantity(z) * quantity(-lower) * -Math.expm1(lower - z);
+    }
+
     /** Returns the mean, signed likewise. A probability's is less 1 if {@code nearOne}, which keeps its digits. */
     double mean(boolean nearOne) {
         return sign * (nearOne && complement != null ? -complement.mean() : distribution.mean());

@@ -1,6 +1,7 @@
 package org.seqbayes.core.families;
 
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.seqbayes.core.Distribution;
@@ -9,6 +10,9 @@ import org.seqbayes.core.internal.Require;
 
 /** The Poisson distribution, for a mean of 0 and for more events than an {@code int} holds. */
 record PoissonLaw(double mean) implements Distribution {
+    /** From this count on the gamma series crawls, and the cube root of Wilson and Hilferty (1931) is within 1e-10. */
+    private static final double LARGE = 1e8;
+
     @Override
     public double variance() {
         return mean;
@@ -24,12 +28,21 @@ record PoissonLaw(double mean) implements Distribution {
 
     @Override
     public double cdf(double x) {
-        return Require.number("x", x) < 0 ? 0 : x == highest() ? 1 : RegularizedGamma.Q.value(Math.floor(x) + 1, mean);
+        return Require.number("x", x) < 0 ? 0 : x == highest() ? 1 : tail(x, false);
     }
 
     @Override
     public double survival(double x) {
-        return Require.number("x", x) < 0 ? 1 : x == highest() ? 0 : RegularizedGamma.P.value(Math.floor(x) + 1, mean);
+        return Require.number("x", x) < 0 ? 1 : x == highest() ? 0 : tail(x, true);
+    }
+
+    private double tail(double x, boolean upper) {
+        double shape = Math.floor(x) + 1;
+        if (shape < LARGE) {
+            return upper ? RegularizedGamma.P.value(shape, mean) : RegularizedGamma.Q.value(shape, mean);
+        }
+        double z = 3 * Math.sqrt(shape) * (Math.expm1(Math.log1p((mean - shape) / shape) / 3) + 1 / (9 * shape));
+        return Erfc.value((upper ? -z : z) / Math.sqrt(2)) / 2;
     }
 
     @Override

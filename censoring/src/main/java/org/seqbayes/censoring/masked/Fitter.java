@@ -22,6 +22,14 @@ final class Fitter {
     /** A shape that climbs past this is taken to climb for ever. */
     private static final double STEEPEST = Math.log(300);
 
+    /** Other starts are tried for components with fewer failures of their own, while rows × components² is this small. */
+    private static final int FEW = 10;
+
+    private static final int LARGEST_SEARCH = 100_000;
+
+    /** A further start is not kept if it ends in so steep a shape, which is a spike on the last few failures. */
+    private static final double SPIKE = Math.log(12);
+
     private final MaskedLifetimes data;
     private final boolean weibull;
     private final Lifetimes all;
@@ -75,7 +83,7 @@ final class Fitter {
                 // A component that a constant rate leaves out may still explain failures that come early or late.
                 start[2 * j] = Math.max(top.parameters[2 * j], -1) + shift + likelihood.origin;
             }
-            top = climb(likelihood, start, fitted, true);
+            top = search(likelihood, start, fitted);
         }
         Point found = top;
         double origin = likelihood.origin;
@@ -83,9 +91,37 @@ final class Fitter {
         List<Component> components = IntStream.range(0, count)
                 .mapToObj(j -> describe(j, found, information, origin))
                 .toList();
-        boolean bounded =
-                members(fitted).noneMatch(j -> found.parameters[2 * j + 1] >= STEEPEST && found.expected[j] >= NONE);
-        return new MaskedFit(components, bounded ? OptionalDouble.of(top.value) : OptionalDouble.empty());
+        return new MaskedFit(
+                components, isBelow(top, fitted, STEEPEST) ? OptionalDouble.of(top.value) : OptionalDouble.empty());
+    }
+
+    /**
+     * With shapes there can be several maxima, since a component with few failures of its own may take the early masked
+     * failures or the late ones. Each is started both ways.
+     */
+    private Point search(SeriesLikelihood likelihood, double[] start, long fitted) {
+        Point best = climb(likelihood, start, fitted, true);
+        long size = (long) data.times.length * count * count;
+        for (int j : members(size <= LARGEST_SEARCH && Long.bitCount(fitted) > 1 ? fitted : 0)
+                .toArray()) {
+            if (data.patterns().getOrDefault(1L << j, 0L) >= FEW) {
+                continue;
+            }
+            for (double[] base : List.of(start, best.parameters)) {
+                for (double logShape : new double[] {-1, 1, 2}) {
+                    double[] other = base.clone();
+                    members(fitted).forEach(i -> other[2 * i] = Math.max(other[2 * i], -1));
+                    other[2 * j + 1] = logShape;
+                    Point found = attempt(likelihood, other, fitted, true).orElse(best);
+                    best = found.value > best.value + 1e-6 && isBelow(found, fitted, SPIKE) ? found : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean isBelow(Point point, long fitted, double logShape) {
+        return members(fitted).noneMatch(j -> point.parameters[2 * j + 1] >= logShape && point.expected[j] >= NONE);
     }
 
     private int[] free(Point point, long fitted, boolean shapes, double fewest) {
@@ -98,6 +134,13 @@ final class Fitter {
     }
 
     private Point climb(SeriesLikelihood likelihood, double[] start, long fitted, boolean shapes) {
+        return attempt(likelihood, start, fitted, shapes)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the likelihood has no maximum that could be found; the data hold too few"
+                                + " failures of known cause for this model"));
+    }
+
+    private Optional<Point> attempt(SeriesLikelihood likelihood, double[] start, long fitted, boolean shapes) {
         Point point = likelihood.at(start.clone(), fitted);
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             Point from = point;
@@ -121,11 +164,10 @@ final class Fitter {
                 length /= 2;
             } while (!(point.value >= from.value - 1e-12 * (1 + Math.abs(from.value))) && length > 1e-12);
             if (dot(step, from.gradient) < 1e-13) {
-                return point;
+                return Optional.of(point);
             }
         }
-        throw new IllegalArgumentException("the likelihood has no maximum that could be found; the data hold too few"
-                + " failures of known cause for this model");
+        return Optional.empty();
     }
 
     private static double dot(double[] first, double[] second) {
