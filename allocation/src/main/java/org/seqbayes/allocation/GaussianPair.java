@@ -1,6 +1,8 @@
 package org.seqbayes.allocation;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.random.RandomGenerator;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.GaussianBelief;
@@ -14,6 +16,9 @@ final class GaussianPair {
     private final PairPlan plan;
     private final GaussianBelief first;
     private final GaussianBelief second;
+
+    /** Working arrays of finished blocks; fresh ones would each be fetched from memory. */
+    private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
 
     GaussianPair(Problem problem, PairPlan plan) {
         this.plan = plan;
@@ -32,24 +37,27 @@ final class GaussianPair {
 
     /** Each step is its own loop over the block, which keeps the processor's pipeline full. */
     private void run(RandomGenerator random, double[] risks) {
-        double[] means = new double[risks.length];
-        double[] otherMeans = new double[risks.length];
-        double[] made = new double[risks.length];
+        double[][] kept = spare.poll();
+        double[][] work = kept != null && kept[0].length == risks.length ? kept : new double[4][risks.length];
+        double[] means = work[0];
+        double[] otherMeans = work[1];
+        double[] made = work[2];
         double each = plan.totals[0] / 2.0;
         start(random, first, each, means);
         start(random, second, each, otherMeans);
         Arrays.fill(made, each);
         if (plan.totals.length == 3) {
-            double[] parts = new double[risks.length];
+            double[] parts = work[3];
             decide(1, means, otherMeans, made, parts);
-            learn(random, first, each, 0, 1, parts, means);
-            learn(random, second, each, plan.totals[1] - 2 * each, -1, parts, otherMeans);
+            learn(random, first, each, 0, 1, parts, risks, means);
+            learn(random, second, each, plan.totals[1] - 2 * each, -1, parts, risks, otherMeans);
             for (int i = 0; i < made.length; i++) {
                 made[i] += parts[i];
             }
         }
         decide(plan.totals.length - 1, means, otherMeans, made, risks);
         finish(means, otherMeans, made, risks);
+        spare.add(work);
     }
 
     private static void start(RandomGenerator random, GaussianBelief prior, double tests, double[] means) {
@@ -71,7 +79,7 @@ final class GaussianPair {
         }
     }
 
-    /** Moves the means by what {@code base + sign·part} further tests teach. */
+    /** Moves the means by what {@code base + sign·part} further tests teach; {@code steps} is working space. */
     private static void learn(
             RandomGenerator random,
             GaussianBelief prior,
@@ -79,10 +87,10 @@ final class GaussianPair {
             double base,
             double sign,
             double[] parts,
+            double[] steps,
             double[] means) {
         double weight = prior.weight() + made;
         double variance = prior.noise() * prior.noise() / weight;
-        double[] steps = new double[means.length];
         for (int i = 0; i < means.length; i++) {
             double tests = base + sign * parts[i];
             steps[i] = Math.sqrt(variance * tests / (weight + tests));

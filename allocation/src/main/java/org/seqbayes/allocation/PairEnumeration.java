@@ -123,9 +123,13 @@ final class PairEnumeration {
         int m = grid.length - 1;
         int n = after - m;
         Side[] others = sides(second, n);
+        PublishedFinish fast = plan.published == plan.totals.length && plan.totals.length > 1
+                ? new PublishedFinish(plan, m, others)
+                : null;
         double risk = 0;
         for (int x = 0; x <= m; x++) {
-            risk += finishRow(grid[x], m, Lattice.side(first, m, x), others);
+            Side side = Lattice.side(first, m, x);
+            risk += fast == null ? finishRow(grid[x], m, side, others) : fast.row(grid[x], side);
         }
         return risk;
     }

@@ -46,9 +46,10 @@ final class PairPlan implements Design {
 
     /** The paper's rule: the first component's total is its share of all, but no test is taken back. */
     static double publishedPart(double total, double made, double size, double pull, double otherPull) {
-        double both = pull + otherPull;
-        double part = Math.floor((both > 0 ? total * pull / both : total / 2) + 1e-9) - made;
-        return part < 0 ? 0 : part > size ? size : part;
+        // Without branches, loops over this run in vector instructions. The tiny term halves the total if nothing
+        // pulls.
+        double share = total * (pull + Double.MIN_NORMAL) / (pull + otherPull + 2 * Double.MIN_NORMAL);
+        return Math.max(0, Math.min(size, Math.floor(share + 1e-9) - made));
     }
 
     @Override
