@@ -34,11 +34,11 @@ public final class Sizes {
         System.out.println("| Work | Usual size (s) | Ten times (s) |\n|---|---|---|");
         warm(
                 "Fixed plan on total time, 216,000 failures",
-                21,
+                301,
                 times -> () -> FixedPlan.shortestTotalTime(requirement(1.01, 0.0103, times)));
         warm(
                 "Fewest units for a deadline, the same lives",
-                21,
+                301,
                 times -> () -> FixedPlan.fewestUnits(requirement(1.01, 0.0103, times), 0.1, false, 1));
         warm(
                 "Sequential plan, ratio 1.5 and 10 % risks (41 failures if fixed)",
