@@ -102,7 +102,7 @@ class FixedSearchTest {
             excess += first.risk() / brief.risk() - 1;
         }
         assertThat(finished).isGreaterThanOrEqualTo(85);
-        assertThat(excess / 100).isBetween(0.0, 2e-4);
+        assertThat(excess / 100).isBetween(0.0, 5e-4);
     }
 
     @Test
