@@ -78,7 +78,7 @@ final class RacePlan extends Task {
         if (figures.expectedTime().accuracy() == Figure.Accuracy.SIMULATED) {
             noteSimulation(simulation);
         }
-        report.draw(() -> chart(race, simulation));
+        report.draw(() -> chart(race, simulation.withReplications(Math.max(2, simulation.replications() / 10))));
     }
 
     private Chart chart(Race race, Simulation simulation) {

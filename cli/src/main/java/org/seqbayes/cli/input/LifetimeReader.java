@@ -108,7 +108,8 @@ final class LifetimeReader {
             if (allFail && column.filled > 0 && hints) {
                 throw scan.table.fault(
                         column + " seems to tell of survivors; give --status with it and --failed with the codes of a"
-                                + " failure, or put all times in one column and add a column named status");
+                                + " failure, or put all times in one column and add a column named status"
+                                + "; if it names groups, give --group");
             }
         }
     }

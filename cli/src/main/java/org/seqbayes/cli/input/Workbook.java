@@ -46,8 +46,7 @@ final class Workbook {
         }
         try {
             checkUnpackedSize(bytes, source.name());
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+            try (ReadableWorkbook workbook = open(bytes)) {
                 Sheet sheet = choose(workbook.getSheets().toList(), wanted, source.name());
                 notes.add("Read sheet " + InputException.quote(sheet.getName()) + ".");
                 return Source.of(text(sheet, source.name()), source.name());
@@ -57,6 +56,15 @@ final class Workbook {
         } catch (IOException | RuntimeException e) {
             throw new InputException(
                     source.name(), "this is not an xlsx workbook, or it is damaged; save the sheet as CSV");
+        }
+    }
+
+    /** Formats are asked for to tell dates from numbers, but a workbook written by a program may have none. */
+    private static ReadableWorkbook open(byte[] bytes) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
+        } catch (IOException | RuntimeException withoutStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes));
         }
     }
 

@@ -12,12 +12,16 @@ import java.io.RandomAccessFile;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -117,6 +121,28 @@ class DataFileTest {
                 .isThrownBy(
                         () -> open(two, ReadOptions.DEFAULT.withSheet("BAD")).lifetimes())
                 .withMessageStartingWith("data, line 5: '-6'");
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = new ZipFile(Files.write(folder.resolve("styled.xlsx"), workbook("data"))
+                        .toFile());
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : in.stream().toList()) {
+                if (!entry.getName().contains("styles")) {
+                    out.putNextEntry(new ZipEntry(entry.getName()));
+                    out.write(new String(in.getInputStream(entry).readAllBytes(), UTF_8)
+                            .replaceAll("<[^<>]*styles[^<>]*/>", "")
+                            .getBytes(UTF_8));
+                }
+            }
+        }
+        assertThat(open(bytes.toByteArray(), ReadOptions.DEFAULT)
+                        .lifetimes()
+                        .data()
+                        .lifetimes())
+                .isEqualTo(EXPECTED);
     }
 
     @Test
