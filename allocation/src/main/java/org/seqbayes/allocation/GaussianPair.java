@@ -27,8 +27,7 @@ final class GaussianPair {
     }
 
     static boolean suits(Problem problem, PairPlan plan) {
-        return plan.published == plan.totals.length
-                && problem.components().stream().allMatch(c -> c.prior() instanceof GaussianBelief);
+        return plan.isPublished() && problem.components().stream().allMatch(c -> c.prior() instanceof GaussianBelief);
     }
 
     Figure risk(Simulation simulation) {

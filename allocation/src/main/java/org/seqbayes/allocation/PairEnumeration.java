@@ -123,9 +123,7 @@ final class PairEnumeration {
         int m = grid.length - 1;
         int n = after - m;
         Side[] others = sides(second, n);
-        PublishedFinish fast = plan.published == plan.totals.length && plan.totals.length > 1
-                ? new PublishedFinish(plan, m, others)
-                : null;
+        PublishedFinish fast = plan.isPublished() ? new PublishedFinish(plan, m, others) : null;
         double risk = 0;
         for (int x = 0; x <= m; x++) {
             Side side = Lattice.side(first, m, x);

@@ -10,7 +10,7 @@ final class PairPlan implements Design {
     final int[] totals;
 
     /** How many of the stages follow Song and Rekab (2016); the rest follow the best fixed design. */
-    final int published;
+    private final int published;
 
     private final String name;
 
@@ -18,6 +18,11 @@ final class PairPlan implements Design {
         this.name = name;
         this.published = published;
         this.totals = totals;
+    }
+
+    /** Returns whether every stage follows the paper. */
+    boolean isPublished() {
+        return published == totals.length;
     }
 
     static int tests(Problem problem) {

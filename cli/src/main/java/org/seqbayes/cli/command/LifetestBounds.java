@@ -104,8 +104,7 @@ final class LifetestBounds extends Task {
 
     private Statistic read(String name) {
         refuse("with a data file", "--total-time", "--failures");
-        DataFile opened = open(name, reading.options());
-        DataFile data = censorAt == null ? opened : opened.censoredAt(censorAt);
+        DataFile data = censored(open(name, reading.options()), censorAt);
         if (data.holdsTotalTimes()) {
             Belief any = Priors.inverseGamma(1, 1);
             return accept(data.statistics(List.of(any), group -> any)).values().stream()

@@ -122,7 +122,7 @@ final class Masked extends Task {
                                 wald ? MaskedEstimator.Interval.WALD : MaskedEstimator.Interval.WILSON))
                 .withConfidence(confidence);
         DataFile opened = open(file, reading.options().withCauses(causes));
-        MaskedLifetimes data = accept((censorAt == null ? opened : opened.censoredAt(censorAt)).masked());
+        MaskedLifetimes data = accept(censored(opened, censorAt).masked());
         List<MinimaxChoice> choices = times.isEmpty()
                 ? MinimaxChoice.overTime(data, estimator)
                 : estimator.at(data, times).stream().map(MinimaxChoice::of).toList();

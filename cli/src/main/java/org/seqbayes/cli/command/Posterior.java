@@ -52,8 +52,7 @@ final class Posterior extends Task {
         double tail = (1 - Require.probability("confidence", confidence)) / 2;
         PerGroup<Belief> specs = new PerGroup<>("--prior", priorSpecs, Priors::parse);
         DataFile opened = open(file, reading.options());
-        Map<String, Statistic> data = accept(
-                (censorAt == null ? opened : opened.censoredAt(censorAt)).statistics(specs.values(), specs::get));
+        Map<String, Statistic> data = accept(censored(opened, censorAt).statistics(specs.values(), specs::get));
         Require.that(!data.isEmpty(), "%s: there are no rows below the header", file);
         Map<String, Belief> priors = specs.forAll(data.keySet());
         boolean alike = priors.values().stream()

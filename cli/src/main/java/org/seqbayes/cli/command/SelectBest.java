@@ -88,7 +88,7 @@ final class SelectBest extends Task {
                 ? !data.holdsPassFail()
                 : priors.values().stream().allMatch(prior -> prior.exponential().isPresent());
         if (lives && !data.holdsTotalTimes()) {
-            new LifeSelection(this, rule, priors).run(censorAt == null ? data : data.censoredAt(censorAt));
+            new LifeSelection(this, rule, priors).run(censored(data, censorAt));
             return;
         }
         refuse("without single lifetimes", "--censor-at", "--now", "--model", "--shape", "--confidence");

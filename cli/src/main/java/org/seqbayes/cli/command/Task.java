@@ -133,6 +133,11 @@ abstract class Task implements Callable<Integer> {
         return DataFile.open(Path.of(file), options);
     }
 
+    /** Applies {@code --censor-at}, if it was given. */
+    static DataFile censored(DataFile data, @Nullable Double censorAt) {
+        return censorAt == null ? data : data.censoredAt(censorAt);
+    }
+
     /** Returns the data, and passes on the account of how they were read. */
     <T> T accept(Reading<T> reading) {
         for (String note : reading.notes()) {

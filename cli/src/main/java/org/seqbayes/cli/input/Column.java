@@ -120,7 +120,7 @@ final class Column {
     }
 
     boolean isBoolean() {
-        return isAll(code -> Names.TRUE_WORDS.has(code) || Names.FALSE_WORDS.has(code));
+        return isAll(Names::isTruth);
     }
 
     boolean isWorded() {

@@ -69,12 +69,8 @@ final class LifetimeReader {
         checkUnread(status.isEmpty() && mode.isEmpty());
         boolean named = scan.options.has(Setting.GROUP) || scan.options.has(Setting.EXCLUDE);
         Grouping grouping = grouped || named ? Grouping.find(scan) : new Grouping(scan, List.of());
-        for (Column column : named ? List.<Column>of() : grouping.columns) {
-            if (column.isNumeric() && !column.repeats() && column.filled > 2 && !Names.GROUP.has(column.key)) {
-                throw scan.table.fault(
-                        "the numbers in " + column + " would make a group of each row; give --group if they are groups,"
-                                + " --count if they count units, or --wide if each column is a group");
-            }
+        if (!named) {
+            grouping.columns.forEach(this::checkGuessedGroup);
         }
         TimeCells times = new TimeCells(scan, List.of(time), censorAt);
         if (status.isEmpty() && mode.isEmpty() && scan.table.rows > 0) {
@@ -92,6 +88,14 @@ final class LifetimeReader {
         }));
         grouping.finish();
         return repairs;
+    }
+
+    private void checkGuessedGroup(Column column) {
+        if (column.isNumeric() && !column.repeats() && column.filled > 2 && !Names.GROUP.has(column.key)) {
+            throw scan.table.fault(
+                    "the numbers in " + column + " would make a group of each row; give --group if they are groups,"
+                            + " --count if they count units, or --wide if each column is a group");
+        }
     }
 
     /** Refuses a table in which a column without a role would change the count of failures. */

@@ -129,7 +129,7 @@ final class MaskedReader {
                 .filter(column -> column.isAll(MaskedReader::isFlag))
                 .toList();
         if (stated.size() > 1 || (stated.isEmpty() && named.isEmpty() && flags.size() > 1)) {
-            boolean ticks = flags.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
+            boolean ticks = areTicks(flags);
             List<Column> columns = !stated.isEmpty()
                     ? stated
                     : scan.free(scan.table.columns).stream()
@@ -156,12 +156,16 @@ final class MaskedReader {
     }
 
     private static boolean isFlag(String code) {
-        return Names.TRUE_WORDS.has(code) || Names.FALSE_WORDS.has(code) || code.equals("x");
+        return Names.isTruth(code) || code.equals("x");
+    }
+
+    /** In a column of ticks, an empty cell is no tick; among true and false, it is a missing value. */
+    private static boolean areTicks(List<Column> columns) {
+        return columns.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
     }
 
     private Function<String[], Causes> flags(List<Column> columns) {
-        // In a column of ticks, an empty cell is no tick; among true and false, it is a missing value.
-        boolean ticks = columns.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
+        boolean ticks = areTicks(columns);
         Map<String, Boolean> meanings = new HashMap<>();
         return cells -> {
             List<String> candidates = new ArrayList<>();

@@ -77,6 +77,11 @@ enum Names {
         return key.indexOf(' ') < 0 && words.contains(" " + key + " ");
     }
 
+    /** Returns whether a code is a word for true or for false. */
+    static boolean isTruth(String code) {
+        return TRUE_WORDS.has(code) || FALSE_WORDS.has(code);
+    }
+
     static boolean isKnown(String name) {
         String key = name.length() > 40 ? "" : key(name);
         return key.length() > 1 && EnumSet.range(GROUP, COST).stream().anyMatch(names -> names.has(key));

@@ -139,14 +139,12 @@ final class Status {
     }
 
     private Optional<Boolean> meaning(String code, Optional<Boolean> trueFails) {
-        boolean truth = Names.TRUE_WORDS.has(code) || Names.FALSE_WORDS.has(code);
-        if (code.equals("f")
-                && column.count(c -> !c.equals("f") && (Names.TRUE_WORDS.has(c) || Names.FALSE_WORDS.has(c))) == 0) {
+        if (code.equals("f") && column.count(c -> !c.equals("f") && Names.isTruth(c)) == 0) {
             // Alone in a column that asks "failed?", F could be either "failed" or "false".
             boolean unsure = column.isAll("f"::equals) && (column.key.startsWith("fail") || column.key.equals("delta"));
             return unsure ? Optional.empty() : Optional.of(true);
         }
-        if (truth) {
+        if (Names.isTruth(code)) {
             return trueFails.map(fails -> fails == Names.TRUE_WORDS.has(code));
         }
         return Names.FAILURE_WORDS.has(code) || Names.SURVIVOR_WORDS.has(code)
