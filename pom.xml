@@ -404,6 +404,8 @@
               </excludedGroups>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
+                <!-- Each mutant discards compiled code, so the optimising compiler never earns its cost. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
             </configuration>
             <executions>
