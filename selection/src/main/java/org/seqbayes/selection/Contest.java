@@ -33,9 +33,13 @@ final class Contest {
     private final double[] means;
     private final int leader;
 
+    /** Whether the best mean is over ½, so that probabilities are better measured from 1. */
+    private final boolean nearOne;
+
     private Contest(List<Law> laws) {
         this.laws = laws;
-        boolean nearOne = laws.stream().anyMatch(law -> law.distribution().mean() > 0.5);
+        nearOne =
+                Math.abs(laws.stream().mapToDouble(law -> law.mean(false)).max().orElseThrow()) > 0.5;
         means = laws.stream().mapToDouble(law -> law.mean(nearOne)).toArray();
         leader = Groups.leaders(means, 0)[0];
     }
@@ -81,14 +85,13 @@ final class Contest {
             return Arrays.stream(probabilities()).map(p -> 1 - p).toArray();
         }
         Law axis = laws.get(leader);
-        double unit = axis.value(axis.upperQuantile(0.01)) - axis.value(axis.quantile(0.01));
+        double unit = axis.gap(axis.upperQuantile(0.01), axis.quantile(0.01));
         if (loss.equals(Loss.LINEAR)) {
-            double centre = axis.mean(false);
             double[] shares = new double[laws.size() + 1];
             double regret = expect(1, unit, loss, (z, values) -> {
                 shares(z, shares);
                 values[0] = shares[0];
-                values[1] = shares[0] == 0 ? 0 : shares[0] * (axis.value(z) - centre);
+                values[1] = shares[0] == 0 ? 0 : shares[0] * (axis.value(z, nearOne) - means[leader]);
             })[0];
             return Arrays.stream(means)
                     .map(mean -> Math.max(regret, 0) + (means[leader] - mean))

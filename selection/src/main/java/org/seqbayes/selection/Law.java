@@ -15,17 +15,19 @@ import org.seqbayes.core.internal.Roots;
 record Law(Distribution distribution, @Nullable Distribution complement, boolean logarithmic, int sign) {
     private static final double EDGE = 600;
 
-    /** Returns the quantity at z, signed so that larger is better. */
-    double value(double z) {
-        return sign * quantity(sign * z);
+    /** Returns the quantity at z, signed so that larger is better. A probability is less 1 if {@code nearOne}, which keeps its digits. */
+    double value(double z, boolean nearOne) {
+        return sign * (nearOne && complement != null ? -quantity(-sign * z) : quantity(sign * z));
     }
 
     /** Returns how far the value at z exceeds that at a lower point, keeping the digits of probabilities near 1. */
     double gap(double z, double lower) {
-        return complement == null ? value(z) - value(lower) : quantity(z) * quantity(-lower) * -Math.expm1(lower - z);
+        return complement == null
+                ? value(z, false) - value(lower, false)
+                : quantity(z) * quantity(-lower) * -Math.expm1(lower - z);
     }
 
-    /** Returns the mean, signed likewise. A probability's is less 1 if {@code nearOne}, which keeps its digits. */
+    /** Returns the mean of {@link #value}. */
     double mean(boolean nearOne) {
         return sign * (nearOne && complement != null ? -complement.mean() : distribution.mean());
     }

@@ -139,6 +139,34 @@ class BayesRuleTest {
         assertThat(probabilities(reliable)[0]).isCloseTo(0.75, within(1e-7));
     }
 
+    /** So near 1 the failure probabilities are exponential, with means a and b; then E max(X − Y, 0)² = 2a³/(a + b). */
+    @ParameterizedTest
+    @CsvSource({"LARGEST", "SMALLEST"})
+    void tinyGapsKeepTheirDigits(Goal goal) {
+        Map<String, Belief> beliefs =
+                each(named(1e13, 3e13), n -> goal == Goal.LARGEST ? Priors.beta(n, 1) : Priors.beta(1, n));
+        assertThat(Arrays.stream(
+                                losses(BayesRule.of(Loss.SQUARED).withGoal(goal).select(beliefs)))
+                        .map(loss -> loss * 1e26)
+                        .toArray())
+                .containsExactly(new double[] {1.5, 1.5 / 27}, within(1e-7));
+        assertThat(Arrays.stream(losses(LINEAR.withGoal(goal).select(beliefs)))
+                        .map(loss -> loss * 1e13)
+                        .toArray())
+                .containsExactly(new double[] {0.75, 0.75 / 9}, within(1e-7));
+        beliefs.put("hopeless", goal == Goal.LARGEST ? Priors.beta(2, 200) : Priors.beta(200, 2));
+        assertThat(LINEAR.withGoal(goal).select(beliefs).selected()).containsExactly("2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1e9})
+    void meansTieWhenTheyAgreeToTwelveDigitsInAnyUnit(double unit) {
+        assertThat(LINEAR.select(named(
+                                Priors.gamma(3, unit), Priors.gamma(3 + 1e-13, unit), Priors.gamma(3 - 1e-10, unit)))
+                        .selected())
+                .containsExactly("1", "2");
+    }
+
     /** Beside a group known to be 1e-9, the regret is all but the other's mean, most of which is far out in its tail. */
     @Test
     void heavyTailsAreFollowedToTheEnd() {
