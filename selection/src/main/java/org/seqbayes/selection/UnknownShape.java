@@ -21,7 +21,9 @@ import org.seqbayes.core.internal.Roots;
  *
  * <p>The prior on β is uniform in log β from {@link #lowestShape()} to 50. The lower end is 0.05, or more where that
  * keeps posterior mean lives finite: 1.25/(prior shape + failures) for the group where this is largest, and twice that
- * under a loss other than linear or zero-one. Given β, each group's θ = scale^β has an inverse-gamma prior.
+ * under a loss other than linear or zero-one. It is raised further to where the posterior density is e⁻²⁴ of its peak:
+ * smaller shapes cannot move a probability, yet their mean lives can be long enough to outweigh all the others. Given β,
+ * each group's θ = scale^β has an inverse-gamma prior.
  *
  * <p>A failure at time 0 is left-censored at the data's resolution r. Its likelihood 1 − e⁻ˣ, with x = r^β/θ, is taken
  * as x·exp(−x/2), which is off by x²/24; the figures are then marked approximate.
@@ -60,14 +62,15 @@ public final class UnknownShape {
         double least =
                 IntStream.range(0, names.size()).mapToDouble(this::weight).min().orElseThrow();
         int power = rule.loss().equals(Loss.LINEAR) || rule.loss().equals(Loss.ZERO_ONE) ? 1 : 2;
-        lowestShape = Math.max(LOWEST, 1.25 * power / least);
-        Require.that(lowestShape < HIGHEST / 2, "prior shape + failures is %s, too little for a mean life", least);
-        double from = Math.log(lowestShape);
+        double finite = Math.max(LOWEST, 1.25 * power / least);
+        Require.that(finite < HIGHEST / 2, "prior shape + failures is %s, too little for a mean life", least);
+        double from = Math.log(finite);
         double to = Math.log(HIGHEST);
         double top = climb(from, to);
         peak = height(top);
         double low = height(from) > peak - NOTHING ? from : Roots.solve(u -> height(u) - peak + NOTHING, from, top);
         double high = height(to) > peak - NOTHING ? to : Roots.solve(u -> height(u) - peak + NOTHING, top, to);
+        lowestShape = low == from ? finite : Math.exp(low);
         points = new double[] {low, top, high};
         mass = Quadrature.integrate(u -> Math.exp(height(u) - peak), 1e-8, points);
     }
@@ -96,9 +99,15 @@ public final class UnknownShape {
         return Quadrature.integrate(u -> Math.exp(u + height(u) - peak), 1e-8, points) / mass;
     }
 
-    /** Returns whether the posterior density of log β at an end of the prior's range is over a tenth of its peak. */
+    /**
+     * Returns whether the ends of the prior's range matter: the posterior density of log β at one is over a tenth of its
+     * peak, or lowering the lower end by 1 % would add over 1 % to a group's posterior mean life.
+     */
     public boolean limitedByPrior() {
-        return Math.max(height(Math.log(lowestShape)), height(Math.log(HIGHEST))) > peak - Math.log(10);
+        double density = Math.exp(height(points[0]) - peak) / mass;
+        return Math.max(height(points[0]), height(Math.log(HIGHEST))) > peak - Math.log(10)
+                || IntStream.range(0, names.size())
+                        .anyMatch(i -> density * meanLife(i, lowestShape).mean() > new Marginal(i).mean());
     }
 
     /** Returns the Bayes choice, with probabilities and losses averaged over the shape. */

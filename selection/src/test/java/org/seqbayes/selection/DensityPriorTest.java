@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +32,36 @@ class DensityPriorTest {
         assertThat(found.mean()).isCloseTo(exact.mean(), withinPercentage(1e-5));
         assertThat(found.cdf(exact.quantile(0.1))).isCloseTo(0.1, within(1e-6));
         assertThat(found.survival(exact.quantile(0.8))).isCloseTo(0.2, within(1e-6));
+    }
+
+    /** Each peak is a hundredth of its place wide, and they are a hundred times apart. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-90, 1, 1e70})
+    void narrowPeaksAreFoundAnywhereOnTheScale(double unit) {
+        DoubleUnaryOperator peak = x -> Math.exp(-5000 * Math.pow(Math.log(x), 2));
+        Distribution found = LifeModel.exponential(
+                        x -> Math.log((peak.applyAsDouble(x / unit)
+                                        + 2 * peak.applyAsDouble(x / unit / 100)
+                                        + 5 * peak.applyAsDouble(x / unit / 1e4))
+                                / x),
+                        0,
+                        Double.POSITIVE_INFINITY)
+                .meanLife(Lifetimes.ofFailures());
+        assertThat(DoubleStream.of(1, 10, 100, 1000, 1e4)
+                        .map(x -> 8 * found.cdf(x * unit))
+                        .toArray())
+                .containsExactly(new double[] {0.5, 1, 2, 3, 5.5}, within(1e-8));
+    }
+
+    /** A million failures put the posterior within a millionth of a bound that they contradict. */
+    @ParameterizedTest
+    @CsvSource({"1,2", "8,4"})
+    void dataBeyondABoundPressAgainstIt(double time, double bound) {
+        Distribution found = LifeModel.exponential(mean -> 0, 2, 4)
+                .meanLife(Lifetimes.builder().failed(time, 1_000_000).build());
+        assertThat((found.mean() - bound) * 1e6).isCloseTo(bound * bound / (bound - time), withinPercentage(0.01));
+        assertThat(found.density(bound) / 1e6)
+                .isCloseTo(Math.abs(bound - time) / (bound * bound), withinPercentage(0.01));
     }
 
     @Test

@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Priors;
 
@@ -87,11 +89,31 @@ class EarlyRuleTest {
         assertThat(fed.decidedAt().orElseThrow()).isCloseTo(replayed.decidedAt().orElseThrow(), within(1e-6));
     }
 
+    /**
+     * One group's only unit fails at 2, for a posterior mean of (1 + 2)/2. The other's mean is then at least that from time 2
+     * on, and since its unit still runs it must end above.
+     */
+    @ParameterizedTest
+    @CsvSource({"LARGEST,2", "SMALLEST,1"})
+    void equalityEliminatesWhileAUnitStillRuns(Goal goal, String winner) {
+        LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 1));
+        EarlyRule.Monitor start =
+                EarlyRule.of(Samples.named(model, model), 9).withGoal(goal).start(Samples.named(1, 1));
+        EarlyRule.Monitor monitor = start.failure("1", 2);
+        assertThat(monitor.decidedAt())
+                .as("the other may yet be reported at time 2")
+                .isEmpty();
+        assertThat(monitor.advanceTo(3).contenders()).containsExactly(winner);
+        assertThat(monitor.advanceTo(3).decidedAt()).hasValue(2);
+    }
+
     @Test
     void theMonitorRefusesImpossibleEvents() {
         EarlyRule.Monitor monitor = PAPER.start(each(FLUID, group -> 1)).failure("1", 2);
         assertThatIllegalArgumentException().isThrownBy(() -> monitor.failure("2", 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> monitor.failure("1", 3));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> monitor.failure("1", 3))
+                .withMessage("group '1' has no unit left to fail at 3");
         assertThatIllegalArgumentException().isThrownBy(() -> monitor.failure("7", 3));
         assertThatIllegalArgumentException().isThrownBy(() -> monitor.advanceTo(10));
     }

@@ -57,6 +57,12 @@ class PlanningTest {
         assertThat(largest.subsetConstant()).isCloseTo(0.25, within(1e-9));
         assertThat(largest.subset()).containsExactly("1");
         assertThat(largest.subsetGuaranteed()).isTrue();
+        Map<String, Lifetimes> timed = named(Lifetimes.ofFailures(3, 9).censoredAt(5), Lifetimes.ofFailures(4));
+        assertThat(ClassicalChoices.of(timed, Goal.LARGEST, 0.8).subsetGuaranteed())
+                .isFalse();
+        assertThat(ClassicalChoices.of(named(Lifetimes.ofFailures(3, 4), Lifetimes.ofFailures(5)), Goal.LARGEST, 0.8)
+                        .largestEstimate())
+                .containsExactly("2");
         assertThat(ClassicalChoices.of(single, Goal.SMALLEST, 0.8).subset()).containsExactly("2");
         assertThat(ClassicalChoices.of(single, Goal.SMALLEST, 0.95).subset()).containsExactly("1", "2");
     }
@@ -77,6 +83,9 @@ class PlanningTest {
         assertNear(result.rules().get(3).correctSelection(), 0.5 + (Math.exp(-0.5) - Math.exp(-1)) / 2);
         assertNear(result.timeSaved(), 1 - q / 1.5);
         assertThat(result.subsetSize().value()).isBetween(1.0, 2.0);
+        // The subset drops the best group if that alone fails, or if it fails in under a ninth of the other's time.
+        double dropped = -Math.expm1(-0.5) * Math.exp(-1) + -Math.expm1(-1) - -Math.expm1(-19 / 18.0) * 18 / 19;
+        assertNear(result.subsetHoldsBest(), 1 - dropped);
         assertThat(result.subsetHoldsBest().value())
                 .isGreaterThan(result.rules().get(2).correctSelection().value());
         assertNear(

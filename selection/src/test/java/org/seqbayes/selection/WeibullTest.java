@@ -60,6 +60,23 @@ class WeibullTest {
         assertThat(check.pValue().value()).isCloseTo(0.75548457, within(1e-6));
     }
 
+    /** Raising times to the power 1/k multiplies the shape by k. Groups without failures or time say nothing of it. */
+    @ParameterizedTest
+    @CsvSource({"0.01", "0.1", "40"})
+    void shapesFarFromOneAreFound(double factor) {
+        Map<String, Lifetimes> data = each(PAIR, group -> {
+            Lifetimes.Builder builder = Lifetimes.builder();
+            group.entries()
+                    .forEach(e -> builder.failed(Math.pow(e.time(), 1 / factor), e.failures())
+                            .survived(Math.pow(e.time(), 1 / factor), e.survivors()));
+            return builder.build();
+        });
+        data.put("unfailed", Lifetimes.builder().survived(3, 1).build());
+        data.put("dead", Lifetimes.ofFailures(0));
+        assertThat(ModelCheck.of(data.values()).orElseThrow().weibullShape())
+                .isCloseTo(1.85340866 * factor, withinPercentage(1e-4));
+    }
+
     @Test
     void someDataFitNoShape() {
         assertThat(ModelCheck.of(List.of(Lifetimes.ofFailures(3), Lifetimes.ofFailures(5, 5))))

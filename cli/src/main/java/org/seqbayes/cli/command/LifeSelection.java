@@ -128,7 +128,7 @@ final class LifeSelection {
                 ? UnknownShape.of(rule, data)
                 : UnknownShape.of(rule, data, each(name -> priors.get(name).conjugate()));
         report.assume(
-                "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s.",
+                "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s. The range starts at 0.05, or above the shapes that the data rule out or that make a mean life infinite.",
                 fit.lowestShape(), fit.meanShape());
         if (priors.isEmpty()) {
             report.assume(
@@ -140,7 +140,7 @@ final class LifeSelection {
         }
         if (fit.limitedByPrior()) {
             report.warn(
-                    "The data leave the shape near an end of its prior range, %s to 50, so that range affects the result.",
+                    "The shape's prior range, %s to 50, affects the result: the data leave the shape near an end, or the mean lives hinge on the smallest shapes. Give --shape if you know it, or choose by --loss zero-one.",
                     fit.lowestShape());
         }
         report.body()

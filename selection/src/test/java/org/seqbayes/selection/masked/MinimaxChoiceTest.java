@@ -1,8 +1,11 @@
 package org.seqbayes.selection.masked;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +50,35 @@ class MinimaxChoiceTest {
                         .map(choice -> (int) choice.snapshot().time()
                                 + choice.selected().get(0)))
                 .containsExactly("10b", "20b", "24a", "30a", "40a", "50a", "60a", "70a", "80a", "90a");
+    }
+
+    /** The lead changes twenty times, and each lead lasts one failure longer than the one before. */
+    @Test
+    void ofManyChangesTheLongestAreShown() {
+        MaskedLifetimes.Builder data = MaskedLifetimes.builder(List.of("a", "b", "c"))
+                .survived(900, List.of(), 1000)
+                .failed(0.5, List.of("a"), 1);
+        Set<Double> changes = new HashSet<>();
+        int time = 0;
+        for (int run = 1; run <= 20; run++) {
+            data.failed(++time, List.of(run % 2 == 1 ? "b" : "a"), 2).failed(time, List.of("c"), 9);
+            changes.add(run > 5 ? time : 0.0);
+            for (int i = 0; i < run; i++) {
+                data.failed(++time, List.of("c"), 1);
+            }
+        }
+        changes.remove(0.0);
+        assertThat(MinimaxChoice.overTime(data.build(), MaskedEstimator.series()).stream()
+                        .map(choice -> choice.snapshot().time()))
+                .containsAll(changes)
+                .doesNotContain(1.0, 3.0, 6.0, 10.0, 15.0);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MinimaxChoice.overTime(
+                        MaskedLifetimes.builder(CAUSES)
+                                .survived(1, List.of(), 2)
+                                .build(),
+                        MaskedEstimator.series()))
+                .withMessageContaining("nothing has failed");
     }
 
     /**
