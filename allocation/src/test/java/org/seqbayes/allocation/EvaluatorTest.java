@@ -178,6 +178,35 @@ class EvaluatorTest {
                 .isEqualTo(Batch.of(first, second).withStage(stage));
     }
 
+    /** Of 12 tests the first stage has 4 of each. A log that overshot with one component leaves the other what fits. */
+    @ParameterizedTest
+    @CsvSource({"9,0,0,3", "0,9,3,0", "1,9,2,0", "9,1,0,2"})
+    void anUnfinishedFirstStageNeverOverspends(int m, int n, int first, int second) {
+        State state = Problems.of(24, "beta:1,1@2", "beta:1,1@2")
+                .start()
+                .update("A", new Statistic(m, 0))
+                .update("B", new Statistic(n, 0));
+        assertThat(Designs.twoStage(4).next(state)).isEqualTo(Batch.of(first, second));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Designs.twoStage(7).next(state))
+                .withMessage("firstStage must be from 0 to 6, but is 7");
+    }
+
+    /** The risk is about proportional to 1/(budget + prior weights), and each prior weighs 4. */
+    @Test
+    void ratiosCarryTheErrorOfASimulation() {
+        Problem problem = Problems.of(40, "normal:1,1,2", "normal:-3,0.5");
+        Comparison comparison = Comparison.of(problem, List.of(Designs.threeStage()), SIMULATION);
+        Comparison.Entry entry = comparison.designs().get(0);
+        double relative = entry.risk().standardError() / entry.risk().value();
+        Figure budget = entry.matchingFixedBudget().orElseThrow();
+        assertThat(comparison.optimalRisk()).isEmpty();
+        assertThat(entry.ratioToFixed().accuracy()).isEqualTo(Figure.Accuracy.SIMULATED);
+        assertThat(entry.ratioToFixed().standardError())
+                .isCloseTo(relative * entry.ratioToFixed().value(), withinPercentage(1e-9));
+        assertThat(budget.standardError()).isCloseTo(relative * (budget.value() + 4 + 4), withinPercentage(1e-9));
+    }
+
     @Test
     void designsThatDoNotFitAreRefused() {
         Problem problem = Problems.of(10, "beta:1,1", "beta:1,1");

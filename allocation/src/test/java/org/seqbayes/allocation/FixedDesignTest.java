@@ -91,6 +91,11 @@ class FixedDesignTest {
     @Test
     void equalLevelsTheTests() {
         Problem problem = Problems.of(27, "beta:1,1@4", "beta:1,1", "beta:1,1");
+        assertThat(Designs.equal().next(problem.withBudget(7).start()).tests()).isEqualTo(List.of(1, 2, 1));
+        assertThat(Designs.equal()
+                        .next(problem.withBudget(17).start().update("A", new Statistic(3, 0)))
+                        .tests())
+                .isEqualTo(List.of(0, 3, 2));
         assertThat(Designs.equal().next(problem.start()).tests()).isEqualTo(List.of(4, 5, 5));
         assertThat(Designs.equal()
                         .next(problem.start().update("B", new Statistic(12, 3)))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,17 @@ class OptimalDesignTest {
 
     @Test
     void whatIsOutOfReachIsRefused() {
+        // Equal costs give C(t + 4, 4) states.
+        assertThat(new Lattice(Problems.of(6, "beta:1,1", "beta:1,1").start()).states)
+                .isEqualTo(210);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Lattice(
+                        Problems.of(5, "beta:1,1@5", "beta:1,1@1e-6").start()))
+                .withMessageEndingWith("it buys over 100000 tests");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> EVALUATOR.atTruth(
+                        Problems.of(310, "beta:1,1", "beta:1,1"), Designs.optimal(), Map.of("A", 0.5, "B", 0.5)))
+                .withMessageContaining("at stated true values");
         for (int budget : new int[] {2100, 3000, 100_000}) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> EVALUATOR.risk(Problems.of(budget, "beta:1,1", "beta:1,1"), Designs.optimal()))

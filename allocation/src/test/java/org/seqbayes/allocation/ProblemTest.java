@@ -51,6 +51,9 @@ class ProblemTest {
                 "no component is named 'Z'",
                 () -> Problem.of(List.of(a), 5).start().update("Z", new Statistic(1, 1)));
         assertRefused(
+                "leaves out component 'B'",
+                () -> Problems.of(5, "beta:1,1", "beta:1,1").withStructure(Structure.parse("A")));
+        assertRefused(
                 "system names 'Z'", () -> Problem.of(List.of(a), 5).withStructure(Structure.parse("series(A,Z)")));
     }
 

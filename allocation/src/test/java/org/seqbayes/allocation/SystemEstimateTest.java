@@ -1,6 +1,7 @@
 package org.seqbayes.allocation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 
 class SystemEstimateTest {
@@ -47,6 +49,33 @@ class SystemEstimateTest {
         assertThat(three.upper().value())
                 .isCloseTo(exact.upper().value(), within(4 * three.upper().standardError()));
         assertThat(three.upper().standardError()).isLessThan(0.05 * one.sd());
+    }
+
+    /** The limits of a uniform quantity have the standard error √(p(1 − p)/n); a component that does not matter forces simulation. */
+    @Test
+    void simulatedLimitsStateTheirError() {
+        Problem problem =
+                Problems.of(0, "beta:1,1", "beta:1,1").withStructure(Structure.parse("series(A,parallel(A,B))"));
+        SystemEstimate.Interval interval =
+                SystemEstimate.of(problem.start(), 0.5, SIMULATION).value();
+        double error = Math.sqrt(0.25 * 0.75 / 60_000);
+        assertThat(interval.lower().standardError()).isCloseTo(error, withinPercentage(20));
+        assertThat(interval.upper().value()).isCloseTo(0.75, within(4 * error));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SystemEstimate.of(problem.start(), 0.5, Simulation.of(39)))
+                .withMessageStartingWith("replications must be from 40");
+        assertThat(SystemEstimate.suggestedReplications(problem)).isEqualTo(750_000);
+    }
+
+    /** Three failure rates of about 1e-15, each exponential, sum to a gamma quantity. */
+    @Test
+    void simulatedUnreliabilityKeepsItsDigits() {
+        Figure lower = estimate(Problems.of(0, "beta:1e15,1", "beta:1e15,1", "beta:1e15,1"))
+                .unreliability()
+                .orElseThrow()
+                .lower();
+        assertThat(lower.value())
+                .isCloseTo(Priors.gamma(3, 1).distribution().quantile(0.025) * 1e-15, withinPercentage(3));
     }
 
     /** The 97.5 % point of the product of two standard normals, from the integral of K₀/π. */
