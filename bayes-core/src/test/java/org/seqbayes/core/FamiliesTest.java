@@ -16,6 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FamiliesTest {
     @ParameterizedTest
+    @CsvSource({"-30000", "0", "17000"})
+    void poissonTailsOfVeryLargeCountsMatchTheGammaSeries(int offset) {
+        Distribution counts = Priors.gamma(1, 1).sampling(2e8, 1);
+        PoissonDistribution exact = PoissonDistribution.of(2e8);
+        assertThat(counts.cdf(2e8 + offset)).isCloseTo(exact.cumulativeProbability(200_000_000 + offset), within(1e-9));
+        assertThat(counts.survival(2e8 + offset))
+                .isCloseTo(exact.survivalProbability(200_000_000 + offset), within(1e-9));
+    }
+
+    @ParameterizedTest
     @CsvFileSource(resources = "/reference.csv", delimiter = ';', numLinesToSkip = 1)
     void distributionsAgreeWithSciPy(
             String spec, String kind, double x, double mean, double variance, double density, double cdf, double tail) {

@@ -122,6 +122,37 @@ class SequentialPlanTest {
         assertThatIllegalArgumentException().isThrownBy(() -> SequentialPlan.shortest(need, 0.9999 * least));
     }
 
+    /**
+     * When errors cost less than any wait, each row decides at once: it accepts from the time at which the odds of the bad
+     * life, 3ᵏ·exp(−2t/3) in bad lives, make both decisions cost the same.
+     */
+    @Test
+    void cheapErrorsLeaveNoRoomToWait() {
+        List<Boundary> rows = new PricedBoundaries(new Requirement(300, 100, 0.1, 0.1), 1000, 0.6, 0.3)
+                .test()
+                .boundaries();
+        assertThat(rows).hasSize(8);
+        for (int k = 1; k < 7; k++) {
+            double even = 150 * (k * Math.log(3) - Math.log(2));
+            assertThat(rows.get(k).acceptAtOrAbove().orElseThrow()).isCloseTo(even, within(1e-9));
+            assertThat(rows.get(k).rejectAtOrBelow().orElseThrow()).isCloseTo(even, within(1e-6));
+        }
+    }
+
+    @Test
+    void capsAndWaldsLinesFollowTheTimeUnit() {
+        Requirement need = new Requirement(200, 100, 0.2, 0.2);
+        assertThat(SequentialPlan.wald(need, 1000)
+                        .test()
+                        .boundaries()
+                        .get(3)
+                        .acceptAtOrAbove()
+                        .orElseThrow())
+                .isCloseTo(1000 * Math.log(2), within(1e-10));
+        // Seven failures keep both risks, and the 80 % point of chi-squared with 14 degrees of freedom is 18.151.
+        assertThat(SequentialPlan.defaultMaxTotalTime(need)).isCloseTo(1.5 * 100 * 18.151 / 2, within(0.05));
+    }
+
     /** With lives 2 and 1 and risks of 20 %, Wald's lines are (k ± 2)·2·log 2: the standard plan before rounding. */
     @Test
     void waldsTestHasHisLines() {

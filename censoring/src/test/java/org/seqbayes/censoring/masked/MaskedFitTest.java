@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.censoring.masked.MaskedFit.Parameter;
 import org.seqbayes.censoring.masked.MaskedFit.Status;
 import org.seqbayes.core.Figure;
@@ -66,6 +68,65 @@ class MaskedFitTest {
                 })
                 .containsExactly(new double[] {2.501513, 11.157572, 0.843706, 1.894754, -37.687585}, within(1e-4));
         assertThat(a.rate()).isEmpty();
+    }
+
+    /** No cause is ever certain. SciPy, from 150 random starts, finds several maxima; this is the highest without a spike. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e6})
+    void theHighestOfSeveralMaximaIsFound(double unit) {
+        String rows = "0.02:abc 0.04:abc 0.72:abc 0.03:abc 0.22:abc 0.01:abc 1.01:abc 0.01:abc 0.01:abc 0.01:abc "
+                + "0.88:abc 0.03:abc 0.75:abc 0.07:abc 0.13:abc 0.59:ab 0.65:abc 0.03:abc 0.11:abc 0.1:abc "
+                + "0.64:abc 1.07:abc 0.01:abc 0.37:abc 0.15:abc 0.01:ac 0.01:abc 0.16:abc 0.2:ac 0.1:bc";
+        MaskedLifetimes.Builder data = MaskedLifetimes.builder(List.of("a", "b", "c"));
+        for (String row : rows.split(" ", -1)) {
+            String[] cells = row.split(":", -1);
+            data.failed(
+                    unit * Double.parseDouble(cells[0]),
+                    cells[1].chars().mapToObj(Character::toString).toList(),
+                    1);
+        }
+        assertThat(MaskedFit.weibull(data.build()).logLikelihood().orElseThrow() + 30 * Math.log(unit))
+                .isCloseTo(14.89795, within(1e-4));
+    }
+
+    /** The posterior of three causes, of which c is never masked, so that a and b are as they would be alone. */
+    @Test
+    void onlyCandidatesShareAMaskedFailure() {
+        LifetimeBelief prior = Priors.inverseGamma(2, 5);
+        List<MaskedPosterior.Component> found = MaskedPosterior.of(
+                        data("a ab a b ab a c"), Map.of("a", prior, "b", prior, "c", prior), Simulation.of(9000))
+                .orElseThrow()
+                .components();
+        assertThat(found.get(2).meanRate().orElseThrow().value()).isCloseTo(3.0 / 33, within(1e-12));
+        assertThat(found.stream()
+                        .mapToDouble(c -> c.probabilityBest().orElseThrow().value())
+                        .sum())
+                .isCloseTo(1, within(1e-12));
+        assertThat(MaskedPosterior.of(data("ab ab"), Map.of("a", prior, "b", prior), Simulation.of(99))
+                        .orElseThrow()
+                        .components()
+                        .get(0)
+                        .meanRate())
+                .isEmpty();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        MaskedPosterior.of(data("a b"), Map.of("a", prior, "b", prior, "z", prior), Simulation.of(99)))
+                .withMessageContaining("'z'");
+    }
+
+    @Test
+    void timeZeroIsRefusedForAWeibullFailureAndIgnoredForASurvivor() {
+        MaskedLifetimes.Builder builder =
+                MaskedLifetimes.builder(List.of("a")).failed(1, List.of("a"), 2).failed(3, List.of("a"), 1);
+        double before = MaskedFit.weibull(builder.build()).logLikelihood().orElseThrow();
+        assertThat(MaskedFit.weibull(builder.survived(0, List.of(), 4).build())
+                        .logLikelihood()
+                        .orElseThrow())
+                .isCloseTo(before, within(1e-10));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        MaskedFit.weibull(builder.failed(0, List.of("a"), 1).build()))
+                .withMessageContaining("failure at time 0");
     }
 
     @Test
