@@ -2,6 +2,7 @@ package org.seqbayes.selection;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.seqbayes.censoring.Lifetimes;
 
@@ -37,10 +38,15 @@ final class Samples {
     }
 
     static Lifetimes scaled(Lifetimes data, double factor) {
+        return retimed(data, time -> factor * time);
+    }
+
+    static Lifetimes retimed(Lifetimes data, DoubleUnaryOperator clock) {
         Lifetimes.Builder builder = Lifetimes.builder();
-        data.entries()
-                .forEach(e ->
-                        builder.failed(factor * e.time(), e.failures()).survived(factor * e.time(), e.survivors()));
+        for (Lifetimes.Entry entry : data.entries()) {
+            double time = clock.applyAsDouble(entry.time());
+            builder.failed(time, entry.failures()).survived(time, entry.survivors());
+        }
         return builder.build();
     }
 

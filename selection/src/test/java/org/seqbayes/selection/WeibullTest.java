@@ -64,13 +64,7 @@ class WeibullTest {
     @ParameterizedTest
     @CsvSource({"0.01", "0.1", "40"})
     void shapesFarFromOneAreFound(double factor) {
-        Map<String, Lifetimes> data = each(PAIR, group -> {
-            Lifetimes.Builder builder = Lifetimes.builder();
-            group.entries()
-                    .forEach(e -> builder.failed(Math.pow(e.time(), 1 / factor), e.failures())
-                            .survived(Math.pow(e.time(), 1 / factor), e.survivors()));
-            return builder.build();
-        });
+        Map<String, Lifetimes> data = each(PAIR, group -> Samples.retimed(group, time -> Math.pow(time, 1 / factor)));
         data.put("unfailed", Lifetimes.builder().survived(3, 1).build());
         data.put("dead", Lifetimes.ofFailures(0));
         assertThat(ModelCheck.of(data.values()).orElseThrow().weibullShape())

@@ -135,10 +135,10 @@ final class AllocationOptions {
             task.refuse("without the staged design", "--stages");
         }
         if (!known.contains("three-stage")) {
-            task.refuse(
-                    "without the three-stage design",
-                    "--second-stage",
-                    known.contains("two-stage") ? "--second-stage" : "--first-stage");
+            task.refuse("without the three-stage design", "--second-stage");
+            if (!known.contains("two-stage")) {
+                task.refuse("without the three-stage design", "--first-stage");
+            }
         }
         return known.stream().map(this::design).toList();
     }

@@ -87,6 +87,12 @@ final class Descriptions {
         return chart;
     }
 
+    /** Returns the latest time in some data, or 0 if there are none. */
+    static double lastTime(Lifetimes data) {
+        List<Lifetimes.Entry> entries = data.entries();
+        return entries.isEmpty() ? 0 : entries.get(entries.size() - 1).time();
+    }
+
     /** Returns the staircase of a log's failures up to a time, with at most about a thousand steps. */
     static List<double[]> steps(Lifetimes events, double end, DoubleUnaryOperator axis) {
         List<Lifetimes.Entry> entries = events.censoredAt(end).entries();

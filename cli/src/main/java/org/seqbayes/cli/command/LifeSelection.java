@@ -83,11 +83,8 @@ final class LifeSelection {
                         monitor.flatMap(m -> m.decidedAt().stream().boxed().findAny()))
                 .data("contenders", monitor.map(EarlyRule.Monitor::contenders));
         monitor.ifPresent(this::describeStop);
-        double longest = data.values().stream()
-                .flatMap(group -> group.entries().stream())
-                .mapToDouble(Lifetimes.Entry::time)
-                .max()
-                .orElse(0);
+        double longest =
+                data.values().stream().mapToDouble(Descriptions::lastTime).max().orElse(0);
         if (weibull && selection.group(selection.selected().get(0)).posterior().mean() > 100 * longest) {
             report.warn(
                     "The mean lives lie far beyond the longest time observed, %s, so they rest on the Weibull model and say little; the probabilities of being best do not extrapolate.",
@@ -127,9 +124,10 @@ final class LifeSelection {
         UnknownShape fit = priors.isEmpty()
                 ? UnknownShape.of(rule, data)
                 : UnknownShape.of(rule, data, each(name -> priors.get(name).conjugate()));
+        double meanShape = fit.meanShape();
         report.assume(
                 "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s. The range starts at 0.05, or above the shapes that the data rule out or that make a mean life infinite.",
-                fit.lowestShape(), fit.meanShape());
+                fit.lowestShape(), meanShape);
         if (priors.isEmpty()) {
             report.assume(
                     "No prior was given, so at each shape one that weighs as much as one failure is taken from the data.");
@@ -144,9 +142,7 @@ final class LifeSelection {
                     fit.lowestShape());
         }
         report.body()
-                .data(
-                        "shape",
-                        new Fields().data("posteriorMean", fit.meanShape()).data("lowest", fit.lowestShape()));
+                .data("shape", new Fields().data("posteriorMean", meanShape).data("lowest", fit.lowestShape()));
         return fit.selection();
     }
 

@@ -68,15 +68,7 @@ final class LifetestDecide extends Task {
                 : options.rig()
                         .orElseGet(
                                 () -> new Rig(options.replace ? events.survivors() : events.units(), options.replace));
-        List<Lifetimes.Entry> entries = events.entries();
-        TestLog log = new TestLog(
-                rig,
-                events,
-                now != null
-                        ? now
-                        : entries.isEmpty()
-                                ? 0
-                                : entries.get(entries.size() - 1).time());
+        TestLog log = new TestLog(rig, events, now != null ? now : Descriptions.lastTime(events));
         Verdict verdict = test.decide(log);
         String failures = Words.count((double) verdict.failures(), "failure");
         if (verdict.decision() != Verdict.Decision.CONTINUE) {

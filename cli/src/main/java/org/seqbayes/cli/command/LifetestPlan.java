@@ -137,7 +137,7 @@ final class LifetestPlan extends Task {
     private void sequential(SequentialTest test, String type) {
         report.body().data("maxTotalTime", test.maxTotalTime());
         if (options.goodLife != null && options.badLife != null) {
-            double mean = (test.expectedTotalTime(options.goodLife) + test.expectedTotalTime(options.badLife)) / 2;
+            double mean = meanTotalTime(test, options.goodLife, options.badLife);
             report.say("It takes a total time of %s on average over the two lives.", mean);
             report.body().data("meanExpectedTotalTime", mean);
         }
@@ -166,9 +166,12 @@ final class LifetestPlan extends Task {
         report.draw(() -> LifetestParts.boundaries(test));
     }
 
+    private static double meanTotalTime(LifeTest test, double goodLife, double badLife) {
+        return (test.expectedTotalTime(goodLife) + test.expectedTotalTime(badLife)) / 2;
+    }
+
     private static Fields comparator(String name, Requirement requirement, LifeTest test) {
-        double mean =
-                (test.expectedTotalTime(requirement.goodLife()) + test.expectedTotalTime(requirement.badLife())) / 2;
+        double mean = meanTotalTime(test, requirement.goodLife(), requirement.badLife());
         return withRisks(
                 new Fields().put("name", "plan", name).put("meanExpectedTotalTime", "mean total time", mean),
                 requirement.risksOf(test),

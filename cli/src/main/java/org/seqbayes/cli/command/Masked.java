@@ -249,7 +249,7 @@ final class Masked extends Task {
     }
 
     private static Chart bands(MaskedLifetimes data, MaskedEstimator estimator, Lifetimes all) {
-        double end = all.entries().get(all.entries().size() - 1).time();
+        double end = Descriptions.lastTime(all);
         List<Snapshot> grid = estimator.at(
                 data,
                 IntStream.rangeClosed(0, 120).mapToObj(i -> end * (i / 120.0)).toList());

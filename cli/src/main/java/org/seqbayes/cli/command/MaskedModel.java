@@ -1,7 +1,6 @@
 package org.seqbayes.cli.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,13 +82,7 @@ record MaskedModel(Task task, MaskedLifetimes data) {
     }
 
     private Optional<MaskedPosterior> posterior(PerGroup<LifetimeBelief> specs) {
-        Map<String, LifetimeBelief> priors = new LinkedHashMap<>();
-        if (specs.isEmpty()) {
-            LifetimeBelief usual = MaskedPosterior.defaultPrior(data);
-            data.causes().forEach(name -> priors.put(name, usual));
-        } else {
-            priors.putAll(specs.forAll(data.causes()));
-        }
+        Map<String, LifetimeBelief> priors = specs.forAll(data.causes(), () -> MaskedPosterior.defaultPrior(data));
         Simulation simulation = task.simulation(100_000);
         Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulation);
         if (posterior.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
@@ -93,6 +94,17 @@ final class PerGroup<T> {
                 .forEach(name ->
                         Require.that(names.contains(name), "%s names '%s', but the groups are %s", flag, name, names));
         return this;
+    }
+
+    /** Returns each group's value, in order; if the flag was not given at all, they share the usual one. */
+    Map<String, T> forAll(Collection<String> names, Supplier<T> usual) {
+        if (!isEmpty()) {
+            return forAll(names);
+        }
+        T shared = usual.get();
+        Map<String, T> all = new LinkedHashMap<>();
+        names.forEach(name -> all.put(name, shared));
+        return all;
     }
 
     /** Returns each group's value, in order. */

@@ -1,6 +1,5 @@
 package org.seqbayes.cli.command;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -49,10 +48,7 @@ final class RaceDecide extends Task {
                 "%s: no column holds the group; name it with --group",
                 file);
         Race race = options.race(this, options.names(log.events().keySet(), 0));
-        List<Lifetimes.Entry> entries = log.allEvents().entries();
-        double time = now != null
-                ? now
-                : entries.isEmpty() ? 0 : entries.get(entries.size() - 1).time();
+        double time = now != null ? now : Descriptions.lastTime(log.allEvents());
         Integer fixed = options.fixedFailures;
         RaceResult result = fixed == null
                 ? race.decide(log.events(), time)

@@ -1,7 +1,6 @@
 package org.seqbayes.cli.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -125,18 +124,14 @@ final class SelectPlan extends Task {
         List<String> names = named
                 ? List.copyOf(specs.named.keySet())
                 : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
-        Map<String, LifetimeBelief> priors = new LinkedHashMap<>();
-        if (specs.isEmpty()) {
-            LifetimeBelief usual = Priors.inverseGamma(
-                    2,
-                    means.stream()
-                            .mapToDouble(mean -> Require.positive("means", mean))
-                            .average()
-                            .orElseThrow());
-            names.forEach(name -> priors.put(name, usual));
-        } else {
-            priors.putAll(specs.forAll(names));
-        }
+        Map<String, LifetimeBelief> priors = specs.forAll(
+                names,
+                () -> Priors.inverseGamma(
+                        2,
+                        means.stream()
+                                .mapToDouble(mean -> Require.positive("means", mean))
+                                .average()
+                                .orElseThrow()));
         BayesRule rule = ruleOptions.rule();
         SelectionPlan drawn = SelectionPlan.of(priors, endTime).withRule(rule).withSubsetConfidence(confidence);
         SelectionPlan plan = means.isEmpty() ? drawn : drawn.withMeans(means);

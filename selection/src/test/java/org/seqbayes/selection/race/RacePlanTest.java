@@ -16,10 +16,7 @@ class RacePlanTest {
     private static final List<Double> DOUBLE = List.of(2.0, 1.0);
 
     private static Race pair(int units, double guarantee, double ratio, double confidence) {
-        return Race.of(
-                List.of(new Entrant("a", units, guarantee, 0), new Entrant("b", units, guarantee, 0)),
-                ratio,
-                confidence);
+        return RaceTest.even(2, units, guarantee, ratio, confidence);
     }
 
     private static void assertRefused(String words, ThrowingCallable call) {

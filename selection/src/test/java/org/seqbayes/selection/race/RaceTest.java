@@ -25,7 +25,7 @@ class RaceTest {
     private static final double SOBEL = Math.pow(19, 0.25);
     private static final List<Double> DOUBLE = List.of(2.0, 1.0);
 
-    private static Race even(int groups, int units, double guarantee, double ratio, double confidence) {
+    static Race even(int groups, int units, double guarantee, double ratio, double confidence) {
         return Race.of(
                 IntStream.range(0, groups)
                         .mapToObj(i -> Entrant.of("g" + i, units).withGuarantee(guarantee))
