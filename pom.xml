@@ -5,7 +5,7 @@
 
   <groupId>org.seqbayes</groupId>
   <artifactId>seqbayes-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>seqbayes</name>
   <description>Bayesian sequential design: where to spend the next test, and when to stop.</description>
@@ -73,6 +73,21 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-optim</artifactId>
+        <version>4.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava-testlib</artifactId>
+        <version>33.8.0-jre</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -187,6 +202,11 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
