@@ -441,7 +441,7 @@
       </build>
     </profile>
 
-    <!-- -Dapi.baseline=DIR: fails if the API breaks programs written against the checkout built in DIR. -->
+    <!-- -Dapi.baseline=DIR: fails if the API breaks programs written against the release that .ci/build-release built in DIR. -->
     <profile>
       <id>japicmp</id>
       <activation>
@@ -450,7 +450,7 @@
         </property>
       </activation>
       <properties>
-        <api.baseline.version>${project.version}</api.baseline.version>
+        <api.baseline.version>1.0.0</api.baseline.version>
       </properties>
       <build>
         <plugins>
@@ -461,19 +461,33 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.baseline}/${project.artifactId}/target/${project.artifactId}-${api.baseline.version}.jar</path>
+                  <path>${api.baseline}/${project.artifactId}/target/quick/${project.artifactId}-${api.baseline.version}.jar</path>
                 </file>
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>org.seqbayes.core.internal</exclude>
-                  <exclude>org.seqbayes.core.families</exclude>
-                  <exclude>org.seqbayes.cli.command</exclude>
-                  <exclude>org.seqbayes.cli.report</exclude>
-                </excludes>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <!-- The modules that the release did not have. -->
+                <excludeModules>
+                  <excludeModule>io</excludeModule>
+                  <excludeModule>report</excludeModule>
+                </excludeModules>
+                <!-- The packages that the release exported to everyone, without their subpackages. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.seqbayes.core</include>
+                  <include>org.seqbayes.allocation</include>
+                  <include>org.seqbayes.censoring</include>
+                  <include>org.seqbayes.censoring.lifetest</include>
+                  <include>org.seqbayes.censoring.masked</include>
+                  <include>org.seqbayes.selection</include>
+                  <include>org.seqbayes.selection.race</include>
+                  <include>org.seqbayes.selection.masked</include>
+                  <include>org.seqbayes.validation</include>
+                  <include>org.seqbayes.cli.input</include>
+                </includes>
               </parameter>
             </configuration>
             <executions>

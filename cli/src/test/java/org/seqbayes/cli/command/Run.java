@@ -3,25 +3,38 @@ package org.seqbayes.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One run of the command line, in this process. */
 record Run(int code, String out, String err) {
+    /** The way into one build of the command line. */
+    interface Build {
+        int run(InputStream in, PrintWriter out, PrintWriter err, String[] args);
+    }
+
     /** Takes a line as a shell would, with single quotes; "docs/" is found from the module's folder. */
     static Run of(String line, String input) {
+        return of(Main::run, Path.of(".."), line, input);
+    }
+
+    /** Runs a line on some build, finding "docs/" in some checkout. */
+    static Run of(Build build, Path checkout, String line, String input) {
         String[] args = Pattern.compile("'[^']*'|\\S+")
                 .matcher(line)
                 .results()
-                .map(word -> word.group().replace("'", "").replaceFirst("^docs/", "../docs/"))
+                .map(word -> word.group().replace("'", ""))
+                .map(word -> word.startsWith("docs/") ? checkout.resolve(word).toString() : word)
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(
+        int code = build.run(
                 new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                 new PrintWriter(out),
                 new PrintWriter(err),
