@@ -12,26 +12,36 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class CommandsTest {
-    @ParameterizedTest
+    private static final String ANY_ELEMENT = "/*";
+
+    @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/answers.txt", delimiterString = " :: ", quoteCharacter = '`')
-    void answers(String line, String input, String pointer, String expected) {
-        JsonNode value = Run.json(line, input.replace("\\n", "\n")).at(pointer);
-        if (value.isNumber()) {
-            assertThat(value.asDouble()).isCloseTo(Double.parseDouble(expected), withinPercentage(1e-4));
+    void answers(String name, String line, String input, String pointer, String value) {
+        JsonNode output = Run.json(line, input.replace("\\n", "\n"));
+        JsonNode expected = new JsonMapper().readTree(value);
+        if (pointer.endsWith(ANY_ELEMENT)) {
+            JsonNode list = output.requiredAt(pointer.substring(0, pointer.length() - ANY_ELEMENT.length()));
+            assertThat(list.values()).as(name).contains(expected);
+            return;
+        }
+        JsonNode actual = output.requiredAt(pointer);
+        if (actual.isFloatingPointNumber() && expected.isNumber()) {
+            assertThat(actual.asDouble()).as(name).isCloseTo(expected.asDouble(), withinPercentage(1e-4));
         } else {
-            assertThat(value.toString()).contains(expected);
+            assertThat(actual).as(name).isEqualTo(expected);
         }
     }
 
-    @ParameterizedTest
+    @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/refusals.txt", delimiterString = " :: ", quoteCharacter = '`')
-    void refusals(String line, String input, String message) {
+    void refusals(String name, String line, String input, String message) {
         Run run = Run.of(line, input.replace("\\n", "\n"));
-        assertThat(run.err()).startsWith("seqbayes: ").contains(message).doesNotContain("\tat ");
-        assertThat(run.code()).isEqualTo(2);
-        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).as(name).isEqualToNormalizingNewlines("seqbayes: " + message.replace("\\n", "\n") + "\n");
+        assertThat(run.code()).as(name).isEqualTo(2);
+        assertThat(run.out()).as(name).isEmpty();
     }
 
     @Test
