@@ -17,5 +17,9 @@
       <groupId>org.seqbayes</groupId>
       <artifactId>censoring</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 </project>

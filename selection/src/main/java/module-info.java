@@ -1,6 +1,7 @@
 /** Bayes, early, sequential, minimax and classical selection. */
 module org.seqbayes.selection {
     requires transitive org.seqbayes.censoring;
+    requires com.google.common;
     requires org.apache.commons.numbers.gamma;
 
     exports org.seqbayes.selection;

@@ -4,17 +4,28 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.Leaders;
+import org.seqbayes.selection.ranking.MaximumQuadrature;
 
 /**
  * The Bayes rule of Gupta and Liang (1992): choose the group with the least posterior expected loss. Groups are
  * independent. Probabilities and losses come from quadrature, to 1e-6, in time linear in the number of groups.
+ *
+ * <pre>{@code
+ * Selection choice = BayesRule.of(Loss.ZERO_ONE)
+ *         .select(Map.of("old", Priors.beta(353, 49), "new", Priors.beta(111, 11)));
+ * double sure = choice.group("new").probabilityBest().value();
+ * }</pre>
  */
 public final class BayesRule {
     /** The most groups that can be compared. */
@@ -57,41 +68,58 @@ public final class BayesRule {
     /** Selects among posteriors of any one family. */
     public Selection select(Map<String, ? extends Belief> posteriors) {
         List<String> names = Groups.names(posteriors);
-        List<Belief> beliefs = List.copyOf(posteriors.values());
+        List<Belief> beliefs = Groups.matching(names, posteriors, "posterior");
         List<String> families = beliefs.stream()
                 .map(belief -> belief.family().name())
                 .distinct()
                 .toList();
         Require.that(families.size() == 1, "groups must have priors of one family, but have %s", families);
-        return select(names, Contest.ofBeliefs(beliefs, goal));
+        return select(names, MaximumQuadrature.ofBeliefs(beliefs, goal.sign()));
     }
 
     /** Selects on mean life, given each group's lifetimes and model. */
     public Selection select(Map<String, Lifetimes> data, Map<String, LifeModel> models) {
         List<String> names = Groups.names(data);
-        List<Lifetimes> samples = List.copyOf(data.values());
+        List<Lifetimes> samples = Groups.matching(names, data, "data");
         List<LifeModel> matched = Groups.matching(names, models, "prior");
         List<Distribution> posteriors = IntStream.range(0, names.size())
                 .mapToObj(i -> matched.get(i).meanLife(samples.get(i)))
                 .toList();
-        return select(names, Contest.of(posteriors, goal));
+        return select(names, quadrature(posteriors));
     }
 
     /** Returns only each group's probability of being best, in order, for any continuous posteriors. */
     public List<Double> probabilitiesBest(List<? extends Distribution> posteriors) {
         Require.within("the number of groups", posteriors.size(), 2, MAX_GROUPS);
-        return Arrays.stream(Contest.of(posteriors, goal).probabilities())
-                .boxed()
-                .toList();
+        return Arrays.stream(quadrature(posteriors).probabilities()).boxed().toList();
     }
 
-    private Selection select(List<String> names, Contest contest) {
+    private Selection select(List<String> names, MaximumQuadrature quadrature) {
         List<Distribution> posteriors =
-                IntStream.range(0, names.size()).mapToObj(contest::posterior).toList();
+                IntStream.range(0, names.size()).mapToObj(quadrature::posterior).toList();
         check(names, posteriors);
-        double[] losses = contest.expectedLosses(loss);
-        int[] chosen = loss.equals(Loss.LINEAR) ? Groups.leaders(contest.means(), Groups.TIE) : least(losses);
-        return assemble(names, chosen, posteriors, contest.probabilities(), losses, Figure::exact);
+        double[] losses = expectedLosses(quadrature);
+        int[] chosen = choice(quadrature, () -> losses);
+        return assemble(names, chosen, posteriors, quadrature.probabilities(), losses, Figure::exact);
+    }
+
+    MaximumQuadrature quadrature(List<? extends Distribution> posteriors) {
+        return MaximumQuadrature.of(posteriors, goal.sign());
+    }
+
+    /** Returns each group's expected loss. The caller has made the {@link #check}. */
+    double[] expectedLosses(MaximumQuadrature quadrature) {
+        if (loss.equals(Loss.ZERO_ONE)) {
+            return Arrays.stream(quadrature.probabilities()).map(p -> 1 - p).toArray();
+        }
+        return loss.equals(Loss.LINEAR)
+                ? quadrature.expectedGaps(loss.function())
+                : quadrature.expectedLosses(loss.function());
+    }
+
+    /** Returns the groups chosen. Under the linear loss the means decide, and the losses are not asked for. */
+    int[] choice(MaximumQuadrature quadrature, Supplier<double[]> losses) {
+        return loss.equals(Loss.LINEAR) ? Leaders.of(quadrature.means(), Leaders.TIE) : least(losses.get());
     }
 
     static Selection assemble(
@@ -110,23 +138,38 @@ public final class BayesRule {
     }
 
     static int[] least(double[] losses) {
-        return Groups.leaders(Arrays.stream(losses).map(loss -> -loss).toArray(), LOSS_TIE);
+        return Leaders.of(Arrays.stream(losses).map(loss -> -loss).toArray(), LOSS_TIE);
     }
 
     /** Refuses a loss that has no expectation under these distributions, or too many groups for it. */
     void check(List<String> names, List<Distribution> distributions) {
-        if (!loss.equals(Loss.LINEAR) && !loss.equals(Loss.ZERO_ONE)) {
+        if (loss.isNested()) {
             Require.within("the number of groups under the " + loss + " loss", names.size(), 2, MAX_GROUPS_NESTED);
         }
         for (int i = 0; i < names.size(); i++) {
             if (loss.equals(Loss.LINEAR)
                     && Double.isInfinite(distributions.get(i).mean())) {
-                throw loss.infinite("group '" + names.get(i) + "' has an infinite mean");
+                throw loss.function().infinite("group '" + names.get(i) + "' has an infinite mean");
             }
             if (loss.equals(Loss.SQUARED)
                     && Double.isInfinite(distributions.get(i).variance())) {
-                throw loss.infinite("group '" + names.get(i) + "' has an infinite variance");
+                throw loss.function().infinite("group '" + names.get(i) + "' has an infinite variance");
             }
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BayesRule that && loss.equals(that.loss) && goal == that.goal;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(loss, goal);
+    }
+
+    @Override
+    public String toString() {
+        return "BayesRule[loss=" + loss + ", goal=" + goal + "]";
     }
 }

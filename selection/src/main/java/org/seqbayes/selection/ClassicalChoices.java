@@ -5,10 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.selection.ranking.Leaders;
 
 /**
  * What the classical rules choose from exponential lifetimes. Ties are listed. With the smallest mean as the goal, each
  * rule is reversed.
+ *
+ * <pre>{@code
+ * Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(3, 8, 20), "B", Lifetimes.ofFailures(1, 2, 6));
+ * List<String> kept = ClassicalChoices.of(data, Goal.LARGEST, 0.9).subset();
+ * }</pre>
  *
  * @param largestEstimate the best maximum-likelihood estimate, total time over failures; infinite with no failure
  * @param fewestFailures the fewest failures, which is fair only with equal units on test for equal times
@@ -35,7 +42,7 @@ public record ClassicalChoices(
     public static ClassicalChoices of(Map<String, Lifetimes> data, Goal goal, double confidence) {
         List<String> names = Groups.names(data);
         IndifferenceZone.check(names.size(), confidence);
-        List<Lifetimes> samples = List.copyOf(data.values());
+        List<Lifetimes> samples = Groups.matching(names, data, "data");
         long fewest = fewest(samples);
         double constant = IndifferenceZone.subsetConstant(names.size(), fewest, confidence, goal);
         return new ClassicalChoices(
@@ -63,11 +70,11 @@ public record ClassicalChoices(
     }
 
     static int[] largestEstimate(List<Lifetimes> samples, Goal goal) {
-        return Groups.leaders(merits(samples, goal), Groups.TIE);
+        return Leaders.of(merits(samples, goal), Leaders.TIE);
     }
 
     static int[] fewestFailures(List<Lifetimes> samples, Goal goal) {
-        return Groups.leaders(
+        return Leaders.of(
                 samples.stream()
                         .mapToDouble(sample -> (double) (-goal.sign() * sample.failures()))
                         .toArray(),
@@ -78,5 +85,12 @@ public record ClassicalChoices(
         double[] merits = merits(samples, goal);
         double bar = constant * Arrays.stream(merits).max().orElseThrow();
         return IntStream.range(0, merits.length).filter(i -> merits[i] >= bar).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return "ClassicalChoices[largestEstimate=" + Groups.brief(largestEstimate) + ", fewestFailures="
+                + Groups.brief(fewestFailures) + ", subset=" + Groups.brief(subset) + ", subsetConstant="
+                + Numbers.rounded(subsetConstant, 5) + ", subsetGuaranteed=" + subsetGuaranteed + "]";
     }
 }

@@ -4,17 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.Eliminations.State;
+import org.seqbayes.selection.ranking.EliminationSearch;
+import org.seqbayes.selection.ranking.EliminationSearch.State;
 
 /**
  * The early rule of Gupta and Liang (1992). It drops a group from a type-I censored test as soon as nothing that can
  * still happen would make it the Bayes choice under the linear loss, so it selects what the full test would, sooner. It
  * needs the end time and the priors fixed before the test.
+ *
+ * <pre>{@code
+ * LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 1));
+ * EarlyRule.Monitor test = EarlyRule.of(Map.of("A", model, "B", model), 9).start(Map.of("A", 2, "B", 2));
+ * List<String> left = test.failure("A", 1).failure("A", 2).advanceTo(3).contenders(); // [B]
+ * }</pre>
  */
 public final class EarlyRule {
     private final List<String> names;
@@ -31,8 +41,9 @@ public final class EarlyRule {
 
     /** Returns the rule for a test of these groups that ends at a time, with the largest mean life as best. */
     public static EarlyRule of(Map<String, LifeModel> models, double endTime) {
+        List<String> names = Groups.names(models);
         return new EarlyRule(
-                Groups.names(models), List.copyOf(models.values()), Require.positive("endTime", endTime), Goal.LARGEST);
+                names, Groups.matching(names, models, "prior"), Require.positive("endTime", endTime), Goal.LARGEST);
     }
 
     /** Returns this rule with another goal. */
@@ -67,7 +78,7 @@ public final class EarlyRule {
             paths.add(path(models.get(i), data.get(i).censoredAt(now), now));
         }
         double[] times = neverOut();
-        new Eliminations(models, paths, endTime, goal).search(0, now, times);
+        eliminations(paths).search(0, now, times);
         return new Monitor(this, now, paths.stream().map(p -> p.apply(now)).toList(), times);
     }
 
@@ -84,10 +95,35 @@ public final class EarlyRule {
         };
     }
 
+    private EliminationSearch eliminations(List<DoubleFunction<State>> paths) {
+        return new EliminationSearch(
+                models.stream().map(LifeModel::forElimination).toList(), paths, endTime, goal.sign());
+    }
+
     private double[] neverOut() {
         double[] times = new double[names.size()];
         Arrays.fill(times, Double.POSITIVE_INFINITY);
         return times;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EarlyRule that
+                && names.equals(that.names)
+                && models.equals(that.models)
+                && Double.compare(endTime, that.endTime) == 0
+                && goal == that.goal;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(names, models, endTime, goal);
+    }
+
+    @Override
+    public String toString() {
+        return "EarlyRule[groups=" + Groups.brief(names) + ", endTime=" + Numbers.exact(endTime) + ", goal=" + goal
+                + "]";
     }
 
     /** A test at one moment. It is immutable: feeding it an event returns the next monitor. */
@@ -126,7 +162,7 @@ public final class EarlyRule {
                     .<DoubleFunction<State>>mapToObj(i -> at -> (at < time ? states : next).get(i))
                     .toList();
             double[] nextTimes = times.clone();
-            new Eliminations(rule.models, paths, rule.endTime, rule.goal).search(now, time, nextTimes);
+            rule.eliminations(paths).search(now, time, nextTimes);
             return new Monitor(rule, time, next, nextTimes);
         }
 
@@ -158,6 +194,28 @@ public final class EarlyRule {
                 return Arrays.stream(times).filter(Double::isFinite).max();
             }
             return now < rule.endTime ? OptionalDouble.empty() : OptionalDouble.of(now);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Monitor that
+                    && rule.equals(that.rule)
+                    && Double.compare(now, that.now) == 0
+                    && states.equals(that.states)
+                    && Arrays.equals(times, that.times);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(rule, now, states, Arrays.hashCode(times));
+        }
+
+        @Override
+        public String toString() {
+            OptionalDouble end = decidedAt();
+            String state = end.isPresent() ? "decidedAt=" + Numbers.rounded(end.getAsDouble(), 5) : "running";
+            return "Monitor[now=" + Numbers.exact(now) + ", contenders=" + Groups.brief(contenders()) + ", " + state
+                    + "]";
         }
     }
 }

@@ -1,21 +1,51 @@
 package org.seqbayes.selection;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Spliterator;
+import java.util.stream.Collectors;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.internal.Require;
 
-/** Named groups: checking them, and finding the leaders among them. */
+/** Named groups: checking them, and giving them an order that is the same in every run. */
 final class Groups {
-    /** Scores that are closed forms tie when they agree to this share. */
-    static final double TIE = 1e-12;
+    private static final int MOST_SHOWN = 6;
 
     private Groups() {}
 
+    /** Returns the names in the map's order if it has one, and else sorted. */
     static List<String> names(Map<String, ?> groups) {
         Require.within("the number of groups", groups.size(), 2, BayesRule.MAX_GROUPS);
-        return List.copyOf(groups.keySet());
+        return inOrder(groups.keySet(), Comparator.naturalOrder());
+    }
+
+    /** Returns unnamed groups in their order if they have one, and else sorted, so that sums over them round alike. */
+    static List<Lifetimes> inOrder(Collection<Lifetimes> groups) {
+        return inOrder(
+                groups,
+                Comparator.comparingLong(Lifetimes::failures)
+                        .thenComparingDouble(Lifetimes::totalTime)
+                        .thenComparing(group -> group.entries().toString()));
+    }
+
+    private static <T> List<T> inOrder(Collection<T> items, Comparator<T> otherwise) {
+        return isOrdered(items)
+                ? List.copyOf(items)
+                : items.stream().sorted(otherwise).toList();
+    }
+
+    /** Lists and the views of linked and sorted maps have an order; those of {@code Map.of} and hash maps do not. */
+    static boolean isOrdered(Collection<?> items) {
+        return items.spliterator().hasCharacteristics(Spliterator.ORDERED);
+    }
+
+    /** Writes the first few of many items, for a {@code toString}. */
+    static String brief(List<?> items) {
+        String first = items.stream().limit(MOST_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
+        return "[" + first + (items.size() > MOST_SHOWN ? " and " + (items.size() - MOST_SHOWN) + " more]" : "]");
     }
 
     static int indexOf(List<String> names, String name) {
@@ -27,7 +57,7 @@ final class Groups {
     /** Returns the values for these names, which must be the map's keys. */
     static <T> List<T> matching(List<String> names, Map<String, ? extends T> values, String what) {
         if (values.size() != names.size()) {
-            values.keySet().forEach(name -> indexOf(names, name));
+            inOrder(values.keySet(), Comparator.naturalOrder()).forEach(name -> indexOf(names, name));
         }
         return names.stream()
                 .map(name -> {
@@ -38,14 +68,6 @@ final class Groups {
                     return value;
                 })
                 .toList();
-    }
-
-    /** Returns the positions of the largest score and of those within a share of it. */
-    static int[] leaders(double[] scores, double tolerance) {
-        double top = Arrays.stream(scores).max().orElseThrow();
-        return IntStream.range(0, scores.length)
-                .filter(i -> scores[i] == top || scores[i] >= top - tolerance * Math.abs(top))
-                .toArray();
     }
 
     static List<String> named(List<String> names, int[] positions) {

@@ -1,7 +1,7 @@
 package org.seqbayes.selection;
 
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
@@ -9,6 +9,10 @@ import org.seqbayes.core.internal.Roots;
 /**
  * The classical plan for exponential lifetimes: test each group to the same number of failures (type-II censoring) and
  * pick the largest estimate of mean life. All figures are exact.
+ *
+ * <pre>{@code
+ * long failures = IndifferenceZone.of(4, 2, 0.9).failuresPerGroup(); // 13
+ * }</pre>
  *
  * @param failuresPerGroup the fewest failures that give the confidence when the best mean life is the stated ratio times
  *     every other
@@ -55,7 +59,7 @@ public record IndifferenceZone(long failuresPerGroup, double correctSelection, d
 
     /** The chance that a group that is better than all others by a ratio does not have the best estimate. */
     private static double wrong(int groups, long failures, double ratio, Goal goal) {
-        Distribution total = Priors.gamma((double) failures, 1).distribution();
+        Distribution total = Distribution.of(GammaDistribution.of((double) failures, 1));
         double[] logs = {
             Math.log(total.quantile(1e-20)),
             Math.log(total.quantile(1e-3)),

@@ -1,28 +1,49 @@
 package org.seqbayes.selection;
 
 import java.util.Collection;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.models.DensityPrior;
+import org.seqbayes.selection.models.ShapePosterior;
+import org.seqbayes.selection.models.WeibullMeanLife;
+import org.seqbayes.selection.ranking.EliminationSearch;
 
-/** One group's lifetime distribution and prior: what turns its data into a posterior for its mean life. */
+/**
+ * One group's lifetime distribution and prior: what turns its data into a posterior for its mean life.
+ *
+ * <pre>{@code
+ * LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 10));
+ * double meanLife = model.meanLife(Lifetimes.ofFailures(3, 8, 20)).mean();
+ * }</pre>
+ */
 public final class LifeModel {
+    private final String lifetimes;
     private final double shape;
+
+    /** A conjugate belief or a density, by which models are compared and described. */
+    private final Object prior;
+
     private final Function<Statistic, Distribution> posterior;
 
-    private LifeModel(double shape, Function<Statistic, Distribution> posterior) {
+    private LifeModel(String lifetimes, double shape, Object prior, Function<Statistic, Distribution> posterior) {
+        this.lifetimes = lifetimes;
         this.shape = shape;
+        this.prior = prior;
         this.posterior = posterior;
     }
 
     /** Returns exponential lifetimes with the conjugate prior. */
     public static LifeModel exponential(LifetimeBelief prior) {
-        return new LifeModel(1, data -> prior.update(data).distribution());
+        return new LifeModel("exponential", 1, prior, data -> prior.update(data).distribution());
     }
 
     /**
@@ -33,12 +54,16 @@ public final class LifeModel {
      * @param highest the largest, which may be infinite
      */
     public static LifeModel exponential(DoubleUnaryOperator logDensity, double lowest, double highest) {
-        return new LifeModel(1, new DensityPrior(logDensity, lowest, highest)::posterior);
+        return exponential(new DensityPrior(logDensity, lowest, highest));
     }
 
     /** Returns exponential lifetimes with a continuous distribution of positive values as the prior on the mean life. */
     public static LifeModel exponential(Distribution prior) {
-        return exponential(prior::logDensity, prior.lowest(), prior.highest());
+        return exponential(new DensityPrior(prior));
+    }
+
+    private static LifeModel exponential(DensityPrior prior) {
+        return new LifeModel("exponential", 1, prior, prior::posterior);
     }
 
     /**
@@ -46,10 +71,10 @@ public final class LifeModel {
      * and the mean life is Γ(1 + 1/β)·θ^(1/β).
      */
     public static LifeModel weibull(double shape, LifetimeBelief prior) {
-        Require.within("shape", shape, UnknownShape.LOWEST, UnknownShape.HIGHEST);
-        return new LifeModel(shape, data -> {
+        Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
+        return new LifeModel("Weibull", shape, prior, data -> {
             LifetimeBelief belief = prior.update(data);
-            return WeibullMeanLife.of(shape, belief.shape(), Math.log(belief.scale()));
+            return new WeibullMeanLife(shape, belief.shape(), Math.log(belief.scale()));
         });
     }
 
@@ -61,8 +86,9 @@ public final class LifeModel {
      * @param shape the Weibull shape; 1 for exponential lifetimes
      */
     public static LifetimeBelief defaultPrior(Collection<Lifetimes> groups, double shape) {
-        Statistic all =
-                groups.stream().map(group -> onClock(group, shape).statistic()).reduce(Statistic.NONE, Statistic::plus);
+        Statistic all = Groups.inOrder(groups).stream()
+                .map(group -> onClock(group, shape).statistic())
+                .reduce(Statistic.NONE, Statistic::plus);
         requireScale(all.size(), all.total());
         return Priors.inverseGamma(2, all.total() / all.size());
     }
@@ -76,12 +102,12 @@ public final class LifeModel {
 
     /** Returns the posterior distribution of the mean life. */
     public Distribution meanLife(Lifetimes data) {
-        return meanLife(onClock(data, shape).statistic());
+        return posterior.apply(onClock(data, shape).statistic());
     }
 
-    /** The same, from failures and the total of {@link #clock} over the units. */
-    Distribution meanLife(Statistic data) {
-        return posterior.apply(data);
+    EliminationSearch.Model forElimination() {
+        return new EliminationSearch.Model(
+                this::clock, data -> posterior.apply(data).mean());
     }
 
     /** Returns a time on the scale on which lifetimes are exponential. */
@@ -109,5 +135,25 @@ public final class LifeModel {
             builder.failed(time, entry.failures()).survived(time, entry.survivors());
         }
         return builder.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LifeModel that
+                && lifetimes.equals(that.lifetimes)
+                && Double.compare(shape, that.shape) == 0
+                && prior.equals(that.prior);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(lifetimes, shape, prior);
+    }
+
+    @Override
+    public String toString() {
+        String words = prior instanceof LifetimeBelief belief ? Priors.describe(belief) : prior.toString();
+        return "LifeModel[" + lifetimes + (shape == 1 ? "" : ", shape=" + Numbers.exact(shape)) + ", prior=" + words
+                + "]";
     }
 }

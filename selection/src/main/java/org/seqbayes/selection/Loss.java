@@ -1,9 +1,18 @@
 package org.seqbayes.selection;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.GapLoss;
 
-/** What a choice costs, as a function of the gap between the best group's mean and the chosen group's. */
+/**
+ * What a choice costs, as a function of the gap between the best group's mean and the chosen group's.
+ *
+ * <pre>{@code
+ * Loss capped = Loss.of("capped", gap -> Math.min(gap, 100));
+ * BayesRule rule = BayesRule.of(capped);
+ * }</pre>
+ */
 public final class Loss {
     /** The gap itself. The Bayes rule then picks the best posterior mean. */
     public static final Loss LINEAR = new Loss("linear", gap -> gap);
@@ -14,12 +23,10 @@ public final class Loss {
     /** One for any wrong choice. The Bayes rule then picks the group most likely to be best. */
     public static final Loss ZERO_ONE = new Loss("zero-one", gap -> 1);
 
-    private final String name;
-    private final DoubleUnaryOperator function;
+    private final GapLoss function;
 
     private Loss(String name, DoubleUnaryOperator function) {
-        this.name = name;
-        this.function = function;
+        this.function = new GapLoss(name, function);
     }
 
     /** Returns a loss of your own. The function must be 0 at 0 and never decrease, which is spot-checked. */
@@ -37,21 +44,35 @@ public final class Loss {
 
     /** Returns the name that messages and reports use. */
     public String name() {
-        return name;
+        return function.name();
     }
 
     /** Returns the loss at a gap; it is 0 unless the gap is positive. */
     public double at(double gap) {
-        return gap > 0 ? function.applyAsDouble(gap) : 0;
+        return function.at(gap);
     }
 
-    IllegalArgumentException infinite(String cause) {
-        return new IllegalArgumentException("the " + name + " loss has an infinite expectation, because " + cause
-                + "; use a prior with a lighter tail, or the zero-one loss");
+    GapLoss function() {
+        return function;
+    }
+
+    /** Returns whether the expected loss takes a double integral for each group, as all but two losses do. */
+    boolean isNested() {
+        return !equals(LINEAR) && !equals(ZERO_ONE);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Loss that && function.equals(that.function);
+    }
+
+    @Override
+    public int hashCode() {
+        return function.hashCode();
     }
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

@@ -8,9 +8,15 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.selection.models.WeibullSample;
 
 /**
  * Whether lifetimes look exponential: a Weibull fit with a scale for each group and one shape, tested against shape 1.
+ *
+ * <pre>{@code
+ * Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(3, 8, 20), "B", Lifetimes.ofFailures(1, 2, 6));
+ * boolean rejected = ModelCheck.of(data.values()).orElseThrow().pValue().value() < 0.05;
+ * }</pre>
  *
  * @param weibullShape the common shape, by maximum likelihood
  * @param pValue of the likelihood ratio, from the chi-squared approximation with one degree of freedom
@@ -21,10 +27,10 @@ public record ModelCheck(double weibullShape, Figure pValue, OptionalDouble reso
 
     /** Returns the check, or nothing if no shape fits: when nothing failed, say, or only at each group's last time. */
     public static Optional<ModelCheck> of(Collection<Lifetimes> groups) {
-        double resolution = LogSample.resolution(groups);
-        List<LogSample> samples = groups.stream()
+        double resolution = WeibullSample.resolution(groups);
+        List<WeibullSample> samples = Groups.inOrder(groups).stream()
                 .filter(group -> group.failures() > 0 && group.totalTime() > 0)
-                .map(group -> new LogSample(group, resolution))
+                .map(group -> new WeibullSample(group, resolution))
                 .toList();
         // The profile likelihood is concave, so its slope has one root at most.
         double low = 0.5;
@@ -45,28 +51,28 @@ public record ModelCheck(double weibullShape, Figure pValue, OptionalDouble reso
         return Optional.of(new ModelCheck(
                 shape,
                 Figure.approximate(Erfc.value(Math.sqrt(gain))),
-                LogSample.anyFailedAtZero(groups) ? OptionalDouble.of(resolution) : OptionalDouble.empty()));
+                WeibullSample.anyFailedAtZero(groups) ? OptionalDouble.of(resolution) : OptionalDouble.empty()));
     }
 
     private record Profile(double value, double slope) {}
 
     /** The log-likelihood at a shape, up to a constant, with each group's rate at its best. */
-    private static Profile profile(List<LogSample> samples, double shape) {
+    private static Profile profile(List<WeibullSample> samples, double shape) {
         double value = 0;
         double slope = 0;
-        for (LogSample sample : samples) {
-            double[] exposure = sample.exposure(shape);
+        for (WeibullSample sample : samples) {
+            WeibullSample.Exposure exposure = sample.exposure(shape);
             double early = Math.exp(shape * sample.logResolution);
             // The failures expected at the best rate: those at positive times, and part of each one at 0.
             double expected = sample.zeros == 0
                     ? sample.failures
                     : Roots.solve(
-                            count -> sample.failures + sample.zeros * share(count * early / exposure[0]) - count,
+                            count -> sample.failures + sample.zeros * share(count * early / exposure.total()) - count,
                             sample.failures,
                             sample.failures + sample.zeros);
-            double rate = expected / exposure[0];
+            double rate = expected / exposure.total();
             value += sample.failures * Math.log(shape * rate) + shape * sample.sumOfLogs - expected;
-            slope += sample.failures / shape + sample.sumOfLogs - rate * exposure[1];
+            slope += sample.failures / shape + sample.sumOfLogs - rate * exposure.slope();
             if (sample.zeros > 0) {
                 value += sample.zeros * Math.log(-Math.expm1(-rate * early));
                 slope += (expected - sample.failures) * sample.logResolution;

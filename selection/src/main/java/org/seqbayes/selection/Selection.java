@@ -3,6 +3,7 @@ package org.seqbayes.selection;
 import java.util.List;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.internal.Numbers;
 
 /**
  * The Bayes choice, and where each group stands.
@@ -30,5 +31,13 @@ public record Selection(List<String> selected, List<Group> groups) {
     /** Returns the group with this name. */
     public Group group(String name) {
         return groups.get(Groups.indexOf(groups.stream().map(Group::name).toList(), name));
+    }
+
+    @Override
+    public String toString() {
+        List<String> chances = groups.stream()
+                .map(group -> group.name + "=" + Numbers.rounded(group.probabilityBest.value(), 5))
+                .toList();
+        return "Selection[selected=" + Groups.brief(selected) + ", probabilityBest=" + Groups.brief(chances) + "]";
     }
 }

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
@@ -16,10 +19,17 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.selection.ranking.MaximumQuadrature;
 
 /**
  * A type-I censored test of exponential lifetimes, before it is run. Every rule is simulated on the same data, with ties
  * broken at random. The true mean lives are drawn from the priors unless they are stated.
+ *
+ * <pre>{@code
+ * SelectionPlan plan = SelectionPlan.of(Map.of("A", Priors.inverseGamma(3, 8), "B", Priors.inverseGamma(3, 4)), 9)
+ *         .withMeansByName(Map.of("A", 4, "B", 2));
+ * Figure saved = plan.characteristics(10, Simulation.of(2000)).timeSaved();
+ * }</pre>
  */
 public final class SelectionPlan {
     /** The most work in one simulation, counted in lifetimes drawn; a quadrature counts as many. */
@@ -28,6 +38,10 @@ public final class SelectionPlan {
     private static final List<String> RULES = List.of("bayes", "early", "largest-estimate", "fewest-failures");
 
     private final List<String> names;
+
+    /** Whether the caller gave the groups an order, so that a list can be paired with them. */
+    private final boolean ordered;
+
     private final List<LifetimeBelief> priors;
     private final double endTime;
     private final List<Double> means;
@@ -57,12 +71,14 @@ public final class SelectionPlan {
 
     private SelectionPlan(
             List<String> names,
+            boolean ordered,
             List<LifetimeBelief> priors,
             double endTime,
             List<Double> means,
             BayesRule rule,
             double subsetConfidence) {
         this.names = names;
+        this.ordered = ordered;
         this.priors = priors;
         this.endTime = endTime;
         this.means = means;
@@ -72,31 +88,51 @@ public final class SelectionPlan {
 
     /** Returns the test of groups with these priors, under the linear loss and with a 90 % subset. */
     public static SelectionPlan of(Map<String, ? extends LifetimeBelief> priors, double endTime) {
+        List<String> names = Groups.names(priors);
         return new SelectionPlan(
-                Groups.names(priors),
-                List.copyOf(priors.values()),
+                names,
+                Groups.isOrdered(priors.keySet()),
+                Groups.matching(names, priors, "prior"),
                 Require.positive("endTime", endTime),
                 List.of(),
                 BayesRule.of(Loss.LINEAR),
                 0.9);
     }
 
-    /** Returns this test with the true mean lives stated, one for each group in order. */
+    /** Returns this test with each group's true mean life stated. */
+    public SelectionPlan withMeansByName(Map<String, ? extends Number> means) {
+        return stating(Groups.<Number>matching(names, means, "mean").stream()
+                .map(Number::doubleValue)
+                .toList());
+    }
+
+    /**
+     * Returns this test with the true mean lives stated, one for each group in order. If the priors came in a map that has
+     * no order, such as {@code Map.of}, and the pairing matters, the list is refused: use {@link #withMeansByName}.
+     */
     public SelectionPlan withMeans(List<Double> means) {
         Require.that(means.size() == names.size(), "means has %s values for %s groups", means.size(), names.size());
+        Require.that(
+                ordered || Set.copyOf(priors).size() == 1 || Set.copyOf(means).size() == 1,
+                "a list of means cannot be paired with priors that differ and came in a map with no order;"
+                        + " use withMeansByName, or give the priors in a LinkedHashMap");
+        return stating(means);
+    }
+
+    private SelectionPlan stating(List<Double> means) {
         means.forEach(mean -> Require.positive("means", mean));
-        return new SelectionPlan(names, priors, endTime, List.copyOf(means), rule, subsetConfidence);
+        return new SelectionPlan(names, ordered, priors, endTime, List.copyOf(means), rule, subsetConfidence);
     }
 
     /** Returns this test with another loss and goal. */
     public SelectionPlan withRule(BayesRule rule) {
-        return new SelectionPlan(names, priors, endTime, means, rule, subsetConfidence);
+        return new SelectionPlan(names, ordered, priors, endTime, means, rule, subsetConfidence);
     }
 
     /** Returns this test with another confidence for Gupta's subset. */
     public SelectionPlan withSubsetConfidence(double confidence) {
         IndifferenceZone.check(names.size(), confidence);
-        return new SelectionPlan(names, priors, endTime, means, rule, confidence);
+        return new SelectionPlan(names, ordered, priors, endTime, means, rule, confidence);
     }
 
     /** Simulates the test with so many units in each group. */
@@ -110,7 +146,7 @@ public final class SelectionPlan {
         Map<Long, Double> constants = new ConcurrentHashMap<>();
         int extra = 2 * RULES.size();
         List<Figure> figures = simulation.means(extra + 3, (random, out) -> {
-            Run run = new Run(random, units);
+            Replication run = new Replication(random, units);
             EarlyRule.Monitor monitor = early.replay(run.data, endTime);
             List<int[]> choices = List.of(
                     run.bayesChoice(),
@@ -160,7 +196,7 @@ public final class SelectionPlan {
     private double chance(long units, Simulation simulation) {
         return simulation
                 .means(1, (random, out) -> {
-                    Run run = new Run(random, units);
+                    Replication run = new Replication(random, units);
                     out[0] = run.gap(run.bayesChoice()) == 0 ? 1 : 0;
                 })
                 .get(0)
@@ -169,7 +205,7 @@ public final class SelectionPlan {
 
     private long mostUnits(Simulation simulation) {
         rule.check(names, priors.stream().map(LifetimeBelief::distribution).toList());
-        double overhead = rule.loss().equals(Loss.LINEAR) ? 200 : rule.loss().equals(Loss.ZERO_ONE) ? 5000 : 300_000;
+        double overhead = workOfChoice();
         double most = MAX_WORK / names.size() / (double) simulation.replications() - overhead;
         Require.that(
                 most >= 100,
@@ -181,13 +217,43 @@ public final class SelectionPlan {
         return (long) Math.min(most, 1e7);
     }
 
+    /** Returns the work of the Bayes choice for each group, counted in lifetimes drawn. */
+    private double workOfChoice() {
+        if (rule.loss().isNested()) {
+            return 300_000;
+        }
+        return rule.loss().equals(Loss.LINEAR) ? 200 : 5000;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionPlan that
+                && names.equals(that.names)
+                && priors.equals(that.priors)
+                && Double.compare(endTime, that.endTime) == 0
+                && means.equals(that.means)
+                && rule.equals(that.rule)
+                && Double.compare(subsetConfidence, that.subsetConfidence) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(names, priors, endTime, means, rule, subsetConfidence);
+    }
+
+    @Override
+    public String toString() {
+        return "SelectionPlan[groups=" + Groups.brief(names) + ", endTime=" + Numbers.exact(endTime) + ", means="
+                + (means.isEmpty() ? "from the priors" : Groups.brief(means)) + ", rule=" + rule + "]";
+    }
+
     /** One simulated test. Each group draws from its own stream, so tests of different sizes stay alike. */
-    private final class Run {
+    private final class Replication {
         final double[] truth = new double[names.size()];
         final List<Lifetimes> data = new ArrayList<>();
         final double tieBreak;
 
-        Run(RandomGenerator random, long units) {
+        Replication(RandomGenerator random, long units) {
             long seed = random.nextLong();
             tieBreak = random.nextDouble();
             for (int i = 0; i < truth.length; i++) {
@@ -209,10 +275,8 @@ public final class SelectionPlan {
             List<Distribution> posteriors = IntStream.range(0, truth.length)
                     .mapToObj(i -> priors.get(i).update(data.get(i).statistic()).distribution())
                     .toList();
-            Contest contest = Contest.of(posteriors, rule.goal());
-            return rule.loss().equals(Loss.LINEAR)
-                    ? Groups.leaders(contest.means(), Groups.TIE)
-                    : BayesRule.least(contest.expectedLosses(rule.loss()));
+            MaximumQuadrature quadrature = rule.quadrature(posteriors);
+            return rule.choice(quadrature, () -> rule.expectedLosses(quadrature));
         }
 
         /** How far the group drawn from those tied falls short of the best. */

@@ -89,13 +89,13 @@ class BayesRuleTest {
             })
     void everyLossAgreesWithSimulation(Goal goal, String first, String second, String third) {
         Map<String, Belief> beliefs = each(named(first, second, third), Priors::parse);
-        List<Distribution> laws =
+        List<Distribution> posteriors =
                 beliefs.values().stream().map(Belief::distribution).toList();
-        double threshold = Math.sqrt(laws.get(0).variance());
-        List<Loss> all = List.of(Loss.LINEAR, Loss.SQUARED, Loss.ZERO_ONE, Loss.of("step", d -> d > threshold ? 2 : 0));
+        double boundary = Math.sqrt(posteriors.get(0).variance());
+        List<Loss> all = List.of(Loss.LINEAR, Loss.SQUARED, Loss.ZERO_ONE, Loss.of("step", d -> d > boundary ? 2 : 0));
         List<Figure> simulated = Simulation.of(60_000).means(12, (random, out) -> {
-            double[] draws = laws.stream()
-                    .mapToDouble(law -> goal.sign() * law.draw(random))
+            double[] draws = posteriors.stream()
+                    .mapToDouble(posterior -> goal.sign() * posterior.draw(random))
                     .toArray();
             double best = Arrays.stream(draws).max().orElseThrow();
             Arrays.setAll(out, i -> all.get(i / 3).at(best - draws[i % 3]));
@@ -105,7 +105,7 @@ class BayesRuleTest {
             double[] exact = losses(selection);
             for (int i = 0; i < 3; i++) {
                 Figure figure = simulated.get(3 * loss + i);
-                assertThat(exact[i]).isCloseTo(figure.value(), within(4 * figure.standardError() + 1e-4 * threshold));
+                assertThat(exact[i]).isCloseTo(figure.value(), within(4 * figure.standardError() + 1e-4 * boundary));
             }
             assertThat(selection
                             .group(selection.selected().get(0))

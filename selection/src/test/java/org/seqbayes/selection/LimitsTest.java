@@ -66,12 +66,12 @@ class LimitsTest {
     @Test
     void onlyNestedIntegralsHaveTheLowerLimitOnGroups() {
         List<String> names = IntStream.range(0, 1001).mapToObj(i -> "g" + i).toList();
-        List<Distribution> laws = Collections.nCopies(1001, PRIOR.distribution());
-        assertThatNoException().isThrownBy(() -> BayesRule.of(Loss.LINEAR).check(names, laws));
-        assertThatNoException().isThrownBy(() -> BayesRule.of(Loss.ZERO_ONE).check(names, laws));
+        List<Distribution> posteriors = Collections.nCopies(1001, PRIOR.distribution());
+        assertThatNoException().isThrownBy(() -> BayesRule.of(Loss.LINEAR).check(names, posteriors));
+        assertThatNoException().isThrownBy(() -> BayesRule.of(Loss.ZERO_ONE).check(names, posteriors));
         assertRefused(
                 "groups under the squared loss must be from 2 to 1000",
-                () -> BayesRule.of(Loss.SQUARED).check(names, laws));
+                () -> BayesRule.of(Loss.SQUARED).check(names, posteriors));
     }
 
     @Test

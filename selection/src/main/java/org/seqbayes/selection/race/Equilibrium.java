@@ -2,12 +2,19 @@ package org.seqbayes.selection.race;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The mean times between failures in a test with replacement, and bounds on a race's duration: section 7 of Sobel (1956),
  * for any number of groups. Interval 0 runs from the start to the first failure in any group.
+ *
+ * <pre>{@code
+ * double between = Equilibrium.of(10, 1, List.of(2.0, 1.0)).interval();
+ * }</pre>
  */
 public final class Equilibrium {
     private final int units;
@@ -89,5 +96,24 @@ public final class Equilibrium {
     /** Returns the upper bound (51), for a race that ends at a failure. */
     public Figure longestDuration(Figure expectedFailures) {
         return expectedFailures.times(longestInterval(0));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Equilibrium that
+                && units == that.units
+                && Double.compare(guarantee, that.guarantee) == 0
+                && Arrays.equals(rates, that.rates);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(units, guarantee, Arrays.hashCode(rates));
+    }
+
+    @Override
+    public String toString() {
+        return "Equilibrium[" + rates.length + " groups, units=" + units + ", guarantee=" + Numbers.exact(guarantee)
+                + ", interval=" + Numbers.rounded(interval(), 5) + "]";
     }
 }

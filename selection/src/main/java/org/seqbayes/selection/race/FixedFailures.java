@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
@@ -19,6 +22,11 @@ import org.seqbayes.core.internal.Roots;
 /**
  * The non-sequential rule R3′ of Sobel (1956): without replacement, wait until all groups but one have a set number of
  * failures, and pick that one. Its figures are exact, by quadrature.
+ *
+ * <pre>{@code
+ * Race race = Race.of(List.of(Entrant.of("X", 10), Entrant.of("Y", 10)), 2, 0.9);
+ * double chance = FixedFailures.of(race, 3).correctSelection(List.of(2.0, 1.0));
+ * }</pre>
  */
 public final class FixedFailures {
     private final Race race;
@@ -62,11 +70,11 @@ public final class FixedFailures {
         if (!race.isEven() || race.guarantee() > 0) {
             return Optional.empty();
         }
-        Threshold threshold = race.threshold(race.rule());
+        StoppingBoundary boundary = race.boundary(race.rule());
         List<Double> hardest = race.leastFavourableMeans();
-        Optional<LeadChain.Result> atHardest = LeadChain.solve(threshold, race.checked(hardest));
+        Optional<LeadChain.Result> atHardest = LeadChain.solve(boundary, race.checked(hardest));
         Optional<LeadChain.Result> chain =
-                atHardest.isEmpty() || means.equals(hardest) ? atHardest : LeadChain.solve(threshold, scales);
+                atHardest.isEmpty() || means.equals(hardest) ? atHardest : LeadChain.solve(boundary, scales);
         int units = race.entrants().get(0).units();
         if (chain.isEmpty()
                 || of(race, units).correctSelection(hardest)
@@ -90,16 +98,16 @@ public final class FixedFailures {
         // With no failure awaited, the choice is a guess and takes no time.
         FixedFailures fewer = new FixedFailures(race, Math.max(1, enough - 1), replace);
         double fewerCorrect = enough == 1 ? 1.0 / means.size() : fewer.correctSelection(hardest);
-        double fewerTime = enough == 1 ? 0 : fewer.wait(means);
+        double fewerTime = enough == 1 ? 0 : fewer.meanWait(means);
         double share = (correct - fewerCorrect) / (more.correctSelection(hardest) - fewerCorrect);
-        return fewerTime + share * (more.wait(means) - fewerTime);
+        return fewerTime + share * (more.meanWait(means) - fewerTime);
     }
 
     /** Returns the chance that the best group is picked; of several equally good, the first. */
     public double correctSelection(List<Double> means) {
         double[] scales = race.checked(means);
         int best = Race.best(scales);
-        Distribution order = order();
+        Distribution order = orderStatistic();
         return Math.min(1, integrate(scales, time -> {
             double age = time / scales[best];
             double density = order.density(position(age)) * (replace ? units : Math.exp(-age)) / scales[best];
@@ -112,12 +120,12 @@ public final class FixedFailures {
 
     /** Returns the mean time on the clock until the choice. */
     public double expectedTime(List<Double> means) {
-        return race.entrants().get(0).start() + race.guarantee() + wait(means);
+        return race.entrants().get(0).start() + race.guarantee() + meanWait(means);
     }
 
-    private double wait(List<Double> means) {
+    private double meanWait(List<Double> means) {
         double[] scales = race.checked(means);
-        Distribution order = order();
+        Distribution order = orderStatistic();
         return integrate(scales, time -> {
             double none = 1;
             double one = 0;
@@ -133,8 +141,9 @@ public final class FixedFailures {
     }
 
     /** The distribution of {@link #position} at a group's last awaited failure. */
-    private Distribution order() {
-        return (replace ? Priors.gamma(failures, 1) : Priors.beta(failures, units - failures + 1.0)).distribution();
+    private Distribution orderStatistic() {
+        return Distribution.of(
+                replace ? GammaDistribution.of(failures, 1) : BetaDistribution.of(failures, units - failures + 1.0));
     }
 
     private double position(double age) {
@@ -142,7 +151,7 @@ public final class FixedFailures {
     }
 
     private double integrate(double[] scales, DoubleUnaryOperator function) {
-        Distribution order = order();
+        Distribution order = orderStatistic();
         double[] ages = DoubleStream.of(1 - 1e-12, 0.5, 1e-4, 1e-15)
                 .map(left -> Roots.first(age -> order.survival(position(age)) <= left, 0, 1e12))
                 .toArray();
@@ -167,7 +176,7 @@ public final class FixedFailures {
         double end = Arrays.stream(reached).sorted().toArray()[reached.length - 2];
         boolean ended = end <= now;
         double time = Math.min(end, now);
-        Course.requireNoWithdrawal(race, groups, time);
+        SamplePath.requireNoWithdrawal(race, groups, time);
         boolean tie = Arrays.stream(reached).allMatch(at -> at <= end);
         double begin = race.entrants().get(0).start() + race.guarantee();
         return new RaceResult(
@@ -189,5 +198,23 @@ public final class FixedFailures {
                                     Math.max(0, life));
                         })
                         .toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FixedFailures that
+                && race.equals(that.race)
+                && failures == that.failures
+                && replace == that.replace;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(race, failures, replace);
+    }
+
+    @Override
+    public String toString() {
+        return "FixedFailures[failures=" + failures + ", race=" + race + "]";
     }
 }

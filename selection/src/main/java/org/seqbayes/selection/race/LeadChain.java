@@ -26,7 +26,7 @@ final class LeadChain {
 
     record Result(double correct, double failures) {}
 
-    private final Threshold threshold;
+    private final StoppingBoundary boundary;
 
     /** The best group first, then the others by their means. */
     private final double[] chances;
@@ -35,18 +35,18 @@ final class LeadChain {
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
     private final List<int[]> moves = new ArrayList<>();
 
-    private LeadChain(Threshold threshold, double[] means) {
-        this.threshold = threshold;
+    private LeadChain(StoppingBoundary boundary, double[] means) {
+        this.boundary = boundary;
         double total = Arrays.stream(means).map(mean -> 1 / mean).sum();
         chances = Arrays.stream(means).map(mean -> 1 / mean / total).sorted().toArray();
     }
 
     /** Returns nothing if the chain is too large. */
-    static Optional<Result> solve(Threshold threshold, double[] means) {
+    static Optional<Result> solve(StoppingBoundary boundary, double[] means) {
         if (means.length == 2) {
-            return Optional.of(twoGroups(threshold.evenLead(1), Math.abs(Math.log(means[0] / means[1]))));
+            return Optional.of(twoGroups(boundary.evenLead(1), Math.abs(Math.log(means[0] / means[1]))));
         }
-        return new LeadChain(threshold, means).follow();
+        return new LeadChain(boundary, means).follow();
     }
 
     /** Equations (10), (12) and (13) of Sobel (1956), written to stay accurate as the ratio nears 1. */
@@ -122,7 +122,7 @@ final class LeadChain {
     private int number(int[] counts) {
         int[] sorted = counts.clone();
         Arrays.sort(sorted);
-        if (threshold.stops(
+        if (boundary.stops(
                 Arrays.stream(sorted).skip(1).map(count -> count - sorted[0]).toArray())) {
             return counts[0] == sorted[0] ? CORRECT : WRONG;
         }

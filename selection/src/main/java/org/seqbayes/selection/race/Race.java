@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -20,6 +22,11 @@ import org.seqbayes.core.internal.Require;
  * under a rule that uses a rate gap, the next group's failure rate exceeds the best's by that gap. Without replacement it
  * is wrong with at most the remaining probability, but may end undecided. Whatever the means, R1b and the equal-life rule
  * support statement (6) of Sobel (1956) with that confidence: the best mean is at most {@code ratio} times the winner's.
+ *
+ * <pre>{@code
+ * Race race = Race.of(List.of(Entrant.of("X", 10), Entrant.of("Y", 10)), 2, 0.9);
+ * RaceResult result = race.decide(Map.of("Y", Lifetimes.ofFailures(5, 9, 14, 20)), 25); // X wins at 20
+ * }</pre>
  */
 public final class Race {
     /** The most groups. */
@@ -90,8 +97,11 @@ public final class Race {
 
     /** Returns the rule. Unless one was set: equal life if the race needs it, else R1 if it has a rate gap, else R1b. */
     public RaceRule rule() {
+        if (rule == null && !isEven()) {
+            return RaceRule.EQUAL_LIFE;
+        }
         if (rule == null) {
-            return !isEven() ? RaceRule.EQUAL_LIFE : rateGap.isPresent() ? RaceRule.R1 : RaceRule.R1B;
+            return rateGap.isPresent() ? RaceRule.R1 : RaceRule.R1B;
         }
         Require.that(
                 isEven() || rule == RaceRule.EQUAL_LIFE,
@@ -138,7 +148,7 @@ public final class Race {
      * none for R1 and R1′ with a guarantee period, which weigh Poisson life too, or where it would have over 10,000 rows.
      */
     public Optional<List<List<Integer>>> stoppingRows() {
-        return weighsLife() ? Optional.empty() : threshold(rule()).rows(entrants.size() - 1);
+        return weighsLife() ? Optional.empty() : boundary(rule()).rows(entrants.size() - 1);
     }
 
     /**
@@ -150,7 +160,7 @@ public final class Race {
         double[] scales = checked(means);
         boolean markov = isEven() && guarantee() == 0;
         Optional<LeadChain.Result> chain = markov || (replace && rule() == RaceRule.EQUAL_LIFE)
-                ? LeadChain.solve(threshold(rule()), scales)
+                ? LeadChain.solve(boundary(rule()), scales)
                 : Optional.empty();
         Figure never = Figure.exact(0);
         if (markov && chain.isPresent()) {
@@ -171,12 +181,12 @@ public final class Race {
                 simulation.replications());
         int best = best(scales);
         List<Figure> figures = simulation.means(4, (random, out) -> {
-            Course course = new Course(this);
-            course.simulate(scales, random);
-            out[0] = course.winner == best ? 1 : 0;
-            out[1] = course.winner < 0 ? 1 : 0;
-            out[2] = (double) Arrays.stream(course.failures).sum();
-            out[3] = course.time;
+            SamplePath path = new SamplePath(this);
+            path.simulate(scales, random);
+            out[0] = path.winner == best ? 1 : 0;
+            out[1] = path.winner < 0 ? 1 : 0;
+            out[2] = (double) Arrays.stream(path.failures).sum();
+            out[3] = path.time;
         });
         return new Characteristics(
                 chain.map(exact -> Figure.exact(exact.correct())).orElse(figures.get(0)),
@@ -193,7 +203,7 @@ public final class Race {
     /** A lead of s takes s² steps between equal groups, and s over the drift otherwise. */
     private double workPerReplication(double[] scales) {
         double[] rates = Arrays.stream(scales).map(mean -> 1 / mean).sorted().toArray();
-        double lead = threshold(rule()).evenLead(rates.length - 1);
+        double lead = boundary(rule()).evenLead(rates.length - 1);
         double rate = Arrays.stream(rates).sum();
         double steps = Math.min(lead * lead * rate / (rates[0] + rates[1]), lead * rate / (rates[1] - rates[0]));
         IntSummaryStatistics units = entrants.stream().mapToInt(Entrant::units).summaryStatistics();
@@ -217,12 +227,13 @@ public final class Race {
      * @param now the time reached; later failures are not used
      */
     public RaceResult decide(Map<String, Lifetimes> failures, double now) {
-        return new Course(this).follow(ordered(failures), Require.nonNegative("now", now));
+        return new SamplePath(this).follow(ordered(failures), Require.nonNegative("now", now));
     }
 
     List<Lifetimes> ordered(Map<String, Lifetimes> failures) {
         List<String> names = entrants.stream().map(Entrant::name).toList();
-        failures.keySet()
+        failures.keySet().stream()
+                .sorted()
                 .forEach(name ->
                         Require.that(names.contains(name), "the log names '%s', but the groups are %s", name, names));
         return names.stream()
@@ -244,9 +255,9 @@ public final class Race {
                 .orElseThrow();
     }
 
-    Threshold threshold(RaceRule rule) {
+    StoppingBoundary boundary(RaceRule rule) {
         double boost = rule == RaceRule.R1_STAR ? rateGap() * guarantee() : 0;
-        return new Threshold(Math.log(ratio) + boost, (1 - confidence) / confidence);
+        return new StoppingBoundary(Math.log(ratio) + boost, (1 - confidence) / confidence);
     }
 
     boolean weighsLife() {
@@ -263,5 +274,28 @@ public final class Race {
 
     boolean replaces() {
         return replace;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Race that
+                && entrants.equals(that.entrants)
+                && Double.compare(ratio, that.ratio) == 0
+                && Double.compare(confidence, that.confidence) == 0
+                && rateGap.equals(that.rateGap)
+                && replace == that.replace
+                && Objects.equals(rule, that.rule);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(entrants, ratio, confidence, rateGap, replace, rule);
+    }
+
+    @Override
+    public String toString() {
+        return "Race[" + entrants.size() + " groups, ratio=" + Numbers.exact(ratio) + ", confidence="
+                + Numbers.exact(confidence) + (rateGap.isPresent() ? ", rateGap=" + Numbers.exact(rateGap()) : "")
+                + (replace ? "" : ", no replacement") + (rule == null ? "" : ", rule=" + rule) + "]";
     }
 }

@@ -2,6 +2,7 @@ package org.seqbayes.selection.race;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.seqbayes.core.internal.Numbers;
 
 /**
  * Where a race stands.
@@ -36,5 +37,12 @@ public record RaceResult(Status status, List<String> selected, OptionalDouble en
     public RaceResult {
         selected = List.copyOf(selected);
         standings = List.copyOf(standings);
+    }
+
+    @Override
+    public String toString() {
+        String end = endedAt.isPresent() ? " at " + Numbers.rounded(endedAt.getAsDouble(), 5) : "";
+        long failures = standings.stream().mapToLong(Standing::failures).sum();
+        return "RaceResult[" + status + end + ", selected=" + selected + ", failures=" + failures + "]";
     }
 }

@@ -79,7 +79,7 @@ class RaceTest {
         assertThat(even(3, 1, 0, SOBEL, 0.95).stoppingRows()).contains(List.of(List.of(5, 5)));
         assertThat(even(5, 1, 0, SOBEL, 0.95).stoppingRows().orElseThrow())
                 .containsExactly(List.of(5, 5, 9, 10), List.of(5, 6, 6, 8), List.of(5, 6, 7, 7), List.of(6, 6, 6, 6));
-        assertThat(even(3, 1, 0, SOBEL, 0.95).threshold(RaceRule.R1B).stops(new int[] {4, 42}))
+        assertThat(even(3, 1, 0, SOBEL, 0.95).boundary(RaceRule.R1B).stops(new int[] {4, 42}))
                 .isFalse();
         assertThat(even(30, 1, 0, 1.2, 0.95).stoppingRows()).isEmpty();
         assertThat(even(2, 1, 1, 2, 0.9).withRateGap(0.5).stoppingRows()).isEmpty();

@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.models;
 
 import java.util.Collection;
 import java.util.List;
@@ -8,25 +8,25 @@ import org.seqbayes.censoring.Lifetimes;
  * One group's lifetimes as a Weibull likelihood needs them: as logarithms, measured from the group's longest time so
  * that no power overflows. A failure at time 0 has no logarithm, and is left-censored at the data's resolution.
  */
-final class LogSample {
+public final class WeibullSample {
     /** The finest resolution looked for, as a share of the longest time. */
     private static final double FINEST = 1e-6;
 
     /** The logarithm of the longest time, and of the resolution measured from there. */
-    final double origin;
+    public final double origin;
 
-    final double logResolution;
+    public final double logResolution;
 
     /** The failures at positive times, the sum of their logarithms, and the failures at time 0. */
-    final double failures;
+    public final double failures;
 
-    final double sumOfLogs;
-    final double zeros;
+    public final double sumOfLogs;
+    public final double zeros;
 
     private final double[] logs;
     private final double[] units;
 
-    LogSample(Lifetimes data, double resolution) {
+    public WeibullSample(Lifetimes data, double resolution) {
         List<Lifetimes.Entry> all = data.entries();
         boolean startsAtZero = !all.isEmpty() && all.get(0).time() == 0;
         List<Lifetimes.Entry> entries = all.subList(startsAtZero ? 1 : 0, all.size());
@@ -46,8 +46,11 @@ final class LogSample {
         sumOfLogs = sum;
     }
 
-    /** Returns Σ tᵝ over the units with positive times, and its derivative in β. */
-    double[] exposure(double shape) {
+    /** Σ tᵝ over the units with positive times, and its derivative in β. */
+    public record Exposure(double total, double slope) {}
+
+    /** Returns the exposure at a shape β. */
+    public Exposure exposure(double shape) {
         double sum = 0;
         double slope = 0;
         for (int i = 0; i < logs.length; i++) {
@@ -55,10 +58,10 @@ final class LogSample {
             sum += term;
             slope += term * logs[i];
         }
-        return new double[] {sum, slope};
+        return new Exposure(sum, slope);
     }
 
-    static boolean anyFailedAtZero(Collection<Lifetimes> groups) {
+    public static boolean anyFailedAtZero(Collection<Lifetimes> groups) {
         return groups.stream().anyMatch(group -> group.failuresAt(0) > 0);
     }
 
@@ -66,7 +69,7 @@ final class LogSample {
      * Returns the largest step of which every time is a multiple, which scales with the time unit. Where there is none,
      * returns the smallest positive time. Only data with a failure at 0 need it; for others, returns 1.
      */
-    static double resolution(Collection<Lifetimes> groups) {
+    public static double resolution(Collection<Lifetimes> groups) {
         if (!anyFailedAtZero(groups)) {
             return 1;
         }

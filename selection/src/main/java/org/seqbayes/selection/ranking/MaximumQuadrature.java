@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.ranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +12,14 @@ import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 
 /**
- * Probabilities of being best and expected losses of independent posteriors, by quadrature over the value of the best.
+ * Probabilities of being best and expected losses of independent posteriors, by adaptive quadrature over their
+ * maximum: the integrals of the Bayes rule of Gupta and Liang (1992).
  *
- * <p>That value has distribution G = ΠFᵢ, and group i is best with probability ∫G·fᵢ/Fᵢ. One grid serves all groups, so
+ * <p>The maximum has distribution G = ΠFᵢ, and group i is best with probability ∫G·fᵢ/Fᵢ. One grid serves all groups, so
  * the cost is linear in their number. The probabilities in each panel must add up to the rise of G across it, which
  * reveals any sharp posterior that the nodes have missed.
  */
-final class Contest {
+public final class MaximumQuadrature {
     private static final double TOLERANCE = 1e-8;
 
     /** The loosest tolerance, for posteriors of billions of observations, whose tails carry rounding errors. */
@@ -29,86 +30,93 @@ final class Contest {
 
     private static final double REMOTE = 1e-60;
 
-    private final List<Law> laws;
+    private final List<TransformedPosterior> posteriors;
     private final double[] means;
     private final int leader;
 
     /** Whether the best mean is over ½, so that probabilities are better measured from 1. */
     private final boolean nearOne;
 
-    private Contest(List<Law> laws) {
-        this.laws = laws;
-        nearOne =
-                Math.abs(laws.stream().mapToDouble(law -> law.mean(false)).max().orElseThrow()) > 0.5;
-        means = laws.stream().mapToDouble(law -> law.mean(nearOne)).toArray();
-        leader = Groups.leaders(means, 0)[0];
+    private MaximumQuadrature(List<TransformedPosterior> posteriors) {
+        this.posteriors = posteriors;
+        nearOne = Math.abs(posteriors.stream()
+                        .mapToDouble(posterior -> posterior.mean(false))
+                        .max()
+                        .orElseThrow())
+                > 0.5;
+        means = posteriors.stream()
+                .mapToDouble(posterior -> posterior.mean(nearOne))
+                .toArray();
+        leader = Leaders.of(means, 0)[0];
     }
 
-    static Contest ofBeliefs(List<? extends Belief> beliefs, Goal goal) {
+    /** Takes a sign of 1 if the largest is best, and −1 if the smallest. Probabilities keep their digits near 1. */
+    public static MaximumQuadrature ofBeliefs(List<? extends Belief> beliefs, int sign) {
         if (!beliefs.stream().allMatch(PassFailBelief.class::isInstance)) {
-            return of(beliefs.stream().map(Belief::distribution).toList(), goal);
+            return of(beliefs.stream().map(Belief::distribution).toList(), sign);
         }
-        return new Contest(beliefs.stream()
-                .map(b -> new Law(
-                        b.distribution(), ((PassFailBelief) b).complement().distribution(), true, goal.sign()))
+        return new MaximumQuadrature(beliefs.stream()
+                .map(b -> new TransformedPosterior(
+                        b.distribution(), ((PassFailBelief) b).complement().distribution(), true, sign))
                 .toList());
     }
 
-    static Contest of(List<? extends Distribution> posteriors, Goal goal) {
+    /** Takes any continuous posteriors, and the same sign. */
+    public static MaximumQuadrature of(List<? extends Distribution> posteriors, int sign) {
         Require.that(posteriors.stream().noneMatch(Distribution::isDiscrete), "posteriors must be continuous");
         boolean positive = posteriors.stream().allMatch(posterior -> posterior.lowest() >= 0);
-        return new Contest(posteriors.stream()
-                .map(posterior -> new Law(posterior, null, positive, goal.sign()))
+        return new MaximumQuadrature(posteriors.stream()
+                .map(posterior -> new TransformedPosterior(posterior, null, positive, sign))
                 .toList());
     }
 
-    Distribution posterior(int group) {
-        return laws.get(group).distribution();
+    public Distribution posterior(int group) {
+        return posteriors.get(group).distribution();
     }
 
     /** Returns the posterior means, signed so that larger is better and perhaps all shifted alike. */
-    double[] means() {
+    public double[] means() {
         return means.clone();
     }
 
-    double[] probabilities() {
+    /** Returns each group's probability of being best. */
+    public double[] probabilities() {
         double[] integrals = Quadrature.integrate(
-                laws.size() + 1, this::shares, this::allBelow, tolerance(TOLERANCE), points(NEGLIGIBLE, false));
+                posteriors.size() + 1, this::shares, this::allBelow, tolerance(TOLERANCE), points(NEGLIGIBLE, false));
         return Arrays.stream(integrals, 1, integrals.length)
                 .map(p -> Math.min(p, 1))
                 .toArray();
     }
 
-    /** Returns each group's expected loss. The caller has checked the moments that a built-in loss needs. */
-    double[] expectedLosses(Loss loss) {
-        if (loss.equals(Loss.ZERO_ONE)) {
-            return Arrays.stream(probabilities()).map(p -> 1 - p).toArray();
-        }
-        Law axis = laws.get(leader);
-        double unit = axis.gap(axis.upperQuantile(0.01), axis.quantile(0.01));
-        if (loss.equals(Loss.LINEAR)) {
-            double[] shares = new double[laws.size() + 1];
-            double regret = expect(1, unit, loss, (z, values) -> {
-                shares(z, shares);
-                values[0] = shares[0];
-                values[1] = shares[0] == 0 ? 0 : shares[0] * (axis.value(z, nearOne) - means[leader]);
-            })[0];
-            return Arrays.stream(means)
-                    .map(mean -> Math.max(regret, 0) + (means[leader] - mean))
-                    .toArray();
-        }
+    /** Returns each group's expected gap to the best: the leader's, plus the difference in means. They must be finite. */
+    public double[] expectedGaps(GapLoss linear) {
+        TransformedPosterior axis = posteriors.get(leader);
+        double[] shares = new double[posteriors.size() + 1];
+        double regret = expect(1, leaderSpread(), linear, (z, values) -> {
+            shares(z, shares);
+            values[0] = shares[0];
+            values[1] = shares[0] == 0 ? 0 : shares[0] * (axis.value(z, nearOne) - means[leader]);
+        })[0];
+        return Arrays.stream(means)
+                .map(mean -> Math.max(regret, 0) + (means[leader] - mean))
+                .toArray();
+    }
+
+    /** Returns each group's expected loss, by a double integral. */
+    public double[] expectedLosses(GapLoss loss) {
         double tolerance = tolerance(TOLERANCE / 10) / 10;
-        List<DoubleUnaryOperator> shortfalls =
-                laws.stream().map(law -> shortfall(law, loss, tolerance)).toList();
-        return expect(laws.size(), loss.at(unit), loss, (z, values) -> {
+        List<DoubleUnaryOperator> shortfalls = posteriors.stream()
+                .map(posterior -> shortfall(posterior, loss, tolerance))
+                .toList();
+        return expect(posteriors.size(), loss.at(leaderSpread()), loss, (z, values) -> {
             shares(z, values);
             // The density of another group being best at z. A difference would be noise where one group has it all.
             double[] later = new double[values.length];
-            for (int i = laws.size() - 1; i > 0; i--) {
+            for (int i = posteriors.size() - 1; i > 0; i--) {
                 later[i] = later[i + 1] + values[i + 1];
             }
             double earlier = 0;
-            for (int i = 1; i <= laws.size(); i++) {
+            for (int i = 1; i <= posteriors.size(); i++) {
                 double others = earlier + later[i];
                 earlier += values[i];
                 values[i] = others > 0 ? others * shortfalls.get(i - 1).applyAsDouble(z) : 0;
@@ -116,13 +124,21 @@ final class Contest {
         });
     }
 
+    private double leaderSpread() {
+        TransformedPosterior axis = posteriors.get(leader);
+        return axis.gap(axis.upperQuantile(0.01), axis.quantile(0.01));
+    }
+
     private double tolerance(double wanted) {
-        double sharpest = laws.stream().mapToDouble(Law::sharpness).max().orElseThrow();
+        double sharpest = posteriors.stream()
+                .mapToDouble(TransformedPosterior::sharpness)
+                .max()
+                .orElseThrow();
         return Math.max(wanted, Math.min(LOOSEST, 1e-16 * sharpest));
     }
 
     /** Integrates functions 1 to count, whose size is about {@code unit}; function 0 is the density of the best. */
-    private double[] expect(int count, double unit, Loss loss, Quadrature.Functions functions) {
+    private double[] expect(int count, double unit, GapLoss loss, Quadrature.Functions functions) {
         double scale = unit > 0 && Double.isFinite(unit) ? unit : 1;
         double[] points = points(REMOTE, true);
         double[] integrals = new double[count];
@@ -149,10 +165,9 @@ final class Contest {
         return integrals;
     }
 
-    /** Adds what lies beyond an end, where a heavy tail decays exponentially in z and any other adds nothing
-     * beside {@code scale}. */
+    /** Adds what lies beyond an end: a heavy tail decays exponentially in z, and any other is nothing beside the scale. */
     private static void addTails(
-            Quadrature.Functions functions, double end, double outward, Loss loss, double scale, double[] sums) {
+            Quadrature.Functions functions, double end, double outward, GapLoss loss, double scale, double[] sums) {
         double[] near = new double[sums.length + 1];
         double[] far = new double[sums.length + 1];
         double step = outward / 16;
@@ -171,19 +186,19 @@ final class Contest {
     }
 
     /** Returns the function that gives a group's expected loss when another group is best, with the value at z. */
-    private static DoubleUnaryOperator shortfall(Law law, Loss loss, double tolerance) {
+    private static DoubleUnaryOperator shortfall(TransformedPosterior posterior, GapLoss loss, double tolerance) {
         double[] marks = DoubleStream.concat(
-                        DoubleStream.of(REMOTE, 1e-15, 1e-4, 0.5).map(law::quantile),
-                        DoubleStream.of(1e-4, 1e-15).map(law::upperQuantile))
+                        DoubleStream.of(REMOTE, 1e-15, 1e-4, 0.5).map(posterior::quantile),
+                        DoubleStream.of(1e-4, 1e-15).map(posterior::upperQuantile))
                 .toArray();
         return z -> {
-            double below = law.below(z);
+            double below = posterior.below(z);
             if (z <= marks[0] || below == 0) {
                 return 0;
             }
             double top = Math.min(z, marks[marks.length - 1]);
-            DoubleUnaryOperator weighted = u -> loss.at(law.gap(z, u)) * law.density(u);
-            if (Double.isInfinite(loss.at(law.gap(z, marks[0])))) {
+            DoubleUnaryOperator weighted = u -> loss.at(posterior.gap(z, u)) * posterior.density(u);
+            if (Double.isInfinite(loss.at(posterior.gap(z, marks[0])))) {
                 throw loss.infinite("it overflows within a posterior's range");
             }
             double[] points = DoubleStream.concat(Arrays.stream(marks).filter(m -> m < top), DoubleStream.of(top))
@@ -194,7 +209,7 @@ final class Contest {
                     marks[0],
                     marks[0] - marks[1],
                     loss,
-                    loss.at(law.gap(Math.max(z, marks[3]), marks[2])),
+                    loss.at(posterior.gap(Math.max(z, marks[3]), marks[2])),
                     tail);
             return (tail[0] + Quadrature.integrate(weighted, tolerance, points)) / below;
         };
@@ -203,10 +218,10 @@ final class Contest {
     /** Writes the density of the best at z, and after it the part of that density that each group contributes. */
     private void shares(double z, double[] shares) {
         double all = 1;
-        for (int i = 0; i < laws.size() && all > 0; i++) {
-            double below = laws.get(i).below(z);
+        for (int i = 0; i < posteriors.size() && all > 0; i++) {
+            double below = posteriors.get(i).below(z);
             all = below < 1e-200 ? 0 : all * below;
-            shares[i + 1] = laws.get(i).density(z) / below;
+            shares[i + 1] = posteriors.get(i).density(z) / below;
         }
         shares[0] = 0;
         for (int i = 1; i < shares.length; i++) {
@@ -217,8 +232,8 @@ final class Contest {
 
     private double allBelow(double z) {
         double all = 1;
-        for (int i = 0; i < laws.size() && all > 0; i++) {
-            all *= laws.get(i).below(z);
+        for (int i = 0; i < posteriors.size() && all > 0; i++) {
+            all *= posteriors.get(i).below(z);
         }
         return all;
     }
@@ -227,12 +242,14 @@ final class Contest {
     private double beyond(double z, int direction) {
         return direction < 0
                 ? allBelow(z)
-                : laws.stream().mapToDouble(law -> law.above(z)).sum();
+                : posteriors.stream()
+                        .mapToDouble(posterior -> posterior.above(z))
+                        .sum();
     }
 
     /** Lays panels of doubling width outwards from the leader's median, until so little probability is left. */
     private double[] points(double left, boolean trimmed) {
-        Law anchor = laws.get(leader);
+        TransformedPosterior anchor = posteriors.get(leader);
         double centre = anchor.quantile(0.5);
         double width = Math.max(anchor.quantile(0.98) - anchor.quantile(0.02), 8 * Math.ulp(centre));
         List<Double> points = new ArrayList<>(List.of(centre));

@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.ranking;
 
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
@@ -12,7 +12,8 @@ import org.seqbayes.core.internal.Roots;
  * @param complement the distribution of one minus a probability, which selects the log-odds axis
  * @param sign 1 if the largest is best, −1 if the smallest
  */
-record Law(Distribution distribution, @Nullable Distribution complement, boolean logarithmic, int sign) {
+record TransformedPosterior(
+        Distribution distribution, @Nullable Distribution complement, boolean logarithmic, int sign) {
     private static final double EDGE = 600;
 
     /** Returns the quantity at z, signed so that larger is better. A probability is less 1 if {@code nearOne}, which keeps its digits. */
@@ -74,7 +75,10 @@ record Law(Distribution distribution, @Nullable Distribution complement, boolean
     }
 
     private double quantity(double u) {
-        return !logarithmic ? u : complement == null ? Math.exp(u) : 1 / (1 + Math.exp(-u));
+        if (!logarithmic) {
+            return u;
+        }
+        return complement == null ? Math.exp(u) : 1 / (1 + Math.exp(-u));
     }
 
     private double tail(double u, boolean upper) {

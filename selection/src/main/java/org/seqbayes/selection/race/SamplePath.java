@@ -12,15 +12,18 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.race.RaceResult.Status;
 
-/** One running of a race, from a log or at random. Between events every Poisson life grows at a steady rate. */
-final class Course {
+/**
+ * One sample path of a race of Sobel (1956), replayed from a log or drawn by discrete-event simulation. The events are
+ * failures and the ends of guarantee periods; between them every Poisson life grows at a steady rate.
+ */
+final class SamplePath {
     final long[] failures;
     double time;
     int winner = -1;
 
     private final Race race;
     private final RaceRule rule;
-    private final Threshold threshold;
+    private final StoppingBoundary boundary;
     private final double[] lives;
 
     /** The units of each group that are past their guarantee period. */
@@ -36,10 +39,10 @@ final class Course {
 
     private record Event(double at, int group, long units) {}
 
-    Course(Race race) {
+    SamplePath(Race race) {
         this.race = race;
         rule = race.rule();
-        threshold = race.threshold(rule);
+        boundary = race.boundary(rule);
         int size = race.entrants().size();
         failures = new long[size];
         lives = new double[size];
@@ -101,13 +104,20 @@ final class Course {
         advance(now, true);
         requireNoWithdrawal(race, logs, time);
         return new RaceResult(
-                !ended ? Status.RUNNING : winner < 0 ? Status.UNDECIDED : Status.DECIDED,
+                status(),
                 winner < 0 ? List.of() : List.of(race.entrants().get(winner).name()),
                 ended ? OptionalDouble.of(time) : OptionalDouble.empty(),
                 IntStream.range(0, lives.length)
                         .mapToObj(i -> new RaceResult.Standing(
                                 race.entrants().get(i).name(), failures[i], counted[i], lives[i]))
                         .toList());
+    }
+
+    private Status status() {
+        if (!ended) {
+            return Status.RUNNING;
+        }
+        return winner < 0 ? Status.UNDECIDED : Status.DECIDED;
     }
 
     static void requireNoWithdrawal(Race race, List<Lifetimes> logs, double end) {
@@ -149,7 +159,7 @@ final class Course {
             }
             double until = Math.min(to, nextMaturity());
             double wait = rule == RaceRule.EQUAL_LIFE ? stopAtEqualLife(until - time) : stopWithin(until - time);
-            // A stop at the very end of the stretch waits for whatever happens then.
+            // A stop at the very end of the span waits for whatever happens then.
             ended = wait < until - time
                     || (wait == 0 && last)
                     || (rule == RaceRule.EQUAL_LIFE && Double.isFinite(wait));
@@ -177,8 +187,8 @@ final class Course {
         double soonest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < failures.length; i++) {
             if (failures[i] == fewest) {
-                Stretch stretch = new Stretch(i, failures, lives, mature, span);
-                double wait = stretch.firstStop(threshold, weighed ? race.rateGap() : 0, ordered);
+                BoundaryCrossing crossing = new BoundaryCrossing(i, failures, lives, mature, span);
+                double wait = crossing.firstStop(boundary, weighed ? race.rateGap() : 0, ordered);
                 winner = wait < soonest ? i : winner;
                 soonest = Math.min(soonest, wait);
             }
@@ -186,7 +196,7 @@ final class Course {
         return soonest;
     }
 
-    /** Returns the group whose counted lead meets the threshold, or −1. */
+    /** Returns the group whose counted lead meets the boundary, or −1. */
     private int leader() {
         int leader = 0;
         long second = Long.MAX_VALUE;
@@ -194,7 +204,7 @@ final class Course {
             second = Math.min(second, Math.max(counted[i], counted[leader]));
             leader = counted[i] < counted[leader] ? i : leader;
         }
-        if ((double) (second - counted[leader]) * threshold.logRatio() < -Math.log(threshold.epsilon()) - 1e-9) {
+        if ((double) (second - counted[leader]) * boundary.logRatio() < -Math.log(boundary.epsilon()) - 1e-9) {
             return -1;
         }
         long fewest = counted[leader];
@@ -203,7 +213,7 @@ final class Course {
                 .skip(1)
                 .mapToInt(c -> (int) Math.min(c - fewest, Integer.MAX_VALUE))
                 .toArray();
-        return threshold.stops(leads) ? leader : -1;
+        return boundary.stops(leads) ? leader : -1;
     }
 
     private double stopAtEqualLife(double span) {
@@ -212,13 +222,15 @@ final class Course {
             double wait = 0;
             for (int i = 0; i < lives.length; i++) {
                 double missing = life - lives[i];
-                wait = missing > Threshold.TOLERANCE * life ? Math.max(wait, missing / (double) mature[i]) : wait;
+                wait = missing > StoppingBoundary.TOLERANCE * life
+                        ? Math.max(wait, missing / (double) mature[i])
+                        : wait;
             }
             if (wait > 0 && wait >= span) {
                 break;
             }
             boolean exhausted = false;
-            while (!uncounted.isEmpty() && uncounted.element().at <= life * (1 + Threshold.TOLERANCE)) {
+            while (!uncounted.isEmpty() && uncounted.element().at <= life * (1 + StoppingBoundary.TOLERANCE)) {
                 Event event = uncounted.remove();
                 counted[event.group] += event.units;
                 exhausted |= !race.replaces()

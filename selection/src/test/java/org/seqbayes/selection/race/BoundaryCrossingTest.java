@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.core.Simulation;
 
-class StretchTest {
+class BoundaryCrossingTest {
     private static final double GAP = 0.8;
 
     private static boolean wins(long[] failures, double[] lives, long[] mature, double wait, boolean ordered) {
@@ -31,8 +31,8 @@ class StretchTest {
             long[] failures = {2, 2 + random.nextInt(5), 2 + random.nextInt(5)};
             double[] lives = random.doubles(3, 10, 14).toArray();
             long[] mature = random.longs(3, 0, 5).toArray();
-            double found =
-                    new Stretch(0, failures, lives, mature, 2).firstStop(new Threshold(Math.log(2), 0.4), GAP, ordered);
+            double found = new BoundaryCrossing(0, failures, lives, mature, 2)
+                    .firstStop(new StoppingBoundary(Math.log(2), 0.4), GAP, ordered);
             double end = Math.min(found, 2) - 1e-9;
             assertThat(found == 0
                             || IntStream.rangeClosed(0, 60)

@@ -7,10 +7,11 @@ import java.util.Optional;
 import org.seqbayes.core.internal.Roots;
 
 /**
- * The inequality Σ exp(−dᵢ·logRatio) ≤ ε on the leads dᵢ. Ordinary cases meet it with equality, so it is tested with a
- * tolerance; but terms that already reach ε never stop while others are left, however small those are.
+ * The stopping boundary of Sobel (1956): Σ exp(−dᵢ·logRatio) ≤ ε on the leads dᵢ. Ordinary cases meet it with equality,
+ * so it is tested with a tolerance; but terms that already reach ε never stop while others are left, however
+ * small those are.
  */
-record Threshold(double logRatio, double epsilon) {
+record StoppingBoundary(double logRatio, double epsilon) {
     static final double TOLERANCE = 1e-12;
 
     private static final int MOST_ROWS = 10_000;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ThresholdTest {
+class StoppingBoundaryTest {
     private static boolean stops(double ratio, double epsilon, int... leads) {
         return Arrays.stream(leads).mapToDouble(lead -> Math.pow(ratio, -lead)).sum() <= epsilon;
     }
@@ -31,17 +31,17 @@ class ThresholdTest {
                 }
             }
         }
-        assertThat(new Threshold(Math.log(ratio), epsilon).rows(3)).contains(rows);
+        assertThat(new StoppingBoundary(Math.log(ratio), epsilon).rows(3)).contains(rows);
     }
 
     @Test
     void equalityStopsOnlyWhenNoTermIsLeft() {
-        Threshold quarter = new Threshold(Math.log(2), 0.25 * (1 - 1e-13));
+        StoppingBoundary quarter = new StoppingBoundary(Math.log(2), 0.25 * (1 - 1e-13));
         assertThat(quarter.stops(new int[] {2})).isTrue();
         assertThat(quarter.stops(new int[] {2, 900})).isFalse();
-        assertThat(new Threshold(Math.log(2), 0.25 * (1 + 1e-13)).stops(new int[] {2, 900}))
+        assertThat(new StoppingBoundary(Math.log(2), 0.25 * (1 + 1e-13)).stops(new int[] {2, 900}))
                 .isFalse();
-        assertThat(new Threshold(Math.log(2), 0.25 * (1 - 1e-11)).stops(new int[] {2}))
+        assertThat(new StoppingBoundary(Math.log(2), 0.25 * (1 - 1e-11)).stops(new int[] {2}))
                 .isFalse();
     }
 }

@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.models;
 
 import org.seqbayes.core.Distribution;
 

@@ -1,19 +1,21 @@
 package org.seqbayes.selection.race;
 
+import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.core.internal.Roots;
 
 /**
- * A span of time without events, seen from one possible leader. Differences in Poisson life are linear in time, so the sum
- * in inequality (21) of Sobel (1956) is convex: it can dip below ε and rise again.
+ * The first passage of one possible leader through the stopping boundary, within a span of time without events.
+ * Differences in Poisson life are linear in time, so the sum in inequality (21) of Sobel (1956) is convex: it can dip
+ * below ε and rise again. Its minimum is found first, as the root of its slope, and then the crossing before it.
  */
-final class Stretch {
+final class BoundaryCrossing {
     private final int leader;
     private final long[] failures;
     private final double[] lives;
     private final long[] mature;
     private final double span;
 
-    Stretch(int leader, long[] failures, double[] lives, long[] mature, double span) {
+    BoundaryCrossing(int leader, long[] failures, double[] lives, long[] mature, double span) {
         this.leader = leader;
         this.failures = failures;
         this.lives = lives;
@@ -27,13 +29,13 @@ final class Stretch {
      * @param rateGap 0 if the counts alone are already known to suffice
      * @param ordered whether the leader must also have the most Poisson life
      */
-    double firstStop(Threshold threshold, double rateGap, boolean ordered) {
+    double firstStop(StoppingBoundary boundary, double rateGap, boolean ordered) {
         double from = 0;
         double to = span;
         for (int i = 0; i < lives.length && ordered; i++) {
             double ahead = lives[leader] - lives[i];
             double gaining = (double) (mature[leader] - mature[i]);
-            if (ahead < -Threshold.TOLERANCE * lives[i]) {
+            if (ahead < -StoppingBoundary.TOLERANCE * lives[i]) {
                 from = Math.max(from, gaining > 0 ? -ahead / gaining : Double.POSITIVE_INFINITY);
             } else if (gaining < 0) {
                 to = Math.min(to, Math.max(0, -ahead / gaining));
@@ -42,29 +44,31 @@ final class Stretch {
         if (from > to) {
             return Double.POSITIVE_INFINITY;
         }
-        double limit = threshold.epsilon() * (1 + Threshold.TOLERANCE);
-        if (rateGap == 0 || sum(threshold, rateGap, from, false) <= limit) {
+        DoubleUnaryOperator sum = wait -> sum(boundary, rateGap, wait, false);
+        DoubleUnaryOperator slope = wait -> sum(boundary, rateGap, wait, true);
+        double limit = boundary.epsilon() * (1 + StoppingBoundary.TOLERANCE);
+        if (rateGap == 0 || sum.applyAsDouble(from) <= limit) {
             return from;
         }
-        if (sum(threshold, rateGap, to, false) > limit) {
-            if (sum(threshold, rateGap, from, true) >= 0 || sum(threshold, rateGap, to, true) <= 0) {
+        if (sum.applyAsDouble(to) > limit) {
+            if (slope.applyAsDouble(from) >= 0 || slope.applyAsDouble(to) <= 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            to = Roots.solve(wait -> sum(threshold, rateGap, wait, true), from, to);
-            if (sum(threshold, rateGap, to, false) > limit) {
+            to = Roots.solve(slope, from, to);
+            if (sum.applyAsDouble(to) > limit) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        return Roots.solve(wait -> Math.log(sum(threshold, rateGap, wait, false) / limit), from, to);
+        return Roots.solve(wait -> Math.log(sum.applyAsDouble(wait) / limit), from, to);
     }
 
     /** Returns the sum after a wait, or a positive multiple of its slope. */
-    private double sum(Threshold threshold, double rateGap, double wait, boolean slope) {
+    private double sum(StoppingBoundary boundary, double rateGap, double wait, boolean slope) {
         double sum = 0;
         for (int i = 0; i < lives.length; i++) {
             if (i != leader) {
                 double gaining = (double) (mature[leader] - mature[i]);
-                double exponent = (double) (failures[i] - failures[leader]) * threshold.logRatio()
+                double exponent = (double) (failures[i] - failures[leader]) * boundary.logRatio()
                         + rateGap * (lives[leader] - lives[i] + gaining * wait);
                 sum += Math.exp(-Math.max(-600, Math.min(600, exponent))) * (slope ? -gaining : 1);
             }

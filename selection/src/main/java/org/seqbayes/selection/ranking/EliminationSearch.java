@@ -1,35 +1,42 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.ranking;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Roots;
 
 /**
- * The search behind the early rule. At any time a group's final posterior mean lies between a floor (its running units
- * all fail now) and a ceiling (they all last to the end). Floors only rise and ceilings only fall, so the first time at
- * which one group's floor passes another's ceiling is found by bisection, to the last bit.
+ * The search behind the early rule of Gupta and Liang (1992), a curtailed test. At any time a group's final posterior
+ * mean lies between a floor (its running units all fail now) and a ceiling (they all last to the end). Floors only rise
+ * and ceilings only fall, so the first time at which one group's floor passes another's ceiling is found by bisection,
+ * to the last bit.
  */
-final class Eliminations {
+public final class EliminationSearch {
     /** A group at one time: its failures, its running units, and the total of its clock over those that have ended. */
-    record State(long failures, long running, double ended) {}
+    public record State(long failures, long running, double ended) {}
 
-    private final List<LifeModel> models;
+    /** A group's model: the clock on which its lifetimes are exponential, and its posterior mean life given totals on it. */
+    public record Model(DoubleUnaryOperator clock, ToDoubleFunction<Statistic> posteriorMean) {}
+
+    private final List<Model> models;
     private final List<DoubleFunction<State>> paths;
     private final double endTime;
-    private final Goal goal;
+    private final int sign;
 
-    Eliminations(List<LifeModel> models, List<DoubleFunction<State>> paths, double endTime, Goal goal) {
+    /** Takes each group's state as a function of time, and a sign of 1 if the largest is best or −1 if the smallest. */
+    public EliminationSearch(List<Model> models, List<DoubleFunction<State>> paths, double endTime, int sign) {
         this.models = models;
         this.paths = paths;
         this.endTime = endTime;
-        this.goal = goal;
+        this.sign = sign;
     }
 
     /** Writes, for each group whose time is still infinite, when in [from, to] it drops out, if it does. */
-    void search(double from, double to, double[] times) {
+    public void search(double from, double to, double[] times) {
         int count = models.size();
         double[] worst =
                 IntStream.range(0, count).mapToDouble(i -> worst(i, to)).toArray();
@@ -66,7 +73,7 @@ final class Eliminations {
     /** Equality is enough while the floor's group has a unit running, since it must then end above its floor. */
     private boolean beats(int rival, int group, double time, double hope) {
         double sure = worst(rival, time);
-        int rising = goal == Goal.LARGEST ? rival : group;
+        int rising = sign > 0 ? rival : group;
         return clearlyAbove(sure, hope)
                 || (sure >= hope
                         && time < endTime
@@ -74,25 +81,24 @@ final class Eliminations {
     }
 
     private static boolean clearlyAbove(double value, double other) {
-        return other < value - Groups.TIE * Math.abs(value);
+        return other < value - Leaders.TIE * Math.abs(value);
     }
 
     /** The worst that a group can end with, signed so that larger is better. */
     private double worst(int group, double time) {
-        return goal.sign() * bound(group, time, goal == Goal.SMALLEST);
+        return sign * bound(group, time, sign < 0);
     }
 
     private double best(int group, double time) {
-        return goal.sign() * bound(group, time, goal == Goal.LARGEST);
+        return sign * bound(group, time, sign > 0);
     }
 
     private double bound(int group, double time, boolean ceiling) {
         State state = paths.get(group).apply(time);
-        LifeModel model = models.get(group);
+        Model model = models.get(group);
         boolean survive = ceiling || time >= endTime;
-        return model.meanLife(new Statistic(
-                        (double) (state.failures + (survive ? 0 : state.running)),
-                        state.ended + state.running * model.clock(survive ? endTime : time)))
-                .mean();
+        long failures = state.failures + (survive ? 0 : state.running);
+        double total = state.ended + state.running * model.clock.applyAsDouble(survive ? endTime : time);
+        return model.posteriorMean.applyAsDouble(new Statistic((double) failures, total));
     }
 }

@@ -12,7 +12,7 @@ import org.seqbayes.selection.race.RaceResult.Standing;
 import org.seqbayes.selection.race.RaceResult.Status;
 
 /** Logs whose outcome can be worked out by hand. */
-class CourseTest {
+class SamplePathTest {
     /** A lead of 2 ends these races. */
     private static Race race(Entrant... entrants) {
         return Race.of(List.of(entrants), 2, 0.8);

@@ -1,0 +1,198 @@
+package org.seqbayes.selection.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * The posterior of an exponential mean life θ under any prior density, by adaptive quadrature over z = log θ. Panels widen
+ * geometrically from each mode of the prior, from the likelihood's and from the posterior's, so that none is missed.
+ */
+final class DensityPosterior implements PositiveDistribution {
+    private static final double TOLERANCE = 1e-11;
+
+    /** A drop in log density beyond which nothing is left to integrate. */
+    private static final double NOTHING = 28;
+
+    private final DensityPrior prior;
+    private final double from;
+    private final double to;
+    private final Statistic data;
+    private final double peak;
+    private final double[] points;
+
+    /** The mass up to each point, and from each point on; both unnormalised. */
+    private final double[] before;
+
+    private final double[] after;
+
+    DensityPosterior(DensityPrior prior, Statistic data) {
+        this.prior = prior;
+        from = prior.from;
+        to = prior.to;
+        this.data = data;
+        List<Double> anchors = new ArrayList<>(prior.modes);
+        if (data.total() > 0) {
+            anchors.add(Math.min(Math.max(Math.log(data.total() / Math.max(data.size(), 1)), from), to));
+        }
+        TreeSet<Double> marks = new TreeSet<>(List.of(from, to));
+        anchors.forEach(anchor -> surround(anchor, 0.25, marks));
+        double top = climb(marks);
+        peak = height(top);
+        double width = 0.25;
+        while (width > 1e-9 && Math.min(heightWithin(top - width), heightWithin(top + width)) < peak - 4) {
+            width /= 2;
+        }
+        surround(top, width, marks);
+        Require.that(decays(0), "the posterior of the mean life is improper; give a proper prior");
+        points = marks.stream().mapToDouble(z -> z).toArray();
+        before = new double[points.length];
+        after = new double[points.length];
+        double[] masses = new double[points.length];
+        for (int i = 1; i < points.length; i++) {
+            masses[i] = mass(points[i - 1], points[i]);
+            before[i] = before[i - 1] + masses[i];
+        }
+        for (int i = points.length - 2; i >= 0; i--) {
+            after[i] = after[i + 1] + masses[i + 1];
+        }
+    }
+
+    private double height(double z) {
+        return prior.logPrior(z) - data.size() * z - data.total() * Math.exp(-z);
+    }
+
+    private double heightWithin(double z) {
+        return height(Math.min(Math.max(z, from), to));
+    }
+
+    private void surround(double anchor, double width, Set<Double> marks) {
+        marks.add(anchor);
+        for (double reach = width; reach < to - from; reach *= 3) {
+            marks.add(Math.max(from, anchor - reach));
+            marks.add(Math.min(to, anchor + reach));
+        }
+    }
+
+    /** Finds the highest mark, then the top beside it by steps that shrink. */
+    private double climb(Set<Double> marks) {
+        double top = marks.stream()
+                .max((a, b) -> Double.compare(height(a), height(b)))
+                .orElseThrow();
+        for (double step = (to - from) / 2; step > 1e-9; step *= 0.7) {
+            for (double next : new double[] {top - step, top + step}) {
+                top = next >= from && next <= to && height(next) > height(top) ? next : top;
+            }
+        }
+        return top;
+    }
+
+    /** Returns whether θ^power times the density has died out at each end that the prior leaves open. */
+    private boolean decays(int power) {
+        double inner = Double.NEGATIVE_INFINITY;
+        for (double z = from; z < to; z += 1) {
+            inner = Math.max(inner, height(z) + power * z);
+        }
+        double level = Math.max(inner, power == 0 ? peak : inner) - NOTHING;
+        return (from > -DensityPrior.EDGE || height(from) + power * from < level)
+                && (to < DensityPrior.EDGE || height(to) + power * to < level);
+    }
+
+    private double mass(double low, double high) {
+        // The constant second function makes the tolerance absolute where the density has died out.
+        return Quadrature.integrate(
+                2,
+                (z, values) -> {
+                    values[0] = Math.exp(height(z) - peak);
+                    values[1] = 1e-90;
+                },
+                null,
+                TOLERANCE * (1 + data.size() / 100),
+                new double[] {low, high})[0];
+    }
+
+    private double moment(int power, double centre) {
+        if (!decays(power)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Quadrature.integrate(
+                        z -> Math.exp(height(z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
+                        TOLERANCE * (1 + data.size() / 100),
+                        points)
+                / after[0];
+    }
+
+    @Override
+    public double mean() {
+        return moment(1, 0);
+    }
+
+    @Override
+    public double variance() {
+        double mean = mean();
+        return Double.isInfinite(mean) ? mean : moment(2, mean);
+    }
+
+    @Override
+    public double logDensity(double x) {
+        double z = Math.log(x);
+        return z >= from && z <= to ? height(z) - peak - z - Math.log(after[0]) : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public double cdf(double x) {
+        double z = clamped(x);
+        int panel = panel(z);
+        return Math.min(1, (before[panel] + mass(points[panel], z)) / after[0]);
+    }
+
+    @Override
+    public double survival(double x) {
+        double z = clamped(x);
+        int panel = panel(z);
+        return Math.min(1, (after[panel + 1] + mass(z, points[panel + 1])) / after[0]);
+    }
+
+    private double clamped(double x) {
+        return Math.min(Math.max(Math.log(Math.max(x, 0)), from), to);
+    }
+
+    private int panel(double z) {
+        int found = Arrays.binarySearch(points, z);
+        return Math.min(found >= 0 ? found : -found - 2, points.length - 2);
+    }
+
+    @Override
+    public double lowest() {
+        return prior.lowest;
+    }
+
+    @Override
+    public double highest() {
+        return prior.highest;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DensityPosterior that && prior.equals(that.prior) && data.equals(that.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(prior, data);
+    }
+
+    @Override
+    public String toString() {
+        return "DensityPosterior[failures=" + Numbers.exact(data.size()) + ", totalTime="
+                + Numbers.rounded(data.total(), 5) + ", prior=" + prior + "]";
+    }
+}

@@ -1,0 +1,99 @@
+package org.seqbayes.selection.models;
+
+import java.util.Objects;
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Numbers;
+
+/**
+ * The distribution of the Weibull mean life Γ(1 + 1/β)·θ^(1/β) when θ is inverse-gamma. It is a factor times G^(−1/β)
+ * for a gamma quantity G, and is kept in logarithms because θ can overflow.
+ */
+public final class WeibullMeanLife implements PositiveDistribution {
+    private final double shape;
+    private final double weight;
+    private final double logFactor;
+
+    /** Set up on first use, since the early rule asks only for means. Threads that race store equal objects. */
+    private @Nullable Distribution gamma;
+
+    /** Takes β, and the shape and the logarithm of the scale of θ's distribution. */
+    public WeibullMeanLife(double shape, double weight, double logScale) {
+        this.shape = shape;
+        this.weight = weight;
+        logFactor = LogGamma.value(1 + 1 / shape) + logScale / shape;
+    }
+
+    private Distribution gamma() {
+        Distribution made = gamma;
+        if (made == null) {
+            made = Distribution.of(GammaDistribution.of(weight, 1));
+            gamma = made;
+        }
+        return made;
+    }
+
+    private double moment(int order) {
+        double power = order / shape;
+        return weight > power
+                ? Math.exp(order * logFactor + Math.log(GammaRatio.delta(weight - power, power)))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double toGamma(double x) {
+        return Math.exp(shape * (logFactor - Math.log(Math.max(x, 0))));
+    }
+
+    @Override
+    public double mean() {
+        return moment(1);
+    }
+
+    @Override
+    public double variance() {
+        double second = moment(2);
+        return Double.isInfinite(second) ? second : Math.max(0, second - mean() * mean());
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return Math.log(density(x));
+    }
+
+    @Override
+    public double density(double x) {
+        double g = toGamma(x);
+        return g < Double.MIN_NORMAL || Double.isInfinite(g) ? 0 : gamma().density(g) * g * shape / x;
+    }
+
+    @Override
+    public double cdf(double x) {
+        return gamma().survival(toGamma(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return gamma().cdf(toGamma(x));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WeibullMeanLife that
+                && Double.compare(shape, that.shape) == 0
+                && Double.compare(weight, that.weight) == 0
+                && Double.compare(logFactor, that.logFactor) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(shape, weight, logFactor);
+    }
+
+    @Override
+    public String toString() {
+        return "WeibullMeanLife[shape=" + Numbers.exact(shape) + ", mean=" + Numbers.rounded(mean(), 5) + "]";
+    }
+}
