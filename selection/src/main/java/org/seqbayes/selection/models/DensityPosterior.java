@@ -45,7 +45,8 @@ final class DensityPosterior implements PositiveDistribution {
         }
         TreeSet<Double> marks = new TreeSet<>(List.of(from, to));
         anchors.forEach(anchor -> surround(anchor, 0.25, marks));
-        double top = climb(marks);
+        double top = ModeSearch.highest(
+                this::height, marks.stream().mapToDouble(z -> z).toArray(), 1e-10);
         peak = height(top);
         double width = 0.25;
         while (width > 1e-9 && Math.min(heightWithin(top - width), heightWithin(top + width)) < peak - 4) {
@@ -80,19 +81,6 @@ final class DensityPosterior implements PositiveDistribution {
             marks.add(Math.max(from, anchor - reach));
             marks.add(Math.min(to, anchor + reach));
         }
-    }
-
-    /** Finds the highest mark, then the top beside it by steps that shrink. */
-    private double climb(Set<Double> marks) {
-        double top = marks.stream()
-                .max((a, b) -> Double.compare(height(a), height(b)))
-                .orElseThrow();
-        for (double step = (to - from) / 2; step > 1e-9; step *= 0.7) {
-            for (double next : new double[] {top - step, top + step}) {
-                top = next >= from && next <= to && height(next) > height(top) ? next : top;
-            }
-        }
-        return top;
     }
 
     /** Returns whether θ^power times the density has died out at each end that the prior leaves open. */

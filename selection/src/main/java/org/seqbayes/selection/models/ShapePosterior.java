@@ -68,7 +68,10 @@ public final class ShapePosterior {
         Require.that(finite < HIGHEST / 2, "prior shape + failures is %s, too little for a mean life", least);
         double from = Math.log(finite);
         double to = Math.log(HIGHEST);
-        double top = climb(from, to);
+        double[] grid = IntStream.rangeClosed(0, 16)
+                .mapToDouble(i -> from + (to - from) * i / 16)
+                .toArray();
+        double top = ModeSearch.highest(this::height, grid, 1e-8);
         peak = height(top);
         double low = height(from) > peak - NOTHING ? from : Roots.solve(u -> height(u) - peak + NOTHING, from, top);
         double high = height(to) > peak - NOTHING ? to : Roots.solve(u -> height(u) - peak + NOTHING, top, to);
@@ -181,21 +184,6 @@ public final class ShapePosterior {
 
     private double height(double logShape) {
         return conditionals.getUnchecked(Math.exp(logShape)).height;
-    }
-
-    /** Finds the mode by a scan, then by steps that shrink. */
-    private double climb(double from, double to) {
-        double top = from;
-        for (int i = 1; i <= 16; i++) {
-            double next = from + (to - from) * i / 16;
-            top = height(next) > height(top) ? next : top;
-        }
-        for (double step = (to - from) / 32; step > 1e-7; step /= 2) {
-            for (double next : new double[] {Math.max(from, top - step), Math.min(to, top + step)}) {
-                top = height(next) > height(top) ? next : top;
-            }
-        }
-        return top;
     }
 
     private Distribution meanLifeAt(int group, double shape) {
