@@ -3,8 +3,11 @@ package org.seqbayes.censoring.masked;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -13,6 +16,16 @@ import org.seqbayes.core.internal.Require;
  *
  * <p>The scheme matters. In a series system the failures blamed on a component show the <em>system's</em> life given that
  * cause, so treating them as that component's sample tends to favour the worst one.
+ *
+ * <pre>{@code
+ * MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))
+ *         .failed(3, List.of("pump"), 2)
+ *         .failed(5, List.of("seal"), 6)
+ *         .failed(8, List.of("pump", "seal"), 1)
+ *         .survived(10, List.of(), 20)
+ *         .build();
+ * Snapshot atSix = MaskedEstimator.series().withConfidence(0.9).at(data, List.of(6.0)).get(0);
+ * }</pre>
  */
 public final class MaskedEstimator {
     /** The confidence limits for separate samples. Both are centred between the masking bounds. */
@@ -31,11 +44,13 @@ public final class MaskedEstimator {
         Unreliability estimate(int cause);
     }
 
-    private final BiFunction<MaskedLifetimes, Double, Sweep> sweeps;
+    /** The limits for separate samples; null for a series system. */
+    private final @Nullable Interval interval;
+
     private final double confidence;
 
-    private MaskedEstimator(BiFunction<MaskedLifetimes, Double, Sweep> sweeps, double confidence) {
-        this.sweeps = sweeps;
+    private MaskedEstimator(@Nullable Interval interval, double confidence) {
+        this.interval = interval;
         this.confidence = Require.probability("confidence", confidence);
     }
 
@@ -44,7 +59,7 @@ public final class MaskedEstimator {
      * confidence. A survivor may have failed at any later time. A population with no classified row gets 0 and 1.
      */
     public static MaskedEstimator samples(Interval interval) {
-        return new MaskedEstimator((data, tail) -> new SampleSweep(data, interval, tail), 0.95);
+        return new MaskedEstimator(Objects.requireNonNull(interval, "interval"), 0.95);
     }
 
     /**
@@ -53,18 +68,34 @@ public final class MaskedEstimator {
      * beta-product limit of its own bound, so the limits always lie outside the bounds.
      */
     public static MaskedEstimator series() {
-        return new MaskedEstimator(SeriesSweep::new, 0.95);
+        return new MaskedEstimator(null, 0.95);
     }
 
     /** Returns this estimator with another two-sided confidence. */
     public MaskedEstimator withConfidence(double confidence) {
-        return new MaskedEstimator(sweeps, confidence);
+        return new MaskedEstimator(interval, confidence);
+    }
+
+    /** Returns whether the rows are taken for systems of components in series, and not for separate samples. */
+    public boolean isSeries() {
+        return interval == null;
+    }
+
+    /** Returns the kind of limits for separate samples; nothing for a series system. */
+    public Optional<Interval> interval() {
+        return Optional.ofNullable(interval);
+    }
+
+    /** Returns the two-sided confidence of the limits. */
+    public double confidence() {
+        return confidence;
     }
 
     /** Returns the estimates at some times, in the order given. */
     public List<Snapshot> at(MaskedLifetimes data, List<Double> times) {
         times.forEach(time -> Require.nonNegative("at", time));
-        Sweep sweep = sweeps.apply(data, (1 - confidence) / 2);
+        double tail = (1 - confidence) / 2;
+        Sweep sweep = interval == null ? new KaplanMeierBounds(data, tail) : new ProportionBounds(data, interval, tail);
         Map<Double, Snapshot> found = new HashMap<>();
         for (double time : times.stream().sorted().distinct().toList()) {
             sweep.advance(time);
@@ -77,5 +108,21 @@ public final class MaskedEstimator {
                                     .toList()));
         }
         return times.stream().map(found::get).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MaskedEstimator that && interval == that.interval && confidence == that.confidence;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(interval, confidence);
+    }
+
+    @Override
+    public String toString() {
+        String scheme = interval == null ? "series" : "samples, " + interval;
+        return "MaskedEstimator[" + scheme + ", confidence " + Numbers.exact(confidence) + "]";
     }
 }

@@ -2,14 +2,31 @@ package org.seqbayes.censoring.masked;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterator;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.internal.Require;
 
-/** Lifetimes, each with the set of causes, or populations, that it may belong to. */
+/**
+ * Lifetimes, each with the set of causes, or populations, that it may belong to. Two are equal if they list the same causes in
+ * the same order and hold the same units, however those were split into rows.
+ *
+ * <pre>{@code
+ * MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))
+ *         .failed(3, List.of("pump"), 2)
+ *         .failed(5, List.of("seal"), 6)
+ *         .failed(8, List.of("pump", "seal"), 1)
+ *         .survived(10, List.of(), 20)
+ *         .build();
+ * long mayBeThePump = data.possibleFailures("pump");
+ * }</pre>
+ */
 public final class MaskedLifetimes {
     /** The most causes. */
     public static final int MAX_CAUSES = 64;
@@ -29,7 +46,10 @@ public final class MaskedLifetimes {
         this.counts = counts;
     }
 
-    /** Returns a builder that knows these causes, in this order, and adds any other when it first meets it. */
+    /**
+     * Returns a builder that knows these causes, in this order, and adds any other when it first meets it. New causes in a
+     * collection that has no order, such as {@code Set.of}, are added alphabetically.
+     */
     public static Builder builder(List<String> causes) {
         Builder builder = new Builder();
         builder.mask(causes);
@@ -61,13 +81,21 @@ public final class MaskedLifetimes {
     }
 
     private long failures(String cause, boolean alone) {
-        Require.that(causes.contains(cause), "no cause is named '%s'; the causes are %s", cause, causes);
-        long bit = 1L << causes.indexOf(cause);
+        long bit = 1L << indexOf(cause);
         long sum = 0;
         for (int row = 0; row < times.length; row++) {
-            sum += counts[row] > 0 && (alone ? masks[row] : masks[row] & bit) == bit ? counts[row] : 0;
+            boolean blamed = alone ? masks[row] == bit : (masks[row] & bit) != 0;
+            if (blamed && counts[row] > 0) {
+                sum += counts[row];
+            }
         }
         return sum;
+    }
+
+    /** Returns a cause's position, and refuses one that is unknown. */
+    int indexOf(String cause) {
+        Require.that(causes.contains(cause), "no cause is named '%s'; the causes are %s", cause, causes);
+        return causes.indexOf(cause);
     }
 
     /** Returns the failures by their masks. */
@@ -79,6 +107,35 @@ public final class MaskedLifetimes {
             }
         }
         return patterns;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MaskedLifetimes that
+                && causes.equals(that.causes)
+                && unitsByOutcome().equals(that.unitsByOutcome());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(causes, unitsByOutcome());
+    }
+
+    @Override
+    public String toString() {
+        Lifetimes all = lifetimes();
+        return "MaskedLifetimes[" + all.failures() + " failed, " + all.survivors() + " survived, causes "
+                + Brief.list(causes) + "]";
+    }
+
+    private record Outcome(double time, long candidates, boolean failed) {}
+
+    private Map<Outcome, Long> unitsByOutcome() {
+        Map<Outcome, Long> units = new HashMap<>();
+        for (int row = 0; row < times.length; row++) {
+            units.merge(new Outcome(times[row], masks[row], counts[row] > 0), Math.abs(counts[row]), Long::sum);
+        }
+        return units;
     }
 
     /** Collects rows in any order. It is not safe for several threads. */
@@ -104,7 +161,7 @@ public final class MaskedLifetimes {
 
         private long mask(Collection<String> candidates) {
             long mask = 0;
-            for (String cause : candidates) {
+            for (String cause : inOrder(candidates)) {
                 if (causes.size() == MAX_CAUSES) {
                     Require.that(
                             causes.containsKey(cause),
@@ -115,6 +172,11 @@ public final class MaskedLifetimes {
                 mask |= 1L << causes.computeIfAbsent(cause, name -> causes.size());
             }
             return mask;
+        }
+
+        private static Collection<String> inOrder(Collection<String> names) {
+            boolean ordered = names instanceof List || names.spliterator().hasCharacteristics(Spliterator.ORDERED);
+            return ordered ? names : names.stream().sorted().toList();
         }
 
         private Builder add(double time, Collection<String> candidates, long count, int sign) {

@@ -1,24 +1,33 @@
 package org.seqbayes.censoring.masked;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Draws;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The posterior of exponential components in series under conjugate priors, with the masking assumed as in {@link
  * MaskedFit}. It is found by Gibbs sampling of the hidden causes. Standard errors come from independent chains, each of
  * which first runs for ten times a bound on its correlation time.
+ *
+ * <pre>{@code
+ * MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))
+ *         .failed(3, List.of("pump"), 2)
+ *         .failed(5, List.of("seal"), 6)
+ *         .failed(8, List.of("pump", "seal"), 1)
+ *         .survived(10, List.of(), 20)
+ *         .build();
+ * LifetimeBelief prior = Priors.inverseGamma(2, 50);
+ * Optional<MaskedPosterior> posterior =
+ *         MaskedPosterior.of(data, Map.of("pump", prior, "seal", prior), Simulation.of(10_000));
+ * }</pre>
  *
  * @param components in the order of the data's causes
  */
@@ -35,7 +44,17 @@ public record MaskedPosterior(List<Component> components) {
      * @param meanRate the posterior mean of its failure rate
      * @param probabilityBest the posterior probability that its rate is the lowest
      */
-    public record Component(String name, Optional<Figure> meanRate, Optional<Figure> probabilityBest) {}
+    public record Component(String name, Optional<Figure> meanRate, Optional<Figure> probabilityBest) {
+        @Override
+        public String toString() {
+            return name + ": "
+                    + meanRate.map(rate -> "rate " + Numbers.rounded(rate.value(), 5))
+                            .orElse("inseparable")
+                    + probabilityBest
+                            .map(best -> ", P(best) " + Numbers.rounded(best.value(), 3))
+                            .orElse("");
+        }
+    }
 
     /** Copies the list. */
     public MaskedPosterior {
@@ -56,9 +75,9 @@ public record MaskedPosterior(List<Component> components) {
      */
     public static Optional<MaskedPosterior> of(
             MaskedLifetimes data, Map<String, ? extends LifetimeBelief> priors, Simulation simulation) {
-        priors.keySet().forEach(data::certainFailures);
-        Sampler sampler = new Sampler(data, priors);
-        double warmUp = 10 * sampler.correlationTime;
+        priors.keySet().stream().sorted().forEach(data::indexOf);
+        GibbsSampler sampler = new GibbsSampler(data, priors);
+        double warmUp = 10 * sampler.correlationTime();
         double kept = Math.max(warmUp, Math.ceil((double) simulation.replications() / CHAINS));
         if (CHAINS * (warmUp + kept) * sampler.work() > MAX_WORK) {
             return Optional.empty();
@@ -79,76 +98,8 @@ public record MaskedPosterior(List<Component> components) {
         return Optional.of(new MaskedPosterior(components));
     }
 
-    private static final class Sampler {
-        final double[] shapes;
-        final double[] exposures;
-        final List<int[]> candidates = new ArrayList<>();
-        final List<Long> failures = new ArrayList<>();
-        double correlationTime = 1;
-
-        Sampler(MaskedLifetimes data, Map<String, ? extends LifetimeBelief> priors) {
-            List<String> causes = data.causes();
-            shapes = new double[causes.size()];
-            exposures = new double[causes.size()];
-            double time = data.lifetimes().totalTime();
-            for (int j = 0; j < shapes.length; j++) {
-                LifetimeBelief prior = priors.get(causes.get(j));
-                if (prior == null) {
-                    throw new IllegalArgumentException("cause '" + causes.get(j) + "' has no prior");
-                }
-                shapes[j] = prior.shape() + (double) data.certainFailures(causes.get(j));
-                exposures[j] = prior.scale() + time;
-                correlationTime = Math.max(
-                        correlationTime, (prior.shape() + (double) data.possibleFailures(causes.get(j))) / shapes[j]);
-            }
-            data.patterns().forEach((mask, count) -> {
-                if (Long.bitCount(mask) > 1) {
-                    candidates.add(IntStream.range(0, shapes.length)
-                            .filter(j -> (mask >>> j & 1) != 0)
-                            .toArray());
-                    failures.add(count);
-                }
-            });
-        }
-
-        double work() {
-            return shapes.length
-                    + 5.0 * candidates.stream().mapToInt(set -> set.length).sum();
-        }
-
-        /** Writes the mean of each rate, then the share of draws in which it is the lowest. */
-        void run(RandomGenerator random, int warmUp, int kept, double[] out) {
-            double[] rates = new double[shapes.length];
-            Arrays.fill(rates, 1);
-            for (int sweep = -warmUp; sweep < kept; sweep++) {
-                double[] blamed = blame(random, rates);
-                int best = 0;
-                for (int j = 0; j < rates.length; j++) {
-                    rates[j] = Math.max(Draws.gamma(random, blamed[j]) / exposures[j], Double.MIN_NORMAL);
-                    best = rates[j] < rates[best] ? j : best;
-                    out[j] += sweep < 0 ? 0 : blamed[j] / exposures[j] / kept;
-                }
-                out[rates.length + best] += sweep < 0 ? 0 : 1.0 / kept;
-            }
-        }
-
-        /** Deals each set's failures among its candidates in proportion to their rates; returns the posterior shapes. */
-        private double[] blame(RandomGenerator random, double[] rates) {
-            double[] blamed = shapes.clone();
-            double[] sums = new double[rates.length];
-            for (int set = 0; set < candidates.size(); set++) {
-                int[] members = candidates.get(set);
-                for (int i = 0; i < members.length; i++) {
-                    sums[i] = rates[members[i]] + (i == 0 ? 0 : sums[i - 1]);
-                }
-                double left = failures.get(set).doubleValue();
-                for (int i = members.length - 1; i >= 0 && left > 0; i--) {
-                    double own = Draws.binomial(random, left, rates[members[i]] / sums[i]);
-                    blamed[members[i]] += own;
-                    left -= own;
-                }
-            }
-            return blamed;
-        }
+    @Override
+    public String toString() {
+        return "MaskedPosterior[" + Brief.list(components) + "]";
     }
 }

@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.masked;
 
 import java.util.List;
+import org.seqbayes.core.internal.Numbers;
 
 /**
  * Every cause's unreliability at one time.
@@ -12,5 +13,10 @@ public record Snapshot(double time, List<Unreliability> groups) {
     /** Copies the list. */
     public Snapshot {
         groups = List.copyOf(groups);
+    }
+
+    @Override
+    public String toString() {
+        return "Snapshot[at " + Numbers.rounded(time, 5) + "; " + Brief.list(groups) + "]";
     }
 }

@@ -1,5 +1,6 @@
 package org.seqbayes.censoring.masked;
 
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -20,5 +21,14 @@ public record Unreliability(String name, double lowerCdf, double upperCdf, doubl
     /** Returns whether the limits can be trusted and show a reliability above this one. */
     public boolean isGood(double reliability) {
         return upper < 1 - Require.within("reliability", reliability, 0, 1) && !limitsInsideBounds();
+    }
+
+    @Override
+    public String toString() {
+        return name + ": bounds " + range(lowerCdf, upperCdf) + ", limits " + range(lower, upper);
+    }
+
+    private static String range(double low, double high) {
+        return Numbers.rounded(low, 3) + " to " + Numbers.rounded(high, 3);
     }
 }

@@ -1,20 +1,33 @@
 package org.seqbayes.selection.masked;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.Snapshot;
 import org.seqbayes.censoring.masked.Unreliability;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The minimax choice at one time. Both lists hold more than one name only if both limits tie.
+ *
+ * <pre>{@code
+ * MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))
+ *         .failed(3, List.of("pump"), 2)
+ *         .failed(5, List.of("seal"), 6)
+ *         .failed(8, List.of("pump", "seal"), 1)
+ *         .survived(10, List.of(), 20)
+ *         .build();
+ * List<MinimaxChoice> choices = MinimaxChoice.overTime(data, MaskedEstimator.series());
+ * }</pre>
  *
  * @param snapshot the estimates that it rests on
  * @param selected the smallest upper limit on unreliability; of those that tie, the smallest lower limit
@@ -61,19 +74,26 @@ public record MinimaxChoice(Snapshot snapshot, List<String> selected, List<Strin
         for (int tenth = 1; tenth < 10; tenth++) {
             shown.add((tenth * looks - 1) / 10);
         }
-        List<int[]> runs = new ArrayList<>();
-        for (int i = 1; i < looks; i++) {
-            if (!all.get(i).selected.equals(all.get(i - 1).selected)) {
-                runs.add(new int[] {i, 1});
-            } else if (!runs.isEmpty()) {
-                runs.get(runs.size() - 1)[1]++;
-            }
-        }
-        runs.stream()
-                .sorted((a, b) -> Integer.compare(b[1], a[1]))
+        changes(all).stream()
+                .sorted(Comparator.comparingInt(Change::looks).reversed())
                 .limit(MOST_CHANGES)
-                .forEach(run -> shown.add(run[0]));
+                .forEach(change -> shown.add(change.firstLook()));
         return shown.stream().map(all::get).toList();
+    }
+
+    /** A new choice, and for how many looks it lasts. */
+    private record Change(int firstLook, int looks) {}
+
+    private static List<Change> changes(List<MinimaxChoice> all) {
+        int[] firstLooks = IntStream.range(1, all.size())
+                .filter(look -> !all.get(look).selected.equals(all.get(look - 1).selected))
+                .toArray();
+        List<Change> changes = new ArrayList<>();
+        for (int i = 0; i < firstLooks.length; i++) {
+            int end = i + 1 < firstLooks.length ? firstLooks[i + 1] : all.size();
+            changes.add(new Change(firstLooks[i], end - firstLooks[i]));
+        }
+        return changes;
     }
 
     /** Returns whether the choice is shown to have more than this reliability, at the estimates' confidence. */
@@ -81,6 +101,12 @@ public record MinimaxChoice(Snapshot snapshot, List<String> selected, List<Strin
         return snapshot.groups().stream()
                 .filter(group -> selected.contains(group.name()))
                 .allMatch(group -> group.isGood(reliability));
+    }
+
+    @Override
+    public String toString() {
+        return "MinimaxChoice[at " + Numbers.rounded(snapshot.time(), 5) + ", selected " + selected + ", weakest "
+                + weakest + "]";
     }
 
     private static List<Unreliability> least(List<Unreliability> groups, ToDoubleFunction<Unreliability> score) {

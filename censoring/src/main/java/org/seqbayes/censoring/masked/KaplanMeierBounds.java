@@ -12,12 +12,12 @@ import org.seqbayes.core.Priors;
  * the beta distribution of the same mean and variance. They are Clopper and Pearson's when nothing is censored, and
  * widen when few systems are left.
  */
-final class SeriesSweep implements MaskedEstimator.Sweep {
+final class KaplanMeierBounds implements MaskedEstimator.Sweep {
     private final MaskedLifetimes data;
     private final double tail;
     private final double z;
-    private final Curve[] certain;
-    private final Curve[] possible;
+    private final BetaProduct[] certain;
+    private final BetaProduct[] possible;
     private long atRisk;
 
     /** The systems known to be working at the time reached, including those last seen exactly then. */
@@ -27,7 +27,7 @@ final class SeriesSweep implements MaskedEstimator.Sweep {
     private int row;
 
     /** A Kaplan–Meier estimate, and the beta product's mean, its complement and its squared coefficient of variation. */
-    private static final class Curve {
+    private static final class BetaProduct {
         long pending;
         double estimate;
         double mean = 1;
@@ -44,8 +44,8 @@ final class SeriesSweep implements MaskedEstimator.Sweep {
         }
 
         /** Returns the curve as if one more of the systems still working were about to fail. */
-        Curve withNextFailure(double working) {
-            Curve next = new Curve();
+        BetaProduct withNextFailure(double working) {
+            BetaProduct next = new BetaProduct();
             next.mean = mean;
             next.complement = complement;
             next.spread = spread;
@@ -55,14 +55,14 @@ final class SeriesSweep implements MaskedEstimator.Sweep {
         }
     }
 
-    SeriesSweep(MaskedLifetimes data, double tail) {
+    KaplanMeierBounds(MaskedLifetimes data, double tail) {
         this.data = data;
         this.tail = tail;
         z = NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
-        certain = new Curve[data.causes().size()];
-        possible = new Curve[certain.length];
-        Arrays.setAll(certain, j -> new Curve());
-        Arrays.setAll(possible, j -> new Curve());
+        certain = new BetaProduct[data.causes().size()];
+        possible = new BetaProduct[certain.length];
+        Arrays.setAll(certain, j -> new BetaProduct());
+        Arrays.setAll(possible, j -> new BetaProduct());
         atRisk = Arrays.stream(data.counts).map(Math::abs).sum();
     }
 
@@ -114,7 +114,7 @@ final class SeriesSweep implements MaskedEstimator.Sweep {
                 Math.max(upper, possible[j].estimate));
     }
 
-    private double limit(Curve curve, int side) {
+    private double limit(BetaProduct curve, int side) {
         double weight = curve.complement / (curve.mean * curve.spread) - 1;
         double a = curve.complement * weight;
         double b = curve.mean * weight;

@@ -7,7 +7,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The observed information in some of the parameters, scaled to a unit diagonal and split by its eigenvalues. */
-final class Information {
+final class ObservedInformation {
     /** Directions with less information than this are flat: the data say nothing along them. */
     private static final double FLAT = 1e-8;
 
@@ -17,7 +17,7 @@ final class Information {
     /** The projection on the flat directions. */
     final double[][] flat;
 
-    Information(DMatrixRMaj all, int[] free) {
+    ObservedInformation(DMatrixRMaj all, int[] free) {
         double[] scales = Arrays.stream(free)
                 .mapToDouble(i -> 1 / Math.sqrt(Math.abs(all.get(i, i)) + 1e-100))
                 .toArray();

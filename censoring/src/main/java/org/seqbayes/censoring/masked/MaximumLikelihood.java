@@ -12,10 +12,11 @@ import org.seqbayes.censoring.masked.MaskedFit.Status;
 import org.seqbayes.censoring.masked.SeriesLikelihood.Point;
 import org.seqbayes.core.internal.Require;
 
-/** Maximises a {@link SeriesLikelihood} by Newton's method, and works out what the result can be trusted for. */
-final class Fitter {
-    private static final int MOST_STEPS = 1000;
-
+/**
+ * Maximises a {@link SeriesLikelihood} by {@link ModifiedNewton} from one or several starts, and works out what the result can
+ * be trusted for. Standard errors come from the observed information, by the delta method.
+ */
+final class MaximumLikelihood {
     /** A component expected to cause fewer failures than this causes none. */
     private static final double NONE = 1e-4;
 
@@ -38,9 +39,10 @@ final class Fitter {
     /** For each component, those that are candidates whenever it is. */
     private final long[] companions;
 
+    /** The components that are a candidate for some failure. */
     private long named;
 
-    Fitter(MaskedLifetimes data, boolean weibull) {
+    MaximumLikelihood(MaskedLifetimes data, boolean weibull) {
         this.data = data;
         this.weibull = weibull;
         all = data.lifetimes();
@@ -87,7 +89,7 @@ final class Fitter {
         }
         Point found = top;
         double origin = likelihood.origin;
-        Information information = new Information(top.information, free(top, fitted, weibull, NONE));
+        ObservedInformation information = new ObservedInformation(top.information, free(top, fitted, weibull, NONE));
         List<Component> components = IntStream.range(0, count)
                 .mapToObj(j -> describe(j, found, information, origin))
                 .toList();
@@ -102,8 +104,10 @@ final class Fitter {
     private Point search(SeriesLikelihood likelihood, double[] start, long fitted) {
         Point best = climb(likelihood, start, fitted, true);
         long size = (long) data.times.length * count * count;
-        for (int j : members(size <= LARGEST_SEARCH && Long.bitCount(fitted) > 1 ? fitted : 0)
-                .toArray()) {
+        if (size > LARGEST_SEARCH || Long.bitCount(fitted) == 1) {
+            return best;
+        }
+        for (int j : members(fitted).toArray()) {
             if (data.patterns().getOrDefault(1L << j, 0L) >= FEW) {
                 continue;
             }
@@ -124,6 +128,7 @@ final class Fitter {
         return members(fitted).noneMatch(j -> point.parameters[2 * j + 1] >= logShape && point.expected[j] >= NONE);
     }
 
+    /** Returns the indices of the parameters that have not run off to a rate of 0 or a shape without bound. */
     private int[] free(Point point, long fitted, boolean shapes, double fewest) {
         return members(fitted)
                 .filter(j -> point.expected[j] >= fewest)
@@ -141,42 +146,12 @@ final class Fitter {
     }
 
     private Optional<Point> attempt(SeriesLikelihood likelihood, double[] start, long fitted, boolean shapes) {
-        Point point = likelihood.at(start.clone(), fitted);
-        for (int steps = 0; steps < MOST_STEPS; steps++) {
-            Point from = point;
-            double[][] inverse = new Information(from.information, free(from, fitted, shapes, 1e-14)).inverse;
-            double[] step = Arrays.stream(inverse)
-                    .mapToDouble(row -> dot(row, from.gradient))
-                    .toArray();
-            // Each parameter moves by at most 1, unless shortening them one by one would no longer lead uphill.
-            double[] clipped = Arrays.stream(step)
-                    .map(move -> Math.max(-1, Math.min(1, move)))
-                    .toArray();
-            double[] direction = dot(clipped, from.gradient) > 0.2 * dot(step, from.gradient) ? clipped : step;
-            double length = 1
-                    / Math.max(1, Arrays.stream(direction).map(Math::abs).max().orElseThrow());
-            do {
-                double[] next = from.parameters.clone();
-                for (int i = 0; i < next.length; i++) {
-                    next[i] += length * direction[i];
-                }
-                point = likelihood.at(next, fitted);
-                length /= 2;
-            } while (!(point.value >= from.value - 1e-12 * (1 + Math.abs(from.value))) && length > 1e-12);
-            if (dot(step, from.gradient) < 1e-13) {
-                return Optional.of(point);
-            }
-        }
-        return Optional.empty();
+        return new ModifiedNewton(
+                        parameters -> likelihood.at(parameters, fitted), point -> free(point, fitted, shapes, 1e-14))
+                .maximise(start);
     }
 
-    private static double dot(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
-                .mapToDouble(i -> first[i] * second[i])
-                .sum();
-    }
-
-    private Component describe(int j, Point top, Information information, double origin) {
+    private Component describe(int j, Point top, ObservedInformation information, double origin) {
         boolean seen = (named >>> j & 1) != 0;
         int fittedAs = seen ? Long.numberOfTrailingZeros(twins(j)) : j;
         List<String> others = members(seen ? named : 0)

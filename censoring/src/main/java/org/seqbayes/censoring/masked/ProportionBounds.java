@@ -3,40 +3,43 @@ package org.seqbayes.censoring.masked;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.seqbayes.censoring.masked.MaskedEstimator.Interval;
 
-/** Lemma 1 and equations (3.10) to (3.16) of Gastaldi and Gupta (1992). */
-final class SampleSweep implements MaskedEstimator.Sweep {
+/**
+ * Bounds on the share of each population that has failed, with Wald or Wilson limits: Lemma 1 and equations (3.10) to (3.16)
+ * of Gastaldi and Gupta (1992).
+ */
+final class ProportionBounds implements MaskedEstimator.Sweep {
     private final MaskedLifetimes data;
     private final Interval interval;
     private final double z;
 
     /** By population: its classified rows, and the masked ones that may be its own. */
-    private final Tally classified;
+    private final Counts classified;
 
-    private final Tally masked;
+    private final Counts masked;
 
     /** The next row that may have failed by the time reached, and the next survivor that may have. */
     private int failedRow;
 
     private int survivedRow;
 
-    private static final class Tally {
+    private static final class Counts {
         final long[] all = new long[MaskedLifetimes.MAX_CAUSES];
         final long[] failed = new long[all.length];
         final long[] lost = new long[all.length];
     }
 
-    SampleSweep(MaskedLifetimes data, Interval interval, double tail) {
+    ProportionBounds(MaskedLifetimes data, Interval interval, double tail) {
         this.data = data;
         this.interval = interval;
         z = NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
-        classified = new Tally();
-        masked = new Tally();
+        classified = new Counts();
+        masked = new Counts();
         for (int row = 0; row < data.times.length; row++) {
-            add(tally(row).all, row, Math.abs(data.counts[row]));
+            add(countsOf(row).all, row, Math.abs(data.counts[row]));
         }
     }
 
-    private Tally tally(int row) {
+    private Counts countsOf(int row) {
         return Long.bitCount(data.masks[row]) == 1 ? classified : masked;
     }
 
@@ -49,10 +52,10 @@ final class SampleSweep implements MaskedEstimator.Sweep {
     @Override
     public void advance(double time) {
         for (; failedRow < data.times.length && data.times[failedRow] <= time; failedRow++) {
-            add(tally(failedRow).failed, failedRow, data.counts[failedRow]);
+            add(countsOf(failedRow).failed, failedRow, data.counts[failedRow]);
         }
         for (; survivedRow < data.times.length && data.times[survivedRow] < time; survivedRow++) {
-            add(tally(survivedRow).lost, survivedRow, -data.counts[survivedRow]);
+            add(countsOf(survivedRow).lost, survivedRow, -data.counts[survivedRow]);
         }
     }
 
