@@ -17,6 +17,10 @@
       <groupId>org.seqbayes</groupId>
       <artifactId>bayes-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,7 @@ package org.seqbayes.allocation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.allocation.model.Decision;
 import org.seqbayes.core.internal.Require;
 
 /** Tests to make together, before looking at any result: a number for each component, in the problem's order. */
@@ -39,18 +40,13 @@ public final class Batch {
 
     /** Returns whether there is no test. */
     public boolean isEmpty() {
-        for (int count : tests) {
-            if (count > 0) {
-                return false;
-            }
-        }
-        return true;
+        return new Decision(tests, stage).isEmpty();
     }
 
     /** The array itself, which must not be changed. */
     int[] counts(Problem problem) {
-        if (tests.length != problem.size()) {
-            throw new IllegalArgumentException(this + " must have a number for each of " + problem.names());
+        if (tests.length != problem.model.size()) {
+            throw new IllegalArgumentException(this + " must have a number for each of " + problem.model.names);
         }
         return tests;
     }
@@ -67,6 +63,6 @@ public final class Batch {
 
     @Override
     public String toString() {
-        return "stage " + stage + " " + Arrays.toString(tests);
+        return new Decision(tests, stage).toString();
     }
 }

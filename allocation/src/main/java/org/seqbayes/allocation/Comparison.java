@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.seqbayes.allocation.fixed.BudgetSearch;
+import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 
@@ -38,7 +41,12 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
             Figure ratioToFixed,
             Optional<Figure> ratioToOptimum,
             Figure ratioToLimit,
-            Optional<Figure> matchingFixedBudget) {}
+            Optional<Figure> matchingFixedBudget) {
+        @Override
+        public String toString() {
+            return name + " with risk " + risk;
+        }
+    }
 
     /** Copies the list. */
     public Comparison {
@@ -51,8 +59,8 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
                 designs.stream().map(d -> d.prepare(problem, simulation)).toList();
         Evaluator evaluator = Evaluator.of(simulation);
         State start = problem.start();
-        boolean solve = ready.stream().anyMatch(OptimalDesign.class::isInstance)
-                || (problem.isPair() && problem.passFail && PairPlan.tests(problem) <= QUICK_OPTIMUM);
+        boolean solve = ready.stream().anyMatch(design -> solvesOptimum(design, problem))
+                || (DesignKind.OPTIMAL.appliesTo(problem.model) && problem.model.mostTests() <= QUICK_OPTIMUM);
         Optional<Figure> optimum = solve ? Optional.of(evaluator.risk(problem, Designs.optimal())) : Optional.empty();
         FixedDesign fixed = FixedDesign.best(start);
         Limits limits = Limits.of(problem, simulation);
@@ -62,7 +70,7 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
                         .sum();
         List<Entry> entries = new ArrayList<>();
         for (Design design : ready) {
-            boolean optimal = design instanceof OptimalDesign;
+            boolean optimal = solvesOptimum(design, problem);
             Figure risk = optimal ? optimum.orElseThrow() : evaluator.risk(problem, design);
             entries.add(new Entry(
                     design.name(),
@@ -77,6 +85,15 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
                 fixed, limits, optimum.stream().mapToDouble(Figure::value).findAny(), entries);
     }
 
+    @Override
+    public String toString() {
+        return designs.stream().map(Entry::toString).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static boolean solvesOptimum(Design design, Problem problem) {
+        return BuiltInDesign.policyOf(design, problem).solvesOptimum();
+    }
+
     private static Figure ratio(Figure top, Figure bottom) {
         double value = top.value() / bottom.value();
         double error = Math.hypot(top.standardError(), value * bottom.standardError()) / bottom.value();
@@ -85,7 +102,7 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
 
     /** A risk is about inversely proportional to budget plus prior weights, which carries its error over. */
     private static Optional<Figure> matching(Problem problem, Figure risk, double weight) {
-        return new BudgetSearch(problem, risk.value())
+        return new BudgetSearch(problem.model, risk.value())
                 .fixed().stream()
                         .mapToObj(budget -> new Figure(
                                 budget,

@@ -1,46 +1,48 @@
 package org.seqbayes.allocation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import org.seqbayes.allocation.fixed.BestFixedPolicy;
+import org.seqbayes.allocation.fixed.EqualPolicy;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.allocation.optimum.LookAheadPolicy;
+import org.seqbayes.allocation.optimum.OptimalPolicy;
+import org.seqbayes.allocation.staged.SongRekabPolicy;
+import org.seqbayes.allocation.staged.StagedPolicy;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.internal.Roots;
 
-/** The built-in designs. None overspends, and each re-plans from all the data if a log has left its path. */
+/**
+ * The built-in designs. None overspends, and each re-plans from all the data if a log has left its path.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.of(List.of(Component.of("A", Priors.beta(9, 1)), Component.of("B", Priors.beta(2, 2))), 40);
+ * Batch first = Designs.staged(3).next(problem.start());
+ * }</pre>
+ */
 public final class Designs {
     /** The most stages of a staged design. */
     public static final int MAX_STAGES = 20;
-
-    /** A design that spends all that it will in its first batch. */
-    record OneBatch(String name, Function<State, Batch> rule) implements Design {
-        @Override
-        public Batch next(State state) {
-            return rule.apply(state);
-        }
-    }
 
     private Designs() {}
 
     /** Returns the design that gives every component the same number of tests; any left over go to the first ones. */
     public static Design equal() {
-        return new OneBatch("equal", Designs::level);
+        return new BuiltInDesign(new EqualPolicy());
     }
 
     /** Returns the design that makes the {@linkplain FixedDesign#best best fixed design} in one batch. */
     public static Design fixed() {
-        return new OneBatch("fixed", state -> FixedDesign.best(state).batch());
+        return new BuiltInDesign(new BestFixedPolicy());
     }
 
     /** Returns {@link #threeStage()} without its middle stage. */
     public static Design twoStage() {
-        return new PublishedDesign(2, OptionalInt.empty(), OptionalInt.empty());
+        return new BuiltInDesign(new SongRekabPolicy(2, OptionalInt.empty(), OptionalInt.empty()));
     }
 
     /** Returns the two-stage design that starts with so many tests of each component. */
     public static Design twoStage(int firstStage) {
-        return new PublishedDesign(2, OptionalInt.of(firstStage), OptionalInt.empty());
+        return new BuiltInDesign(new SongRekabPolicy(2, OptionalInt.of(firstStage), OptionalInt.empty()));
     }
 
     /**
@@ -59,7 +61,7 @@ public final class Designs {
      * @param secondStage the tests in all by the end of stage 2
      */
     public static Design threeStage(OptionalInt firstStage, OptionalInt secondStage) {
-        return new PublishedDesign(3, firstStage, secondStage);
+        return new BuiltInDesign(new SongRekabPolicy(3, firstStage, secondStage));
     }
 
     /**
@@ -68,7 +70,7 @@ public final class Designs {
      * searched for. From three stages on, the search includes the first two stages of {@link #threeStage()}.
      */
     public static Design staged(int stages) {
-        return new StagedDesign(Require.within("stages", stages, 1, MAX_STAGES));
+        return new BuiltInDesign(new StagedPolicy(Require.within("stages", stages, 1, MAX_STAGES)));
     }
 
     /**
@@ -76,7 +78,7 @@ public final class Designs {
      * pass/fail components and about 40 tests or fewer, it follows the optimal design.
      */
     public static Design sequential() {
-        return new SequentialDesign();
+        return new BuiltInDesign(new LookAheadPolicy());
     }
 
     /**
@@ -84,51 +86,11 @@ public final class Designs {
      * takes time t⁴/24 and 8·t³/6 bytes: 1.4 GB at 1000. A budget that the heap cannot hold is refused before starting.
      */
     public static Design optimal() {
-        return new OptimalDesign();
+        return new BuiltInDesign(OptimalPolicy.USUAL);
     }
 
     /** Returns the names of the built-in designs that apply to a problem's components and structure. */
     public static List<String> applicable(Problem problem) {
-        List<String> names = new ArrayList<>(List.of("equal", "fixed"));
-        if (problem.isPair() && problem.equalCosts) {
-            names.addAll(List.of("two-stage", "three-stage"));
-        }
-        names.addAll(List.of("staged", "sequential"));
-        if (problem.isPair() && problem.passFail) {
-            names.add("optimal");
-        }
-        return List.copyOf(names);
-    }
-
-    static void requireApplicable(Design design, Problem problem, String needs) {
-        List<String> names = applicable(problem);
-        Require.that(
-                names.contains(design.name()),
-                "design %s needs %s; the designs that apply here are %s",
-                design.name(),
-                needs,
-                String.join(", ", names));
-    }
-
-    private static Batch level(State state) {
-        Problem problem = state.problem();
-        long tooHigh =
-                Roots.firstWhole(level -> problem.cost(upTo(state, level)) > state.room(), 1, Problem.MAX_TESTS + 1L);
-        int[] tests = upTo(state, tooHigh - 1);
-        int[] more = upTo(state, tooHigh);
-        double room = state.room() - problem.cost(tests);
-        for (int i = 0; i < tests.length; i++) {
-            if (more[i] > tests[i] && problem.costs[i] <= room) {
-                tests[i]++;
-                room -= problem.costs[i];
-            }
-        }
-        return new Batch(tests, 1);
-    }
-
-    private static int[] upTo(State state, long level) {
-        int[] tests = new int[state.problem().size()];
-        Arrays.setAll(tests, i -> (int) Math.max(0, (double) level - state.tests(i)));
-        return tests;
+        return DesignKind.applicable(problem.model);
     }
 }

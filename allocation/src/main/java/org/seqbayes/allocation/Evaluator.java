@@ -1,10 +1,11 @@
 package org.seqbayes.allocation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.seqbayes.allocation.evaluation.PolicyEvaluation;
+import org.seqbayes.allocation.evaluation.TrueMeans;
+import org.seqbayes.allocation.fixed.BudgetSearch;
+import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -13,13 +14,15 @@ import org.seqbayes.core.internal.Require;
  * Judges designs before any test. A figure is exact where the design has one stage, or where the components are pass/fail
  * and the states can be enumerated in seconds. Otherwise it is simulated on common random numbers, with the last stage in
  * closed form.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.of(List.of(Component.of("A", Priors.beta(9, 1)), Component.of("B", Priors.beta(2, 2))), 40);
+ * Figure risk = Evaluator.of(Simulation.of(10_000)).risk(problem, Designs.threeStage());
+ * }</pre>
  */
 public final class Evaluator {
-    /** The most work in one simulation, in units of about ten nanoseconds: an hour or so. */
-    private static final double MAX_WORK = 4e11;
-
+    /** The work of a simulation by default, in units of about ten nanoseconds. */
     private static final double USUAL_WORK = 4e8;
-    private static final double PAIR_WORK = 2e10;
 
     private final Simulation simulation;
 
@@ -43,7 +46,7 @@ public final class Evaluator {
     /** Returns a number of replications, from 100 to 100,000, with which each of some designs takes seconds. */
     public static long suggestedReplications(Problem problem, List<Design> designs) {
         double work = designs.stream()
-                .mapToDouble(d -> replicationEffort(problem, d))
+                .mapToDouble(d -> d.effort(problem).workload.perReplication(problem.model))
                 .max()
                 .orElse(1);
         return (long) Math.max(100, Math.min(100_000, USUAL_WORK / work));
@@ -51,36 +54,13 @@ public final class Evaluator {
 
     /** Returns a design's Bayes risk: the posterior variance of the system's mean that it is expected to leave. */
     public Figure risk(Problem problem, Design design) {
-        Design ready = design.prepare(problem, simulation);
-        if (ready instanceof OptimalDesign optimal) {
-            return Figure.exact(optimal.risk(problem.start()));
-        }
-        if (ready instanceof PairPlan plan && problem.passFail) {
-            OptionalDouble risk = new PairEnumeration(problem, plan, simulation).risk(PAIR_WORK);
-            if (risk.isPresent()) {
-                return Figure.exact(risk.getAsDouble());
-            }
-        }
-        Optional<double[]> exact = new Enumeration(problem, ready, null).run(simulation);
-        if (exact.isPresent()) {
-            return Figure.exact(exact.get()[0]);
-        }
-        if (ready instanceof PairPlan plan && GaussianPair.suits(problem, plan)) {
-            return new GaussianPair(problem, plan).risk(simulation);
-        }
-        return simulator(problem, ready).risk(simulation);
+        return evaluation(problem, design).risk();
     }
 
     /** Returns how a design does at stated true means, one for each component's name: what a wrong prior costs. */
     public AtTruth atTruth(Problem problem, Design design, Map<String, Double> truth) {
-        Truth stated = new Truth(problem, truth);
-        Design prepared = design.prepare(problem, simulation);
-        Design ready =
-                prepared instanceof OptimalDesign ? new OptimalTable(design.name(), problem, simulation) : prepared;
-        List<Figure> figures = new Enumeration(problem, ready, stated)
-                .run(simulation)
-                .map(sums -> Arrays.stream(sums).mapToObj(Figure::exact).toList())
-                .orElseGet(() -> simulator(problem, ready).atTruth(stated, simulation));
+        TrueMeans stated = new TrueMeans(problem.model, truth);
+        List<Figure> figures = evaluation(problem, design).atTruth(stated);
         return new AtTruth(figures.get(0), List.copyOf(figures.subList(1, figures.size())));
     }
 
@@ -91,7 +71,7 @@ public final class Evaluator {
      */
     public double smallestBudget(Problem problem, Design design, double targetSd) {
         double target = Require.positive("targetSd", targetSd) * targetSd;
-        BudgetSearch search = new BudgetSearch(problem, target);
+        BudgetSearch search = new BudgetSearch(problem.model, target);
         double fixed = search.fixed()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "targetSd " + targetSd + " takes more than " + Problem.MAX_TESTS + " tests"));
@@ -99,29 +79,13 @@ public final class Evaluator {
                 fixed, budget -> risk(problem.withBudget(budget), design).value());
     }
 
-    private Simulator simulator(Problem problem, Design design) {
-        double most = Math.floor(MAX_WORK / replicationEffort(problem, design));
-        Require.that(
-                simulation.replications() <= most,
-                "replications must be at most %s for design %s at budget %s, but is %s",
-                most,
-                design.name(),
-                problem.budget(),
-                simulation.replications());
-        return new Simulator(problem, design);
+    private PolicyEvaluation evaluation(Problem problem, Design design) {
+        Policy policy = BuiltInDesign.policyOf(design.prepare(problem, simulation), problem);
+        return new PolicyEvaluation(problem.model, policy, simulation);
     }
 
-    /** Roughly how many passes over the system one of a design's decisions takes. */
-    static int decisionEffort(Design design) {
-        return design instanceof SystemPlan || design instanceof StagedDesign ? 30 : 2;
-    }
-
-    private static double replicationEffort(Problem problem, Design design) {
-        double batches = design instanceof SequentialDesign || design instanceof OptimalTable
-                ? problem.budget() / Arrays.stream(problem.costs).average().orElseThrow()
-                : design instanceof SystemPlan plan
-                        ? plan.stages()
-                        : design instanceof StagedDesign staged ? staged.stages() : 3;
-        return problem.effort() * (30 + batches * decisionEffort(design));
+    @Override
+    public String toString() {
+        return "evaluator with " + simulation.replications() + " replications";
     }
 }

@@ -1,5 +1,8 @@
 package org.seqbayes.allocation;
 
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.fixed.FixedAllocation;
+
 /**
  * The best way to spend the remaining budget in one batch.
  *
@@ -10,6 +13,7 @@ package org.seqbayes.allocation;
 public record FixedDesign(Batch batch, double risk, boolean proven) {
     /** Finds the integer optimum by branch and bound. */
     public static FixedDesign best(State state) {
-        return new FixedSearch(state).solve(FixedSearch.THOROUGH);
+        FixedAllocation best = new BranchAndBound(state.beliefs).solve(BranchAndBound.THOROUGH);
+        return new FixedDesign(new Batch(best.tests(), 1), best.risk(), best.proven());
     }
 }

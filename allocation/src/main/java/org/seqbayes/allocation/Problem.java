@@ -1,39 +1,50 @@
 package org.seqbayes.allocation;
 
-import java.util.Arrays;
+import com.google.common.base.Ascii;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.seqbayes.core.PassFailBelief;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.structure.DecisionDiagram;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
-/** Independent components, the system that they make, and a budget for testing them. */
+/**
+ * Independent components, the system that they make, and a budget for testing them.
+ *
+ * <pre>{@code
+ * Component pump = Component.of("pump", Priors.beta(9, 1));
+ * Component spare = new Component("spare", Priors.beta(2, 2), 3);
+ * Problem problem = Problem.of(List.of(pump, spare), 100).withStructure(Structure.parse("parallel(pump, spare)"));
+ * }</pre>
+ */
 public final class Problem {
     /** The most components. */
     public static final int MAX_COMPONENTS = 1000;
 
     /** The most tests that a budget may buy. */
-    public static final int MAX_TESTS = 1_000_000_000;
+    public static final int MAX_TESTS = DecisionProblem.MAX_TESTS;
 
-    final Diagram diagram;
-    final double[] costs;
-    final double cheapest;
-    final boolean equalCosts;
-    final boolean passFail;
+    final DecisionProblem model;
 
     private final List<Component> components;
     private final Structure structure;
-    private final double budget;
 
-    private Problem(List<Component> components, Structure structure, Diagram diagram, double budget) {
+    private Problem(List<Component> components, Structure structure, DecisionProblem model) {
         this.components = components;
         this.structure = structure;
-        this.diagram = diagram;
-        costs = components.stream().mapToDouble(Component::cost).toArray();
-        cheapest = Arrays.stream(costs).min().orElseThrow();
-        equalCosts = Arrays.stream(costs).allMatch(cost -> cost == cheapest);
-        passFail = components.stream().allMatch(c -> c.prior() instanceof PassFailBelief);
-        this.budget = Require.within("budget", budget, 0, MAX_TESTS * cheapest);
+        this.model = model;
+    }
+
+    private static Problem compile(List<Component> components, Structure structure, double budget) {
+        List<String> names = components.stream().map(Component::name).toList();
+        List<Belief> priors = components.stream().map(Component::prior).toList();
+        double[] costs = components.stream().mapToDouble(Component::cost).toArray();
+        DecisionDiagram diagram = new DecisionDiagram(structure.root, names);
+        return new Problem(components, structure, new DecisionProblem(names, priors, costs, diagram, budget));
     }
 
     /** Returns the problem of estimating the product of the means: for pass/fail components, a series system. */
@@ -43,31 +54,30 @@ public final class Problem {
         components.forEach(c -> Require.that(seen.add(c.name()), "two components are named '%s'", c.name()));
         Structure series = Structure.series(
                 components.stream().map(c -> Structure.component(c.name())).toArray(Structure[]::new));
-        Problem problem =
-                new Problem(List.copyOf(components), series, new Diagram(series, series.components()), budget);
+        Problem problem = compile(List.copyOf(components), series, budget);
         Require.finite(
                 "the prior variance of the product of the means",
-                problem.start().surface().variance());
+                problem.model.start().fixedRisk().variance());
         return problem;
     }
 
     /** Returns this problem with another structure. It must name exactly these components, all of them pass/fail. */
     public Problem withStructure(Structure structure) {
-        List<String> names = names();
+        List<String> names = model.names;
         List<String> used = structure.components();
         used.forEach(name -> Require.that(names.contains(name), "system names '%s', which has no prior", name));
         names.forEach(name -> Require.that(used.contains(name), "system leaves out component '%s'", name));
-        Diagram compiled = new Diagram(structure, names);
+        Problem compiled = compile(components, structure, budget());
         Require.that(
-                passFail || compiled.series,
+                model.passFail || compiled.model.diagram.series,
                 "system %s needs pass/fail components; other families can only be multiplied, in series",
                 structure);
-        return new Problem(components, structure, compiled, budget);
+        return compiled;
     }
 
     /** Returns this problem with another budget. */
     public Problem withBudget(double budget) {
-        return new Problem(components, structure, diagram, budget);
+        return new Problem(components, structure, model.withBudget(budget));
     }
 
     /** Returns the components. Batches and states number them in this order. */
@@ -82,42 +92,29 @@ public final class Problem {
 
     /** Returns the budget. */
     public double budget() {
-        return budget;
+        return model.budget();
     }
 
     /** Returns the state before any test. */
     public State start() {
-        return new State(this);
+        return new State(this, model.start());
     }
 
-    List<String> names() {
-        return components.stream().map(Component::name).toList();
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem problem
+                && components.equals(problem.components)
+                && structure.equals(problem.structure)
+                && Double.compare(budget(), problem.budget()) == 0;
     }
 
-    int size() {
-        return costs.length;
+    @Override
+    public int hashCode() {
+        return Objects.hash(components, structure, budget());
     }
 
-    /** Returns the budget and a hair more, so that three tests at 0.1 fit a budget of 0.3. */
-    double ceiling() {
-        return budget * (1 + 1e-13);
-    }
-
-    double cost(int[] tests) {
-        double cost = 0;
-        for (int i = 0; i < tests.length; i++) {
-            cost += costs[i] * tests[i];
-        }
-        return cost;
-    }
-
-    /** Whether there are two components, in series or parallel. */
-    boolean isPair() {
-        return size() == 2 && (diagram.series || diagram.parallel);
-    }
-
-    /** Roughly the nanoseconds, in tens, of one pass over the system. */
-    int effort() {
-        return 10 + 2 * size() + diagram.pairComponent.length;
+    @Override
+    public String toString() {
+        return Ascii.truncate(structure.toString(), 80, "...") + " with a budget of " + Numbers.exact(budget());
     }
 }

@@ -1,50 +1,38 @@
 package org.seqbayes.allocation;
 
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.allocation.structure.Gate;
+import org.seqbayes.allocation.structure.StructureParser;
 import org.seqbayes.core.internal.Require;
 
 /**
  * When a system of pass/fail components works. A component may appear more than once, as in a bridge or with a shared
  * supply; results stay exact.
+ *
+ * <pre>{@code
+ * Structure system = Structure.parse("series(pump, parallel(valve A, valve B))");
+ * List<String> names = system.components();
+ * }</pre>
  */
 public final class Structure {
     /** The deepest that structures may be nested. */
-    public static final int MAX_DEPTH = 100;
+    public static final int MAX_DEPTH = Gate.MAX_DEPTH;
 
     /** The most mentions of components in one structure. */
-    public static final int MAX_MENTIONS = 100_000;
+    public static final int MAX_MENTIONS = Gate.MAX_MENTIONS;
 
-    /** A component's name; empty for a gate. */
-    final String name;
+    final Gate root;
 
-    final int needed;
-    final List<Structure> parts;
-
-    /** Where it starts in the text that it was read from, counted from 1; otherwise 0. */
-    final int position;
-
-    private final int depth;
-    private final long mentions;
-
-    Structure(String name, int needed, List<Structure> parts, int position) {
-        this.name = name;
-        this.needed = needed;
-        this.parts = List.copyOf(parts);
-        this.position = position;
-        depth = parts.stream().mapToInt(part -> part.depth + 1).max().orElse(0);
-        mentions = Math.max(1, parts.stream().mapToLong(part -> part.mentions).sum());
-        Require.within("the depth of nesting", depth, 0, MAX_DEPTH);
-        Require.within("the number of mentions of components", mentions, 1, MAX_MENTIONS);
+    private Structure(Gate root) {
+        this.root = root;
     }
 
     /** Returns the system of one component. */
     public static Structure component(String name) {
         Require.that(!name.isBlank(), "a component needs a name");
-        return new Structure(name, 0, List.of(), 0);
+        return new Structure(Gate.component(name));
     }
 
     /** Returns the system that works when all its parts do. */
@@ -60,7 +48,9 @@ public final class Structure {
     /** Returns the system that works when at least so many of its parts do. */
     public static Structure atLeast(int needed, Structure... parts) {
         Require.atLeast("the number of parts", parts.length, 1);
-        return new Structure("", Require.within("needed", needed, 1, parts.length), List.of(parts), 0);
+        Require.within("needed", needed, 1, parts.length);
+        return new Structure(
+                Gate.atLeast(needed, Arrays.stream(parts).map(part -> part.root).toList()));
     }
 
     /**
@@ -68,32 +58,18 @@ public final class Structure {
      * a quote goes in double quotes, with its own quotes doubled. A fault is reported with its position.
      */
     public static Structure parse(String text) {
-        return new StructureParser(text).parse();
+        return new Structure(StructureParser.parse(text));
     }
 
     /** Returns the components' names, each once, in order of first appearance. */
     public List<String> components() {
-        Set<String> names = new LinkedHashSet<>();
-        collect(names);
-        return List.copyOf(names);
-    }
-
-    private void collect(Set<String> names) {
-        if (parts.isEmpty()) {
-            names.add(name);
-        }
-        parts.forEach(part -> part.collect(names));
+        return root.components();
     }
 
     /** Returns a text that {@link #parse} reads back. */
     @Override
     public String toString() {
-        if (parts.isEmpty()) {
-            boolean plain = name.equals(name.strip()) && name.chars().noneMatch(c -> "(),\"".indexOf(c) >= 0);
-            return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
-        }
-        String gate = needed == parts.size() ? "series(" : needed == 1 ? "parallel(" : "atleast(" + needed + ",";
-        return parts.stream().map(Structure::toString).collect(Collectors.joining(",", gate, ")"));
+        return root.toString();
     }
 
     @Override

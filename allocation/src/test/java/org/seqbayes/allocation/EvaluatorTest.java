@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.allocation.evaluation.MartingaleSimulator;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
@@ -26,6 +27,10 @@ class EvaluatorTest {
                 .isCloseTo(
                         second.value(),
                         within(4 * Math.hypot(first.standardError(), second.standardError()) + 1e-12 * second.value()));
+    }
+
+    private static MartingaleSimulator simulator(Problem problem, Design design) {
+        return new MartingaleSimulator(problem.model, Problems.policy(design, problem));
     }
 
     /** The test as it is really run: every stage drawn, and the squared error of the estimate; then A's tests. */
@@ -48,7 +53,10 @@ class EvaluatorTest {
                 }
             }
             double[] complements = Arrays.stream(truth).map(mean -> 1 - mean).toArray();
-            out[0] = Math.pow(state.surface().mean - problem.diagram.means(truth, complements)[0], 2);
+            out[0] = Math.pow(
+                    state.beliefs.fixedRisk().mean
+                            - Problems.model(problem).diagram.means(truth, complements)[0],
+                    2);
             out[1] = state.tests(0);
         });
     }
@@ -80,7 +88,7 @@ class EvaluatorTest {
                 Figure exact = EVALUATOR.risk(problem, ready);
                 assertAgree(EVALUATOR.risk(problem, state -> ready.next(state).withStage(1)), exact);
                 if (trial == 7) {
-                    assertAgree(new Simulator(problem, ready).risk(SIMULATION), exact);
+                    assertAgree(simulator(problem, ready).risk(SIMULATION), exact);
                 }
             }
         }
@@ -92,7 +100,7 @@ class EvaluatorTest {
         for (Design design : List.of(Designs.twoStage(3), Designs.threeStage())) {
             Figure fast = Evaluator.of(Simulation.of(200_000)).risk(normal, design);
             assertThat(fast.accuracy()).isEqualTo(Figure.Accuracy.SIMULATED);
-            assertAgree(fast, new Simulator(normal, design).risk(Simulation.of(30_000)));
+            assertAgree(fast, simulator(normal, design).risk(Simulation.of(30_000)));
             assertAgree(fast, physical(normal, design).get(0));
         }
         Problem mixed = Problems.of(12, "gamma:3,2@2", "inverse-gamma:12,8", "beta:2,1");
@@ -108,7 +116,7 @@ class EvaluatorTest {
             Evaluator.AtTruth result = EVALUATOR.atTruth(problem, design, Map.of("A", 0.6, "B", 0.9));
             List<Figure> seen = physical(
                     problem,
-                    design instanceof OptimalDesign ? new OptimalTable("optimal", problem, SIMULATION) : design,
+                    new BuiltInDesign(Problems.policy(design, problem).tabulate(problem.model, SIMULATION)),
                     0.6,
                     0.9);
             assertThat(result.meanSquaredError().accuracy()).isEqualTo(Figure.Accuracy.EXACT);
@@ -164,7 +172,7 @@ class EvaluatorTest {
         Figure risk = EVALUATOR.risk(problem, design);
         assertThat(risk.value())
                 .isLessThan(0.99 * FixedDesign.best(problem.start()).risk());
-        assertAgree(new Simulator(problem, design).risk(SIMULATION), risk);
+        assertAgree(simulator(problem, design).risk(SIMULATION), risk);
     }
 
     @ParameterizedTest
@@ -225,6 +233,40 @@ class EvaluatorTest {
                 .isEqualTo(100_000);
         assertThat(Evaluator.suggestedReplications(problem.withBudget(1e6), List.of(Designs.sequential())))
                 .isEqualTo(100);
+    }
+
+    private record Wrapped(Design inner) implements Design {
+        @Override
+        public Batch next(State state) {
+            return inner.next(state);
+        }
+
+        @Override
+        public Effort effort(Problem problem) {
+            return inner.effort(problem);
+        }
+    }
+
+    @Test
+    void aWrappedDesignGetsTheSameReplications() {
+        Problem problem = Problems.of(2000, "beta:1,1", "beta:2,1", "gamma:1,2");
+        Design sequential = Designs.sequential();
+        long replications = Evaluator.suggestedReplications(problem, List.of(sequential));
+        assertThat(replications).isBetween(4000L, 6000L);
+        for (Design wrapped : List.<Design>of(
+                new Wrapped(sequential), state -> sequential.next(state).withStage(1))) {
+            assertThat(Evaluator.suggestedReplications(problem, List.of(wrapped)))
+                    .isEqualTo(replications);
+        }
+        assertThat(EVALUATOR.risk(problem, new Wrapped(Designs.equal())))
+                .isEqualTo(EVALUATOR.risk(problem, Designs.equal()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,1", "1,500", "7,72", "100,5", "500,1"})
+    void aPilotRunCountsTheBatches(int size, double batches) {
+        Design design = state -> Batch.of(size);
+        assertThat(design.effort(Problems.of(500, "beta:1,1")).batches()).isCloseTo(batches, within(0.6));
     }
 
     /** One beta(1, 1) component has the risk 1/(6·(budget + 2)). */

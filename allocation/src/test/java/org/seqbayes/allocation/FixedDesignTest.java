@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.fixed.FixedAllocation;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 
@@ -30,11 +32,14 @@ class FixedDesignTest {
         FixedDesign best = FixedDesign.best(start);
         assertThat(best.batch().tests()).containsExactly(tests, budget - tests);
         assertThat(best.risk()).isCloseTo(risk, withinPercentage(1e-6));
-        assertThat(start.side(0).bestPart(budget, start.side(1))).isEqualTo(tests);
+        assertThat(Problems.beliefs(start)
+                        .factor(0)
+                        .bestPart(budget, Problems.beliefs(start).factor(1)))
+                .isEqualTo(tests);
     }
 
     private static double exhaust(State start, int[] tests, int i, double left) {
-        double cost = start.problem().costs[i];
+        double cost = start.problem().model.costs[i];
         double best = Double.POSITIVE_INFINITY;
         boolean last = i == tests.length - 1;
         for (int count = last ? (int) (left / cost) : 0; count * cost <= left; count++) {
@@ -62,7 +67,8 @@ class FixedDesignTest {
                     Problems.random(random, 4, trial % 2 == 0 ? 1 : 5, budget).withStructure(Structure.parse(system));
             FixedDesign best = FixedDesign.best(problem.start());
             assertThat(best.proven()).isTrue();
-            assertThat(problem.cost(best.batch().counts(problem))).isLessThanOrEqualTo(budget);
+            assertThat(Problems.model(problem).cost(best.batch().counts(problem)))
+                    .isLessThanOrEqualTo(budget);
             assertThat(best.risk()).isCloseTo(exhaust(problem.start(), new int[4], 0, budget), withinPercentage(1e-8));
         }
     }
@@ -83,7 +89,7 @@ class FixedDesignTest {
         assertThat(even.proven()).isTrue();
         assertThat(even.batch().tests()).containsOnly(50_000);
         State costly = Problems.random(random, 12, 9, 5000).start();
-        FixedDesign brief = new FixedSearch(costly).solve(0);
+        FixedAllocation brief = new BranchAndBound(costly.beliefs).solve(0);
         assertThat(brief.proven()).isFalse();
         assertThat(brief.risk()).isCloseTo(FixedDesign.best(costly).risk(), withinPercentage(0.05));
     }

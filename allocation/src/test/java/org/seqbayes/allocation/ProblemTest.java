@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.testing.EqualsTester;
 import java.util.Collections;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -40,6 +41,35 @@ class ProblemTest {
     }
 
     @Test
+    void problemsStatesAndDesignsAreValues() {
+        Problem problem = Problems.of(9, "beta:1,1", "beta:2,1");
+        Problem same = Problems.of(9, "beta:1,1", "beta:2,1");
+        State later = problem.start().update("A", new Statistic(3, 1));
+        new EqualsTester()
+                .addEqualityGroup(problem, same, problem.withStructure(Structure.parse("series(A,B)")))
+                .addEqualityGroup(problem.withBudget(8))
+                .addEqualityGroup(problem.withStructure(Structure.parse("parallel(A,B)")))
+                .addEqualityGroup(Problems.of(9, "beta:1,1", "beta:2,1@2"))
+                .addEqualityGroup(problem.start(), same.start())
+                .addEqualityGroup(
+                        later, same.start().update("A", new Statistic(1, 1)).update("A", new Statistic(2, 0)))
+                .addEqualityGroup(problem.start().update("A", new Statistic(3, 2)))
+                .addEqualityGroup(Designs.fixed(), Designs.fixed())
+                .addEqualityGroup(Designs.equal(), Designs.equal())
+                .addEqualityGroup(Designs.sequential(), Designs.sequential())
+                .addEqualityGroup(Designs.optimal(), Designs.optimal())
+                .addEqualityGroup(Designs.staged(3), Designs.staged(3))
+                .addEqualityGroup(Designs.staged(2))
+                .addEqualityGroup(Designs.twoStage(2), Designs.twoStage(2))
+                .addEqualityGroup(Effort.oneBatch(), Designs.fixed().effort(problem))
+                .addEqualityGroup(Effort.of(3, 30), Designs.staged(3).effort(problem))
+                .testEquals();
+        assertThat(later).hasToString("series(A,B) with a budget of 9, of which 3 is spent");
+        assertThat(Designs.staged(3)).hasToString("staged design");
+        assertThat(Effort.of(3, 30)).hasToString("3 batches of 30 passes");
+    }
+
+    @Test
     void badComponentsAreNamed() {
         Component a = Component.of("A", FLAT);
         assertRefused("needs a name", () -> Component.of(" ", FLAT));
@@ -71,7 +101,7 @@ class ProblemTest {
                 .update("B", new Statistic(2.5, 0));
         assertThat(new double[] {state.tests(0), state.tests(1), state.spent(), state.remaining()})
                 .containsExactly(4, 2.5, 13.25, 6.75);
-        assertThat(state.complement(1)).isCloseTo(1 - 2 / 3.5, within(1e-15));
+        assertThat(state.beliefs.complement(1)).isCloseTo(1 - 2 / 3.5, within(1e-15));
         assertThat(state.update("A", new Statistic(3, 3)).remaining()).isZero();
     }
 
@@ -115,20 +145,12 @@ class ProblemTest {
     }
 
     @Test
-    void aStepIsTheLastWhenNothingMoreFits() {
-        State start = Problems.of(10, "beta:1,1@2", "beta:1,1@3").start();
-        assertThat(Step.of(state -> Batch.of(1, 2), start).last()).isFalse();
-        assertThat(Step.of(state -> Batch.of(0, 3), start).last()).isTrue();
-        assertThat(Step.of(state -> Batch.of(0, 0), start).last()).isTrue();
-    }
-
-    @Test
     void structuresAreLimitedHoweverTheyAreMade() {
         Structure[] many = Collections.nCopies(1000, Structure.component("A")).toArray(Structure[]::new);
         Structure[] more = Collections.nCopies(101, Structure.series(many)).toArray(Structure[]::new);
         assertRefused("mentions of components must be from 1 to 100000, but is 101000", () -> Structure.parallel(more));
-        assertThat(Structure.parse("series(" + "A,".repeat(99_999) + "A)").parts)
-                .hasSize(100_000);
+        assertThat(Structure.parse("series(" + "A,".repeat(99_999) + "A)").components())
+                .containsExactly("A");
         assertRefused("position 200008", () -> Structure.parse("series(" + "A,".repeat(100_000) + "A)"));
         Structure deep = Structure.parse("series(".repeat(100) + "A" + ")".repeat(100));
         assertRefused("depth of nesting must be from 0 to 100, but is 101", () -> Structure.series(deep));

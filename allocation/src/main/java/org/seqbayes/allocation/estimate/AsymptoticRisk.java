@@ -1,0 +1,89 @@
+package org.seqbayes.allocation.estimate;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.FixedDesignRisk;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Quadrature;
+
+/** The constants to which risks tend, times budget plus prior weights, as the budget grows (Song and Rekab 2016). */
+public final class AsymptoticRisk {
+    private final DecisionProblem problem;
+    private final double[] slopes;
+
+    /** Each component's cost, times the prior means of its variance function and of the system's squared slope in it. */
+    private final double[] own;
+
+    /** Takes a problem, whose budget does not matter. */
+    public AsymptoticRisk(DecisionProblem problem) {
+        this.problem = problem;
+        FixedDesignRisk risk = problem.start().fixedRisk();
+        slopes = risk.gradient(risk.variances);
+        own = new double[slopes.length];
+        Arrays.setAll(own, i -> problem.costs[i] * risk.variances[i] * risk.weights[i] * slopes[i]);
+    }
+
+    /** Returns the constant of the best fixed design. */
+    public double fixed() {
+        return Math.pow(Arrays.stream(own).map(Math::sqrt).sum(), 2);
+    }
+
+    /** Returns the constant of the best of all designs; it is simulated unless the system is a product. */
+    public Figure sequential(Simulation simulation) {
+        Figure cross = problem.diagram.isProduct() ? Figure.exact(productCross()) : simulatedCross(simulation);
+        return cross.plus(Arrays.stream(own).sum());
+    }
+
+    /** The terms with two components. Each factors into their E[√V(μ)·|μ|] and the other components' mean squares. */
+    private double productCross() {
+        BeliefState start = problem.start();
+        double earlier = 0;
+        double cross = 0;
+        for (int i = 0; i < slopes.length; i++) {
+            Belief belief = problem.passFail ? start.passFailFactor(i) : start.posterior(i);
+            double term = Math.sqrt(problem.costs[i]) * sizeTimesNoise(belief);
+            cross += 2 * earlier * term * slopes[i];
+            earlier += term / start.factor(i).meanSquare();
+        }
+        return cross;
+    }
+
+    private static double sizeTimesNoise(Belief belief) {
+        if (belief instanceof PassFailBelief beta) {
+            return Math.exp(LogBeta.value(beta.successes() + 1.5, beta.failures() + 0.5)
+                    - LogBeta.value(beta.successes(), beta.failures()));
+        }
+        if (belief instanceof LifetimeBelief) {
+            return belief.variance() * belief.weight();
+        }
+        return Quadrature.expectation(
+                belief.distribution(), mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)), 1e-11);
+    }
+
+    private Figure simulatedCross(Simulation simulation) {
+        BeliefState start = problem.start();
+        int size = problem.size();
+        return simulation
+                .means(1, (random, out) -> {
+                    double[] means = new double[size];
+                    double[] complements = new double[size];
+                    double[] none = new double[size];
+                    SimulatedQuantiles.draw(start, random, means, complements);
+                    double[] squares =
+                            new FixedDesignRisk(problem.diagram, means, complements, none, none).gradient(none);
+                    double earlier = 0;
+                    for (int i = 0; i < size; i++) {
+                        double term = Math.sqrt(problem.costs[i] * means[i] * complements[i] * squares[i]);
+                        out[0] += 2 * earlier * term;
+                        earlier += term;
+                    }
+                })
+                .get(0);
+    }
+}

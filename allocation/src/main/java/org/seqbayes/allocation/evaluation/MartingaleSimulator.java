@@ -1,0 +1,108 @@
+package org.seqbayes.allocation.evaluation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.fixed.FixedAllocation;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.FixedDesignRisk;
+import org.seqbayes.allocation.model.Policy;
+import org.seqbayes.allocation.model.Workload;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
+
+/**
+ * The simulated evaluation of any design. The last stage is in closed form, and designs see common random numbers: in a
+ * replication each component has a stream of its own, which first gives its true mean.
+ *
+ * <p>The risk of finishing a fixed plan is a martingale while the tests made stay within that plan. So a replication
+ * starts from the exact risk of the best fixed design, and adds only the change in risk whenever the design forces a new
+ * plan. That is unbiased, and its noise is of the size of the gain from adapting and not of the risk itself.
+ */
+public final class MartingaleSimulator {
+    private final DecisionProblem problem;
+    private final Policy policy;
+    private final Workload workload;
+    private final BeliefState start;
+    private final CheckedDecision opening;
+
+    /** Takes a policy that is prepared for the problem. */
+    public MartingaleSimulator(DecisionProblem problem, Policy policy) {
+        this.problem = problem;
+        this.policy = policy;
+        workload = policy.workload(problem);
+        start = problem.start();
+        opening = CheckedDecision.of(policy, workload, start);
+    }
+
+    /** Returns the Bayes risk, with its standard error. */
+    public Figure risk(Simulation simulation) {
+        FixedAllocation first = new BranchAndBound(start, opening.tests()).solve(BranchAndBound.BRIEF);
+        List<Distribution> priors =
+                problem.priors.stream().map(Belief::distribution).toList();
+        return simulation
+                .means(1, (random, out) -> {
+                    RandomGenerator[] streams = streams(random);
+                    double[] truth = new double[streams.length];
+                    Arrays.setAll(truth, i -> priors.get(i).draw(streams[i]));
+                    out[0] = first.risk() + changes(first.tests().clone(), truth, streams);
+                })
+                .get(0);
+    }
+
+    private double changes(int[] firstPlan, double[] truth, RandomGenerator[] streams) {
+        int[] plan = firstPlan;
+        double change = 0;
+        BeliefState state = start;
+        CheckedDecision step = opening;
+        while (!step.last()) {
+            int[] tests = step.tests();
+            if (exceeds(tests, plan)) {
+                FixedAllocation next = new BranchAndBound(state, tests).solve(0);
+                change += next.risk() - state.fixedRisk().risk(plan);
+                plan = next.tests().clone();
+            }
+            for (int i = 0; i < plan.length; i++) {
+                plan[i] -= tests[i];
+            }
+            state = state.observe(tests, truth, streams);
+            step = CheckedDecision.of(policy, workload, state);
+        }
+        FixedDesignRisk fixedRisk = state.fixedRisk();
+        return change + (fixedRisk.risk(step.tests()) - fixedRisk.risk(plan));
+    }
+
+    private static boolean exceeds(int[] tests, int[] plan) {
+        for (int i = 0; i < tests.length; i++) {
+            if (tests[i] > plan[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the means of what {@link TrueMeans#finish} gives. */
+    List<Figure> atTruth(TrueMeans truth, Simulation simulation) {
+        return simulation.means(problem.size() + 1, (random, out) -> {
+            RandomGenerator[] streams = streams(random);
+            BeliefState state = start;
+            CheckedDecision step = opening;
+            while (!step.last()) {
+                state = state.observe(step.tests(), truth.means, streams);
+                step = CheckedDecision.of(policy, workload, state);
+            }
+            truth.finish(state, step.tests(), out);
+        });
+    }
+
+    private RandomGenerator[] streams(RandomGenerator random) {
+        long seed = random.nextLong();
+        RandomGenerator[] streams = new RandomGenerator[problem.size()];
+        Arrays.setAll(streams, i -> Simulation.stream(seed, i));
+        return streams;
+    }
+}

@@ -1,0 +1,90 @@
+package org.seqbayes.allocation.optimum;
+
+import java.util.Arrays;
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.Decision;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.allocation.model.FixedDesignRisk;
+import org.seqbayes.allocation.model.Policy;
+import org.seqbayes.allocation.model.Workload;
+import org.seqbayes.core.Simulation;
+
+/** The one-step look-ahead rule: one test at a time, where it lowers the final risk most for its cost. */
+public record LookAheadPolicy() implements Policy {
+    /** With unequal costs, what fits starts to matter when so few of the dearest tests are left. */
+    private static final int ENDGAME = 12;
+
+    /** Up to so many of the dearest tests, and so many states, a pair of pass/fail components is solved exactly. */
+    private static final int FEW_TESTS = 40;
+
+    private static final double FEW_STATES = 2e7;
+
+    @Override
+    public String name() {
+        return DesignKind.SEQUENTIAL.label();
+    }
+
+    /** Looking one test ahead can cost a few per cent when tests are very few, and there the optimum is cheap. */
+    private static boolean isSmall(DecisionProblem problem) {
+        if (!problem.isPair() || !problem.passFail) {
+            return false;
+        }
+        double first = problem.budget() / problem.costs[0];
+        double second = problem.budget() / problem.costs[1];
+        return Math.min(first, second) <= FEW_TESTS && Math.pow((first + 2) * (second + 2), 2) / 24 <= FEW_STATES;
+    }
+
+    @Override
+    public Policy prepare(DecisionProblem problem, Simulation settings) {
+        return isSmall(problem) ? new PolicyTable(name(), problem, settings) : this;
+    }
+
+    @Override
+    public Workload workload(DecisionProblem problem) {
+        return Workload.oneTestAtATime(problem);
+    }
+
+    @Override
+    public Decision next(BeliefState state) {
+        DecisionProblem problem = state.problem();
+        if (isSmall(problem)) {
+            return prepare(problem, Simulation.of(2)).next(state);
+        }
+        double[] costs = problem.costs;
+        double room = state.room();
+        FixedDesignRisk fixedRisk = state.fixedRisk();
+        // A test's worth depends on what will be known of the other components; suppose that they share the rest.
+        double[] explained = new double[costs.length];
+        double made = 0;
+        double dearest = 0;
+        for (int i = 0; i < costs.length; i++) {
+            double later = Math.max(0, room / costs[i] - 1) / costs.length;
+            explained[i] = fixedRisk.variances[i] * later / (fixedRisk.weights[i] + later);
+            made += state.tests(i);
+            dearest = Math.max(dearest, costs[i]);
+        }
+        double[] slopes = fixedRisk.gradient(explained);
+        int[] planned = new int[costs.length];
+        if (!problem.equalCosts && room < ENDGAME * dearest) {
+            planned = new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
+        } else {
+            Arrays.fill(planned, 1);
+        }
+        int top = -1;
+        double most = -1;
+        for (int i = 0; i < costs.length; i++) {
+            double gain = slopes[i] * fixedRisk.variances[i] / ((fixedRisk.weights[i] + 1) * costs[i]);
+            if (planned[i] > 0 && costs[i] <= room && gain > most) {
+                top = i;
+                most = gain;
+            }
+        }
+        int[] tests = new int[costs.length];
+        if (top >= 0) {
+            tests[top] = 1;
+        }
+        return new Decision(tests, (int) made + 1);
+    }
+}

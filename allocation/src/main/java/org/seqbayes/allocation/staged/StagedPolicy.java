@@ -1,0 +1,111 @@
+package org.seqbayes.allocation.staged;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.seqbayes.allocation.evaluation.MartingaleSimulator;
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.Decision;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.allocation.model.Policy;
+import org.seqbayes.allocation.model.Workload;
+import org.seqbayes.core.Simulation;
+
+/**
+ * Chooses the stage sizes of the staged design. The search has its own fixed seed and amount of work, so a problem gets
+ * the same design whenever it is asked for: when planned, and at every stage of the live test.
+ */
+public record StagedPolicy(int stages) implements Policy {
+    private static final double SEARCH_WORK = 2e7;
+    private static final double FINAL_WORK = 3e9;
+    private static final int SIMULATED_WORK = 24_000;
+
+    /** With fewer replications than this, a search would follow noise. */
+    private static final int FEWEST_REPLICATIONS = 16;
+
+    @Override
+    public String name() {
+        return DesignKind.STAGED.label();
+    }
+
+    @Override
+    public Workload workload(DecisionProblem problem) {
+        return Workload.batches(stages, Workload.BRIEF_SEARCH);
+    }
+
+    @Override
+    public Decision next(BeliefState state) {
+        return prepare(state.problem(), Simulation.of(2)).next(state);
+    }
+
+    @Override
+    public Policy prepare(DecisionProblem problem, Simulation settings) {
+        Simulation search = settings.withSeed(Simulation.DEFAULT_SEED);
+        return problem.isPair() && problem.equalCosts ? forPair(problem, search) : forSystem(problem, search);
+    }
+
+    private SystemStages forSystem(DecisionProblem problem, Simulation search) {
+        int[] opening = new BranchAndBound(problem.start())
+                .solve(BranchAndBound.THOROUGH)
+                .tests();
+        Function<StageShares, SystemStages> policy = shares -> new SystemStages(shares.ends(problem.budget()), opening);
+        int replications = SIMULATED_WORK / (problem.effort() * stages);
+        if (stages == 1 || replications < FEWEST_REPLICATIONS) {
+            return policy.apply(StageShares.usual(stages));
+        }
+        Simulation simulation = search.withReplications(replications);
+        return policy.apply(StageShares.search(stages, shares -> simulate(problem, policy.apply(shares), simulation)));
+    }
+
+    private PairStages forPair(DecisionProblem problem, Simulation search) {
+        if (stages == 1) {
+            return pairStages(problem, StageShares.usual(stages));
+        }
+        Simulation simulation = search.withReplications(8 * SIMULATED_WORK / (problem.effort() * stages));
+        boolean exact = pairStages(problem, StageShares.costly(stages))
+                .exactRisk(problem, SEARCH_WORK, search)
+                .isPresent();
+        ToDoubleFunction<PairStages> risk = exact
+                ? policy -> policy.exactRisk(problem, 8 * SEARCH_WORK, search).orElse(Double.POSITIVE_INFINITY)
+                : policy -> simulate(problem, policy, simulation);
+        PairStages best = pairStages(
+                problem, StageShares.search(stages, shares -> risk.applyAsDouble(pairStages(problem, shares))));
+        if (stages == 2) {
+            return best;
+        }
+        PairStages rival = afterPublishedStart(problem);
+        OptionalDouble mine = best.exactRisk(problem, FINAL_WORK, search);
+        OptionalDouble theirs = mine.isEmpty() ? mine : rival.exactRisk(problem, FINAL_WORK, search);
+        if (theirs.isPresent()) {
+            return theirs.getAsDouble() < mine.getAsDouble() ? rival : best;
+        }
+        Simulation longer = search.withReplications(8 * simulation.replications());
+        return simulate(problem, rival, longer) < simulate(problem, best, longer) ? rival : best;
+    }
+
+    private PairStages pairStages(DecisionProblem problem, StageShares shares) {
+        int[] totals = Arrays.stream(shares.ends(problem.mostTests()))
+                .mapToInt(end -> (int) Math.ceil(end))
+                .toArray();
+        return new PairStages(name(), 0, totals);
+    }
+
+    /** The paper's first two stages, then the rest as usual: provably no worse than the paper's design. */
+    private PairStages afterPublishedStart(DecisionProblem problem) {
+        int[] paper = new SongRekabPolicy(3, OptionalInt.empty(), OptionalInt.empty()).plan(problem).totals;
+        int[] totals = new int[stages];
+        totals[0] = paper[0];
+        for (int i = 1; i < stages; i++) {
+            totals[i] = paper[1] + (int) ((paper[2] - paper[1]) * (i - 1L) / (stages - 2));
+        }
+        return new PairStages(name(), 2, totals);
+    }
+
+    private static double simulate(DecisionProblem problem, Policy policy, Simulation simulation) {
+        return new MartingaleSimulator(problem, policy).risk(simulation).value();
+    }
+}

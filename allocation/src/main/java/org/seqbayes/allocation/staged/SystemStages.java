@@ -1,0 +1,59 @@
+package org.seqbayes.allocation.staged;
+
+import java.util.Arrays;
+import org.seqbayes.allocation.fixed.BranchAndBound;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.Decision;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.allocation.model.Policy;
+import org.seqbayes.allocation.model.Workload;
+
+/** A staged design for any system, whose stages end when set amounts have been spent. */
+final class SystemStages implements Policy {
+    private final double[] ends;
+
+    /** The best fixed design before any test, which is searched for thoroughly and only once. */
+    private final int[] opening;
+
+    SystemStages(double[] ends, int[] opening) {
+        this.opening = opening;
+        this.ends = ends;
+    }
+
+    @Override
+    public String name() {
+        return DesignKind.STAGED.label();
+    }
+
+    @Override
+    public Workload workload(DecisionProblem problem) {
+        return Workload.batches(ends.length, Workload.BRIEF_SEARCH);
+    }
+
+    @Override
+    public Decision next(BeliefState state) {
+        DecisionProblem problem = state.problem();
+        double spent = state.spent();
+        double slack = 1e-9 * problem.cheapest + 1e-13 * problem.budget();
+        int stage =
+                (int) Arrays.stream(ends).filter(end -> end <= spent + slack).count();
+        int[] plan = spent == 0
+                ? opening
+                : new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
+        if (stage >= ends.length - 1 || ends[stage] - spent >= problem.cost(plan)) {
+            return new Decision(plan, ends.length);
+        }
+        // The same share of each component's plan, rounded by the method of largest remainders until the stage is full.
+        double share = (ends[stage] - spent) / problem.cost(plan);
+        int[] tests = Arrays.stream(plan).map(count -> (int) (share * count)).toArray();
+        while (spent + problem.cost(tests) + slack / 2 < ends[stage]) {
+            int top = 0;
+            for (int i = 0; i < tests.length; i++) {
+                top = share * plan[i] - tests[i] > share * plan[top] - tests[top] ? i : top;
+            }
+            tests[top]++;
+        }
+        return new Decision(tests, stage + 1);
+    }
+}
