@@ -1,8 +1,9 @@
 /** Conjugate families, sufficient statistics, posteriors and reproducible parallel simulation. */
-@SuppressWarnings("module") // The modules that "internal" is exported to are built later.
+@SuppressWarnings("module") // The modules of the qualified exports are built later.
 module org.seqbayes.core {
     requires transitive org.apache.commons.statistics.distribution;
     requires transitive org.jspecify;
+    requires com.google.common;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.rng.api;
@@ -11,16 +12,38 @@ module org.seqbayes.core {
     requires hipparchus.core;
 
     exports org.seqbayes.core;
+    exports org.seqbayes.core.analysis;
+    exports org.seqbayes.core.notes;
+    exports org.seqbayes.core.distributions to
+            org.seqbayes.allocation,
+            org.seqbayes.censoring,
+            org.seqbayes.selection,
+            org.seqbayes.validation;
     exports org.seqbayes.core.internal to
             org.seqbayes.allocation,
             org.seqbayes.censoring,
             org.seqbayes.cli,
+            org.seqbayes.io,
+            org.seqbayes.report,
             org.seqbayes.selection,
             org.seqbayes.validation;
+    exports org.seqbayes.core.support to
+            org.seqbayes.allocation,
+            org.seqbayes.censoring,
+            org.seqbayes.cli,
+            org.seqbayes.io,
+            org.seqbayes.report,
+            org.seqbayes.selection;
 
     uses org.seqbayes.core.Family;
+    uses org.seqbayes.core.internal.BuiltIn;
 
     provides org.seqbayes.core.Family with
+            org.seqbayes.core.families.BetaBinomial,
+            org.seqbayes.core.families.NormalNormal,
+            org.seqbayes.core.families.GammaPoisson,
+            org.seqbayes.core.families.ExponentialLifetimes;
+    provides org.seqbayes.core.internal.BuiltIn with
             org.seqbayes.core.families.BetaBinomial,
             org.seqbayes.core.families.NormalNormal,
             org.seqbayes.core.families.GammaPoisson,

@@ -3,7 +3,6 @@ package org.seqbayes.core;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
-import org.seqbayes.core.internal.Quantiles;
 import org.seqbayes.core.internal.Require;
 
 /** The distribution of one real quantity: continuous, or discrete on whole numbers. */

@@ -9,19 +9,15 @@ import org.seqbayes.core.internal.Require;
  * The predictive distribution of a future total, in any family. Its density is Bayes' theorem read backwards:
  * sampling density × prior ÷ posterior, which is the same at every μ.
  */
-final class Predictive implements Distribution {
+record Predictive(Belief belief, double size) implements Distribution {
     /** Up to this many terms a discrete tail is summed; beyond, it is integrated over μ. */
     private static final int MOST_TERMS = 2000;
 
     /** Beyond this, the belief's own quantiles are too slow to integrate over. */
     private static final double MOST_EVENTS = 1e7;
 
-    private final Belief belief;
-    private final double size;
-
-    Predictive(Belief belief, double size) {
-        this.belief = belief;
-        this.size = Require.positive("size", size);
+    Predictive {
+        Require.positive("size", size);
     }
 
     /** Returns a value of μ at which the belief's density is well inside the range of doubles. */
@@ -95,7 +91,10 @@ final class Predictive implements Distribution {
                 "a prediction this large is limited to beliefs worth %s events, but this one is worth %s",
                 MOST_EVENTS,
                 worth);
-        return Math.min(1, Quadrature.expectation(means, mean -> tail.applyAsDouble(given(means, mean)), 1e-10));
+        return Math.min(
+                1,
+                Quadrature.expectation(
+                        means::quantile, means::upperQuantile, mean -> tail.applyAsDouble(given(means, mean)), 1e-10));
     }
 
     /** A draw or an extreme quantile can round to the edge of the support, where a family may have no sample. */

@@ -1,41 +1,58 @@
 package org.seqbayes.core;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.seqbayes.core.families.BetaBinomial;
-import org.seqbayes.core.families.ExponentialLifetimes;
-import org.seqbayes.core.families.GammaPoisson;
-import org.seqbayes.core.families.NormalNormal;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Refusal;
 
-/** Makes priors: of the built-in families by method, and of every registered family by name. */
+/**
+ * Makes priors: of the built-in families by method, and of every registered family by name.
+ *
+ * <pre>{@code
+ * Belief posterior = Priors.parse("beta:1,1").update(new Statistic(20, 18));
+ * double lowerLimit = posterior.distribution().quantile(0.05);
+ * }</pre>
+ */
 public final class Priors {
+    private static final ImmutableMap<String, Family> BUILT_IN =
+            ServiceLoader.load(BuiltIn.class, BuiltIn.class.getClassLoader()).stream()
+                    .map(provider -> (Family) provider.get())
+                    .collect(ImmutableMap.toImmutableMap(Family::name, family -> family));
+
     private Priors() {}
+
+    private static Family builtIn(String name) {
+        return Objects.requireNonNull(BUILT_IN.get(name), "the service files of bayes-core are missing");
+    }
 
     /** Returns the prior for pass/fail trials that is worth these successes and failures, both above zero. */
     public static PassFailBelief beta(double successes, double failures) {
-        return new BetaBinomial().prior(successes, failures);
+        return (PassFailBelief) builtIn("beta").prior(successes, failures);
     }
 
     /** Returns the normal prior for the mean of measurements whose standard deviation, {@code noise}, is known. */
     public static GaussianBelief normal(double mean, double sd, double noise) {
-        return new NormalNormal().prior(mean, sd, noise);
+        return (GaussianBelief) builtIn("normal").prior(mean, sd, noise);
     }
 
     /** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
     public static Belief gamma(double shape, double rate) {
-        return new GammaPoisson().prior(shape, rate);
+        return builtIn("gamma").prior(shape, rate);
     }
 
     /** Returns the prior for an exponential mean life. Its mean is scale/(shape − 1), and infinite for shape ≤ 1. */
     public static LifetimeBelief inverseGamma(double shape, double scale) {
-        return new ExponentialLifetimes().prior(shape, scale);
+        return (LifetimeBelief) builtIn("inverse-gamma").prior(shape, scale);
     }
 
     /** Returns the families that {@link ServiceLoader} finds: the built-in ones, and those of other jars. */
@@ -66,7 +83,8 @@ public final class Priors {
         List<String> written = parts.length < 2 ? List.of() : Arrays.asList(parts[1].split(",", -1));
         List<Double> defaults = family.parameterDefaults();
         int missing = family.parameterNames().size() - written.size();
-        Require.that(missing >= 0 && missing <= defaults.size(), "prior '%s' must be written %s", spec, syntax(family));
+        Require.that(
+                missing >= 0 && missing <= defaults.size(), "{prior} '%s' must be written %s", spec, syntax(family));
         try {
             List<Double> values = new ArrayList<>();
             for (String text : written) {
@@ -75,7 +93,7 @@ public final class Priors {
             values.addAll(defaults.subList(defaults.size() - missing, defaults.size()));
             return family.prior(values.stream().mapToDouble(v -> v).toArray());
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("prior '" + spec + "' is impossible: " + e.getMessage(), e);
+            throw new Refusal(Message.of("{prior} '%s' is impossible: %s", spec, String.valueOf(e.getMessage())), e);
         }
     }
 

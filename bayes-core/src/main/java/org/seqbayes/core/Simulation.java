@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Parallel;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Workers;
 
 /**
  * Seeded parallel simulation, and the settings under which all long work runs.
@@ -15,6 +17,12 @@ import org.seqbayes.core.internal.Require;
  * order, so results are identical for any number of threads. A cluster can map over {@link #block} and merge likewise.
  * Work stops with {@link java.util.concurrent.CancellationException} when the {@link Progress} says so or the calling
  * thread is interrupted.
+ *
+ * <pre>{@code
+ * Figure mean = Simulation.of(10_000).withSeed(7)
+ *         .means(1, (random, outputs) -> outputs[0] = random.nextExponential())
+ *         .get(0);
+ * }</pre>
  */
 public final class Simulation {
     /** The seed unless another is given. */
@@ -124,7 +132,8 @@ public final class Simulation {
     /** Returns the mean of each of a batch's outputs, with its standard error. */
     public List<Figure> batchMeans(int outputs, Batch batch) {
         InOrder merged = new InOrder(Summary.empty(Require.atLeast("outputs", outputs, 1)));
-        Parallel.forEach(blocks(), this, number -> merged.add(number, block(number, outputs, batch)));
+        Workers.forEach(
+                blocks(), threads, progress::proceed, number -> merged.add(number, block(number, outputs, batch)));
         return merged.summary.means();
     }
 
@@ -144,6 +153,22 @@ public final class Simulation {
 
     private long blockSize() {
         return Math.max(1, Math.min(LARGEST_BLOCK, replications / FEWEST_BLOCKS));
+    }
+
+    /** Simulations are equal if they give the same results: the threads and the listener do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Simulation that && replications == that.replications && seed == that.seed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(replications, seed);
+    }
+
+    @Override
+    public String toString() {
+        return replications + " replications with seed " + seed;
     }
 
     /** Merges blocks by number, whatever the order in which they end. */

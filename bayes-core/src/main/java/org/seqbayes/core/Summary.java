@@ -1,8 +1,11 @@
 package org.seqbayes.core;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Require;
 
 /** The means and spreads of some replications' outputs, in a form that merges and travels between machines. */
@@ -74,5 +77,23 @@ public final class Summary implements Serializable {
         return IntStream.range(0, means.length)
                 .mapToObj(i -> Figure.simulated(means[i], Math.sqrt(squares[i] / count / (count - 1))))
                 .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Summary that
+                && count == that.count
+                && Arrays.equals(means, that.means)
+                && Arrays.equals(squares, that.squares);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(count, Arrays.hashCode(means), Arrays.hashCode(squares));
+    }
+
+    @Override
+    public String toString() {
+        return "Summary of " + count + " replications with " + means.length + " outputs";
     }
 }

@@ -8,7 +8,7 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.distributions.Distributions;
 
 /** A prior with a few observations drawn under it, and the comparisons that the laws use. */
 final class Example {
@@ -43,7 +43,7 @@ final class Example {
     static double average(Belief belief, DoubleUnaryOperator function) {
         Distribution means = belief.distribution();
         double low = Math.max(Math.nextUp(means.lowest()), means.lowest() + 1e-15 * means.quantile(0.5));
-        return Quadrature.expectation(
+        return Distributions.expectation(
                 means,
                 mean -> function.applyAsDouble(Math.min(Math.max(mean, low), Math.nextDown(means.highest()))),
                 1e-9);

@@ -10,6 +10,7 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 
 /** The constants to which risks tend, times budget plus prior weights, as the budget grows (Song and Rekab 2016). */
@@ -62,7 +63,7 @@ public final class AsymptoticRisk {
         if (belief instanceof LifetimeBelief) {
             return belief.variance() * belief.weight();
         }
-        return Quadrature.expectation(
+        return Distributions.expectation(
                 belief.distribution(), mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)), 1e-11);
     }
 

@@ -9,8 +9,8 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Draws;
-import org.seqbayes.core.internal.Parallel;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Parallel;
 
 /** Credible limits for any system, as order statistics of draws from the posterior. */
 public final class SimulatedQuantiles {

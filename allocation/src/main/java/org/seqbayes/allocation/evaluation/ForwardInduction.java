@@ -13,7 +13,7 @@ import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.allocation.model.Workload;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Parallel;
+import org.seqbayes.core.support.Parallel;
 
 /** The exact evaluation of any policy by forward induction: probability is carried through every state that it reaches. */
 final class ForwardInduction {

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Parallel;
+import org.seqbayes.core.support.Parallel;
 
 /**
  * Backward induction for the optimal design, ordered for the cache. {@link PolicyTable} is the plain form.

@@ -8,8 +8,8 @@ import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.allocation.model.Workload;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Parallel;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Parallel;
 
 /** The optimal design by plain backward induction, with every decision kept so that it can be followed at any truth. */
 final class PolicyTable implements Policy {

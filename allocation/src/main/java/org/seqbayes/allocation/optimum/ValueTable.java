@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.seqbayes.allocation.model.FactorMoments;
 import org.seqbayes.core.Progress;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Parallel;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Parallel;
 
 /**
  * The value function of backward induction: for each m and x, a row of risks by y. It starts as the risks of stopping, and

@@ -11,7 +11,7 @@ import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FactorMoments;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Parallel;
+import org.seqbayes.core.support.Parallel;
 
 /**
  * The exact risk of a staged design for two pass/fail components, by forward induction a stage at a time. All

@@ -6,10 +6,12 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 
 /** Pass/fail trials with a beta prior on the probability of success. */
-public final class BetaBinomial implements Family {
+public final class BetaBinomial implements Family, BuiltIn {
     @Override
     public String name() {
         return "beta";
@@ -67,18 +69,19 @@ public final class BetaBinomial implements Family {
 
         @Override
         public Distribution distribution() {
-            return new BetaLaw(successes, failures);
+            return Distributions.beta(successes, failures);
         }
 
         @Override
         public Distribution sampling(double mean, double size) {
-            return new BinomialLaw(Require.whole("trials", size), Require.within("probability of success", mean, 0, 1));
+            return Distributions.binomial(
+                    Require.whole("trials", size), Require.within("probability of success", mean, 0, 1));
         }
 
         @Override
         public double logMarginalLikelihood(Statistic data) {
             Beta posterior = update(data);
-            return BinomialLaw.logChoose(data.size(), data.total())
+            return Distributions.logChoose(data.size(), data.total())
                     + LogBeta.value(posterior.successes, posterior.failures)
                     - LogBeta.value(successes, failures);
         }

@@ -5,10 +5,12 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 
 /** Exponential lifetimes, censored or not, with an inverse-gamma prior on the mean life. */
-public final class ExponentialLifetimes implements Family {
+public final class ExponentialLifetimes implements Family, BuiltIn {
     @Override
     public String name() {
         return "inverse-gamma";
@@ -50,12 +52,12 @@ public final class ExponentialLifetimes implements Family {
 
         @Override
         public Distribution distribution() {
-            return new InverseGammaLaw(shape, scale);
+            return Distributions.inverseGamma(shape, scale);
         }
 
         @Override
         public Distribution sampling(double mean, double size) {
-            return new GammaLaw(Require.positive("failures", size), Require.positive("mean life", mean));
+            return Distributions.gamma(Require.positive("failures", size), Require.positive("mean life", mean));
         }
 
         /** The density of the failure times times the survivors' probability, which holds under any censoring. */

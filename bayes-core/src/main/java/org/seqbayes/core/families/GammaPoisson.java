@@ -5,10 +5,12 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 
 /** Poisson counts over an exposure, with a gamma prior on the events per unit of exposure. */
-public final class GammaPoisson implements Family {
+public final class GammaPoisson implements Family, BuiltIn {
     @Override
     public String name() {
         return "gamma";
@@ -51,12 +53,12 @@ public final class GammaPoisson implements Family {
 
         @Override
         public Distribution distribution() {
-            return new GammaLaw(shape, 1 / rate);
+            return Distributions.gamma(shape, 1 / rate);
         }
 
         @Override
         public Distribution sampling(double mean, double size) {
-            return new PoissonLaw(Require.nonNegative("event rate", mean) * Require.positive("exposure", size));
+            return Distributions.poisson(Require.nonNegative("event rate", mean) * Require.positive("exposure", size));
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.GaussianBelief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 
 /** Normal measurements of known standard deviation, with a normal prior on their mean. */
-public final class NormalNormal implements Family {
+public final class NormalNormal implements Family, BuiltIn {
     @Override
     public String name() {
         return "normal";
@@ -66,21 +67,19 @@ public final class NormalNormal implements Family {
 
         @Override
         public Distribution distribution() {
-            return normal(mean, sd());
+            return Distributions.normal(mean, sd());
         }
 
         @Override
         public Distribution sampling(double mean, double size) {
-            return normal(size * Require.finite("mean", mean), noise * Math.sqrt(Require.positive("size", size)));
+            return Distributions.normal(
+                    size * Require.finite("mean", mean), noise * Math.sqrt(Require.positive("size", size)));
         }
 
         @Override
         public Distribution predictive(double size) {
-            return normal(size * mean, sd() * Math.sqrt(Require.positive("size", size) * (weight + size)));
-        }
-
-        private static Distribution normal(double mean, double sd) {
-            return Distribution.of(NormalDistribution.of(mean, sd));
+            return Distributions.normal(
+                    size * mean, sd() * Math.sqrt(Require.positive("size", size) * (weight + size)));
         }
     }
 }

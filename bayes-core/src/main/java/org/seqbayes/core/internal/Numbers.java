@@ -2,6 +2,8 @@ package org.seqbayes.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Refusal;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -12,7 +14,7 @@ public final class Numbers {
         try {
             return Require.finite(name, new BigDecimal(text.strip()).doubleValue());
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(name + " must be a number, but is '" + text + "'", e);
+            throw new Refusal(Message.of("%s must be a number, but is '%s'", Require.subject(name), text), e);
         }
     }
 

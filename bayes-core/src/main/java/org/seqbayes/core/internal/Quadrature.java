@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.Distribution;
 
 /**
  * Locally adaptive Gauss–Lobatto quadrature, which throws {@link ArithmeticException} rather than stop unconverged. The
@@ -106,13 +105,17 @@ public final class Quadrature {
      * Returns the expectation of a function of a continuous quantity. It integrates over the quantiles, out to tails of
      * 1e-100, so neither the scale nor a pole of the density matters.
      */
-    public static double expectation(Distribution distribution, DoubleUnaryOperator function, double tolerance) {
+    public static double expectation(
+            DoubleUnaryOperator quantile,
+            DoubleUnaryOperator upperQuantile,
+            DoubleUnaryOperator function,
+            double tolerance) {
         return integrate(
                 depth -> {
                     double tail = Math.exp(-depth);
                     return tail
-                            * (function.applyAsDouble(distribution.quantile(tail))
-                                    + function.applyAsDouble(distribution.upperQuantile(tail)));
+                            * (function.applyAsDouble(quantile.applyAsDouble(tail))
+                                    + function.applyAsDouble(upperQuantile.applyAsDouble(tail)));
                 },
                 tolerance,
                 TAIL_DEPTHS);

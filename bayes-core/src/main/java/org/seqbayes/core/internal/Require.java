@@ -1,10 +1,14 @@
 package org.seqbayes.core.internal;
 
-import java.util.Locale;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Refusal;
 
 /**
  * Argument checks. Each returns its value, admits no NaN, and otherwise throws {@link IllegalArgumentException} with a
- * message that starts with the name, which the command line turns into its flag.
+ * message that starts with the name. A name of one word is the parameter's; a longer one may hold options in braces, as a
+ * {@link Message} does.
  */
 public final class Require {
     private Require() {}
@@ -72,7 +76,9 @@ public final class Require {
 
     /** Requires a whole number in a closed range. */
     public static long within(String name, long value, long lowest, long highest) {
-        that(value >= lowest && value <= highest, "%s must be from %s to %s, but is %s", name, lowest, highest, value);
+        if (value < lowest || value > highest) {
+            throw refusal("%s must be from %s to %s, but is %s", subject(name), lowest, highest, value);
+        }
         return value;
     }
 
@@ -94,18 +100,46 @@ public final class Require {
         return (int) atLeast(name, (long) value, lowest);
     }
 
-    /** Requires a condition. Each {@code %s} in the message takes an argument; doubles are written without ".0". */
+    /** Requires a condition. The message is a {@link Message}'s template; doubles are written without ".0". */
     public static void that(boolean condition, String message, Object... arguments) {
         if (!condition) {
-            Object[] words = arguments.clone();
-            for (int i = 0; i < words.length; i++) {
-                words[i] = words[i] instanceof Double number ? Numbers.exact(number) : words[i];
-            }
-            throw new IllegalArgumentException(String.format(Locale.ROOT, message, words));
+            throw refusal(message, arguments);
         }
     }
 
-    private static IllegalArgumentException bad(String name, String range, double value) {
-        return new IllegalArgumentException(name + " must be " + range + ", but is " + Numbers.exact(value));
+    /** Returns a value that the caller must have given; the purpose completes "is needed". */
+    public static <T> T given(String option, @Nullable T value, String purpose) {
+        if (value == null) {
+            throw refusal("%s is needed %s", subject(option), Message.of(purpose));
+        }
+        return value;
+    }
+
+    /** Refuses an option that was given and would otherwise be dropped in silence; null or false is not given. */
+    public static void unused(String option, @Nullable Object value, String situation) {
+        that(
+                value == null || value.equals(false),
+                "%s has no use %s; leave it out",
+                subject(option),
+                Message.of(situation));
+    }
+
+    /** Returns the exception that {@link #that} throws. */
+    public static Refusal refusal(String message, Object... arguments) {
+        Object[] words = Arrays.stream(arguments)
+                .map(argument -> argument instanceof Double number ? Numbers.exact(number) : argument)
+                .toArray();
+        return new Refusal(Message.of(message, words));
+    }
+
+    static Message subject(String name) {
+        boolean parameter = !name.isEmpty()
+                && Character.isLowerCase(name.charAt(0))
+                && name.chars().allMatch(Character::isLetter);
+        return Message.of(parameter ? "{" + name + "}" : name.replace("%", "%%"));
+    }
+
+    private static Refusal bad(String name, String range, double value) {
+        return refusal("%s must be %s, but is %s", subject(name), range, value);
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.distributions.Distributions;
 
 class NumericsTest {
     @Test
@@ -26,7 +27,7 @@ class NumericsTest {
                 1e-9,
                 new double[] {0, 1});
         assertThat(moments).containsExactly(new double[] {1, 0.31}, within(1e-7));
-        assertThat(Quadrature.expectation(Priors.beta(0.1, 0.005).distribution(), x -> x, 1e-11))
+        assertThat(Distributions.expectation(Priors.beta(0.1, 0.005).distribution(), x -> x, 1e-11))
                 .isCloseTo(0.1 / 0.105, within(1e-9));
         assertThatThrownBy(() -> Quadrature.integrate(x -> 1 / x, 1e-9, 0, 1)).isInstanceOf(ArithmeticException.class);
     }

@@ -14,13 +14,13 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.cli.report.Chart;
 import org.seqbayes.cli.report.Fields;
 import org.seqbayes.cli.report.Report;
-import org.seqbayes.cli.report.Words;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.support.Words;
 
 /** Parts that several commands' reports share. */
 final class Descriptions {

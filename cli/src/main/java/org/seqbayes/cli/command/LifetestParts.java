@@ -15,9 +15,9 @@ import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
 import org.seqbayes.cli.report.Chart;
 import org.seqbayes.cli.report.Report;
-import org.seqbayes.cli.report.Words;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.core.support.Words;
 
 /** Parts that the life-test reports share. */
 final class LifetestParts {

@@ -16,8 +16,8 @@ import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
 import org.seqbayes.cli.report.Fields;
-import org.seqbayes.cli.report.Words;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

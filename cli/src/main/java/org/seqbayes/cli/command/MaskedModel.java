@@ -9,13 +9,13 @@ import org.seqbayes.censoring.masked.MaskedFit;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.MaskedPosterior;
 import org.seqbayes.cli.report.Fields;
-import org.seqbayes.cli.report.Words;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
 
 /** The part of the masked report that fits a model. */
 record MaskedModel(Task task, MaskedLifetimes data) {

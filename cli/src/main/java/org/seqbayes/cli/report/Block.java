@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seqbayes.cli.report.Fields.Field;
+import org.seqbayes.core.support.Words;
 
 /**
  * A table as people see it, in text or on a page.

@@ -28,7 +28,12 @@ public final class Fields {
      * @param value for programs
      * @param text for people
      */
-    public record Shown(Object value, String text) {}
+    public record Shown(Object value, String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
 
     final List<Field> fields = new ArrayList<>();
 

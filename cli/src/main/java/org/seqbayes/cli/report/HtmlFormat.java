@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.support.Words;
 
 /** Renders a report as one page that needs no network: Apache ECharts is embedded, and draws the charts as SVG. */
 public final class HtmlFormat {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.seqbayes.core.support.Words;
 
 /** A command's result: the answer in words, the figures, and what was assumed. Every format renders this. */
 public final class Report {

@@ -3,6 +3,7 @@ package org.seqbayes.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.seqbayes.core.support.Words;
 
 /** Renders a report for a terminal: the answer, the tables, and then the assumptions. */
 public final class TextFormat {

@@ -1,7 +1,6 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Draws;
@@ -9,9 +8,6 @@ import org.seqbayes.core.internal.Require;
 
 /** The binomial distribution, for more trials than an {@code int} holds. */
 record BinomialLaw(double trials, double probability) implements Distribution {
-    static double logChoose(double trials, double successes) {
-        return -Math.log1p(trials) - LogBeta.value(successes + 1, trials - successes + 1);
-    }
 
     @Override
     public double mean() {
@@ -28,7 +24,7 @@ record BinomialLaw(double trials, double probability) implements Distribution {
         if (Require.number("x", x) < 0 || x > trials || x != Math.rint(x)) {
             return Double.NEGATIVE_INFINITY;
         }
-        return logChoose(trials, x)
+        return Distributions.logChoose(trials, x)
                 + (x == 0 ? 0 : x * Math.log(probability))
                 + (x == trials ? 0 : (trials - x) * Math.log1p(-probability));
     }

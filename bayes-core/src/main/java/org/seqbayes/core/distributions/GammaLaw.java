@@ -1,5 +1,6 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.seqbayes.core.Distribution;
@@ -16,6 +17,16 @@ final class GammaLaw extends LazyLaw {
     }
 
     @Override
+    String name() {
+        return "gamma";
+    }
+
+    @Override
+    List<Double> parameters() {
+        return List.of(shape, scale);
+    }
+
+    @Override
     Distribution create() {
         return Distribution.of(GammaDistribution.of(shape, 1), scale);
     }
@@ -28,6 +39,11 @@ final class GammaLaw extends LazyLaw {
     @Override
     public double variance() {
         return shape * scale * scale;
+    }
+
+    @Override
+    public double lowest() {
+        return 0;
     }
 
     @Override

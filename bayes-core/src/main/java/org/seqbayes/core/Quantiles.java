@@ -1,14 +1,15 @@
-package org.seqbayes.core.internal;
+package org.seqbayes.core;
 
 import java.util.function.DoublePredicate;
-import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /** Quantiles by bisection on the tails, for distributions that have no formula for them. */
-public final class Quantiles {
+final class Quantiles {
     private Quantiles() {}
 
     /** Returns the smallest x with P(X ≤ x) ≥ probability. */
-    public static double lower(Distribution distribution, double probability) {
+    static double lower(Distribution distribution, double probability) {
         Require.within("probability", probability, 0, 1);
         return probability == 1
                 ? distribution.highest()
@@ -16,7 +17,7 @@ public final class Quantiles {
     }
 
     /** Returns the smallest x with P(X &gt; x) ≤ probability. */
-    public static double upper(Distribution distribution, double probability) {
+    static double upper(Distribution distribution, double probability) {
         Require.within("probability", probability, 0, 1);
         return probability == 0
                 ? distribution.highest()

@@ -1,4 +1,4 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.Erfc;

@@ -6,38 +6,45 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import org.seqbayes.core.Simulation;
 
-/** Runs numbered tasks on a simulation's threads, with its progress and cancellation. */
-public final class Parallel {
+/** Runs numbered tasks on several threads, with progress and cancellation. */
+public final class Workers {
+    /** Hears how much is done, and returns false to cancel. */
+    @FunctionalInterface
+    public interface Listener {
+        boolean proceed(long done, long total);
+    }
+
     private final int tasks;
-    private final Simulation settings;
+    private final int threads;
+    private final Listener listener;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private int done;
 
-    private Parallel(int tasks, Simulation settings, IntConsumer task) {
+    private Workers(int tasks, int threads, Listener listener, IntConsumer task) {
         this.tasks = tasks;
-        this.settings = settings;
+        this.threads = threads;
+        this.listener = listener;
         this.task = task;
     }
 
     /** Runs tasks 0 to {@code tasks - 1}, started in that order, and rethrows the first failure once all have stopped. */
-    public static void forEach(int tasks, Simulation settings, IntConsumer task) {
-        new Parallel(tasks, settings, task).run();
+    public static void forEach(int tasks, int threads, Listener listener, IntConsumer task) {
+        new Workers(tasks, threads, listener, task).run();
     }
 
     /** Reports progress from a loop that is not parallel, and throws if the work is cancelled. */
-    public static void checkpoint(Simulation settings, long done, long total) {
-        if (Thread.currentThread().isInterrupted() || !settings.progress().proceed(done, total)) {
+    public static void checkpoint(Listener listener, long done, long total) {
+        if (Thread.currentThread().isInterrupted() || !listener.proceed(done, total)) {
             throw new CancellationException("cancelled after " + done + " of " + total + " steps");
         }
     }
 
     private void run() {
         List<Thread> workers = new ArrayList<>();
-        for (int i = 1; i < Math.min(settings.threads(), tasks); i++) {
+        for (int i = 1; i < Math.min(threads, tasks); i++) {
             Thread worker = new Thread(this::work, "seqbayes-worker");
             worker.setDaemon(true);
             worker.start();
@@ -78,6 +85,6 @@ public final class Parallel {
     }
 
     private synchronized void finished() {
-        checkpoint(settings, ++done, tasks);
+        checkpoint(listener, ++done, tasks);
     }
 }

@@ -1,10 +1,12 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
 
 /**
- * A continuous distribution from 0 upwards that sets up Commons Statistics only once a density, tail or quantile is
+ * A continuous distribution that sets up Commons Statistics only once a density, tail or quantile is
  * asked for. Simulations make millions of these and want only moments and draws.
  */
 abstract class LazyLaw implements Distribution {
@@ -13,7 +15,12 @@ abstract class LazyLaw implements Distribution {
 
     abstract Distribution create();
 
-    private Distribution full() {
+    /** Returns the name and the parameters, which settle equality. */
+    abstract String name();
+
+    abstract List<Double> parameters();
+
+    Distribution full() {
         Distribution made = full;
         if (made == null) {
             made = create();
@@ -43,11 +50,6 @@ abstract class LazyLaw implements Distribution {
     }
 
     @Override
-    public double lowest() {
-        return 0;
-    }
-
-    @Override
     public double quantile(double probability) {
         return full().quantile(probability);
     }
@@ -55,5 +57,22 @@ abstract class LazyLaw implements Distribution {
     @Override
     public double upperQuantile(double probability) {
         return full().upperQuantile(probability);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof LazyLaw that
+                && name().equals(that.name())
+                && parameters().equals(that.parameters());
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(name(), parameters());
+    }
+
+    @Override
+    public final String toString() {
+        return name() + parameters();
     }
 }

@@ -1,5 +1,6 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.seqbayes.core.Distribution;
@@ -16,6 +17,16 @@ final class BetaLaw extends LazyLaw {
     }
 
     @Override
+    String name() {
+        return "beta";
+    }
+
+    @Override
+    List<Double> parameters() {
+        return List.of(first, second);
+    }
+
+    @Override
     Distribution create() {
         return Distribution.of(BetaDistribution.of(first, second));
     }
@@ -28,6 +39,11 @@ final class BetaLaw extends LazyLaw {
     @Override
     public double variance() {
         return mean() * (second / (first + second)) / (first + second + 1);
+    }
+
+    @Override
+    public double lowest() {
+        return 0;
     }
 
     @Override

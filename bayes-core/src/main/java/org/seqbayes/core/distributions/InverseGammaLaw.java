@@ -1,5 +1,6 @@
-package org.seqbayes.core.families;
+package org.seqbayes.core.distributions;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.seqbayes.core.Distribution;
 
@@ -66,5 +67,10 @@ record InverseGammaLaw(double shape, double scale, Distribution divisor) impleme
     @Override
     public double draw(RandomGenerator random) {
         return scale / divisor.draw(random);
+    }
+
+    @Override
+    public String toString() {
+        return "inverse-gamma" + List.of(shape, scale);
     }
 }

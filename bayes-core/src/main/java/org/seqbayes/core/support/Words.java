@@ -1,4 +1,4 @@
-package org.seqbayes.cli.report;
+package org.seqbayes.core.support;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.notes.Message;
 
 /** Values as people read them. An approximate figure has "~" before it, and a simulated one its standard error after. */
 public final class Words {
@@ -16,7 +20,7 @@ public final class Words {
 
     private Words() {}
 
-    /** Writes any value that a field can hold, but for fields and rows. */
+    /** Writes a number, a figure, a truth value, a list of those, or any other value's text. */
     public static String of(@Nullable Object value) {
         if (value instanceof Double number) {
             return number(number);
@@ -32,7 +36,7 @@ public final class Words {
         if (value instanceof Boolean yes) {
             return yes ? "yes" : "no";
         }
-        return value instanceof Fields.Shown shown ? shown.text() : value == null ? "-" : value.toString();
+        return value == null ? "-" : value.toString();
     }
 
     /** Fills a sentence. */
@@ -43,6 +47,28 @@ public final class Words {
                         Locale.ROOT,
                         sentence,
                         Arrays.stream(arguments).map(Words::of).toArray());
+    }
+
+    /** Fills a sentence that may name options, in itself or in its arguments. */
+    public static Message message(String template, Object... arguments) {
+        return Message.of(
+                template,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof Message ? argument : of(argument))
+                        .toArray());
+    }
+
+    /** Writes a constant as people type it: ZERO_ONE is zero-one. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Names the mean that a belief is about. */
+    public static String quantity(Belief belief) {
+        if (belief instanceof PassFailBelief) {
+            return "probability of success";
+        }
+        return belief instanceof LifetimeBelief ? "mean life" : "mean";
     }
 
     /** A number just under 1 keeps the digits that tell it from 1. */

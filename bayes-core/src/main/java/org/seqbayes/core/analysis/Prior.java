@@ -1,0 +1,133 @@
+package org.seqbayes.core.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.LogUniformDistribution;
+import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
+
+/**
+ * A prior as a user names it: of a registered family, or else one of a few densities on an exponential mean life. The
+ * families of {@link Priors} come first, so a plug-in's name means the same everywhere.
+ */
+public final class Prior {
+    private enum Density {
+        LOGNORMAL("median", "log-sd"),
+        UNIFORM("lowest", "highest"),
+        LOG_UNIFORM("lowest", "highest");
+
+        private final String first;
+        private final String second;
+
+        Density(String first, String second) {
+            this.first = first;
+            this.second = second;
+        }
+    }
+
+    private record DensityPrior(Density form, double first, double second) {
+        ContinuousDistribution distribution() {
+            return switch (form) {
+                case LOGNORMAL -> LogNormalDistribution.of(Math.log(first), second);
+                case UNIFORM -> UniformContinuousDistribution.of(first, second);
+                case LOG_UNIFORM -> LogUniformDistribution.of(first, second);
+            };
+        }
+
+        @Override
+        public String toString() {
+            return Words.fill("%s (%s %s, %s %s)", Words.name(form), form.first, first, form.second, second);
+        }
+    }
+
+    /** A belief or a density prior. */
+    private final Object value;
+
+    private Prior(Object value) {
+        this.value = value;
+    }
+
+    /** Returns a conjugate prior in this form. */
+    public static Prior of(Belief belief) {
+        return new Prior(belief);
+    }
+
+    /**
+     * Returns the prior that a text describes: what {@link Priors#parse} takes, or {@code lognormal:median,log-sd}, {@code
+     * uniform:lowest,highest} or {@code log-uniform:lowest,highest} if no family has that name.
+     */
+    public static Prior parse(String spec) {
+        String[] parts = spec.strip().toLowerCase(Locale.ROOT).split("[:,]", -1);
+        for (Density form : Density.values()) {
+            if (Words.name(form).equals(parts[0])
+                    && Priors.families().stream()
+                            .noneMatch(family -> family.name().equals(parts[0]))) {
+                return new Prior(density(form, spec, parts));
+            }
+        }
+        return of(Priors.parse(spec));
+    }
+
+    private static DensityPrior density(Density form, String spec, String[] parts) {
+        Require.that(
+                parts.length == 3, "{prior} '%s' must be written %s:%s,%s", spec, parts[0], form.first, form.second);
+        String ofPrior = " of prior '" + spec.replace("{", "{{") + "'";
+        String firstName = "the " + form.first + ofPrior;
+        String secondName = "the " + form.second + ofPrior;
+        double first = Numbers.parse(firstName, parts[1]);
+        double second =
+                Require.above(secondName, Numbers.parse(secondName, parts[2]), form == Density.LOGNORMAL ? 0 : first);
+        return new DensityPrior(
+                form,
+                form == Density.UNIFORM ? Require.nonNegative(firstName, first) : Require.positive(firstName, first),
+                second);
+    }
+
+    /** Returns the conjugate prior, unless this is a density. */
+    public Optional<Belief> belief() {
+        return value instanceof Belief belief ? Optional.of(belief) : Optional.empty();
+    }
+
+    /** Returns the density on a mean life, unless this is a conjugate prior. */
+    public Optional<Distribution> density() {
+        return value instanceof DensityPrior density
+                ? Optional.of(Distribution.of(density.distribution()))
+                : Optional.empty();
+    }
+
+    /** Returns whether it is a prior on a mean life. */
+    public boolean isForLifetimes() {
+        return value instanceof LifetimeBelief || value instanceof DensityPrior;
+    }
+
+    /** Returns the conjugate prior on a mean life, and refuses any other. */
+    public LifetimeBelief lifetimeBelief() {
+        Require.that(value instanceof LifetimeBelief, "{withPrior} must be inverse-gamma here, but is %s", this);
+        return (LifetimeBelief) value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Prior that && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return value.hashCode();
+    }
+
+    /** Returns it in words, such as {@code inverse-gamma (shape 2, scale 500)}. */
+    @Override
+    public String toString() {
+        return belief().map(Priors::describe).orElseGet(value::toString);
+    }
+}

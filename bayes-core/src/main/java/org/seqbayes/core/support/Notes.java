@@ -1,0 +1,69 @@
+package org.seqbayes.core.support;
+
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.notes.Note;
+
+/** Gathers an analysis's notes in order. Templates are filled by {@link Words#message}. */
+public final class Notes {
+    private final List<Note> notes = new ArrayList<>();
+
+    /** Adds a note that casts no doubt on the answer. */
+    public void assume(Note.Kind kind, String template, Object... arguments) {
+        notes.add(Note.assumption(kind, Words.message(template, arguments)));
+    }
+
+    /** Adds a reason to doubt the answer. */
+    public void warn(Note.Kind kind, String template, Object... arguments) {
+        notes.add(Note.warning(kind, Words.message(template, arguments)));
+    }
+
+    /** Adds notes made elsewhere, such as by a reader. */
+    public void addAll(List<Note> more) {
+        notes.addAll(more);
+    }
+
+    /** States each group's prior. */
+    public void priors(Map<String, ? extends Belief> priors) {
+        priorsInWords(Maps.transformValues(priors, Priors::describe));
+    }
+
+    /** States each group's prior, given as its text. */
+    public void priorsInWords(Map<String, ?> priors) {
+        Map<String, List<String>> namesByPrior = new LinkedHashMap<>();
+        priors.forEach((name, prior) -> namesByPrior
+                .computeIfAbsent(prior.toString(), words -> new ArrayList<>())
+                .add(name));
+        if (namesByPrior.size() == 1) {
+            assume(
+                    Note.Kind.PRIOR,
+                    "The prior for each is %s.",
+                    namesByPrior.keySet().iterator().next());
+            return;
+        }
+        StringJoiner all = new StringJoiner("; ");
+        namesByPrior.forEach((prior, names) -> all.add(prior + " for " + Words.and(names)));
+        assume(Note.Kind.PRIOR, "The priors are: %s.", all);
+    }
+
+    /** States the size and the seed of a simulation. */
+    public void simulation(Simulation simulation) {
+        assume(
+                Note.Kind.SIMULATION,
+                "Simulated figures rest on %s replications with seed %s; an error of 0 means only that they all agreed.",
+                simulation.replications(),
+                simulation.seed());
+    }
+
+    /** Returns the notes so far. */
+    public List<Note> toList() {
+        return List.copyOf(notes);
+    }
+}
