@@ -24,6 +24,8 @@
     <module>allocation</module>
     <module>selection</module>
     <module>validation</module>
+    <module>io</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -62,6 +64,16 @@
       <dependency>
         <groupId>org.seqbayes</groupId>
         <artifactId>validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
+        <artifactId>report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,6 +38,16 @@
       </dependency>
       <dependency>
         <groupId>org.seqbayes</groupId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
+        <artifactId>report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
       </dependency>

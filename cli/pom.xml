@@ -10,56 +10,28 @@
   </parent>
 
   <artifactId>cli</artifactId>
-  <description>The command line, and the file readers that analysis code can use too.</description>
+  <description>The command line.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.seqbayes</groupId>
-      <artifactId>allocation</artifactId>
+      <artifactId>io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.seqbayes</groupId>
-      <artifactId>selection</artifactId>
+      <artifactId>report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <exclusions>
-        <!-- The bundle that reports embed already holds them. -->
-        <exclusion>
-          <groupId>org.webjars.npm</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -2,10 +2,12 @@
 module org.seqbayes.censoring {
     requires transitive org.seqbayes.core;
     requires org.apache.commons.numbers.gamma;
+    requires com.google.common;
     requires ejml.core;
     requires ejml.ddense;
 
     exports org.seqbayes.censoring;
+    exports org.seqbayes.censoring.data;
     exports org.seqbayes.censoring.lifetest;
     exports org.seqbayes.censoring.masked;
 }

@@ -1,14 +1,10 @@
-/** The command line, and the file readers that analysis code can use too. */
+/** The command line. */
 module org.seqbayes.cli {
     requires transitive org.seqbayes.censoring;
-    requires org.seqbayes.allocation;
-    requires org.seqbayes.selection;
-    requires de.siegmar.fastcsv;
+    requires org.seqbayes.io;
+    requires org.seqbayes.report;
     requires info.picocli;
     requires me.tongfei.progressbar;
-    requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
-    requires tools.jackson.core;
 
     exports org.seqbayes.cli.input;
 

@@ -26,9 +26,9 @@ class ArchitectureTest {
                 .layer("selection")
                 .definedBy("org.seqbayes.selection..")
                 .layer("input")
-                .definedBy("org.seqbayes.cli.input..")
+                .definedBy("org.seqbayes.io..")
                 .layer("report")
-                .definedBy("org.seqbayes.cli.report..")
+                .definedBy("org.seqbayes.report..")
                 .layer("command")
                 .definedBy("org.seqbayes.cli.command..")
                 .whereLayer("core")
@@ -42,7 +42,7 @@ class ArchitectureTest {
                 .whereLayer("input")
                 .mayOnlyAccessLayers("core", "censoring")
                 .whereLayer("report")
-                .mayOnlyAccessLayers("core")
+                .mayOnlyAccessLayers("core", "censoring", "allocation", "selection")
                 .check(CLASSES);
     }
 
@@ -61,7 +61,7 @@ class ArchitectureTest {
     void librariesTouchNoFileAndNoTerminal() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.seqbayes.cli..")
+                .resideOutsideOfPackages("org.seqbayes.cli..", "org.seqbayes.io..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|PrintStream)|picocli\\..*")

@@ -11,7 +11,6 @@ import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.internal.Quadrature;
 
 /** The constants to which risks tend, times budget plus prior weights, as the budget grows (Song and Rekab 2016). */
 public final class AsymptoticRisk {

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.Message;
 
@@ -61,14 +58,6 @@ public final class Words {
     /** Writes a constant as people type it: ZERO_ONE is zero-one. */
     public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** Names the mean that a belief is about. */
-    public static String quantity(Belief belief) {
-        if (belief instanceof PassFailBelief) {
-            return "probability of success";
-        }
-        return belief instanceof LifetimeBelief ? "mean life" : "mean";
     }
 
     /** A number just under 1 keeps the digits that tell it from 1. */

@@ -11,11 +11,11 @@ import org.seqbayes.allocation.FixedDesign;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.SystemEstimate;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         description = "The next batch of tests, and the estimate so far.",
         footer =
                 "  seqbayes allocate next docs/examples/stage-1.csv --prior A=beta:9,1 --prior B=beta:2,2 --budget 200")
-final class AllocateNext extends Task {
+final class AllocateNext extends LegacyTask {
     /** Below this, the unreliability is what people need to read. */
     private static final double TINY = 1e-3;
 

@@ -13,12 +13,12 @@ import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
 import org.seqbayes.allocation.Problem;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = "Each design's Bayes risk for a budget: the posterior variance that it is expected to leave.",
         footer = "  seqbayes allocate plan --prior A=beta:9,1 --prior B=beta:2,2 --budget 100")
-final class AllocatePlan extends Task {
+final class AllocatePlan extends LegacyTask {
     @Mixin
     AllocationOptions allocation = new AllocationOptions();
 

@@ -12,13 +12,13 @@ import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
-import org.seqbayes.cli.input.ComponentRow;
-import org.seqbayes.cli.input.ReadOptions;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that describe an allocation problem and its designs. */
@@ -81,7 +81,7 @@ final class AllocationOptions {
                 new PerGroup<>("--cost", costSpecs, text -> Numbers.parse("--cost", text));
         private final Set<String> names = new LinkedHashSet<>();
 
-        Parts(Task task, ReadOptions options) {
+        Parts(LegacyTask task, ReadOptions options) {
             for (ComponentRow row : file == null
                     ? List.<ComponentRow>of()
                     : task.accept(task.open(file, options).components())) {
@@ -95,7 +95,7 @@ final class AllocationOptions {
             names.addAll(priors.named.keySet());
         }
 
-        Problem problem(Task task, Collection<String> logged, double budget) {
+        Problem problem(LegacyTask task, Collection<String> logged, double budget) {
             Structure structure = system == null ? null : Structure.parse(system);
             names.addAll(structure == null ? List.of() : structure.components());
             names.addAll(logged);
@@ -126,9 +126,9 @@ final class AllocationOptions {
         return problem.components().stream().allMatch(component -> component.prior() instanceof PassFailBelief);
     }
 
-    List<Design> designs(Task task, List<String> names) {
+    List<Design> designs(LegacyTask task, List<String> names) {
         List<String> known = names.stream()
-                .map(name -> Task.choice("--design", name.strip(), DESIGNS.split(", | or ", -1)))
+                .map(name -> LegacyTask.choice("--design", name.strip(), DESIGNS.split(", | or ", -1)))
                 .distinct()
                 .toList();
         if (!known.contains("staged")) {

@@ -11,9 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
-import org.seqbayes.cli.report.Report;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
@@ -21,6 +18,9 @@ import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
 
 /** Parts that several commands' reports share. */
 final class Descriptions {
@@ -57,11 +57,11 @@ final class Descriptions {
         return fields;
     }
 
-    static void notePriors(Report report, Map<String, ? extends Belief> priors) {
+    static void notePriors(Document report, Map<String, ? extends Belief> priors) {
         notePriorWords(report, priors.keySet(), name -> Priors.describe(Objects.requireNonNull(priors.get(name))));
     }
 
-    static void notePriorWords(Report report, Collection<String> names, Function<String, String> words) {
+    static void notePriorWords(Document report, Collection<String> names, Function<String, String> words) {
         Map<String, List<String>> byPrior =
                 names.stream().collect(Collectors.groupingBy(words, LinkedHashMap::new, Collectors.toList()));
         report.assume(

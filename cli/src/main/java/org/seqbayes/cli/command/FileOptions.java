@@ -1,12 +1,17 @@
 package org.seqbayes.cli.command;
 
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.cli.input.ReadOptions;
+import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a file. */
 final class FileOptions {
+    /** Flags whose words the libraries use in their plain sense. */
+    static final Set<String> COLUMNS = Set.of("--group", "--time", "--count", "--value");
+
     @Option(
             names = "--group",
             split = ",",
@@ -84,11 +89,8 @@ final class FileOptions {
     ReadOptions spelling() {
         ReadOptions options = ReadOptions.DEFAULT;
         if (decimal != null) {
-            options = options.withDecimal(
-                    Task.choice("--decimal", decimal, "point", "comma", ".", ",")
-                                    .matches("comma|,")
-                            ? ','
-                            : '.');
+            String mark = Flags.choice("--decimal", decimal, List.of("point", "comma", ".", ","), name -> name);
+            options = options.withDecimal(mark.equals("comma") || mark.equals(",") ? ',' : '.');
         }
         if (encoding != null) {
             try {

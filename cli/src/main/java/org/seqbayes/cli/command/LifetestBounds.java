@@ -2,15 +2,16 @@ package org.seqbayes.cli.command;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds.Ending;
-import org.seqbayes.cli.input.DataFile;
-import org.seqbayes.cli.report.Chart;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.io.DataFile;
+import org.seqbayes.report.document.Chart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "bounds",
         description = "The estimate of a mean life, with confidence limits.",
         footer = "  seqbayes lifetest bounds --total-time 920 --failures 7 --confidence 0.8")
-final class LifetestBounds extends Task {
+final class LifetestBounds extends LegacyTask {
     @Parameters(
             arity = "0..1",
             paramLabel = "DATA",
@@ -105,7 +106,7 @@ final class LifetestBounds extends Task {
     private Statistic read(String name) {
         refuse("with a data file", "--total-time", "--failures");
         DataFile data = censored(open(name, reading.options()), censorAt);
-        if (data.holdsTotalTimes()) {
+        if (data.kind() == DataKind.TOTAL_TIMES) {
             Belief any = Priors.inverseGamma(1, 1);
             return accept(data.statistics(List.of(any), group -> any)).values().stream()
                     .reduce(Statistic.NONE, Statistic::plus);

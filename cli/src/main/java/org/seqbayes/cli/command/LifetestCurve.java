@@ -11,9 +11,9 @@ import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "curve",
         description = "A test's chance of accepting, its failures and its length, at each true mean life.",
         footer = "  seqbayes lifetest curve --units 20 --reject-at 10 --total-time 8150 --at 500,1000,1500")
-final class LifetestCurve extends Task {
+final class LifetestCurve extends LegacyTask {
     private static final int MOST_LISTED = 100_000;
 
     @Mixin

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.TestLog;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.Verdict;
-import org.seqbayes.cli.input.LifeLog;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         description = "Accept, reject or continue a running test.",
         footer =
                 "  seqbayes lifetest decide docs/examples/failure-log.csv --units 20 --reject-at 10 --total-time 8150 --now 420")
-final class LifetestDecide extends Task {
+final class LifetestDecide extends LegacyTask {
     @Parameters(
             paramLabel = "LOG",
             description = "The failures' times on the clock, or pass/fail results; - for standard input.")

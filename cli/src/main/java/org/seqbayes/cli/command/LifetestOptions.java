@@ -12,8 +12,8 @@ import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialPlan;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.cli.input.ReadOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that give a life test: stated outright, or to be found from what it must show. */
@@ -118,9 +118,10 @@ final class LifetestOptions {
     double shape = 1;
 
     /** Returns the type, having refused the flags that it has no use for. */
-    String type(Task task) {
+    String type(LegacyTask task) {
         String type = typeName != null
-                ? Task.choice("--type", typeName, "total-time", "time", "sequential", "wald", "bayes", "pass-fail")
+                ? LegacyTask.choice(
+                        "--type", typeName, "total-time", "time", "sequential", "wald", "bayes", "pass-fail")
                 : impliedType(task);
         String situation = "in a " + type + " test";
         task.refuse(
@@ -143,7 +144,7 @@ final class LifetestOptions {
         return type;
     }
 
-    private String impliedType(Task task) {
+    private String impliedType(LegacyTask task) {
         if (goodReliability != null || badReliability != null) {
             return "pass-fail";
         }
@@ -162,10 +163,10 @@ final class LifetestOptions {
     Requirement requirement() {
         String purpose = "to find a plan; or state the test, as with --reject-at and --total-time";
         return new Requirement(
-                Task.need(goodLife, "--good-life", purpose),
-                Task.need(badLife, "--bad-life", purpose),
-                Task.need(producerRisk, "--producer-risk", purpose),
-                Task.need(consumerRisk, "--consumer-risk", purpose));
+                LegacyTask.need(goodLife, "--good-life", purpose),
+                LegacyTask.need(badLife, "--bad-life", purpose),
+                LegacyTask.need(producerRisk, "--producer-risk", purpose),
+                LegacyTask.need(consumerRisk, "--consumer-risk", purpose));
     }
 
     /** Returns the search's result, unless the failures are stated or only the consumer is to be protected. */
@@ -188,7 +189,7 @@ final class LifetestOptions {
                         : FixedPlan.fewestUnits(requirement(), stopTime, replace, shape));
     }
 
-    LifeTest test(Task task, String type, ReadOptions options) {
+    LifeTest test(LegacyTask task, String type, ReadOptions options) {
         Optional<FixedPlan<?>> plan = fixedPlan(type);
         if (plan.isPresent()) {
             return plan.get().best().test();
@@ -202,15 +203,15 @@ final class LifetestOptions {
                         : task.accept(task.open(boundaries, options).boundaries());
             case "time" ->
                 TimeLimitedTest.of(
-                                new Rig(Task.need(units, "--units", "with --reject-at and --stop-time"), replace),
+                                new Rig(LegacyTask.need(units, "--units", "with --reject-at and --stop-time"), replace),
                                 failures(),
-                                Task.need(stopTime, "--stop-time", "with --reject-at"))
+                                LegacyTask.need(stopTime, "--stop-time", "with --reject-at"))
                         .withWeibullShape(shape);
             default ->
                 totalTime != null
                         ? new TotalTimeTest(failures(), Require.positive("totalTime", totalTime))
                         : TotalTimeTest.demonstrating(
-                                Task.need(
+                                LegacyTask.need(
                                         badLife,
                                         "--bad-life",
                                         "to find a plan; or state the test, as with --reject-at and --total-time"),
@@ -221,24 +222,24 @@ final class LifetestOptions {
 
     PassFailTest passFail() {
         if (units != null) {
-            return new PassFailTest(units, Task.need(rejectAt, "--reject-at", "with --units"));
+            return new PassFailTest(units, LegacyTask.need(rejectAt, "--reject-at", "with --units"));
         }
-        double bad = Task.need(
+        double bad = LegacyTask.need(
                 badReliability, "--bad-reliability", "to find a plan; or state the test with --units and --reject-at");
         return rejectAt != null || (goodReliability == null && producerRisk == null)
                 ? PassFailTest.demonstrating(bad, consumer(), failures())
                 : PassFailTest.fewestUnits(
-                        Task.need(goodReliability, "--good-reliability", "with --producer-risk"),
+                        LegacyTask.need(goodReliability, "--good-reliability", "with --producer-risk"),
                         bad,
-                        Task.need(producerRisk, "--producer-risk", "with --good-reliability"),
+                        LegacyTask.need(producerRisk, "--producer-risk", "with --good-reliability"),
                         consumer());
     }
 
     BayesPlan bayes() {
         return BayesPlan.of(
-                LifePrior.parse(Task.need(prior, "--prior", "for a Bayesian plan"))
+                LifePrior.parse(LegacyTask.need(prior, "--prior", "for a Bayesian plan"))
                         .conjugate(),
-                Task.need(badLife, "--bad-life", "for a Bayesian plan"),
+                LegacyTask.need(badLife, "--bad-life", "for a Bayesian plan"),
                 consumer(),
                 failures());
     }
@@ -248,7 +249,7 @@ final class LifetestOptions {
     }
 
     private double consumer() {
-        return Task.need(consumerRisk, "--consumer-risk", "to find a plan");
+        return LegacyTask.need(consumerRisk, "--consumer-risk", "to find a plan");
     }
 
     private int failures() {

@@ -13,11 +13,11 @@ import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Report;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
 
 /** Parts that the life-test reports share. */
 final class LifetestParts {
@@ -60,7 +60,7 @@ final class LifetestParts {
                 : "with at most " + Words.count(rejectAt - 1, "failure") + "; reject at " + rejectAt;
     }
 
-    static void noteModel(Report report, double shape) {
+    static void noteModel(Document report, double shape) {
         report.assume(shape == 1 ? "Lifetimes are exponential." : "Lifetimes are Weibull with shape %s.", shape);
     }
 

@@ -15,9 +15,9 @@ import org.seqbayes.censoring.lifetest.SequentialPlan;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
         name = "plan",
         description = "A demonstration test that keeps both risks, with its true risks.",
         footer = "  seqbayes lifetest plan --good-life 1500 --bad-life 500 --producer-risk 0.05 --consumer-risk 0.05")
-final class LifetestPlan extends Task {
+final class LifetestPlan extends LegacyTask {
     @Mixin
     LifetestOptions options = new LifetestOptions();
 

@@ -14,7 +14,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.notes.OptionName;
+import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.Report;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,10 +74,6 @@ public final class Main {
         return out.checkError() && code == 0 ? 1 : code;
     }
 
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    }
-
     private static CommandLine commandLine(InputStream in, String[] args) {
         CommandLine root =
                 group("seqbayes", "Bayesian sequential design: where to spend the next test, and when to stop.");
@@ -129,7 +128,14 @@ public final class Main {
                         return 2;
                     }
                     if (e instanceof IllegalArgumentException) {
-                        return refuse(command, withFlags(String.valueOf(e.getMessage()), command.getCommandSpec()));
+                        String text = e instanceof Refusal refusal
+                                ? refusal.reason().text(option -> spell(option, command.getCommandSpec()))
+                                : String.valueOf(e.getMessage());
+                        return refuse(
+                                command,
+                                command.getCommand() instanceof LegacyTask
+                                        ? withFlags(text, command.getCommandSpec())
+                                        : text);
                     }
                     command.getErr()
                             .println("seqbayes: internal fault, with no result: " + e
@@ -149,7 +155,7 @@ public final class Main {
     }
 
     private static CommandLine group(String name, String description) {
-        CommandSpec spec = CommandSpec.create().name(name).version("seqbayes " + version());
+        CommandSpec spec = CommandSpec.create().name(name).version("seqbayes " + Report.version());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")
@@ -183,6 +189,12 @@ public final class Main {
     private static int refuse(CommandLine command, String message) {
         command.getErr().println("seqbayes: " + Words.printable(message));
         return 2;
+    }
+
+    /** A method is always a flag. A parameter is one if the command has it, unless that flag names a file's column. */
+    private static String spell(OptionName option, CommandSpec spec) {
+        boolean flag = spec.findOption(option.flag()) != null && !FileOptions.COLUMNS.contains(option.flag());
+        return option.isMethod() || flag ? option.asFlag() : option.toString();
     }
 
     /** The libraries name their parameters as the flags are named: goodLife is --good-life. */

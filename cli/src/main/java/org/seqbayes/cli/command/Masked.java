@@ -13,12 +13,12 @@ import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.Snapshot;
 import org.seqbayes.censoring.masked.Unreliability;
-import org.seqbayes.cli.input.DataFile;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.io.DataFile;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.masked.MinimaxChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         name = "masked",
         description = "The best population, or component, when causes are partly known.",
         footer = "  seqbayes masked docs/examples/series-system.csv --scheme series --at 10 --model exponential")
-final class Masked extends Task {
+final class Masked extends LegacyTask {
     private static final String SAMPLES =
             "samples: each row is one unit's own life, drawn from one of several populations.";
     private static final String SERIES =

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.seqbayes.censoring.masked.MaskedFit;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.MaskedPosterior;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
@@ -16,9 +15,10 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields;
 
 /** The part of the masked report that fits a model. */
-record MaskedModel(Task task, MaskedLifetimes data) {
+record MaskedModel(LegacyTask task, MaskedLifetimes data) {
     void describe(boolean weibull, List<String> priorSpecs) {
         PerGroup<LifetimeBelief> specs = new PerGroup<>("--prior", priorSpecs, MaskedModel::prior);
         MaskedFit fit = weibull ? MaskedFit.weibull(data) : MaskedFit.exponential(data);

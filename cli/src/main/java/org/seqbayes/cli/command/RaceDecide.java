@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.cli.input.LifeLog;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
+import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.race.FixedFailures;
 import org.seqbayes.selection.race.Race;
 import org.seqbayes.selection.race.RaceResult;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "decide",
         description = "Whether a race has a winner yet.",
         footer = "  seqbayes race decide docs/examples/race-log.csv --units 5 --ratio 2 --confidence 0.9")
-final class RaceDecide extends Task {
+final class RaceDecide extends LegacyTask {
     @Parameters(
             paramLabel = "LOG",
             description = "Each failure's group and time on the race's clock, or - for standard input.")
@@ -59,8 +59,9 @@ final class RaceDecide extends Task {
                 switch (result.status()) {
                     case DECIDED ->
                         result.selected().size() == 1
-                                ? "Stop: %2$s is best. That was decided at %1$s."
-                                : "Stop: %2$s tie, as of %1$s.";
+                                ? Words.fill(
+                                        "Stop: %s is best. That was decided at %s.", Words.and(result.selected()), end)
+                                : Words.fill("Stop: %s tie, as of %s.", Words.and(result.selected()), end);
                     case RUNNING -> "Continue: there is no winner at %s.";
                     case UNDECIDED ->
                         "The race is undecided: at %s a group had run out of units, so the rule can never stop.";

@@ -126,7 +126,7 @@ final class RaceOptions {
         return List.copyOf(names);
     }
 
-    Race race(Task task, List<String> names) {
+    Race race(LegacyTask task, List<String> names) {
         PerGroup<Double> sizes = PerGroup.numbers("--units", units.isEmpty() ? List.of("1") : units, names)
                 .within(names);
         PerGroup<Double> periods =
@@ -173,7 +173,7 @@ final class RaceOptions {
         };
     }
 
-    void note(Task task, Race race) {
+    void note(LegacyTask task, Race race) {
         RaceRule used = race.rule();
         boolean gap = used == RaceRule.R1 || used == RaceRule.R1_STAR || used == RaceRule.R1_PRIME;
         task.report.assume(

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.seqbayes.cli.report.Chart;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.race.Approximations;
 import org.seqbayes.selection.race.Entrant;
 import org.seqbayes.selection.race.Equilibrium;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = "When a race stops, how often it is right, and how long it takes.",
         footer = "  seqbayes race plan --groups 3 --ratio 2 --confidence 0.9 --units 10")
-final class RacePlan extends Task {
+final class RacePlan extends LegacyTask {
     private static final int ROWS_SHOWN = 40;
 
     @Mixin

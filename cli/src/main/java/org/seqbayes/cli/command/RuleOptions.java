@@ -1,5 +1,8 @@
 package org.seqbayes.cli.command;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
@@ -12,25 +15,30 @@ final class RuleOptions {
             paramLabel = "linear|squared|zero-one",
             order = 20,
             description = "What a wrong choice costs: the gap to the best (default), its square, or 1.")
-    String loss = "linear";
+    @Nullable
+    String loss;
 
     @Option(
             names = "--best",
             paramLabel = "largest|smallest",
             order = 21,
             description = "Which mean is best (default: largest).")
-    String best = "largest";
+    @Nullable
+    String best;
+
+    @Nullable
+    Loss loss() {
+        return loss == null
+                ? null
+                : Flags.choice("--loss", loss, List.of(Loss.LINEAR, Loss.SQUARED, Loss.ZERO_ONE), Loss::name);
+    }
+
+    @Nullable
+    Goal goal() {
+        return best == null ? null : Flags.choice("--best", best, Goal.class);
+    }
 
     BayesRule rule() {
-        Loss chosen = switch (Task.choice("--loss", loss, "linear", "squared", "zero-one")) {
-            case "linear" -> Loss.LINEAR;
-            case "squared" -> Loss.SQUARED;
-            default -> Loss.ZERO_ONE;
-        };
-        return BayesRule.of(chosen)
-                .withGoal(
-                        Task.choice("--best", best, "largest", "smallest").equals("largest")
-                                ? Goal.LARGEST
-                                : Goal.SMALLEST);
+        return Flags.given(BayesRule.of(Objects.requireNonNullElse(loss(), Loss.LINEAR)), goal(), BayesRule::withGoal);
     }
 }

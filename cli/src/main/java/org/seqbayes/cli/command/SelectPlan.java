@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.cli.report.Fields;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.IndifferenceZone;
 import org.seqbayes.selection.Loss;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
             "  seqbayes select plan --groups 4 --ratio 2 --confidence 0.9",
             "  seqbayes select plan --groups 3 --units 10 --censor-at 9 --means 4,2,2 --replications 2000"
         })
-final class SelectPlan extends Task {
+final class SelectPlan extends LegacyTask {
     @Option(names = "--groups", paramLabel = "K", order = 1, description = "The number of groups.")
     @Nullable
     Integer groups;

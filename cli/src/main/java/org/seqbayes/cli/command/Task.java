@@ -4,20 +4,16 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.cli.input.DataFile;
-import org.seqbayes.cli.input.ReadOptions;
-import org.seqbayes.cli.input.Reading;
-import org.seqbayes.cli.report.CsvFormat;
-import org.seqbayes.cli.report.HtmlFormat;
-import org.seqbayes.cli.report.JsonFormat;
-import org.seqbayes.cli.report.Report;
-import org.seqbayes.cli.report.TextFormat;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.DataFile;
+import org.seqbayes.io.ReadOptions;
+import org.seqbayes.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,38 +65,36 @@ abstract class Task implements Callable<Integer> {
     CommandSpec spec = CommandSpec.create();
 
     InputStream input = InputStream.nullInputStream();
-    final Report report = new Report();
 
     private final List<Path> inputs = new ArrayList<>();
     private final ProgressDisplay progress =
             new ProgressDisplay(() -> spec.commandLine().getErr());
 
-    /** Fills in the report. */
-    abstract void run();
+    /** Turns the flags into one call of a library. */
+    abstract Result analyse();
 
     @Override
     public final Integer call() {
-        simulation(2); // refuses bad settings, whether or not they come to be used
+        simulation(); // refuses bad settings, whether or not they come to be used
         if (page != null) {
             PageFile.check(page, List.of());
         }
         String output;
+        List<String> remarks;
         try (progress) {
-            run();
+            Report report = Report.of(analyse()).withFlags().withCommand(spec.qualifiedName(), commandText(), seed);
             output = switch (format) {
-                case TEXT -> TextFormat.render(report);
-                case JSON -> JsonFormat.render(report);
-                case CSV -> CsvFormat.render(report);
+                case TEXT -> report.text();
+                case JSON -> report.json();
+                case CSV -> report.csv();
             };
+            remarks = format == Format.CSV ? report.remarks() : List.of();
             if (page != null) {
                 PageFile.check(page, inputs);
-                PageFile.write(
-                        page, HtmlFormat.render(report, spec.qualifiedName(), commandText(), Main.version(), seed));
+                PageFile.write(page, report.html());
             }
         }
-        if (format == Format.CSV) {
-            report.remarks().forEach(spec.commandLine().getErr()::println);
-        }
+        remarks.forEach(spec.commandLine().getErr()::println);
         spec.commandLine().getOut().print(output);
         return 0;
     }
@@ -111,18 +105,10 @@ abstract class Task implements Callable<Integer> {
                 .collect(Collectors.joining(" ", "seqbayes ", ""));
     }
 
-    Simulation simulation(long usualReplications) {
-        Simulation simulation = Simulation.of(replications == null ? usualReplications : replications)
-                .withSeed(seed)
-                .withProgress(progress);
-        return threads == null ? simulation : simulation.withThreads(threads);
-    }
-
-    void noteSimulation(Simulation simulation) {
-        report.assume(
-                "Simulated figures rest on %s replications with seed %s; an error of 0 means only that they all agreed.",
-                simulation.replications(), seed);
-        report.body().data("replications", simulation.replications()).data("seed", seed);
+    SimulationOptions simulation() {
+        SimulationOptions options = SimulationOptions.DEFAULT.withSeed(seed).withProgress(progress);
+        options = Flags.given(options, replications, SimulationOptions::withReplications);
+        return Flags.given(options, threads, SimulationOptions::withThreads);
     }
 
     DataFile open(String file, ReadOptions options) {
@@ -131,23 +117,6 @@ abstract class Task implements Callable<Integer> {
         }
         inputs.add(Path.of(file));
         return DataFile.open(Path.of(file), options);
-    }
-
-    /** Applies {@code --censor-at}, if it was given. */
-    static DataFile censored(DataFile data, @Nullable Double censorAt) {
-        return censorAt == null ? data : data.censoredAt(censorAt);
-    }
-
-    /** Returns the data, and passes on the account of how they were read. */
-    <T> T accept(Reading<T> reading) {
-        for (String note : reading.notes()) {
-            if (note.matches("(?s)(Check|Skipped) .*")) {
-                report.warn(note);
-            } else {
-                report.assume(note);
-            }
-        }
-        return reading.data();
     }
 
     boolean given(String flag) {
@@ -159,24 +128,5 @@ abstract class Task implements Callable<Integer> {
         for (String flag : flags) {
             Require.that(!given(flag), "%s has no use %s; leave it out", flag, situation);
         }
-    }
-
-    static <T> T need(@Nullable T value, String flag, String purpose) {
-        if (value == null) {
-            throw new IllegalArgumentException(flag + " is needed " + purpose);
-        }
-        return value;
-    }
-
-    /** Returns a flag's value in lower case, if it is one of the choices. */
-    static String choice(String flag, String value, String... choices) {
-        String wanted = value.toLowerCase(Locale.ROOT);
-        Require.that(
-                List.of(choices).contains(wanted),
-                "%s must be one of %s, but is '%s'",
-                flag,
-                String.join(", ", choices),
-                value);
-        return wanted;
     }
 }

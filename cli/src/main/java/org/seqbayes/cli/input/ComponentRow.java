@@ -10,5 +10,7 @@ import org.seqbayes.core.Belief;
  * @param name the component
  * @param prior absent if the file gives none
  * @param cost of one test; absent if the file gives none
+ * @deprecated use {@link org.seqbayes.core.analysis.ComponentRow}
  */
+@Deprecated
 public record ComponentRow(String name, Optional<Belief> prior, OptionalDouble cost) {}

@@ -9,14 +9,12 @@ import org.seqbayes.censoring.Lifetimes;
  * @param lifetimes each unit's life; in a repair log, the times between one system's repairs
  * @param events the times as the file gives them; in a repair log they are cumulative, and each end row is a survivor
  * @param repairLog whether the file is one
+ * @deprecated use {@link org.seqbayes.censoring.data.LifeLog}
  */
+@Deprecated
 public record LifeLog(Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> events, boolean repairLog) {
     /** Returns the events of all groups together. */
     public Lifetimes allEvents() {
-        Lifetimes.Builder all = Lifetimes.builder();
-        for (Lifetimes group : events.values()) {
-            group.entries().forEach(e -> all.failed(e.time(), e.failures()).survived(e.time(), e.survivors()));
-        }
-        return all.build();
+        return new org.seqbayes.censoring.data.LifeLog(lifetimes, events, repairLog).allEvents();
     }
 }

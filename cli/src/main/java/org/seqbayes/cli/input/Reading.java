@@ -8,7 +8,9 @@ import java.util.List;
  * @param <T> the kind of data
  * @param data what was read
  * @param notes sentences to show the user: the columns used, the coding of the status, and whatever was left out
+ * @deprecated use {@link org.seqbayes.core.analysis.Reading}
  */
+@Deprecated
 public record Reading<T>(T data, List<String> notes) {
     /** Copies the list. */
     public Reading {

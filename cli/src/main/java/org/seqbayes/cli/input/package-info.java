@@ -1,8 +1,4 @@
-/**
- * Reads data files as people save them: CSV, TSV, whitespace-separated text and xlsx. Start at {@link
- * org.seqbayes.cli.input.DataFile}. Nothing here touches the command line, but messages name its flags, each of which is a
- * method of {@link org.seqbayes.cli.input.ReadOptions}.
- */
+/** The deprecated names of the readers in {@code org.seqbayes.io}. Their messages name flags, not methods. */
 @NullMarked
 package org.seqbayes.cli.input;
 

@@ -1,0 +1,105 @@
+package org.seqbayes.core.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.Words;
+
+/**
+ * What is known about each group now: the command {@code posterior}.
+ *
+ * <pre>{@code
+ * PosteriorResult result = PosteriorAnalysis.of(StatisticSource.of(Map.of("valve", new Statistic(20, 18))))
+ *         .withPrior(Priors.beta(1, 1))
+ *         .run();
+ * double lowerLimit = result.groups().get(0).lower();
+ * }</pre>
+ */
+public final class PosteriorAnalysis {
+    private static final class Options extends Copyable {
+        PerGroup<Belief> priors = PerGroup.none("withPrior");
+        double confidence = 0.95;
+
+        @Nullable
+        Double predict;
+    }
+
+    private final StatisticSource data;
+    private final Options options;
+
+    private PosteriorAnalysis(StatisticSource data, Options options) {
+        this.data = data;
+        this.options = options;
+    }
+
+    /** Returns the analysis of some data. */
+    public static PosteriorAnalysis of(StatisticSource data) {
+        return new PosteriorAnalysis(data, new Options());
+    }
+
+    private PosteriorAnalysis with(Consumer<Options> change) {
+        return new PosteriorAnalysis(data, Copyable.changed(options, change));
+    }
+
+    /** Sets the prior of every group that has none of its own. */
+    public PosteriorAnalysis withPrior(Belief prior) {
+        return with(next -> next.priors = next.priors.with(prior));
+    }
+
+    /** Sets one group's prior. */
+    public PosteriorAnalysis withPrior(String group, Belief prior) {
+        return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /** Sets the probability in each interval; the default is 0.95. */
+    public PosteriorAnalysis withConfidence(double confidence) {
+        return with(next -> next.confidence = Require.probability("confidence", confidence));
+    }
+
+    /** Also predicts the total of a further sample of this size. */
+    public PosteriorAnalysis withPredict(double size) {
+        return with(next -> next.predict = Require.positive("predict", size));
+    }
+
+    /** Reads the data and updates each group's prior. */
+    public PosteriorResult run() {
+        Require.that(!options.priors.isEmpty(), "{withPrior} is needed");
+        Notes notes = new Notes();
+        Map<String, Statistic> statistics =
+                data.statistics(options.priors.values(), options.priors::get).noting(notes::addAll);
+        Require.that(!statistics.isEmpty(), "%s: there are no rows below the header", data.name());
+        notes.priors(options.priors.forAll(statistics.keySet()));
+        notes.assume(
+                Note.Kind.MODEL,
+                "Groups are independent. Intervals hold %s of the probability, with equal tails.",
+                Words.percent(options.confidence));
+        List<PosteriorResult.Group> groups = statistics.entrySet().stream()
+                .map(group -> update(group.getKey(), group.getValue()))
+                .toList();
+        return new PosteriorResult(groups, options.confidence, notes.toList());
+    }
+
+    private PosteriorResult.Group update(String name, Statistic statistic) {
+        Belief prior = options.priors.get(name);
+        Belief posterior = prior.update(statistic);
+        Optional<PosteriorResult.Interval> prediction =
+                Optional.ofNullable(options.predict).map(size -> interval(posterior.predictive(size)));
+        return new PosteriorResult.Group(name, prior, statistic, interval(posterior.distribution()), prediction);
+    }
+
+    private PosteriorResult.Interval interval(Distribution distribution) {
+        double tail = (1 - options.confidence) / 2;
+        return new PosteriorResult.Interval(
+                distribution.mean(), distribution.quantile(tail), distribution.upperQuantile(tail));
+    }
+}

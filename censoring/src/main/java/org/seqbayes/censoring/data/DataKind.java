@@ -1,0 +1,11 @@
+package org.seqbayes.censoring.data;
+
+/** What a source of data holds. Later releases may add kinds. */
+public enum DataKind {
+    /** Each unit's time, and whether it failed then. */
+    LIFETIMES,
+    /** Each group's failures and total time on test. */
+    TOTAL_TIMES,
+    /** Trials that passed or failed. */
+    PASS_FAIL
+}

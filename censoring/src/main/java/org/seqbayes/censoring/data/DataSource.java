@@ -1,0 +1,52 @@
+package org.seqbayes.censoring.data;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import java.util.Optional;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.analysis.StatisticSource;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * Data that an analysis reads in the form that it needs: a {@code DataFile} of the module {@code io}, or values in memory.
+ * Results list the groups in the order of the file or the map. A form that the data cannot take is refused.
+ *
+ * <pre>{@code
+ * DataSource data = DataSource.ofLifetimes(Map.of("old", Lifetimes.ofFailures(3, 8), "new", Lifetimes.ofFailures(9, 14)));
+ * }</pre>
+ */
+public interface DataSource extends StatisticSource {
+    /** Returns each group's lifetimes as a source. */
+    static DataSource ofLifetimes(Map<String, Lifetimes> groups) {
+        return new StatedLifetimes(ImmutableMap.copyOf(groups), Optional.empty());
+    }
+
+    /** Returns lifetimes with candidate causes as a source. */
+    static DataSource ofMasked(MaskedLifetimes data) {
+        return new StatedLifetimes(ImmutableMap.of("all", data.lifetimes()), Optional.of(data));
+    }
+
+    /** Returns each group's sufficient statistic as a source of a kind other than single lifetimes. */
+    static DataSource ofStatistics(DataKind kind, Map<String, Statistic> groups) {
+        Require.that(kind != DataKind.LIFETIMES, "{kind} cannot be LIFETIMES for statistics; use TOTAL_TIMES");
+        return new StatedTotals(kind, ImmutableMap.copyOf(groups));
+    }
+
+    /** Returns what the data hold. */
+    DataKind kind();
+
+    /** Returns these data with each lifetime beyond a time censored at it. */
+    DataSource censoredAt(double censorAt);
+
+    /** Reads lifetimes by group. */
+    Reading<LifeLog> lifetimes();
+
+    /** Reads lifetimes as the log of one lot, without looking for groups. */
+    Reading<LifeLog> pooledLifetimes();
+
+    /** Reads lifetimes with candidate causes. */
+    Reading<MaskedLifetimes> masked();
+}

@@ -1,0 +1,44 @@
+package org.seqbayes.censoring.data;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Function;
+import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
+
+/** Sufficient statistics in memory. */
+record StatedTotals(DataKind kind, Map<String, Statistic> groups) implements DataSource {
+    @Override
+    public String name() {
+        return "the data";
+    }
+
+    @Override
+    public DataSource censoredAt(double censorAt) {
+        throw Require.refusal("{censorAt} needs single lifetimes, but the data are totals");
+    }
+
+    @Override
+    public Reading<LifeLog> lifetimes() {
+        throw Require.refusal("single lifetimes are needed, but the data are totals");
+    }
+
+    @Override
+    public Reading<LifeLog> pooledLifetimes() {
+        return lifetimes();
+    }
+
+    @Override
+    public Reading<MaskedLifetimes> masked() {
+        throw Require.refusal("the data name no causes");
+    }
+
+    @Override
+    public Reading<Map<String, Statistic>> statistics(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return Reading.of(groups);
+    }
+}

@@ -1,0 +1,81 @@
+package org.seqbayes.cli.command;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
+
+/** Turns the text of flags into values, and passes on those that were given. */
+final class Flags {
+    static final String PRIOR_HELP =
+            "SPEC for every group, or NAME=SPEC for one: beta:successes,failures, normal:mean,sd[,noise],"
+                    + " gamma:shape,rate or inverse-gamma:shape,scale.";
+
+    /** An analysis's option for one group. */
+    interface Named<A, T> {
+        A with(A analysis, String group, T value);
+    }
+
+    private Flags() {}
+
+    /** Returns an analysis with an option set, unless its flag was not given. */
+    static <A, T> A given(A analysis, @Nullable T value, BiFunction<A, T, A> option) {
+        return value == null ? analysis : option.apply(analysis, value);
+    }
+
+    /** Sets an option from a flag that is given as VALUE for every group, and as NAME=VALUE for one. */
+    static <A, T> A perGroup(
+            A analysis,
+            String flag,
+            List<String> texts,
+            Function<String, T> parser,
+            BiFunction<A, T, A> forAll,
+            Named<A, T> forOne) {
+        Set<String> seen = new HashSet<>();
+        A result = analysis;
+        for (String text : texts) {
+            int split = text.lastIndexOf('=');
+            String name =
+                    Normalizer.normalize(text.substring(0, Math.max(0, split)).strip(), Normalizer.Form.NFC);
+            T value = parser.apply(text.substring(split + 1));
+            String groups = split < 0 ? "all groups" : "'" + name + "'";
+            Require.that(seen.add(groups), "%s is given twice for %s", flag, groups);
+            result = split < 0 ? forAll.apply(result, value) : forOne.with(result, name, value);
+        }
+        return result;
+    }
+
+    /** Cuts lists such as {@code 30,10} and {@code A=30,B=10} into their items; a name may hold a comma. */
+    static List<String> items(List<String> texts) {
+        return texts.stream()
+                .flatMap(text -> Arrays.stream(text.split(text.contains("=") ? "(?<==[^,=]{1,30})," : ",", -1)))
+                .toList();
+    }
+
+    /** Returns whether items are several values without names, one for each group in order. */
+    static boolean isList(List<String> items) {
+        return items.size() > 1 && items.stream().noneMatch(text -> text.contains("="));
+    }
+
+    /** Returns the constant that a flag's value names, in any letter case: zero-one for ZERO_ONE. */
+    static <E extends Enum<E>> E choice(String flag, String value, Class<E> type) {
+        return choice(flag, value, List.of(type.getEnumConstants()), Words::name);
+    }
+
+    /** Returns the choice that has a flag's value as its name, in any letter case. */
+    static <T> T choice(String flag, String value, List<T> choices, Function<T, String> name) {
+        return choices.stream()
+                .filter(choice -> name.apply(choice).equalsIgnoreCase(value))
+                .findFirst()
+                .orElseThrow(() -> Require.refusal(
+                        "%s must be one of %s, but is '%s'",
+                        flag, choices.stream().map(name).collect(Collectors.joining(", ")), value));
+    }
+}

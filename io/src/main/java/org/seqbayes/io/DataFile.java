@@ -1,0 +1,128 @@
+package org.seqbayes.io;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.ComponentRow;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.readers.LifetimeReader;
+import org.seqbayes.io.readers.MaskedReader;
+import org.seqbayes.io.readers.ObservationReader;
+import org.seqbayes.io.readers.PassFailReader;
+import org.seqbayes.io.readers.PlanReaders;
+import org.seqbayes.io.readers.Scan;
+import org.seqbayes.io.table.InputLimits;
+import org.seqbayes.io.table.Source;
+import org.seqbayes.io.table.Table;
+
+/**
+ * A table in a file, to be read as one kind of data. A fault in the file throws {@link IllegalArgumentException} with the
+ * file, the line, the value and what to do. Rows are streamed, and counts are never expanded.
+ *
+ * <pre>{@code
+ * DataFile file = DataFile.open(Path.of("docs/examples/insulating-fluid.csv"));
+ * Map<String, Lifetimes> groups = file.censoredAt(9).lifetimes().data().lifetimes();
+ * }</pre>
+ */
+public final class DataFile implements DataSource {
+    /** The largest text file, and the largest workbook once unpacked. */
+    public static final long MAX_FILE_BYTES = InputLimits.MAX_FILE_BYTES;
+
+    /** The largest workbook, stream or pipe; these are held in memory. */
+    public static final int MAX_BUFFERED_BYTES = InputLimits.MAX_BUFFERED_BYTES;
+
+    /** The longest line, in characters. */
+    public static final int MAX_LINE = InputLimits.MAX_LINE;
+
+    /** The most groups. */
+    public static final int MAX_GROUPS = InputLimits.MAX_GROUPS;
+
+    private final Table table;
+    private final double censorAt;
+
+    private DataFile(Table table, double censorAt) {
+        this.table = table;
+        this.censorAt = censorAt;
+    }
+
+    /** Opens a file, and works everything out from its content. */
+    public static DataFile open(Path file) {
+        return open(file, ReadOptions.DEFAULT);
+    }
+
+    /** Opens a file. Its format is told from its content, not its name. */
+    public static DataFile open(Path file, ReadOptions options) {
+        return new DataFile(Table.of(Source.of(file), options.settings), Double.POSITIVE_INFINITY);
+    }
+
+    /** Reads a stream to its end, without closing it. The name is for messages. */
+    public static DataFile open(InputStream stream, String name, ReadOptions options) {
+        return new DataFile(Table.of(Source.of(stream, name), options.settings), Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns this file with each lifetime censored that is beyond a time, or equal to it unless its status says it failed. */
+    @Override
+    public DataFile censoredAt(double censorAt) {
+        return new DataFile(table, Require.positive("censorAt", censorAt));
+    }
+
+    @Override
+    public String name() {
+        return table.name;
+    }
+
+    @Override
+    public DataKind kind() {
+        if (ObservationReader.holdsTotalTimes(table)) {
+            return DataKind.TOTAL_TIMES;
+        }
+        return PassFailReader.suits(table) ? DataKind.PASS_FAIL : DataKind.LIFETIMES;
+    }
+
+    @Override
+    public Reading<LifeLog> lifetimes() {
+        return new LifetimeReader(new Scan(table), censorAt).read(true, name -> {});
+    }
+
+    @Override
+    public Reading<LifeLog> pooledLifetimes() {
+        return new LifetimeReader(new Scan(table), censorAt).read(false, name -> {});
+    }
+
+    @Override
+    public Reading<Map<String, Statistic>> statistics(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return ObservationReader.read(table, censorAt, kinds, priors);
+    }
+
+    @Override
+    public Reading<MaskedLifetimes> masked() {
+        return new MaskedReader(new Scan(table)).read(censorAt);
+    }
+
+    /** Reads a sequential test from the columns {@code failures}, {@code reject…} and {@code accept…}. */
+    public Reading<SequentialTest> boundaries() {
+        return PlanReaders.boundaries(new Scan(table));
+    }
+
+    /** Reads components from the columns {@code component}, {@code prior} (or {@code alpha} and {@code beta}) and {@code cost}. */
+    public Reading<List<ComponentRow>> components() {
+        return PlanReaders.components(new Scan(table));
+    }
+
+    @Override
+    public String toString() {
+        return "DataFile " + table.name;
+    }
+}

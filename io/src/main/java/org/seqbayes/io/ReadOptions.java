@@ -1,0 +1,111 @@
+package org.seqbayes.io;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.table.Setting;
+import org.seqbayes.io.table.Settings;
+
+/**
+ * What a file cannot say for itself. Columns are named in any letter case.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.DEFAULT.withGroup("vendor").withStatus("code").withFailed("2");
+ * }</pre>
+ */
+public final class ReadOptions {
+    /** Works everything out from the file, and refuses where it cannot. */
+    public static final ReadOptions DEFAULT = new ReadOptions(Settings.NONE);
+
+    final Settings settings;
+
+    private ReadOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    private ReadOptions with(Setting setting, String... values) {
+        return new ReadOptions(settings.with(setting, List.of(values)));
+    }
+
+    /** Names the column of groups, or several whose values are joined by a slash. */
+    public ReadOptions withGroup(String... columns) {
+        return with(Setting.GROUP, columns);
+    }
+
+    /** Names the column of times, or of exposures. */
+    public ReadOptions withTime(String column) {
+        return with(Setting.TIME, column);
+    }
+
+    /** Names the column that tells failures from survivors, or from successes. */
+    public ReadOptions withStatus(String column) {
+        return with(Setting.STATUS, column);
+    }
+
+    /** Names the column that says how many units a row stands for. */
+    public ReadOptions withCount(String column) {
+        return with(Setting.COUNT, column);
+    }
+
+    /** Names the column of candidate causes, or one true/false column for each cause. */
+    public ReadOptions withCauses(String... columns) {
+        return with(Setting.CAUSES, columns);
+    }
+
+    /** Names the column of measurements, or of events. */
+    public ReadOptions withValue(String column) {
+        return with(Setting.VALUE, column);
+    }
+
+    /** Names the status codes of a failure; every other code is then a survivor, or a success. */
+    public ReadOptions withFailed(String... codes) {
+        return with(Setting.FAILED, codes);
+    }
+
+    /** Leaves out the rows of these groups. */
+    public ReadOptions withExclude(String... groups) {
+        return with(Setting.EXCLUDE, groups);
+    }
+
+    /** Chooses a workbook's sheet, by its name or its number from 1. */
+    public ReadOptions withSheet(String sheet) {
+        return with(Setting.SHEET, sheet);
+    }
+
+    /** Gives the encoding of a text file that has no byte-order mark. */
+    public ReadOptions withEncoding(Charset encoding) {
+        return with(Setting.ENCODING, encoding.name());
+    }
+
+    /** Says which of '.' and ',' is the decimal mark. */
+    public ReadOptions withDecimal(char mark) {
+        Require.that(mark == '.' || mark == ',', "decimal must be '.' or ',', but is '%s'", mark);
+        return with(Setting.DECIMAL, String.valueOf(mark));
+    }
+
+    /** Says that each column is a group. */
+    public ReadOptions withWide() {
+        return with(Setting.WIDE, "");
+    }
+
+    /** Skips the rows that lack a value in a column that is used, and says how many in the notes. */
+    public ReadOptions withSkipIncomplete() {
+        return with(Setting.SKIP_INCOMPLETE, "");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "ReadOptions" + settings.values();
+    }
+}

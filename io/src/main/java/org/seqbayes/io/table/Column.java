@@ -1,0 +1,134 @@
+package org.seqbayes.io.table;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.seqbayes.io.table.NumberText.Shape;
+
+/** A column's name, and what one pass has shown of its cells. */
+public final class Column {
+    private static final int MOST_VALUES = 100;
+
+    /** A value: how often it was seen, and on which line first. */
+    public static final class Seen {
+        public final long line;
+        final boolean number;
+        long count = 1;
+
+        Seen(long line, boolean number) {
+            this.line = line;
+            this.number = number;
+        }
+    }
+
+    public final int index;
+    public final String name;
+    public final String key;
+
+    /** The first different values. */
+    public final Map<String, Seen> values = new LinkedHashMap<>();
+
+    public final Set<Shape> shapes = EnumSet.noneOf(Shape.class);
+    public long filled;
+
+    /** Whether some time is marked as a survivor's. */
+    public boolean marked;
+
+    /** The last row's cell, and its line. */
+    public String last = "";
+
+    public long lastLine;
+
+    private long numbers;
+    private boolean countsRows = true;
+
+    Column(int index, String name) {
+        this.index = index;
+        this.name = name;
+        key = Names.key(name);
+    }
+
+    void see(String cell, long line) {
+        last = cell;
+        lastLine = line;
+        Seen seen = hasFewValues() ? values.get(cell) : null;
+        if (seen != null) {
+            seen.count++;
+            filled++;
+            numbers += seen.number ? 1 : 0;
+            countsRows = false;
+        } else if (!Names.isMissing(cell)) {
+            String bare = NumberText.unmarked(cell);
+            Shape shape = NumberText.shape(bare);
+            shapes.add(shape);
+            marked |= shape != Shape.TEXT && bare.length() < cell.length();
+            filled++;
+            numbers += shape == Shape.TEXT ? 0 : 1;
+            if (hasFewValues()) {
+                countsRows &= cell.equals(String.valueOf(filled)) || cell.equals(String.valueOf(filled - 1));
+                values.put(cell, new Seen(line, shape != Shape.TEXT));
+            }
+        }
+    }
+
+    /** Whether most cells are numbers; any other is then a fault to report by its line. */
+    public boolean isNumeric() {
+        return 2 * numbers > filled;
+    }
+
+    public boolean hasFewValues() {
+        return values.size() <= MOST_VALUES;
+    }
+
+    public boolean repeats() {
+        return values.values().stream().anyMatch(seen -> seen.count > 1);
+    }
+
+    public boolean repeats(String value) {
+        Seen seen = values.get(value);
+        return seen != null && seen.count > 1;
+    }
+
+    /** Whether it numbers the rows, or holds remarks. */
+    public boolean isBookkeeping() {
+        return Names.BOOKKEEPING.has(key)
+                || (countsRows && (key.isEmpty() || (filled > 3 && index == 0 && (key.equals("x") || labelsRows()))));
+    }
+
+    /** Whether it stands first, with a name such as unit or sample. */
+    public boolean labelsRows() {
+        return index == 0 && (Names.UNIT.has(key) || Names.ROW_LABEL.has(key));
+    }
+
+    /** Whether it is empty, but has a name that someone chose: a group or a cause with no failure yet. */
+    public boolean isBlankButNamed() {
+        return filled == 0 && !isBookkeeping() && !Names.isKnown(name) && !key.matches("(unnamed|column)\\d*|");
+    }
+
+    /** Counts the cells by their {@linkplain Names#code codes}. */
+    public long count(Predicate<String> code) {
+        return values.entrySet().stream()
+                .filter(e -> code.test(Names.code(e.getKey())))
+                .mapToLong(e -> e.getValue().count)
+                .sum();
+    }
+
+    public boolean isAll(Predicate<String> code) {
+        return hasFewValues() && count(code) == filled;
+    }
+
+    public boolean isBoolean() {
+        return isAll(Names::isTruth);
+    }
+
+    public boolean isWorded() {
+        return isAll(code -> Names.FAILURE_WORDS.has(code) || Names.SURVIVOR_WORDS.has(code));
+    }
+
+    @Override
+    public String toString() {
+        return name.isEmpty() ? "column " + (index + 1) : InputException.quote(name);
+    }
+}

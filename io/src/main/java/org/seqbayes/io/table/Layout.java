@@ -1,0 +1,191 @@
+package org.seqbayes.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Where a text's table is: the separator under which its first rows make the best table, and the header among them.
+ *
+ * @param headerLine the line of the header; 0 for a bare list of numbers
+ * @param score how well this layout explains the first rows
+ */
+record Layout(Records records, long headerLine, List<String> header, int score) {
+    static final int SAMPLE = 200;
+
+    private record Line(long number, List<String> cells, int filled, int numbers, int width) {
+        static Line of(long number, String[] cells) {
+            int filled = 0;
+            int numbers = 0;
+            int width = 0;
+            for (int i = 0; i < cells.length; i++) {
+                filled += cells[i].isEmpty() ? 0 : 1;
+                numbers += NumberText.isNumber(cells[i]) ? 1 : 0;
+                width = cells[i].isEmpty() ? width : i + 1;
+            }
+            return new Line(number, List.of(cells), filled, numbers, width);
+        }
+
+        long known(Settings options) {
+            return cells.stream()
+                    .filter(name ->
+                            Names.isKnown(name) || options.columns().stream().anyMatch(name::equalsIgnoreCase))
+                    .count();
+        }
+    }
+
+    /** Tries the separators in order of preference. */
+    static Layout find(Text text, String separators, Settings options) {
+        List<Layout> layouts = new ArrayList<>();
+        List<InputException> faults = new ArrayList<>();
+        boolean empty = true;
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
+            Records records = new Records(text, separator);
+            List<Line> lines = new ArrayList<>();
+            try {
+                records.forEach((number, cells) -> lines.add(Line.of(number, cells)) && lines.size() < SAMPLE);
+            } catch (InputException e) {
+                faults.add(e); // If this layout wins all the same, reading the table meets the fault again.
+            }
+            empty &= lines.isEmpty();
+            boolean single = lines.stream().allMatch(line -> line.filled == 1);
+            if (!lines.isEmpty() && (!single || separators.length() == 1 || separator == Records.NONE)) {
+                of(records, lines, options, single).ifPresent(layouts::add);
+            }
+        }
+        if (empty) {
+            throw faults.isEmpty() ? new InputException(text.source().name(), "the file is empty") : faults.get(0);
+        }
+        return layouts.stream()
+                .max(Comparator.comparingInt(Layout::score))
+                .orElseThrow(
+                        () -> new InputException(
+                                text.source().name(),
+                                "there is no header row; add one, such as group,time,status, or give {withWide} if the first row names one group for each column"));
+    }
+
+    private static Optional<Layout> of(Records records, List<Line> lines, Settings options, boolean single) {
+        int usual = lines.stream()
+                .skip(lines.size() / 4)
+                .collect(Collectors.groupingBy(Line::filled, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .orElseThrow()
+                .getKey();
+        int at = headerAt(lines, single ? 1 : Math.max(2, usual), options);
+        if (at < 0) {
+            // "1,5" could as well be a group and a time.
+            boolean bare = single
+                    && lines.stream()
+                            .allMatch(line -> line.numbers == 1
+                                    && (options.has(Setting.DECIMAL)
+                                            || !line.cells.get(0).matches(".*[, ].*")));
+            return bare ? Optional.of(new Layout(records, 0, List.of("time"), 2 * lines.size())) : Optional.empty();
+        }
+        Line line = lines.get(at);
+        List<Line> body = lines.subList(at + 1, lines.size());
+        List<String> header = names(line.cells, records.isSpaced());
+        // R writes no name over the column of row names.
+        if ((records.isSpaced() || records.separator() == '\t')
+                && !body.isEmpty()
+                && body.get(0).cells.get(0).equals("1")
+                && body.stream().allMatch(row -> row.width == header.size() + 1)) {
+            header.add(0, "");
+        }
+        long fitting = body.stream()
+                .filter(row -> row.width <= header.size() && (single ? row.numbers == 1 : row.filled > 1))
+                .count();
+        long numeric = body.stream().filter(row -> row.numbers > 0).count();
+        long known = line.known(options);
+        if (single && (line.cells.get(0).matches(".*[,;\t].*") || (known == 0 && numeric == 0))) {
+            return Optional.empty();
+        }
+        if (records.isSpaced() && header.stream().anyMatch(name -> name.matches("[^(\\[]*[,;]\\S.*"))) {
+            return Optional.empty();
+        }
+        // A row of units under the names belongs to the header.
+        boolean units = !body.isEmpty()
+                && body.get(0).numbers == 0
+                && numeric == body.size() - 1
+                && numeric > 0
+                && body.get(0).cells.stream()
+                        .allMatch(cell ->
+                                cell.matches("[-hs%]?|min|\\(\\D*\\)|\\[\\D*]") || Names.TIME.has(Names.key(cell)));
+        return Optional.of(new Layout(records, units ? body.get(0).number : line.number, header, (int)
+                (fitting + numeric + 2 * Math.min(known, 2) + (single ? 0 : 1))));
+    }
+
+    /** Between spaces, a unit in brackets belongs to the name before it. */
+    private static List<String> names(List<String> cells, boolean spaced) {
+        List<String> names = new ArrayList<>();
+        for (String cell : cells) {
+            boolean unit = spaced && !names.isEmpty() && (cell.startsWith("(") || cell.startsWith("["));
+            names.add(unit ? names.remove(names.size() - 1) + " " + cell : cell);
+        }
+        return names;
+    }
+
+    /** The header is the first row with two known names; failing that, the best row of names above the first numbers. */
+    private static int headerAt(List<Line> lines, int width, Settings options) {
+        for (int at = 0; at < Math.min(lines.size(), 30); at++) {
+            Line line = lines.get(at);
+            if (line.numbers == 0
+                    && line.filled >= width
+                    && line.known(options) >= 2
+                    && lines.subList(0, at).stream()
+                                    .filter(above -> above.numbers > 0 && above.filled >= width)
+                                    .count()
+                            < 4) {
+                return at;
+            }
+        }
+        int best = -1;
+        long bestRank = -1;
+        for (int at = 0; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            if (line.filled >= Math.max(Math.min(width, 2), width - 1)) {
+                if (line.numbers > 0) {
+                    // Beside a column of times, components may be named 1, 2 and 3.
+                    String first = Names.key(line.cells.get(0));
+                    boolean names = options.has(Setting.WIDE)
+                            || Names.TIME.has(first)
+                            || first.equals("t")
+                            || namesGroups(line, lines.subList(at + 1, lines.size()));
+                    return best < 0 && names ? at : best;
+                }
+                long known = line.known(options);
+                long rank = 2 * known + (line.filled >= width ? 1 : 0);
+                if (rank > bestRank || (rank == bestRank && known == 0)) {
+                    best = at;
+                    bestRank = rank;
+                }
+            }
+        }
+        return best < 0 || bestRank > 1 ? best : 0;
+    }
+
+    /** Whether a row of rising whole numbers, such as 1, 2, 3, heads columns that each hold many values. */
+    private static boolean namesGroups(Line line, List<Line> body) {
+        if (line.cells.stream().anyMatch(cell -> !cell.matches("[0-9]{1,9}")) || body.size() < 3) {
+            return false;
+        }
+        int[] values = line.cells.stream().mapToInt(Integer::parseInt).toArray();
+        return (values.length > 2 || Arrays.equals(values, new int[] {1, 2}))
+                && IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1])
+                && IntStream.range(0, values.length).allMatch(i -> {
+                    List<String> cells = body.stream()
+                            .map(row -> i < row.width ? row.cells.get(i) : "")
+                            .filter(cell -> cell.matches(".*[0-9]"))
+                            .toList();
+                    return 2 * cells.stream().distinct().count() > cells.size() + 1;
+                })
+                && !body.get(0).cells.get(0).equals(String.valueOf(values[0] + 1));
+    }
+}

@@ -1,0 +1,105 @@
+package org.seqbayes.io.table;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The names that people give columns, and the words that they put in them, reduced to lower-case letters and digits. */
+public enum Names {
+    GROUP("group groups groupname groupid component components componentname population"),
+    NAME("name"),
+    TIME(
+            "time times lifetime lifetimes ttf timetofailure failuretime failuretimes failtime survivaltime survtime futime"
+                    + " eventtime stateendtime hours hour hrs days day cycles minutes mins seconds weeks months years miles km"
+                    + " kilometers kilometres kilohours kilocycles"),
+    OTHER_TIME("t life age duration distance mileage h"),
+
+    /** Status columns in which true is a failure, in which it is a survivor, and in which it could be either. */
+    FAILED(
+            "status event failed fail failure delta state dead died death isfailure isfailed eventobserved fs fc statefors"),
+    SURVIVED("censored suspended suspension survived survivor rightcensored iscensored issuspended"),
+    CODED("cens censor censoring censorcode censoringindicator"),
+
+    COUNT(
+            "count counts n freq frequency quantity qty units numberinstate numberofunits numberofitems nunits noofunits"),
+    CAUSES("causes cause candidates candidate candidateset suspects mode failuremode failurecause"),
+    UNIT("unit system serial serialnumber sn id unitid systemid machine asset"),
+
+    TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts runs size samplesize"),
+    SUCCESSES("successes success nsuccess nsuccesses passes passed pass npass npassed good"),
+    FAILURES("failures failure fails failed fail nfail nfails nfailed nfailures defects defective defectives"),
+    OUTCOME("outcome result value observation"),
+
+    SIZE("size n trials tests samplesize measurements observations exposure"),
+    TOTAL("total sum"),
+    MEAN("mean average"),
+    VALUE("value values measurement observation reading outcome result x y"),
+    EVENTS("events count counts failures defects cases successes"),
+    TOTAL_TIME("totaltime totaltimeontest ttt totalhours totaloperatinghours totaltesttime unithours devicehours"),
+
+    PRIOR("prior priors spec"),
+    COST("cost costs costpertest costpertrial costperunit costpersample unitcost testcost price"),
+
+    ROW_LABEL("sample sampleid sampleno specimen item run trial rep replicate"),
+    TOTAL_ROW("total totals sum grandtotal"),
+
+    BOOKKEEPING("rownames rowname row index no nr obs unnamed0 note notes comment comments remark remarks date"),
+    FAILURE_WORDS(
+            "f fail fails failed failure failures event dead died death broken exact uncensored complete repair repaired"),
+    SURVIVOR_WORDS("s c suspended suspend suspension susp censored censor cens rightcensored survived survive survivor"
+            + " surviving running alive working ok pass passed success removed withdrawn runout end"
+            + " p sus nofailure notfailed unfailed stillrunning endoftest"),
+    TRUE_WORDS("1 t true y yes"),
+    FALSE_WORDS("0 f false n no");
+
+    private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
+
+    private final String words;
+
+    Names(String words) {
+        this.words = " " + words + " ";
+    }
+
+    /** Reduces a name: "Time (h)" becomes "time". */
+    public static String key(String name) {
+        return UNIT_OR_PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** Reduces a status code; a number keeps its value, so "1.0" is "1" and "-1" is not. */
+    public static String code(String cell) {
+        String key = NumberText.isNumber(cell) ? cell.replaceFirst("[.,]0+$", "") : key(cell);
+        return key.isEmpty() ? cell : key;
+    }
+
+    public boolean has(String key) {
+        return key.indexOf(' ') < 0 && words.contains(" " + key + " ");
+    }
+
+    /** Returns whether a code is a word for true or for false. */
+    public static boolean isTruth(String code) {
+        return TRUE_WORDS.has(code) || FALSE_WORDS.has(code);
+    }
+
+    public static boolean isKnown(String name) {
+        String key = name.length() > 40 ? "" : key(name);
+        return key.length() > 1 && EnumSet.range(GROUP, COST).stream().anyMatch(names -> names.has(key));
+    }
+
+    /** Returns whether one of a name's words, in brackets or not, is a word for time, as in "Test hours". */
+    public static boolean mentionsTime(String name) {
+        return name.length() > 1
+                && Arrays.stream(name.toLowerCase(Locale.ROOT).split("[^\\p{L}]+", -1))
+                        .anyMatch(word -> TIME.has(word) || word.equals("h"));
+    }
+
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "-", ".", "–", "—");
+
+    public static boolean isMissing(String cell) {
+        return cell.isEmpty()
+                || (cell.length() <= 4
+                        && !Character.isDigit(cell.charAt(0))
+                        && MISSING.contains(cell.toLowerCase(Locale.ROOT)));
+    }
+}

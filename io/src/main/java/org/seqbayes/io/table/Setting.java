@@ -1,0 +1,26 @@
+package org.seqbayes.io.table;
+
+import com.google.common.base.CaseFormat;
+import org.seqbayes.core.notes.OptionName;
+
+/** What a user can say about a file. Each is named as its method of {@code ReadOptions} is. */
+public enum Setting {
+    GROUP,
+    TIME,
+    STATUS,
+    COUNT,
+    CAUSES,
+    VALUE,
+    FAILED,
+    EXCLUDE,
+    WIDE,
+    SHEET,
+    ENCODING,
+    DECIMAL,
+    SKIP_INCOMPLETE;
+
+    /** Returns its name in a message. */
+    public OptionName option() {
+        return new OptionName("with" + CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, name()), "");
+    }
+}

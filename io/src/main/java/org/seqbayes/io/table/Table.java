@@ -1,0 +1,120 @@
+package org.seqbayes.io.table;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+
+/** The one table reader: any supported file as named columns, and rows that can be streamed again and again. */
+public final class Table {
+    private static final String SEPARATORS = "\t;,|" + Records.NONE + Records.GAPS + Records.SPACES;
+
+    public final String name;
+    public final Settings options;
+    public final char separator;
+    public final Notes notes;
+
+    /** Those with a name or a value. */
+    public final List<Column> columns;
+
+    public final long rows;
+
+    private final Layout layout;
+    private final int width;
+
+    private Table(String name, Settings options, Layout layout, Notes notes) {
+        this.name = name;
+        this.options = options;
+        this.layout = layout;
+        this.notes = notes;
+        separator = layout.records().separator();
+        width = layout.header().size();
+        Column[] all = IntStream.range(0, width)
+                .mapToObj(i -> new Column(i, layout.header().get(i)))
+                .toArray(Column[]::new);
+        long[] count = new long[1];
+        forEach((line, cells) -> {
+            count[0]++;
+            for (int i = 0; i < width; i++) {
+                all[i].see(cells[i], line);
+            }
+            return true;
+        });
+        rows = count[0];
+        columns = Arrays.stream(all)
+                .filter(column -> column.filled > 0 || !column.name.isEmpty())
+                .toList();
+        if (layout.headerLine() != 1) {
+            notes.assume(
+                    Note.Kind.READING,
+                    "%s",
+                    layout.headerLine() == 0
+                            ? "There is no header, so the numbers are times."
+                            : "The header ends at line " + layout.headerLine() + ".");
+        }
+    }
+
+    public static Table of(Source source, Settings options) {
+        Notes notes = new Notes();
+        if (Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4})) {
+            Text text = new Text(Workbook.sheet(source, options.get(Setting.SHEET), notes), StandardCharsets.UTF_8, 0);
+            return new Table(source.name(), options, Layout.find(text, ",", options), notes);
+        }
+        if (options.has(Setting.SHEET)) {
+            throw new InputException(source.name(), "this is no xlsx workbook, so leave out {withSheet}");
+        }
+        Text text = Text.of(source, options.get(Setting.ENCODING), notes);
+        return new Table(source.name(), options, Layout.find(text, SEPARATORS, options), notes);
+    }
+
+    /** Visits the rows below the header, each with a cell for every column. A repeat of the header is passed over. */
+    public void forEach(Records.Visitor visitor) {
+        String[] header = layout.header().toArray(String[]::new);
+        boolean named = !layout.header().stream().allMatch(NumberText::isNumber) && layout.headerLine() > 0;
+        layout.records()
+                .forEach((line, cells) -> line <= layout.headerLine()
+                        || (named && Arrays.equals(cells, header))
+                        || visitor.visit(line, fit(line, cells)));
+    }
+
+    private String[] fit(long line, String[] cells) {
+        if (cells.length == width) {
+            return cells;
+        }
+        if (Arrays.stream(cells).skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            // Text lined up by eye has a second tab here and there.
+            String[] filled =
+                    Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
+            if (separator == '\t' && filled.length == width) {
+                return filled;
+            }
+            throw new InputException(
+                    name,
+                    line,
+                    "%s has more cells than the %s of the header; put a cell that holds the separator in double quotes",
+                    InputException.quote(String.join(separator < ' ' ? " " : String.valueOf(separator), cells)),
+                    width);
+        }
+        String[] full = Arrays.copyOf(cells, width);
+        Arrays.fill(full, Math.min(width, cells.length), width, "");
+        return full;
+    }
+
+    /** Returns the columns with one of these names that hold something, or could if there were rows. */
+    public List<Column> named(Names... names) {
+        return columns.stream()
+                .filter(column ->
+                        (column.filled > 0 || rows == 0) && Arrays.stream(names).anyMatch(n -> n.has(column.key)))
+                .toList();
+    }
+
+    public boolean isSpaced() {
+        return layout.records().isSpaced();
+    }
+
+    public InputException fault(String template, Object... arguments) {
+        return new InputException(name, template, arguments);
+    }
+}

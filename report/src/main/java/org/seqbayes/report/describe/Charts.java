@@ -1,0 +1,67 @@
+package org.seqbayes.report.describe;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.report.document.Chart;
+
+/** Charts that several descriptions share. */
+final class Charts {
+    /** The most series in a chart; it may have twice as many bars. */
+    static final int MOST_DRAWN = 12;
+
+    private static final int MOST_STEPS = 1000;
+
+    private Charts() {}
+
+    /** Each density is drawn over its own range, so that a sharp one is not missed. */
+    static Chart densities(Quantity quantity, List<Map.Entry<String, Distribution>> posteriors) {
+        String title =
+                "Posterior densities" + (posteriors.size() > MOST_DRAWN ? " of " + MOST_DRAWN + " of the groups" : "");
+        Chart chart = new Chart(title, quantity.toString(), "density");
+        posteriors.stream().limit(MOST_DRAWN).forEach(entry -> {
+            Distribution posterior = entry.getValue();
+            double low = posterior.quantile(0.001);
+            double high = Math.min(posterior.upperQuantile(0.003), low + 8 * (posterior.quantile(0.5) - low));
+            chart.plot(entry.getKey(), low, high, posterior::density);
+        });
+        return chart;
+    }
+
+    /** Returns the staircase of a log's failures up to a time, with at most about a thousand steps. */
+    static List<double[]> steps(Lifetimes events, double end, DoubleUnaryOperator axis) {
+        List<Lifetimes.Entry> entries = events.censoredAt(end).entries();
+        int stride = 1 + entries.size() / MOST_STEPS;
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i += stride) {
+            times.add(entries.get(i).time());
+        }
+        times.add(end);
+
+        List<double[]> path = new ArrayList<>(List.of(new double[] {0, 0}));
+        double failures = 0;
+        for (double time : times) {
+            double x = axis.applyAsDouble(time);
+            path.add(new double[] {x, failures});
+            failures = (double) events.failuresAt(time);
+            path.add(new double[] {x, failures});
+        }
+        return path;
+    }
+
+    /** Draws the values in order, or the largest if there are many. */
+    static Chart bars(String title, String label, List<Map.Entry<String, Double>> values) {
+        boolean many = values.size() > 2 * MOST_DRAWN;
+        Chart chart = new Chart(title + (many ? " (the largest)" : ""), label, "");
+        Stream<Map.Entry<String, Double>> shown =
+                many ? values.stream().sorted(Comparator.comparingDouble(entry -> -entry.getValue())) : values.stream();
+        shown.limit(2 * MOST_DRAWN).forEach(entry -> chart.bar(entry.getKey(), label, entry.getValue()));
+        return chart;
+    }
+}

@@ -1,0 +1,75 @@
+package org.seqbayes.report.describe;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.PosteriorResult;
+import org.seqbayes.core.analysis.PosteriorResult.Group;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
+
+/** Describes what is known about each group. */
+final class PosteriorDescription {
+    private PosteriorDescription() {}
+
+    static void describe(PosteriorResult result, Document document) {
+        List<Group> groups = result.groups();
+        boolean alike = groups.stream()
+                        .map(group -> group.prior().family().name())
+                        .distinct()
+                        .count()
+                == 1;
+        Quantity quantity = alike ? Quantity.of(groups.get(0).prior()) : Quantity.MEAN;
+        answer(result, quantity, document);
+        document.body().data("confidence", result.confidence());
+        document.mainTable(
+                "groups", "", groups.stream().map(group -> row(group, quantity)).toList());
+        document.draw(() -> Charts.densities(
+                quantity,
+                groups.stream()
+                        .map(group -> Map.entry(group.name(), group.posterior().distribution()))
+                        .toList()));
+    }
+
+    private static void answer(PosteriorResult result, Quantity quantity, Document document) {
+        List<Group> sorted = result.groups().stream()
+                .sorted(Comparator.comparingDouble(Group::mean))
+                .toList();
+        Group first = sorted.get(0);
+        Group last = sorted.get(sorted.size() - 1);
+        if (sorted.size() == 1) {
+            document.say(
+                    "The %s is estimated at %s, and lies between %s and %s with probability %s.",
+                    quantity, first.mean(), first.lower(), first.upper(), Words.percent(result.confidence()));
+        } else {
+            document.say(
+                    "The estimated %s runs from %s for %s to %s for %s.",
+                    quantity, first.mean(), first.name(), last.mean(), last.name());
+        }
+    }
+
+    private static Fields row(Group group, Quantity quantity) {
+        Belief posterior = group.posterior();
+        Fields row = Columns.data(new Fields().put("name", "group", group.name()), quantity, group.data())
+                .put("mean", "mean", group.mean())
+                .put("sd", "sd", Math.sqrt(posterior.variance()))
+                .put("lower", "lower", group.lower())
+                .put("upper", "upper", group.upper())
+                .put("description", "posterior", Priors.describe(posterior))
+                .data("posterior", Columns.parameters(posterior))
+                .data("logMarginalLikelihood", group.prior().logMarginalLikelihood(group.data()));
+        group.prediction()
+                .ifPresent(next -> row.put(
+                        "predictive",
+                        "",
+                        new Fields()
+                                .put("mean", "predicted", next.mean())
+                                .put("lower", "from", next.lower())
+                                .put("upper", "to", next.upper())));
+        return row;
+    }
+}

@@ -1,0 +1,109 @@
+package org.seqbayes.report.describe;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
+import org.seqbayes.selection.LifetimeFindings;
+import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.SelectionResult;
+
+/** Describes the choice of the best group. */
+final class SelectionDescription {
+    private SelectionDescription() {}
+
+    static void describe(SelectionResult result, Document document) {
+        Selection selection = result.selection();
+        answer(result, document);
+        result.lifetimes()
+                .flatMap(LifetimeFindings::shape)
+                .ifPresent(shape -> document.body()
+                        .data(
+                                "shape",
+                                new Fields()
+                                        .data("posteriorMean", shape.posteriorMean())
+                                        .data("lowest", shape.lowest())));
+        document.body()
+                .data("selected", selection.selected())
+                .data("loss", result.loss().name())
+                .data("best", Words.name(result.goal()));
+        document.mainTable(
+                "groups",
+                "",
+                selection.groups().stream().map(group -> row(result, group)).toList());
+        document.draw(() -> densities(result));
+        result.lifetimes()
+                .ifPresent(findings -> LifetimeFindingsDescription.describe(findings, result.goal(), document));
+    }
+
+    private static void answer(SelectionResult result, Document document) {
+        List<String> selected = result.selection().selected();
+        Selection.Group winner = result.selection().group(selected.get(0));
+        boolean running = result.lifetimes()
+                .filter(findings -> findings.now().isPresent())
+                .isPresent();
+        document.say(
+                selected.size() == 1
+                        ? "Group %s is best%s: its %s is estimated at %s, and it is the %s with probability %s."
+                        : "Groups %s tie for best%s: the first's %s is estimated at %s, and it is the %s with probability %s.",
+                Words.and(selected),
+                running ? " so far" : "",
+                result.quantity(),
+                mean(winner),
+                Words.name(result.goal()),
+                Words.percent(winner.probabilityBest()));
+    }
+
+    private static Fields row(SelectionResult result, Selection.Group group) {
+        String name = group.name();
+        Fields row = new Fields().put("name", "group", name);
+        Optional<LifetimeFindings> findings = result.lifetimes();
+        if (findings.isPresent()) {
+            Lifetimes data = Objects.requireNonNull(findings.get().data().get(name));
+            row.data("units", data.units())
+                    .put("failures", "failures", data.failures())
+                    .put("survivors", "survivors", data.survivors())
+                    .put("totalTime", "total time", data.totalTime());
+        } else {
+            Columns.data(
+                    row,
+                    result.quantity(),
+                    Objects.requireNonNull(result.statistics().get(name)));
+        }
+        Figure chance = group.probabilityBest();
+        row.put("posteriorMean", result.quantity().toString(), mean(group))
+                .put("probabilityBest", "P(best)", new Fields.Shown(chance, Words.percent(chance)))
+                .put("expectedLoss", "expected loss", group.expectedLoss());
+        findings.ifPresent(found -> row.put(
+                "eliminatedAt",
+                "out at",
+                found.earlyRule().map(monitor -> monitor.eliminatedAt(name)).orElse(OptionalDouble.empty())));
+        return row;
+    }
+
+    private static Figure mean(Selection.Group group) {
+        return new Figure(group.posterior().mean(), 0, group.probabilityBest().accuracy());
+    }
+
+    /** Of many groups, the leading ones are drawn. */
+    private static Chart densities(SelectionResult result) {
+        List<Selection.Group> groups = new ArrayList<>(result.selection().groups());
+        if (groups.size() > Charts.MOST_DRAWN) {
+            groups.sort(Comparator.comparingDouble(group -> group.expectedLoss().value()));
+        }
+        return Charts.densities(
+                result.quantity(),
+                groups.stream()
+                        .map(group -> Map.entry(group.name(), group.posterior()))
+                        .toList());
+    }
+}

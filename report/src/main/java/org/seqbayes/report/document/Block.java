@@ -1,0 +1,69 @@
+package org.seqbayes.report.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Fields.Field;
+
+/**
+ * A table as people see it, in text or on a page.
+ *
+ * @param header empty for a list of labels and values
+ */
+record Block(String caption, List<String> header, List<List<String>> rows) {
+    static final String MARKS =
+            "Figures are exact unless marked: ~ is approximate, and ± gives the standard error of a simulation.";
+
+    static List<Block> of(Document document) {
+        List<Block> blocks = new ArrayList<>();
+        collect("", document.body(), blocks);
+        return blocks;
+    }
+
+    private static void collect(String caption, Fields fields, List<Block> blocks) {
+        Block facts = null;
+        String pending = caption;
+        for (Field field : fields.fields) {
+            String label = field.label();
+            if (label == null || field.value() == null) {
+                continue;
+            }
+            if (field.value() instanceof Fields inner) {
+                collect(label, inner, blocks);
+                facts = null;
+            } else if (field.value() instanceof Fields.Rows table) {
+                if (!table.rows().isEmpty()) {
+                    blocks.add(table(label, table.rows()));
+                }
+                facts = null;
+            } else {
+                if (facts == null) {
+                    facts = new Block(pending, List.of(), new ArrayList<>());
+                    blocks.add(facts);
+                    pending = "";
+                }
+                facts.rows.add(List.of(label, Words.of(field.value())));
+            }
+        }
+    }
+
+    /** Columns that are empty throughout are left out. */
+    private static Block table(String caption, List<Fields> table) {
+        List<List<Field>> rows = Flat.rows(table, true);
+        int[] shown = IntStream.range(0, rows.get(0).size())
+                .filter(i -> rows.stream().anyMatch(row -> row.get(i).value() != null))
+                .toArray();
+        return new Block(
+                caption,
+                Arrays.stream(shown)
+                        .mapToObj(i -> String.valueOf(rows.get(0).get(i).label()))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Arrays.stream(shown)
+                                .mapToObj(i -> Words.of(row.get(i).value()))
+                                .toList())
+                        .toList());
+    }
+}

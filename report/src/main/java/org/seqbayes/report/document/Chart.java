@@ -1,0 +1,65 @@
+package org.seqbayes.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** What a chart shows, whatever draws it. Series with the same name share a colour. */
+public final class Chart {
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        /** A line with a mark at each point. */
+        MARKED,
+        /** A thick line, for a bar on a timeline. */
+        BAR,
+        /** A closed outline, filled. */
+        AREA
+    }
+
+    record Series(String name, Style style, List<double[]> points) {}
+
+    final String title;
+    final String xLabel;
+    final String yLabel;
+    final List<Series> series = new ArrayList<>();
+    final List<String> categories = new ArrayList<>();
+
+    /** Starts a chart. */
+    public Chart(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** Adds a series of (x, y) points; those that are not finite are left out. */
+    public Chart add(String name, Style style, List<double[]> points) {
+        series.add(new Series(
+                name,
+                style,
+                points.stream()
+                        .filter(p -> Double.isFinite(p[0]) && Double.isFinite(p[1]))
+                        .toList()));
+        return this;
+    }
+
+    /** Adds the graph of a function. */
+    public Chart plot(String name, double from, double to, DoubleUnaryOperator function) {
+        return add(
+                name,
+                Style.LINE,
+                IntStream.rangeClosed(0, 160)
+                        .mapToDouble(i -> from + (to - from) * i / 160)
+                        .mapToObj(x -> new double[] {x, function.applyAsDouble(x)})
+                        .toList());
+    }
+
+    /** Adds a row of its own with a bar from 0. */
+    public Chart bar(String row, String series, double length) {
+        int y = categories.size();
+        categories.add(row);
+        return add(series, Style.BAR, List.of(new double[] {0, y}, new double[] {length, y}));
+    }
+}

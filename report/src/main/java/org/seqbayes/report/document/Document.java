@@ -1,0 +1,116 @@
+package org.seqbayes.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.OptionName;
+import org.seqbayes.core.support.Words;
+
+/** A result as it is told: the answer in words, the notes, the figures and the charts. Every format renders this. */
+public final class Document {
+    public final List<Note> notes;
+    final List<Supplier<Chart>> charts;
+    private final Function<OptionName, String> spelling;
+    private final List<Message> answer;
+    private final Fields body;
+    private String mainTable = "";
+
+    /** Starts the document of a result with these notes. */
+    public Document(List<Note> notes) {
+        this.notes = new ArrayList<>(notes);
+        charts = new ArrayList<>();
+        spelling = OptionName::toString;
+        answer = new ArrayList<>();
+        body = new Fields();
+    }
+
+    private Document(Document finished, Function<OptionName, String> spelling) {
+        notes = finished.notes;
+        charts = finished.charts;
+        this.spelling = spelling;
+        answer = finished.answer;
+        body = finished.body;
+        mainTable = finished.mainTable;
+    }
+
+    /** Returns the finished document with options spelled another way. */
+    public Document spelled(Function<OptionName, String> spelling) {
+        return new Document(this, spelling);
+    }
+
+    /** Returns the answer's sentences as a paragraph. */
+    public String answer() {
+        return answer.stream().map(sentence -> sentence.text(spelling)).collect(Collectors.joining(" "));
+    }
+
+    List<String> warnings() {
+        return texts(true);
+    }
+
+    List<String> assumptions() {
+        return texts(false);
+    }
+
+    private List<String> texts(boolean warnings) {
+        return notes.stream()
+                .filter(note -> note.isWarning() == warnings)
+                .map(note -> note.message().text(spelling))
+                .toList();
+    }
+
+    /** Returns the figures, to add to. */
+    public Fields body() {
+        return body;
+    }
+
+    /** Adds a sentence to the answer. Each {@code %s} takes an argument, written as {@link Words#of} does. */
+    public Document say(String sentence, Object... arguments) {
+        answer.add(Words.message(sentence, arguments));
+        return this;
+    }
+
+    /** Adds a reason to doubt the answer. */
+    public Document warn(String sentence, Object... arguments) {
+        notes.add(Note.warning(Note.Kind.METHOD, Words.message(sentence, arguments)));
+        return this;
+    }
+
+    /** Adds an assumption. */
+    public Document assume(String sentence, Object... arguments) {
+        notes.add(Note.assumption(Note.Kind.METHOD, Words.message(sentence, arguments)));
+        return this;
+    }
+
+    /** Adds a chart, which is computed only if a page is written. */
+    public Document draw(Supplier<Chart> chart) {
+        charts.add(chart);
+        return this;
+    }
+
+    /** Adds the table that CSV output consists of. Without one, CSV output is the other figures as one row. */
+    public Document mainTable(String key, String caption, List<Fields> rows) {
+        mainTable = key;
+        body.table(key, caption, rows);
+        return this;
+    }
+
+    List<Fields> csvRows() {
+        return body.fields.stream()
+                .filter(field -> field.key().equals(mainTable))
+                .flatMap(field -> field.value() instanceof Fields.Rows table ? Stream.of(table.rows()) : Stream.empty())
+                .findFirst()
+                .orElse(List.of(body));
+    }
+
+    /** Returns the warnings and then the assumptions, which CSV has no place for. */
+    public List<String> remarks() {
+        return Stream.concat(warnings().stream().map(warning -> "Warning: " + warning), assumptions().stream())
+                .map(Words::printable)
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package org.seqbayes.report.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.support.Words;
+
+/** Renders a report as one page that needs no network: Apache ECharts is embedded, and draws the charts as SVG. */
+public final class HtmlFormat {
+    private static final String ECHARTS = "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
+    private HtmlFormat() {}
+
+    /** Returns the page, which ends with how it was made. */
+    public static String render(Document document, Provenance provenance) {
+        String title = provenance.title();
+        StringBuilder page = new StringBuilder(
+                        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append(element("title", title))
+                .append("<style>\n" + read(HtmlFormat.class.getResourceAsStream("report.css"))
+                        + "</style>\n</head>\n<body>\n")
+                .append(element("h1", title))
+                .append(element("p class=\"answer\"", document.answer()));
+        document.warnings().forEach(warning -> page.append(element("p class=\"warning\"", "Warning: " + warning)));
+        List<Chart> charts = document.charts.stream().map(Supplier::get).toList();
+        charts.forEach(chart -> page.append(
+                "<figure>\n" + element("figcaption", chart.title) + "<div class=\"chart\"></div>\n</figure>\n"));
+        Block.of(document).forEach(block -> table(block, page));
+        page.append(element("h2", "Assumptions")).append("<ul>\n");
+        document.assumptions().forEach(assumption -> page.append(element("li", assumption)));
+        page.append(element("li", Block.MARKS))
+                .append("</ul>\n<footer>\n")
+                .append(element("p", provenance.maker()))
+                .append(provenance.command().isEmpty() ? "" : element("pre", provenance.command()))
+                .append("</footer>\n");
+        if (!charts.isEmpty()) {
+            String data = JsonFormat.write(
+                            charts.stream().map(HtmlFormat::describe).toList(), false)
+                    .replace("<", "\\u003c");
+            page.append("<script type=\"application/json\" id=\"charts\">" + data + "</script>\n")
+                    .append("<script>" + read(HtmlFormat.class.getClassLoader().getResourceAsStream(ECHARTS))
+                            + "</script>\n")
+                    .append("<script>\n" + read(HtmlFormat.class.getResourceAsStream("report.js")) + "</script>\n");
+        }
+        return page.append("</body>\n</html>\n").toString();
+    }
+
+    private static void table(Block block, StringBuilder page) {
+        page.append(block.caption().isEmpty() ? "" : element("h2", block.caption()));
+        page.append(
+                block.header().isEmpty()
+                        ? "<table class=\"facts\">\n"
+                        : "<table>\n<thead>" + row("th", block.header()) + "</thead>\n");
+        block.rows().forEach(cells -> page.append(row("td", cells)));
+        page.append("</table>\n");
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream()
+                .map(cell -> element(tag, cell).strip())
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    private static Fields describe(Chart chart) {
+        return new Fields()
+                .data("x", chart.xLabel)
+                .data("y", chart.yLabel)
+                .data("categories", chart.categories)
+                .data(
+                        "series",
+                        chart.series.stream()
+                                .map(series -> new Fields()
+                                        .data("name", series.name())
+                                        .data("style", series.style().name())
+                                        .data(
+                                                "points",
+                                                series.points().stream()
+                                                        .map(point -> List.of(point[0], point[1]))
+                                                        .toList()))
+                                .toList());
+    }
+
+    /** The only way by which text enters the page. */
+    private static String element(String opening, String text) {
+        String escaped = Words.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+        return "<" + opening + ">" + escaped + "</" + opening.split(" ", 2)[0] + ">\n";
+    }
+
+    private static String read(@Nullable InputStream resource) {
+        try (InputStream stream = Objects.requireNonNull(resource, "a resource of the report is missing")) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.seqbayes.selection;
+
+import com.google.common.collect.Maps;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+
+/**
+ * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
+ * the early rule where it applies, the classical rules, and a check of the model.
+ *
+ * <pre>{@code
+ * DataSource data = DataSource.ofLifetimes(Map.of("old", Lifetimes.ofFailures(1, 3, 8), "new", Lifetimes.ofFailures(4, 9, 30)));
+ * SelectionResult result = SelectionAnalysis.of(data).withPrior(Priors.inverseGamma(2, 5)).run();
+ * List<String> chosen = result.selection().selected();
+ * }</pre>
+ */
+public final class SelectionAnalysis {
+    /** The distribution of lifetimes. Later releases may add models. */
+    public enum Model {
+        /** A constant failure rate. */
+        EXPONENTIAL,
+        /** Weibull, with one shape for all groups. */
+        WEIBULL
+    }
+
+    private final DataSource data;
+    private final SelectionOptions options;
+
+    private SelectionAnalysis(DataSource data, SelectionOptions options) {
+        this.data = data;
+        this.options = options;
+    }
+
+    /** Returns the analysis of two groups or more. */
+    public static SelectionAnalysis of(DataSource data) {
+        return new SelectionAnalysis(data, new SelectionOptions());
+    }
+
+    private SelectionAnalysis with(Consumer<SelectionOptions> change) {
+        return new SelectionAnalysis(data, Copyable.changed(options, change));
+    }
+
+    /** Sets the prior of every group that has none of its own. Lifetimes and pass/fail trials need none. */
+    public SelectionAnalysis withPrior(Belief prior) {
+        return withPrior(Prior.of(prior));
+    }
+
+    /** The same, where the prior may be a density on a mean life. */
+    public SelectionAnalysis withPrior(Prior prior) {
+        return with(next -> next.priors = next.priors.with(prior));
+    }
+
+    /** Sets one group's prior. */
+    public SelectionAnalysis withPrior(String group, Belief prior) {
+        return withPrior(group, Prior.of(prior));
+    }
+
+    /** The same, where the prior may be a density on a mean life. */
+    public SelectionAnalysis withPrior(String group, Prior prior) {
+        return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /** Sets what a wrong choice costs; the default is linear. */
+    public SelectionAnalysis withLoss(Loss loss) {
+        return with(next -> next.rule = BayesRule.of(loss).withGoal(next.rule.goal()));
+    }
+
+    /** Sets which mean is best; the default is the largest. */
+    public SelectionAnalysis withBest(Goal goal) {
+        return with(next -> next.rule = next.rule.withGoal(goal));
+    }
+
+    /** Sets the end of the test, and censors lifetimes there. With a prior, it gives elimination times. */
+    public SelectionAnalysis withCensorAt(double time) {
+        return with(next -> next.censorAt = time);
+    }
+
+    /** Uses only what was known at a time. */
+    public SelectionAnalysis withNow(double time) {
+        return with(next -> next.now = time);
+    }
+
+    /** Sets the distribution of lifetimes; the default is exponential. */
+    public SelectionAnalysis withModel(Model model) {
+        return with(next -> next.model = model);
+    }
+
+    /** States the Weibull shape, which is otherwise integrated out. */
+    public SelectionAnalysis withShape(double shape) {
+        return with(next -> next.shape = shape);
+    }
+
+    /** Sets the confidence of Gupta's subset; the default is 0.9. */
+    public SelectionAnalysis withConfidence(double confidence) {
+        return with(next -> next.confidence = confidence);
+    }
+
+    /** Reads the data and makes the choice. */
+    public SelectionResult run() {
+        PerGroup<Prior> priors = options.priors;
+        boolean lives = priors.isEmpty()
+                ? data.kind() != DataKind.PASS_FAIL
+                : priors.values().stream().allMatch(Prior::isForLifetimes);
+        if (lives && data.kind() != DataKind.TOTAL_TIMES) {
+            return new LifetimeSelection(data, options).run();
+        }
+        String situation = "without single lifetimes";
+        Require.unused("withCensorAt", options.censorAt, situation);
+        Require.unused("withNow", options.now, situation);
+        Require.unused("withModel", options.model, situation);
+        Require.unused("withShape", options.shape, situation);
+        Require.unused("withConfidence", options.confidence, situation);
+        Require.that(
+                !lives || !priors.isEmpty(),
+                "{withPrior} is needed for totals, such as inverse-gamma:2,M for a mean life near M");
+        PerGroup<Belief> beliefs = priors.map(prior -> prior.belief()
+                .orElseThrow(() -> Require.refusal("{withPrior} must be of one conjugate family for these data")));
+        return fromStatistics(beliefs.isEmpty() ? beliefs.with(Priors.beta(1, 1)) : beliefs);
+    }
+
+    private SelectionResult fromStatistics(PerGroup<Belief> priors) {
+        Notes notes = new Notes();
+        Map<String, Statistic> statistics =
+                data.statistics(priors.values(), priors::get).noting(notes::addAll);
+        SelectionNotes.requireGroups(data, statistics.keySet());
+        notes.priors(priors.forAll(statistics.keySet()));
+        Selection selection = options.rule.select(Maps.transformEntries(
+                statistics, (name, statistic) -> priors.get(name).update(statistic)));
+        SelectionNotes.method(notes, options.rule);
+        return new SelectionResult(
+                options.rule,
+                selection,
+                Quantity.of(priors.values().get(0)),
+                statistics,
+                Optional.empty(),
+                notes.toList());
+    }
+}

@@ -1,0 +1,26 @@
+package org.seqbayes.selection;
+
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.PerGroup;
+
+/** The options of a {@link SelectionAnalysis}; null is not given. */
+final class SelectionOptions extends Copyable {
+    BayesRule rule = BayesRule.of(Loss.LINEAR);
+    PerGroup<Prior> priors = PerGroup.none("withPrior");
+
+    @Nullable
+    Double censorAt;
+
+    @Nullable
+    Double now;
+
+    SelectionAnalysis.@Nullable Model model;
+
+    @Nullable
+    Double shape;
+
+    @Nullable
+    Double confidence;
+}

@@ -1,0 +1,91 @@
+package org.seqbayes.selection;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Words;
+
+/** What a {@link SelectionAnalysis} found. */
+public final class SelectionResult implements Result {
+    private record Parts(
+            Loss loss,
+            Goal goal,
+            Selection selection,
+            Quantity quantity,
+            Map<String, Statistic> statistics,
+            Optional<LifetimeFindings> lifetimes,
+            List<Note> notes) {}
+
+    private final Parts parts;
+
+    SelectionResult(
+            BayesRule rule,
+            Selection selection,
+            Quantity quantity,
+            Map<String, Statistic> statistics,
+            Optional<LifetimeFindings> lifetimes,
+            List<Note> notes) {
+        parts = new Parts(
+                rule.loss(), rule.goal(), selection, quantity, ImmutableMap.copyOf(statistics), lifetimes, notes);
+    }
+
+    /** Returns the choice, and where each group stands. */
+    public Selection selection() {
+        return parts.selection;
+    }
+
+    /** Returns the loss that the choice minimises. */
+    public Loss loss() {
+        return parts.loss;
+    }
+
+    /** Returns which mean is best. */
+    public Goal goal() {
+        return parts.goal;
+    }
+
+    /** Returns what the groups are ranked on. */
+    public Quantity quantity() {
+        return parts.quantity;
+    }
+
+    /** Returns each group's data in sum. */
+    public Map<String, Statistic> statistics() {
+        return parts.statistics;
+    }
+
+    /** Returns the further findings, if the data were single lifetimes. */
+    public Optional<LifetimeFindings> lifetimes() {
+        return parts.lifetimes;
+    }
+
+    @Override
+    public List<Note> notes() {
+        return parts.notes;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionResult that && parts.equals(that.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        List<String> chosen = selection().selected();
+        return Words.fill(
+                "Choice: %s, best with probability %s",
+                Words.and(chosen),
+                Words.percent(selection().group(chosen.get(0)).probabilityBest()));
+    }
+}
