@@ -1,6 +1,6 @@
 package org.seqbayes.selection;
 
-import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -136,8 +136,10 @@ public final class SelectionAnalysis {
                 data.statistics(priors.values(), priors::get).noting(notes::addAll);
         SelectionNotes.requireGroups(data, statistics.keySet());
         notes.priors(priors.forAll(statistics.keySet()));
-        Selection selection = options.rule.select(Maps.transformEntries(
-                statistics, (name, statistic) -> priors.get(name).update(statistic)));
+        Map<String, Belief> posteriors = new LinkedHashMap<>();
+        statistics.forEach(
+                (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
+        Selection selection = options.rule.select(posteriors);
         SelectionNotes.method(notes, options.rule);
         return new SelectionResult(
                 options.rule,
