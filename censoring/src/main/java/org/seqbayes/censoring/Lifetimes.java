@@ -11,6 +11,11 @@ import org.seqbayes.core.internal.Roots;
 /**
  * The right-censored lifetimes of one group whose units all start at time 0 and are not replaced. Units that share a
  * time and a fate are kept as one entry with a count. A lifetime of 0 is valid.
+ *
+ * <pre>{@code
+ * Lifetimes lot = Lifetimes.builder().failed(35, 1).failed(120, 2).survived(500, 17).build();
+ * double totalTime = lot.censoredAt(200).totalTime();
+ * }</pre>
  */
 public final class Lifetimes {
     /** The most units in one group; sums of counts stay exact in a double. */
@@ -110,6 +115,11 @@ public final class Lifetimes {
         return lived[times.length];
     }
 
+    /** Returns the time of the last failure or survivor, or 0 if there is no unit. */
+    public double lastTime() {
+        return times.length == 0 ? 0 : times[times.length - 1];
+    }
+
     /** Returns the failures at or before a time. */
     public long failuresAt(double time) {
         return failed[timesBy(Require.nonNegative("time", time))];
@@ -187,15 +197,15 @@ public final class Lifetimes {
 
         /** Adds units that failed at an age. */
         public Builder failed(double time, long count) {
-            return add(time, count, 1);
+            return add(time, count, true);
         }
 
         /** Adds units that were last seen working at an age. */
         public Builder survived(double time, long count) {
-            return add(time, count, -1);
+            return add(time, count, false);
         }
 
-        private Builder add(double time, long count, int sign) {
+        private Builder add(double time, long count, boolean failed) {
             Require.nonNegative("time", time);
             if (count < 0 || count > MAX_UNITS - units) {
                 Require.within("count", count, 0, MAX_UNITS - units);
@@ -206,7 +216,7 @@ public final class Lifetimes {
                     counts = Arrays.copyOf(counts, 2 * size);
                 }
                 times[size] = time + 0.0; // turns -0 into 0
-                counts[size++] = sign * count;
+                counts[size++] = failed ? count : -count;
                 units += count;
             }
             return this;
@@ -226,7 +236,11 @@ public final class Lifetimes {
             long[] survivors = new long[distinct];
             for (int i = 0; i < size; i++) {
                 int at = Arrays.binarySearch(sorted, 0, distinct, times[i]);
-                (counts[i] > 0 ? failures : survivors)[at] += Math.abs(counts[i]);
+                if (counts[i] > 0) {
+                    failures[at] += counts[i];
+                } else {
+                    survivors[at] -= counts[i];
+                }
             }
             return new Lifetimes(Arrays.copyOf(sorted, distinct), failures, survivors);
         }

@@ -23,6 +23,8 @@ class LifetimesTest {
                 .containsExactly(new Entry(0, 1, 0), new Entry(5, 2, 1), new Entry(7, 1, 0), new Entry(9, 0, 3));
         assertThat(sample.statistic()).isEqualTo(new Statistic(4, 49));
         assertThat(sample.survivors()).isEqualTo(4);
+        assertThat(sample.lastTime()).isEqualTo(9);
+        assertThat(Lifetimes.ofFailures().lastTime()).isZero();
         assertThat(sample.failuresAt(5)).isEqualTo(3);
         assertThat(sample.runningAt(5)).isEqualTo(4);
         assertThat(sample.totalTimeAt(6)).isEqualTo(39);

@@ -2,11 +2,16 @@ package org.seqbayes.censoring.lifetest;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
  * A demonstration that counts a prior as evidence.
+ *
+ * <pre>{@code
+ * BayesPlan plan = BayesPlan.of(Priors.inverseGamma(3, 1500), 500, 0.2, 1);
+ * double time = plan.test().totalTime();
+ * }</pre>
  *
  * @param test the shortest after which, with one failure fewer than rejects, the posterior supports the claim; its time
  *     is 0 if the prior would do so even then
@@ -20,8 +25,7 @@ public record BayesPlan(TotalTimeTest test, double passProbability, double prior
         Require.positive("badLife", badLife);
         Require.probability("consumerRisk", consumerRisk);
         double shape = prior.shape() + Require.within("rejectAt", rejectAt, 1, LifeTest.MAX_FAILURES) - 1;
-        double time = Math.max(
-                0, badLife * Priors.gamma(shape, 1).distribution().upperQuantile(consumerRisk) - prior.scale());
+        double time = Math.max(0, badLife * Distributions.gamma(shape, 1).upperQuantile(consumerRisk) - prior.scale());
         double priorRisk = prior.distribution().cdf(badLife);
         return new BayesPlan(
                 new TotalTimeTest(rejectAt, time),

@@ -4,12 +4,20 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.seqbayes.censoring.lifetest.engine.SafeRounding;
+import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
+import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The smallest truncated test that keeps both risks, beside its neighbours.
+ *
+ * <pre>{@code
+ * Requirement requirement = new Requirement(1500, 500, 0.05, 0.05);
+ * TotalTimeTest test = FixedPlan.shortestTotalTime(requirement).best().test();
+ * }</pre>
  *
  * @param <T> the kind of test
  * @param best the test to run
@@ -27,7 +35,17 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      * @param shortestTime the least time that keeps the consumer's risk
      * @param longestTime the most that keeps the producer's
      */
-    public record Option<T extends LifeTest>(T test, Risks risks, double shortestTime, double longestTime) {}
+    public record Option<T extends LifeTest>(T test, Risks risks, double shortestTime, double longestTime) {
+        /** Returns the shortest time rounded up to seven digits, so that it still keeps the consumer's risk. */
+        public double roundedShortestTime() {
+            return SafeRounding.up(shortestTime);
+        }
+
+        /** Returns the longest time rounded down to seven digits, so that it still keeps the producer's risk. */
+        public double roundedLongestTime() {
+            return SafeRounding.down(longestTime);
+        }
+    }
 
     /** Copies the list. */
     public FixedPlan {
@@ -43,12 +61,13 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                     * TotalTimeTest.timeOfFailure(rejectAt).quantile(requirement.producerRisk());
             return new Option<>(test, requirement.risksOf(test), test.totalTime(), longest);
         };
-        return around(failuresNeeded(requirement), LifeTest.MAX_FAILURES, option);
+        return around(shortestTotalTimeTest(requirement).rejectAt(), LifeTest.MAX_FAILURES, option);
     }
 
-    static int failuresNeeded(Requirement requirement) {
-        return CountSearch.firstFailures(rejectAt -> requirement.isMetBy(
-                TotalTimeTest.demonstrating(requirement.badLife(), requirement.consumerRisk(), rejectAt)));
+    static TotalTimeTest shortestTotalTimeTest(Requirement requirement) {
+        IntFunction<TotalTimeTest> test =
+                rejectAt -> TotalTimeTest.demonstrating(requirement.badLife(), requirement.consumerRisk(), rejectAt);
+        return test.apply(SampleSizeSearch.firstFailures(rejectAt -> requirement.isMetBy(test.apply(rejectAt))));
     }
 
     /**
@@ -67,8 +86,8 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                 replace || good < 1 - 1e-9,
                 "stopTime %s is so long that even good units all fail; shorten it",
                 stopTime);
-        CountSearch search =
-                new CountSearch(good, bad, replace, requirement.producerRisk(), requirement.consumerRisk());
+        SampleSizeSearch search =
+                new SampleSizeSearch(good, bad, replace, requirement.producerRisk(), requirement.consumerRisk());
         return around(search.fewest().rejectAt(), LifeTest.MAX_FAILURES, rejectAt -> {
             Rig rig = new Rig(search.unitsFor(rejectAt, 1), replace);
             Option<TimeLimitedTest> range = quickest(requirement, rig, shape, rejectAt);
@@ -83,10 +102,10 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      * @param shape the known Weibull shape: 1 for exponential lifetimes, which replacement needs
      */
     public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, double shape) {
-        TimeLimitedTest.checkShape(shape);
+        WeibullLifetimes.checkShape(shape);
         int rejectAt = fewestFailures(requirement, rig, shape);
         if (rejectAt == 0) {
-            long fewest = CountSearch.firstFrom(
+            long fewest = SampleSizeSearch.firstFrom(
                     units -> fewestFailures(requirement, new Rig(units, false), shape) > 0,
                     rig.units(),
                     Rig.MAX_UNITS,
@@ -106,7 +125,7 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      * is widest at about four fifths of the units, and shrinks beyond: the last failures' times say little.
      */
     private static int fewestFailures(Requirement requirement, Rig rig, double shape) {
-        int rejectAt = CountSearch.firstFailures(r -> {
+        int rejectAt = SampleSizeSearch.firstFailures(r -> {
             if (r >= mostFailures(rig)) {
                 return true;
             }
@@ -124,9 +143,9 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
         // The rejecting failure comes at a gamma total time, or at a beta quantile of the lifetime distribution.
         Distribution when = rig.replace()
                 ? TotalTimeTest.timeOfFailure(rejectAt)
-                : Priors.beta(rejectAt, (double) (rig.units() - rejectAt + 1)).distribution();
+                : Distributions.beta(rejectAt, (double) (rig.units() - rejectAt + 1));
         DoubleUnaryOperator clock =
-                rig.replace() ? total -> total / (double) rig.units() : TimeLimitedTest.weibull(shape, 1)::quantile;
+                rig.replace() ? total -> total / (double) rig.units() : new WeibullLifetimes(shape).apply(1)::quantile;
         double shortest = requirement.badLife() * clock.applyAsDouble(when.upperQuantile(requirement.consumerRisk()));
         double longest = requirement.goodLife() * clock.applyAsDouble(when.quantile(requirement.producerRisk()));
         TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, shortest).withWeibullShape(shape);
@@ -145,5 +164,10 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                 .mapToObj(option)
                 .toList();
         return new FixedPlan<>(options.get(rejectAt - first), options);
+    }
+
+    @Override
+    public String toString() {
+        return "FixedPlan[" + best.test + ", " + best.risks + "]";
     }
 }

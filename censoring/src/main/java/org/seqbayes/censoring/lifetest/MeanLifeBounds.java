@@ -1,12 +1,16 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The chi-squared confidence limits for an exponential mean life. They are exact for a test that ended at a failure, and
  * conservative for one that ended at a total time.
+ *
+ * <pre>{@code
+ * MeanLifeBounds bounds = MeanLifeBounds.twoSided(new Statistic(7, 920), MeanLifeBounds.Ending.TIME, 0.8);
+ * }</pre>
  *
  * @param estimate total time over failures; infinite with no failure
  * @param lower the lower limit
@@ -27,7 +31,7 @@ public record MeanLifeBounds(double estimate, double lower, double upper) {
         MeanLifeBounds half = lower(data, ending, tail);
         double upper = data.size() == 0
                 ? half.upper
-                : data.total() / Priors.gamma(data.size(), 1).distribution().quantile(tail);
+                : data.total() / Distributions.gamma(data.size(), 1).quantile(tail);
         return new MeanLifeBounds(half.estimate, half.lower, upper);
     }
 
@@ -43,8 +47,6 @@ public record MeanLifeBounds(double estimate, double lower, double upper) {
                 failures > 0 || ending == Ending.TIME, "failures is 0, so the test cannot have ended at a failure");
         double shape = ending == Ending.TIME ? failures + 1 : failures;
         return new MeanLifeBounds(
-                time / failures,
-                time / Priors.gamma(shape, 1).distribution().upperQuantile(tail),
-                Double.POSITIVE_INFINITY);
+                time / failures, time / Distributions.gamma(shape, 1).upperQuantile(tail), Double.POSITIVE_INFINITY);
     }
 }

@@ -2,11 +2,19 @@ package org.seqbayes.censoring.lifetest;
 
 import java.util.OptionalDouble;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
+import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /**
  * A demonstration of reliability by pass/fail trials.
+ *
+ * <pre>{@code
+ * PassFailTest test = PassFailTest.fewestUnits(0.99, 0.9, 0.1, 0.1);
+ * Verdict verdict = test.decide(12, 1);
+ * }</pre>
  *
  * @param units the trials, each of one unit
  * @param rejectAt the failure that rejects; 1 for a zero-failure test
@@ -28,21 +36,23 @@ public record PassFailTest(long units, int rejectAt) {
                 badReliability,
                 goodReliability);
         Requirement.checkRisks(producerRisk, consumerRisk);
-        CountSearch.Found found =
-                new CountSearch(1 - goodReliability, 1 - badReliability, false, producerRisk, consumerRisk).fewest();
+        SampleSizeSearch.SamplingPlan found = new SampleSizeSearch(
+                        1 - goodReliability, 1 - badReliability, false, producerRisk, consumerRisk)
+                .fewest();
         return new PassFailTest(found.units(), found.rejectAt());
     }
 
     /** Returns the smallest test that rejects at this failure and accepts a bad lot with no more than this chance. */
     public static PassFailTest demonstrating(double badReliability, double consumerRisk, int rejectAt) {
         double bad = 1 - Require.probability("badReliability", badReliability);
-        CountSearch search = new CountSearch(0, bad, false, 0, Require.probability("consumerRisk", consumerRisk));
+        SampleSizeSearch search =
+                new SampleSizeSearch(0, bad, false, 0, Require.probability("consumerRisk", consumerRisk));
         return new PassFailTest(
                 search.unitsFor(Require.within("rejectAt", rejectAt, 1, LifeTest.MAX_FAILURES), 1), rejectAt);
     }
 
     private Distribution failures(double reliability) {
-        return Counts.binomial(units, 1 - Require.within("reliability", reliability, 0, 1));
+        return Distributions.binomial(units, 1 - Require.within("reliability", reliability, 0, 1));
     }
 
     /** Returns the probability of accepting a lot of this reliability. */
@@ -50,9 +60,20 @@ public record PassFailTest(long units, int rejectAt) {
         return failures(reliability).cdf(rejectAt - 1);
     }
 
+    /** Returns the probability of rejecting it, with its precision kept where it is tiny. */
+    public double rejectProbability(double reliability) {
+        return failures(reliability).survival(rejectAt - 1);
+    }
+
+    /** Returns the reliability that is accepted with a probability: the inverse of {@link #acceptProbability}. */
+    public double reliabilityAt(double acceptProbability) {
+        Require.probability("acceptProbability", acceptProbability);
+        return Roots.solve(reliability -> acceptProbability(reliability) - acceptProbability, 0, 1);
+    }
+
     /** Returns the true risks at a good and a bad reliability. */
     public Risks risks(double goodReliability, double badReliability) {
-        return new Risks(failures(goodReliability).survival(rejectAt - 1), acceptProbability(badReliability));
+        return new Risks(rejectProbability(goodReliability), acceptProbability(badReliability));
     }
 
     /** Returns where the test stands. It accepts as soon as the trials that remain can no longer reject. */
@@ -60,8 +81,12 @@ public record PassFailTest(long units, int rejectAt) {
         Require.within("trials", trials, 0, units);
         Require.within("failures", failures, 0, trials);
         long acceptsAt = units - rejectAt + 1 + failures;
-        Decision decision =
-                failures >= rejectAt ? Decision.REJECT : trials >= acceptsAt ? Decision.ACCEPT : Decision.CONTINUE;
+        Decision decision = Decision.CONTINUE;
+        if (failures >= rejectAt) {
+            decision = Decision.REJECT;
+        } else if (trials >= acceptsAt) {
+            decision = Decision.ACCEPT;
+        }
         return new Verdict(
                 decision,
                 OptionalDouble.empty(),

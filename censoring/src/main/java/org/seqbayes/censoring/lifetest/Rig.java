@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
 import java.util.List;
+import org.seqbayes.censoring.lifetest.engine.Limits;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -11,7 +12,7 @@ import org.seqbayes.core.internal.Require;
  */
 public record Rig(long units, boolean replace) {
     /** The most units. */
-    public static final long MAX_UNITS = 1_000_000_000_000L;
+    public static final long MAX_UNITS = Limits.MAX_UNITS;
 
     /** Checks the rig. */
     public Rig {

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
+import org.seqbayes.censoring.lifetest.engine.Limits;
+
 /**
  * A test's true risks.
  *
@@ -7,11 +9,8 @@ package org.seqbayes.censoring.lifetest;
  * @param consumerRisk the chance of accepting a bad lot
  */
 public record Risks(double producerRisk, double consumerRisk) {
-    /** A risk that equals its limit may be computed a little above it. */
-    static final double ROUNDING = 1 + 1e-12;
-
     /** Returns whether both are at most their limits, but for rounding in the twelfth digit. */
     public boolean within(double producerLimit, double consumerLimit) {
-        return producerRisk <= producerLimit * ROUNDING && consumerRisk <= consumerLimit * ROUNDING;
+        return producerRisk <= producerLimit * Limits.ROUNDING && consumerRisk <= consumerLimit * Limits.ROUNDING;
     }
 }

@@ -1,10 +1,22 @@
 package org.seqbayes.censoring.lifetest;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.seqbayes.censoring.lifetest.engine.BoundaryTable;
+import org.seqbayes.censoring.lifetest.engine.Hypotheses;
+import org.seqbayes.censoring.lifetest.engine.LagrangeMultiplierSearch;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /**
  * A sequential test with its exact figures at a requirement's two lives.
+ *
+ * <pre>{@code
+ * Requirement requirement = new Requirement(2, 1, 0.2, 0.2);
+ * SequentialPlan plan = SequentialPlan.shortest(requirement, 10);
+ * List<Boundary> table = plan.test().boundaries();
+ * }</pre>
  *
  * @param test the test
  * @param risks its true risks
@@ -30,7 +42,34 @@ public record SequentialPlan(SequentialTest test, Risks risks, double meanExpect
      * cap that no test can meet is refused with the shortest that can be.
      */
     public static SequentialPlan shortest(Requirement requirement, double maxTotalTime) {
-        return new BoundarySearch(requirement, Require.positive("maxTotalTime", maxTotalTime)).run();
+        Require.positive("maxTotalTime", maxTotalTime);
+        TotalTimeTest fixed = FixedPlan.shortestTotalTimeTest(requirement);
+        Require.that(
+                fixed.rejectAt() <= MAX_FIXED_FAILURES,
+                "goodLife and badLife are too close for a sequential plan: the fixed plan needs %s failures, and the limit is %s",
+                fixed.rejectAt(),
+                MAX_FIXED_FAILURES);
+        Hypotheses hypotheses = new Hypotheses(
+                requirement.goodLife(), requirement.badLife(), requirement.producerRisk(), requirement.consumerRisk());
+        requireRoom(hypotheses, maxTotalTime, fixed.totalTime());
+        BoundaryTable table =
+                LagrangeMultiplierSearch.shortest(hypotheses, maxTotalTime, fixed.rejectAt(), fixed.totalTime());
+        return of(requirement, new SequentialTest(table));
+    }
+
+    /** No test keeps both risks within a cap unless the most powerful one does. */
+    private static void requireRoom(Hypotheses hypotheses, double cap, double fixedTime) {
+        DoublePredicate enough =
+                time -> hypotheses.areSeparatedBy(LagrangeMultiplierSearch.mostPowerful(hypotheses, time));
+        if (!enough.test(Math.min(cap, fixedTime))) {
+            double least = Roots.first(enough, 0.01 * fixedTime, fixedTime);
+            Require.that(
+                    false,
+                    "maxTotalTime must be at least %s for any test to keep both risks, but is %s; the shortest fixed plan takes %s",
+                    Numbers.rounded(least * (1 + 1e-5), 6),
+                    cap,
+                    Numbers.rounded(fixedTime, 6));
+        }
     }
 
     /**
@@ -52,6 +91,6 @@ public record SequentialPlan(SequentialTest test, Risks risks, double meanExpect
         double[] accepts = new double[(int) rows];
         Arrays.setAll(rejects, k -> Math.max(0, slope * k - reject));
         Arrays.setAll(accepts, k -> Math.min(maxTotalTime, slope * k + accept));
-        return of(requirement, new SequentialTest(rejects, accepts));
+        return of(requirement, new SequentialTest(new BoundaryTable(rejects, accepts)));
     }
 }

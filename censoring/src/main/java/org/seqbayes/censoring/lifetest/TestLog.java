@@ -4,10 +4,16 @@ import java.util.OptionalDouble;
 import java.util.function.LongToDoubleFunction;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
+import org.seqbayes.censoring.lifetest.engine.Limits;
 import org.seqbayes.core.internal.Require;
 
 /**
  * What has happened in a test so far.
+ *
+ * <pre>{@code
+ * TestLog log = new TestLog(new Rig(20, false), Lifetimes.ofFailures(35, 120, 260, 410), 420);
+ * Verdict verdict = new TotalTimeTest(10, 8150).decide(log);
+ * }</pre>
  *
  * @param rig how it is run
  * @param events the times of failures, on the clock that started with the test. A survivor listed before {@code now} was
@@ -15,6 +21,9 @@ import org.seqbayes.core.internal.Require;
  * @param now the time reached; later events are not used
  */
 public record TestLog(Rig rig, Lifetimes events, double now) {
+    /** The rejection limit of a failure that cannot reject: no total time is at or below it. */
+    static final double NEVER = -1;
+
     /** Checks that the log fits the rig. */
     public TestLog {
         Require.nonNegative("now", now);
@@ -27,7 +36,7 @@ public record TestLog(Rig rig, Lifetimes events, double now) {
         TestLog then = new TestLog(rig, events, time);
         return then.follow(
                         failures -> Double.POSITIVE_INFINITY,
-                        failures -> -1,
+                        failures -> NEVER,
                         Integer.MAX_VALUE,
                         Double.POSITIVE_INFINITY)
                 .totalTime();
@@ -53,7 +62,7 @@ public record TestLog(Rig rig, Lifetimes events, double now) {
             time = entry.time();
             failures += entry.failures();
             if (failures >= rejectAt
-                    || (entry.failures() > 0 && total <= rejectBy.applyAsDouble(failures) * Risks.ROUNDING)) {
+                    || (entry.failures() > 0 && total <= rejectBy.applyAsDouble(failures) * Limits.ROUNDING)) {
                 return new Verdict(Decision.REJECT, OptionalDouble.of(time), OptionalDouble.empty(), failures, total);
             }
             long withdrawn = time < Math.min(now, stopTime) ? entry.survivors() : 0;
@@ -74,6 +83,7 @@ public record TestLog(Rig rig, Lifetimes events, double now) {
                 total + running * (Math.min(accepts, now) - time));
     }
 
+    /** The time on the clock at which the running units will have built up the missing total time. */
     private static double acceptance(double missing, long running, double time, double stopTime) {
         return Math.min(stopTime, missing <= 0 ? time : time + missing / (double) running);
     }

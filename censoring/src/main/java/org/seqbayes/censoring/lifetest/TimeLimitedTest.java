@@ -1,13 +1,16 @@
 package org.seqbayes.censoring.lifetest;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.numbers.gamma.Gamma;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.lifetest.engine.SafeRounding;
+import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
+import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
@@ -15,6 +18,11 @@ import org.seqbayes.core.internal.Roots;
 /**
  * The test that rejects at a given failure, and accepts if a time on the clock comes first: sections II (without
  * replacement) and III (with) of Epstein (1953). Lifetimes are exponential unless stated.
+ *
+ * <pre>{@code
+ * TimeLimitedTest test = TimeLimitedTest.of(new Rig(20, false), 10, 540).withWeibullShape(1.5);
+ * double chance = test.acceptProbability(1000);
+ * }</pre>
  */
 public final class TimeLimitedTest implements LifeTest {
     private final Rig rig;
@@ -45,16 +53,7 @@ public final class TimeLimitedTest implements LifeTest {
 
     /** Returns this test for Weibull lifetimes of known shape. Other shapes than 1 need a test without replacement. */
     public TimeLimitedTest withWeibullShape(double shape) {
-        checkShape(shape);
-        return shape == 1 ? of(rig, rejectAt, stopTime) : withLifetimes(meanLife -> weibull(shape, meanLife));
-    }
-
-    static void checkShape(double shape) {
-        Require.within("shape", shape, 0.05, 50);
-    }
-
-    static Distribution weibull(double shape, double meanLife) {
-        return Distribution.of(WeibullDistribution.of(shape, 1), meanLife / Gamma.value(1 + 1 / shape));
+        return shape == 1 ? of(rig, rejectAt, stopTime) : withLifetimes(new WeibullLifetimes(shape));
     }
 
     /** Returns how the test is run. */
@@ -65,6 +64,11 @@ public final class TimeLimitedTest implements LifeTest {
     /** Returns the time on the clock at which it accepts. */
     public double stopTime() {
         return stopTime;
+    }
+
+    /** Returns the stop time rounded up to seven digits, so that a test run from it keeps the consumer's risk. */
+    public double roundedStopTime() {
+        return SafeRounding.up(stopTime);
     }
 
     @Override
@@ -81,8 +85,8 @@ public final class TimeLimitedTest implements LifeTest {
     private Distribution count(double time, double meanLife, int leftOut) {
         Require.positive("meanLife", meanLife);
         return rig.replace()
-                ? Counts.poisson(rig.units() * time / meanLife)
-                : Counts.binomial(rig.units() - leftOut, failedBy(time, meanLife));
+                ? StoppedCounts.poisson(rig.units() * time / meanLife)
+                : Distributions.binomial(rig.units() - leftOut, failedBy(time, meanLife));
     }
 
     @Override
@@ -97,12 +101,12 @@ public final class TimeLimitedTest implements LifeTest {
 
     @Override
     public List<Double> failureDistribution(double meanLife) {
-        return Counts.stoppedAt(count(stopTime, meanLife, 0), rejectAt);
+        return StoppedCounts.probabilities(count(stopTime, meanLife, 0), rejectAt);
     }
 
     @Override
     public double expectedFailures(double meanLife) {
-        return Counts.meanStoppedAt(count(stopTime, meanLife, 0), count(stopTime, meanLife, 1), rejectAt);
+        return StoppedCounts.mean(count(stopTime, meanLife, 0), count(stopTime, meanLife, 1), rejectAt);
     }
 
     @Override
@@ -144,11 +148,33 @@ public final class TimeLimitedTest implements LifeTest {
     @Override
     public Verdict decide(TestLog log) {
         Require.that(log.rig().equals(rig), "the test is for %s, but the log is of %s", rig, log.rig());
-        return log.follow(failures -> Double.POSITIVE_INFINITY, failures -> -1, rejectAt, stopTime);
+        return log.follow(failures -> Double.POSITIVE_INFINITY, failures -> TestLog.NEVER, rejectAt, stopTime);
+    }
+
+    /** Tests with their own {@linkplain #withLifetimes lifetimes} are equal only if those functions are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TimeLimitedTest test
+                && rig.equals(test.rig)
+                && rejectAt == test.rejectAt
+                && stopTime == test.stopTime
+                && Objects.equals(lifetimes, test.lifetimes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rig, rejectAt, stopTime, lifetimes);
     }
 
     @Override
     public String toString() {
-        return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + "]";
+        return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + model() + "]";
+    }
+
+    private String model() {
+        if (lifetimes instanceof WeibullLifetimes weibull) {
+            return ", shape=" + weibull.shape();
+        }
+        return lifetimes == null ? "" : ", custom lifetimes";
     }
 }

@@ -1,13 +1,22 @@
 package org.seqbayes.censoring.lifetest;
 
 import java.util.List;
+import org.seqbayes.censoring.lifetest.engine.SafeRounding;
+import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
+import org.seqbayes.censoring.lifetest.engine.WaitingTimeTail;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
  * The test of exponential lifetimes that rejects at a given failure, and accepts if a total time on test comes first:
  * section IV of Epstein (1953). Its risks do not depend on how it is run.
+ *
+ * <pre>{@code
+ * TotalTimeTest test = new TotalTimeTest(10, 8150);
+ * double chance = test.acceptProbability(1000);
+ * double wait = test.expectedTime(new Rig(20, false), 1000);
+ * }</pre>
  *
  * @param rejectAt the failure that rejects
  * @param totalTime the total time on test that accepts
@@ -34,12 +43,16 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
 
     /** The total time on test at a given failure, in mean lives. */
     static Distribution timeOfFailure(int failure) {
-        return Priors.gamma(Require.within("rejectAt", failure, 1, MAX_FAILURES), 1)
-                .distribution();
+        return Distributions.gamma(Require.within("rejectAt", failure, 1, MAX_FAILURES), 1);
+    }
+
+    /** Returns the total time rounded up to seven digits, so that a test run from it keeps the consumer's risk. */
+    public double roundedTotalTime() {
+        return SafeRounding.up(totalTime);
     }
 
     private Distribution count(double meanLife) {
-        return Counts.poisson(totalTime / Require.positive("meanLife", meanLife));
+        return StoppedCounts.poisson(totalTime / Require.positive("meanLife", meanLife));
     }
 
     @Override
@@ -54,12 +67,12 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
 
     @Override
     public List<Double> failureDistribution(double meanLife) {
-        return Counts.stoppedAt(count(meanLife), rejectAt);
+        return StoppedCounts.probabilities(count(meanLife), rejectAt);
     }
 
     @Override
     public double expectedFailures(double meanLife) {
-        return Counts.meanStoppedAt(count(meanLife), count(meanLife), rejectAt);
+        return StoppedCounts.mean(count(meanLife), count(meanLife), rejectAt);
     }
 
     @Override
@@ -83,16 +96,17 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
                     : new TotalTimeTest(rejectAt, rig.units() * time).rejectProbability(meanLife);
         }
         if (rig.units() * time < totalTime) {
-            return Counts.binomial(rig.units(), -Math.expm1(-time / meanLife)).survival(rejectAt - 1);
+            return Distributions.binomial(rig.units(), -Math.expm1(-time / meanLife))
+                    .survival(rejectAt - 1);
         }
         Require.within("rejectAt, for the distribution of the wait,", rejectAt, 1, MAX_FAILURES_FOR_WAIT);
         return totalTime == 0
                 ? 1
-                : 1 - StillRunning.probability(rig.units(), rejectAt, time / meanLife, totalTime / time);
+                : 1 - WaitingTimeTail.probability(rig.units(), rejectAt, time / meanLife, totalTime / time);
     }
 
     @Override
     public Verdict decide(TestLog log) {
-        return log.follow(failures -> totalTime, failures -> -1, rejectAt, Double.POSITIVE_INFINITY);
+        return log.follow(failures -> totalTime, failures -> TestLog.NEVER, rejectAt, Double.POSITIVE_INFINITY);
     }
 }

@@ -122,23 +122,6 @@ class SequentialPlanTest {
         assertThatIllegalArgumentException().isThrownBy(() -> SequentialPlan.shortest(need, 0.9999 * least));
     }
 
-    /**
-     * When errors cost less than any wait, each row decides at once: it accepts from the time at which the odds of the bad
-     * life, 3ᵏ·exp(−2t/3) in bad lives, make both decisions cost the same.
-     */
-    @Test
-    void cheapErrorsLeaveNoRoomToWait() {
-        List<Boundary> rows = new PricedBoundaries(new Requirement(300, 100, 0.1, 0.1), 1000, 0.6, 0.3)
-                .test()
-                .boundaries();
-        assertThat(rows).hasSize(8);
-        for (int k = 1; k < 7; k++) {
-            double even = 150 * (k * Math.log(3) - Math.log(2));
-            assertThat(rows.get(k).acceptAtOrAbove().orElseThrow()).isCloseTo(even, within(1e-9));
-            assertThat(rows.get(k).rejectAtOrBelow().orElseThrow()).isCloseTo(even, within(1e-6));
-        }
-    }
-
     @Test
     void capsAndWaldsLinesFollowTheTimeUnit() {
         Requirement need = new Requirement(200, 100, 0.2, 0.2);

@@ -1,15 +1,15 @@
-package org.seqbayes.censoring.lifetest;
+package org.seqbayes.censoring.lifetest.engine;
 
 /**
- * The boundaries that minimise the expected total time plus a price for each wrong decision, when the good and the bad
- * life are equally likely. Time is in bad mean lives.
+ * Backward induction on failures and total time: the Bayes test that minimises the expected total time plus a price for
+ * each wrong decision, when the good and the bad life are equally likely. Time is in bad mean lives.
  *
  * <p>With k failures at total time t, let p be the posterior probability of the bad life, h the failure rate expected, and
  * Wₖ(t) the cost of going on at best. While the test runs, −Wₖ′ = 1 + h·(Wₖ₊₁ − Wₖ). Row by row from the last, acceptance is
  * where waiting stops paying; the equation is then followed backwards until rejecting costs less. Boundaries are
  * interpolated between the points of a grid, so they move continuously with the prices.
  */
-final class PricedBoundaries {
+final class BackwardInduction {
     private final double unit;
     private final double cap;
     private final double producerPrice;
@@ -23,12 +23,12 @@ final class PricedBoundaries {
 
     private int known;
 
-    PricedBoundaries(Requirement requirement, double cap, double producerPrice, double consumerPrice) {
-        unit = requirement.badLife();
+    BackwardInduction(Hypotheses hypotheses, double cap, double producerPrice, double consumerPrice) {
+        unit = hypotheses.badLife();
         this.cap = cap;
         this.producerPrice = producerPrice;
         this.consumerPrice = consumerPrice;
-        goodRate = unit / requirement.goodLife();
+        goodRate = unit / hypotheses.goodLife();
         logRatio = -Math.log(goodRate);
         int steps = (int) Math.max(1500, 6 * cap / unit);
         step = cap / unit / steps;
@@ -36,10 +36,10 @@ final class PricedBoundaries {
         known = costs.length;
     }
 
-    SequentialTest test() {
+    BoundaryTable table() {
         // From this many failures on, rejecting costs less than accepting even at the cap.
         double balance = (Math.log(producerPrice / consumerPrice) + cap / unit * (1 - goodRate)) / logRatio;
-        int rows = (int) Math.max(1, Math.min(SequentialTest.MAX_ROWS - 1, Math.ceil(balance)));
+        int rows = (int) Math.max(1, Math.min(Limits.MAX_ROWS - 1, Math.ceil(balance)));
         double[] rejects = new double[rows];
         double[] accepts = new double[rows];
         double accept = costs.length - 1;
@@ -50,7 +50,7 @@ final class PricedBoundaries {
             accepts[k] = Math.max(1e-9, accept / (costs.length - 1)) * cap;
             rejects[k] = reject / (costs.length - 1) * cap;
         }
-        return new SequentialTest(rejects, accepts);
+        return new BoundaryTable(rejects, accepts);
     }
 
     /** The odds of the bad life at a position on the grid. */
@@ -63,35 +63,32 @@ final class PricedBoundaries {
     }
 
     /** The least cost after one more failure. */
-    private double next(int at, double odds) {
+    private double costAfterFailure(int at, double odds) {
         return at >= known ? costs[at] : producerPrice / (1 + odds / goodRate);
     }
 
     /** What an instant's wait costs, against accepting now. */
-    private double waiting(int failures, int at) {
+    private double waitingCost(int failures, int at) {
         double odds = odds(failures, at);
-        return 1 + rate(odds) * next(at, odds) - consumerPrice * odds / (1 + odds);
+        return 1 + rate(odds) * costAfterFailure(at, odds) - consumerPrice * odds / (1 + odds);
     }
 
+    /** The position, no later than the next row's, from which waiting costs more than accepting. */
     private double acceptance(int failures, double latest) {
         int at = (int) Math.ceil(latest);
-        double later = waiting(failures, at);
+        double later = waitingCost(failures, at);
         if (later <= 0) {
             return latest;
         }
         for (; at > 0; at--) {
-            double earlier = waiting(failures, at - 1);
+            double earlier = waitingCost(failures, at - 1);
             if (earlier <= 0) {
                 return at - later / (later - earlier);
             }
             // Where accepting costs as much as rejecting, and waiting has not paid, the two boundaries meet.
             if (failures > 0 && consumerPrice * odds(failures, at - 1) >= producerPrice) {
-                return Math.min(
-                        at,
-                        at
-                                - 1
-                                + Math.log(consumerPrice * odds(failures, at - 1) / producerPrice)
-                                        / (step * (1 - goodRate)));
+                double logCostRatio = Math.log(consumerPrice * odds(failures, at - 1) / producerPrice);
+                return Math.min(at, at - 1 + logCostRatio / (step * (1 - goodRate)));
             }
             later = earlier;
         }
@@ -103,7 +100,7 @@ final class PricedBoundaries {
         int top = (int) Math.ceil(accept);
         double odds = odds(failures, accept);
         double cost = consumerPrice * odds / (1 + odds);
-        double drive = 1 + rate(odds) * (next(top, odds(failures, top)) - cost);
+        double drive = 1 + rate(odds) * (costAfterFailure(top, odds(failures, top)) - cost);
         double margin = producerPrice / (1 + odds) - cost;
         double position = accept;
         for (int at = top; at < Math.min(costs.length, top + 2); at++) {
@@ -113,7 +110,7 @@ final class PricedBoundaries {
             double half = (position - at) * step / 2;
             odds = odds(failures, at);
             double rate = rate(odds);
-            double next = next(at, odds);
+            double next = costAfterFailure(at, odds);
             cost = (cost + half * (drive + 1 + rate * next)) / (1 + half * rate);
             drive = 1 + rate * (next - cost);
             double left = producerPrice / (1 + odds) - cost;

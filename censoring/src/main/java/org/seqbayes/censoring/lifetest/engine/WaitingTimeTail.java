@@ -1,7 +1,8 @@
-package org.seqbayes.censoring.lifetest;
+package org.seqbayes.censoring.lifetest.engine;
 
 import java.util.Arrays;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 
 /**
@@ -9,14 +10,14 @@ import org.seqbayes.core.internal.Quadrature;
  *
  * <p>With k failures by then, the total time is n − k plus the sum of k exponential lives cut off at 1. The usual
  * formula for that sum alternates in sign and loses every digit beyond a few dozen failures. Its density is a tilted
- * B-spline, whose recurrence has only positive terms.
+ * B-spline, whose Cox–de Boor recurrence has only positive terms.
  */
-final class StillRunning {
-    private StillRunning() {}
+public final class WaitingTimeTail {
+    private WaitingTimeTail() {}
 
     /** Takes the failure rate, and the total time that accepts, which is at most the number of units. */
-    static double probability(long units, int rejectAt, double rate, double totalTime) {
-        Distribution count = Counts.binomial(units, -Math.expm1(-rate));
+    public static double probability(long units, int rejectAt, double rate, double totalTime) {
+        Distribution count = Distributions.binomial(units, -Math.expm1(-rate));
         double[] masses = new double[rejectAt];
         Arrays.setAll(masses, count::density);
         // With k failures the test runs on while their lives sum to less than k − deficit.
