@@ -33,6 +33,11 @@ public final class Numbers {
         return write(decimal.round(new MathContext(wholeDigits > 15 ? digits : Math.max(digits, wholeDigits))));
     }
 
+    /** Returns a finite number rounded to so many significant digits. */
+    public static double significant(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    }
+
     private static String notFinite(double value) {
         return Double.isNaN(value) ? "NaN" : value > 0 ? "infinite" : "-infinite";
     }

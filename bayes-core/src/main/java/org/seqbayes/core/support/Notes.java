@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.notes.Note;
@@ -65,5 +68,14 @@ public final class Notes {
     /** Returns the notes so far. */
     public List<Note> toList() {
         return List.copyOf(notes);
+    }
+
+    /** States a simulation and returns it, if any of these figures rests on it. */
+    public Optional<Simulation> simulationBehind(Simulation simulation, Stream<Figure> figures) {
+        if (figures.noneMatch(figure -> figure.accuracy() == Figure.Accuracy.SIMULATED)) {
+            return Optional.empty();
+        }
+        simulation(simulation);
+        return Optional.of(simulation);
     }
 }

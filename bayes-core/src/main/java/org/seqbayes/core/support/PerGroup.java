@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,16 +21,17 @@ import org.seqbayes.core.notes.OptionName;
  * @param option its name in messages, such as {@code withPrior}
  * @param general the value for any group that is not named
  * @param named in the order given
+ * @param listed values without names, one for each group in order, until {@link #inOrder} names them
  */
-public record PerGroup<T>(String option, Optional<T> general, Map<String, T> named) {
+public record PerGroup<T>(String option, Optional<T> general, Map<String, T> named, List<T> listed) {
     /** Returns the option before any value is given. */
     public static <T> PerGroup<T> none(String option) {
-        return new PerGroup<>(option, Optional.empty(), ImmutableMap.of());
+        return new PerGroup<>(option, Optional.empty(), ImmutableMap.of(), List.of());
     }
 
     /** Returns it with a value for every group that is not named. */
     public PerGroup<T> with(T value) {
-        return new PerGroup<>(option, Optional.of(value), named);
+        return new PerGroup<>(option, Optional.of(value), named, List.of());
     }
 
     /** Returns it with a value for one group. Names are compared as the readers write them, in composed form. */
@@ -38,18 +40,43 @@ public record PerGroup<T>(String option, Optional<T> general, Map<String, T> nam
         return new PerGroup<>(
                 option,
                 general,
-                ImmutableMap.<String, T>builder().putAll(named).put(name, value).buildKeepingLast());
+                ImmutableMap.<String, T>builder().putAll(named).put(name, value).buildKeepingLast(),
+                listed);
+    }
+
+    /** Returns it with a value for each group in order, in place of any others. */
+    public PerGroup<T> withList(List<T> values) {
+        return new PerGroup<>(option, Optional.empty(), ImmutableMap.of(), List.copyOf(values));
+    }
+
+    /** Returns it with any listed values given to these groups in order, and refuses names that are not among them. */
+    public PerGroup<T> inOrder(List<String> names) {
+        Require.that(
+                listed.isEmpty() || listed.size() == names.size(),
+                "%s has %s values for %s groups",
+                new OptionName(option, ""),
+                listed.size(),
+                names.size());
+        Map<String, T> all = new LinkedHashMap<>();
+        for (int i = 0; i < listed.size(); i++) {
+            all.put(names.get(i), listed.get(i));
+        }
+        all.putAll(named);
+        return new PerGroup<>(option, general, ImmutableMap.copyOf(all), List.<T>of()).within(names);
     }
 
     /** Returns it with every value converted. */
     public <U> PerGroup<U> map(Function<T, U> conversion) {
         return new PerGroup<>(
-                option, general.map(conversion), ImmutableMap.copyOf(Maps.transformValues(named, conversion::apply)));
+                option,
+                general.map(conversion),
+                ImmutableMap.copyOf(Maps.transformValues(named, conversion::apply)),
+                listed.stream().map(conversion).toList());
     }
 
     /** Returns whether no value was given. */
     public boolean isEmpty() {
-        return general.isEmpty() && named.isEmpty();
+        return general.isEmpty() && named.isEmpty() && listed.isEmpty();
     }
 
     /** Returns the named values, and then the general one. */

@@ -5,10 +5,12 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 
 /** Values as people read them. An approximate figure has "~" before it, and a simulated one its standard error after. */
@@ -115,5 +117,17 @@ public final class Words {
     /** Replaces control characters, so that users' text cannot steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** Returns the choice that has a name, in any letter case, or refuses the option's value. */
+    public static <T> T choice(Message option, String value, List<T> choices, Function<T, String> name) {
+        for (T choice : choices) {
+            if (name.apply(choice).equalsIgnoreCase(value)) {
+                return choice;
+            }
+        }
+        throw Require.refusal(
+                "%s must be one of %s, but is '%s'",
+                option, choices.stream().map(name).collect(Collectors.joining(", ")), value);
     }
 }

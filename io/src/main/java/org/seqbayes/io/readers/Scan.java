@@ -178,7 +178,10 @@ public final class Scan {
             } catch (Missing missing) {
                 if (!options.has(Setting.SKIP_INCOMPLETE)) {
                     throw new InputException(
-                            table.name, line, "%s; fill it in, or give {withSkipIncomplete}", missing.getMessage());
+                            table.name,
+                            line,
+                            "%s; fill it in, or give {withSkipIncomplete}",
+                            String.valueOf(missing.getMessage()));
                 }
                 if (count[0]++ < 5) {
                     skipped.add(String.valueOf(line));

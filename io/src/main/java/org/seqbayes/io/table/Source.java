@@ -66,7 +66,8 @@ public record Source(String name, Opener opener) {
     }
 
     static InputException unreadable(String name, IOException cause) {
-        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        String reason =
+                cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
         return new InputException(name, "it cannot be read: %s", reason);
     }
 }
