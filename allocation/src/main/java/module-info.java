@@ -5,4 +5,5 @@ module org.seqbayes.allocation {
     requires org.apache.commons.numbers.gamma;
 
     exports org.seqbayes.allocation;
+    exports org.seqbayes.allocation.analysis;
 }

@@ -73,8 +73,8 @@ public final class Evaluator {
         double target = Require.positive("targetSd", targetSd) * targetSd;
         BudgetSearch search = new BudgetSearch(problem.model, target);
         double fixed = search.fixed()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "targetSd " + targetSd + " takes more than " + Problem.MAX_TESTS + " tests"));
+                .orElseThrow(
+                        () -> Require.refusal("{targetSd} %s takes more than %s tests", targetSd, Problem.MAX_TESTS));
         return search.from(
                 fixed, budget -> risk(problem.withBudget(budget), design).value());
     }

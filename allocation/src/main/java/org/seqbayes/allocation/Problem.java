@@ -65,12 +65,12 @@ public final class Problem {
     public Problem withStructure(Structure structure) {
         List<String> names = model.names;
         List<String> used = structure.components();
-        used.forEach(name -> Require.that(names.contains(name), "system names '%s', which has no prior", name));
-        names.forEach(name -> Require.that(used.contains(name), "system leaves out component '%s'", name));
+        used.forEach(name -> Require.that(names.contains(name), "{system} names '%s', which has no prior", name));
+        names.forEach(name -> Require.that(used.contains(name), "{system} leaves out component '%s'", name));
         Problem compiled = compile(components, structure, budget());
         Require.that(
                 model.passFail || compiled.model.diagram.series,
-                "system %s needs pass/fail components; other families can only be multiplied, in series",
+                "{system} %s needs pass/fail components; other families can only be multiplied, in series",
                 structure);
         return compiled;
     }

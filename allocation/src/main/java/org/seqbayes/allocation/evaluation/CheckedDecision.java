@@ -21,7 +21,7 @@ record CheckedDecision(int[] tests, boolean last) {
         if (left < -1e-13 * problem.budget()) {
             Require.that(
                     false,
-                    "design %s overspends: it asks for %s with %s left",
+                    "{design} %s overspends: it asks for %s with %s left",
                     policy.name(),
                     decision,
                     Math.max(0, problem.budget() - state.spent()));

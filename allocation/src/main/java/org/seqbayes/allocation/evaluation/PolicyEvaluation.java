@@ -51,7 +51,7 @@ public final class PolicyEvaluation {
         double most = Math.floor(MAX_WORK / followed.workload(problem).perReplication(problem));
         Require.that(
                 simulation.replications() <= most,
-                "replications must be at most %s for design %s at budget %s, but is %s",
+                "{replications} must be at most %s for design %s at budget %s, but is %s",
                 most,
                 followed.name(),
                 problem.budget(),

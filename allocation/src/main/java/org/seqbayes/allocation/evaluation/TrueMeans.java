@@ -19,13 +19,13 @@ public final class TrueMeans {
     /** Takes a mean for each component's name, and refuses one that its prior rules out. */
     public TrueMeans(DecisionProblem problem, Map<String, Double> truth) {
         for (String name : new TreeSet<>(truth.keySet())) {
-            Require.that(problem.names.contains(name), "truth names '%s', which is no component", name);
+            Require.that(problem.names.contains(name), "{truth} names '%s', which is no component", name);
         }
         means = new double[problem.size()];
         noises = new double[problem.size()];
         for (int i = 0; i < means.length; i++) {
             String component = problem.names.get(i);
-            Require.that(truth.containsKey(component), "truth is missing for component '%s'", component);
+            Require.that(truth.containsKey(component), "{truth} is missing for component '%s'", component);
             Distribution prior = problem.priors.get(i).distribution();
             String name = "truth for component '" + component + "'";
             means[i] = Require.within(

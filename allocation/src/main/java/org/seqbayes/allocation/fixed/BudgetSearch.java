@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.core.internal.Require;
 
 /** Finds the smallest budget that brings a risk down to a target, by false position with bisection as a safeguard. */
 public final class BudgetSearch {
@@ -54,7 +55,7 @@ public final class BudgetSearch {
         double atHigh = 1 / risk.applyAsDouble(budget(high));
         while (1 / atHigh > target) {
             if (high == most) {
-                throw new IllegalArgumentException("targetSd takes more than " + DecisionProblem.MAX_TESTS + " tests");
+                throw Require.refusal("{targetSd} takes more than %s tests", DecisionProblem.MAX_TESTS);
             }
             low = high;
             atLow = atHigh;

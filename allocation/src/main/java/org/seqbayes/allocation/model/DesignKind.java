@@ -46,7 +46,7 @@ public enum DesignKind {
     public void require(DecisionProblem problem, String needs) {
         Require.that(
                 appliesTo(problem),
-                "design %s needs %s; the designs that apply here are %s",
+                "{design} %s needs %s; the designs that apply here are %s",
                 label,
                 needs,
                 String.join(", ", applicable(problem)));

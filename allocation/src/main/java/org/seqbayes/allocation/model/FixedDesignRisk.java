@@ -4,8 +4,7 @@ import org.seqbayes.allocation.structure.DecisionDiagram;
 
 /**
  * The risk of every fixed design from one state of knowledge. The system is multilinear in the means, so only two moments
- * of each are needed. Of component i's variance, m further tests explain the share m/(r + m) and leave the rest. ValueTable
- * are built up as sums of covariances, never as a difference of second moments, so they hold their digits at 1e-18.
+ * of each are needed. Of component i's variance, m further tests explain the share m/(r + m) and leave the rest. Risks are built up as sums of covariances, never as a difference of second moments, so they hold their digits at 1e-18.
  * Not safe for several threads.
  */
 public final class FixedDesignRisk {

@@ -43,9 +43,4 @@ public interface Policy {
     default boolean solvesOptimum() {
         return false;
     }
-
-    /** Returns whether it has stage sizes that were stated for one budget, and may not suit another. */
-    default boolean isTiedToBudget() {
-        return false;
-    }
 }

@@ -30,7 +30,7 @@ final class PolicyTable implements Policy {
         space = new StateSpace(problem.start());
         Require.that(
                 space.states <= MAX_STATES,
-                "budget %s is too large to follow the optimal design at stated true values; the limit is about 300 tests",
+                "{budget} %s is too large to follow the optimal design at stated true values; the limit is about 300 tests",
                 problem.budget());
         ValueTable risks = new ValueTable(space, settings);
         second = new BitSet[space.most.length][];

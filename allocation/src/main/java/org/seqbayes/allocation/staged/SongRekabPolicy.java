@@ -22,11 +22,6 @@ public record SongRekabPolicy(int stages, OptionalInt firstStage, OptionalInt se
     }
 
     @Override
-    public boolean isTiedToBudget() {
-        return firstStage.isPresent() || secondStage.isPresent();
-    }
-
-    @Override
     public Workload workload(DecisionProblem problem) {
         return PairStages.WORKLOAD;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.seqbayes.core.internal.Require;
 
 /** Compiles gates to a {@link DecisionDiagram} by the "apply" operation of Bryant (1986), then lists its pairs of nodes. */
 final class DiagramBuilder {
@@ -149,10 +150,10 @@ final class DiagramBuilder {
     private void check(boolean small) {
         if (!small) {
             String text = current.toString();
-            throw new IllegalArgumentException("system is too entangled to compute exactly"
-                    + (current.position > 0 ? " at position " + current.position : "") + " ('"
-                    + text.substring(0, Math.min(text.length(), 30))
-                    + "'); mention components that share parts next to each other, or merge some into one");
+            throw Require.refusal(
+                    "{system} is too entangled to compute exactly%s ('%s'); mention components that share parts next to each other, or merge some into one",
+                    current.position > 0 ? " at position " + current.position : "",
+                    text.substring(0, Math.min(text.length(), 30)));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.seqbayes.allocation.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.seqbayes.core.internal.Require;
 
 /** Reads the text of a {@link Gate} by recursive descent. */
 public final class StructureParser {
@@ -111,7 +112,6 @@ public final class StructureParser {
         String near = index < text.length()
                 ? "'" + text.substring(index, Math.min(index + 20, text.length())) + "'"
                 : "the end";
-        return new IllegalArgumentException(
-                "system is malformed at position " + (index + 1) + " (" + near + "): " + cause);
+        return Require.refusal("{system} is malformed at position %s (%s): %s", index + 1, near, cause);
     }
 }

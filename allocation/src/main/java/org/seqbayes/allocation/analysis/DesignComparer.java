@@ -1,0 +1,96 @@
+package org.seqbayes.allocation.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.seqbayes.allocation.Comparison;
+import org.seqbayes.allocation.Component;
+import org.seqbayes.allocation.Design;
+import org.seqbayes.allocation.Designs;
+import org.seqbayes.allocation.Evaluator;
+import org.seqbayes.allocation.Problem;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
+
+/** Makes one {@link AllocationPlan}. */
+final class DesignComparer {
+    private static final List<DesignKind> USUAL =
+            List.of(DesignKind.EQUAL, DesignKind.FIXED, DesignKind.THREE_STAGE, DesignKind.STAGED);
+
+    private final AllocationOptions options;
+    private final Notes notes = new Notes();
+    private final Problem stated;
+    private final List<Design> designs;
+
+    DesignComparer(AllocationOptions options) {
+        this.options = options;
+        Require.that(
+                options.budget != null || options.targetSd != null,
+                "{withBudget} is needed, or {withTargetSd} to find the budget");
+        Require.unused("withConfidence", options.confidence, "in a plan");
+        stated = new ProblemBuilder(options, notes).build(List.of(), Objects.requireNonNullElse(options.budget, 0.0));
+        List<String> applicable = Designs.applicable(stated);
+        designs = options.designs(
+                USUAL.stream().filter(kind -> applicable.contains(kind.label())).toList());
+    }
+
+    AllocationPlan plan() {
+        List<String> names = stated.components().stream().map(Component::name).toList();
+        Map<String, Double> truth = options.truth.isEmpty()
+                ? Map.of()
+                : options.truth.inOrder(names).forAll(names);
+        Double target = options.targetSd;
+        List<Double> budgets = target == null ? List.of() : smallestBudgets(target);
+        Problem problem = options.budget == null ? stated.withBudget(Collections.min(budgets)) : stated;
+
+        Simulation simulation = simulation(problem);
+        List<Evaluator.AtTruth> errors = truth.isEmpty()
+                ? List.of()
+                : designs.stream()
+                        .map(design -> Evaluator.of(simulation).atTruth(problem, design, truth))
+                        .toList();
+        Comparison comparison = Comparison.of(problem, designs, simulation);
+        if (!comparison.fixed().proven()) {
+            notes.assume(Note.Kind.METHOD, ProblemBuilder.NOT_PROVEN);
+        }
+        notes.assume(
+                Note.Kind.METHOD,
+                "The risk is the posterior variance expected at the end, averaged over the priors. Each 'vs' is a ratio of risks.");
+
+        List<Figure> figures = new ArrayList<>(List.of(comparison.limits().sequential()));
+        comparison.designs().forEach(entry -> figures.add(entry.risk()));
+        errors.forEach(error -> figures.add(error.meanSquaredError()));
+        Optional<Simulation> used = notes.simulationBehind(simulation, figures.stream());
+        RiskCurves curves = new RiskCurves(
+                problem,
+                designs,
+                designs.stream().filter(options::isTiedToBudget).toList(),
+                simulation);
+        return new AllocationPlan(new AllocationPlan.Parts(
+                problem, designs, comparison, Optionals.of(target), budgets, errors, curves, used, notes.toList()));
+    }
+
+    private Simulation simulation(Problem problem) {
+        return options.simulation.simulation(Evaluator.suggestedReplications(problem, designs));
+    }
+
+    /** The fixed design's budget is exact, and sets the scale of the simulations. */
+    private List<Double> smallestBudgets(double targetSd) {
+        double scale = Evaluator.of(options.simulation.simulation(2)).smallestBudget(stated, Designs.fixed(), targetSd);
+        Evaluator evaluator = Evaluator.of(simulation(stated.withBudget(scale)));
+        notes.assume(
+                Note.Kind.METHOD,
+                "The target is for the root of the risk. A budget that rests on a simulated risk is as uncertain as that risk.");
+        return designs.stream()
+                .map(design -> evaluator.smallestBudget(stated, design, targetSd))
+                .toList();
+    }
+}
