@@ -162,12 +162,6 @@ public final class Lifetimes {
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** Returns the latest time, or 0 if there are no units. */
-    public double lastTime() {
-        List<Entry> all = entries();
-        return all.isEmpty() ? 0 : all.get(all.size() - 1).time();
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Lifetimes lifetimes && entries().equals(lifetimes.entries());

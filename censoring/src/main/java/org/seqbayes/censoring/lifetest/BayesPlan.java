@@ -2,7 +2,7 @@ package org.seqbayes.censoring.lifetest;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**

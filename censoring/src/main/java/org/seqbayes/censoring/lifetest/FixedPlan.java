@@ -8,7 +8,7 @@ import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
 import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -84,7 +84,7 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
         double bad = replace ? stopTime / requirement.badLife() : single.rejectProbability(requirement.badLife());
         Require.that(
                 replace || good < 1 - 1e-9,
-                "stopTime %s is so long that even good units all fail; shorten it",
+                "{stopTime} %s is so long that even good units all fail; shorten it",
                 stopTime);
         SampleSizeSearch search =
                 new SampleSizeSearch(good, bad, replace, requirement.producerRisk(), requirement.consumerRisk());
@@ -110,8 +110,9 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                     rig.units(),
                     Rig.MAX_UNITS,
                     "units");
-            throw new IllegalArgumentException("units must be at least " + fewest
-                    + " for these lives and risks without replacement, but is " + rig.units());
+            throw Require.refusal(
+                    "{units} must be at least %s for these lives and risks without replacement, but is %s",
+                    fewest, rig.units());
         }
         return around(rejectAt, mostFailures(rig), r -> quickest(requirement, rig, shape, r));
     }

@@ -7,17 +7,17 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 
 /** A rule for accepting or rejecting a lot, and how it behaves at a true mean life. */
-public sealed interface LifeTest permits TimeLimitedTest, TotalTimeTest, SequentialTest {
+public sealed interface LifeTest extends AcceptanceTest permits TimeLimitedTest, TotalTimeTest, SequentialTest {
     /** The most failures that a test may wait for. */
     int MAX_FAILURES = Limits.MAX_FAILURES;
 
-    /** Returns the number of failures at which the test rejects at the latest. */
+    @Override
     int rejectAt();
 
-    /** Returns the probability of accepting. */
+    @Override
     double acceptProbability(double meanLife);
 
-    /** Returns the probability of rejecting, with its precision kept where it is tiny. */
+    @Override
     double rejectProbability(double meanLife);
 
     /**

@@ -1,7 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -44,7 +44,7 @@ public record MeanLifeBounds(double estimate, double lower, double upper) {
         double failures = Require.whole("failures", data.size());
         double time = Require.positive("totalTime", data.total());
         Require.that(
-                failures > 0 || ending == Ending.TIME, "failures is 0, so the test cannot have ended at a failure");
+                failures > 0 || ending == Ending.TIME, "{failures} is 0, so the test cannot have ended at a failure");
         double shape = ending == Ending.TIME ? failures + 1 : failures;
         return new MeanLifeBounds(
                 time / failures, time / Distributions.gamma(shape, 1).upperQuantile(tail), Double.POSITIVE_INFINITY);

@@ -4,9 +4,10 @@ import java.util.OptionalDouble;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
 import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.core.support.Words;
 
 /**
  * A demonstration of reliability by pass/fail trials.
@@ -19,7 +20,7 @@ import org.seqbayes.core.internal.Roots;
  * @param units the trials, each of one unit
  * @param rejectAt the failure that rejects; 1 for a zero-failure test
  */
-public record PassFailTest(long units, int rejectAt) {
+public record PassFailTest(long units, int rejectAt) implements AcceptanceTest {
     /** Checks the test. */
     public PassFailTest {
         Require.within("units", units, 1, Rig.MAX_UNITS);
@@ -32,7 +33,7 @@ public record PassFailTest(long units, int rejectAt) {
         Require.probability("badReliability", badReliability);
         Require.that(
                 goodReliability > badReliability && goodReliability <= 1,
-                "goodReliability must be above badReliability, %s, and at most 1, but is %s",
+                "{goodReliability} must be above {badReliability}, %s, and at most 1, but is %s",
                 badReliability,
                 goodReliability);
         Requirement.checkRisks(producerRisk, consumerRisk);
@@ -55,12 +56,12 @@ public record PassFailTest(long units, int rejectAt) {
         return Distributions.binomial(units, 1 - Require.within("reliability", reliability, 0, 1));
     }
 
-    /** Returns the probability of accepting a lot of this reliability. */
+    @Override
     public double acceptProbability(double reliability) {
         return failures(reliability).cdf(rejectAt - 1);
     }
 
-    /** Returns the probability of rejecting it, with its precision kept where it is tiny. */
+    @Override
     public double rejectProbability(double reliability) {
         return failures(reliability).survival(rejectAt - 1);
     }
@@ -93,5 +94,10 @@ public record PassFailTest(long units, int rejectAt) {
                 decision == Decision.CONTINUE ? OptionalDouble.of((double) acceptsAt) : OptionalDouble.empty(),
                 failures,
                 (double) trials);
+    }
+
+    @Override
+    public String instruction() {
+        return Words.fill("Make %s, and accept %s.", Words.count((double) units, "trial"), Allowance.of(rejectAt));
     }
 }

@@ -16,7 +16,7 @@ public record Requirement(double goodLife, double badLife, double producerRisk, 
         Require.positive("badLife", badLife);
         Require.that(
                 Require.positive("goodLife", goodLife) > badLife,
-                "goodLife must be above badLife, %s, but is %s",
+                "{goodLife} must be above {badLife}, %s, but is %s",
                 badLife,
                 goodLife);
         checkRisks(producerRisk, consumerRisk);
@@ -27,7 +27,7 @@ public record Requirement(double goodLife, double badLife, double producerRisk, 
         Require.probability("consumerRisk", consumerRisk);
         Require.that(
                 producerRisk + consumerRisk < 1,
-                "producerRisk and consumerRisk must add up to less than 1, or a coin would do, but are %s and %s",
+                "{producerRisk} and {consumerRisk} must add up to less than 1, or a coin would do, but are %s and %s",
                 producerRisk,
                 consumerRisk);
     }

@@ -22,7 +22,7 @@ public record Rig(long units, boolean replace) {
     void requireEnough(int rejectAt) {
         Require.that(
                 replace || units >= rejectAt,
-                "units must be at least %s, the failures that reject, unless failed units are replaced; but is %s",
+                "{units} must be at least %s, the failures that reject, unless failed units are replaced; but is %s",
                 rejectAt,
                 units);
     }

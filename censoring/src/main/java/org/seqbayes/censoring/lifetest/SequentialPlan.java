@@ -46,7 +46,7 @@ public record SequentialPlan(SequentialTest test, Risks risks, double meanExpect
         TotalTimeTest fixed = FixedPlan.shortestTotalTimeTest(requirement);
         Require.that(
                 fixed.rejectAt() <= MAX_FIXED_FAILURES,
-                "goodLife and badLife are too close for a sequential plan: the fixed plan needs %s failures, and the limit is %s",
+                "{goodLife} and {badLife} are too close for a sequential plan: the fixed plan needs %s failures, and the limit is %s",
                 fixed.rejectAt(),
                 MAX_FIXED_FAILURES);
         Hypotheses hypotheses = new Hypotheses(
@@ -65,7 +65,7 @@ public record SequentialPlan(SequentialTest test, Risks risks, double meanExpect
             double least = Roots.first(enough, 0.01 * fixedTime, fixedTime);
             Require.that(
                     false,
-                    "maxTotalTime must be at least %s for any test to keep both risks, but is %s; the shortest fixed plan takes %s",
+                    "{maxTotalTime} must be at least %s for any test to keep both risks, but is %s; the shortest fixed plan takes %s",
                     Numbers.rounded(least * (1 + 1e-5), 6),
                     cap,
                     Numbers.rounded(fixedTime, 6));
@@ -84,7 +84,7 @@ public record SequentialPlan(SequentialTest test, Risks risks, double meanExpect
         double rows = Math.ceil(Require.positive("maxTotalTime", maxTotalTime) / slope);
         Require.that(
                 rows < SequentialTest.MAX_ROWS,
-                "maxTotalTime %s needs over %s rows of boundaries",
+                "{maxTotalTime} %s needs over %s rows of boundaries",
                 maxTotalTime,
                 SequentialTest.MAX_ROWS);
         double[] rejects = new double[(int) rows];

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.engine.BoundaryTable;
 import org.seqbayes.censoring.lifetest.engine.Limits;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
 
 /**
  * A sequential test of exponential lifetimes, given by a table of boundaries. Every figure is exact.
@@ -49,15 +50,15 @@ public final class SequentialTest implements LifeTest {
             Boundary row = rows.get(k);
             Require.that(
                     row.failures() == k,
-                    "boundaries need exactly one row for %s failures",
+                    "{boundaries} need exactly one row for %s failures",
                     Math.min(k, row.failures()));
             boolean closesTable = k > 0 && k == rows.size() - 1 && rejects[k] >= accepts[k - 1];
             Require.that(
                     row.acceptAtOrAbove().isPresent() || closesTable,
-                    "boundaries need a time to accept at %s failures, unless that is the last row and always rejects",
+                    "{boundaries} need a time to accept at %s failures, unless that is the last row and always rejects",
                     k);
             Require.that(
-                    !falls(rejects, k) && !falls(accepts, k), "boundaries must not fall, but do at %s failures", k);
+                    !falls(rejects, k) && !falls(accepts, k), "{boundaries} must not fall, but do at %s failures", k);
         }
         return new SequentialTest(new BoundaryTable(Arrays.copyOf(rejects, accepts.length), accepts));
     }
@@ -128,6 +129,13 @@ public final class SequentialTest implements LifeTest {
                 failures -> rejectBy((int) failures).orElse(TestLog.NEVER),
                 table.rows(),
                 Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public String instruction() {
+        return Words.fill(
+                "Test until a boundary is crossed, which takes at most a total time of %s, or %s.",
+                maxTotalTime(), Words.count(rejectAt(), "failure"));
     }
 
     @Override

@@ -28,7 +28,8 @@ public record TestLog(Rig rig, Lifetimes events, double now) {
     public TestLog {
         Require.nonNegative("now", now);
         long listed = rig.replace() ? events.survivors() : events.units();
-        Require.that(listed <= rig.units(), "units is %s, but the log lists %s units that ended", rig.units(), listed);
+        Require.that(
+                listed <= rig.units(), "{units} is %s, but the log lists %s units that ended", rig.units(), listed);
     }
 
     /** Returns the total time on test that had built up at a time on the clock. */

@@ -5,8 +5,10 @@ import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
 import org.seqbayes.censoring.lifetest.engine.WaitingTimeTail;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
 
 /**
  * The test of exponential lifetimes that rejects at a given failure, and accepts if a total time on test comes first:
@@ -44,11 +46,6 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
     /** The total time on test at a given failure, in mean lives. */
     static Distribution timeOfFailure(int failure) {
         return Distributions.gamma(Require.within("rejectAt", failure, 1, MAX_FAILURES), 1);
-    }
-
-    /** Returns the total time rounded up to seven digits, so that a test run from it keeps the consumer's risk. */
-    public double roundedTotalTime() {
-        return SafeRounding.up(totalTime);
     }
 
     private Distribution count(double meanLife) {
@@ -99,7 +96,7 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
             return Distributions.binomial(rig.units(), -Math.expm1(-time / meanLife))
                     .survival(rejectAt - 1);
         }
-        Require.within("rejectAt, for the distribution of the wait,", rejectAt, 1, MAX_FAILURES_FOR_WAIT);
+        Require.within("{rejectAt}, for the distribution of the wait,", rejectAt, 1, MAX_FAILURES_FOR_WAIT);
         return totalTime == 0
                 ? 1
                 : 1 - WaitingTimeTail.probability(rig.units(), rejectAt, time / meanLife, totalTime / time);
@@ -108,5 +105,12 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
     @Override
     public Verdict decide(TestLog log) {
         return log.follow(failures -> totalTime, failures -> TestLog.NEVER, rejectAt, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public String instruction() {
+        return Words.fill(
+                "Test for a total time of %s, and accept %s.",
+                Numbers.exact(SafeRounding.up(totalTime)), Allowance.of(rejectAt));
     }
 }

@@ -34,10 +34,10 @@ class InverseCurveTest {
         // Half the chi-squared quantiles with 20 degrees of freedom, times the lives: 7852.6082 and 8138.1085.
         assertThat(best.roundedShortestTime()).isEqualTo(7852.609);
         assertThat(best.roundedLongestTime()).isEqualTo(8138.108);
-        assertThat(need.isMetBy(new TotalTimeTest(10, best.test().roundedTotalTime())))
+        assertThat(need.isMetBy(new TotalTimeTest(10, best.roundedShortestTime())))
                 .isTrue();
         assertThat(need.isMetBy(new TotalTimeTest(10, 7852.608))).isFalse();
-        assertThat(TimeLimitedTest.of(new Rig(3, false), 1, 1.0000001).roundedStopTime())
-                .isEqualTo(1.000001);
+        assertThat(TimeLimitedTest.of(new Rig(3, false), 1, 1.0000001).instruction())
+                .isEqualTo("Test 3 units until time 1.000001, and accept only with no failure.");
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Roots;
 
 /**

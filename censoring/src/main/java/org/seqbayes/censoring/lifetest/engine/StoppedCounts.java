@@ -3,7 +3,7 @@ package org.seqbayes.censoring.lifetest.engine;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 
 /** The number of failures that a test would see if it ran on, and what stopping at some number makes of it. */
 public final class StoppedCounts {

@@ -2,7 +2,7 @@ package org.seqbayes.censoring.lifetest.engine;
 
 import java.util.Arrays;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Distributions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 
 /**
