@@ -7,6 +7,7 @@ module org.seqbayes.selection {
     requires org.apache.commons.numbers.gamma;
 
     exports org.seqbayes.selection;
+    exports org.seqbayes.selection.analysis;
     exports org.seqbayes.selection.race;
     exports org.seqbayes.selection.masked;
 }

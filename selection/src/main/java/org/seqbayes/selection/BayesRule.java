@@ -73,7 +73,7 @@ public final class BayesRule {
                 .map(belief -> belief.family().name())
                 .distinct()
                 .toList();
-        Require.that(families.size() == 1, "groups must have priors of one family, but have %s", families);
+        Require.that(families.size() == 1, "{groups} must have priors of one family, but have %s", families);
         return select(names, MaximumQuadrature.ofBeliefs(beliefs, goal.sign()));
     }
 

@@ -31,7 +31,7 @@ public record IndifferenceZone(long failuresPerGroup, double correctSelection, d
         long enough = 1;
         double allowed = (1 - confidence) * (1 + 1e-10);
         while (wrong(groups, enough, ratio, Goal.LARGEST) > allowed) {
-            Require.that(enough < MAX_FAILURES, "ratio %s needs over %s failures in each group", ratio, MAX_FAILURES);
+            Require.that(enough < MAX_FAILURES, "{ratio} %s needs over %s failures in each group", ratio, MAX_FAILURES);
             enough = Math.min(4 * enough, MAX_FAILURES);
         }
         long failures =

@@ -96,7 +96,7 @@ public final class LifeModel {
     static void requireScale(double failures, double time) {
         Require.that(
                 failures > 0 && time > 0,
-                "prior is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
+                "{prior} is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
                 failures > 0 ? "no time on test" : "no failure at all");
     }
 

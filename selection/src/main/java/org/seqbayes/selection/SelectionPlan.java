@@ -111,7 +111,7 @@ public final class SelectionPlan {
      * no order, such as {@code Map.of}, and the pairing matters, the list is refused: use {@link #withMeansByName}.
      */
     public SelectionPlan withMeans(List<Double> means) {
-        Require.that(means.size() == names.size(), "means has %s values for %s groups", means.size(), names.size());
+        Require.that(means.size() == names.size(), "{means} has %s values for %s groups", means.size(), names.size());
         Require.that(
                 ordered || Set.copyOf(priors).size() == 1 || Set.copyOf(means).size() == 1,
                 "a list of means cannot be paired with priors that differ and came in a map with no order;"
@@ -183,7 +183,7 @@ public final class SelectionPlan {
         for (double chance = chance(enough, simulation); chance < target; chance = chance(enough, simulation)) {
             Require.that(
                     2 * enough <= most / 8,
-                    "target %s is out of reach: %s units in each group give %s, and more would take too long to simulate;"
+                    "{target} %s is out of reach: %s units in each group give %s, and more would take too long to simulate;"
                             + " lower the target or the replications, or test for longer",
                     target,
                     enough,
@@ -209,7 +209,7 @@ public final class SelectionPlan {
         double most = MAX_WORK / names.size() / (double) simulation.replications() - overhead;
         Require.that(
                 most >= 100,
-                "replications must be at most %s for %s groups under the %s loss, but is %s",
+                "{replications} must be at most %s for %s groups under the %s loss, but is %s",
                 Math.floor(MAX_WORK / names.size() / (overhead + 100)),
                 names.size(),
                 rule.loss(),

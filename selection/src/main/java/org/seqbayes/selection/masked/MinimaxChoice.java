@@ -63,7 +63,7 @@ public record MinimaxChoice(Snapshot snapshot, List<String> selected, List<Strin
                 .filter(entry -> entry.failures() > 0)
                 .mapToDouble(Lifetimes.Entry::time)
                 .toArray();
-        Require.that(failures.length > 0, "at must give the times, since nothing has failed");
+        Require.that(failures.length > 0, "{at} must give the times, since nothing has failed");
         int looks = Math.min(LOOKS, failures.length);
         List<Double> times = LongStream.rangeClosed(1, looks)
                 .mapToObj(look -> failures[(int) (look * failures.length / looks) - 1])

@@ -46,13 +46,13 @@ public final class FixedFailures {
     public record Saving(double replacement, double sequential, double total) {}
 
     private FixedFailures(Race race, int failures, boolean replace) {
-        Require.that(race.isAlike(), "fixedFailures needs groups with the same units, guarantee period and start");
+        Require.that(race.isAlike(), "{fixedFailures} needs groups with the same units, guarantee period and start");
         this.race = race;
         this.replace = replace;
         units = race.entrants().get(0).units();
         this.failures = replace
                 ? failures
-                : Require.within("fixedFailures, which cannot exceed the units,", failures, 1, units);
+                : Require.within("{fixedFailures}, which cannot exceed the units,", failures, 1, units);
     }
 
     /** Returns the rule for a race's groups, which must be alike. */

@@ -73,7 +73,7 @@ public final class Race {
         Require.within("groups", entrants.size(), 2, MAX_GROUPS);
         Require.that(
                 entrants.stream().map(Entrant::name).distinct().count() == entrants.size(),
-                "groups must have different names");
+                "{groups} must have different names");
         Require.within("ratio", Require.above("ratio", ratio, 1), 1.000001, 1e100);
         Require.above("confidence", Require.probability("confidence", confidence), 0.5);
         return new Race(List.copyOf(entrants), ratio, confidence, OptionalDouble.empty(), true, null);
@@ -105,10 +105,25 @@ public final class Race {
         }
         Require.that(
                 isEven() || rule == RaceRule.EQUAL_LIFE,
-                "rule must be equal-life for unequal units, periods or starts, or without replacement; Sobel's rules"
+                "{rule} must be equal-life for unequal units, periods or starts, or without replacement; Sobel's rules"
                         + " then miss their confidence badly");
-        Require.that(rateGap.isPresent() || !rule.usesRateGap(), "rateGap is needed by this rule");
+        Require.that(rateGap.isPresent() || !rule.usesRateGap(), "{rateGap} is needed by this rule");
         return rule;
+    }
+
+    /** Returns the least ratio of the best mean life to the next that matters. */
+    public double ratio() {
+        return ratio;
+    }
+
+    /** Returns the chance of being right at that ratio. */
+    public double confidence() {
+        return confidence;
+    }
+
+    /** Returns whether failed units are replaced. */
+    public boolean replaces() {
+        return replace;
     }
 
     /** Returns the groups. */
@@ -176,7 +191,7 @@ public final class Race {
         double most = Math.floor(MAX_WORK / workPerReplication(scales));
         Require.that(
                 simulation.replications() <= most,
-                "replications must be at most %s for this race, but is %s",
+                "{replications} must be at most %s for this race, but is %s",
                 most,
                 simulation.replications());
         int best = best(scales);
@@ -243,7 +258,7 @@ public final class Race {
 
     double[] checked(List<Double> means) {
         Require.that(
-                means.size() == entrants.size(), "means has %s values for %s groups", means.size(), entrants.size());
+                means.size() == entrants.size(), "{means} has %s values for %s groups", means.size(), entrants.size());
         return means.stream()
                 .mapToDouble(mean -> Require.positive("means", mean))
                 .toArray();
@@ -270,10 +285,6 @@ public final class Race {
 
     double rateGap() {
         return rateGap.orElse(0);
-    }
-
-    boolean replaces() {
-        return replace;
     }
 
     @Override

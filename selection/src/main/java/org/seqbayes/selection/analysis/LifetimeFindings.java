@@ -1,10 +1,13 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.selection.ClassicalChoices;
+import org.seqbayes.selection.EarlyRule;
+import org.seqbayes.selection.ModelCheck;
 
 /** What a {@link SelectionAnalysis} finds from single lifetimes, beside the choice. */
 public final class LifetimeFindings {

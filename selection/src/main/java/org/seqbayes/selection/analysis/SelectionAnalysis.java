@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,6 +15,10 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.Selection;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get

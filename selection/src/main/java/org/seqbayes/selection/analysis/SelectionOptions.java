@@ -1,9 +1,11 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Loss;
 
 /** The options of a {@link SelectionAnalysis}; null is not given. */
 final class SelectionOptions extends Copyable {

@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
@@ -10,6 +10,10 @@ import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.Selection;
 
 /** What a {@link SelectionAnalysis} found. */
 public final class SelectionResult implements Result {

@@ -1,10 +1,11 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import java.util.Set;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.selection.BayesRule;
 
 /** What is checked and said of every selection, whatever its data. */
 final class SelectionNotes {

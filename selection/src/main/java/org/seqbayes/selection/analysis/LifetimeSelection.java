@@ -1,4 +1,4 @@
-package org.seqbayes.selection;
+package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
@@ -18,7 +16,16 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.ClassicalChoices;
+import org.seqbayes.selection.EarlyRule;
+import org.seqbayes.selection.LifeModel;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.ModelCheck;
+import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.UnknownShape;
 
 /** One selection from single lifetimes: the model, the early rule, the classical rules and the model check. */
 final class LifetimeSelection {
@@ -69,8 +76,8 @@ final class LifetimeSelection {
         ClassicalChoices classical = classical(confidence);
         LifetimeFindings findings = new LifetimeFindings(
                 data,
-                optional(options.censorAt),
-                optional(options.now),
+                Optionals.of(options.censorAt),
+                Optionals.of(options.now),
                 fit.map(found -> new LifetimeFindings.Shape(found.meanShape(), found.lowestShape())),
                 monitor,
                 classical,
@@ -83,10 +90,6 @@ final class LifetimeSelection {
                 Maps.transformValues(data, Lifetimes::statistic),
                 Optional.of(findings),
                 notes.toList());
-    }
-
-    private static OptionalDouble optional(@Nullable Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private Map<String, LifeModel> models(Map<String, Prior> stated) {

@@ -1,0 +1,118 @@
+package org.seqbayes.selection.analysis;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.IndifferenceZone;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.SelectionPlan;
+
+/** Plans a life test that treats all groups alike: to a number of failures, or to a time. */
+final class LifeTestPlanner {
+    private final SelectionPlanOptions options;
+    private final Notes notes = new Notes();
+    private final PerGroup<LifetimeBelief> stated;
+    private final List<String> names;
+
+    LifeTestPlanner(SelectionPlanOptions options) {
+        this.options = options;
+        Require.that(
+                options.ratio != null || options.censorAt != null,
+                "{withRatio} is needed to find the failures for each group, or {withCensorAt} to simulate a censored test");
+        stated = options.priors.map(Prior::lifetimeBelief);
+        names = options.names();
+    }
+
+    SelectionPlanResult plan() {
+        Optional<IndifferenceZone> zone = Optional.ofNullable(options.ratio)
+                .map(ratio -> IndifferenceZone.of(names.size(), ratio, options.confidence));
+        Double end = options.censorAt;
+        Optional<SelectionPlan.Characteristics> censored = Optional.empty();
+        Optional<Simulation> simulation = Optional.empty();
+        if (end == null) {
+            refuseSimulationOptions();
+        } else {
+            simulation = Optional.of(options.simulation.simulation(usualReplications()));
+            censored = Optional.of(simulate(end, simulation.get()));
+        }
+        notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, and groups are independent.");
+        return new SelectionPlanResult(new SelectionPlanResult.Parts(
+                names, Optionals.of(options.ratio), zone, Optionals.of(end), censored, simulation, notes.toList()));
+    }
+
+    private void refuseSimulationOptions() {
+        String situation = "without {withCensorAt}";
+        Require.unused("withUnits", options.units, situation);
+        Require.unused("withTarget", options.target, situation);
+        Require.unused("withPrior", !stated.isEmpty(), situation);
+        Require.unused("withMeans", !options.means.isEmpty(), situation);
+        Require.unused("withLoss", options.loss, situation);
+        Require.unused("withBest", options.best, situation);
+    }
+
+    /** Returns replications that take seconds. Each costs a quadrature under the zero-one loss, and many under the squared. */
+    private long usualReplications() {
+        Loss loss = options.rule().loss();
+        long groupRuns = Map.of(Loss.LINEAR, 200_000L, Loss.ZERO_ONE, 30_000L).getOrDefault(loss, 1200L);
+        if (options.units != null) {
+            groupRuns = Math.min(groupRuns, 100_000_000 / Math.max(1, options.units));
+        }
+        return Math.max(50, Math.min(20_000, groupRuns / names.size()));
+    }
+
+    private SelectionPlan.Characteristics simulate(double end, Simulation simulation) {
+        List<Double> means = options.means;
+        Require.that(!stated.isEmpty() || !means.isEmpty(), "{withPrior} or {withMeans} is needed to simulate a test");
+        Require.that(
+                (options.units == null) != (options.target == null),
+                "either {withUnits} or {withTarget} is needed with {withCensorAt}");
+        Map<String, LifetimeBelief> priors = stated.forAll(
+                names,
+                () -> Priors.inverseGamma(
+                        2,
+                        means.stream()
+                                .mapToDouble(mean -> Require.positive("means", mean))
+                                .average()
+                                .orElseThrow()));
+        SelectionPlan drawn =
+                SelectionPlan.of(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
+        SelectionPlan plan = means.isEmpty() ? drawn : drawn.withMeans(means);
+        long units = options.units != null
+                ? options.units
+                : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
+        SelectionPlan.Characteristics figures = plan.characteristics(units, simulation);
+
+        notes.priors(priors);
+        notes.assume(
+                Note.Kind.SIMULATION,
+                means.isEmpty() ? "The true mean lives are drawn from the priors." : "The true mean lives are %s.",
+                means);
+        notes.assume(
+                Note.Kind.METHOD,
+                "Rules see the same simulated tests, and ties are broken at random. Gupta's guarantee does not apply to tests that end at a time.");
+        if (means.isEmpty() && lossHasNoVariance(priors.values())) {
+            notes.warn(
+                    Note.Kind.SIMULATION,
+                    "Under these priors the loss has no variance, so the standard errors of the expected losses are too small.");
+        }
+        notes.simulation(simulation);
+        return figures;
+    }
+
+    private boolean lossHasNoVariance(Collection<LifetimeBelief> priors) {
+        Loss loss = options.rule().loss();
+        int moment = loss.equals(Loss.LINEAR) ? 2 : 4;
+        return !loss.equals(Loss.ZERO_ONE) && priors.stream().anyMatch(prior -> prior.shape() <= moment);
+    }
+}

@@ -1,0 +1,99 @@
+package org.seqbayes.selection.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Loss;
+
+/**
+ * The size of a test to pick the best group, its chance of being right, and the time saved: the command {@code select plan}.
+ *
+ * <pre>{@code
+ * SelectionPlanResult plan = SelectionPlanAnalysis.create().withGroups(4).withRatio(2).run();
+ * long failures = plan.indifferenceZone().orElseThrow().failuresPerGroup();
+ * }</pre>
+ */
+public final class SelectionPlanAnalysis {
+    private final SelectionPlanOptions options;
+
+    private SelectionPlanAnalysis(SelectionPlanOptions options) {
+        this.options = options;
+    }
+
+    /** Returns the analysis before any option is set. */
+    public static SelectionPlanAnalysis create() {
+        return new SelectionPlanAnalysis(new SelectionPlanOptions());
+    }
+
+    private SelectionPlanAnalysis with(Consumer<SelectionPlanOptions> change) {
+        return new SelectionPlanAnalysis(Copyable.changed(options, change));
+    }
+
+    /** Sets the number of groups; by default the means or the named priors give it. */
+    public SelectionPlanAnalysis withGroups(int groups) {
+        return with(next -> next.groups = groups);
+    }
+
+    /** Finds the failures for each group when the best mean life is this times the rest. */
+    public SelectionPlanAnalysis withRatio(double ratio) {
+        return with(next -> next.ratio = ratio);
+    }
+
+    /** Sets the chance of being right at that ratio, and Gupta's subset's; the default is 0.9. */
+    public SelectionPlanAnalysis withConfidence(double confidence) {
+        return with(next -> next.confidence = confidence);
+    }
+
+    /** Simulates a test that ends at this time. */
+    public SelectionPlanAnalysis withCensorAt(double time) {
+        return with(next -> next.censorAt = time);
+    }
+
+    /** Sets the units in each group of that test. */
+    public SelectionPlanAnalysis withUnits(long units) {
+        return with(next -> next.units = units);
+    }
+
+    /** Finds the fewest units with this chance of a correct selection. */
+    public SelectionPlanAnalysis withTarget(double probability) {
+        return with(next -> next.target = probability);
+    }
+
+    /** Sets the prior of every group that has none of its own. */
+    public SelectionPlanAnalysis withPrior(Prior prior) {
+        return with(next -> next.priors = next.priors.with(prior));
+    }
+
+    /** Sets one group's prior. */
+    public SelectionPlanAnalysis withPrior(String group, Prior prior) {
+        return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /** Sets the true means, in the groups' order; by default they are drawn from the priors. */
+    public SelectionPlanAnalysis withMeans(List<Double> means) {
+        return with(next -> next.means = List.copyOf(means));
+    }
+
+    /** Sets what a wrong choice costs; the default is linear. */
+    public SelectionPlanAnalysis withLoss(Loss loss) {
+        return with(next -> next.loss = loss);
+    }
+
+    /** Sets which mean is best; the default is the largest. */
+    public SelectionPlanAnalysis withBest(Goal goal) {
+        return with(next -> next.best = goal);
+    }
+
+    /** Sets the seed, the size and the threads of any simulation. */
+    public SelectionPlanAnalysis withSimulation(SimulationOptions simulation) {
+        return with(next -> next.simulation = simulation);
+    }
+
+    /** Makes the plan. */
+    public SelectionPlanResult run() {
+        return new LifeTestPlanner(options).plan();
+    }
+}

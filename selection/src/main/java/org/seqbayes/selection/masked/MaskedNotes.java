@@ -1,0 +1,78 @@
+package org.seqbayes.selection.masked;
+
+import java.util.List;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.masked.MaskedEstimator;
+import org.seqbayes.censoring.masked.MaskedFit;
+import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.censoring.masked.Snapshot;
+import org.seqbayes.censoring.masked.Unreliability;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Words;
+
+/** What is said of a masked analysis. */
+final class MaskedNotes {
+    private MaskedNotes() {}
+
+    static void bounds(Notes notes, MaskedLifetimes data, MaskedEstimator estimator, List<MinimaxChoice> choices) {
+        List<String> inside = choices.stream()
+                .map(MinimaxChoice::snapshot)
+                .filter(snapshot -> snapshot.groups().stream().anyMatch(Unreliability::limitsInsideBounds))
+                .map(Snapshot::time)
+                .sorted()
+                .map(Words::of)
+                .toList();
+        if (!inside.isEmpty()) {
+            notes.warn(
+                    Note.Kind.METHOD,
+                    "At %s some confidence limits lie inside the masking bounds, and so understate what is unknown; such a group is never called good.",
+                    Words.and(inside));
+        }
+        Lifetimes all = data.lifetimes();
+        notes.assume(
+                Note.Kind.DATA,
+                "The file has %s and %s.",
+                Words.count((double) all.failures(), "failure"),
+                Words.count((double) all.survivors(), "survivor"));
+        String confidence = Words.percent(estimator.confidence());
+        if (estimator.isSeries()) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Components are independent and in series. The bounds are Kaplan–Meier estimates, with %s beta-product limits around them; they assume nothing about the masking.",
+                    confidence);
+        } else {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Each row is a draw from one population; for systems of components use {withScheme series}. The limits are %s %s limits, centred between the bounds.",
+                    confidence,
+                    estimator.interval().orElseThrow() == MaskedEstimator.Interval.WALD ? "Wald" : "Wilson");
+        }
+        notes.assume(
+                Note.Kind.METHOD,
+                "The choice is the smallest upper limit; each limit holds for one group at one time.");
+    }
+
+    static void fit(Notes notes, MaskedFit fit) {
+        for (MaskedFit.Component component : fit.components()) {
+            if (!component.inseparableFrom().isEmpty()) {
+                notes.warn(
+                        Note.Kind.EVIDENCE,
+                        "The data cannot tell %s from %s, so it has no estimate.",
+                        component.name(),
+                        Words.and(component.inseparableFrom()));
+            } else if (component.status() == MaskedFit.Status.NO_FAILURES) {
+                notes.warn(
+                        Note.Kind.EVIDENCE,
+                        "The fit blames no failure on %s, so its parameters have no standard error or estimate beyond a rate of 0.",
+                        component.name());
+            } else if (component.status() != MaskedFit.Status.ESTIMATED) {
+                notes.warn(Note.Kind.EVIDENCE, "The data do not settle the parameters of %s.", component.name());
+            }
+        }
+        notes.assume(
+                Note.Kind.MODEL,
+                "The fit assumes that the true cause is always a candidate, and that a set of candidates is as likely"
+                        + " to be reported whichever of them failed. Its standard errors come from the observed information.");
+    }
+}
