@@ -1,5 +1,4 @@
 /** Writes any result as text, JSON, CSV or HTML. */
-@SuppressWarnings("module") // The command line is built later.
 module org.seqbayes.report {
     requires transitive org.seqbayes.allocation;
     requires transitive org.seqbayes.selection;
@@ -8,8 +7,4 @@ module org.seqbayes.report {
     requires tools.jackson.core;
 
     exports org.seqbayes.report;
-    exports org.seqbayes.report.document to
-            org.seqbayes.cli;
-    exports org.seqbayes.report.describe to
-            org.seqbayes.cli;
 }

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.report.document.Chart;
 
@@ -63,5 +64,11 @@ final class Charts {
                 many ? values.stream().sorted(Comparator.comparingDouble(entry -> -entry.getValue())) : values.stream();
         shown.limit(2 * MOST_DRAWN).forEach(entry -> chart.bar(entry.getKey(), label, entry.getValue()));
         return chart;
+    }
+
+    static List<double[]> points(Map<Double, Figure> figures) {
+        return figures.entrySet().stream()
+                .map(point -> new double[] {point.getKey(), point.getValue().value()})
+                .toList();
     }
 }

@@ -2,6 +2,8 @@ package org.seqbayes.report.describe;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
@@ -35,5 +37,10 @@ final class Columns {
     static void simulation(Fields body, Optional<Simulation> simulation) {
         simulation.ifPresent(
                 used -> body.data("replications", used.replications()).data("seed", used.seed()));
+    }
+
+    /** Returns a row for each item, made from its index. */
+    static List<Fields> rows(List<?> items, IntFunction<Fields> row) {
+        return IntStream.range(0, items.size()).mapToObj(row).toList();
     }
 }

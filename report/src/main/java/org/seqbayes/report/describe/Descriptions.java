@@ -1,14 +1,22 @@
 package org.seqbayes.report.describe;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.seqbayes.allocation.analysis.AllocationPlan;
+import org.seqbayes.allocation.analysis.NextBatch;
+import org.seqbayes.censoring.demonstration.AcceptanceCurve;
+import org.seqbayes.censoring.demonstration.BoundsResult;
+import org.seqbayes.censoring.demonstration.DemonstrationDecision;
+import org.seqbayes.censoring.demonstration.DemonstrationPlan;
 import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Note;
 import org.seqbayes.report.document.Document;
-import org.seqbayes.selection.SelectionResult;
+import org.seqbayes.selection.analysis.SelectionPlanResult;
+import org.seqbayes.selection.analysis.SelectionResult;
+import org.seqbayes.selection.masked.MaskedResult;
+import org.seqbayes.selection.race.RaceDecision;
+import org.seqbayes.selection.race.RacePlan;
 
 /** Finds the description of a result. */
 public final class Descriptions {
@@ -20,40 +28,26 @@ public final class Descriptions {
         }
     }
 
-    private static List<Entry<?>> entries() {
-        List<Entry<?>> entries = new ArrayList<>();
-        // Where do I spend my next tests?
-
-        // Which group is best?
-        entries.add(new Entry<>(SelectionResult.class, SelectionDescription::describe));
-
-        // Which group wins a race?
-
-        // Which is best when causes are masked?
-
-        // Does this lot meet its requirement?
-
-        // What is known now?
-        entries.add(new Entry<>(PosteriorResult.class, PosteriorDescription::describe));
-        return entries;
-    }
-
-    /** The result of a command that still builds its own document. */
-    public record Described(Document document) implements Result {
-        @Override
-        public List<Note> notes() {
-            return document.notes;
-        }
-    }
+    private static final List<Entry<?>> ENTRIES = List.of(
+            new Entry<>(PosteriorResult.class, PosteriorDescription::describe),
+            new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
+            new Entry<>(NextBatch.class, NextBatchDescription::describe),
+            new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
+            new Entry<>(SelectionResult.class, SelectionDescription::describe),
+            new Entry<>(RacePlan.class, RacePlanDescription::describe),
+            new Entry<>(RaceDecision.class, RaceDecisionDescription::describe),
+            new Entry<>(MaskedResult.class, MaskedDescription::describe),
+            new Entry<>(DemonstrationPlan.class, DemonstrationPlanDescription::describe),
+            new Entry<>(AcceptanceCurve.class, AcceptanceCurveDescription::describe),
+            new Entry<>(DemonstrationDecision.class, DemonstrationDecisionDescription::describe),
+            new Entry<>(BoundsResult.class, BoundsDescription::describe));
 
     private Descriptions() {}
 
     /** Returns the document that every format renders. */
     public static Document of(Result result) {
-        if (result instanceof Described described) {
-            return described.document;
-        }
-        return entries().stream()
+
+        return ENTRIES.stream()
                 .filter(entry -> entry.type.isInstance(result))
                 .findFirst()
                 .orElseThrow(() -> Require.refusal(

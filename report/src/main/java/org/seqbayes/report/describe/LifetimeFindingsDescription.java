@@ -11,8 +11,8 @@ import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.ClassicalChoices;
 import org.seqbayes.selection.EarlyRule;
 import org.seqbayes.selection.Goal;
-import org.seqbayes.selection.LifetimeFindings;
 import org.seqbayes.selection.ModelCheck;
+import org.seqbayes.selection.analysis.LifetimeFindings;
 
 /** Describes what single lifetimes add to a selection: the early rule, the classical rules and the model check. */
 final class LifetimeFindingsDescription {

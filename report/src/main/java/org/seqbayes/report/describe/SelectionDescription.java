@@ -13,9 +13,9 @@ import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
-import org.seqbayes.selection.LifetimeFindings;
 import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.SelectionResult;
+import org.seqbayes.selection.analysis.LifetimeFindings;
+import org.seqbayes.selection.analysis.SelectionResult;
 
 /** Describes the choice of the best group. */
 final class SelectionDescription {

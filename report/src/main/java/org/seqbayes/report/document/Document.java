@@ -13,7 +13,7 @@ import org.seqbayes.core.support.Words;
 
 /** A result as it is told: the answer in words, the notes, the figures and the charts. Every format renders this. */
 public final class Document {
-    public final List<Note> notes;
+    private final List<Note> notes;
     final List<Supplier<Chart>> charts;
     private final Function<OptionName, String> spelling;
     private final List<Message> answer;
@@ -22,7 +22,7 @@ public final class Document {
 
     /** Starts the document of a result with these notes. */
     public Document(List<Note> notes) {
-        this.notes = new ArrayList<>(notes);
+        this.notes = List.copyOf(notes);
         charts = new ArrayList<>();
         spelling = OptionName::toString;
         answer = new ArrayList<>();
@@ -71,18 +71,6 @@ public final class Document {
     /** Adds a sentence to the answer. Each {@code %s} takes an argument, written as {@link Words#of} does. */
     public Document say(String sentence, Object... arguments) {
         answer.add(Words.message(sentence, arguments));
-        return this;
-    }
-
-    /** Adds a reason to doubt the answer. */
-    public Document warn(String sentence, Object... arguments) {
-        notes.add(Note.warning(Note.Kind.METHOD, Words.message(sentence, arguments)));
-        return this;
-    }
-
-    /** Adds an assumption. */
-    public Document assume(String sentence, Object... arguments) {
-        notes.add(Note.assumption(Note.Kind.METHOD, Words.message(sentence, arguments)));
         return this;
     }
 

@@ -1,0 +1,43 @@
+package org.seqbayes.report.describe;
+
+import org.seqbayes.censoring.demonstration.BoundsResult;
+import org.seqbayes.censoring.lifetest.MeanLifeBounds;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
+
+/** Describes what a finished test has shown. */
+final class BoundsDescription {
+    private BoundsDescription() {}
+
+    static void describe(BoundsResult result, Document document) {
+        MeanLifeBounds bounds = result.bounds();
+        Statistic data = result.data();
+        document.say(
+                Double.isInfinite(bounds.upper())
+                        ? "With %s confidence, the mean life is at least %s."
+                        : "With %s confidence, the mean life lies between %s and %s.",
+                Words.percent(result.confidence()),
+                bounds.lower(),
+                bounds.upper());
+        document.say(
+                data.size() == 0 ? "With no failure, there is no estimate or upper limit." : "The estimate is %s.",
+                bounds.estimate());
+        document.body()
+                .put("failures", "Failures", data.size())
+                .put("totalTime", "Total time on test", data.total())
+                .put("estimate", "Estimate", bounds.estimate())
+                .put("lower", "Lower limit", bounds.lower())
+                .put("upper", "Upper limit", bounds.upper())
+                .data("confidence", result.confidence());
+        document.draw(() -> new Chart(
+                        "The mean life that is shown at each one-sided confidence", "confidence", "lower limit")
+                .plot(
+                        "lower limit",
+                        0.5,
+                        0.995,
+                        level -> MeanLifeBounds.oneSided(data, result.ending(), level)
+                                .lower()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.seqbayes.report.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.censoring.lifetest.LifeTest;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.report.document.Chart;
+
+/** The charts of a demonstration test. */
+final class DemonstrationCharts {
+    private DemonstrationCharts() {}
+
+    static Chart curve(AcceptanceTest test) {
+        if (test instanceof LifeTest lives) {
+            double lowest = 0.95 * Numbers.significant(lives.meanLifeAt(0.002), 3);
+            double highest = 1.05 * Numbers.significant(lives.meanLifeAt(test.rejectAt() < 4 ? 0.9 : 0.99), 3);
+            return new Chart("Acceptance curve", "true mean life", "chance of accepting")
+                    .plot("this test", lowest, highest, test::acceptProbability);
+        }
+        return new Chart("Acceptance curve", "true reliability", "chance of accepting")
+                .plot(
+                        "this test",
+                        ((PassFailTest) test).reliabilityAt(0.002),
+                        1,
+                        reliability -> test.acceptProbability(Math.min(1, reliability)));
+    }
+
+    /** Draws where the test accepts and rejects, in the plane of time and failures. */
+    static Chart boundaries(LifeTest test) {
+        List<double[]> accept = new ArrayList<>();
+        List<double[]> reject = new ArrayList<>();
+        if (test instanceof SequentialTest sequential) {
+            double last = 0;
+            for (Boundary row : sequential.boundaries()) {
+                row.acceptAtOrAbove()
+                        .ifPresent(at -> accept.addAll(
+                                List.of(new double[] {at, row.failures()}, new double[] {at, row.failures() + 1})));
+                if (row.rejectAtOrBelow().isPresent()) {
+                    reject.add(new double[] {last, row.failures()});
+                    last = row.rejectAtOrBelow().getAsDouble();
+                    reject.add(new double[] {last, row.failures()});
+                }
+            }
+        } else {
+            double end = test instanceof TimeLimitedTest timed ? timed.stopTime() : ((TotalTimeTest) test).totalTime();
+            accept.addAll(List.of(new double[] {end, 0}, new double[] {end, test.rejectAt()}));
+            reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {end, test.rejectAt()}));
+        }
+        return new Chart(
+                        "Where the test ends",
+                        test instanceof TimeLimitedTest ? "time" : "total time on test",
+                        "failures")
+                .add("accept", Chart.Style.LINE, accept)
+                .add("reject", Chart.Style.LINE, reject);
+    }
+}
