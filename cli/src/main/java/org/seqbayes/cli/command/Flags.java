@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.support.Words;
 
 /** Turns the text of flags into values, and passes on those that were given. */
@@ -52,18 +55,6 @@ final class Flags {
         return result;
     }
 
-    /** Cuts lists such as {@code 30,10} and {@code A=30,B=10} into their items; a name may hold a comma. */
-    static List<String> items(List<String> texts) {
-        return texts.stream()
-                .flatMap(text -> Arrays.stream(text.split(text.contains("=") ? "(?<==[^,=]{1,30})," : ",", -1)))
-                .toList();
-    }
-
-    /** Returns whether items are several values without names, one for each group in order. */
-    static boolean isList(List<String> items) {
-        return items.size() > 1 && items.stream().noneMatch(text -> text.contains("="));
-    }
-
     /** Returns the constant that a flag's value names, in any letter case: zero-one for ZERO_ONE. */
     static <E extends Enum<E>> E choice(String flag, String value, Class<E> type) {
         return choice(flag, value, List.of(type.getEnumConstants()), Words::name);
@@ -71,11 +62,32 @@ final class Flags {
 
     /** Returns the choice that has a flag's value as its name, in any letter case. */
     static <T> T choice(String flag, String value, List<T> choices, Function<T, String> name) {
-        return choices.stream()
-                .filter(choice -> name.apply(choice).equalsIgnoreCase(value))
-                .findFirst()
-                .orElseThrow(() -> Require.refusal(
-                        "%s must be one of %s, but is '%s'",
-                        flag, choices.stream().map(name).collect(Collectors.joining(", ")), value));
+        return Words.choice(Message.of(flag), value, choices, name);
+    }
+
+    /** Sets a number from a flag that may also list one for each group in order, as in {@code 30,10}. */
+    static <A> A numbers(
+            A analysis,
+            String flag,
+            List<String> texts,
+            BiFunction<A, Double, A> forAll,
+            Named<A, Double> forOne,
+            BiFunction<A, List<Double>, A> inOrder) {
+        List<String> items = texts.stream().flatMap(Flags::items).toList();
+        Function<String, Double> parser = text -> Numbers.parse(flag, text);
+        if (items.size() > 1 && items.stream().noneMatch(text -> text.contains("="))) {
+            return inOrder.apply(analysis, items.stream().map(parser).toList());
+        }
+        return perGroup(analysis, flag, items, parser, forAll, forOne);
+    }
+
+    /** In {@code A=30,B=10} only a comma after a value ends an item, since a name may hold one. */
+    private static Stream<String> items(String text) {
+        return Arrays.stream(text.split(text.contains("=") ? "(?<==[^,=]{1,30})," : ",", -1));
+    }
+
+    /** Returns an analysis with an option switched on, if its flag was given. */
+    static <A> A when(A analysis, boolean given, UnaryOperator<A> option) {
+        return given ? option.apply(analysis) : analysis;
     }
 }

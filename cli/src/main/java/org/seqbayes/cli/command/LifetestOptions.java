@@ -1,18 +1,8 @@
 package org.seqbayes.cli.command;
 
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.lifetest.BayesPlan;
-import org.seqbayes.censoring.lifetest.FixedPlan;
-import org.seqbayes.censoring.lifetest.LifeTest;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.Requirement;
-import org.seqbayes.censoring.lifetest.Rig;
-import org.seqbayes.censoring.lifetest.SequentialPlan;
-import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.core.internal.Require;
+import org.seqbayes.censoring.demonstration.Demonstration;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -115,144 +105,32 @@ final class LifetestOptions {
             paramLabel = "B",
             order = 16,
             description = "A known Weibull shape, for --type time without replacement.")
-    double shape = 1;
+    @Nullable
+    Double shape;
 
-    /** Returns the type, having refused the flags that it has no use for. */
-    String type(LegacyTask task) {
-        String type = typeName != null
-                ? LegacyTask.choice(
-                        "--type", typeName, "total-time", "time", "sequential", "wald", "bayes", "pass-fail")
-                : impliedType(task);
-        String situation = "in a " + type + " test";
-        task.refuse(
-                situation,
-                type.equals("pass-fail")
-                        ? new String[] {"--good-life", "--bad-life", "--replace"}
-                        : new String[] {"--good-reliability", "--bad-reliability"});
-        for (String[] owners : List.of(
-                new String[] {"--stop-time", "time"},
-                new String[] {"--shape", "time"},
-                new String[] {"--total-time", "total-time"},
-                new String[] {"--boundaries", "sequential"},
-                new String[] {"--max-total-time", boundaries == null ? "sequential|wald" : ""},
-                new String[] {"--prior", "bayes"},
-                new String[] {"--reject-at", "total-time|time|bayes|pass-fail"})) {
-            if (!type.matches(owners[1])) {
-                task.refuse(situation, owners[0]);
-            }
+    Demonstration demonstration(Task task, ReadOptions reading) {
+        Demonstration test = Demonstration.create();
+        if (typeName != null) {
+            test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class));
         }
-        return type;
-    }
-
-    private String impliedType(LegacyTask task) {
-        if (goodReliability != null || badReliability != null) {
-            return "pass-fail";
+        if (boundaries != null) {
+            test = test.withBoundaries(task.open(boundaries, reading).boundaries());
         }
-        if (prior != null || boundaries != null || maxTotalTime != null) {
-            return prior != null ? "bayes" : "sequential";
+        if (prior != null) {
+            test = test.withPrior(Prior.parse(prior));
         }
-        return totalTime == null && (stopTime != null || task.given("--shape") || (units != null && rejectAt == null))
-                ? "time"
-                : "total-time";
-    }
-
-    Optional<Rig> rig() {
-        return Optional.ofNullable(units).map(count -> new Rig(count, replace));
-    }
-
-    Requirement requirement() {
-        String purpose = "to find a plan; or state the test, as with --reject-at and --total-time";
-        return new Requirement(
-                LegacyTask.need(goodLife, "--good-life", purpose),
-                LegacyTask.need(badLife, "--bad-life", purpose),
-                LegacyTask.need(producerRisk, "--producer-risk", purpose),
-                LegacyTask.need(consumerRisk, "--consumer-risk", purpose));
-    }
-
-    /** Returns the search's result, unless the failures are stated or only the consumer is to be protected. */
-    Optional<FixedPlan<?>> fixedPlan(String type) {
-        if (rejectAt != null
-                || !type.endsWith("time")
-                || (type.equals("total-time") && goodLife == null && producerRisk == null && totalTime == null)) {
-            return Optional.empty();
-        }
-        Require.that(totalTime == null, "--reject-at is needed with --total-time");
-        if (type.equals("total-time")) {
-            return Optional.of(FixedPlan.shortestTotalTime(requirement()));
-        }
-        Require.that(
-                (units == null) != (stopTime == null),
-                "either --stop-time, to find the fewest units, or --units, to find the shortest time, is needed; with both, give --reject-at");
-        return Optional.of(
-                stopTime == null
-                        ? FixedPlan.shortestTime(requirement(), rig().orElseThrow(), shape)
-                        : FixedPlan.fewestUnits(requirement(), stopTime, replace, shape));
-    }
-
-    LifeTest test(LegacyTask task, String type, ReadOptions options) {
-        Optional<FixedPlan<?>> plan = fixedPlan(type);
-        if (plan.isPresent()) {
-            return plan.get().best().test();
-        }
-        return switch (type) {
-            case "bayes" -> bayes().test();
-            case "wald" -> SequentialPlan.wald(requirement(), cap()).test();
-            case "sequential" ->
-                boundaries == null
-                        ? SequentialPlan.shortest(requirement(), cap()).test()
-                        : task.accept(task.open(boundaries, options).boundaries());
-            case "time" ->
-                TimeLimitedTest.of(
-                                new Rig(LegacyTask.need(units, "--units", "with --reject-at and --stop-time"), replace),
-                                failures(),
-                                LegacyTask.need(stopTime, "--stop-time", "with --reject-at"))
-                        .withWeibullShape(shape);
-            default ->
-                totalTime != null
-                        ? new TotalTimeTest(failures(), Require.positive("totalTime", totalTime))
-                        : TotalTimeTest.demonstrating(
-                                LegacyTask.need(
-                                        badLife,
-                                        "--bad-life",
-                                        "to find a plan; or state the test, as with --reject-at and --total-time"),
-                                consumer(),
-                                failures());
-        };
-    }
-
-    PassFailTest passFail() {
-        if (units != null) {
-            return new PassFailTest(units, LegacyTask.need(rejectAt, "--reject-at", "with --units"));
-        }
-        double bad = LegacyTask.need(
-                badReliability, "--bad-reliability", "to find a plan; or state the test with --units and --reject-at");
-        return rejectAt != null || (goodReliability == null && producerRisk == null)
-                ? PassFailTest.demonstrating(bad, consumer(), failures())
-                : PassFailTest.fewestUnits(
-                        LegacyTask.need(goodReliability, "--good-reliability", "with --producer-risk"),
-                        bad,
-                        LegacyTask.need(producerRisk, "--producer-risk", "with --good-reliability"),
-                        consumer());
-    }
-
-    BayesPlan bayes() {
-        return BayesPlan.of(
-                LifePrior.parse(LegacyTask.need(prior, "--prior", "for a Bayesian plan"))
-                        .conjugate(),
-                LegacyTask.need(badLife, "--bad-life", "for a Bayesian plan"),
-                consumer(),
-                failures());
-    }
-
-    double cap() {
-        return maxTotalTime == null ? SequentialPlan.defaultMaxTotalTime(requirement()) : maxTotalTime;
-    }
-
-    private double consumer() {
-        return LegacyTask.need(consumerRisk, "--consumer-risk", "to find a plan");
-    }
-
-    private int failures() {
-        return rejectAt == null ? 1 : rejectAt;
+        test = Flags.given(test, goodLife, Demonstration::withGoodLife);
+        test = Flags.given(test, badLife, Demonstration::withBadLife);
+        test = Flags.given(test, goodReliability, Demonstration::withGoodReliability);
+        test = Flags.given(test, badReliability, Demonstration::withBadReliability);
+        test = Flags.given(test, producerRisk, Demonstration::withProducerRisk);
+        test = Flags.given(test, consumerRisk, Demonstration::withConsumerRisk);
+        test = Flags.given(test, units, Demonstration::withUnits);
+        test = Flags.when(test, replace, Demonstration::withReplace);
+        test = Flags.given(test, rejectAt, Demonstration::withRejectAt);
+        test = Flags.given(test, stopTime, Demonstration::withStopTime);
+        test = Flags.given(test, totalTime, Demonstration::withTotalTime);
+        test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
+        return Flags.given(test, shape, Demonstration::withShape);
     }
 }

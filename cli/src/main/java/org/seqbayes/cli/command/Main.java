@@ -7,12 +7,9 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.core.notes.Refusal;
@@ -33,7 +30,7 @@ public final class Main {
             new Entry("allocate next", () -> new AllocateNext()),
             new Entry("select plan", () -> new SelectPlan()),
             new Entry("select best", () -> new SelectBest()),
-            new Entry("race plan", () -> new RacePlan()),
+            new Entry("race plan", () -> new RacePlanCommand()),
             new Entry("race decide", () -> new RaceDecide()),
             new Entry("masked", () -> new Masked()),
             new Entry("lifetest plan", () -> new LifetestPlan()),
@@ -131,11 +128,7 @@ public final class Main {
                         String text = e instanceof Refusal refusal
                                 ? refusal.reason().text(option -> spell(option, command.getCommandSpec()))
                                 : String.valueOf(e.getMessage());
-                        return refuse(
-                                command,
-                                command.getCommand() instanceof LegacyTask
-                                        ? withFlags(text, command.getCommandSpec())
-                                        : text);
+                        return refuse(command, text);
                     }
                     command.getErr()
                             .println("seqbayes: internal fault, with no result: " + e
@@ -195,17 +188,5 @@ public final class Main {
     private static String spell(OptionName option, CommandSpec spec) {
         boolean flag = spec.findOption(option.flag()) != null && !FileOptions.COLUMNS.contains(option.flag());
         return option.isMethod() || flag ? option.asFlag() : option.toString();
-    }
-
-    /** The libraries name their parameters as the flags are named: goodLife is --good-life. */
-    private static String withFlags(String message, CommandSpec spec) {
-        return Pattern.compile("^[a-z]+(?=,? )|(?<= |^)[a-z]+[A-Z][A-Za-z]*(?=[ ,])")
-                .matcher(message)
-                .replaceAll(word -> {
-                    String flag =
-                            "--" + word.group().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-                    boolean noun = flag.equals("--group") || flag.equals("--time") || flag.equals("--count");
-                    return Matcher.quoteReplacement(spec.findOption(flag) == null || noun ? word.group() : flag);
-                });
     }
 }

@@ -1,17 +1,9 @@
 package org.seqbayes.cli.command;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.race.Entrant;
-import org.seqbayes.selection.race.Race;
+import org.seqbayes.selection.race.RaceAnalysis;
 import org.seqbayes.selection.race.RaceRule;
 import picocli.CommandLine.Option;
 
@@ -97,103 +89,27 @@ final class RaceOptions {
     @Nullable
     Integer fixedFailures;
 
-    /** Groups that are only counted get numbers for names. */
-    List<String> names(Collection<String> logged, int usualCount) {
+    RaceAnalysis analysis() {
+        RaceAnalysis analysis = RaceAnalysis.of(ratio, confidence);
         boolean counted = groups.size() == 1 && groups.get(0).matches("[-+]?[0-9]{1,9}");
-        Set<String> names = new LinkedHashSet<>(
-                counted || groups.isEmpty()
-                        ? logged
-                        : groups.stream().map(String::strip).toList());
-        if (counted || groups.isEmpty()) {
-            units.stream()
-                    .flatMap(text -> Arrays.stream(text.split(",", -1)))
-                    .filter(text -> text.contains("=") && (logged.isEmpty() || !counted))
-                    .forEach(text ->
-                            names.add(text.substring(0, text.lastIndexOf('=')).strip()));
-        }
-        int count = counted
-                ? Require.within("groups", Integer.parseInt(groups.get(0)), Math.max(2, names.size()), Race.MAX_GROUPS)
-                : names.isEmpty() ? usualCount : 0;
-        for (int number = 1; names.size() < count; number++) {
-            names.add(logged.isEmpty() ? String.valueOf(number) : "unfailed " + number);
-        }
-        // Names that the log lacks are added to it; a log's other names stay.
-        names.addAll(logged);
-        Require.that(
-                names.size() > 1,
-                "--groups is needed: a race has two groups or more, and %s",
-                names.isEmpty() ? "none is known" : "only " + names + " is known");
-        return List.copyOf(names);
-    }
-
-    Race race(LegacyTask task, List<String> names) {
-        PerGroup<Double> sizes = PerGroup.numbers("--units", units.isEmpty() ? List.of("1") : units, names)
-                .within(names);
-        PerGroup<Double> periods =
-                PerGroup.numbers("--guarantee", guarantees, names).within(names);
-        PerGroup<Double> begins = PerGroup.numbers("--start", starts, names).within(names);
-        Race race = Race.of(
-                        names.stream()
-                                .map(name -> new Entrant(
-                                        name,
-                                        (int) Require.within("units", Require.whole("units", sizes.get(name)), 1, 1e9),
-                                        periods.find(name).orElse(0.0),
-                                        begins.find(name).orElse(0.0)))
-                                .toList(),
-                        ratio,
-                        confidence)
-                .withReplacement(!noReplace);
-        race = rateGap == null ? race : race.withRateGap(rateGap);
-        if (unknownGuarantee) {
-            task.refuse("with --unknown-guarantee", "--rate-gap", "--rule");
-            Require.that(race.isEven(), "--unknown-guarantee needs equal units and starts, and replacement");
-        }
-        if (rule != null) {
-            String plain = rule.toLowerCase(Locale.ROOT)
-                    .replaceAll("[-_]?double[-_]?prime", "''")
-                    .replaceAll("[-_]?prime", "'")
-                    .replaceAll("[-_]?star", "*");
-            race = race.withRule(Arrays.stream(RaceRule.values())
-                    .filter(known -> name(known).equalsIgnoreCase(plain))
-                    .findAny()
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "--rule must be one of R1b, R1, R1*, R1', R1'' and equal-life, but is '" + rule + "'")));
-        }
-        return race;
-    }
-
-    static String name(RaceRule rule) {
-        return switch (rule) {
-            case R1B -> "R1b";
-            case R1 -> "R1";
-            case R1_STAR -> "R1*";
-            case R1_PRIME -> "R1'";
-            case R1_DOUBLE_PRIME -> "R1''";
-            case EQUAL_LIFE -> "equal-life";
-        };
-    }
-
-    void note(LegacyTask task, Race race) {
-        RaceRule used = race.rule();
-        boolean gap = used == RaceRule.R1 || used == RaceRule.R1_STAR || used == RaceRule.R1_PRIME;
-        task.report.assume(
-                "Lifetimes are exponential beyond any guarantee period, and failed units are %s.",
-                noReplace ? "not replaced" : "replaced at once");
-        task.report.assume(
-                "Rule %s %s with probability at least %s whenever the best mean is %s times the next or more%s.",
-                name(used),
-                used == RaceRule.R1_STAR
-                        ? "only approximates a rule that is right"
-                        : noReplace ? "is right or undecided" : "is right",
-                Words.percent(confidence),
-                ratio,
-                gap ? " and their failure rates differ by " + Words.of(rateGap) + " or more" : "");
-        if (used == RaceRule.EQUAL_LIFE) {
-            task.report.assume(
-                    "Failures count only within the smallest Poisson life of any group, because Sobel's rules fail when groups are run unequally.");
-        }
-        if (rateGap != null && !gap) {
-            task.report.assume("This rule does not use the rate gap.");
-        }
+        analysis = counted
+                ? analysis.withGroups(Integer.parseInt(groups.get(0)))
+                : analysis.withGroups(groups.stream().map(String::strip).toList());
+        analysis = Flags.numbers(
+                analysis, "--units", units, RaceAnalysis::withUnits, RaceAnalysis::withUnits, RaceAnalysis::withUnits);
+        analysis = Flags.numbers(
+                analysis,
+                "--guarantee",
+                guarantees,
+                RaceAnalysis::withGuarantee,
+                RaceAnalysis::withGuarantee,
+                RaceAnalysis::withGuarantee);
+        analysis = Flags.numbers(
+                analysis, "--start", starts, RaceAnalysis::withStart, RaceAnalysis::withStart, RaceAnalysis::withStart);
+        analysis = Flags.when(analysis, unknownGuarantee, RaceAnalysis::withUnknownGuarantee);
+        analysis = Flags.when(analysis, noReplace, RaceAnalysis::withNoReplace);
+        analysis = Flags.given(analysis, rateGap, RaceAnalysis::withRateGap);
+        analysis = Flags.given(analysis, fixedFailures, RaceAnalysis::withFixedFailures);
+        return rule == null ? analysis : analysis.withRule(RaceRule.parse(rule));
     }
 }

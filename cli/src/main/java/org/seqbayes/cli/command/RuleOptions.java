@@ -1,9 +1,7 @@
 package org.seqbayes.cli.command;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import picocli.CommandLine.Option;
@@ -36,9 +34,5 @@ final class RuleOptions {
     @Nullable
     Goal goal() {
         return best == null ? null : Flags.choice("--best", best, Goal.class);
-    }
-
-    BayesRule rule() {
-        return Flags.given(BayesRule.of(Objects.requireNonNullElse(loss(), Loss.LINEAR)), goal(), BayesRule::withGoal);
     }
 }

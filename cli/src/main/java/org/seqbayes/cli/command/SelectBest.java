@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
-import org.seqbayes.selection.SelectionAnalysis;
+import org.seqbayes.selection.analysis.SelectionAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

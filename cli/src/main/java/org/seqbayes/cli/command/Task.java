@@ -119,7 +119,7 @@ abstract class Task implements Callable<Integer> {
         return DataFile.open(Path.of(file), options);
     }
 
-    boolean given(String flag) {
+    private boolean given(String flag) {
         return spec.commandLine().getParseResult().hasMatchedOption(flag);
     }
 
