@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.demonstration.Demonstration.Type;
 import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.core.analysis.Prior;
@@ -18,7 +17,7 @@ import org.seqbayes.core.support.Words;
 /** The options of a {@link Demonstration}; null is not given. */
 final class DemonstrationOptions extends Copyable {
     @Nullable
-    Type type;
+    Demonstration.Type type;
 
     @Nullable
     Double goodLife;
@@ -72,10 +71,10 @@ final class DemonstrationOptions extends Copyable {
     Double now;
 
     /** Returns the type, having refused the options that it has no use for. */
-    Type checkedType() {
-        Type kind = type != null ? type : impliedType();
+    Demonstration.Type checkedType() {
+        Demonstration.Type kind = type != null ? type : impliedType();
         String situation = "in a " + Words.name(kind) + " test";
-        if (kind == Type.PASS_FAIL) {
+        if (kind == Demonstration.Type.PASS_FAIL) {
             Require.unused("withGoodLife", goodLife, situation);
             Require.unused("withBadLife", badLife, situation);
             Require.unused("withReplace", replace, situation);
@@ -83,29 +82,29 @@ final class DemonstrationOptions extends Copyable {
             Require.unused("withGoodReliability", goodReliability, situation);
             Require.unused("withBadReliability", badReliability, situation);
         }
-        boolean sequential = kind == Type.SEQUENTIAL || kind == Type.WALD;
-        Require.unused("withStopTime", stopTime != null && kind != Type.TIME, situation);
-        Require.unused("withShape", shape != null && kind != Type.TIME, situation);
-        Require.unused("withTotalTime", totalTime != null && kind != Type.TOTAL_TIME, situation);
-        Require.unused("withBoundaries", boundaries != null && kind != Type.SEQUENTIAL, situation);
+        boolean sequential = kind == Demonstration.Type.SEQUENTIAL || kind == Demonstration.Type.WALD;
+        Require.unused("withStopTime", stopTime != null && kind != Demonstration.Type.TIME, situation);
+        Require.unused("withShape", shape != null && kind != Demonstration.Type.TIME, situation);
+        Require.unused("withTotalTime", totalTime != null && kind != Demonstration.Type.TOTAL_TIME, situation);
+        Require.unused("withBoundaries", boundaries != null && kind != Demonstration.Type.SEQUENTIAL, situation);
         Require.unused("withMaxTotalTime", maxTotalTime != null && (!sequential || boundaries != null), situation);
-        Require.unused("withPrior", prior != null && kind != Type.BAYES, situation);
+        Require.unused("withPrior", prior != null && kind != Demonstration.Type.BAYES, situation);
         Require.unused("withRejectAt", rejectAt != null && sequential, situation);
         return kind;
     }
 
-    private Type impliedType() {
+    private Demonstration.Type impliedType() {
         if (goodReliability != null || badReliability != null) {
-            return Type.PASS_FAIL;
+            return Demonstration.Type.PASS_FAIL;
         }
         if (prior != null) {
-            return Type.BAYES;
+            return Demonstration.Type.BAYES;
         }
         if (boundaries != null || maxTotalTime != null) {
-            return Type.SEQUENTIAL;
+            return Demonstration.Type.SEQUENTIAL;
         }
         boolean onTheClock = stopTime != null || shape != null || (units != null && rejectAt == null);
-        return totalTime == null && onTheClock ? Type.TIME : Type.TOTAL_TIME;
+        return totalTime == null && onTheClock ? Demonstration.Type.TIME : Demonstration.Type.TOTAL_TIME;
     }
 
     Optional<Rig> rig() {

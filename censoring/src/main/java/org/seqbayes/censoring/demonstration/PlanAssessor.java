@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.seqbayes.censoring.demonstration.Demonstration.Type;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.BayesPlan;
 import org.seqbayes.censoring.lifetest.FixedPlan;
@@ -55,7 +54,8 @@ final class PlanAssessor {
 
     DemonstrationPlan plan() {
         Assessment assessment = assess(test);
-        Optional<BayesPlan> bayes = finder.type == Type.BAYES ? Optional.of(finder.bayes()) : Optional.empty();
+        Optional<BayesPlan> bayes =
+                finder.type == Demonstration.Type.BAYES ? Optional.of(finder.bayes()) : Optional.empty();
         if (bayes.isPresent()) {
             notes.assume(Note.Kind.PRIOR, "The prior on the mean life is %s.", Objects.requireNonNull(options.prior));
             notes.assume(
@@ -109,7 +109,7 @@ final class PlanAssessor {
     }
 
     private Map<String, Assessment> comparators() {
-        if (finder.type != Type.SEQUENTIAL || options.boundaries != null) {
+        if (finder.type != Demonstration.Type.SEQUENTIAL || options.boundaries != null) {
             return Map.of();
         }
         Requirement requirement = finder.requirement();

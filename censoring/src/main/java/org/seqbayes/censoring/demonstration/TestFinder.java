@@ -2,7 +2,6 @@ package org.seqbayes.censoring.demonstration;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.seqbayes.censoring.demonstration.Demonstration.Type;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.BayesPlan;
 import org.seqbayes.censoring.lifetest.FixedPlan;
@@ -20,7 +19,7 @@ final class TestFinder {
     private static final String TO_PLAN =
             "to find a plan; or state the test, as with {withRejectAt} and {withTotalTime}";
 
-    final Type type;
+    final Demonstration.Type type;
 
     /** The search's result, unless the failures are stated or only the consumer is to be protected. */
     final Optional<FixedPlan<?>> fixedPlan;
@@ -43,11 +42,12 @@ final class TestFinder {
 
     private Optional<FixedPlan<?>> search() {
         boolean oneRisk = options.goodLife == null && options.producerRisk == null && options.totalTime == null;
-        if (options.rejectAt != null || !(type == Type.TIME || (type == Type.TOTAL_TIME && !oneRisk))) {
+        if (options.rejectAt != null
+                || !(type == Demonstration.Type.TIME || (type == Demonstration.Type.TOTAL_TIME && !oneRisk))) {
             return Optional.empty();
         }
         Require.that(options.totalTime == null, "{withRejectAt} is needed with {withTotalTime}");
-        if (type == Type.TOTAL_TIME) {
+        if (type == Demonstration.Type.TOTAL_TIME) {
             return Optional.of(FixedPlan.shortestTotalTime(requirement()));
         }
         Require.that(

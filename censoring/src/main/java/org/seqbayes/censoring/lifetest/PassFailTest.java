@@ -53,7 +53,7 @@ public record PassFailTest(long units, int rejectAt) implements AcceptanceTest {
     }
 
     private Distribution failures(double reliability) {
-        return Distributions.binomial(units, 1 - Require.within("reliability", reliability, 0, 1));
+        return Distributions.binomial((double) units, 1 - Require.within("reliability", reliability, 0, 1));
     }
 
     @Override

@@ -83,7 +83,7 @@ public final class TimeLimitedTest implements LifeTest {
         Require.positive("meanLife", meanLife);
         return rig.replace()
                 ? StoppedCounts.poisson(rig.units() * time / meanLife)
-                : Distributions.binomial(rig.units() - leftOut, failedBy(time, meanLife));
+                : Distributions.binomial((double) (rig.units() - leftOut), failedBy(time, meanLife));
     }
 
     @Override

@@ -93,7 +93,7 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
                     : new TotalTimeTest(rejectAt, rig.units() * time).rejectProbability(meanLife);
         }
         if (rig.units() * time < totalTime) {
-            return Distributions.binomial(rig.units(), -Math.expm1(-time / meanLife))
+            return Distributions.binomial((double) rig.units(), -Math.expm1(-time / meanLife))
                     .survival(rejectAt - 1);
         }
         Require.within("{rejectAt}, for the distribution of the wait,", rejectAt, 1, MAX_FAILURES_FOR_WAIT);

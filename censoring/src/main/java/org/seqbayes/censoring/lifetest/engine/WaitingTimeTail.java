@@ -17,7 +17,7 @@ public final class WaitingTimeTail {
 
     /** Takes the failure rate, and the total time that accepts, which is at most the number of units. */
     public static double probability(long units, int rejectAt, double rate, double totalTime) {
-        Distribution count = Distributions.binomial(units, -Math.expm1(-rate));
+        Distribution count = Distributions.binomial((double) units, -Math.expm1(-rate));
         double[] masses = new double[rejectAt];
         Arrays.setAll(masses, count::density);
         // With k failures the test runs on while their lives sum to less than k − deficit.
