@@ -2,10 +2,15 @@ package org.seqbayes.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -47,6 +52,65 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCoreHasNoPackageCycle() {
+        slices().matching("org.seqbayes.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(JavaClass.Predicates.resideInAPackage("org.seqbayes.core..")));
+    }
+
+    @Test
+    void theCommandLineUsesNoNumericalLibrary() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.seqbayes.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.hipparchus..",
+                        "org.ejml..",
+                        "org.apache.commons.statistics..",
+                        "org.apache.commons.numbers..",
+                        "org.apache.commons.rng..",
+                        "org.seqbayes.core.distributions..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.seqbayes\\..*\\.(Roots|Quadrature)(\\$.*)?")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineUsesMathOnlyToParse() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.seqbayes.cli..")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe("Math computes", ArchitectureTest::computes))
+                .check(CLASSES);
+    }
+
+    /** Parsing may check that a number is whole, and clamp an index. */
+    private static boolean computes(JavaAccess<?> access) {
+        boolean math = Set.of("java.lang.Math", "java.lang.StrictMath")
+                .contains(access.getTargetOwner().getName());
+        boolean checksWhole = access.getOrigin().getName().equals("whole")
+                && Set.of("rint", "abs").contains(access.getName());
+        boolean clampsIndex = access.getTarget().getFullName().equals("java.lang.Math.max(int, int)");
+        return math && !checksWhole && !clampsIndex;
+    }
+
+    @Test
+    void onlyTheCommandLineUsesPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.seqbayes.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
     void proceduresNeverSeeAConcreteFamily() {
         noClasses()
                 .that()
@@ -64,7 +128,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("org.seqbayes.cli..", "org.seqbayes.io..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|PrintStream)|picocli\\..*")
+                .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|PrintStream)")
                 .check(CLASSES);
     }
 }
