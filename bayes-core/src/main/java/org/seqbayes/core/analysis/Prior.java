@@ -2,7 +2,6 @@ package org.seqbayes.core.analysis;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.LogUniformDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
@@ -34,13 +33,60 @@ public final class Prior {
         }
     }
 
-    private record DensityPrior(Density form, double first, double second) {
-        ContinuousDistribution distribution() {
-            return switch (form) {
-                case LOGNORMAL -> LogNormalDistribution.of(Math.log(first), second);
-                case UNIFORM -> UniformContinuousDistribution.of(first, second);
-                case LOG_UNIFORM -> LogUniformDistribution.of(first, second);
-            };
+    /** Unlike the distributions of Commons Statistics it is a value, so results that rest on it can be equal. */
+    private record DensityPrior(Density form, double first, double second) implements Distribution {
+        private Distribution full() {
+            return Distribution.of(
+                    switch (form) {
+                        case LOGNORMAL -> LogNormalDistribution.of(Math.log(first), second);
+                        case UNIFORM -> UniformContinuousDistribution.of(first, second);
+                        case LOG_UNIFORM -> LogUniformDistribution.of(first, second);
+                    });
+        }
+
+        @Override
+        public double mean() {
+            return full().mean();
+        }
+
+        @Override
+        public double variance() {
+            return full().variance();
+        }
+
+        @Override
+        public double logDensity(double x) {
+            return full().logDensity(x);
+        }
+
+        @Override
+        public double cdf(double x) {
+            return full().cdf(x);
+        }
+
+        @Override
+        public double survival(double x) {
+            return full().survival(x);
+        }
+
+        @Override
+        public double lowest() {
+            return full().lowest();
+        }
+
+        @Override
+        public double highest() {
+            return full().highest();
+        }
+
+        @Override
+        public double quantile(double probability) {
+            return full().quantile(probability);
+        }
+
+        @Override
+        public double upperQuantile(double probability) {
+            return full().upperQuantile(probability);
         }
 
         @Override
@@ -99,9 +145,7 @@ public final class Prior {
 
     /** Returns the density on a mean life, unless this is a conjugate prior. */
     public Optional<Distribution> density() {
-        return value instanceof DensityPrior density
-                ? Optional.of(Distribution.of(density.distribution()))
-                : Optional.empty();
+        return value instanceof DensityPrior density ? Optional.of(density) : Optional.empty();
     }
 
     /** Returns whether it is a prior on a mean life. */

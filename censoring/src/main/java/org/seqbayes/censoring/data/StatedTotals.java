@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
@@ -39,6 +40,12 @@ record StatedTotals(DataKind kind, Map<String, Statistic> groups) implements Dat
     @Override
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        boolean times = kind == DataKind.TOTAL_TIMES;
+        Require.that(
+                kinds.stream().allMatch(prior -> (prior instanceof LifetimeBelief) == times),
+                times
+                        ? "the data are total times, so {withPrior} must be for a mean life, such as inverse-gamma"
+                        : "the data are pass/fail trials, so {withPrior} cannot be for a mean life");
         return Reading.of(groups);
     }
 }
