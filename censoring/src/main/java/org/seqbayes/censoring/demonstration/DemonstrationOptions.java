@@ -16,8 +16,7 @@ import org.seqbayes.core.support.Words;
 
 /** The options of a {@link Demonstration}; null is not given. */
 final class DemonstrationOptions extends Copyable {
-    @Nullable
-    Demonstration.Type type;
+    Demonstration.@Nullable Type type;
 
     @Nullable
     Double goodLife;
