@@ -1,4 +1,5 @@
 /** Censored and masked lifetimes, their estimators, and life-test plans. */
+@SuppressWarnings("module") // The module of the qualified export is built later.
 module org.seqbayes.censoring {
     requires transitive org.seqbayes.core;
     requires org.apache.commons.numbers.gamma;
@@ -11,4 +12,6 @@ module org.seqbayes.censoring {
     exports org.seqbayes.censoring.demonstration;
     exports org.seqbayes.censoring.lifetest;
     exports org.seqbayes.censoring.masked;
+    exports org.seqbayes.censoring.models to
+            org.seqbayes.selection;
 }

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 
 /** Gathers an analysis's notes in order. Templates are filled by {@link Words#message}. */
@@ -77,5 +79,12 @@ public final class Notes {
         }
         simulation(simulation);
         return Optional.of(simulation);
+    }
+
+    /** Warns of an option that was given and changes nothing; null or false is not given. The situation may name options. */
+    public void ignored(String option, @Nullable Object value, String situation) {
+        if (value != null && !value.equals(false)) {
+            warn(Note.Kind.PLAN, "%s has no effect %s.", Message.of("{" + option + "}"), Message.of(situation));
+        }
     }
 }

@@ -44,7 +44,7 @@ public interface DataSource extends StatisticSource {
     /** Reads lifetimes by group. */
     Reading<LifeLog> lifetimes();
 
-    /** Reads lifetimes as the log of one lot, without looking for groups. */
+    /** Reads lifetimes as the log of one lot, with groups only where they are stated or obvious. */
     Reading<LifeLog> pooledLifetimes();
 
     /** Reads lifetimes with candidate causes. */

@@ -1,8 +1,13 @@
 package org.seqbayes.censoring.data;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.Map;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.support.Notes;
 
 /**
  * Lifetimes by group, in order of first appearance. Data without groups have the one group {@code all}.
@@ -16,6 +21,14 @@ public record LifeLog(Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> e
     public LifeLog {
         lifetimes = ImmutableMap.copyOf(lifetimes);
         events = ImmutableMap.copyOf(events);
+    }
+
+    /** Returns each group's failures and total time on test, with a warning if the exponential model that they serve is rejected. */
+    public Reading<Map<String, Statistic>> statistics() {
+        Notes notes = new Notes();
+        ShapeTest.warnIfRejected(lifetimes.values(), 1, "so the figures may be far off.", notes);
+        return new Reading<>(
+                ImmutableMap.copyOf(Maps.transformValues(lifetimes, Lifetimes::statistic)), notes.toList());
     }
 
     /** Returns the events of all groups together. */

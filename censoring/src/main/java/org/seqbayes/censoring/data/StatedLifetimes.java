@@ -1,6 +1,5 @@
 package org.seqbayes.censoring.data;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Map;
@@ -55,6 +54,6 @@ record StatedLifetimes(Map<String, Lifetimes> groups, Optional<MaskedLifetimes> 
         Require.that(
                 kinds.stream().allMatch(LifetimeBelief.class::isInstance),
                 "the data are lifetimes, so {withPrior} must be for a mean life, such as inverse-gamma");
-        return Reading.of(ImmutableMap.copyOf(Maps.transformValues(groups, Lifetimes::statistic)));
+        return lifetimes().data().statistics();
     }
 }

@@ -3,10 +3,13 @@ package org.seqbayes.censoring.demonstration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
@@ -75,13 +78,22 @@ public final class BoundsAnalysis {
     /** Reads the data and finds the limits. */
     public BoundsResult run() {
         Notes notes = new Notes();
-        Statistic data = read(notes);
+        Map<String, Statistic> groups = read(notes);
+        Statistic data = groups.values().stream().reduce(Statistic.NONE, Statistic::plus);
         Require.that(data.total() > 0, "%s: the times add up to 0, so they show nothing", source.name());
         MeanLifeBounds.Ending ending =
                 options.failureTerminated ? MeanLifeBounds.Ending.FAILURE : MeanLifeBounds.Ending.TIME;
-        MeanLifeBounds bounds = options.oneSided
-                ? MeanLifeBounds.oneSided(data, ending, options.confidence)
-                : MeanLifeBounds.twoSided(data, ending, options.confidence);
+        MeanLifeBounds bounds = bounds(data, ending);
+        List<BoundsResult.Group> each = groups.size() < 2
+                ? List.of()
+                : groups.entrySet().stream()
+                        .map(group -> group(group.getKey(), group.getValue(), ending))
+                        .toList();
+        if (groupsDiffer(groups.values(), data)) {
+            notes.warn(
+                    Note.Kind.DATA,
+                    "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
+        }
         notes.assume(
                 Note.Kind.MODEL,
                 "Lifetimes are exponential, and the test ended at %s.",
@@ -89,22 +101,44 @@ public final class BoundsAnalysis {
                         options.failureTerminated
                                 ? "its last failure"
                                 : "a set time; give {withFailureTerminated} if it ended at a failure"));
-        return new BoundsResult(new BoundsResult.Parts(data, ending, options.confidence, bounds, notes.toList()));
+        return new BoundsResult(new BoundsResult.Parts(data, ending, options.confidence, bounds, each, notes.toList()));
     }
 
-    private Statistic read(Notes notes) {
+    private MeanLifeBounds bounds(Statistic data, MeanLifeBounds.Ending ending) {
+        return options.oneSided
+                ? MeanLifeBounds.oneSided(data, ending, options.confidence)
+                : MeanLifeBounds.twoSided(data, ending, options.confidence);
+    }
+
+    private BoundsResult.Group group(String name, Statistic data, MeanLifeBounds.Ending ending) {
+        MeanLifeBounds.Ending own = data.size() == 0 ? MeanLifeBounds.Ending.TIME : ending;
+        return new BoundsResult.Group(name, data, data.total() > 0 ? Optional.of(bounds(data, own)) : Optional.empty());
+    }
+
+    /** The likelihood-ratio test of one failure rate for all groups, at 1 %. */
+    private static boolean groupsDiffer(Collection<Statistic> groups, Statistic all) {
+        double gain = groups.stream()
+                .filter(group -> group.size() > 0 && group.total() > 0)
+                .mapToDouble(group -> group.size() * Math.log(group.size() / group.total() * all.total() / all.size()))
+                .sum();
+        return groups.size() > 1 && gain > 0 && RegularizedGamma.Q.value((groups.size() - 1) / 2.0, gain) < 0.01;
+    }
+
+    private Map<String, Statistic> read(Notes notes) {
         if (source.kind() == DataKind.TOTAL_TIMES) {
             Belief kind = Priors.inverseGamma(1, 1);
-            return source.statistics(List.of(kind), group -> kind).noting(notes::addAll).values().stream()
-                    .reduce(Statistic.NONE, Statistic::plus);
+            return source.statistics(List.of(kind), group -> kind).noting(notes::addAll);
         }
-        Collection<Lifetimes> groups =
-                source.pooledLifetimes().noting(notes::addAll).lifetimes().values();
-        Require.that(!groups.isEmpty(), "%s: there are no rows below the header", source.name());
+        LifeLog log = source.pooledLifetimes().noting(notes::addAll);
+        Require.that(!log.lifetimes().isEmpty(), "%s: there are no rows below the header", source.name());
         notes.assume(
                 Note.Kind.DATA,
-                "All rows are one lot, with %s.",
-                Words.count(groups.stream().mapToDouble(Lifetimes::survivors).sum(), "survivor"));
-        return groups.stream().map(Lifetimes::statistic).reduce(Statistic.NONE, Statistic::plus);
+                "The data hold %s.",
+                Words.count(
+                        log.lifetimes().values().stream()
+                                .mapToDouble(Lifetimes::survivors)
+                                .sum(),
+                        "survivor"));
+        return log.statistics().noting(notes::addAll);
     }
 }

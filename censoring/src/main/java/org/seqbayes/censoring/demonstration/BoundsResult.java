@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.core.Statistic;
@@ -10,8 +11,22 @@ import org.seqbayes.core.support.Words;
 
 /** What a {@link BoundsAnalysis} found. */
 public final class BoundsResult implements Result {
+    /**
+     * One group on its own.
+     *
+     * @param name the group
+     * @param data its failures and total time on test
+     * @param bounds absent if it has no time on test
+     */
+    public record Group(String name, Statistic data, Optional<MeanLifeBounds> bounds) {}
+
     record Parts(
-            Statistic data, MeanLifeBounds.Ending ending, double confidence, MeanLifeBounds bounds, List<Note> notes) {}
+            Statistic data,
+            MeanLifeBounds.Ending ending,
+            double confidence,
+            MeanLifeBounds bounds,
+            List<Group> groups,
+            List<Note> notes) {}
 
     private final Parts parts;
 
@@ -37,6 +52,11 @@ public final class BoundsResult implements Result {
     /** Returns the estimate and its limits. */
     public MeanLifeBounds bounds() {
         return parts.bounds;
+    }
+
+    /** Returns each group on its own, if there are several; the other figures then pool them. */
+    public List<Group> groups() {
+        return parts.groups;
     }
 
     @Override

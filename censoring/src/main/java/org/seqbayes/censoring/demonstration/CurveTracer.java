@@ -26,7 +26,9 @@ final class CurveTracer {
 
     CurveTracer(DemonstrationOptions options) {
         this.options = options;
-        test = new TestFinder(options).test(notes);
+        TestFinder finder = new TestFinder(options);
+        test = finder.test(notes);
+        finder.warnOfIdleTargets(notes);
     }
 
     AcceptanceCurve curve() {

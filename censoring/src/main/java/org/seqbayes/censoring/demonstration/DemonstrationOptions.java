@@ -64,6 +64,10 @@ final class DemonstrationOptions extends Copyable {
 
     List<Double> at = List.of();
     boolean failureDistribution;
+
+    /** Whether a log is judged, which can say how many units there are. */
+    boolean judging;
+
     List<Double> endedBy = List.of();
 
     @Nullable

@@ -22,6 +22,7 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
+import org.seqbayes.core.support.Words;
 
 /** Makes one {@link DemonstrationPlan}. */
 final class PlanAssessor {
@@ -61,8 +62,16 @@ final class PlanAssessor {
             notes.assume(
                     Note.Kind.METHOD,
                     "The consumer's risk asked for is a posterior probability. The true risks shown are the chances of a wrong verdict at each stated life.");
+            if (good.isPresent()) {
+                noteProducer(finder.posteriorProducerRisk(bayes.get()));
+            }
         } else if (!assessment.keepsRisks()) {
             notes.warn(Note.Kind.PLAN, "This test does not keep the risks that were asked for.");
+        } else if (options.consumerRisk != null && options.rejectAt != null) {
+            notes.assume(
+                    Note.Kind.PLAN,
+                    "It keeps the consumer's risk of %s that was asked for.",
+                    Words.percent(options.consumerRisk));
         }
         if (test instanceof LifeTest) {
             options.noteModel(notes);
@@ -81,6 +90,16 @@ final class PlanAssessor {
                 comparators(),
                 bayes,
                 notes.toList()));
+    }
+
+    private void noteProducer(double risk) {
+        notes.assume(
+                Note.Kind.METHOD,
+                "After a rejection, the lot is good with probability at most %s.",
+                Words.percent(risk));
+        if (options.producerRisk != null && risk > options.producerRisk) {
+            notes.warn(Note.Kind.PLAN, "This test does not keep the risks that were asked for.");
+        }
     }
 
     private Assessment assess(AcceptanceTest other) {

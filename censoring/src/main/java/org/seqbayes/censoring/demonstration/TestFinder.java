@@ -2,6 +2,7 @@ package org.seqbayes.censoring.demonstration;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.BayesPlan;
 import org.seqbayes.censoring.lifetest.FixedPlan;
@@ -11,6 +12,9 @@ import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialPlan;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
+import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Notes;
 
@@ -61,6 +65,14 @@ final class TestFinder {
     }
 
     AcceptanceTest test(Notes notes) {
+        notes.ignored(
+                "withReplace",
+                options.replace && options.units == null && type != Demonstration.Type.TIME && !options.judging,
+                "without {withUnits}");
+        notes.ignored(
+                "withProducerRisk",
+                options.producerRisk != null && options.goodLife == null && options.goodReliability == null,
+                "without a good life or reliability");
         if (fixedPlan.isPresent()) {
             return fixedPlan.get().best().test();
         }
@@ -89,6 +101,20 @@ final class TestFinder {
         };
     }
 
+    /** Warns of what was asked of a test that is only followed, and not assessed, if that did not shape it. */
+    void warnOfIdleTargets(Notes notes) {
+        boolean stated = options.boundaries != null
+                || options.totalTime != null
+                || (options.units != null && (type == Demonstration.Type.PASS_FAIL || options.stopTime != null));
+        boolean oneRisk = stated || options.rejectAt != null || options.producerRisk == null;
+        String situation = "on a test that is stated";
+        notes.ignored("withGoodLife", oneRisk && options.goodLife != null, situation);
+        notes.ignored("withGoodReliability", oneRisk && options.goodReliability != null, situation);
+        notes.ignored("withBadLife", stated && options.badLife != null, situation);
+        notes.ignored("withBadReliability", stated && options.badReliability != null, situation);
+        notes.ignored("withConsumerRisk", stated && options.consumerRisk != null, situation);
+    }
+
     private PassFailTest passFail() {
         if (options.units != null) {
             return new PassFailTest(options.units, Require.given("withRejectAt", options.rejectAt, "with {withUnits}"));
@@ -108,11 +134,27 @@ final class TestFinder {
     }
 
     BayesPlan bayes() {
-        return BayesPlan.of(
-                Require.given("withPrior", options.prior, "for a Bayesian plan").lifetimeBelief(),
-                Require.given("withBadLife", options.badLife, "for a Bayesian plan"),
-                consumer(),
-                failures());
+        LifetimeBelief prior =
+                Require.given("withPrior", options.prior, "for a Bayesian plan").lifetimeBelief();
+        double bad = Require.given("withBadLife", options.badLife, "for a Bayesian plan");
+        IntFunction<BayesPlan> plan = rejectAt -> BayesPlan.of(prior, bad, consumer(), rejectAt);
+        Double risk = options.producerRisk;
+        if (options.rejectAt != null || options.goodLife == null || risk == null) {
+            return plan.apply(failures());
+        }
+        Require.above("goodLife", options.goodLife, bad);
+        return plan.apply(
+                SampleSizeSearch.firstFailures(rejectAt -> posteriorProducerRisk(plan.apply(rejectAt)) <= risk));
+    }
+
+    /** Returns the probability of a good lot after the most doubtful rejection: at the very end of the test. */
+    double posteriorProducerRisk(BayesPlan plan) {
+        Statistic rejection = new Statistic(plan.test().rejectAt(), plan.test().totalTime());
+        return Objects.requireNonNull(options.prior)
+                .lifetimeBelief()
+                .update(rejection)
+                .distribution()
+                .survival(Objects.requireNonNull(options.goodLife));
     }
 
     private double cap() {

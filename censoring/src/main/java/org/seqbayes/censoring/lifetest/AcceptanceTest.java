@@ -15,5 +15,7 @@ public sealed interface AcceptanceTest permits LifeTest, PassFailTest {
     double rejectProbability(double quality);
 
     /** Returns the test as a sentence to run it by. Times are rounded up, so that it still keeps the consumer's risk. */
-    String instruction();
+    default String instruction() {
+        return Instructions.of(this);
+    }
 }

@@ -7,7 +7,6 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
-import org.seqbayes.core.support.Words;
 
 /**
  * A demonstration of reliability by pass/fail trials.
@@ -94,10 +93,5 @@ public record PassFailTest(long units, int rejectAt) implements AcceptanceTest {
                 decision == Decision.CONTINUE ? OptionalDouble.of((double) acceptsAt) : OptionalDouble.empty(),
                 failures,
                 (double) trials);
-    }
-
-    @Override
-    public String instruction() {
-        return Words.fill("Make %s, and accept %s.", Words.count((double) units, "trial"), Allowance.of(rejectAt));
     }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.engine.BoundaryTable;
 import org.seqbayes.censoring.lifetest.engine.Limits;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.Words;
 
 /**
  * A sequential test of exponential lifetimes, given by a table of boundaries. Every figure is exact.
@@ -129,13 +128,6 @@ public final class SequentialTest implements LifeTest {
                 failures -> rejectBy((int) failures).orElse(TestLog.NEVER),
                 table.rows(),
                 Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public String instruction() {
-        return Words.fill(
-                "Test until a boundary is crossed, which takes at most a total time of %s, or %s.",
-                maxTotalTime(), Words.count(rejectAt(), "failure"));
     }
 
     @Override

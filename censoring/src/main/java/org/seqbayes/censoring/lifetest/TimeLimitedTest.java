@@ -6,16 +6,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
 import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
-import org.seqbayes.core.support.Words;
 
 /**
  * The test that rejects at a given failure, and accepts if a time on the clock comes first: sections II (without
@@ -146,16 +143,6 @@ public final class TimeLimitedTest implements LifeTest {
     public Verdict decide(TestLog log) {
         Require.that(log.rig().equals(rig), "the test is for %s, but the log is of %s", rig, log.rig());
         return log.follow(failures -> Double.POSITIVE_INFINITY, failures -> TestLog.NEVER, rejectAt, stopTime);
-    }
-
-    @Override
-    public String instruction() {
-        return Words.fill(
-                "Test %s%s until time %s, and accept %s.",
-                Words.count((double) rig.units(), "unit"),
-                rig.replace() ? " with replacement" : "",
-                Numbers.exact(SafeRounding.up(stopTime)),
-                Allowance.of(rejectAt));
     }
 
     /** Tests with their own {@linkplain #withLifetimes lifetimes} are equal only if those functions are. */

@@ -1,14 +1,11 @@
 package org.seqbayes.censoring.lifetest;
 
 import java.util.List;
-import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
 import org.seqbayes.censoring.lifetest.engine.WaitingTimeTail;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.Words;
 
 /**
  * The test of exponential lifetimes that rejects at a given failure, and accepts if a total time on test comes first:
@@ -105,12 +102,5 @@ public record TotalTimeTest(int rejectAt, double totalTime) implements LifeTest 
     @Override
     public Verdict decide(TestLog log) {
         return log.follow(failures -> totalTime, failures -> TestLog.NEVER, rejectAt, Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public String instruction() {
-        return Words.fill(
-                "Test for a total time of %s, and accept %s.",
-                Numbers.exact(SafeRounding.up(totalTime)), Allowance.of(rejectAt));
     }
 }

@@ -52,6 +52,21 @@ final class Grouping {
                 scan, scan.take("group", Setting.GROUP, candidates).stream().toList());
     }
 
+    /** Finds groups only where a complete column is named for them, or is the only text that repeats. It refuses nothing. */
+    static Grouping obvious(Scan scan) {
+        List<Column> complete = scan.leftOver().stream()
+                .filter(c -> c.filled == scan.table.rows && c.hasFewValues())
+                .toList();
+        List<Column> found =
+                complete.stream().filter(c -> Names.GROUP.has(c.key)).toList();
+        if (found.isEmpty()) {
+            found = complete.stream()
+                    .filter(c -> !c.isNumeric() && c.repeats() && !Names.isKnown(c.name))
+                    .toList();
+        }
+        return new Grouping(scan, found.size() == 1 ? List.of(scan.use("group", found.get(0))) : List.of());
+    }
+
     /** Returns the row's group, or nothing if the row is to be left out. */
     Optional<String> of(String[] cells) {
         if (columns.size() < 2) {

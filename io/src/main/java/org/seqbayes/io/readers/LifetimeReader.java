@@ -76,8 +76,8 @@ public final class LifetimeReader {
         Optional<RepairLog> repairs = status.flatMap(found -> RepairLog.find(scan, found.column));
         checkUnread(status.isEmpty() && mode.isEmpty());
         boolean named = scan.options.has(Setting.GROUP) || scan.options.has(Setting.EXCLUDE);
-        Grouping grouping = grouped || named ? Grouping.find(scan) : new Grouping(scan, List.of());
-        if (!named) {
+        Grouping grouping = grouped || named ? Grouping.find(scan) : Grouping.obvious(scan);
+        if (grouped && !named) {
             grouping.columns.forEach(this::checkGuessedGroup);
         }
         TimeCells times = new TimeCells(scan, List.of(time), censorAt);

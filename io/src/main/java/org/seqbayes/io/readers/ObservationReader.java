@@ -51,9 +51,10 @@ public final class ObservationReader {
         if (lives && !holdsTotalTimes(table) && table.named(Names.TOTAL).isEmpty()) {
             Reading<LifeLog> log =
                     new LifetimeReader(reader.scan, censorAt).read(true, name -> reader.add(name, Statistic.NONE));
-            log.data().lifetimes().forEach((name, group) -> reader.add(name, group.statistic()));
+
             Notes notes = new Notes();
             notes.addAll(log.notes());
+            log.data().statistics().noting(notes::addAll).forEach(reader::add);
             notes.assume(Note.Kind.DATA, "Survivors: %s.", survivors(log.data()));
             return new Reading<>(Collections.unmodifiableMap(reader.sums), notes.toList());
         }

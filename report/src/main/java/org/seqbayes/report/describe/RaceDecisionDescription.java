@@ -56,6 +56,7 @@ final class RaceDecisionDescription {
         RaceResult.Standing standing = decision.result().standings().get(group);
         return new Fields()
                 .put("name", "group", standing.name())
+                .put("units", "units", decision.race().entrants().get(group).units())
                 .put("failures", "failures", standing.failures())
                 .put("counted", "counted", standing.counted())
                 .put("poissonLife", "Poisson life", standing.poissonLife());

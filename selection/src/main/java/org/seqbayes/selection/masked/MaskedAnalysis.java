@@ -12,6 +12,7 @@ import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedFit;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.MaskedPosterior;
+import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
@@ -183,6 +184,8 @@ public final class MaskedAnalysis {
     }
 
     private Optional<MaskedPosterior> posterior(MaskedLifetimes data, Simulation simulation, Notes notes) {
+        ShapeTest.warnIfRejected(
+                List.of(data.lifetimes()), 1, "so its fit may be far off; try {withModel weibull}.", notes);
         Map<String, LifetimeBelief> priors = options.priors
                 .map(MaskedAnalysis::onMeanLife)
                 .forAll(data.causes(), () -> MaskedPosterior.defaultPrior(data));

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.WeibullSample;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.internal.Numbers;

@@ -1,16 +1,23 @@
 package org.seqbayes.selection.race;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.ExponentialSample;
+import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -165,6 +172,7 @@ public final class RaceAnalysis {
             result = FixedFailures.of(race, failures).decide(log.events(), now);
             noteFixed(race, failures, notes);
         }
+        checkLog(race, log, now, notes);
         notes.assume(
                 Note.Kind.DATA,
                 "The groups are %s; name any that has not failed yet with {withGroups}.",
@@ -176,14 +184,54 @@ public final class RaceAnalysis {
         return new RaceDecision(new RaceDecision.Parts(race, rule, log.events(), now, result, notes.toList()));
     }
 
+    private void checkLog(Race race, LifeLog log, double now, Notes notes) {
+        for (PerGroup<Double> option : List.of(options.units, options.guarantees, options.starts)) {
+            if (options.groupNames.isEmpty() && Set.copyOf(option.listed()).size() > 1) {
+                List<String> pairs = new ArrayList<>();
+                option.inOrder(race.entrants().stream().map(Entrant::name).toList())
+                        .named()
+                        .forEach((name, value) -> pairs.add(name + "=" + Words.of(value)));
+                notes.warn(
+                        Note.Kind.DATA,
+                        "The list in %s was matched to the groups in their order in the log, as %s. Another match can reverse the verdict: give NAME=VALUE, or the order with {withGroups}.",
+                        Message.of("%s", new OptionName(option.option(), "")),
+                        Words.and(pairs));
+            }
+        }
+        boolean replace = race.replaces() && options.fixedFailures == null;
+        if (!options.unknownGuarantee && race.entrants().stream().allMatch(entrant -> entrant.guarantee() == 0)) {
+            List<Lifetimes> samples = race.entrants().stream()
+                    .map(entrant -> ExponentialSample.of(
+                            log.events().getOrDefault(entrant.name(), Lifetimes.ofFailures()),
+                            entrant.units(),
+                            replace,
+                            entrant.start(),
+                            now))
+                    .toList();
+            ShapeTest.warnIfRejected(samples, 1, "so the race's confidence may not hold.", notes);
+        }
+    }
+
     private void noteFixed(Race race, int failures, Notes notes) {
         Require.unused("withRule", options.rule, "with {withFixedFailures}");
         Require.unused("withRateGap", options.rateGap, "with {withFixedFailures}");
+        notes.ignored("withUnknownGuarantee", options.unknownGuarantee, "with {withFixedFailures}");
+        notes.ignored("withNoReplace", options.noReplace, "with {withFixedFailures}, which never replaces a unit");
+        double correct = FixedFailures.of(race, failures).correctSelection(race.leastFavourableMeans());
         notes.assume(
                 Note.Kind.METHOD,
                 "Rule R3' waits, without replacement, until all groups but one have %s. At a ratio of %s it is right with probability %s.",
                 Words.count(failures, "failure"),
                 options.ratio,
-                Words.percent(FixedFailures.of(race, failures).correctSelection(race.leastFavourableMeans())));
+                Words.percent(correct));
+        if (correct < options.confidence) {
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "With %s the rule falls short of the confidence of %s; wait for more.",
+                    Words.count(failures, "failure"),
+                    Words.percent(options.confidence));
+        } else {
+            notes.assume(Note.Kind.PLAN, "That keeps the confidence of %s.", Words.percent(options.confidence));
+        }
     }
 }

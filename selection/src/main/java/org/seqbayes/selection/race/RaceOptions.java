@@ -104,6 +104,9 @@ final class RaceOptions extends Copyable {
                 Words.percent(confidence),
                 ratio,
                 used.usesRateGap() ? " and their failure rates differ by " + Words.of(rateGap) + " or more" : "");
+        if (unknownGuarantee) {
+            notes.assume(Note.Kind.MODEL, "The groups share a guarantee period, which the rule does not need to know.");
+        }
         if (used == RaceRule.EQUAL_LIFE) {
             notes.assume(
                     Note.Kind.METHOD,

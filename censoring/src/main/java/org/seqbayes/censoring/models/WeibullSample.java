@@ -1,4 +1,4 @@
-package org.seqbayes.selection.models;
+package org.seqbayes.censoring.models;
 
 import java.util.Collection;
 import java.util.List;
