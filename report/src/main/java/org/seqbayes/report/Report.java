@@ -3,6 +3,7 @@ package org.seqbayes.report;
 import java.util.List;
 import java.util.Objects;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.report.describe.Descriptions;
 import org.seqbayes.report.document.CsvFormat;
@@ -58,6 +59,11 @@ public final class Report {
                 document,
                 new Provenance(
                         title, "Made by seqbayes " + version() + " with seed " + seed + ", by this command:", command));
+    }
+
+    /** Returns this report with further notes, such as those of the program that made it. */
+    public Report withNotes(List<Note> notes) {
+        return new Report(document.noting(notes), provenance);
     }
 
     /** Returns the answer, the warnings, the tables and the assumptions, for a terminal. */

@@ -71,7 +71,7 @@ public final class Main {
         return out.checkError() && code == 0 ? 1 : code;
     }
 
-    private static CommandLine commandLine(InputStream in, String[] args) {
+    static CommandLine commandLine(InputStream in, String[] args) {
         CommandLine root =
                 group("seqbayes", "Bayesian sequential design: where to spend the next test, and when to stop.");
         root.getCommandSpec()

@@ -11,6 +11,8 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.io.DataFile;
 import org.seqbayes.io.ReadOptions;
 import org.seqbayes.report.Report;
@@ -66,6 +68,7 @@ abstract class Task implements Callable<Integer> {
 
     InputStream input = InputStream.nullInputStream();
 
+    private boolean opened;
     private final List<Path> inputs = new ArrayList<>();
     private final ProgressDisplay progress =
             new ProgressDisplay(() -> spec.commandLine().getErr());
@@ -82,7 +85,11 @@ abstract class Task implements Callable<Integer> {
         String output;
         List<String> remarks;
         try (progress) {
-            Report report = Report.of(analyse()).withFlags().withCommand(spec.qualifiedName(), commandText(), seed);
+            Result result = analyse();
+            Report report = Report.of(result)
+                    .withNotes(idleFlags(result))
+                    .withFlags()
+                    .withCommand(spec.qualifiedName(), commandText(), seed);
             output = switch (format) {
                 case TEXT -> report.text();
                 case JSON -> report.json();
@@ -99,6 +106,25 @@ abstract class Task implements Callable<Integer> {
         return 0;
     }
 
+    /** The libraries never see these flags, so they cannot say when one changes nothing. */
+    private List<Note> idleFlags(Result result) {
+        Notes notes = new Notes();
+        boolean simulated = result.notes().stream().anyMatch(note -> note.kind() == Note.Kind.SIMULATION);
+        String idle = "No figure here is simulated, so %s has no effect.";
+        if (!simulated && given("--seed")) {
+            notes.assume(Note.Kind.SIMULATION, idle, "--seed " + seed);
+        }
+        if (!simulated && replications != null) {
+            notes.assume(Note.Kind.SIMULATION, idle, "--replications " + replications);
+        }
+        if (!opened) {
+            notes.ignored("withSheet", given("--sheet"), "without a file");
+            notes.ignored("withDecimal", given("--decimal"), "without a file");
+            notes.ignored("withEncoding", given("--encoding"), "without a file");
+        }
+        return notes.toList();
+    }
+
     private String commandText() {
         return spec.root().commandLine().getParseResult().originalArgs().stream()
                 .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
@@ -112,6 +138,7 @@ abstract class Task implements Callable<Integer> {
     }
 
     DataFile open(String file, ReadOptions options) {
+        opened = true;
         if (file.equals("-")) {
             return DataFile.open(input, "standard input", options);
         }

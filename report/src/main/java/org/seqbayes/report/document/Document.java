@@ -29,8 +29,8 @@ public final class Document {
         body = new Fields();
     }
 
-    private Document(Document finished, Function<OptionName, String> spelling) {
-        notes = finished.notes;
+    private Document(Document finished, List<Note> notes, Function<OptionName, String> spelling) {
+        this.notes = notes;
         charts = finished.charts;
         this.spelling = spelling;
         answer = finished.answer;
@@ -40,7 +40,12 @@ public final class Document {
 
     /** Returns the finished document with options spelled another way. */
     public Document spelled(Function<OptionName, String> spelling) {
-        return new Document(this, spelling);
+        return new Document(this, notes, spelling);
+    }
+
+    /** Returns the finished document with further notes. */
+    public Document noting(List<Note> more) {
+        return new Document(this, Stream.concat(notes.stream(), more.stream()).toList(), spelling);
     }
 
     /** Returns the answer's sentences as a paragraph. */
