@@ -11,6 +11,7 @@ import org.seqbayes.allocation.Evaluator;
 import org.seqbayes.allocation.analysis.AllocationPlan;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
@@ -59,13 +60,19 @@ final class AllocationPlanDescription {
                     plan.designs().get(plan.smallestBudgets().indexOf(least)).name());
         });
         Entry best = plan.best();
+        List<String> tied = plan.tiedWithBest().stream().map(Entry::name).toList();
         document.say(
                 "With a budget of %s, the %s design %s a risk of %s, which is a standard deviation of about %s.",
                 plan.problem().budget(),
                 best.name(),
-                plan.designs().size() > 1 ? "does best here: it has" : "has",
+                plan.designs().size() > 1 && tied.isEmpty() ? "does best here: it has" : "has",
                 best.risk(),
                 Numbers.rounded(Math.sqrt(best.risk().value()), 3));
+        if (!tied.isEmpty()) {
+            document.say(
+                    "These figures do not tell it from the %s %s.",
+                    Words.and(tied), tied.size() == 1 ? "design" : "designs");
+        }
         if (!plan.designs().get(plan.comparison().designs().indexOf(best)).equals(Designs.fixed())) {
             best.matchingFixedBudget()
                     .ifPresent(budget -> document.say("The best fixed design would need %s to match it.", budget));

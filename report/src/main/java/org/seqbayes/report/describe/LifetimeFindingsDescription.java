@@ -47,7 +47,7 @@ final class LifetimeFindingsDescription {
         } else {
             document.say(
                     monitor.now() < end
-                            ? "The test can stop: the choice has been certain since %s, and would be the same at %s."
+                            ? "The test can stop: the choice has been fixed since %s, and would be the same at %s."
                             : "The test could have stopped at %s instead of %s, with the same choice.",
                     monitor.decidedAt().getAsDouble(),
                     end);

@@ -15,6 +15,7 @@ import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.masked.MaskedResult;
 import org.seqbayes.selection.masked.MinimaxChoice;
+import org.seqbayes.selection.masked.Separation;
 
 /** Describes the minimax choices from masked data. */
 final class MaskedDescription {
@@ -51,6 +52,7 @@ final class MaskedDescription {
 
     private static Fields row(MaskedResult result, int time) {
         MinimaxChoice choice = result.choices().get(time);
+        Separation shown = result.separation(choice);
         Optional<Double> reliability =
                 result.reliabilities().stream().skip(time).findFirst();
         List<Fields> groups = choice.snapshot().groups().stream()
@@ -62,22 +64,25 @@ final class MaskedDescription {
                         .put("upper", "upper limit", Figure.approximate(group.upper()))
                         .data("limitsInsideBounds", group.limitsInsideBounds())
                         .put("good", "good", reliability.map(group::isGood))
-                        .put("rank", "", rank(result, choice, group.name())))
+                        .data("moreReliableThan", shown.beatenBy(group.name()))
+                        .put("rank", "", rank(result, choice, shown, group.name())))
                 .toList();
         return new Fields()
                 .put("at", "time", choice.snapshot().time())
                 .data("selected", choice.selected())
                 .data("weakest", choice.weakest())
+                .data("shownBest", shown.mostReliable().isPresent())
+                .data("shownWeakest", shown.weakest().isPresent())
                 .data("reliability", reliability)
                 .data("good", reliability.map(choice::isGood))
                 .table("groups", "", groups);
     }
 
-    private static String rank(MaskedResult result, MinimaxChoice choice, String name) {
+    private static String rank(MaskedResult result, MinimaxChoice choice, Separation shown, String name) {
         if (choice.selected().contains(name)) {
-            return "best";
+            return shown.mostReliable().isPresent() ? "best" : "choice";
         }
-        return result.estimator().isSeries() && choice.weakest().contains(name) ? "weakest" : "";
+        return result.estimator().isSeries() && shown.weakest().equals(Optional.of(name)) ? "weakest" : "";
     }
 
     private static Chart bands(MaskedResult result) {

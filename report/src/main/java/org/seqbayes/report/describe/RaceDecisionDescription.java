@@ -37,7 +37,7 @@ final class RaceDecisionDescription {
         switch (decision.result().status()) {
             case DECIDED ->
                 document.say(
-                        selected.size() == 1 ? "Stop: %s is best. That was decided at %s." : "Stop: %s tie, as of %s.",
+                        selected.size() == 1 ? "Stop: choose %s. That was decided at %s." : "Stop: %s tie, as of %s.",
                         Words.and(selected),
                         end);
             case RUNNING -> document.say("Continue: there is no winner at %s.", end);

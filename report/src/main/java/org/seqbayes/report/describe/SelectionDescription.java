@@ -34,6 +34,8 @@ final class SelectionDescription {
                                         .data("lowest", shape.lowest())));
         document.body()
                 .data("selected", selection.selected())
+                .data("shownBest", result.isShownBest())
+                .data("restsOnPrior", result.restsOnPrior())
                 .data("loss", result.loss().name())
                 .data("best", Words.name(result.goal()));
         document.mainTable(
@@ -51,16 +53,24 @@ final class SelectionDescription {
         boolean running = result.lifetimes()
                 .filter(findings -> findings.now().isPresent())
                 .isPresent();
+        String opening = "Groups %s tie as the choice%s: the first's";
+        if (selected.size() == 1) {
+            opening = result.isShownBest() ? "Group %s is best%s: its" : "Group %s is the choice%s: its";
+        }
         document.say(
-                selected.size() == 1
-                        ? "Group %s is best%s: its %s is estimated at %s, and it is the %s with probability %s."
-                        : "Groups %s tie for best%s: the first's %s is estimated at %s, and it is the %s with probability %s.",
+                opening + " %s is estimated at %s, and it is the %s with probability %s.",
                 Words.and(selected),
                 running ? " so far" : "",
                 result.quantity(),
                 mean(winner),
                 Words.name(result.goal()),
                 Words.percent(winner.probabilityBest()));
+        if (!result.isShownBest()) {
+            document.say(
+                    result.restsOnPrior()
+                            ? "That rests on the prior, so the data leave the question open."
+                            : "The data leave the question open.");
+        }
     }
 
     private static Fields row(SelectionResult result, Selection.Group group) {

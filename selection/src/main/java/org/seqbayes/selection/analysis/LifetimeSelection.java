@@ -83,9 +83,18 @@ final class LifetimeSelection {
                 classical,
                 confidence,
                 checkModel());
+        boolean restsOnPrior = SelectionNotes.doubts(
+                notes,
+                selection,
+                PriorReliance.ofLifetimes(
+                        data,
+                        fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)),
+                        rule.goal()),
+                Optional.ofNullable(priors.get(selection.selected().get(0))).flatMap(Prior::belief));
         return new SelectionResult(
                 rule,
                 selection,
+                restsOnPrior,
                 Quantity.MEAN_LIFE,
                 Maps.transformValues(data, Lifetimes::statistic),
                 Optional.of(findings),

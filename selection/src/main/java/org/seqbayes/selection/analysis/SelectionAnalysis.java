@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
@@ -145,9 +146,13 @@ public final class SelectionAnalysis {
                 (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
         Selection selection = options.rule.select(posteriors);
         SelectionNotes.method(notes, options.rule);
+        Belief prior = priors.get(selection.selected().get(0));
+        PriorReliance reliance = new PriorReliance(statistics, prior instanceof LifetimeBelief, options.rule.goal());
+        boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior));
         return new SelectionResult(
                 options.rule,
                 selection,
+                restsOnPrior,
                 Quantity.of(priors.values().get(0)),
                 statistics,
                 Optional.empty(),

@@ -17,10 +17,13 @@ import org.seqbayes.selection.Selection;
 
 /** What a {@link SelectionAnalysis} found. */
 public final class SelectionResult implements Result {
+    private static final double SHOWN = 0.95;
+
     private record Parts(
             Loss loss,
             Goal goal,
             Selection selection,
+            boolean restsOnPrior,
             Quantity quantity,
             Map<String, Statistic> statistics,
             Optional<LifetimeFindings> lifetimes,
@@ -31,17 +34,38 @@ public final class SelectionResult implements Result {
     SelectionResult(
             BayesRule rule,
             Selection selection,
+            boolean restsOnPrior,
             Quantity quantity,
             Map<String, Statistic> statistics,
             Optional<LifetimeFindings> lifetimes,
             List<Note> notes) {
         parts = new Parts(
-                rule.loss(), rule.goal(), selection, quantity, ImmutableMap.copyOf(statistics), lifetimes, notes);
+                rule.loss(),
+                rule.goal(),
+                selection,
+                restsOnPrior,
+                quantity,
+                ImmutableMap.copyOf(statistics),
+                lifetimes,
+                notes);
     }
 
     /** Returns the choice, and where each group stands. */
     public Selection selection() {
         return parts.selection;
+    }
+
+    /** Returns whether the data show the choice to be the best: its probability is 95 % or more, and it does not rest on the prior. */
+    public boolean isShownBest() {
+        List<String> chosen = selection().selected();
+        return chosen.size() == 1
+                && !restsOnPrior()
+                && selection().group(chosen.get(0)).probabilityBest().value() >= SHOWN;
+    }
+
+    /** Returns whether the choice has little or no data of its own, or the data alone would not make it. A warning says which. */
+    public boolean restsOnPrior() {
+        return parts.restsOnPrior;
     }
 
     /** Returns the loss that the choice minimises. */

@@ -149,6 +149,7 @@ public final class MaskedAnalysis {
         Optional<MaskedPosterior> posterior =
                 options.model == Model.EXPONENTIAL ? posterior(data, simulation, notes) : Optional.empty();
         fit.ifPresent(found -> MaskedNotes.fit(notes, found));
+        fit.ifPresent(found -> MaskedNotes.disagreement(notes, found, choices));
         return new MaskedResult(new MaskedResult.Parts(
                 data,
                 estimator,

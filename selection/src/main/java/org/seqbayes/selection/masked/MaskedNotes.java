@@ -1,6 +1,10 @@
 package org.seqbayes.selection.masked;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedFit;
@@ -51,6 +55,24 @@ final class MaskedNotes {
         notes.assume(
                 Note.Kind.METHOD,
                 "The choice is the smallest upper limit; each limit holds for one group at one time.");
+    }
+
+    static void disagreement(Notes notes, MaskedFit fit, List<MinimaxChoice> choices) {
+        Map<String, List<String>> times = new LinkedHashMap<>();
+        for (MinimaxChoice choice : choices) {
+            double time = choice.snapshot().time();
+            List<String> ahead = new FittedOrder(Optional.of(fit), time).aheadOf(choice.selected());
+            if (!ahead.isEmpty()) {
+                String order =
+                        Words.and(ahead) + " more reliable than the minimax choice, " + Words.and(choice.selected());
+                times.computeIfAbsent(order, key -> new ArrayList<>()).add(Words.of(time));
+            }
+        }
+        times.forEach((order, at) -> notes.warn(
+                Note.Kind.EVIDENCE,
+                "At %s the fit makes %s. The fit trusts its model and shares out masked failures; the choice guards against the worst case.",
+                Words.and(at),
+                order));
     }
 
     static void fit(Notes notes, MaskedFit fit) {

@@ -46,6 +46,11 @@ public final class MaskedResult implements Result {
         return parts.choices;
     }
 
+    /** Returns which parts the data tell apart at the time of one of the choices. */
+    public Separation separation(MinimaxChoice choice) {
+        return Separation.of(choice.snapshot(), estimator(), fit());
+    }
+
     /** Returns the reliability that counts as good at each time; empty if none was stated. */
     public List<Double> reliabilities() {
         return parts.reliabilities;

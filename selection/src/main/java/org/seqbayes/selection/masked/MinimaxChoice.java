@@ -17,7 +17,7 @@ import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
 /**
- * The minimax choice at one time. Both lists hold more than one name only if both limits tie.
+ * The minimax choice at one time. Both lists hold more than one name only if both limits tie. They are choices, which the data need not bear out: {@link MaskedResult#separation} says what is shown.
  *
  * <pre>{@code
  * MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))

@@ -1,0 +1,86 @@
+package org.seqbayes.selection.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Selection;
+
+/** Finds whether a choice rests on the prior more than on the data. */
+final class PriorReliance {
+    private final Map<String, Statistic> data;
+    private final boolean lives;
+    private final Goal goal;
+
+/** What the totals were divided by, so that high powers of times do not overflow. */
+private final double unit;
+
+    /** Takes each group's data on the scale of its prior, and whether they are failures and total times. */
+    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal) { this(data, lives, goal, 1); }
+
+private PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) { this.unit = unit;
+        this.data = data;
+        this.lives = lives;
+        this.goal = goal;
+    }
+
+    /** Returns the check for Weibull lifetimes, whose times to the power of the shape are exponential. */
+    static PriorReliance ofLifetimes(Map<String, Lifetimes> data, double shape, Goal goal) {
+        double longest = data.values().stream().mapToDouble(Lifetimes::lastTime).filter(time -> time > 0).max().orElse(1);
+Map<String, Statistic> sums = new LinkedHashMap<>();
+        data.forEach((name, group) -> {
+            double total = group.entries().stream()
+                    .mapToDouble(entry -> (entry.failures() + entry.survivors()) * Math.pow(entry.time() / longest, shape))
+                    .sum();
+            sums.put(name, new Statistic((double) group.failures(), total));
+        });
+        return new PriorReliance(sums, true, goal, Math.pow(longest, shape));
+    }
+
+    /** Returns why the choice of a group rests on the prior, if it does. Its prior is absent unless stated and conjugate. */
+    Optional<String> reason(Selection selection, Optional<Belief> prior) {
+        String chosen = selection.selected().get(0);
+        Statistic own = Objects.requireNonNull(data.get(chosen));
+        if (own.size() == 0 && own.total() == 0) {
+            return Optional.of("it has no data of its own");
+        }
+        Set<String> tied = Set.copyOf(selection.selected());
+        List<String> ahead = data.entrySet().stream()
+                .filter(other -> !tied.contains(other.getKey()) && isAhead(other.getValue(), own))
+                .map(Map.Entry::getKey)
+                .toList();
+        boolean noneFailed = data.values().stream().allMatch(group -> group.size() == 0);
+        if (own.size() == 0 && (noneFailed || goal == Goal.SMALLEST || !ahead.isEmpty())) {
+            return Optional.of("it has no failure, and has run too little to be ranked without one");
+        }
+        if (!ahead.isEmpty()) {
+            return Optional.of("the data alone do not rank it ahead of " + Words.and(ahead));
+        }
+        return prior.filter(belief -> outweighs(belief, own)).map(belief -> "its prior weighs more than its data");
+    }
+
+    private boolean isAhead(Statistic other, Statistic own) {
+        // Time without a failure can speak for a long life, but never for a short one.
+        if (other.size() == 0 && (!lives || goal == Goal.SMALLEST)) {
+            return false;
+        }
+        double lead = goal == Goal.LARGEST ? estimate(other) - estimate(own) : estimate(own) - estimate(other);
+        return lead > 0 || other.equals(own);
+    }
+
+    /** The sample mean. A group with no failure is judged as if one came now. */
+    private static double estimate(Statistic group) {
+        return group.size() == 0 ? group.total() : group.total() / group.size();
+    }
+
+    private boolean outweighs(Belief prior, Statistic own) {
+        return prior.weight() > own.size() && (!lives || prior.weight() * prior.mean() > own.total() * unit);
+    }
+}
