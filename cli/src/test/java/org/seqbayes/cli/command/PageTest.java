@@ -29,7 +29,7 @@ class PageTest {
     void namesStayText() throws IOException {
         assertThat(page("select best - --seed 7", HOSTILE))
                 .contains(
-                        "Group &lt;b&gt;x&lt;/b&gt; is best",
+                        "Group &lt;b&gt;x&lt;/b&gt; is the choice",
                         "seed 7",
                         "seqbayes select best - --seed 7",
                         "Assumptions")

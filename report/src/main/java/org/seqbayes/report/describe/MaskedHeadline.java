@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.seqbayes.censoring.masked.MaskedPosterior;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.selection.masked.MaskedResult;
@@ -37,6 +39,9 @@ final class MaskedHeadline {
             document.say("Nothing has failed by %s, so the data give no ranking.", last.time());
         } else {
             rank(looks, result.estimator().isSeries(), document);
+            if (looks.stream().anyMatch(look -> look.shown.mostReliable().isEmpty())) {
+                result.posterior().ifPresent(posterior -> favourite(posterior, document));
+            }
         }
         if (!result.reliabilities().isEmpty()) {
             List<String> good = IntStream.range(0, choices.size())
@@ -61,7 +66,7 @@ final class MaskedHeadline {
             document.say("The minimax choice is %s.", spells(looks, look -> look.choice.selected()));
             document.say(
                     best.isEmpty()
-                            ? "The limits leave open which is the most reliable."
+                            ? "It is not shown to be the most reliable."
                             : "The limits show the most reliable only at some times: it is %s.",
                     best);
         }
@@ -74,6 +79,24 @@ final class MaskedHeadline {
         }
     }
 
+    /** A model can settle what the limits leave open. */
+    private static void favourite(MaskedPosterior posterior, Document document) {
+        if (posterior.components().stream()
+                .allMatch(part -> part.probabilityBest().isPresent())) {
+            MaskedPosterior.Component likeliest = Collections.max(
+                    posterior.components(),
+                    Comparator.comparingDouble(
+                            part -> part.probabilityBest().orElseThrow().value()));
+            Figure chance = likeliest.probabilityBest().orElseThrow();
+            document.say(
+                    "Under the exponential model, which assumes more, %s has the lowest rate %s.",
+                    likeliest.name(),
+                    chance.value() < 1
+                            ? "with probability " + Words.percent(chance)
+                            : "in every draw from the posterior");
+        }
+    }
+
     /** Tells what the leader beats, at the last time when any two are told apart. */
     private static void pairs(List<Look> looks, Document document) {
         for (int i = looks.size() - 1; i >= 0; i--) {
@@ -82,12 +105,12 @@ final class MaskedHeadline {
                     Comparator.comparingInt(part -> part.getValue().size()));
             if (!leader.getValue().isEmpty()) {
                 document.say(
-                        "At %s they do show that %s is more reliable than %s.",
+                        "At %s the limits do show that %s is more reliable than %s.",
                         looks.get(i).time(), leader.getKey(), Words.and(leader.getValue()));
                 return;
             }
         }
-        document.say("They tell no two apart.");
+        document.say("No two are shown to differ.");
     }
 
     /** Tells who leads over which times, unless that changes a lot. It is empty if none ever does. */

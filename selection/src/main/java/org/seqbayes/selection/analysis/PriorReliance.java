@@ -19,13 +19,16 @@ final class PriorReliance {
     private final boolean lives;
     private final Goal goal;
 
-/** What the totals were divided by, so that high powers of times do not overflow. */
-private final double unit;
+    /** What the totals were divided by, so that high powers of times do not overflow. */
+    private final double unit;
 
     /** Takes each group's data on the scale of its prior, and whether they are failures and total times. */
-    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal) { this(data, lives, goal, 1); }
+    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal) {
+        this(data, lives, goal, 1);
+    }
 
-private PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) { this.unit = unit;
+    private PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) {
+        this.unit = unit;
         this.data = data;
         this.lives = lives;
         this.goal = goal;
@@ -33,11 +36,16 @@ private PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, dou
 
     /** Returns the check for Weibull lifetimes, whose times to the power of the shape are exponential. */
     static PriorReliance ofLifetimes(Map<String, Lifetimes> data, double shape, Goal goal) {
-        double longest = data.values().stream().mapToDouble(Lifetimes::lastTime).filter(time -> time > 0).max().orElse(1);
-Map<String, Statistic> sums = new LinkedHashMap<>();
+        double longest = data.values().stream()
+                .mapToDouble(Lifetimes::lastTime)
+                .filter(time -> time > 0)
+                .max()
+                .orElse(1);
+        Map<String, Statistic> sums = new LinkedHashMap<>();
         data.forEach((name, group) -> {
             double total = group.entries().stream()
-                    .mapToDouble(entry -> (entry.failures() + entry.survivors()) * Math.pow(entry.time() / longest, shape))
+                    .mapToDouble(
+                            entry -> (entry.failures() + entry.survivors()) * Math.pow(entry.time() / longest, shape))
                     .sum();
             sums.put(name, new Statistic((double) group.failures(), total));
         });

@@ -54,7 +54,8 @@ final class MaskedNotes {
         }
         notes.assume(
                 Note.Kind.METHOD,
-                "The choice is the smallest upper limit; each limit holds for one group at one time.");
+                "The choice is the smallest upper limit; each limit holds for one group at one time. Two are shown to differ when their limits%s do not overlap, and no fit ranks them the other way.",
+                estimator.isSeries() ? "" : ", moved out from the centre to the bounds,");
     }
 
     static void disagreement(Notes notes, MaskedFit fit, List<MinimaxChoice> choices) {
