@@ -1,5 +1,7 @@
 package org.seqbayes.core;
 
+import java.util.Arrays;
+
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -29,11 +31,9 @@ public record Statistic(double size, double total) {
 
     /** Returns the statistic of single observations. Only their sum is kept, so only their sum can be checked. */
     public static Statistic ofObservations(double... observations) {
-        double total = 0;
-        for (double observation : observations) {
-            total += Require.finite("observation", observation);
-        }
-        return new Statistic(observations.length, total);
+        for (double observation : observations) { Require.finite("observation", observation); }
+// A stream's sum is compensated, which keeps the digits of many values with a large offset.
+return new Statistic(observations.length, Arrays.stream(observations).sum());
     }
 
     /** Returns the statistic of these data and the other's together. */

@@ -119,7 +119,7 @@ public final class BayesRule {
 
     /** Returns the groups chosen. Under the linear loss the means decide, and the losses are not asked for. */
     int[] choice(MaximumQuadrature quadrature, Supplier<double[]> losses) {
-        return loss.equals(Loss.LINEAR) ? Leaders.of(quadrature.means(), Leaders.TIE) : least(losses.get());
+        return loss.equals(Loss.LINEAR) ? quadrature.leaders() : least(losses.get());
     }
 
     static Selection assemble(

@@ -1,6 +1,7 @@
 package org.seqbayes.selection;
 
-import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.seqbayes.core.distributions.Distributions;
+
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
@@ -59,11 +60,11 @@ public record IndifferenceZone(long failuresPerGroup, double correctSelection, d
 
     /** The chance that a group that is better than all others by a ratio does not have the best estimate. */
     private static double wrong(int groups, long failures, double ratio, Goal goal) {
-        Distribution total = Distribution.of(GammaDistribution.of((double) failures, 1));
+        Distribution total = Distributions.gamma((double) failures, 1.0 / (double) failures);
         double[] logs = {
             Math.log(total.quantile(1e-20)),
             Math.log(total.quantile(1e-3)),
-            Math.log((double) failures),
+            0,
             Math.log(total.upperQuantile(1e-20))
         };
         return Quadrature.integrate(
@@ -72,7 +73,7 @@ public record IndifferenceZone(long failuresPerGroup, double correctSelection, d
                     double passed = goal == Goal.LARGEST ? total.survival(x * ratio) : total.cdf(x / ratio);
                     return -x * total.density(x) * Math.expm1((groups - 1) * Math.log1p(-passed));
                 },
-                1e-11,
+                Math.max(1e-11, 1e-15 * Math.sqrt((double) failures)),
                 logs);
     }
 }

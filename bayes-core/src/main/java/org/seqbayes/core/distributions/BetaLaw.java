@@ -28,7 +28,8 @@ final class BetaLaw extends LazyLaw {
 
     @Override
     Distribution create() {
-        return Distribution.of(BetaDistribution.of(first, second));
+        if (Math.min(first, second) >= TemmeExpansion.LARGE) { return new LargeBeta(first, second); }
+return LopsidedBeta.suits(first, second) ? new LopsidedBeta(first, second) : Distribution.of(BetaDistribution.of(first, second));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.seqbayes.core.distributions;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
@@ -32,13 +31,13 @@ record BinomialLaw(double trials, double probability) implements Distribution {
     @Override
     public double cdf(double x) {
         double count = Math.floor(Require.number("x", x));
-        return count < 0 ? 0 : count >= trials ? 1 : RegularizedBeta.complement(probability, count + 1, trials - count);
+        return count < 0 ? 0 : count >= trials ? 1 : new BetaLaw(count + 1, trials - count).survival(probability);
     }
 
     @Override
     public double survival(double x) {
         double count = Math.floor(Require.number("x", x));
-        return count < 0 ? 1 : count >= trials ? 0 : RegularizedBeta.value(probability, count + 1, trials - count);
+        return count < 0 ? 1 : count >= trials ? 0 : new BetaLaw(count + 1, trials - count).cdf(probability);
     }
 
     @Override

@@ -34,7 +34,13 @@ public final class Distributions {
         return new NormalLaw(mean, sd);
     }
 
-    /** Returns the Poisson distribution with a mean of 0 or more. */
+    /** Returns whether a distribution was made by {@link #normal}. */
+public static boolean isNormal(Distribution distribution) { return distribution instanceof NormalLaw; }
+
+/** Returns a {@linkplain #isNormal normal} distribution moved along its axis. */
+public static Distribution shifted(Distribution normal, double shift) { return ((NormalLaw) normal).plus(shift); }
+
+/** Returns the Poisson distribution with a mean of 0 or more. */
     public static Distribution poisson(double mean) {
         return new PoissonLaw(mean);
     }

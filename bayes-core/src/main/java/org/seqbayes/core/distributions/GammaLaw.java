@@ -28,7 +28,7 @@ final class GammaLaw extends LazyLaw {
 
     @Override
     Distribution create() {
-        return Distribution.of(GammaDistribution.of(shape, 1), scale);
+        return shape >= TemmeExpansion.LARGE ? new LargeGamma(shape, scale) : Distribution.of(GammaDistribution.of(shape, 1), scale);
     }
 
     @Override

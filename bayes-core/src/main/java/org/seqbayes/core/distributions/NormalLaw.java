@@ -15,8 +15,9 @@ final class NormalLaw extends LazyLaw {
         this.sd = sd;
     }
 
-    @Override
-    String name() {
+    NormalLaw plus(double shift) { return new NormalLaw(mean + shift, sd); }
+
+@Override String name() {
         return "normal";
     }
 

@@ -1,7 +1,6 @@
 package org.seqbayes.core.distributions;
 
 import java.util.random.RandomGenerator;
-import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.seqbayes.core.Distribution;
@@ -10,8 +9,7 @@ import org.seqbayes.core.internal.Require;
 
 /** The Poisson distribution, for a mean of 0 and for more events than an {@code int} holds. */
 record PoissonLaw(double mean) implements Distribution {
-    /** From this count on the gamma series crawls, and the cube root of Wilson and Hilferty (1931) is within 1e-10. */
-    private static final double LARGE = 1e8;
+    
 
     @Override
     public double variance() {
@@ -38,11 +36,10 @@ record PoissonLaw(double mean) implements Distribution {
 
     private double tail(double x, boolean upper) {
         double shape = Math.floor(x) + 1;
-        if (shape < LARGE) {
+        if (shape < TemmeExpansion.LARGE) {
             return upper ? RegularizedGamma.P.value(shape, mean) : RegularizedGamma.Q.value(shape, mean);
         }
-        double z = 3 * Math.sqrt(shape) * (Math.expm1(Math.log1p((mean - shape) / shape) / 3) + 1 / (9 * shape));
-        return Erfc.value((upper ? -z : z) / Math.sqrt(2)) / 2;
+        Distribution time = new LargeGamma(shape, 1); return upper ? time.cdf(mean) : time.survival(mean);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.seqbayes.io.readers;
 
+import java.util.HashMap;
+import java.util.Objects;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,7 +34,10 @@ public final class ObservationReader {
     private final Function<String, ? extends Belief> priors;
     private final Map<String, Statistic> sums = new LinkedHashMap<>();
 
-    private ObservationReader(Table table, Function<String, ? extends Belief> priors) {
+    /** What rounding has dropped from each group's sums, by the compensated summation of Neumaier (1974). */
+private final Map<String, double[]> dropped = new HashMap<>();
+
+private ObservationReader(Table table, Function<String, ? extends Belief> priors) {
         scan = new Scan(table);
         this.priors = priors;
     }
@@ -56,7 +62,7 @@ public final class ObservationReader {
             notes.addAll(log.notes());
             log.data().statistics().noting(notes::addAll).forEach(reader::add);
             notes.assume(Note.Kind.DATA, "Survivors: %s.", survivors(log.data()));
-            return new Reading<>(Collections.unmodifiableMap(reader.sums), notes.toList());
+            return new Reading<>(reader.totals(), notes.toList());
         }
         if (Double.isFinite(censorAt)) {
             throw table.fault("{censorAt} needs single lifetimes, and priors for lifetimes");
@@ -70,7 +76,7 @@ public final class ObservationReader {
                     kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete()),
                     kinds.stream().anyMatch(PassFailBelief.class::isInstance));
         }
-        return reader.scan.finish(Collections.unmodifiableMap(reader.sums));
+        return reader.scan.finish(reader.totals());
     }
 
     /** A statistic does not show them. */
@@ -91,8 +97,26 @@ public final class ObservationReader {
 
     private void add(String group, Statistic row) {
         prior(group).update(row); // refuses data that the family cannot produce
-        sums.merge(group, row, Statistic::plus);
-    }
+        Statistic before = sums.getOrDefault(group, Statistic.NONE);
+sums.put(group, before.plus(row));
+double[] lost = dropped.computeIfAbsent(group, name -> new double[2]);
+lost[0] += roundingError(before.size(), row.size());
+lost[1] += roundingError(before.total(), row.total());
+}
+
+private static double roundingError(double a, double b) {
+double sum = a + b;
+return Math.abs(a) >= Math.abs(b) ? (a - sum) + b : (b - sum) + a;
+}
+
+private Map<String, Statistic> totals() {
+Map<String, Statistic> totals = new LinkedHashMap<>();
+sums.forEach((group, sum) -> {
+double[] lost = Objects.requireNonNull(dropped.get(group));
+totals.put(group, new Statistic(sum.size() + lost[0], sum.total() + lost[1]));
+});
+return Collections.unmodifiableMap(totals);
+}
 
     private void readRows(Function<String[], Statistic> row) {
         Grouping grouping = Grouping.find(scan);

@@ -1,5 +1,9 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.ranking.CentredNormals;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.internal.Numbers;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -145,6 +149,10 @@ public final class SelectionAnalysis {
         statistics.forEach(
                 (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
         Selection selection = options.rule.select(posteriors);
+double rounding = CentredNormals.roundingError(posteriors.values().stream().map(Belief::distribution).toList(), options.rule.goal() == Goal.LARGEST ? 1 : -1);
+if (rounding > 1e-4) {
+notes.warn(Note.Kind.METHOD, "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.", Numbers.rounded(rounding, 1));
+}
         SelectionNotes.method(notes, options.rule);
         Belief prior = priors.get(selection.selected().get(0));
         PriorReliance reliance = new PriorReliance(statistics, prior instanceof LifetimeBelief, options.rule.goal());

@@ -1,9 +1,10 @@
 package org.seqbayes.selection.models;
 
+import org.seqbayes.core.distributions.Distributions;
+
 import java.util.Objects;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Numbers;
@@ -30,7 +31,7 @@ public final class WeibullMeanLife implements PositiveDistribution {
     private Distribution gamma() {
         Distribution made = gamma;
         if (made == null) {
-            made = Distribution.of(GammaDistribution.of(weight, 1));
+            made = Distributions.gamma(weight, 1);
             gamma = made;
         }
         return made;
