@@ -36,8 +36,11 @@ record LargeBeta(double first, double second) implements Distribution {
     @Override
     public double survival(double x) { return at(x).tail(true); }
 
-    @Override
-    public double lowest() { return 0; }
+    @Override public double quantile(double probability) { return TemmeExpansion.quantile(this, probability, false); }
+
+@Override public double upperQuantile(double probability) { return TemmeExpansion.quantile(this, probability, true); }
+
+@Override public double lowest() { return 0; }
 
     @Override
     public double highest() { return 1; }

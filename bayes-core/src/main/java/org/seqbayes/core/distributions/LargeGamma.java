@@ -31,8 +31,11 @@ record LargeGamma(double shape, double scale) implements Distribution {
     @Override
     public double survival(double x) { return at(x).tail(true); }
 
-    @Override
-    public double lowest() { return 0; }
+    @Override public double quantile(double probability) { return TemmeExpansion.quantile(this, probability, false); }
+
+@Override public double upperQuantile(double probability) { return TemmeExpansion.quantile(this, probability, true); }
+
+@Override public double lowest() { return 0; }
 
     @Override
     public double highest() { return Double.POSITIVE_INFINITY; }

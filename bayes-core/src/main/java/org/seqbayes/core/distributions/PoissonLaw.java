@@ -21,7 +21,8 @@ record PoissonLaw(double mean) implements Distribution {
         if (Require.number("x", x) < 0 || x == highest() || x != Math.rint(x)) {
             return Double.NEGATIVE_INFINITY;
         }
-        return (x == 0 ? 0 : x * Math.log(mean)) - mean - LogGamma.value(x + 1);
+        if (x >= TemmeExpansion.LARGE) { return new LargeGamma(x + 1, 1).logDensity(mean); }
+return (x == 0 ? 0 : x * Math.log(mean)) - mean - LogGamma.value(x + 1);
     }
 
     @Override
