@@ -1,9 +1,8 @@
 package org.seqbayes.core;
 
-import org.seqbayes.core.internal.BuiltIn;
-
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 
@@ -16,15 +15,16 @@ record Predictive(Belief belief, double size) implements Distribution {
     private static final int MOST_TERMS = 2000;
 
     /** Beyond this, the quantiles of Commons Statistics, on which an added family rests, are too slow to integrate over. */
-private static final double MOST_EVENTS = 1e7;
+    private static final double MOST_EVENTS = 1e7;
 
-/** Beyond this, doubles are too coarse for a built-in family's belief. */
-private static final double MOST_BUILT_IN_EVENTS = 2e15;
+    /** Beyond this, doubles are too coarse for a built-in family's belief. */
+    private static final double MOST_BUILT_IN_EVENTS = 2e15;
 
     /** Failures rarer than this are counted in place of successes, since doubles are coarse near 1. */
-private static final double RARE = 0.01;
+    private static final double RARE = 0.01;
 
-Predictive { Require.positive("size", size);
+    Predictive {
+        Require.positive("size", size);
     }
 
     /** Returns a value of μ at which the belief's density is well inside the range of doubles. */
@@ -67,8 +67,10 @@ Predictive { Require.positive("size", size);
         if (Require.number("x", x) >= highest()) {
             return 1;
         }
-        if (belief instanceof PassFailBelief trials && trials.complement().mean() < RARE) { return trials.complement().predictive(size).survival(size - Math.floor(x) - 1); }
-return isDiscrete() && x - lowest() < MOST_TERMS ? sum(lowest(), x) : average(given -> given.cdf(x));
+        if (belief instanceof PassFailBelief trials && trials.complement().mean() < RARE) {
+            return trials.complement().predictive(size).survival(size - Math.floor(x) - 1);
+        }
+        return isDiscrete() && x - lowest() < MOST_TERMS ? sum(lowest(), x) : average(given -> given.cdf(x));
     }
 
     @Override
@@ -76,8 +78,10 @@ return isDiscrete() && x - lowest() < MOST_TERMS ? sum(lowest(), x) : average(gi
         if (Require.number("x", x) < lowest()) {
             return 1;
         }
-        if (belief instanceof PassFailBelief trials && trials.complement().mean() < RARE) { return trials.complement().predictive(size).cdf(size - Math.floor(x) - 1); }
-return isDiscrete() && highest() - x < MOST_TERMS
+        if (belief instanceof PassFailBelief trials && trials.complement().mean() < RARE) {
+            return trials.complement().predictive(size).cdf(size - Math.floor(x) - 1);
+        }
+        return isDiscrete() && highest() - x < MOST_TERMS
                 ? sum(Math.floor(x) + 1, highest())
                 : average(given -> given.survival(x));
     }
@@ -96,13 +100,18 @@ return isDiscrete() && highest() - x < MOST_TERMS
                 ? 0
                 : Math.pow(Math.min(means.mean(), means.highest() - means.mean()), 2) / means.variance();
         double most = belief.family() instanceof BuiltIn ? MOST_BUILT_IN_EVENTS : MOST_EVENTS;
-Require.that(!(worth > most),
+        Require.that(
+                !(worth > most),
                 "a prediction this large is limited to beliefs worth %s events, but this one is worth %s",
-                most, worth);
+                most,
+                worth);
         return Math.min(
                 1,
                 Quadrature.expectation(
-                        means::quantile, means::upperQuantile, mean -> tail.applyAsDouble(given(means, mean)), worth > 1e10 ? 1e-15 * Math.sqrt(worth) : 1e-10));
+                        means::quantile,
+                        means::upperQuantile,
+                        mean -> tail.applyAsDouble(given(means, mean)),
+                        worth > 1e10 ? 1e-15 * Math.sqrt(worth) : 1e-10));
     }
 
     /** A draw or an extreme quantile can round to the edge of the support, where a family may have no sample. */

@@ -1,7 +1,6 @@
 package org.seqbayes.core;
 
 import java.util.Arrays;
-
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -31,9 +30,11 @@ public record Statistic(double size, double total) {
 
     /** Returns the statistic of single observations. Only their sum is kept, so only their sum can be checked. */
     public static Statistic ofObservations(double... observations) {
-        for (double observation : observations) { Require.finite("observation", observation); }
-// A stream's sum is compensated, which keeps the digits of many values with a large offset.
-return new Statistic(observations.length, Arrays.stream(observations).sum());
+        for (double observation : observations) {
+            Require.finite("observation", observation);
+        }
+        // A stream's sum is compensated, which keeps the digits of many values with a large offset.
+        return new Statistic(observations.length, Arrays.stream(observations).sum());
     }
 
     /** Returns the statistic of these data and the other's together. */

@@ -1,8 +1,7 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.distributions.Distributions;
-
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
@@ -62,10 +61,7 @@ public record IndifferenceZone(long failuresPerGroup, double correctSelection, d
     private static double wrong(int groups, long failures, double ratio, Goal goal) {
         Distribution total = Distributions.gamma((double) failures, 1.0 / (double) failures);
         double[] logs = {
-            Math.log(total.quantile(1e-20)),
-            Math.log(total.quantile(1e-3)),
-            0,
-            Math.log(total.upperQuantile(1e-20))
+            Math.log(total.quantile(1e-20)), Math.log(total.quantile(1e-3)), 0, Math.log(total.upperQuantile(1e-20))
         };
         return Quadrature.integrate(
                 log -> {

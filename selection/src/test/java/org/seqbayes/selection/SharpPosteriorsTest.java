@@ -1,14 +1,15 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Belief;
-import java.util.List;
-import java.util.Map;
-import org.seqbayes.core.Priors;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+
 /** In each pair the gap is normal with mean and sd in the ratio 1 to √2, so B is larger with probability Φ(1/√2). */
 class SharpPosteriorsTest {
     private static final double LARGER = 0.76024994;
@@ -38,7 +39,7 @@ class SharpPosteriorsTest {
 
     @Test
     void oneEventBreaksATie() {
-        Map<String, Belief> close = Map.of("A", Priors.gamma(1e14, 1), "B", Priors.gamma(1e14 + 1, 1));
+        Map<String, Belief> close = Map.of("A", Priors.gamma(1e14, 2), "B", Priors.gamma(1e14 + 1, 2));
         assertThat(BayesRule.of(Loss.LINEAR).select(close).selected()).containsExactly("B");
     }
 
@@ -46,9 +47,13 @@ class SharpPosteriorsTest {
     void refusesWhatDoublesCannotResolve() {
         BayesRule rule = BayesRule.of(Loss.LINEAR);
         Belief normal = Priors.normal(9192631770.0, 1e-6, 1);
-        assertThatIllegalArgumentException().isThrownBy(() -> rule.select(Map.of("A", normal, "B", normal))).withMessageContaining("subtract a common offset");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> rule.select(Map.of("A", normal, "B", normal)))
+                .withMessageContaining("subtract a common offset");
         Belief gamma = Priors.gamma(1e18, 1e18);
-        assertThatIllegalArgumentException().isThrownBy(() -> rule.select(Map.of("A", gamma, "B", gamma))).withMessageContaining("2e15 events");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> rule.select(Map.of("A", gamma, "B", gamma)))
+                .withMessageContaining("2e15 events");
     }
 
     @Test

@@ -77,17 +77,19 @@ public final class ProductQuantiles {
                     values[0] = tail * (given(both[0], x) + given(both[1], x));
                     values[1] = tail;
                 },
-                null, Math.max(1e-9, roughness()), DEPTHS)[0];
+                null,
+                Math.max(1e-9, roughness()),
+                DEPTHS)[0];
     }
 
     /** Returns the noise that rounding puts into the second factor's tails, which no quadrature can get below. */
-private double roughness() {
-Distribution second = factors.get(1);
-double steps = Math.ulp(second.mean()) / Math.sqrt(second.variance());
-return Double.isFinite(steps) ? steps : 0;
-}
+    private double roughness() {
+        Distribution second = factors.get(1);
+        double steps = Math.ulp(second.mean()) / Math.sqrt(second.variance());
+        return Double.isFinite(steps) ? steps : 0;
+    }
 
-private double given(double first, double x) {
+    private double given(double first, double x) {
         Distribution second = factors.get(1);
         if (first == (union ? 1 : 0)) {
             return first <= x ? 1 : 0;

@@ -28,8 +28,12 @@ final class BetaLaw extends LazyLaw {
 
     @Override
     Distribution create() {
-        if (Math.min(first, second) >= TemmeExpansion.LARGE) { return new LargeBeta(first, second); }
-return LopsidedBeta.suits(first, second) ? new LopsidedBeta(first, second) : Distribution.of(BetaDistribution.of(first, second));
+        if (Math.min(first, second) >= TemmeExpansion.LARGE) {
+            return new LargeBeta(first, second);
+        }
+        return LopsidedBeta.suits(first, second)
+                ? new LopsidedBeta(first, second)
+                : Distribution.of(BetaDistribution.of(first, second));
     }
 
     @Override

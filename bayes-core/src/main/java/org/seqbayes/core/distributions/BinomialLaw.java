@@ -23,8 +23,10 @@ record BinomialLaw(double trials, double probability) implements Distribution {
         if (Require.number("x", x) < 0 || x > trials || x != Math.rint(x)) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (Math.min(x, trials - x) >= TemmeExpansion.LARGE) { return new LargeBeta(x + 1, trials - x + 1).logDensity(probability) - Math.log1p(trials); }
-return Distributions.logChoose(trials, x)
+        if (Math.min(x, trials - x) >= TemmeExpansion.LARGE) {
+            return new LargeBeta(x + 1, trials - x + 1).logDensity(probability) - Math.log1p(trials);
+        }
+        return Distributions.logChoose(trials, x)
                 + (x == 0 ? 0 : x * Math.log(probability))
                 + (x == trials ? 0 : (trials - x) * Math.log1p(-probability));
     }

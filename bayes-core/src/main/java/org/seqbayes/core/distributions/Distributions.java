@@ -35,12 +35,16 @@ public final class Distributions {
     }
 
     /** Returns whether a distribution was made by {@link #normal}. */
-public static boolean isNormal(Distribution distribution) { return distribution instanceof NormalLaw; }
+    public static boolean isNormal(Distribution distribution) {
+        return distribution instanceof NormalLaw;
+    }
 
-/** Returns a {@linkplain #isNormal normal} distribution moved along its axis. */
-public static Distribution shifted(Distribution normal, double shift) { return ((NormalLaw) normal).plus(shift); }
+    /** Returns a {@linkplain #isNormal normal} distribution moved along its axis. */
+    public static Distribution shifted(Distribution normal, double shift) {
+        return ((NormalLaw) normal).plus(shift);
+    }
 
-/** Returns the Poisson distribution with a mean of 0 or more. */
+    /** Returns the Poisson distribution with a mean of 0 or more. */
     public static Distribution poisson(double mean) {
         return new PoissonLaw(mean);
     }

@@ -28,7 +28,9 @@ final class GammaLaw extends LazyLaw {
 
     @Override
     Distribution create() {
-        return shape >= TemmeExpansion.LARGE ? new LargeGamma(shape, scale) : Distribution.of(GammaDistribution.of(shape, 1), scale);
+        return shape >= TemmeExpansion.LARGE
+                ? new LargeGamma(shape, scale)
+                : Distribution.of(GammaDistribution.of(shape, 1), scale);
     }
 
     @Override

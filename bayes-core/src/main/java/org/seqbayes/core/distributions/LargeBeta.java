@@ -5,7 +5,9 @@ import org.seqbayes.core.internal.Require;
 
 /** The beta distribution with two large shapes, by {@link TemmeExpansion} and Stirling's series. */
 record LargeBeta(double first, double second) implements Distribution {
-    private double spread() { return Math.sqrt(mean() * second); }
+    private double spread() {
+        return Math.sqrt(mean() * second);
+    }
 
     private TemmeExpansion at(double x) {
         double excess = Math.fma(Require.number("x", x), second, (x - 1) * first);
@@ -16,10 +18,14 @@ record LargeBeta(double first, double second) implements Distribution {
     }
 
     @Override
-    public double mean() { return first / (first + second); }
+    public double mean() {
+        return first / (first + second);
+    }
 
     @Override
-    public double variance() { return mean() * (second / (first + second)) / (first + second + 1); }
+    public double variance() {
+        return mean() * (second / (first + second)) / (first + second + 1);
+    }
 
     @Override
     public double logDensity(double x) {
@@ -31,17 +37,32 @@ record LargeBeta(double first, double second) implements Distribution {
     }
 
     @Override
-    public double cdf(double x) { return at(x).tail(false); }
+    public double cdf(double x) {
+        return at(x).tail(false);
+    }
 
     @Override
-    public double survival(double x) { return at(x).tail(true); }
-
-    @Override public double quantile(double probability) { return TemmeExpansion.quantile(this, probability, false); }
-
-@Override public double upperQuantile(double probability) { return TemmeExpansion.quantile(this, probability, true); }
-
-@Override public double lowest() { return 0; }
+    public double survival(double x) {
+        return at(x).tail(true);
+    }
 
     @Override
-    public double highest() { return 1; }
+    public double quantile(double probability) {
+        return TemmeExpansion.quantile(this, probability, false);
+    }
+
+    @Override
+    public double upperQuantile(double probability) {
+        return TemmeExpansion.quantile(this, probability, true);
+    }
+
+    @Override
+    public double lowest() {
+        return 0;
+    }
+
+    @Override
+    public double highest() {
+        return 1;
+    }
 }

@@ -1,8 +1,8 @@
 package org.seqbayes.core.distributions;
 
-import org.seqbayes.core.Distribution;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -25,35 +25,50 @@ record LopsidedBeta(double first, double second) implements Distribution {
         double log = first < second ? -Math.log1p(-x) : -Math.log(x);
         double t = rate * log;
         double slope = RegularizedGamma.P.derivative(small, t);
-        double correction = slope == 0 || Double.isInfinite(slope) ? 0 : slope * log * (small - 1) * (small + 1 + t) / (24 * rate);
+        double correction =
+                slope == 0 || Double.isInfinite(slope) ? 0 : slope * log * (small - 1) * (small + 1 + t) / (24 * rate);
         return upper == (first < second)
                 ? RegularizedGamma.Q.value(small, t) + correction
                 : Math.max(0, RegularizedGamma.P.value(small, t) - correction);
     }
 
     @Override
-    public double mean() { return first / (first + second); }
+    public double mean() {
+        return first / (first + second);
+    }
 
     @Override
-    public double variance() { return mean() * (second / (first + second)) / (first + second + 1); }
+    public double variance() {
+        return mean() * (second / (first + second)) / (first + second + 1);
+    }
 
     @Override
     public double logDensity(double x) {
         if (Require.number("x", x) < 0 || x > 1) {
             return Double.NEGATIVE_INFINITY;
         }
-        return (first == 1 ? 0 : (first - 1) * Math.log(x)) + (second == 1 ? 0 : (second - 1) * Math.log1p(-x)) - LogBeta.value(first, second);
+        return (first == 1 ? 0 : (first - 1) * Math.log(x))
+                + (second == 1 ? 0 : (second - 1) * Math.log1p(-x))
+                - LogBeta.value(first, second);
     }
 
     @Override
-    public double cdf(double x) { return tail(x, false); }
+    public double cdf(double x) {
+        return tail(x, false);
+    }
 
     @Override
-    public double survival(double x) { return tail(x, true); }
+    public double survival(double x) {
+        return tail(x, true);
+    }
 
     @Override
-    public double lowest() { return 0; }
+    public double lowest() {
+        return 0;
+    }
 
     @Override
-    public double highest() { return 1; }
+    public double highest() {
+        return 1;
+    }
 }

@@ -15,9 +15,12 @@ final class NormalLaw extends LazyLaw {
         this.sd = sd;
     }
 
-    NormalLaw plus(double shift) { return new NormalLaw(mean + shift, sd); }
+    NormalLaw plus(double shift) {
+        return new NormalLaw(mean + shift, sd);
+    }
 
-@Override String name() {
+    @Override
+    String name() {
         return "normal";
     }
 

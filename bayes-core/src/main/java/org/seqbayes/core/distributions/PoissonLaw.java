@@ -9,7 +9,6 @@ import org.seqbayes.core.internal.Require;
 
 /** The Poisson distribution, for a mean of 0 and for more events than an {@code int} holds. */
 record PoissonLaw(double mean) implements Distribution {
-    
 
     @Override
     public double variance() {
@@ -21,8 +20,10 @@ record PoissonLaw(double mean) implements Distribution {
         if (Require.number("x", x) < 0 || x == highest() || x != Math.rint(x)) {
             return Double.NEGATIVE_INFINITY;
         }
-        if (x >= TemmeExpansion.LARGE) { return new LargeGamma(x + 1, 1).logDensity(mean); }
-return (x == 0 ? 0 : x * Math.log(mean)) - mean - LogGamma.value(x + 1);
+        if (x >= TemmeExpansion.LARGE) {
+            return new LargeGamma(x + 1, 1).logDensity(mean);
+        }
+        return (x == 0 ? 0 : x * Math.log(mean)) - mean - LogGamma.value(x + 1);
     }
 
     @Override
@@ -40,7 +41,8 @@ return (x == 0 ? 0 : x * Math.log(mean)) - mean - LogGamma.value(x + 1);
         if (shape < TemmeExpansion.LARGE) {
             return upper ? RegularizedGamma.P.value(shape, mean) : RegularizedGamma.Q.value(shape, mean);
         }
-        Distribution time = new LargeGamma(shape, 1); return upper ? time.cdf(mean) : time.survival(mean);
+        Distribution time = new LargeGamma(shape, 1);
+        return upper ? time.cdf(mean) : time.survival(mean);
     }
 
     @Override

@@ -82,9 +82,10 @@ public final class BetaBinomial implements Family, BuiltIn {
         public double logMarginalLikelihood(Statistic data) {
             Beta posterior = update(data);
             if (Math.min(data.total(), data.size() - data.total()) > 1e6) {
-// The three terms below would be huge, and cancel.
-return PassFailBelief.super.logMarginalLikelihood(data); }
-return Distributions.logChoose(data.size(), data.total())
+                // The three terms below would be huge, and cancel.
+                return PassFailBelief.super.logMarginalLikelihood(data);
+            }
+            return Distributions.logChoose(data.size(), data.total())
                     + LogBeta.value(posterior.successes, posterior.failures)
                     - LogBeta.value(successes, failures);
         }

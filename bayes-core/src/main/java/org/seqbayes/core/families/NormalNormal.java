@@ -58,10 +58,10 @@ public final class NormalNormal implements Family, BuiltIn {
                 return this;
             }
             double rough = (weight * mean + data.total()) / (weight + size);
-// Adding back what rounding left over keeps the last digits of a mean with a large offset.
-double residual = weight * (mean - rough) + Math.fma(-size, rough, data.total());
-boolean offset = Math.abs(mean - rough) < 1e-3 * Math.abs(rough);
-return new Normal(offset ? rough + residual / (weight + size) : rough, weight + size, noise);
+            // Adding back what rounding left over keeps the last digits of a mean with a large offset.
+            double residual = weight * (mean - rough) + Math.fma(-size, rough, data.total());
+            boolean offset = Math.abs(mean - rough) < 1e-3 * Math.abs(rough);
+            return new Normal(offset ? rough + residual / (weight + size) : rough, weight + size, noise);
         }
 
         @Override

@@ -1,14 +1,13 @@
 package org.seqbayes.io.readers;
 
-import java.util.HashMap;
-import java.util.Objects;
-
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -35,9 +34,9 @@ public final class ObservationReader {
     private final Map<String, Statistic> sums = new LinkedHashMap<>();
 
     /** What rounding has dropped from each group's sums, by the compensated summation of Neumaier (1974). */
-private final Map<String, double[]> dropped = new HashMap<>();
+    private final Map<String, double[]> dropped = new HashMap<>();
 
-private ObservationReader(Table table, Function<String, ? extends Belief> priors) {
+    private ObservationReader(Table table, Function<String, ? extends Belief> priors) {
         scan = new Scan(table);
         this.priors = priors;
     }
@@ -98,25 +97,25 @@ private ObservationReader(Table table, Function<String, ? extends Belief> priors
     private void add(String group, Statistic row) {
         prior(group).update(row); // refuses data that the family cannot produce
         Statistic before = sums.getOrDefault(group, Statistic.NONE);
-sums.put(group, before.plus(row));
-double[] lost = dropped.computeIfAbsent(group, name -> new double[2]);
-lost[0] += roundingError(before.size(), row.size());
-lost[1] += roundingError(before.total(), row.total());
-}
+        sums.put(group, before.plus(row));
+        double[] lost = dropped.computeIfAbsent(group, name -> new double[2]);
+        lost[0] += roundingError(before.size(), row.size());
+        lost[1] += roundingError(before.total(), row.total());
+    }
 
-private static double roundingError(double a, double b) {
-double sum = a + b;
-return Math.abs(a) >= Math.abs(b) ? (a - sum) + b : (b - sum) + a;
-}
+    private static double roundingError(double a, double b) {
+        double sum = a + b;
+        return Math.abs(a) >= Math.abs(b) ? (a - sum) + b : (b - sum) + a;
+    }
 
-private Map<String, Statistic> totals() {
-Map<String, Statistic> totals = new LinkedHashMap<>();
-sums.forEach((group, sum) -> {
-double[] lost = Objects.requireNonNull(dropped.get(group));
-totals.put(group, new Statistic(sum.size() + lost[0], sum.total() + lost[1]));
-});
-return Collections.unmodifiableMap(totals);
-}
+    private Map<String, Statistic> totals() {
+        Map<String, Statistic> totals = new LinkedHashMap<>();
+        sums.forEach((group, sum) -> {
+            double[] lost = Objects.requireNonNull(dropped.get(group));
+            totals.put(group, new Statistic(sum.size() + lost[0], sum.total() + lost[1]));
+        });
+        return Collections.unmodifiableMap(totals);
+    }
 
     private void readRows(Function<String[], Statistic> row) {
         Grouping grouping = Grouping.find(scan);

@@ -1,9 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.ranking.CentredNormals;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.internal.Numbers;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +12,9 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
@@ -24,6 +22,7 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.ranking.CentredNormals;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
@@ -149,10 +148,15 @@ public final class SelectionAnalysis {
         statistics.forEach(
                 (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
         Selection selection = options.rule.select(posteriors);
-double rounding = CentredNormals.roundingError(posteriors.values().stream().map(Belief::distribution).toList(), options.rule.goal() == Goal.LARGEST ? 1 : -1);
-if (rounding > 1e-4) {
-notes.warn(Note.Kind.METHOD, "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.", Numbers.rounded(rounding, 1));
-}
+        double rounding = CentredNormals.roundingError(
+                posteriors.values().stream().map(Belief::distribution).toList(),
+                options.rule.goal() == Goal.LARGEST ? 1 : -1);
+        if (rounding > 1e-4) {
+            notes.warn(
+                    Note.Kind.METHOD,
+                    "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.",
+                    Numbers.rounded(rounding, 1));
+        }
         SelectionNotes.method(notes, options.rule);
         Belief prior = priors.get(selection.selected().get(0));
         PriorReliance reliance = new PriorReliance(statistics, prior instanceof LifetimeBelief, options.rule.goal());

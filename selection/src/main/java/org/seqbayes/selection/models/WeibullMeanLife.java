@@ -1,12 +1,11 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.distributions.Distributions;
-
 import java.util.Objects;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
 
 /**

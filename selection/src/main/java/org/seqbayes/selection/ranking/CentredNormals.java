@@ -3,9 +3,9 @@ package org.seqbayes.selection.ranking;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
-import java.util.List;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
@@ -27,17 +27,25 @@ public final class CentredNormals {
         List<Distribution> contenders = contenders(posteriors, sign);
         Distribution leader = contenders.get(0);
         // The normal density is at most 0.4, and each of two means may be off by one step.
-        return contenders.stream().skip(1).mapToDouble(rival -> 0.8 * Math.ulp(leader.mean()) / gapSd(leader, rival)).max().orElse(0);
+        return contenders.stream()
+                .skip(1)
+                .mapToDouble(rival -> 0.8 * Math.ulp(leader.mean()) / gapSd(leader, rival))
+                .max()
+                .orElse(0);
     }
 
     static List<Distribution> of(List<? extends Distribution> normals, int sign) {
         List<Distribution> contenders = contenders(normals, sign);
-        double origin = Collections.min(contenders, Comparator.comparingDouble(Distribution::variance)).mean();
+        double origin = Collections.min(contenders, Comparator.comparingDouble(Distribution::variance))
+                .mean();
         Require.that(
                 roundingError(normals, sign) <= 0.8 / FEWEST_STEPS,
                 "means near %s can be compared only if their difference has a standard deviation of %s or more; subtract a common offset from the data and the prior",
-                origin, Numbers.rounded(FEWEST_STEPS * Math.ulp(origin), 2));
-        return normals.stream().map(normal -> Distributions.shifted(normal, -origin)).toList();
+                origin,
+                Numbers.rounded(FEWEST_STEPS * Math.ulp(origin), 2));
+        return normals.stream()
+                .map(normal -> Distributions.shifted(normal, -origin))
+                .toList();
     }
 
     /** Returns the leader, and after it those that might beat it. */
@@ -46,7 +54,9 @@ public final class CentredNormals {
         sorted.sort(Comparator.comparingDouble(normal -> -sign * normal.mean()));
         Distribution leader = sorted.get(0);
         double slack = 2 * Math.ulp(leader.mean());
-        return sorted.stream().filter(rival -> Math.abs(leader.mean() - rival.mean()) <= REACH * gapSd(leader, rival) + slack).toList();
+        return sorted.stream()
+                .filter(rival -> Math.abs(leader.mean() - rival.mean()) <= REACH * gapSd(leader, rival) + slack)
+                .toList();
     }
 
     private static double gapSd(Distribution one, Distribution other) {

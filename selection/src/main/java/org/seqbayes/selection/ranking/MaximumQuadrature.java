@@ -1,16 +1,15 @@
 package org.seqbayes.selection.ranking;
 
-import org.seqbayes.core.distributions.Distributions;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 
@@ -34,17 +33,19 @@ public final class MaximumQuadrature {
     private static final double REMOTE = 1e-60;
 
     /** Means tie if they differ by no more than this many standard deviations, or by rounding alone. */
-private static final double TIE_IN_SDS = 1e-9;
+    private static final double TIE_IN_SDS = 1e-9;
 
-private final List<? extends Distribution> originals;
-private final List<TransformedPosterior> posteriors;
+    private final List<? extends Distribution> originals;
+    private final List<TransformedPosterior> posteriors;
     private final double[] means;
     private final int leader;
 
     /** Whether the best mean is over ½, so that probabilities are better measured from 1. */
     private final boolean nearOne;
 
-    private MaximumQuadrature(List<? extends Distribution> originals, List<TransformedPosterior> posteriors) { this.originals = originals; posteriors.forEach(TransformedPosterior::requireResolved);
+    private MaximumQuadrature(List<? extends Distribution> originals, List<TransformedPosterior> posteriors) {
+        this.originals = originals;
+        posteriors.forEach(TransformedPosterior::requireResolved);
         this.posteriors = posteriors;
         nearOne = Math.abs(posteriors.stream()
                         .mapToDouble(posterior -> posterior.mean(false))
@@ -62,20 +63,29 @@ private final List<TransformedPosterior> posteriors;
         if (!beliefs.stream().allMatch(PassFailBelief.class::isInstance)) {
             return of(beliefs.stream().map(Belief::distribution).toList(), sign);
         }
-        return new MaximumQuadrature(beliefs.stream().map(Belief::distribution).toList(), beliefs.stream()
-                .map(b -> new TransformedPosterior(
-                        b.distribution(), ((PassFailBelief) b).complement().distribution(), true, sign))
-                .toList());
+        return new MaximumQuadrature(
+                beliefs.stream().map(Belief::distribution).toList(),
+                beliefs.stream()
+                        .map(b -> new TransformedPosterior(
+                                b.distribution(),
+                                ((PassFailBelief) b).complement().distribution(),
+                                true,
+                                sign))
+                        .toList());
     }
 
     /** Takes any continuous posteriors, and the same sign. */
     public static MaximumQuadrature of(List<? extends Distribution> posteriors, int sign) {
         Require.that(posteriors.stream().noneMatch(Distribution::isDiscrete), "posteriors must be continuous");
         boolean positive = posteriors.stream().allMatch(posterior -> posterior.lowest() >= 0);
-        List<? extends Distribution> centred = posteriors.stream().allMatch(Distributions::isNormal) ? CentredNormals.of(posteriors, sign) : posteriors;
-return new MaximumQuadrature(posteriors, centred.stream()
-                .map(posterior -> new TransformedPosterior(posterior, null, positive, sign))
-                .toList());
+        List<? extends Distribution> centred = posteriors.stream().allMatch(Distributions::isNormal)
+                ? CentredNormals.of(posteriors, sign)
+                : posteriors;
+        return new MaximumQuadrature(
+                posteriors,
+                centred.stream()
+                        .map(posterior -> new TransformedPosterior(posterior, null, positive, sign))
+                        .toList());
     }
 
     public Distribution posterior(int group) {
@@ -83,13 +93,15 @@ return new MaximumQuadrature(posteriors, centred.stream()
     }
 
     /** Returns the groups with the best posterior mean, ties included. */
-public int[] leaders() {
-double top = means[leader];
-Distribution best = originals.get(leader);
-double size = Distributions.isNormal(best) ? Math.abs(best.mean()) : Math.abs(top);
-double slack = Math.min(Leaders.TIE * size, Math.max(Math.ulp(size), TIE_IN_SDS * Math.sqrt(best.variance())));
-return IntStream.range(0, means.length).filter(i -> means[i] == top || means[i] >= top - slack).toArray();
-}
+    public int[] leaders() {
+        double top = means[leader];
+        Distribution best = originals.get(leader);
+        double size = Distributions.isNormal(best) ? Math.abs(best.mean()) : Math.abs(top);
+        double slack = Math.min(Leaders.TIE * size, Math.max(Math.ulp(size), TIE_IN_SDS * Math.sqrt(best.variance())));
+        return IntStream.range(0, means.length)
+                .filter(i -> means[i] == top || means[i] >= top - slack)
+                .toArray();
+    }
 
     /** Returns each group's probability of being best. */
     public double[] probabilities() {

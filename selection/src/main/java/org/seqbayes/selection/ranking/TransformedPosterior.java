@@ -1,10 +1,9 @@
 package org.seqbayes.selection.ranking;
 
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.internal.Require;
-
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 
 /**
@@ -44,16 +43,21 @@ record TransformedPosterior(
     }
 
     /** Refuses a posterior so narrow that the doubles on this axis cannot trace it. */
-void requireResolved() {
-double sharpness = sharpness();
-if (logarithmic && sharpness > 1e12 && Double.isFinite(sharpness)) {
-double size = complement == null ? distribution.mean() : Math.min(distribution.mean(), complement.mean());
-double most = Math.abs(Math.log(size)) < 32 ? 2e15 : 2e12;
-Require.that(sharpness <= most, "a comparison of means near %s is limited to posteriors worth %s events, but one is worth %s", Numbers.rounded(distribution.mean(), 3), most, Numbers.rounded(sharpness, 3));
-}
-}
+    void requireResolved() {
+        double sharpness = sharpness();
+        if (logarithmic && sharpness > 1e12 && Double.isFinite(sharpness)) {
+            double size = complement == null ? distribution.mean() : Math.min(distribution.mean(), complement.mean());
+            double most = Math.abs(Math.log(size)) < 32 ? 2e15 : 2e12;
+            Require.that(
+                    sharpness <= most,
+                    "a comparison of means near %s is limited to posteriors worth %s events, but one is worth %s",
+                    Numbers.rounded(distribution.mean(), 3),
+                    most,
+                    Numbers.rounded(sharpness, 3));
+        }
+    }
 
-double below(double z) {
+    double below(double z) {
         return tail(sign * z, sign < 0);
     }
 
