@@ -97,7 +97,9 @@ public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optima
     private static Figure ratio(Figure top, Figure bottom) {
         double value = top.value() / bottom.value();
         double error = Math.hypot(top.standardError(), value * bottom.standardError()) / bottom.value();
-        return new Figure(value, error, top.accuracy() == Figure.Accuracy.EXACT ? bottom.accuracy() : top.accuracy());
+        boolean bottomRules =
+                top.accuracy() == Figure.Accuracy.EXACT || bottom.accuracy() == Figure.Accuracy.APPROXIMATE;
+        return new Figure(value, error, bottomRules ? bottom.accuracy() : top.accuracy());
     }
 
     /** A risk is about inversely proportional to budget plus prior weights, which carries its error over. */

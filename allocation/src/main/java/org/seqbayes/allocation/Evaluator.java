@@ -52,7 +52,10 @@ public final class Evaluator {
         return (long) Math.max(100, Math.min(100_000, USUAL_WORK / work));
     }
 
-    /** Returns a design's Bayes risk: the posterior variance of the system's mean that it is expected to leave. */
+    /**
+     * Returns a design's Bayes risk: the posterior variance of the system's mean that it is expected to leave. A simulated
+     * risk is marked {@link Figure.Accuracy#APPROXIMATE} if the sample shows that its standard error may be too small.
+     */
     public Figure risk(Problem problem, Design design) {
         return evaluation(problem, design).risk();
     }

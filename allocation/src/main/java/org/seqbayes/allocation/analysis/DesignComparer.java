@@ -19,6 +19,7 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
+import org.seqbayes.core.support.Words;
 
 /** Makes one {@link AllocationPlan}. */
 final class DesignComparer {
@@ -68,7 +69,11 @@ final class DesignComparer {
         List<Figure> figures = new ArrayList<>(List.of(comparison.limits().sequential()));
         comparison.designs().forEach(entry -> figures.add(entry.risk()));
         errors.forEach(error -> figures.add(error.meanSquaredError()));
-        Optional<Simulation> used = notes.simulationBehind(simulation, figures.stream());
+        warnOfDoubtfulErrors(comparison);
+        // An approximate figure here is a simulated one whose error is in doubt.
+        Optional<Simulation> used = Optional.of(simulation)
+                .filter(settings -> figures.stream().anyMatch(figure -> figure.accuracy() != Figure.Accuracy.EXACT));
+        used.ifPresent(notes::simulation);
         RiskCurves curves = new RiskCurves(
                 problem,
                 designs,
@@ -76,6 +81,24 @@ final class DesignComparer {
                 simulation);
         return new AllocationPlan(new AllocationPlan.Parts(
                 problem, designs, comparison, Optionals.of(target), budgets, errors, curves, used, notes.toList()));
+    }
+
+    private void warnOfDoubtfulErrors(Comparison comparison) {
+        List<String> doubtful = new ArrayList<>();
+        for (Comparison.Entry entry : comparison.designs()) {
+            if (entry.risk().accuracy() == Figure.Accuracy.APPROXIMATE) {
+                doubtful.add("the risk of the " + entry.name() + " design");
+            }
+        }
+        if (comparison.limits().sequential().accuracy() == Figure.Accuracy.APPROXIMATE) {
+            doubtful.add("the limit for large budgets");
+        }
+        if (!doubtful.isEmpty()) {
+            notes.warn(
+                    Note.Kind.SIMULATION,
+                    "Too few replications met the rare cases that decide %s. Such a figure is marked approximate, and may be far off; raise {withReplications}.",
+                    Words.and(doubtful));
+        }
     }
 
     private Simulation simulation(Problem problem) {

@@ -3,8 +3,10 @@ package org.seqbayes.allocation.estimate;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.CheckedMean;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
+import org.seqbayes.allocation.model.TiltedPrior;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
@@ -66,24 +68,30 @@ public final class AsymptoticRisk {
                 belief.distribution(), mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)), 1e-11);
     }
 
+    /** The terms with one component, whose mean is known, are the witness. */
     private Figure simulatedCross(Simulation simulation) {
-        BeliefState start = problem.start();
+        TiltedPrior prior = new TiltedPrior(problem);
         int size = problem.size();
-        return simulation
-                .means(1, (random, out) -> {
+        double unit = Arrays.stream(own).sum();
+        return CheckedMean.of(simulation, random -> {
                     double[] means = new double[size];
                     double[] complements = new double[size];
                     double[] none = new double[size];
-                    SimulatedQuantiles.draw(start, random, means, complements);
-                    double[] squares =
-                            new FixedDesignRisk(problem.diagram, means, complements, none, none).gradient(none);
+                    prior.draw(random, means, complements);
+                    FixedDesignRisk known = new FixedDesignRisk(problem.diagram, means, complements, none, none);
+                    double[] squares = known.gradient(none);
                     double earlier = 0;
+                    double cross = 0;
+                    double single = 0;
                     for (int i = 0; i < size; i++) {
                         double term = Math.sqrt(problem.costs[i] * means[i] * complements[i] * squares[i]);
-                        out[0] += 2 * earlier * term;
+                        cross += 2 * earlier * term;
+                        single += term * term;
                         earlier += term;
                     }
+                    double weight = prior.weightOfDraw(known);
+                    return new CheckedMean.Draw(weight * cross / unit, weight * single / unit);
                 })
-                .get(0);
+                .times(unit);
     }
 }

@@ -6,9 +6,7 @@ import java.util.stream.IntStream;
 import org.seqbayes.allocation.model.BeliefState;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Parallel;
 
@@ -34,7 +32,7 @@ public final class SimulatedQuantiles {
             double[] works = new double[problem.diagram.high.length];
             double[] fails = new double[works.length];
             for (int i = block * BLOCK; i < Math.min(count, (block + 1) * BLOCK); i++) {
-                draw(state, random, means, complements);
+                state.draw(random, means, complements);
                 draws[i] = problem.diagram.means(means, complements, works, fails)[flip ? 1 : 0];
             }
         });
@@ -45,18 +43,5 @@ public final class SimulatedQuantiles {
         return IntStream.of(rank, count - 1 - rank)
                 .mapToObj(at -> Figure.simulated(draws[at], (draws[at + spread] - draws[at - spread]) / 2))
                 .toArray(Figure[]::new);
-    }
-
-    /** Draws every component's mean. Of a probability and its complement, the smaller is drawn. */
-    static void draw(BeliefState state, RandomGenerator random, double[] means, double[] complements) {
-        for (int i = 0; i < means.length; i++) {
-            if (state.posterior(i) instanceof PassFailBelief beta && beta.successes() > beta.failures()) {
-                complements[i] = Draws.beta(random, beta.failures(), beta.successes());
-                means[i] = 1 - complements[i];
-            } else {
-                means[i] = state.posterior(i).distribution().draw(random);
-                complements[i] = 1 - means[i];
-            }
-        }
     }
 }

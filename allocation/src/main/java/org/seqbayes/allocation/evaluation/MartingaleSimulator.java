@@ -6,22 +6,23 @@ import java.util.random.RandomGenerator;
 import org.seqbayes.allocation.fixed.BranchAndBound;
 import org.seqbayes.allocation.fixed.FixedAllocation;
 import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.CheckedMean;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
 import org.seqbayes.allocation.model.Policy;
+import org.seqbayes.allocation.model.TiltedPrior;
 import org.seqbayes.allocation.model.Workload;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 
 /**
  * The simulated evaluation of any design. The last stage is in closed form, and designs see common random numbers: in a
- * replication each component has a stream of its own, which first gives its true mean.
+ * replication each component has a stream of its own.
  *
  * <p>The risk of finishing a fixed plan is a martingale while the tests made stay within that plan. So a replication
  * starts from the exact risk of the best fixed design, and adds only the change in risk whenever the design forces a new
- * plan. That is unbiased, and its noise is of the size of the gain from adapting and not of the risk itself.
+ * plan. That is unbiased, and its noise is of the size of the gain from adapting and not of the risk itself. The true
+ * means come from a {@link TiltedPrior}, and each change has the weight of the data that led to it.
  */
 public final class MartingaleSimulator {
     private final DecisionProblem problem;
@@ -39,23 +40,34 @@ public final class MartingaleSimulator {
         opening = CheckedDecision.of(policy, workload, start);
     }
 
-    /** Returns the Bayes risk, with its standard error. */
+    /** Returns the Bayes risk, with its standard error; it is marked approximate if that error cannot be trusted. */
     public Figure risk(Simulation simulation) {
         FixedAllocation first = new BranchAndBound(start, opening.tests()).solve(BranchAndBound.BRIEF);
-        List<Distribution> priors =
-                problem.priors.stream().map(Belief::distribution).toList();
-        return simulation
-                .means(1, (random, out) -> {
-                    RandomGenerator[] streams = streams(random);
-                    double[] truth = new double[streams.length];
-                    Arrays.setAll(truth, i -> priors.get(i).draw(streams[i]));
-                    out[0] = first.risk() + changes(first.tests().clone(), truth, streams);
+        TiltedPrior prior = new TiltedPrior(problem);
+        FixedDesignRisk before = start.fixedRisk();
+        double variance = before.variance();
+        return CheckedMean.of(simulation, random -> {
+                    Run run = run(first.tests(), prior, random);
+                    // The posterior variance and the squared move of the mean add up, on average, to the prior
+                    // variance.
+                    double move = problem.passFail && before.mean > 0.5
+                            ? run.end.complement - before.complement
+                            : run.end.mean - before.mean;
+                    return new CheckedMean.Draw(
+                            run.change / first.risk(), run.weight * (run.end.variance() + move * move) / variance);
                 })
-                .get(0);
+                .plus(1)
+                .times(first.risk());
     }
 
-    private double changes(int[] firstPlan, double[] truth, RandomGenerator[] streams) {
-        int[] plan = firstPlan;
+    /** A replication's weighted changes in risk, and its fixed risk and weight before the last stage. */
+    private record Run(double change, FixedDesignRisk end, double weight) {}
+
+    private Run run(int[] firstPlan, TiltedPrior prior, RandomGenerator random) {
+        RandomGenerator[] streams = streams(random);
+        double[] truth = new double[streams.length];
+        prior.draw(random, truth, new double[truth.length]);
+        int[] plan = firstPlan.clone();
         double change = 0;
         BeliefState state = start;
         CheckedDecision step = opening;
@@ -63,7 +75,8 @@ public final class MartingaleSimulator {
             int[] tests = step.tests();
             if (exceeds(tests, plan)) {
                 FixedAllocation next = new BranchAndBound(state, tests).solve(0);
-                change += next.risk() - state.fixedRisk().risk(plan);
+                FixedDesignRisk now = state.fixedRisk();
+                change += prior.weight(state, now) * (next.risk() - now.risk(plan));
                 plan = next.tests().clone();
             }
             for (int i = 0; i < plan.length; i++) {
@@ -72,8 +85,9 @@ public final class MartingaleSimulator {
             state = state.observe(tests, truth, streams);
             step = CheckedDecision.of(policy, workload, state);
         }
-        FixedDesignRisk fixedRisk = state.fixedRisk();
-        return change + (fixedRisk.risk(step.tests()) - fixedRisk.risk(plan));
+        FixedDesignRisk end = state.fixedRisk();
+        double weight = prior.weight(state, end);
+        return new Run(change + weight * (end.risk(step.tests()) - end.risk(plan)), end, weight);
     }
 
     private static boolean exceeds(int[] tests, int[] plan) {

@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Draws;
 
 /** The posteriors and the tests made at some point of a test: a state of the Markov decision process. */
 public final class BeliefState {
@@ -113,6 +114,19 @@ public final class BeliefState {
     /** Returns one minus that mean, with all its digits. */
     public double complement(int component) {
         return complements[component];
+    }
+
+    /** Draws each mean from its posterior, and one minus it. The smaller of the two is drawn, so both keep their digits. */
+    public void draw(RandomGenerator random, double[] draws, double[] drawnComplements) {
+        for (int i = 0; i < draws.length; i++) {
+            if (posteriors[i] instanceof PassFailBelief beta && beta.successes() > beta.failures()) {
+                drawnComplements[i] = Draws.beta(random, beta.failures(), beta.successes());
+                draws[i] = 1 - drawnComplements[i];
+            } else {
+                draws[i] = posteriors[i].distribution().draw(random);
+                drawnComplements[i] = 1 - draws[i];
+            }
+        }
     }
 
     /** Returns the state after tests whose results are drawn at these true means, each from its component's stream. */

@@ -16,6 +16,9 @@ public final class DecisionDiagram {
     public final int[] high;
     public final int[] low;
 
+    /** For each node: its place in the order of questions, which is last for "fails" and "works". */
+    public final int[] level;
+
     /** For each pair: its component, its two nodes (0 for one that skips the component), and its four children. */
     public final int[] pairComponent;
 
@@ -36,6 +39,7 @@ public final class DecisionDiagram {
         component = nodes.stream()
                 .mapToInt(n -> n.level() < byLevel.length ? byLevel[n.level()] : 0)
                 .toArray();
+        level = nodes.stream().mapToInt(DiagramBuilder.Node::level).toArray();
         high = nodes.stream().mapToInt(n -> builder.keep(n.high())).toArray();
         low = nodes.stream().mapToInt(n -> builder.keep(n.low())).toArray();
         pairComponent = builder.pairs.stream().mapToInt(p -> byLevel[p.level()]).toArray();
