@@ -25,6 +25,9 @@ import org.seqbayes.core.Simulation;
  * means come from a {@link TiltedPrior}, and each change has the weight of the data that led to it.
  */
 public final class MartingaleSimulator {
+    /** Plans that tie differ in risk by less than this share. */
+    private static final double ROUNDING = 1e-13;
+
     private final DecisionProblem problem;
     private final Policy policy;
     private final Workload workload;
@@ -53,8 +56,10 @@ public final class MartingaleSimulator {
                     double move = problem.passFail && before.mean > 0.5
                             ? run.end.complement - before.complement
                             : run.end.mean - before.mean;
+                    double change = run.change / first.risk();
                     return new CheckedMean.Draw(
-                            run.change / first.risk(), run.weight * (run.end.variance() + move * move) / variance);
+                            Math.abs(change) < ROUNDING ? 0 : change,
+                            run.weight * (run.end.variance() + move * move) / variance);
                 })
                 .plus(1)
                 .times(first.risk());

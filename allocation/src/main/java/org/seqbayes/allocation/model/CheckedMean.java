@@ -39,7 +39,8 @@ public final class CheckedMean {
         Figure witness = means.get(0);
         Figure mean = means.get(1);
         boolean missed = Math.abs(witness.value() - 1) > LARGEST_MISS * witness.standardError() + ROUNDING;
-        boolean thin = mean.standardError() > ROUNDING && simulation.replications() < FEWEST_CARRIERS * kurtosis(means);
+        // The kurtosis is NaN if the powers underflow, which also means that the draws that matter were missed.
+        boolean thin = mean.standardError() > 0 && !(simulation.replications() >= FEWEST_CARRIERS * kurtosis(means));
         return missed || thin ? new Figure(mean.value(), mean.standardError(), Figure.Accuracy.APPROXIMATE) : mean;
     }
 
