@@ -88,6 +88,12 @@ public final class BayesRule {
         return select(names, quadrature(posteriors));
     }
 
+    /** Selects among any continuous posteriors. */
+    public Selection selectAmong(Map<String, ? extends Distribution> posteriors) {
+        List<String> names = Groups.names(posteriors);
+        return select(names, quadrature(Groups.<Distribution>matching(names, posteriors, "posterior")));
+    }
+
     /** Returns only each group's probability of being best, in order, for any continuous posteriors. */
     public List<Double> probabilitiesBest(List<? extends Distribution> posteriors) {
         Require.within("the number of groups", posteriors.size(), 2, MAX_GROUPS);

@@ -12,6 +12,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.models.DensityPrior;
 import org.seqbayes.selection.models.ShapePosterior;
 import org.seqbayes.selection.models.WeibullMeanLife;
@@ -29,7 +30,7 @@ public final class LifeModel {
     private final String lifetimes;
     private final double shape;
 
-    /** A conjugate belief or a density, by which models are compared and described. */
+    /** A conjugate belief, a density or the default, by which models are compared and described. */
     private final Object prior;
 
     private final Function<Statistic, Distribution> posterior;
@@ -79,25 +80,36 @@ public final class LifeModel {
     }
 
     /**
-     * Returns the prior to use when there is none: inverse-gamma(2, M), where M is the total of time^shape over all
-     * groups per failure. It weighs as much as one failure and does not depend on the time unit. Because it is taken from
-     * the data, it cannot serve the early rule.
+     * Returns exponential lifetimes with the prior to use when there is none: a density on the mean life θ proportional to
+     * 1/(θ·(1 + θ/M)²), where M is these groups' total time per failure. It does not depend on the time unit, and with r
+     * failures in a time T the posterior mean lies between T/(r + 1) and T/(r − 1), whatever the other groups are. A group
+     * with no time on test gets inverse-gamma(2, M). Because it is taken from the data, it cannot serve the early rule.
+     */
+    public static LifeModel byDefault(Collection<Lifetimes> groups) {
+        return byDefault(groups, 1);
+    }
+
+    /** Returns Weibull lifetimes of known shape β with {@linkplain #byDefault(Collection) that prior} on scale^β. */
+    public static LifeModel byDefault(Collection<Lifetimes> groups, double shape) {
+        Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
+        DefaultPrior prior = DefaultPrior.of(
+                groups.stream().map(group -> onClock(group, shape).statistic()).toList());
+        return new LifeModel(shape == 1 ? "exponential" : "Weibull", shape, prior, data -> prior.meanLife(shape, data));
+    }
+
+    /**
+     * Returns inverse-gamma(2, M), where M is the total of time^shape over all groups per failure.
      *
      * @param shape the Weibull shape; 1 for exponential lifetimes
+     * @deprecated It adds M to every group's time, which swamps a short-lived group. Use {@link #byDefault(Collection, double)}.
      */
+    @Deprecated(since = "1.1")
     public static LifetimeBelief defaultPrior(Collection<Lifetimes> groups, double shape) {
         Statistic all = Groups.inOrder(groups).stream()
                 .map(group -> onClock(group, shape).statistic())
                 .reduce(Statistic.NONE, Statistic::plus);
-        requireScale(all.size(), all.total());
+        DefaultPrior.requireScale(all.size(), all.total());
         return Priors.inverseGamma(2, all.total() / all.size());
-    }
-
-    static void requireScale(double failures, double time) {
-        Require.that(
-                failures > 0 && time > 0,
-                "{prior} is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
-                failures > 0 ? "no time on test" : "no failure at all");
     }
 
     /** Returns the posterior distribution of the mean life. */
@@ -106,6 +118,9 @@ public final class LifeModel {
     }
 
     EliminationSearch.Model forElimination() {
+        Require.that(
+                !(prior instanceof DefaultPrior),
+                "the early rule needs a prior fixed before the test, but the default is taken from the data");
         return new EliminationSearch.Model(
                 this::clock, data -> posterior.apply(data).mean());
     }

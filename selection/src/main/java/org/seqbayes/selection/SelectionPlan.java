@@ -2,10 +2,12 @@ package org.seqbayes.selection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
@@ -15,6 +17,7 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
@@ -42,7 +45,9 @@ public final class SelectionPlan {
     /** Whether the caller gave the groups an order, so that a list can be paired with them. */
     private final boolean ordered;
 
+    /** Empty for the default prior, which each simulated test takes from its own data. */
     private final List<LifetimeBelief> priors;
+
     private final double endTime;
     private final List<Double> means;
     private final BayesRule rule;
@@ -99,6 +104,23 @@ public final class SelectionPlan {
                 0.9);
     }
 
+    /**
+     * Returns the test of groups with these true mean lives, each run of which is analysed under {@link LifeModel#byDefault}.
+     * If nothing fails, all groups tie. The early rule needs a prior fixed beforehand, so here it waits for the end, picks as
+     * the Bayes rule does and saves no time.
+     */
+    public static SelectionPlan ofMeans(Map<String, ? extends Number> means, double endTime) {
+        return new SelectionPlan(
+                        Groups.names(means),
+                        true,
+                        List.of(),
+                        Require.positive("endTime", endTime),
+                        List.of(),
+                        BayesRule.of(Loss.LINEAR),
+                        0.9)
+                .withMeansByName(means);
+    }
+
     /** Returns this test with each group's true mean life stated. */
     public SelectionPlan withMeansByName(Map<String, ? extends Number> means) {
         return stating(Groups.<Number>matching(names, means, "mean").stream()
@@ -139,18 +161,21 @@ public final class SelectionPlan {
     public Characteristics characteristics(long units, Simulation simulation) {
         Require.within("units", units, 1, mostUnits(simulation));
         Map<String, LifeModel> models = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
+        for (int i = 0; i < priors.size(); i++) {
             models.put(names.get(i), LifeModel.exponential(priors.get(i)));
         }
-        EarlyRule early = EarlyRule.of(models, endTime).withGoal(rule.goal());
+        Optional<EarlyRule> early = priors.isEmpty()
+                ? Optional.empty()
+                : Optional.of(EarlyRule.of(models, endTime).withGoal(rule.goal()));
         Map<Long, Double> constants = new ConcurrentHashMap<>();
         int extra = 2 * RULES.size();
         List<Figure> figures = simulation.means(extra + 3, (random, out) -> {
             Replication run = new Replication(random, units);
-            EarlyRule.Monitor monitor = early.replay(run.data, endTime);
+            Optional<EarlyRule.Monitor> monitor = early.map(found -> found.replay(run.data, endTime));
+            int[] bayes = run.bayesChoice();
             List<int[]> choices = List.of(
-                    run.bayesChoice(),
-                    monitor.remaining(),
+                    bayes,
+                    monitor.map(EarlyRule.Monitor::remaining).orElse(bayes),
                     ClassicalChoices.largestEstimate(run.data, rule.goal()),
                     ClassicalChoices.fewestFailures(run.data, rule.goal()));
             for (int i = 0; i < choices.size(); i++) {
@@ -162,7 +187,8 @@ public final class SelectionPlan {
                     ClassicalChoices.fewest(run.data),
                     failures -> IndifferenceZone.subsetConstant(names.size(), failures, subsetConfidence, rule.goal()));
             int[] subset = ClassicalChoices.subset(run.data, rule.goal(), constant);
-            out[extra] = endTime - monitor.decidedAt().orElseThrow();
+            out[extra] = monitor.map(found -> endTime - found.decidedAt().orElseThrow())
+                    .orElse(0.0);
             out[extra + 1] = Arrays.stream(subset).anyMatch(i -> run.gap(new int[] {i}) == 0) ? 1 : 0;
             out[extra + 2] = subset.length;
         });
@@ -204,7 +230,10 @@ public final class SelectionPlan {
     }
 
     private long mostUnits(Simulation simulation) {
-        rule.check(names, priors.stream().map(LifetimeBelief::distribution).toList());
+        // Under the default prior, a group without failures has the tail of inverse-gamma(2, M).
+        List<LifetimeBelief> tails =
+                priors.isEmpty() ? Collections.nCopies(names.size(), Priors.inverseGamma(2, 1)) : priors;
+        rule.check(names, tails.stream().map(LifetimeBelief::distribution).toList());
         double overhead = workOfChoice();
         double most = MAX_WORK / names.size() / (double) simulation.replications() - overhead;
         Require.that(
@@ -271,11 +300,20 @@ public final class SelectionPlan {
             }
         }
 
-        int[] bayesChoice() {
-            List<Distribution> posteriors = IntStream.range(0, truth.length)
+        List<Distribution> posteriors() {
+            if (priors.isEmpty()) {
+                return data.stream().map(LifeModel.byDefault(data)::meanLife).toList();
+            }
+            return IntStream.range(0, truth.length)
                     .mapToObj(i -> priors.get(i).update(data.get(i).statistic()).distribution())
                     .toList();
-            MaximumQuadrature quadrature = rule.quadrature(posteriors);
+        }
+
+        int[] bayesChoice() {
+            if (priors.isEmpty() && data.stream().allMatch(group -> group.failures() == 0)) {
+                return IntStream.range(0, truth.length).toArray();
+            }
+            MaximumQuadrature quadrature = rule.quadrature(posteriors());
             return rule.choice(quadrature, () -> rule.expectedLosses(quadrature));
         }
 

@@ -12,6 +12,7 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.models.ShapePosterior;
 
 /**
@@ -21,7 +22,7 @@ import org.seqbayes.selection.models.ShapePosterior;
  * keeps posterior mean lives finite: 1.25/(prior shape + failures) for the group where this is largest, and twice that
  * under a loss other than linear or zero-one. It is raised further to where the posterior density is e⁻²⁴ of its peak:
  * smaller shapes cannot move a probability, yet their mean lives can be long enough to outweigh all the others. Given β,
- * each group's θ = scale^β has an inverse-gamma prior.
+ * each group's θ = scale^β has an inverse-gamma prior, or the default.
  *
  * <p>A failure at time 0 is left-censored at the data's resolution r. Its likelihood 1 − e⁻ˣ, with x = r^β/θ, is taken
  * as x·exp(−x/2), which is off by x²/24; the figures are then marked approximate.
@@ -44,9 +45,13 @@ public final class UnknownShape {
                 Groups.matching(names, data, "data"), priors, rule.loss().isNested() ? 2 : 1);
     }
 
-    /** Fits the model under {@link LifeModel#defaultPrior} at each shape, so that the time unit does not matter. */
+    /**
+     * Fits the model under the prior of {@link LifeModel#byDefault} at each shape, so that the time unit does not matter.
+     * That prior is improper; its constant is set so that each group weighs the shape as under a prior flat in log θ, times
+     * β^−f, where f is the fraction of its units that failed. A group without failures says nothing of the shape.
+     */
     public static UnknownShape of(BayesRule rule, Map<String, Lifetimes> data) {
-        LifeModel.requireScale(
+        DefaultPrior.requireScale(
                 data.values().stream().mapToDouble(Lifetimes::failures).sum(),
                 data.values().stream().mapToDouble(Lifetimes::totalTime).sum());
         return new UnknownShape(rule, data, List.of());

@@ -223,7 +223,7 @@ class BayesRuleTest {
                 .isThrownBy(() -> LINEAR.select(CENSORED, Map.of("x", model)))
                 .withMessageContaining("no group is named 'x'");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> LifeModel.defaultPrior(
+                .isThrownBy(() -> LifeModel.byDefault(
                         List.of(Lifetimes.builder().survived(1, 3).build()), 1))
                 .withMessageContaining("no failure at all");
     }

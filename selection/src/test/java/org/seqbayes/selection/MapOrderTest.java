@@ -53,7 +53,7 @@ class MapOrderTest {
         assertSameInAnyOrder(DATA, data -> UnknownShape.of(RULE, data));
         assertSameInAnyOrder(DATA, data -> ClassicalChoices.of(data, Goal.LARGEST, 0.9));
         assertSameInAnyOrder(DATA, data -> ModelCheck.of(data.values()));
-        assertSameInAnyOrder(DATA, data -> LifeModel.defaultPrior(data.values(), 1.5));
+        assertSameInAnyOrder(DATA, data -> LifeModel.byDefault(data.values(), 1.5));
         assertSameInAnyOrder(models, all -> EarlyRule.of(all, 9).replay(DATA));
         Map<String, LifetimeBelief> priors = each(DATA, group -> SHORT.update(group.statistic()));
         assertSameInAnyOrder(priors, all -> Samples.probabilities(RULE.select(all)));

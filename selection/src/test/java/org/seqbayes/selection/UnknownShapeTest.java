@@ -25,22 +25,37 @@ class UnknownShapeTest {
             Lifetimes.ofFailures(0, 0, 1.5, 2.25, 3, 4.5, 5, 7).censoredAt(6),
             Lifetimes.ofFailures(0, 0.5, 1.25, 2, 2, 3.5));
 
-    /** Returns ∫ prior · likelihood · θ^(j/β) dθ for j = 0, 1, 2, by the trapezium rule in log θ. */
+    /** Returns ∫ prior · likelihood · θ^(j/β) dθ for j = 0, 1, 2, by the trapezium rule in log θ. A prior shape of 0 stands for the default prior. */
     private static double[] moments(Lifetimes data, double shape, double priorShape, double priorScale) {
         double[] sums = new double[3];
-        for (double log = -8; log < 60; log += 0.2) {
+        double flat = 0;
+        for (double log = -30; log < 60; log += 0.2) {
             double rate = Math.exp(-log);
-            double term = Math.pow(priorScale * rate, priorShape) * Math.exp(-priorScale * rate);
+            double term = priorShape == 0 ? 1 : Math.pow(priorScale * rate, priorShape) * Math.exp(-priorScale * rate);
             for (Lifetimes.Entry entry : data.entries()) {
                 double x = Math.pow(entry.time() == 0 ? 0.25 : entry.time(), shape) * rate;
                 double failed = entry.time() == 0 ? x * Math.exp(-x / 2) : shape * x / entry.time() * Math.exp(-x);
                 term *= Math.pow(failed, (double) entry.failures()) * Math.exp(-x * entry.survivors());
             }
+            flat += term;
+            term /= priorShape == 0 ? Math.pow(1 + 1 / (priorScale * rate), 2) : 1;
             for (int j = 0; j < 3; j++) {
                 sums[j] += Math.exp(Math.log(term) + j * (log / shape + LogGamma.value(1 + 1 / shape)));
             }
         }
-        return sums;
+        if (priorShape > 0 || sums[0] == 0) {
+            return sums;
+        }
+        double constant = Math.pow(shape, -(double) data.failures() / (double) data.units()) * (flat / sums[0]);
+        return Arrays.stream(sums).map(sum -> constant * sum).toArray();
+    }
+
+    private static double pooled(Map<String, Lifetimes> data, double shape) {
+        return data.values().stream()
+                        .mapToDouble(group -> Samples.retimed(group, time -> Math.pow(time, shape))
+                                .totalTime())
+                        .sum()
+                / data.values().stream().mapToDouble(Lifetimes::failures).sum();
     }
 
     @ParameterizedTest
@@ -56,9 +71,9 @@ class UnknownShapeTest {
             // The nodes crowd towards the lower end, where mean lives change fastest.
             double node = (i + 0.5) / 300;
             double shape = Math.exp(from + 4.4 * Math.pow(node, 4));
-            double total = LifeModel.defaultPrior(ZEROS.values(), shape).scale() + 3 * Math.pow(0.25, shape) / 2 / 13;
-            double[] first = moments(ZEROS.get("1"), shape, byDefault ? 2 : 9, byDefault ? total : 30);
-            double second = moments(ZEROS.get("2"), shape, byDefault ? 2 : 9, byDefault ? total : 30)[0];
+            double total = pooled(ZEROS, shape) + 3 * Math.pow(0.25, shape) / 2 / 13;
+            double[] first = moments(ZEROS.get("1"), shape, byDefault ? 0 : 9, byDefault ? total : 30);
+            double second = moments(ZEROS.get("2"), shape, byDefault ? 0 : 9, byDefault ? total : 30)[0];
             Arrays.setAll(sums, j -> sums[j] + Math.pow(node, 3) * second * (j < 3 ? first[j] : shape * first[0]));
         }
         assertThat(fit.lowestShape()).isEqualTo(1.25 / (byDefault ? 8 : 15));
@@ -113,9 +128,9 @@ class UnknownShapeTest {
         double[] sums = new double[2];
         for (int i = 0; i < 1000; i++) {
             double shape = fit.lowestShape() * Math.exp((i + 0.5) * 0.003);
-            double scale = LifeModel.defaultPrior(data.values(), shape).scale();
-            double[] first = moments(data.get("1"), shape, 2, scale);
-            double second = moments(data.get("2"), shape, 2, scale)[0];
+            double scale = pooled(data, shape);
+            double[] first = moments(data.get("1"), shape, 0, scale);
+            double second = moments(data.get("2"), shape, 0, scale)[0];
             Arrays.setAll(sums, j -> sums[j] + first[j] * second);
         }
         assertThat(fit.selection().group("1").posterior().mean()).isCloseTo(sums[1] / sums[0], withinPercentage(0.1));

@@ -38,6 +38,11 @@ class WeibullTest {
         assertThat(plain.variance()).isCloseTo(2.636 * 2.636 / 9, within(1e-12));
         assertThat(plain.logDensity(2))
                 .isCloseTo(Priors.inverseGamma(11, 26.36).distribution().logDensity(2), within(1e-12));
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theDeprecatedPriorIsPooled() {
         assertThat(LifeModel.defaultPrior(PAIR.values(), 2).parameters()).containsExactly(2.0, 80.25 / 8);
     }
 

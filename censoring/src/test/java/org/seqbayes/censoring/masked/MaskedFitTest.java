@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,6 +171,22 @@ class MaskedFitTest {
         }
     }
 
+    /** Without masking the posterior mean rate is (failures + 1)/(time + M). Four standard errors. */
+    @Test
+    void theDefaultPriorLeavesAWeakPartItsOwnRate() {
+        List<String> parts = IntStream.range(0, 20).mapToObj(i -> "part " + i).toList();
+        MaskedLifetimes data =
+                MaskedLifetimes.builder(parts).failed(1, List.of("part 0"), 4).build();
+        LifetimeBelief prior = MaskedPosterior.defaultPrior(data);
+        Figure rate = MaskedPosterior.of(data, Maps.toMap(parts, part -> prior), Simulation.of(2000))
+                .orElseThrow()
+                .components()
+                .get(0)
+                .meanRate()
+                .orElseThrow();
+        assertThat(rate.value()).isCloseTo(1, within(1e-9 + 4 * rate.standardError()));
+    }
+
     /** Under a common prior, a's share of the rate is beta(2 + 3, 2 + 1) and the total is gamma(4 + 6, 5 + 28). */
     @Test
     void thePosteriorMatchesItsClosedForm() {
@@ -184,7 +202,7 @@ class MaskedFitTest {
         assertThat(best.value()).isCloseTo(RegularizedBeta.value(0.5, 5, 3), within(4 * best.standardError()));
         assertThat(best.standardError()).isLessThan(0.003);
         assertThat(MaskedPosterior.defaultPrior(data("a ab a b ab a -")).parameters())
-                .containsExactly(2.0, 28.0 / 3);
+                .containsExactly(1.0, 28.0 / 4);
         assertThat(MaskedPosterior.of(data("ab ab"), Map.of("a", prior, "b", prior), Simulation.of(99))
                         .orElseThrow()
                         .components()

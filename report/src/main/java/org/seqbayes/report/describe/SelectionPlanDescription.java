@@ -39,11 +39,11 @@ final class SelectionPlanDescription {
     private static void censored(SelectionPlanResult result, SelectionPlan.Characteristics test, Document document) {
         Figure correct = test.rules().get(0).correctSelection();
         document.say(
-                "With %s in each group until %s, the Bayes rule picks the best with probability %s. The early rule saves a time of %s on average.",
-                Words.count((double) test.units(), "unit"),
-                result.censorAt().orElseThrow(),
-                Words.percent(correct),
-                test.timeSaved());
+                "With %s in each group until %s, the Bayes rule picks the best with probability %s.",
+                Words.count((double) test.units(), "unit"), result.censorAt().orElseThrow(), Words.percent(correct));
+        if (test.timeSaved().value() > 0) {
+            document.say("The early rule saves a time of %s on average.", test.timeSaved());
+        }
         document.body().data("units", test.units());
         if (result.indifferenceZone().isEmpty()) {
             document.body().data("correctSelection", correct);

@@ -1,12 +1,12 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
@@ -77,23 +77,23 @@ final class LifeTestPlanner {
         Require.that(
                 (options.units == null) != (options.target == null),
                 "either {withUnits} or {withTarget} is needed with {withCensorAt}");
-        Map<String, LifetimeBelief> priors = stated.forAll(
-                names,
-                () -> Priors.inverseGamma(
-                        2,
-                        means.stream()
-                                .mapToDouble(mean -> Require.positive("means", mean))
-                                .average()
-                                .orElseThrow()));
-        SelectionPlan drawn =
-                SelectionPlan.of(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
-        SelectionPlan plan = means.isEmpty() ? drawn : drawn.withMeans(means);
+        Map<String, LifetimeBelief> priors = stated.isEmpty() ? Map.of() : stated.forAll(names);
+        SelectionPlan plan = test(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
         long units = options.units != null
                 ? options.units
                 : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
         SelectionPlan.Characteristics figures = plan.characteristics(units, simulation);
 
-        notes.priors(priors);
+        if (priors.isEmpty()) {
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "No prior was given, so each simulated test takes the default from its own data, as a real one would. If nothing fails, the choice is a guess.");
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The early rule needs a prior fixed before the test ({withPrior}). Without one it waits for the end, picks as the Bayes rule does and saves no time.");
+        } else {
+            notes.priors(priors);
+        }
         notes.assume(
                 Note.Kind.SIMULATION,
                 means.isEmpty() ? "The true mean lives are drawn from the priors." : "The true mean lives are %s.",
@@ -108,6 +108,18 @@ final class LifeTestPlanner {
         }
         notes.simulation(simulation);
         return figures;
+    }
+
+    private SelectionPlan test(Map<String, LifetimeBelief> priors, double end) {
+        List<Double> means = options.means;
+        if (!priors.isEmpty()) {
+            SelectionPlan drawn = SelectionPlan.of(priors, end);
+            return means.isEmpty() ? drawn : drawn.withMeans(means);
+        }
+        Require.that(means.size() == names.size(), "{means} has %s values for %s groups", means.size(), names.size());
+        Map<String, Double> byName = new LinkedHashMap<>();
+        names.forEach(name -> byName.put(name, means.get(byName.size())));
+        return SelectionPlan.ofMeans(byName, end);
     }
 
     private boolean lossHasNoVariance(Collection<LifetimeBelief> priors) {

@@ -103,24 +103,20 @@ final class LifetimeSelection {
 
     private Map<String, LifeModel> models(Map<String, Prior> stated) {
         double shape = options.shape == null ? 1 : Require.positive("shape", options.shape);
-        Map<String, Prior> priors = stated;
-        if (stated.isEmpty()) {
-            Prior usual = Prior.of(LifeModel.defaultPrior(data.values(), shape));
-            priors = Maps.toMap(data.keySet(), name -> usual);
-        }
+
         notes.assume(
                 Note.Kind.MODEL,
                 weibull
                         ? "Lifetimes are Weibull with shape %s, and the prior is on scale^shape."
                         : "Lifetimes are exponential.",
                 shape);
-        notes.priorsInWords(priors);
         if (stated.isEmpty()) {
-            notes.assume(
-                    Note.Kind.PRIOR,
-                    "No prior was given, so that one is taken from the data; it weighs as much as one failure.");
+            LifeModel usual = LifeModel.byDefault(data.values(), shape);
+            SelectionNotes.defaultPrior(notes);
+            return Maps.toMap(data.keySet(), name -> usual);
         }
-        return ImmutableMap.copyOf(Maps.transformValues(priors, prior -> model(prior, shape)));
+        notes.priorsInWords(stated);
+        return ImmutableMap.copyOf(Maps.transformValues(stated, prior -> model(prior, shape)));
     }
 
     private LifeModel model(Prior prior, double shape) {
@@ -142,9 +138,7 @@ final class LifetimeSelection {
                 fit.lowestShape(),
                 fit.meanShape());
         if (priors.isEmpty()) {
-            notes.assume(
-                    Note.Kind.PRIOR,
-                    "No prior was given, so at each shape one that weighs as much as one failure is taken from the data.");
+            SelectionNotes.defaultPrior(notes);
         } else {
             notes.priorsInWords(priors);
             notes.assume(

@@ -1,12 +1,14 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
@@ -22,6 +24,7 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.ranking.CentredNormals;
 
 /**
@@ -130,12 +133,32 @@ public final class SelectionAnalysis {
         Require.unused("withModel", options.model, situation);
         Require.unused("withShape", options.shape, situation);
         Require.unused("withConfidence", options.confidence, situation);
-        Require.that(
-                !lives || !priors.isEmpty(),
-                "{withPrior} is needed for totals, such as inverse-gamma:2,M for a mean life near M");
+        if (lives && priors.isEmpty()) {
+            return fromTotalTimes();
+        }
         PerGroup<Belief> beliefs = priors.map(prior -> prior.belief()
                 .orElseThrow(() -> Require.refusal("{withPrior} must be of one conjugate family for these data")));
         return fromStatistics(beliefs.isEmpty() ? beliefs.with(Priors.beta(1, 1)) : beliefs);
+    }
+
+    private SelectionResult fromTotalTimes() {
+        Notes notes = new Notes();
+        // Only this belief's family matters: it says how the totals are read.
+        Belief family = Priors.inverseGamma(2, 1);
+        Map<String, Statistic> totals =
+                data.statistics(List.of(family), name -> family).noting(notes::addAll);
+        SelectionNotes.requireGroups(data, totals.keySet());
+        DefaultPrior prior = DefaultPrior.of(totals.values());
+        Map<String, Distribution> posteriors = new LinkedHashMap<>();
+        totals.forEach((name, total) -> posteriors.put(name, prior.meanLife(1, total)));
+        Selection selection = options.rule.selectAmong(posteriors);
+        notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
+        SelectionNotes.defaultPrior(notes);
+        SelectionNotes.method(notes, options.rule);
+        boolean restsOnPrior = SelectionNotes.doubts(
+                notes, selection, new PriorReliance(totals, true, options.rule.goal()), Optional.empty());
+        return new SelectionResult(
+                options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
     }
 
     private SelectionResult fromStatistics(PerGroup<Belief> priors) {

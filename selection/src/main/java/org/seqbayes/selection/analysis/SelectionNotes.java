@@ -55,6 +55,12 @@ final class SelectionNotes {
         return reason.isPresent();
     }
 
+    static void defaultPrior(Notes notes) {
+        notes.assume(
+                Note.Kind.PRIOR,
+                "No prior was given, so each mean life has one that is flat in its logarithm up to the pooled estimate and falls beyond it. That leaves a group with a few failures to its own data.");
+    }
+
     static void method(Notes notes, BayesRule rule) {
         notes.assume(
                 Note.Kind.METHOD,

@@ -22,7 +22,12 @@ import org.seqbayes.core.internal.Roots;
 
 /**
  * The marginal posterior of a Weibull shape β common to all groups, under a prior uniform in log β. Each group's
- * θ = scale^β is inverse-gamma given β and is integrated out in closed form; β by adaptive quadrature over its logarithm.
+ * θ = scale^β is integrated out given β, and β by adaptive quadrature over its logarithm.
+ *
+ * <p>The {@link DefaultPrior} is improper, so its constant at each β is a choice. It is set so that a group weighs β as
+ * under a prior flat in log θ, times β^−f, where f is the fraction of its units that failed. That is the marginal likelihood
+ * of β for a complete sample, and the likelihood given the number of failures where they are rare. So M, which depends on
+ * how far apart the groups are, does not move the shape, and a group without failures says nothing of it.
  */
 public final class ShapePosterior {
     /** The widest range of shapes. */
@@ -54,7 +59,7 @@ public final class ShapePosterior {
     /**
      * Fits the model.
      *
-     * @param priors each group's prior on θ, or none for inverse-gamma(2, the total of time^β per failure)
+     * @param priors each group's prior on θ, or none for the default prior at each shape
      * @param moment the highest moment of the mean lives that must be finite, which bounds the shape from below
      */
     public ShapePosterior(List<Lifetimes> data, List<LifetimeBelief> priors, int moment) {
@@ -138,20 +143,25 @@ public final class ShapePosterior {
     }
 
     private double priorShape(int group) {
-        return priors.isEmpty() ? 2 : priors.get(group).shape();
+        return priors.isEmpty() ? DefaultPrior.WEIGHT : priors.get(group).shape();
     }
 
     private double weight(int group) {
-        return priorShape(group) + samples.get(group).failures + samples.get(group).zeros;
+        return priorShape(group) + failures(group);
     }
 
-    /** At one shape: the logarithm of each group's posterior scale, and the shape's log posterior density. */
+    private double failures(int group) {
+        return samples.get(group).failures + samples.get(group).zeros;
+    }
+
+    /** At one shape: the logarithms of each group's total of time^β and of their sum per failure, and the shape's log posterior density. */
     private static final class Conditional {
-        final double[] logScales;
+        final double[] logTotals;
+        double logPooled;
         double height;
 
         Conditional(int groups) {
-            logScales = new double[groups];
+            logTotals = new double[groups];
         }
     }
 
@@ -162,25 +172,35 @@ public final class ShapePosterior {
         for (int i = 0; i < samples.size(); i++) {
             WeibullSample sample = samples.get(i);
             double atZero = sample.zeros > 0 ? sample.zeros * Math.exp(shape * sample.logResolution) / 2 : 0;
-            given.logScales[i] = Math.log(sample.exposure(shape).total() + atZero) + shape * sample.origin;
-            logTotal = logSum(logTotal, given.logScales[i]);
+            given.logTotals[i] = Math.log(sample.exposure(shape).total() + atZero) + shape * sample.origin;
+            logTotal = TiltedGamma.logSum(logTotal, given.logTotals[i]);
             failures += sample.failures + sample.zeros;
             given.height += sample.failures * (Math.log(shape) + shape * sample.origin) + shape * sample.sumOfLogs;
             given.height += sample.zeros * shape * (sample.logResolution + sample.origin);
         }
+        given.logPooled = logTotal - Math.log(failures);
         for (int i = 0; i < samples.size(); i++) {
-            double logPrior = priors.isEmpty()
-                    ? logTotal - Math.log(failures)
-                    : Math.log(priors.get(i).scale());
-            given.logScales[i] = logSum(given.logScales[i], logPrior);
-            given.height += priorShape(i) * logPrior - weight(i) * given.logScales[i];
+            given.height += logEvidence(i, shape, given);
         }
         return given;
     }
 
-    private static double logSum(double a, double b) {
-        double larger = Math.max(a, b);
-        return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.exp(Math.min(a, b) - larger));
+    /** Returns what integrating out a group's θ adds to the log density of the shape. */
+    private double logEvidence(int group, double shape, Conditional given) {
+        if (!priors.isEmpty()) {
+            return priorShape(group) * Math.log(priors.get(group).scale()) - weight(group) * logScale(group, given);
+        }
+        double failures = failures(group);
+        if (failures == 0) {
+            return 0;
+        }
+        double fraction = failures / (double) data.get(group).units();
+        return -failures * given.logTotals[group] - fraction * Math.log(shape);
+    }
+
+    private double logScale(int group, Conditional given) {
+        return TiltedGamma.logSum(
+                given.logTotals[group], Math.log(priors.get(group).scale()));
     }
 
     private double height(double logShape) {
@@ -188,7 +208,10 @@ public final class ShapePosterior {
     }
 
     private Distribution meanLifeAt(int group, double shape) {
-        return new WeibullMeanLife(shape, weight(group), conditionals.getUnchecked(shape).logScales[group]);
+        Conditional given = conditionals.getUnchecked(shape);
+        return priors.isEmpty()
+                ? new DefaultPrior(given.logPooled).meanLife(shape, failures(group), given.logTotals[group])
+                : new WeibullMeanLife(shape, weight(group), logScale(group, given));
     }
 
     @Override

@@ -1,0 +1,57 @@
+package org.seqbayes.selection.models;
+
+import java.util.Collection;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * The prior for lifetimes when none is given: a density on θ proportional to 1/(θ·(1 + θ/M)²), where M is all groups'
+ * total time per failure. It is flat in log θ below M, so a short-lived group is left to its own data, and has the tail of
+ * inverse-gamma(2, M) above, so a group without failures has a finite mean. It is improper, and a group with no time on
+ * test gets inverse-gamma(2, M) instead. For a Weibull shape β, θ is scale^β and times are raised to β.
+ *
+ * @param logPooled the logarithm of M
+ */
+public record DefaultPrior(double logPooled) {
+    /** The shape of the inverse-gamma distribution whose tail it has. */
+    static final double WEIGHT = 2;
+
+    /** Returns the prior for groups with these failures and total times, whatever their order. */
+    public static DefaultPrior of(Collection<Statistic> groups) {
+        double failures = groups.stream().mapToDouble(Statistic::size).sorted().sum();
+        double time = groups.stream().mapToDouble(Statistic::total).sorted().sum();
+        requireScale(failures, time);
+        return new DefaultPrior(Math.log(time / failures));
+    }
+
+    /** Refuses data from which M cannot be taken. */
+    public static void requireScale(double failures, double time) {
+        Require.that(
+                failures > 0 && time > 0,
+                "{prior} is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
+                failures > 0 ? "no time on test" : "no failure at all");
+    }
+
+    /** Returns M. */
+    public double pooled() {
+        return Math.exp(logPooled);
+    }
+
+    /** Returns the posterior of a mean life, given the shape, and the group's failures and total of time^shape. */
+    public Distribution meanLife(double shape, Statistic data) {
+        return meanLife(shape, data.size(), Math.log(data.total()));
+    }
+
+    Distribution meanLife(double shape, double failures, double logTotal) {
+        return logTotal == Double.NEGATIVE_INFINITY
+                ? new WeibullMeanLife(shape, WEIGHT + failures, logPooled)
+                : new DefaultMeanLife(shape, failures, logTotal, logPooled);
+    }
+
+    @Override
+    public String toString() {
+        return "default(M=" + Numbers.rounded(pooled(), 5) + ")";
+    }
+}
