@@ -11,8 +11,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "next",
         description = "The next batch of tests, and the estimate so far.",
-        footer =
-                "  seqbayes allocate next docs/examples/stage-1.csv --prior A=beta:9,1 --prior B=beta:2,2 --budget 200")
+        footer = {
+            "  # The first batch",
+            "  seqbayes allocate next --prior A=beta:9,1 --prior B=beta:2,2 --budget 200",
+            "  # A later batch, from the results so far",
+            "  seqbayes allocate next docs/examples/stage-1.csv --prior A=beta:9,1 --prior B=beta:2,2 --budget 200"
+        })
 final class AllocateNext extends Task {
 
     @Parameters(

@@ -12,7 +12,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "plan",
         description = "Each design's Bayes risk for a budget: the posterior variance that it is expected to leave.",
-        footer = "  seqbayes allocate plan --prior A=beta:9,1 --prior B=beta:2,2 --budget 100")
+        footer = {
+            "  # What a budget buys",
+            "  seqbayes allocate plan --prior A=beta:9,1 --prior B=beta:2,2 --budget 100",
+            "  # The budget that a precision takes",
+            "  seqbayes allocate plan --prior A=beta:9,1 --prior B=beta:2,2 --target-sd 0.06 --design fixed",
+            "  # A system with redundancy, and priors and costs from a file",
+            "  seqbayes allocate plan --components docs/examples/components.csv --budget 60 --design fixed \\",
+            "      --system 'series(pump,parallel(valve A,valve B))'"
+        })
 final class AllocatePlan extends Task {
     @Mixin
     AllocationOptions allocation = new AllocationOptions();

@@ -19,6 +19,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The entry point. It exits 0 on success, 2 on bad input and 1 on an internal fault. */
 public final class Main {
@@ -90,8 +91,10 @@ public final class Main {
             }
             Task task = entry.task.get();
             task.input = in;
+            CommandLine command = new CommandLine(task);
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpLayout::flags);
             (words.length == 2 ? Objects.requireNonNull(root.getSubcommands().get(words[0])) : root)
-                    .addSubcommand(task);
+                    .addSubcommand(command);
         }
         if (wanted.isEmpty()) {
             CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
@@ -157,7 +160,7 @@ public final class Main {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        spec.usageMessage().description(description).footer("%nEach command has its own --help, with an example.");
+        spec.usageMessage().description(description).footer("%nEach command has its own --help, with examples.");
         return new CommandLine(spec);
     }
 

@@ -16,7 +16,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "masked",
         description = "The best population, or component, when causes are partly known.",
-        footer = "  seqbayes masked docs/examples/series-system.csv --scheme series --at 10 --model exponential")
+        footer = {
+            "  # Systems that fail with their first component",
+            "  seqbayes masked docs/examples/series-system.csv --scheme series --at 10",
+            "  # The same, with a fitted model",
+            "  seqbayes masked docs/examples/series-system.csv --scheme series --at 10 --model exponential",
+            "  # Units from several populations, against a required reliability",
+            "  seqbayes masked docs/examples/partially-classified.csv --scheme samples --at 4 --reliability 0.7"
+        })
 final class Masked extends Task {
     private static final String SAMPLES =
             "samples: each row is one unit's own life, drawn from one of several populations.";

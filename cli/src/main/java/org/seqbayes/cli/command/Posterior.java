@@ -15,7 +15,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "posterior",
         description = "What is known about each group now.",
-        footer = "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1")
+        footer = {
+            "  # Pass/fail trials",
+            "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1",
+            "  # Lifetimes",
+            "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
+            "  # Measurements with a known standard deviation",
+            "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
+            "  # The successes to expect in 50 more trials",
+            "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --predict 50"
+        })
 final class Posterior extends Task {
     @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
     String file = "";

@@ -11,7 +11,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "decide",
         description = "Whether a race has a winner yet.",
-        footer = "  seqbayes race decide docs/examples/race-log.csv --units 5 --ratio 2 --confidence 0.9")
+        footer = {
+            "  # A race in which failed units are replaced",
+            "  seqbayes race decide docs/examples/race-log.csv --units 5 --ratio 2 --confidence 0.9",
+            "  # A race to a fixed number of failures",
+            "  seqbayes race decide docs/examples/race-log.csv --units 9 --ratio 2 --confidence 0.9 --fixed-failures 3"
+        })
 final class RaceDecide extends Task {
     @Parameters(
             paramLabel = "LOG",

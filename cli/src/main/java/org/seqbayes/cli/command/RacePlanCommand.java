@@ -10,7 +10,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "plan",
         description = "When a race stops, how often it is right, and how long it takes.",
-        footer = "  seqbayes race plan --groups 3 --ratio 2 --confidence 0.9 --units 10")
+        footer = {
+            "  # When to stop, and how long it takes",
+            "  seqbayes race plan --groups 3 --ratio 2 --confidence 0.9 --units 10",
+            "  # The same race at other true mean lives",
+            "  seqbayes race plan --groups 3 --ratio 2 --confidence 0.9 --units 10 --means 300,200,100"
+        })
 final class RacePlanCommand extends Task {
 
     @Mixin

@@ -14,7 +14,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "best",
         description = "The best group, how sure that is, and who is out since when.",
-        footer = "  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9 --prior inverse-gamma:2,1")
+        footer = {
+            "  # A finished life test",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9",
+            "  # Can a running test stop?",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9 --prior inverse-gamma:2,1 --now 3.5",
+            "  # Lives that may wear out",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --model weibull",
+            "  # Pass/fail trials",
+            "  seqbayes select best docs/examples/pass-fail.csv"
+        })
 final class SelectBest extends Task {
     @Parameters(
             paramLabel = "DATA",

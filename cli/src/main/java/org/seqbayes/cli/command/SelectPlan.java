@@ -14,8 +14,12 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = "The size of a test to pick the best group, its chance of being right, and the time saved.",
         footer = {
+            "  # The failures that each group needs",
             "  seqbayes select plan --groups 4 --ratio 2 --confidence 0.9",
-            "  seqbayes select plan --groups 3 --units 10 --censor-at 9 --means 4,2,2 --replications 2000"
+            "  # How well a test of a given size does",
+            "  seqbayes select plan --groups 3 --units 10 --censor-at 9 --means 4,2,2 --replications 2000",
+            "  # The units that each group needs",
+            "  seqbayes select plan --groups 3 --censor-at 9 --means 4,2,2 --target 0.8 --replications 2000"
         })
 final class SelectPlan extends Task {
     @Option(names = "--groups", paramLabel = "K", order = 1, description = "The number of groups.")

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command shares: the flags for output and simulation, and the way from a report to the user. */
-@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
 abstract class Task implements Callable<Integer> {
     enum Format {
         TEXT,

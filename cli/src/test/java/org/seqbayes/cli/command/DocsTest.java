@@ -118,7 +118,10 @@ class DocsTest {
     static List<String> helpExamples() {
         return COMMANDS.stream()
                 .flatMap(command -> {
-                    String examples = Run.ok(command + " --help", "").out().split("Example:", -1)[1];
+                    String examples = Run.ok(command + " --help", "")
+                            .out()
+                            .split("Examples:", -1)[1]
+                            .replaceAll("(?m)^ *#.*$|\\\\$", "");
                     return Stream.of(examples.replaceAll("\\s+", " ").split(" seqbayes ", -1))
                             .skip(1);
                 })

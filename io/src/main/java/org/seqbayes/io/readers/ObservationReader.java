@@ -127,6 +127,7 @@ public final class ObservationReader {
         Column failures = scan.take("failures", Names.FAILURES).orElseThrow(() -> scan.lacking("failures", "add one"));
         Column time = scan.take("total time", Setting.TIME, List.of(scan.table.named(Names.TOTAL_TIME)))
                 .orElseThrow(() -> scan.lacking("total time", "add one"));
+        HeaderUnit.note(scan, List.of(time));
         NumberCells numbers = new NumberCells(scan, List.of(failures, time));
         return cells -> new Statistic((double) numbers.count(cells, failures), numbers.value(cells, time));
     }

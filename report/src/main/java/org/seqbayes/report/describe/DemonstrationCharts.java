@@ -2,6 +2,7 @@ package org.seqbayes.report.describe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.LifeTest;
@@ -52,11 +53,35 @@ final class DemonstrationCharts {
             accept.addAll(List.of(new double[] {end, 0}, new double[] {end, test.rejectAt()}));
             reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {end, test.rejectAt()}));
         }
+        double right = 1.1
+                * Stream.concat(accept.stream(), reject.stream())
+                        .mapToDouble(point -> point[0])
+                        .max()
+                        .orElse(0);
+        double limit = test.rejectAt();
+        double top = Math.ceil(1.1 * limit);
         return new Chart(
                         "Where the test ends",
                         test instanceof TimeLimitedTest ? "time" : "total time on test",
                         "failures")
+                .add("accept", Chart.Style.AREA, region(accept, right, limit, 0))
+                .add("reject", Chart.Style.AREA, region(reject, right, limit, top))
                 .add("accept", Chart.Style.LINE, accept)
                 .add("reject", Chart.Style.LINE, reject);
+    }
+
+    /** Closes a boundary's outline: on to the right at the failure that rejects, and back along the chart's top or bottom. */
+    private static List<double[]> region(List<double[]> boundary, double right, double limit, double edge) {
+        if (boundary.isEmpty()) {
+            return boundary;
+        }
+        double[] first = boundary.get(0);
+        List<double[]> outline = new ArrayList<>(boundary);
+        outline.add(new double[] {boundary.get(boundary.size() - 1)[0], limit});
+        outline.add(new double[] {right, limit});
+        outline.add(new double[] {right, edge});
+        outline.add(new double[] {first[0], edge});
+        outline.add(first);
+        return outline;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Fields.Field;
 
 /**
@@ -18,11 +17,11 @@ record Block(String caption, List<String> header, List<List<String>> rows) {
 
     static List<Block> of(Document document) {
         List<Block> blocks = new ArrayList<>();
-        collect("", document.body(), blocks);
+        collect(document, "", document.body(), blocks);
         return blocks;
     }
 
-    private static void collect(String caption, Fields fields, List<Block> blocks) {
+    private static void collect(Document document, String caption, Fields fields, List<Block> blocks) {
         Block facts = null;
         String pending = caption;
         for (Field field : fields.fields) {
@@ -31,11 +30,11 @@ record Block(String caption, List<String> header, List<List<String>> rows) {
                 continue;
             }
             if (field.value() instanceof Fields inner) {
-                collect(label, inner, blocks);
+                collect(document, label, inner, blocks);
                 facts = null;
             } else if (field.value() instanceof Fields.Rows table) {
                 if (!table.rows().isEmpty()) {
-                    blocks.add(table(label, table.rows()));
+                    blocks.add(table(document, label, table.rows()));
                 }
                 facts = null;
             } else {
@@ -44,26 +43,30 @@ record Block(String caption, List<String> header, List<List<String>> rows) {
                     blocks.add(facts);
                     pending = "";
                 }
-                facts.rows.add(List.of(label, Words.of(field.value())));
+                facts.rows.add(List.of(
+                        document.withUnit(label), Cells.of(List.of(field)).get(0)));
             }
         }
     }
 
     /** Columns that are empty throughout are left out. */
-    private static Block table(String caption, List<Fields> table) {
+    private static Block table(Document document, String caption, List<Fields> table) {
         List<List<Field>> rows = Flat.rows(table, true);
         int[] shown = IntStream.range(0, rows.get(0).size())
                 .filter(i -> rows.stream().anyMatch(row -> row.get(i).value() != null))
                 .toArray();
+        List<List<String>> columns = Arrays.stream(shown)
+                .mapToObj(i -> Cells.of(rows.stream().map(row -> row.get(i)).toList()))
+                .toList();
         return new Block(
                 caption,
                 Arrays.stream(shown)
-                        .mapToObj(i -> String.valueOf(rows.get(0).get(i).label()))
+                        .mapToObj(i -> document.withUnit(
+                                String.valueOf(rows.get(0).get(i).label())))
                         .toList(),
-                rows.stream()
-                        .map(row -> Arrays.stream(shown)
-                                .mapToObj(i -> Words.of(row.get(i).value()))
-                                .toList())
+                IntStream.range(0, rows.size())
+                        .mapToObj(row ->
+                                columns.stream().map(column -> column.get(row)).toList())
                         .toList());
     }
 }

@@ -2,18 +2,26 @@ package org.seqbayes.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.OptionName;
+import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.core.support.Words;
 
 /** A result as it is told: the answer in words, the notes, the figures and the charts. Every format renders this. */
 public final class Document {
+    /** The labels of times end in one of these ways. */
+    private static final Pattern TIME_LABEL =
+            Pattern.compile("(?i)(.* )?(time|time on test|mean life|(decided|accepts|out) at)");
+
     private final List<Note> notes;
+    private final Optional<UnitOfTime> timeUnit;
     final List<Supplier<Chart>> charts;
     private final Function<OptionName, String> spelling;
     private final List<Message> answer;
@@ -23,6 +31,7 @@ public final class Document {
     /** Starts the document of a result with these notes. */
     public Document(List<Note> notes) {
         this.notes = List.copyOf(notes);
+        timeUnit = UnitOfTime.in(notes);
         charts = new ArrayList<>();
         spelling = OptionName::toString;
         answer = new ArrayList<>();
@@ -31,6 +40,7 @@ public final class Document {
 
     private Document(Document finished, List<Note> notes, Function<OptionName, String> spelling) {
         this.notes = notes;
+        timeUnit = finished.timeUnit;
         charts = finished.charts;
         this.spelling = spelling;
         answer = finished.answer;
@@ -66,6 +76,25 @@ public final class Document {
                 .filter(note -> note.isWarning() == warnings)
                 .map(note -> note.message().text(spelling))
                 .toList();
+    }
+
+    /** Writes a time, as a number or a figure, with the data's unit if they have one. An infinite time has none. */
+    public String time(Object time) {
+        String amount = Words.of(time);
+        return timeUnit.isEmpty() || amount.endsWith("infinite")
+                ? amount
+                : timeUnit.get().after(amount);
+    }
+
+    /** Adds the data's unit to the label of an axis or a column of times. */
+    String withUnit(String label) {
+        return timeUnit.isPresent() && TIME_LABEL.matcher(label).matches()
+                ? label + " (" + timeUnit.get() + ")"
+                : label;
+    }
+
+    Optional<String> timeUnit() {
+        return timeUnit.map(UnitOfTime::toString);
     }
 
     /** Returns the figures, to add to. */

@@ -1,10 +1,12 @@
 package org.seqbayes.report.document;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.support.Words;
 
 /**
  * Named values in order. A value is null, text, a number, a boolean, a {@link org.seqbayes.core.Figure}, a {@link Shown},
@@ -26,13 +28,28 @@ public final class Fields {
      * A value that people read in another form than programs do.
      *
      * @param value for programs
-     * @param text for people
+     * @param forPeople text, or another value
      */
-    public record Shown(Object value, String text) {
+    public record Shown(Object value, Object forPeople) {
         @Override
         public String toString() {
-            return text;
+            return Words.of(forPeople);
         }
+    }
+
+    /** A time that a test is run from: it keeps its digits, and is rounded one way only. */
+    record Limit(double value, RoundingMode rounding) {
+        @Override
+        public String toString() {
+            return Digits.ofLimits(new double[] {value}).write(value, rounding);
+        }
+    }
+
+    /** Returns a time that a test is run from, if there is one, to be shown with its digits and rounded only this way. */
+    public static Optional<Shown> limit(OptionalDouble time, RoundingMode rounding) {
+        return time.stream()
+                .mapToObj(value -> new Shown(value, Double.isFinite(value) ? new Limit(value, rounding) : value))
+                .findAny();
     }
 
     final List<Field> fields = new ArrayList<>();

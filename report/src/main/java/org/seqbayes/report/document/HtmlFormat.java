@@ -42,7 +42,10 @@ public final class HtmlFormat {
                 .append("</footer>\n");
         if (!charts.isEmpty()) {
             String data = JsonFormat.write(
-                            charts.stream().map(HtmlFormat::describe).toList(), false)
+                            charts.stream()
+                                    .map(chart -> describe(chart, document))
+                                    .toList(),
+                            false)
                     .replace("<", "\\u003c");
             page.append("<script type=\"application/json\" id=\"charts\">" + data + "</script>\n")
                     .append("<script>" + read(HtmlFormat.class.getClassLoader().getResourceAsStream(ECHARTS))
@@ -68,10 +71,10 @@ public final class HtmlFormat {
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
-    private static Fields describe(Chart chart) {
+    private static Fields describe(Chart chart, Document document) {
         return new Fields()
-                .data("x", chart.xLabel)
-                .data("y", chart.yLabel)
+                .data("x", document.withUnit(chart.xLabel))
+                .data("y", document.withUnit(chart.yLabel))
                 .data("categories", chart.categories)
                 .data(
                         "series",
@@ -94,7 +97,9 @@ public final class HtmlFormat {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
-        return "<" + opening + ">" + escaped + "</" + opening.split(" ", 2)[0] + ">\n";
+        // A figure stays on one line with its sign of per cent, and with its error.
+        String joined = opening.equals("pre") ? escaped : escaped.replaceAll("(?<=\\d) (?=[%±])|(?<=±) ", "\u00a0");
+        return "<" + opening + ">" + joined + "</" + opening.split(" ", 2)[0] + ">\n";
     }
 
     private static String read(@Nullable InputStream resource) {

@@ -18,6 +18,7 @@ public final class JsonFormat {
     /** Returns the text. */
     public static String render(Document document) {
         Fields all = new Fields().data("answer", document.answer());
+        document.timeUnit().ifPresent(unit -> all.data("timeUnit", unit));
         all.fields.addAll(document.body().fields);
         return write(all.data("warnings", document.warnings()).data("assumptions", document.assumptions()), true)
                 + "\n";

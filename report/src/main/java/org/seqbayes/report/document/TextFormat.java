@@ -36,7 +36,7 @@ public final class TextFormat {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
-                String cell = Words.printable(row.get(i));
+                String cell = Words.printable(row.get(i)).replace(Cells.PAD, " ");
                 String padding = " ".repeat(widths[i] - cell.length());
                 line.append("  ").append(i == 0 || block.header().isEmpty() ? cell + padding : padding + cell);
             }

@@ -1,5 +1,10 @@
 // Draws the charts that the page describes. Names reach ECharts only as SVG text, never as markup or a template.
-const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a51a3", "#555555"];
+const colours = [
+  "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9",
+  "#6a51a3", "#222222", "#8c510a", "#a6b800", "#b2003c", "#999999",
+];
+// Beyond the list, hues a golden angle apart never repeat.
+const colour = (index) => colours[index] ?? `hsl(${(index * 137.508) % 360}, 60%, 40%)`;
 const tick = (value) => {
   const short = Number(value.toPrecision(12));
   return short !== 0 && (Math.abs(short) < 1e-4 || Math.abs(short) >= 1e7) ? short.toExponential() : String(short);
@@ -25,7 +30,7 @@ JSON.parse(document.getElementById("charts").textContent).forEach((chart, index)
       type: "line",
       name,
       data: points,
-      color: colours[names.indexOf(name) % colours.length],
+      color: colour(names.indexOf(name)),
       showSymbol: style === "MARKED",
       symbol: "circle",
       symbolSize: 6,
