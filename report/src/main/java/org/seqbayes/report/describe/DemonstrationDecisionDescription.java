@@ -1,5 +1,6 @@
 package org.seqbayes.report.describe;
 
+import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision;
 import org.seqbayes.censoring.lifetest.LifeTest;
@@ -9,6 +10,7 @@ import org.seqbayes.censoring.lifetest.Verdict;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
 
 /** Describes where a running demonstration stands. */
 final class DemonstrationDecisionDescription {
@@ -19,7 +21,7 @@ final class DemonstrationDecisionDescription {
         document.body()
                 .data("decision", Words.name(verdict.decision()))
                 .put("decidedAt", "Decided at", verdict.decidedAt())
-                .put("acceptsAt", "Accepts at", verdict.acceptsAt())
+                .put("acceptsAt", "Accepts at", Fields.limit(verdict.acceptsAt(), RoundingMode.UP))
                 .put("failures", "Failures", verdict.failures());
         if (decision.test() instanceof LifeTest test) {
             lifetimes(test, verdict, decision.log().orElseThrow(), document);
@@ -35,12 +37,15 @@ final class DemonstrationDecisionDescription {
             document.say(
                     "%s the lot. That was decided at %s, after %s.",
                     verdict.decision() == Verdict.Decision.ACCEPT ? "Accept" : "Reject",
-                    verdict.decidedAt().orElseThrow(),
+                    document.time(verdict.decidedAt().orElseThrow()),
                     failures);
         } else if (verdict.acceptsAt().isPresent()) {
             document.say(
                     "Continue: there is no verdict at %s, after %s. If nothing else fails, the test accepts at %s.",
-                    log.now(), failures, verdict.acceptsAt().getAsDouble());
+                    document.time(log.now()),
+                    failures,
+                    document.time(
+                            Fields.limit(verdict.acceptsAt(), RoundingMode.UP).orElseThrow()));
         } else {
             document.say(
                     "Continue with more units: there is no verdict after %s, and no unit is left running.", failures);

@@ -1,7 +1,10 @@
 package org.seqbayes.report.describe;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.seqbayes.censoring.demonstration.Assessment;
 import org.seqbayes.censoring.demonstration.DemonstrationPlan;
@@ -72,8 +75,15 @@ final class DemonstrationPlanDescription {
                         "units",
                         "units",
                         test instanceof TimeLimitedTest timed ? timed.rig().units() : null)
-                .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? timed.stopTime() : null)
-                .put("totalTime", "total time", test instanceof TotalTimeTest total ? total.totalTime() : null);
+                .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? runUntil(timed.stopTime()) : null)
+                .put(
+                        "totalTime",
+                        "total time",
+                        test instanceof TotalTimeTest total ? runUntil(total.totalTime()) : null);
+    }
+
+    private static Optional<Fields.Shown> runUntil(double time) {
+        return Fields.limit(OptionalDouble.of(time), RoundingMode.UP);
     }
 
     private static void sayRisks(Assessment risks, Document document) {
@@ -104,8 +114,14 @@ final class DemonstrationPlanDescription {
                 test.boundaries().stream()
                         .map(row -> new Fields()
                                 .put("failures", "failures", row.failures())
-                                .put("rejectAtOrBelow", "reject at or below", row.rejectAtOrBelow())
-                                .put("acceptAtOrAbove", "accept at or above", row.acceptAtOrAbove()))
+                                .put(
+                                        "rejectAtOrBelow",
+                                        "reject at or below",
+                                        Fields.limit(row.rejectAtOrBelow(), RoundingMode.DOWN))
+                                .put(
+                                        "acceptAtOrAbove",
+                                        "accept at or above",
+                                        Fields.limit(row.acceptAtOrAbove(), RoundingMode.UP)))
                         .toList());
         List<Fields> comparators = new ArrayList<>();
         plan.comparators()

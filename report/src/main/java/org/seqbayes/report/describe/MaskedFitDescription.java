@@ -59,6 +59,6 @@ final class MaskedFitDescription {
     }
 
     private static Fields.Shown error(MaskedFit.Parameter parameter) {
-        return new Fields.Shown(parameter.standardError(), Words.of(Figure.approximate(parameter.standardError())));
+        return new Fields.Shown(parameter.standardError(), Figure.approximate(parameter.standardError()));
     }
 }

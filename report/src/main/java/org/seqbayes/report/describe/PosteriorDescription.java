@@ -44,11 +44,19 @@ final class PosteriorDescription {
         if (sorted.size() == 1) {
             document.say(
                     "The %s is estimated at %s, and lies between %s and %s with probability %s.",
-                    quantity, first.mean(), first.lower(), first.upper(), Words.percent(result.confidence()));
+                    quantity,
+                    document.amount(quantity, first.mean()),
+                    first.lower(),
+                    document.amount(quantity, first.upper()),
+                    Words.percent(result.confidence()));
         } else {
             document.say(
                     "The estimated %s runs from %s for %s to %s for %s.",
-                    quantity, first.mean(), first.name(), last.mean(), last.name());
+                    quantity,
+                    document.amount(quantity, first.mean()),
+                    first.name(),
+                    document.amount(quantity, last.mean()),
+                    last.name());
         }
     }
 

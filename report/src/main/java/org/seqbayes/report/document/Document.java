@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.OptionName;
@@ -84,6 +85,11 @@ public final class Document {
         return timeUnit.isEmpty() || amount.endsWith("infinite")
                 ? amount
                 : timeUnit.get().after(amount);
+    }
+
+    /** Writes an amount of a quantity, with the data's unit if it is a time. */
+    public String amount(Quantity quantity, Object amount) {
+        return quantity == Quantity.MEAN_LIFE ? time(amount) : Words.of(amount);
     }
 
     /** Adds the data's unit to the label of an axis or a column of times. */
