@@ -9,23 +9,26 @@ const tick = (value) => {
   const short = Number(value.toPrecision(12));
   return short !== 0 && (Math.abs(short) < 1e-4 || Math.abs(short) >= 1e7) ? short.toExponential() : String(short);
 };
-const axis = (name, gap) => ({
-  type: "value", name, nameLocation: "middle", nameGap: gap, axisLabel: { formatter: tick, hideOverlap: true },
+const axis = (name, gap, tight) => ({
+  type: "value", name, nameLocation: "middle", nameGap: gap, max: tight ? "dataMax" : undefined,
+  axisLabel: { formatter: tick, hideOverlap: true, showMaxLabel: !tight },
 });
 
 JSON.parse(document.getElementById("charts").textContent).forEach((chart, index) => {
   const names = [...new Set(chart.series.map((series) => series.name))];
   const rows = chart.categories.length;
+  // Shaded regions run to the edge of the plot.
+  const shaded = chart.series.some((series) => series.style === "AREA");
   const [width, height] = [860, rows ? 130 + 26 * rows : 380];
   const frame = document.querySelectorAll(".chart")[index];
   echarts.init(frame, null, { renderer: "svg", width, height }).setOption({
     animation: false,
     legend: { data: names, top: 4 },
     grid: { left: 44, right: 30, top: 56, bottom: 30, containLabel: true },
-    xAxis: { ...axis(chart.x, 28), scale: !rows },
+    xAxis: { ...axis(chart.x, 28, shaded), scale: !rows },
     yAxis: rows
       ? { type: "category", data: chart.categories, inverse: true, axisLabel: { interval: 0 } }
-      : axis(chart.y, 56),
+      : axis(chart.y, 56, shaded),
     series: chart.series.map(({ name, style, points }) => ({
       type: "line",
       name,
