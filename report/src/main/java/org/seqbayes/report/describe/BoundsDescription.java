@@ -25,11 +25,11 @@ final class BoundsDescription {
                         : "With %s confidence, %s lies between %s and %s.",
                 Words.percent(result.confidence()),
                 subject,
-                bounds.lower(),
-                bounds.upper());
+                Double.isInfinite(bounds.upper()) ? document.time(bounds.lower()) : bounds.lower(),
+                document.time(bounds.upper()));
         document.say(
                 data.size() == 0 ? "With no failure, there is no estimate or upper limit." : "The estimate is %s.",
-                bounds.estimate());
+                document.time(bounds.estimate()));
         document.body()
                 .put("failures", "Failures", data.size())
                 .put("totalTime", "Total time on test", data.total())
@@ -45,7 +45,7 @@ final class BoundsDescription {
                             result.groups().stream().map(BoundsDescription::row).toList());
         }
         document.draw(() -> new Chart(
-                        "The mean life that is shown at each one-sided confidence", "confidence", "lower limit")
+                        "The mean life that is shown at each one-sided confidence", "confidence", "mean life")
                 .plot(
                         "lower limit",
                         0.5,

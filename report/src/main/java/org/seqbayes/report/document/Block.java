@@ -50,14 +50,18 @@ record Block(String caption, List<String> header, List<List<String>> rows) {
     }
 
     /** Numbers are made equally wide, so that they align even in the first column, which is set flush left. */
- private static List<String> column(List<Field> fields) {
- List<String> cells = Cells.of(fields);
- if (!fields.stream().allMatch(field -> field.value() instanceof Number)) { return cells; }
- int width = cells.stream().mapToInt(String::length).max().orElse(0);
- return cells.stream().map(cell -> Cells.PAD.repeat(width - cell.length()) + cell).toList();
- }
+    private static List<String> column(List<Field> fields) {
+        List<String> cells = Cells.of(fields);
+        if (!fields.stream().allMatch(field -> field.value() instanceof Number)) {
+            return cells;
+        }
+        int width = cells.stream().mapToInt(String::length).max().orElse(0);
+        return cells.stream()
+                .map(cell -> Cells.PAD.repeat(width - cell.length()) + cell)
+                .toList();
+    }
 
- /** Columns that are empty throughout are left out. */
+    /** Columns that are empty throughout are left out. */
     private static Block table(Document document, String caption, List<Fields> table) {
         List<List<Field>> rows = Flat.rows(table, true);
         int[] shown = IntStream.range(0, rows.get(0).size())
