@@ -43,14 +43,14 @@ final class LifetimeFindingsDescription {
         if (monitor.decidedAt().isEmpty()) {
             document.say("The test must go on: %s can still win.", Words.and(monitor.contenders()));
         } else if (monitor.decidedAt().getAsDouble() == end) {
-            document.say("The test had to run to its end at %s.", end);
+            document.say("The test had to run to its end at %s.", document.time(end));
         } else {
             document.say(
                     monitor.now() < end
                             ? "The test can stop: the choice has been fixed since %s, and would be the same at %s."
                             : "The test could have stopped at %s instead of %s, with the same choice.",
-                    monitor.decidedAt().getAsDouble(),
-                    end);
+                    document.time(monitor.decidedAt().getAsDouble()),
+                    document.time(end));
         }
     }
 

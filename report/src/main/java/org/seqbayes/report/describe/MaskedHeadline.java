@@ -36,7 +36,7 @@ final class MaskedHeadline {
                 .toList();
         Look last = looks.get(looks.size() - 1);
         if (last.choice.snapshot().groups().stream().allMatch(group -> group.upperCdf() == 0)) {
-            document.say("Nothing has failed by %s, so the data give no ranking.", last.time());
+            document.say("Nothing has failed by %s, so the data give no ranking.", document.time(last.time()));
         } else {
             rank(looks, result.estimator().isSeries(), document);
             if (looks.stream().anyMatch(look -> look.shown.mostReliable().isEmpty())) {
@@ -46,7 +46,7 @@ final class MaskedHeadline {
         if (!result.reliabilities().isEmpty()) {
             List<String> good = IntStream.range(0, choices.size())
                     .filter(i -> choices.get(i).isGood(result.reliabilities().get(i)))
-                    .mapToObj(i -> Words.of(choices.get(i).snapshot().time()))
+                    .mapToObj(i -> document.time(choices.get(i).snapshot().time()))
                     .toList();
             document.say(
                     good.isEmpty()
@@ -57,13 +57,15 @@ final class MaskedHeadline {
     }
 
     private static void rank(List<Look> looks, boolean series, Document document) {
-        String best = spells(looks, look -> look.shown.mostReliable().stream().toList());
-        String weakest =
-                series ? spells(looks, look -> look.shown.weakest().stream().toList()) : "";
+        String best = spells(
+                document, looks, look -> look.shown.mostReliable().stream().toList());
+        String weakest = series
+                ? spells(document, looks, look -> look.shown.weakest().stream().toList())
+                : "";
         if (looks.stream().allMatch(look -> look.shown.mostReliable().isPresent())) {
             document.say("The most reliable is %s.", best);
         } else {
-            document.say("The minimax choice is %s.", spells(looks, look -> look.choice.selected()));
+            document.say("The minimax choice is %s.", spells(document, looks, look -> look.choice.selected()));
             document.say(
                     best.isEmpty()
                             ? "It is not shown to be the most reliable."
@@ -106,7 +108,7 @@ final class MaskedHeadline {
             if (!leader.getValue().isEmpty()) {
                 document.say(
                         "At %s the limits do show that %s is more reliable than %s.",
-                        looks.get(i).time(), leader.getKey(), Words.and(leader.getValue()));
+                        document.time(looks.get(i).time()), leader.getKey(), Words.and(leader.getValue()));
                 return;
             }
         }
@@ -114,7 +116,7 @@ final class MaskedHeadline {
     }
 
     /** Tells who leads over which times, unless that changes a lot. It is empty if none ever does. */
-    private static String spells(List<Look> sorted, Function<Look, List<String>> leaders) {
+    private static String spells(Document document, List<Look> sorted, Function<Look, List<String>> leaders) {
         List<String> spells = new ArrayList<>();
         int from = 0;
         for (int next = 1; next <= sorted.size(); next++) {
@@ -124,8 +126,8 @@ final class MaskedHeadline {
                     spells.add(Words.fill(
                             from == next - 1 ? "%s at %s" : "%s from %s to %s",
                             (names.size() > 1 ? "a tie of " : "") + Words.and(names),
-                            sorted.get(from).time(),
-                            sorted.get(next - 1).time()));
+                            document.time(sorted.get(from).time()),
+                            document.time(sorted.get(next - 1).time())));
                 }
                 from = next;
             }

@@ -28,7 +28,7 @@ final class RaceDecisionDescription {
                 .data("endedAt", result.endedAt())
                 .data("now", decision.now());
         document.mainTable(
-                "groups", "At " + Words.of(end), Columns.rows(result.standings(), group -> row(decision, group)));
+                "groups", "At " + document.time(end), Columns.rows(result.standings(), group -> row(decision, group)));
         document.draw(() -> chart(decision, end));
     }
 
@@ -39,11 +39,12 @@ final class RaceDecisionDescription {
                 document.say(
                         selected.size() == 1 ? "Stop: choose %s. That was decided at %s." : "Stop: %s tie, as of %s.",
                         Words.and(selected),
-                        end);
-            case RUNNING -> document.say("Continue: there is no winner at %s.", end);
+                        document.time(end));
+            case RUNNING -> document.say("Continue: there is no winner at %s.", document.time(end));
             case UNDECIDED ->
                 document.say(
-                        "The race is undecided: at %s a group had run out of units, so the rule can never stop.", end);
+                        "The race is undecided: at %s a group had run out of units, so the rule can never stop.",
+                        document.time(end));
         }
         if (decision.boundsTheOthers()) {
             document.say(

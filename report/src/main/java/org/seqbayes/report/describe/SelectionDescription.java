@@ -62,7 +62,7 @@ final class SelectionDescription {
                 Words.and(selected),
                 running ? " so far" : "",
                 result.quantity(),
-                mean(winner),
+                document.amount(result.quantity(), mean(winner)),
                 Words.name(result.goal()),
                 Words.percent(winner.probabilityBest()));
         if (!result.isShownBest()) {
