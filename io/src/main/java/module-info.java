@@ -7,4 +7,5 @@ module org.seqbayes.io {
     requires org.dhatim.fastexcel.reader;
 
     exports org.seqbayes.io;
+    exports org.seqbayes.io.columns;
 }

@@ -19,9 +19,8 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.readers.LifetimeReader;
 import org.seqbayes.io.readers.MaskedReader;
 import org.seqbayes.io.readers.ObservationReader;
-import org.seqbayes.io.readers.PassFailReader;
 import org.seqbayes.io.readers.PlanReaders;
-import org.seqbayes.io.readers.Scan;
+import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.table.InputLimits;
 import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
@@ -84,20 +83,17 @@ public final class DataFile implements DataSource {
 
     @Override
     public DataKind kind() {
-        if (ObservationReader.holdsTotalTimes(table)) {
-            return DataKind.TOTAL_TIMES;
-        }
-        return PassFailReader.suits(table) ? DataKind.PASS_FAIL : DataKind.LIFETIMES;
+        return new RoleFinder(table).kind();
     }
 
     @Override
     public Reading<LifeLog> lifetimes() {
-        return new LifetimeReader(new Scan(table), censorAt).read(true, name -> {});
+        return new LifetimeReader(new RoleFinder(table).lifetimes(true), censorAt, name -> {}).read();
     }
 
     @Override
     public Reading<LifeLog> pooledLifetimes() {
-        return new LifetimeReader(new Scan(table), censorAt).read(false, name -> {});
+        return new LifetimeReader(new RoleFinder(table).lifetimes(false), censorAt, name -> {}).read();
     }
 
     @Override
@@ -108,17 +104,17 @@ public final class DataFile implements DataSource {
 
     @Override
     public Reading<MaskedLifetimes> masked() {
-        return new MaskedReader(new Scan(table)).read(censorAt);
+        return new MaskedReader(new RoleFinder(table).masked()).read(censorAt);
     }
 
     /** Reads a sequential test from the columns {@code failures}, {@code reject…} and {@code accept…}. */
     public Reading<SequentialTest> boundaries() {
-        return PlanReaders.boundaries(new Scan(table));
+        return PlanReaders.boundaries(table);
     }
 
     /** Reads components from the columns {@code component}, {@code prior} (or {@code alpha} and {@code beta}) and {@code cost}. */
     public Reading<List<ComponentRow>> components() {
-        return PlanReaders.components(new Scan(table));
+        return PlanReaders.components(table);
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.seqbayes.io;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Settings;
 
@@ -28,39 +30,59 @@ public final class ReadOptions {
         return new ReadOptions(settings.with(setting, List.of(values)));
     }
 
+    /** Says what the file holds. */
+    public ReadOptions withData(DataKind kind) {
+        return with(Setting.DATA, kind.name());
+    }
+
+    /** Gives a role to a column, known by its name or by its place from 1. Only groups and causes can have several. */
+    public ReadOptions withColumn(ColumnRole role, String... columns) {
+        return new ReadOptions(settings.with(role, List.of(columns)));
+    }
+
+    /** Says that these columns have no bearing on the answer. */
+    public ReadOptions withIgnore(String... columns) {
+        return with(Setting.IGNORE, columns);
+    }
+
     /** Names the column of groups, or several whose values are joined by a slash. */
     public ReadOptions withGroup(String... columns) {
-        return with(Setting.GROUP, columns);
+        return withColumn(ColumnRole.GROUP, columns);
     }
 
     /** Names the column of times, or of exposures. */
     public ReadOptions withTime(String column) {
-        return with(Setting.TIME, column);
+        return withColumn(ColumnRole.TIME, column);
     }
 
     /** Names the column that tells failures from survivors, or from successes. */
     public ReadOptions withStatus(String column) {
-        return with(Setting.STATUS, column);
+        return withColumn(ColumnRole.STATUS, column);
     }
 
     /** Names the column that says how many units a row stands for. */
     public ReadOptions withCount(String column) {
-        return with(Setting.COUNT, column);
+        return withColumn(ColumnRole.COUNT, column);
     }
 
     /** Names the column of candidate causes, or one true/false column for each cause. */
     public ReadOptions withCauses(String... columns) {
-        return with(Setting.CAUSES, columns);
+        return withColumn(ColumnRole.CAUSES, columns);
     }
 
     /** Names the column of measurements, or of events. */
     public ReadOptions withValue(String column) {
-        return with(Setting.VALUE, column);
+        return withColumn(ColumnRole.VALUE, column);
     }
 
     /** Names the status codes of a failure; every other code is then a survivor, or a success. */
     public ReadOptions withFailed(String... codes) {
         return with(Setting.FAILED, codes);
+    }
+
+    /** Names the status codes, or the causes, that mark a survivor or a success. The empty code stands for an empty cell. */
+    public ReadOptions withSurvived(String... codes) {
+        return with(Setting.SURVIVED, codes);
     }
 
     /** Leaves out the rows of these groups. */
@@ -106,6 +128,6 @@ public final class ReadOptions {
 
     @Override
     public String toString() {
-        return "ReadOptions" + settings.values();
+        return "ReadOptions" + settings.values() + settings.roles();
     }
 }

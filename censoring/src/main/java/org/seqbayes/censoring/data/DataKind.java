@@ -7,5 +7,13 @@ public enum DataKind {
     /** Each group's failures and total time on test. */
     TOTAL_TIMES,
     /** Trials that passed or failed. */
-    PASS_FAIL
+    PASS_FAIL,
+    /** Events, each number in some exposure. */
+    COUNTS,
+    /** Values of a continuous quantity that is no lifetime. */
+    MEASUREMENTS,
+    /** The repairs of systems, at cumulative times. */
+    REPAIRS,
+    /** Failures that are known only to lie between two inspections. */
+    INSPECTIONS
 }

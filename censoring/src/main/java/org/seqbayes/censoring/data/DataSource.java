@@ -3,6 +3,7 @@ package org.seqbayes.censoring.data;
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Statistic;
@@ -31,7 +32,11 @@ public interface DataSource extends StatisticSource {
 
     /** Returns each group's sufficient statistic as a source of a kind other than single lifetimes. */
     static DataSource ofStatistics(DataKind kind, Map<String, Statistic> groups) {
-        Require.that(kind != DataKind.LIFETIMES, "{kind} cannot be LIFETIMES for statistics; use TOTAL_TIMES");
+        Require.that(
+                !Set.of(DataKind.LIFETIMES, DataKind.REPAIRS, DataKind.INSPECTIONS)
+                        .contains(kind),
+                "{kind} cannot be %s for statistics; use TOTAL_TIMES",
+                kind);
         return new StatedTotals(kind, ImmutableMap.copyOf(groups));
     }
 

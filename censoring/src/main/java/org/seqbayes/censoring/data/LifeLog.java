@@ -7,6 +7,8 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.support.Notes;
 
 /**
@@ -15,8 +17,11 @@ import org.seqbayes.core.support.Notes;
  * @param lifetimes each unit's life; in a repair log, the times between one system's repairs
  * @param events the times as they were recorded; in a repair log they are cumulative, and each end row is a survivor
  * @param repairLog whether the data are one
+ * @param lateEntry whether some units came under observation at an age above 0. Each time is then a time on test and no age,
+ *     which is all that an exponential model needs.
  */
-public record LifeLog(Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> events, boolean repairLog) {
+public record LifeLog(
+        Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> events, boolean repairLog, boolean lateEntry) {
     /** Copies the maps. */
     public LifeLog {
         lifetimes = ImmutableMap.copyOf(lifetimes);
@@ -29,6 +34,14 @@ public record LifeLog(Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> e
         ShapeTest.warnIfRejected(lifetimes.values(), 1, "so the figures may be far off.", notes);
         return new Reading<>(
                 ImmutableMap.copyOf(Maps.transformValues(lifetimes, Lifetimes::statistic)), notes.toList());
+    }
+
+    /** Refuses late entry, for an analysis that needs the units' ages; the name completes "cannot honour late entry". */
+    public void requireAges(String analysis) {
+        Require.that(
+                !lateEntry,
+                "%s cannot honour late entry: it needs units that were watched from age 0, and some here started later",
+                Message.of(analysis));
     }
 
     /** Returns the events of all groups together. */

@@ -35,7 +35,7 @@ record StatedLifetimes(Map<String, Lifetimes> groups, Optional<MaskedLifetimes> 
 
     @Override
     public Reading<LifeLog> lifetimes() {
-        return Reading.of(new LifeLog(groups, groups, false));
+        return Reading.of(new LifeLog(groups, groups, false, false));
     }
 
     @Override

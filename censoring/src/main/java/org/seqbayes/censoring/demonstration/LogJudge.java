@@ -38,6 +38,7 @@ final class LogJudge {
     private static DemonstrationDecision lifetimes(DemonstrationOptions stated, DataSource source) {
         Notes notes = new Notes();
         LifeLog read = source.pooledLifetimes().noting(notes::addAll);
+        read.requireAges("a test's verdict");
         DemonstrationOptions options = Copyable.changed(stated, next -> {
             next.replace |= read.repairLog();
             next.judging = true;

@@ -15,6 +15,6 @@ import org.seqbayes.censoring.Lifetimes;
 public record LifeLog(Map<String, Lifetimes> lifetimes, Map<String, Lifetimes> events, boolean repairLog) {
     /** Returns the events of all groups together. */
     public Lifetimes allEvents() {
-        return new org.seqbayes.censoring.data.LifeLog(lifetimes, events, repairLog).allEvents();
+        return new org.seqbayes.censoring.data.LifeLog(lifetimes, events, repairLog, false).allEvents();
     }
 }

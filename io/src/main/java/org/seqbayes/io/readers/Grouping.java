@@ -10,61 +10,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.InputLimits;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 
-/** Finds each row's group. It is made once every other column has its role. */
+/** Finds each row's group. */
 final class Grouping {
-    final List<Column> columns;
+    private final List<Column> columns;
 
     private final Scan scan;
     private final Map<String, Optional<String>> names = new HashMap<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
 
-    Grouping(Scan scan, List<Column> columns) {
+    Grouping(Scan scan) {
         this.scan = scan;
-        this.columns = columns;
+        columns = scan.roles.all(ColumnRole.GROUP);
         scan.hear(Setting.EXCLUDE);
-    }
-
-    static Grouping find(Scan scan) {
-        List<Column> stated = scan.stated(Setting.GROUP);
-        if (!stated.isEmpty()) {
-            scan.useAll("group", stated);
-            return new Grouping(scan, stated);
-        }
-        List<Column> others = scan.leftOver();
-        // A column of serial numbers, or of one value, gives way to any other.
-        List<Column> varied = others.stream()
-                .filter(c -> c.values.size() > 1 && (c.repeats() || !Names.UNIT.has(c.key)))
-                .toList();
-        List<Column> named = scan.table.named(Names.NAME).stream()
-                .filter(c -> varied.stream().allMatch(v -> v.equals(c) || !v.repeats()))
-                .toList();
-        List<Column> constant =
-                others.stream().filter(c -> c.values.size() <= 1).toList();
-        List<List<Column>> candidates =
-                List.of(scan.table.named(Names.GROUP), named, varied, constant.size() == 1 ? constant : List.of());
-        return new Grouping(
-                scan, scan.take("group", Setting.GROUP, candidates).stream().toList());
-    }
-
-    /** Finds groups only where a complete column is named for them, or is the only text that repeats. It refuses nothing. */
-    static Grouping obvious(Scan scan) {
-        List<Column> complete = scan.leftOver().stream()
-                .filter(c -> c.filled == scan.table.rows && c.hasFewValues())
-                .toList();
-        List<Column> found =
-                complete.stream().filter(c -> Names.GROUP.has(c.key)).toList();
-        if (found.isEmpty()) {
-            found = complete.stream()
-                    .filter(c -> !c.isNumeric() && c.repeats() && !Names.isKnown(c.name))
-                    .toList();
-        }
-        return new Grouping(scan, found.size() == 1 ? List.of(scan.use("group", found.get(0))) : List.of());
     }
 
     /** Returns the row's group, or nothing if the row is to be left out. */

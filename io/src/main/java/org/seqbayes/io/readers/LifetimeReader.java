@@ -1,147 +1,151 @@
 package org.seqbayes.io.readers;
 
-import java.util.Collections;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.readers.TimeCells.Life;
+import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 
 /** Reads lifetimes, from a row for each unit, a column for each group, or a repair log. */
 public final class LifetimeReader {
-    private static final Pattern SURVIVAL =
-            Pattern.compile("(?i)suspen|censor|survivor|survived|still (run|work)|no fail|not fail");
+    private static final String RUNNING =
+            "write its time so far as in 1000+, or give {withSurvived ''} and the end of the test ({withCensorAt})";
 
     private final Scan scan;
+    private final Roles roles;
     private final double censorAt;
+    private final Consumer<String> check;
+    private final TimeCells times;
+    private final Optional<Status> status;
+    private final Optional<RepairLog> repairs;
+    private final ToLongFunction<String[]> counts;
     private final Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
-
-    public LifetimeReader(Scan scan, double censorAt) {
-        this.scan = scan;
-        this.censorAt = censorAt;
-    }
+    private boolean lateEntry;
 
     /** The check sees each group's name once, on the line where it first stands. */
-    public Reading<LifeLog> read(boolean grouped, Consumer<String> check) {
-        Optional<Column> time = scan.options.has(Setting.WIDE) ? Optional.empty() : TimeCells.findColumn(scan);
-        Optional<RepairLog> repairs = Optional.empty();
-        if (time.isPresent()) {
-            repairs = readRows(time.get(), grouped, check);
-        } else {
-            List<Column> columns = Wide.take(scan, "time", Setting.TIME);
-            TimeCells times = new TimeCells(scan, columns, censorAt);
+    public LifetimeReader(Roles roles, double censorAt, Consumer<String> check) {
+        this.roles = roles;
+        this.censorAt = censorAt;
+        this.check = check;
+        scan = new Scan(roles);
+        status = Status.ofLifetimes(scan);
+        counts = scan.counts();
+        boolean ends = status.isPresent() || roles.all(ColumnRole.TIME).get(0).marked;
+        repairs = roles.isRepairLog() ? Optional.of(new RepairLog(scan, ends)) : Optional.empty();
+        times = new TimeCells(scan, roles.all(ColumnRole.TIME), censorAt);
+    }
+
+    public Reading<LifeLog> read() {
+        noteStatus();
+        if (roles.isWide()) {
             Wide.forEach(
                     scan,
-                    columns,
-                    group -> group(group, check),
+                    roles.all(ColumnRole.TIME),
+                    this::group,
                     (group, cell, column) ->
-                            times.read(cell, column, Optional.empty()).addTo(group(group, check), 1));
-            noteNoStatus(columns);
+                            times.read(cell, column, Optional.empty()).addTo(group(group), 1));
+        } else {
+            Column time = roles.get(ColumnRole.TIME).orElseThrow();
+            Grouping grouping = new Grouping(scan);
+            scan.forEach(cells -> grouping.of(cells).ifPresent(group -> readRow(group, cells, time)));
+            grouping.finish();
         }
         Map<String, Lifetimes> events = build(groups);
-        return scan.finish(
-                new LifeLog(repairs.map(log -> build(log.gaps())).orElse(events), events, repairs.isPresent()));
+        Map<String, Lifetimes> lifetimes = repairs.map(log -> build(log.gaps())).orElse(events);
+        lateEntry |= repairs.filter(RepairLog::hasLateEntry).isPresent();
+        if (lateEntry) {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "Some units entered late, so each one's time on test is its time less its start.");
+        }
+        return scan.finish(new LifeLog(lifetimes, events, repairs.isPresent(), lateEntry));
     }
 
     private static Map<String, Lifetimes> build(Map<String, Lifetimes.Builder> builders) {
-        Map<String, Lifetimes> built = new LinkedHashMap<>();
-        builders.forEach((name, builder) -> built.put(name, builder.build()));
-        return Collections.unmodifiableMap(built);
+        return ImmutableMap.copyOf(Maps.transformValues(builders, Lifetimes.Builder::build));
     }
 
-    private void noteNoStatus(List<Column> columns) {
-        scan.notes.assume(
-                Note.Kind.READING,
-                "%s%s is a failure.",
-                columns.stream().anyMatch(column -> column.marked)
-                        ? "Every other time"
-                        : "There is no status column, so every time",
-                Double.isInfinite(censorAt) ? "" : " before the censoring time");
-    }
-
-    private Optional<RepairLog> readRows(Column time, boolean grouped, Consumer<String> check) {
-        Optional<Status> status = Status.find(scan, true);
-        Optional<Column> mode = status.isPresent() ? Optional.empty() : modeColumn();
-        ToLongFunction<String[]> counts = scan.counts();
-        Optional<RepairLog> repairs = status.flatMap(found -> RepairLog.find(scan, found.column));
-        checkUnread(status.isEmpty() && mode.isEmpty());
-        boolean named = scan.options.has(Setting.GROUP) || scan.options.has(Setting.EXCLUDE);
-        Grouping grouping = grouped || named ? Grouping.find(scan) : Grouping.obvious(scan);
-        if (grouped && !named) {
-            grouping.columns.forEach(this::checkGuessedGroup);
+    private void noteStatus() {
+        if (roles.has(ColumnRole.CAUSES)) {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "%s",
+                    MaskedReader.survivorNote(scan, roles.get(ColumnRole.CAUSES).orElseThrow()));
+        } else if (status.isEmpty() && scan.table.rows > 0) {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "%s%s is a failure.",
+                    roles.all(ColumnRole.TIME).stream().anyMatch(column -> column.marked)
+                            ? "Every other time"
+                            : "There is no status column, so every time",
+                    Double.isInfinite(censorAt) ? "" : " before the censoring time");
         }
-        TimeCells times = new TimeCells(scan, List.of(time), censorAt);
-        if (status.isEmpty() && mode.isEmpty() && scan.table.rows > 0) {
-            noteNoStatus(List.of(time));
-        }
-        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
-            Optional<Boolean> stated = status.isPresent()
-                    ? Optional.of(status.get().failed(cells))
-                    : mode.map(column -> !MaskedReader.isSurvivor(Scan.cell(cells, column)));
-            Life life = times.read(Scan.cell(cells, time), time, stated);
-            // A repair beyond the censoring time is no further system.
-            long units = repairs.isPresent() && life.failed() != stated.orElse(true) ? 0 : counts.applyAsLong(cells);
-            repairs.ifPresent(log -> life.addTo(log.system(group, cells), units));
-            life.addTo(group(group, check), units);
-        }));
-        grouping.finish();
-        return repairs;
-    }
-
-    private void checkGuessedGroup(Column column) {
-        if (column.isNumeric() && !column.repeats() && column.filled > 2 && !Names.GROUP.has(column.key)) {
-            throw scan.table.fault(
-                    "the numbers in %s would make a group of each row; give {withGroup} if they are groups, {withCount} if they count units, or {withWide} if each column is a group",
-                    column);
+        if (scan.blanksSurvive() && Double.isFinite(censorAt)) {
+            scan.hear(Setting.SURVIVED);
         }
     }
 
-    /** Refuses a table in which a column without a role would change the count of failures. */
-    private void checkUnread(boolean allFail) {
-        for (Column column : scan.free(scan.table.columns)) {
-            if (Names.FAILURES.has(column.key) && column.isNumeric()) {
-                throw scan.table.fault(
-                        "%s could count the failures within each time or at it; for the first, name the times 'total time', and for the second, give {withCount} %s",
-                        column, column);
-            }
-            boolean hints = SURVIVAL.matcher(column.name).find()
-                    || (!Names.GROUP.has(column.key)
-                            && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
-            if (allFail && column.filled > 0 && hints) {
-                throw scan.table.fault(
-                        "%s seems to tell of survivors; give {withStatus} with it and {withFailed} with the codes of a failure, or put all times in one column and add a column named status; if it names groups, give {withGroup}",
-                        column);
-            }
+    private void readRow(String group, String[] cells, Column time) {
+        if (status.isPresent() && status.get().starts(cells)) {
+            repairs.orElseThrow()
+                    .start(
+                            group,
+                            cells,
+                            times.read(Scan.cell(cells, time), time, Optional.of(false))
+                                    .time());
+            return;
         }
+        Optional<Boolean> stated = status.isPresent()
+                ? Optional.of(status.get().failed(cells))
+                : roles.get(ColumnRole.CAUSES).map(column -> !MaskedReader.isSurvivor(scan, Scan.cell(cells, column)));
+        Life life = life(cells, time, stated);
+        long units = counts.applyAsLong(cells);
+        if (repairs.isPresent()) {
+            units = unitsInRepairLog(life, stated, units);
+            life.addTo(repairs.get().system(group, cells), units);
+        }
+        life.addTo(group(group), units);
     }
 
-    /** A column of failure modes in which some word marks the survivors. */
-    private Optional<Column> modeColumn() {
-        List<Column> modes = scan.leftOver().stream()
-                .filter(column -> !Names.GROUP.has(column.key)
-                        && column.values.keySet().stream().anyMatch(MaskedReader::isSurvivor))
-                .toList();
-        Optional<Column> mode = scan.take("status", Setting.STATUS, List.of(modes));
-        if (mode.isPresent() && !Names.CAUSES.has(mode.get().key)) {
-            throw scan.table.fault(
-                    "%s seems to mark survivors; give {withStatus} with that column, and {withFailed} with the codes of a failure",
-                    mode.get());
+    /** An end row is one system whatever its count of repairs, and a repair beyond the censoring time is no further one. */
+    private static long unitsInRepairLog(Life life, Optional<Boolean> stated, long count) {
+        if (life.failed()) {
+            return count;
         }
-        mode.ifPresent(column -> scan.notes.assume(Note.Kind.READING, "%s", MaskedReader.survivorNote(column)));
-        return mode;
+        return stated.orElse(false) ? 0 : Math.max(1, count);
     }
 
-    private Lifetimes.Builder group(String name, Consumer<String> check) {
+    private Life life(String[] cells, Column time, Optional<Boolean> stated) {
+        boolean mayBeRunning = stated.isPresent() ? !stated.get() : !time.marked;
+        if (mayBeRunning
+                && Names.isMissing(cells[time.index])
+                && scan.blanksSurvive()
+                && Double.isFinite(censorAt)
+                && !roles.has(ColumnRole.START)) {
+            return new Life(censorAt, false);
+        }
+        Life life = times.read(Scan.cell(cells, time, mayBeRunning ? RUNNING : ""), time, stated);
+        if (!roles.has(ColumnRole.START)) {
+            return life;
+        }
+        double start = times.start(cells, roles.get(ColumnRole.START).orElseThrow(), time);
+        lateEntry |= start > 0;
+        return new Life(Math.max(0, life.time() - start), life.failed());
+    }
+
+    private Lifetimes.Builder group(String name) {
         return groups.computeIfAbsent(name, first -> {
             check.accept(first);
             return Lifetimes.builder();

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.readers.TimeCells.Life;
+import org.seqbayes.io.roles.CauseRoles;
+import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
@@ -39,23 +42,19 @@ public final class MaskedReader {
 
     private final Scan scan;
 
-    public MaskedReader(Scan scan) {
-        this.scan = scan;
+    public MaskedReader(Roles roles) {
+        scan = new Scan(roles);
     }
 
-    /** Short codes such as S and C may be components, and so may a suspension. */
-    static boolean isSurvivor(String cell) {
-        String key = cell.length() < 4
-                        || cell.length() > 20
-                        || SEPARATOR.matcher(cell).find()
-                ? ""
-                : Names.key(cell);
-        return Names.SURVIVOR_WORDS.has(key) && !key.equals("suspension");
+    /** Returns whether a cause is the user's code, or else a word, for a survivor. */
+    static boolean isSurvivor(Scan scan, String cell) {
+        return scan.options.all(Setting.SURVIVED).contains(cell) || CauseRoles.marksSurvivor(cell);
     }
 
-    static String survivorNote(Column column) {
+    static String survivorNote(Scan scan, Column column) {
+        scan.hear(Setting.SURVIVED);
         List<String> words = column.values.keySet().stream()
-                .filter(MaskedReader::isSurvivor)
+                .filter(cell -> isSurvivor(scan, cell))
                 .map(InputException::quote)
                 .toList();
         return "In " + column + ", " + (words.isEmpty() ? "" : String.join(" or ", words) + " is a survivor and ")
@@ -63,17 +62,18 @@ public final class MaskedReader {
     }
 
     public Reading<MaskedLifetimes> read(double censorAt) {
-        Column time = TimeCells.findColumn(scan).orElseThrow(() -> scan.lacking("time", "name it with {withTime}"));
+        Column time = scan.roles.get(ColumnRole.TIME).orElseThrow();
         ToLongFunction<String[]> counts = scan.counts();
-        Optional<Status> status =
-                Status.find(scan, !scan.table.named(Names.CAUSES).isEmpty());
-        List<Column> columns = causeColumns();
+        Optional<Status> status = Status.ofLifetimes(scan);
+        List<Column> columns = scan.roles.all(ColumnRole.CAUSES);
         Function<String[], Causes> causes = columns.size() > 1 ? flags(columns) : listed(columns.get(0));
         if (status.isEmpty()) {
             scan.notes.assume(
                     Note.Kind.READING,
                     "%s",
-                    columns.size() > 1 ? "Every row with a candidate is a failure." : survivorNote(columns.get(0)));
+                    columns.size() > 1
+                            ? "Every row with a candidate is a failure."
+                            : survivorNote(scan, columns.get(0)));
         }
         MaskedLifetimes.Builder builder = MaskedLifetimes.builder(
                 columns.size() > 1 ? columns.stream().map(column -> column.name).toList() : List.of());
@@ -91,7 +91,7 @@ public final class MaskedReader {
             if (life.failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked) {
                 throw new RowFault(
                         "the cause is empty and there is no status, so this could be a survivor or a"
-                                + " failure of unknown cause; write 'censored' or 'unknown' as the cause, or add a status column ({withStatus})");
+                                + " failure of unknown cause; write 'censored' or 'unknown' as the cause, give {withSurvived ''}, or add a status column ({withStatus})");
             }
             if (life.failed()) {
                 builder.failed(life.time(), row.candidates, counts.applyAsLong(cells));
@@ -109,18 +109,26 @@ public final class MaskedReader {
         } catch (IllegalArgumentException e) {
             throw scan.table.fault("no row names a cause");
         }
-        if (status.isEmpty() && !time.marked && columns.get(0).values.containsKey("0") && columns.size() == 1) {
+        if (status.isEmpty()
+                && !time.marked
+                && columns.get(0).values.containsKey("0")
+                && columns.size() == 1
+                && !scan.options.has(Setting.SURVIVED)) {
             throw scan.table.fault(
-                    "'0' in %s could be a cause or a survivor; write 'censored' for a survivor, or add a status column ({withStatus})",
+                    "'0' in %s could be a cause or a survivor; give {withSurvived 0} if it marks survivors, or add a status column ({withStatus})",
                     columns.get(0));
         }
         for (String cause : data.causes()) {
             if (columns.size() == 1
                     && status.isEmpty()
+                    && !scan.options.has(Setting.SURVIVED)
                     && cause.length() > 1
                     && Names.SURVIVOR_WORDS.has(Names.key(cause))) {
                 scan.notes.warn(
-                        Note.Kind.READING, "Check that '%s' is a cause; write 'censored' for a survivor.", cause);
+                        Note.Kind.READING,
+                        "Check that '%s' is a cause; if it marks a survivor, give {withSurvived %s}.",
+                        cause,
+                        cause);
             } else if (columns.size() == 1
                     && Arrays.stream(cause.split(" ?(/|\\+|&| or ) ?", -1))
                             .anyMatch(
@@ -132,52 +140,8 @@ public final class MaskedReader {
         return scan.finish(data);
     }
 
-    private List<Column> causeColumns() {
-        List<Column> stated = scan.stated(Setting.CAUSES);
-        List<Column> named = scan.free(scan.table.named(Names.CAUSES));
-        List<Column> flags = scan.leftOver().stream()
-                .filter(column -> column.isAll(MaskedReader::isFlag))
-                .toList();
-        if (stated.size() > 1 || (stated.isEmpty() && named.isEmpty() && flags.size() > 1)) {
-            boolean ticks = areTicks(flags);
-            List<Column> columns = !stated.isEmpty()
-                    ? stated
-                    : scan.free(scan.table.columns).stream()
-                            .filter(c -> flags.contains(c) || (ticks && c.isBlankButNamed()))
-                            .toList();
-            if (columns.size() > MaskedLifetimes.MAX_CAUSES
-                    || columns.stream().map(c -> c.name).distinct().count() < columns.size()) {
-                throw scan.table.fault(
-                        "causes need different names, and the limit is %s; name their columns with {withCauses}",
-                        MaskedLifetimes.MAX_CAUSES);
-            }
-            List<Column> others = scan.leftOver().stream()
-                    .filter(c -> stated.isEmpty() && !flags.contains(c) && 2 * c.count(MaskedReader::isFlag) > c.filled)
-                    .toList();
-            if (!others.isEmpty()) {
-                throw scan.table.fault(
-                        "%s holds more than true and false; name the causes' columns with {withCauses}",
-                        Scan.list(others));
-            }
-            scan.useAll("one cause each", columns);
-            return columns;
-        }
-        return List.of(
-                scan.take("causes", Setting.CAUSES, List.of(named, scan.table.named(Names.GROUP), scan.leftOver()))
-                        .orElseThrow(() -> scan.lacking("causes", "name it with {withCauses}")));
-    }
-
-    private static boolean isFlag(String code) {
-        return Names.isTruth(code) || code.equals("x");
-    }
-
-    /** In a column of ticks, an empty cell is no tick; among true and false, it is a missing value. */
-    private static boolean areTicks(List<Column> columns) {
-        return columns.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
-    }
-
     private Function<String[], Causes> flags(List<Column> columns) {
-        boolean ticks = areTicks(columns);
+        boolean ticks = CauseRoles.areTicks(columns);
         Map<String, Boolean> meanings = new HashMap<>();
         return cells -> {
             List<String> candidates = new ArrayList<>();
@@ -187,7 +151,7 @@ public final class MaskedReader {
                 if (known == null
                         && !(cell.isEmpty() && (ticks || columns.stream().allMatch(c -> cells[c.index].isEmpty())))) {
                     String code = Names.code(Scan.cell(cells, column));
-                    if (!isFlag(code)) {
+                    if (!CauseRoles.isFlag(code)) {
                         throw NumberCells.refuse(cell, column, "is neither true nor false");
                     }
                     known = !Names.FALSE_WORDS.has(code);
@@ -203,8 +167,7 @@ public final class MaskedReader {
 
     private Function<String[], Causes> listed(Column column) {
         // Spaces separate causes in "(2 3)" and "1 2", but not in "fuel pump".
-        boolean punctuated = column.values.keySet().stream()
-                .anyMatch(value -> SEPARATOR.matcher(value).find());
+        boolean punctuated = column.holdsLists() || column.shapes.contains(NumberText.Shape.COMMA);
         Map<String, Causes> parsed = new HashMap<>();
         Map<String, String> names = new HashMap<>();
         return cells -> {
@@ -215,17 +178,21 @@ public final class MaskedReader {
         };
     }
 
-    private static Causes parse(String cell, boolean punctuated, Map<String, String> names) {
+    private Causes parse(String cell, boolean punctuated, Map<String, String> names) {
         boolean bracketed = BRACKETED.matcher(cell).matches();
         String inner = bracketed
                 ? cell.substring(cell.startsWith("c(") ? 2 : 1, cell.length() - 1)
                         .strip()
                 : cell;
         String lower = inner.toLowerCase(Locale.ROOT);
+        if (!scan.roles.has(ColumnRole.STATUS)
+                && scan.options.all(Setting.SURVIVED).contains(inner)) {
+            return new Causes(List.of(), Optional.of(false));
+        }
         if (Names.isMissing(inner) || lower.equals("none")) {
             return Causes.of(List.of());
         }
-        if (UNKNOWN.contains(lower) || isSurvivor(inner)) {
+        if (UNKNOWN.contains(lower) || CauseRoles.marksSurvivor(inner)) {
             return new Causes(List.of(), Optional.of(UNKNOWN.contains(lower)));
         }
         boolean spaced = (bracketed && !punctuated) || inner.chars().allMatch(c -> c == ' ' || Character.isDigit(c));

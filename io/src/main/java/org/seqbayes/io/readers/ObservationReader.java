@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.LifetimeBelief;
@@ -21,10 +22,12 @@ import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.RoleFinder;
+import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
-import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Table;
 
 /** Reads sufficient statistics for any family, or any mix of families. */
@@ -36,14 +39,9 @@ public final class ObservationReader {
     /** What rounding has dropped from each group's sums, by the compensated summation of Neumaier (1974). */
     private final Map<String, double[]> dropped = new HashMap<>();
 
-    private ObservationReader(Table table, Function<String, ? extends Belief> priors) {
-        scan = new Scan(table);
+    private ObservationReader(Roles roles, Function<String, ? extends Belief> priors) {
+        scan = new Scan(roles);
         this.priors = priors;
-    }
-
-    public static boolean holdsTotalTimes(Table table) {
-        return !table.named(Names.TOTAL_TIME).isEmpty()
-                && !table.named(Names.FAILURES).isEmpty();
     }
 
     public static Reading<Map<String, Statistic>> read(
@@ -51,31 +49,39 @@ public final class ObservationReader {
             double censorAt,
             Collection<? extends Belief> kinds,
             Function<String, ? extends Belief> priors) {
-        ObservationReader reader = new ObservationReader(table, priors);
+        RoleFinder finder = new RoleFinder(table);
         boolean lives = kinds.stream().allMatch(LifetimeBelief.class::isInstance);
-        if (lives && !holdsTotalTimes(table) && table.named(Names.TOTAL).isEmpty()) {
-            Reading<LifeLog> log =
-                    new LifetimeReader(reader.scan, censorAt).read(true, name -> reader.add(name, Statistic.NONE));
-
-            Notes notes = new Notes();
-            notes.addAll(log.notes());
-            log.data().statistics().noting(notes::addAll).forEach(reader::add);
-            notes.assume(Note.Kind.DATA, "Survivors: %s.", survivors(log.data()));
-            return new Reading<>(reader.totals(), notes.toList());
+        boolean totalTimes = lives && finder.kind() == DataKind.TOTAL_TIMES;
+        if (lives && !totalTimes && !finder.holdsSums()) {
+            return lifetimes(finder.lifetimes(true), censorAt, priors);
         }
         if (Double.isFinite(censorAt)) {
             throw table.fault("{censorAt} needs single lifetimes, and priors for lifetimes");
         }
+
         if (kinds.stream().allMatch(PassFailBelief.class::isInstance)) {
-            reader.readRows(PassFailReader.rows(reader.scan));
-        } else if (lives && holdsTotalTimes(table)) {
-            reader.readRows(reader.totalTimes());
-        } else {
-            reader.readGeneral(
-                    kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete()),
-                    kinds.stream().anyMatch(PassFailBelief.class::isInstance));
+            ObservationReader reader = new ObservationReader(finder.trials(), priors);
+            return reader.readRows(PassFailReader.rows(reader.scan));
         }
-        return reader.scan.finish(reader.totals());
+        if (totalTimes) {
+            ObservationReader reader = new ObservationReader(finder.totalTimes(), priors);
+            return reader.readRows(reader.totalTimes());
+        }
+        boolean counts = kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete());
+        return new ObservationReader(
+                        finder.observations(counts, kinds.stream().anyMatch(PassFailBelief.class::isInstance)), priors)
+                .readGeneral();
+    }
+
+    private static Reading<Map<String, Statistic>> lifetimes(
+            Roles roles, double censorAt, Function<String, ? extends Belief> priors) {
+        Notes notes = new Notes();
+        LifeLog log = new LifetimeReader(roles, censorAt, name -> prior(priors, name))
+                .read()
+                .noting(notes::addAll);
+        Map<String, Statistic> statistics = log.statistics().noting(notes::addAll);
+        notes.assume(Note.Kind.DATA, "Survivors: %s.", survivors(log));
+        return new Reading<>(statistics, notes.toList());
     }
 
     /** A statistic does not show them. */
@@ -86,7 +92,7 @@ public final class ObservationReader {
         return groups.isEmpty() ? "none" : String.join(", ", groups);
     }
 
-    private Belief prior(String group) {
+    private static Belief prior(Function<String, ? extends Belief> priors, String group) {
         try {
             return priors.apply(group);
         } catch (Refusal unknown) {
@@ -95,7 +101,7 @@ public final class ObservationReader {
     }
 
     private void add(String group, Statistic row) {
-        prior(group).update(row); // refuses data that the family cannot produce
+        prior(priors, group).update(row); // refuses data that the family cannot produce
         Statistic before = sums.getOrDefault(group, Statistic.NONE);
         sums.put(group, before.plus(row));
         double[] lost = dropped.computeIfAbsent(group, name -> new double[2]);
@@ -117,90 +123,49 @@ public final class ObservationReader {
         return Collections.unmodifiableMap(totals);
     }
 
-    private void readRows(Function<String[], Statistic> row) {
-        Grouping grouping = Grouping.find(scan);
+    private Reading<Map<String, Statistic>> readRows(Function<String[], Statistic> row) {
+        Grouping grouping = new Grouping(scan);
         scan.forEach(cells -> grouping.of(cells).ifPresent(group -> add(group, row.apply(cells))));
         grouping.finish();
+        return scan.finish(totals());
     }
 
     private Function<String[], Statistic> totalTimes() {
-        Column failures = scan.take("failures", Names.FAILURES).orElseThrow(() -> scan.lacking("failures", "add one"));
-        Column time = scan.take("total time", Setting.TIME, List.of(scan.table.named(Names.TOTAL_TIME)))
-                .orElseThrow(() -> scan.lacking("total time", "add one"));
+        Column failures = scan.roles.get(ColumnRole.FAILURES).orElseThrow();
+        Column time = scan.roles.get(ColumnRole.TOTAL_TIME).orElseThrow();
         HeaderUnit.note(scan, List.of(time));
         NumberCells numbers = new NumberCells(scan, List.of(failures, time));
         return cells -> new Statistic((double) numbers.count(cells, failures), numbers.value(cells, time));
     }
 
     /** A size with a total or a mean, or one value a row; counts of events may come with an exposure. */
-    private void readGeneral(boolean counts, boolean passFail) {
-        Table table = scan.table;
-        Optional<Column> found = valueColumn(counts);
-        if (found.isEmpty()) {
-            List<Column> columns = Wide.take(scan, "observations", Setting.VALUE);
+    private Reading<Map<String, Statistic>> readGeneral() {
+        Roles roles = scan.roles;
+        if (roles.isWide()) {
+            List<Column> columns = roles.all(ColumnRole.VALUE);
             NumberCells numbers = new NumberCells(scan, columns);
             Wide.forEach(
                     scan,
                     columns,
                     group -> add(group, Statistic.NONE),
                     (group, cell, column) -> add(group, new Statistic(1, numbers.value(cell, column))));
-            return;
+            return scan.finish(totals());
         }
-        Column value = found.get();
-        if (passFail && (Names.FAILURES.has(value.key) || Names.FAILED.has(value.key))) {
-            throw table.fault(
-                    "with a mix of families, %s would be read as successes for a beta prior; give the columns size and total, with successes as the total",
-                    value);
-        }
-        boolean mean = Names.MEAN.has(value.key);
-        boolean summed = mean || Names.TOTAL.has(value.key);
-        List<Column> times = table.columns.stream()
-                .filter(c -> counts && (Names.mentionsTime(c.name) || Names.TOTAL_TIME.has(c.key)))
-                .toList();
-        Optional<Column> size = counts || summed
-                ? scan.take(
-                        counts ? "exposure" : "size",
-                        Setting.TIME,
-                        List.of(table.named(Names.SIZE), times, summed ? table.named(Names.COUNT) : List.of()))
-                : Optional.empty();
-        if (summed && size.isEmpty() && !counts) {
-            throw scan.lacking("number of observations behind " + value, "add one named n");
-        }
+        Column value = roles.get(ColumnRole.VALUE)
+                .or(() -> roles.get(ColumnRole.TOTAL))
+                .or(() -> roles.get(ColumnRole.MEAN))
+                .orElseThrow();
+        boolean mean = roles.has(ColumnRole.MEAN) || (roles.has(ColumnRole.VALUE) && Names.MEAN.has(value.key));
+        Optional<Column> size = roles.get(ColumnRole.SIZE).or(() -> roles.get(ColumnRole.EXPOSURE));
         ToLongFunction<String[]> repeats = scan.counts();
-        if (!scan.free(table.named(Names.FAILED, Names.SURVIVED, Names.CODED)).isEmpty()) {
-            throw table.fault(
-                    "a status column can be read only when all priors are for lifetimes, or all for pass/fail trials; for a mix, give the columns size and total");
-        }
         NumberCells numbers = new NumberCells(
-                scan, Stream.of(found, size).flatMap(Optional::stream).toList());
-        readRows(cells -> {
+                scan, Stream.concat(Stream.of(value), size.stream()).toList());
+        return readRows(cells -> {
             double copies = (double) repeats.applyAsLong(cells);
             double each = size.map(column -> numbers.value(cells, column)).orElse(1.0);
             return new Statistic(
                     copies * each, copies * value(numbers, Scan.cell(cells, value), value) * (mean ? each : 1));
         });
-    }
-
-    private Optional<Column> valueColumn(boolean counts) {
-        Table table = scan.table;
-        List<Column> numeric = scan.leftOver().stream()
-                .filter(c -> c.isNumeric() && !Names.GROUP.has(c.key))
-                .toList();
-        boolean lettered = numeric.size() > 1
-                && numeric.size() == scan.leftOver().size()
-                && numeric.stream().allMatch(c -> c.key.length() == 1);
-        if (scan.options.has(Setting.WIDE) || (lettered && !scan.options.has(Setting.VALUE))) {
-            return Optional.empty();
-        }
-        List<Column> events = counts ? table.named(Names.EVENTS) : List.of();
-        return scan.take(
-                "value",
-                Setting.VALUE,
-                List.of(
-                        table.named(Names.TOTAL, Names.MEAN, Names.VALUE),
-                        events.stream().filter(c -> !Names.COUNT.has(c.key)).toList(),
-                        events,
-                        numeric.size() == 1 ? numeric : List.of()));
     }
 
     private static double value(NumberCells numbers, String cell, Column column) {

@@ -1,46 +1,30 @@
 package org.seqbayes.io.readers;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.Roles;
+import org.seqbayes.io.roles.StatusRoles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
-import org.seqbayes.io.table.Table;
 
 /** Reads pass/fail rows: any two of trials, successes and failures, or one outcome a row. */
-public final class PassFailReader {
+final class PassFailReader {
     private PassFailReader() {}
 
-    public static boolean suits(Table table) {
-        boolean timed = table.options.has(Setting.TIME)
-                || table.columns.stream()
-                        .anyMatch(c -> Names.mentionsTime(c.name)
-                                || Names.TIME.has(c.key)
-                                || Names.OTHER_TIME.has(c.key)
-                                || Names.TOTAL_TIME.has(c.key));
-        boolean counted = !table.named(Names.SUCCESSES).isEmpty()
-                || (!table.named(Names.TRIALS).isEmpty()
-                        && !table.named(Names.FAILURES).isEmpty());
-        boolean outcomes =
-                table.named(Names.OUTCOME).stream().anyMatch(c -> c.filled > 0 && (c.isBoolean() || c.isWorded()));
-        return !timed && (counted || outcomes);
-    }
-
     static Function<String[], Statistic> rows(Scan scan) {
-        long kinds = Stream.of(Names.TRIALS, Names.SUCCESSES, Names.FAILURES)
-                .filter(names -> !scan.free(scan.table.named(names)).isEmpty())
-                .count();
-        return kinds >= 2 && !scan.options.has(Setting.STATUS) ? counts(scan) : outcomes(scan);
+        return scan.roles.has(ColumnRole.OUTCOME) ? outcomes(scan) : counts(scan);
     }
 
     private static Function<String[], Statistic> counts(Scan scan) {
-        Optional<Column> trials = scan.take("trials", Names.TRIALS);
-        Optional<Column> successes = scan.take("successes", Names.SUCCESSES);
-        Optional<Column> failures = scan.take("failures", Names.FAILURES);
+        Optional<Column> trials = scan.roles.get(ColumnRole.TRIALS);
+        Optional<Column> successes = scan.roles.get(ColumnRole.SUCCESSES);
+        Optional<Column> failures = scan.roles.get(ColumnRole.FAILURES);
         NumberCells numbers = new NumberCells(
                 scan,
                 Stream.of(trials, successes, failures).flatMap(Optional::stream).toList());
@@ -61,28 +45,39 @@ public final class PassFailReader {
     }
 
     private static Function<String[], Statistic> outcomes(Scan scan) {
-        Table table = scan.table;
-        Column column = scan.stated(Setting.VALUE).stream()
-                .findFirst()
-                .map(stated -> scan.use("outcome", stated))
-                .or(() -> scan.take(
-                        "outcome",
-                        Setting.STATUS,
-                        List.of(table.named(
-                                Names.OUTCOME, Names.SUCCESSES, Names.FAILURES, Names.FAILED, Names.SURVIVED))))
-                .orElseThrow(
-                        () -> scan.lacking(
-                                "results",
-                                "a beta prior needs two of trials, successes and failures, or an outcome column, which {withStatus} can name"));
-        boolean truePasses =
-                Names.OUTCOME.has(column.key) || Names.SUCCESSES.has(column.key) || scan.options.has(Setting.VALUE);
-        Optional<Boolean> trueFails =
-                truePasses || Names.FAILURES.has(column.key) ? Optional.of(!truePasses) : Status.trueFails(column);
-        Status status = new Status(scan, column, trueFails, "a success");
+        Column column = scan.roles.get(ColumnRole.OUTCOME).orElseThrow();
+        Status status = new Status(scan, column, trueFails(scan, column), "a success");
         ToLongFunction<String[]> counts = scan.counts();
         return cells -> {
             double trials = (double) counts.applyAsLong(cells);
             return new Statistic(trials, status.failed(cells) ? 0 : trials);
         };
+    }
+
+    /** True is a success unless the column's name or role says otherwise. */
+    private static Optional<Boolean> trueFails(Scan scan, Column column) {
+        Roles roles = scan.roles;
+        if (roles.isStated(ColumnRole.VALUE)
+                || roles.isStated(ColumnRole.SUCCESSES)
+                || Names.isAny(column.key, Names.OUTCOME, Names.SUCCESSES)) {
+            return Optional.of(false);
+        }
+        if (roles.isStated(ColumnRole.FAILURES) || Names.FAILURES.has(column.key)) {
+            return Optional.of(true);
+        }
+        if (!StatusRoles.isNeutral(column) || roles.isStated(ColumnRole.STATUS)) {
+            return StatusRoles.trueFails(column, scan.table);
+        }
+        boolean settled = roles.isStated(ColumnRole.OUTCOME)
+                || Stream.of(Setting.DATA, Setting.FAILED, Setting.SURVIVED).anyMatch(scan.options::has);
+        if (!settled && column.isBoolean()) {
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "True in %s was taken as a success. Give {withColumn outcome=%s} if it is one, or {withColumn failures=%s} if it is a failure.",
+                    column,
+                    column.handle(),
+                    column.handle());
+        }
+        return Optional.of(false);
     }
 }

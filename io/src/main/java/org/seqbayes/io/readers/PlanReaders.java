@@ -15,21 +15,26 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.roles.RoleFinder;
+import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
+import org.seqbayes.io.table.Table;
 
 /** Reads the files that describe a test, as against its results. */
 public final class PlanReaders {
     private PlanReaders() {}
 
-    public static Reading<SequentialTest> boundaries(Scan scan) {
+    public static Reading<SequentialTest> boundaries(Table table) {
+        Scan scan = new Scan(new Roles(table));
         String remedy = "boundaries have the columns failures, reject_at_or_below and accept_at_or_above";
         Column reject = take(scan, "rejection", key -> key.startsWith("reject"))
-                .orElseThrow(() -> scan.lacking("times to reject", remedy));
+                .orElseThrow(() -> scan.roles.lacking("times to reject", remedy));
         Column accept = take(scan, "acceptance", key -> key.startsWith("accept"))
-                .orElseThrow(() -> scan.lacking("times to accept", remedy));
-        Column failures = scan.take("failures", List.of(scan.table.named(Names.FAILURES), scan.leftOver()))
-                .orElseThrow(() -> scan.lacking("failures", remedy));
+                .orElseThrow(() -> scan.roles.lacking("times to accept", remedy));
+        Column failures = scan.roles
+                .takeFor("failures", List.of(table.named(Names.FAILURES), scan.roles.leftOver()))
+                .orElseThrow(() -> scan.roles.lacking("failures", remedy));
         NumberCells numbers = new NumberCells(scan, List.of(reject, accept));
         List<Boundary> rows = new ArrayList<>();
         scan.forEach(cells -> rows.add(new Boundary(
@@ -46,10 +51,11 @@ public final class PlanReaders {
     }
 
     private static Optional<Column> take(Scan scan, String role, Predicate<String> key) {
-        return scan.take(
+        return scan.roles.takeFor(
                 role,
                 List.of(scan.table.columns.stream()
-                        .filter(column -> key.test(column.key))
+                        .filter(column -> key.test(column.key)
+                                && (column.filled > 0 || !Names.isAny(column.key, Names.PRIOR, Names.COST)))
                         .toList()));
     }
 
@@ -59,16 +65,18 @@ public final class PlanReaders {
                 : OptionalDouble.of(numbers.value(cells, column));
     }
 
-    public static Reading<List<ComponentRow>> components(Scan scan) {
-        Optional<Column> spec = scan.take("prior", Names.PRIOR);
+    public static Reading<List<ComponentRow>> components(Table table) {
+        Scan scan = new Scan(new Roles(table));
+        Optional<Column> spec = take(scan, "prior", Names.PRIOR::has);
         Optional<Column> first =
                 take(scan, "prior successes", key -> spec.isEmpty() && key.matches("a|alpha|successes"));
         Optional<Column> second = take(scan, "prior failures", key -> spec.isEmpty() && key.matches("b|beta|failures"));
-        Optional<Column> cost = scan.take("cost", Names.COST);
+        Optional<Column> cost = take(scan, "cost", Names.COST::has);
         if (first.isPresent() != second.isPresent() || (spec.isEmpty() && first.isEmpty() && cost.isEmpty())) {
-            throw scan.lacking("priors or costs", "give a column prior, or both alpha and beta, or cost");
+            throw scan.roles.lacking("priors or costs", "give a column prior, or both alpha and beta, or cost");
         }
-        Grouping grouping = Grouping.find(scan);
+        RoleFinder.findGroup(scan.roles);
+        Grouping grouping = new Grouping(scan);
         NumberCells numbers = new NumberCells(
                 scan, Stream.of(first, second, cost).flatMap(Optional::stream).toList());
         Map<String, ComponentRow> rows = new LinkedHashMap<>();

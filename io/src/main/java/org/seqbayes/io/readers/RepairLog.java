@@ -1,58 +1,62 @@
 package org.seqbayes.io.readers;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
-import org.seqbayes.io.table.Names;
-import org.seqbayes.io.table.Setting;
 
 /** A log of repairable systems: each has its repairs at cumulative times, and one row for the end of its observation. */
 final class RepairLog {
     private final Scan scan;
     private final Optional<Column> unit;
 
+    /** Whether there is a status, and so a row for each end. */
+    private final boolean closed;
+
     /** By group and system. */
     private final Map<List<String>, Lifetimes.Builder> systems = new LinkedHashMap<>();
 
-    private RepairLog(Scan scan, Optional<Column> unit) {
+    private final Map<List<String>, Double> starts = new HashMap<>();
+
+    RepairLog(Scan scan, boolean closed) {
         this.scan = scan;
-        this.unit = unit;
+        this.closed = closed;
+        unit = scan.roles.get(ColumnRole.SYSTEM);
+        if (closed) {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "It is a repair log: times are cumulative, and each end row closes one system's record.");
+        } else {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "It is a repair log with no end rows: times are cumulative, and each system's record ends at its last repair.");
+        }
     }
 
-    /** It is one if it has repairs, or end rows and either a system with several rows or just the one end. */
-    static Optional<RepairLog> find(Scan scan, Column status) {
-        long ends = status.count("end"::equals);
-        // Whatever its name, a column with one value for each end row names the systems.
-        List<Column> units = !scan.table.named(Names.UNIT).isEmpty()
-                ? scan.table.named(Names.UNIT)
-                : scan.leftOver().stream()
-                        .filter(c -> ends > 1 && c.values.size() == ends && c.repeats() && !Names.GROUP.has(c.key))
-                        .toList();
-        boolean repairs = status.count(code -> code.startsWith("repair")) > 0;
-        if (!repairs
-                && (ends == 0 || (units.isEmpty() ? ends > 1 : units.stream().noneMatch(Column::repeats)))) {
-            units.stream()
-                    .filter(c ->
-                            c.repeats() && scan.table.named(Names.GROUP).isEmpty() && !scan.options.has(Setting.GROUP))
-                    .forEach(c -> scan.notes.warn(
-                            Note.Kind.READING,
-                            "Check that rows with the same %s are separate lives; a repair log with cumulative times needs the status End on each system's last row.",
-                            c));
-            return Optional.empty();
-        }
-        scan.notes.assume(
-                Note.Kind.READING,
-                "It is a repair log: times are cumulative, and each end row closes one system's record.");
-        return Optional.of(new RepairLog(scan, units.stream().findFirst().map(column -> scan.use("system", column))));
+    private List<String> key(String group, String[] cells) {
+        return List.of(group, unit.map(column -> Scan.cell(cells, column)).orElse(group));
     }
 
     Lifetimes.Builder system(String group, String[] cells) {
-        return systems.computeIfAbsent(
-                List.of(group, unit.map(column -> Scan.cell(cells, column)).orElse(group)), key -> Lifetimes.builder());
+        return systems.computeIfAbsent(key(group, cells), key -> Lifetimes.builder());
+    }
+
+    /** Opens a system's record at an age. */
+    void start(String group, String[] cells, double age) {
+        system(group, cells);
+        if (starts.put(key(group, cells), age) != null) {
+            throw new RowFault("this system has a start row already");
+        }
+    }
+
+    boolean hasLateEntry() {
+        return starts.values().stream().anyMatch(age -> age > 0);
     }
 
     /** Returns the times between repairs by group, which for exponential lives are a sample like any other. */
@@ -60,15 +64,10 @@ final class RepairLog {
         Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
         systems.forEach((key, builder) -> {
             Lifetimes system = builder.build();
-            List<Lifetimes.Entry> entries = system.entries();
-            if (system.survivors() != 1 || entries.get(entries.size() - 1).survivors() != 1) {
-                throw scan.table.fault(
-                        "system '%s' of this repair log needs exactly one end row, at or after its last repair; several systems need a column named unit or system",
-                        key.get(1));
-            }
+            double last = starts.getOrDefault(key, 0.0);
+            check(key.get(1), system, last);
             Lifetimes.Builder gaps = groups.computeIfAbsent(key.get(0), group -> Lifetimes.builder());
-            double last = 0;
-            for (Lifetimes.Entry entry : entries) {
+            for (Lifetimes.Entry entry : system.entries()) {
                 long first = Math.min(1, entry.failures());
                 gaps.failed(entry.time() - last, first).failed(0, entry.failures() - first);
                 gaps.survived(first > 0 ? 0 : entry.time() - last, entry.survivors());
@@ -76,5 +75,20 @@ final class RepairLog {
             }
         });
         return groups;
+    }
+
+    private void check(String name, Lifetimes system, double start) {
+        List<Lifetimes.Entry> entries = system.entries();
+        if (closed
+                && (system.survivors() != 1 || entries.get(entries.size() - 1).survivors() != 1)) {
+            throw scan.table.fault(
+                    "system '%s' of this repair log needs exactly one end row, at or after its last repair; several systems need a column of their names, which {withColumn system=NAME} can give",
+                    name);
+        }
+        if (!entries.isEmpty() && entries.get(0).time() < start) {
+            throw scan.table.fault(
+                    "system '%s' has a row at %s, before its start at %s",
+                    name, Words.of(entries.get(0).time()), Words.of(start));
+        }
     }
 }

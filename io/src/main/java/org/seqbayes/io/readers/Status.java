@@ -1,16 +1,15 @@
 package org.seqbayes.io.readers;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.StatusRoles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
@@ -18,14 +17,16 @@ import org.seqbayes.io.table.Setting;
 
 /** The meaning of each code in a status column. It is worked out only where a name or a word settles it. */
 final class Status {
-    /** A code explained in a header, as in "Status (1 = censored)". */
-    private static final Pattern LEGEND = Pattern.compile("\\b([01]) ?[=:] ?(\\p{L}+)");
-
-    private static final Pattern NEGATION = Pattern.compile("(?i)(^|\\P{L})(no|un)|without|free");
+    private static final Set<String> STARTS = Set.of("start", "begin");
 
     final Column column;
 
     private final Set<String> failures = new HashSet<>();
+    private final Set<String> starts = new HashSet<>();
+    private final boolean blanksSurvive;
+
+    /** What to say of an empty cell, if no code marks a survivor. */
+    private final String advice;
 
     /**
      * Takes what true means in the column, if anything.
@@ -34,114 +35,92 @@ final class Status {
      */
     Status(Scan scan, Column column, Optional<Boolean> trueFails, String other) {
         this.column = column;
-        scan.hear(Setting.FAILED);
+        blanksSurvive = scan.blanksSurvive();
         if (!column.hasFewValues()) {
             throw scan.table.fault(
                     "%s has too many different values to be a status; name the right column with {withStatus}", column);
         }
-        List<String> codes = scan.options.all(Setting.FAILED).stream()
-                .map(code -> Names.code(code.strip()))
-                .toList();
-        for (String code : codes) {
-            if (column.count(code::equals) == 0 && column.values.size() > 1) {
-                throw scan.table.fault(
-                        "{withFailed} %s is none of the values in %s, which are %s",
-                        code, column, values(v -> true, ", "));
-            }
-        }
+        List<String> failed = codes(scan, Setting.FAILED);
+        List<String> survived = codes(scan, Setting.SURVIVED);
         column.values.forEach((value, seen) -> {
-            boolean fails = codes.isEmpty()
-                    ? meaning(Names.code(value), trueFails)
-                            .orElseThrow(() -> new InputException(
-                                    scan.table.name,
-                                    seen.line,
-                                    "it is not clear whether %s in %s is a failure; give {withFailed} with the code for one. The codes are %s",
-                                    InputException.quote(value),
-                                    column,
-                                    values(v -> true, ", ")))
-                    : codes.contains(Names.code(value));
-            if (fails) {
+            String code = Names.code(value);
+            if (scan.roles.isRepairLog() && STARTS.contains(code)) {
+                starts.add(value);
+            } else if (stated(code, failed, survived)
+                    .or(() -> meaning(code, trueFails))
+                    .orElseThrow(() -> unclear(scan, value, seen.line))) {
                 failures.add(value);
             }
         });
+        advice = failures.size() == column.values.size() ? "give {withSurvived ''} to read an empty cell so" : "";
+
         List<String> parts = new ArrayList<>();
         if (!failures.isEmpty()) {
             parts.add(values(failures::contains, " or ") + " is a failure");
         }
-        if (failures.size() < column.values.size()) {
-            parts.add(values(value -> !failures.contains(value), " or ") + " is " + other);
+        if (failures.size() + starts.size() < column.values.size()) {
+            parts.add(values(value -> !failures.contains(value) && !starts.contains(value), " or ") + " is " + other);
+        }
+        if (blanksSurvive) {
+            parts.add("an empty cell is " + other);
         }
         if (!parts.isEmpty()) {
             scan.notes.assume(Note.Kind.READING, "In %s, %s.", column, String.join(" and ", parts));
         }
     }
 
-    /** Finds the status of lifetimes: by its name, or if {@code byWords} as the only column of status words. */
-    static Optional<Status> find(Scan scan, boolean byWords) {
-        List<Column> others = scan.leftOver().stream()
-                .filter(c -> byWords && !Names.GROUP.has(c.key) && !Names.CAUSES.has(c.key))
-                .toList();
-        List<Column> worded = others.stream()
-                .filter(c -> c.isWorded()
-                        && (c.count(Names.FAILURE_WORDS::has) > 0 || c.count(code -> code.length() > 1) > 0))
-                .toList();
-        List<Column> alike = others.stream()
-                .filter(c -> Names.FAILURES.has(c.key)
-                        ? c.isBoolean()
-                        : (Names.OUTCOME.has(c.key) || !meanings(c).isEmpty())
-                                && !Names.mentionsTime(c.name)
-                                && (c.isBoolean()
-                                        || c.count(Names.SURVIVOR_WORDS::has) > 0
-                                        || c.isAll(code -> code.matches("[012]"))))
-                .toList();
-        return scan.take(
-                        "status",
-                        Setting.STATUS,
-                        List.of(scan.table.named(Names.FAILED, Names.SURVIVED, Names.CODED), worded, alike))
-                .map(column -> new Status(scan, column, trueFails(column), "a survivor"));
+    /** Returns the status of lifetimes, if a column has that role. */
+    static Optional<Status> ofLifetimes(Scan scan) {
+        return scan.roles
+                .get(ColumnRole.STATUS)
+                .map(column -> new Status(scan, column, StatusRoles.trueFails(column, scan.table), "a survivor"));
     }
 
-    static Optional<Boolean> trueFails(Column column) {
-        Set<Names> meanings = meanings(column);
-        meanings.removeIf(names -> names == Names.FAILED && meanings.size() > 1 && !column.key.contains("fail"));
-        Optional<Boolean> named = meanings.equals(Set.of(Names.FAILED)) || meanings.equals(Set.of(Names.SURVIVED))
-                ? Optional.of(meanings.contains(Names.FAILED))
-                : Optional.empty();
-        Matcher legend = LEGEND.matcher(column.name.toLowerCase(Locale.ROOT));
-        if (!legend.find()) {
-            return column.name.contains("=") ? Optional.empty() : named;
+    private List<String> codes(Scan scan, Setting setting) {
+        scan.hear(setting);
+        List<String> codes = scan.options.all(setting).stream()
+                .map(String::strip)
+                .filter(code -> setting == Setting.FAILED || !Names.isMissing(code))
+                .map(Names::code)
+                .toList();
+        for (String code : codes) {
+            if (column.count(code::equals) == 0 && column.values.size() > 1) {
+                throw scan.table.fault(
+                        "%s %s is none of the values in %s, which are %s",
+                        setting.option(), code, column, values(value -> true, ", "));
+            }
         }
-        boolean one = legend.group(1).equals("1");
-        String word = legend.group(2);
-        if (Names.FAILURE_WORDS.has(word) || Names.SURVIVOR_WORDS.has(word)) {
-            return Optional.of(one == Names.FAILURE_WORDS.has(word));
-        }
-        return named.filter(fails -> word.equals(one ? "yes" : "no"));
+        return codes;
     }
 
-    /** What a column's name, or else the words in it, say of its codes: "is_censored" says what "censored" does. */
-    private static Set<Names> meanings(Column column) {
-        List<Names> kinds = List.of(Names.FAILED, Names.SURVIVED, Names.CODED);
-        Set<Names> found = EnumSet.noneOf(Names.class);
-        kinds.stream().filter(names -> names.has(column.key)).forEach(found::add);
-        if (found.isEmpty()) {
-            for (String word : column.name
-                    .replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2")
-                    .toLowerCase(Locale.ROOT)
-                    .split("\\P{L}+", -1)) {
-                // "Alive status" has its own sense, and "delta" or "state" may be part of any name.
-                boolean plain = word.matches("status|event|fail(s|ed|ures?)?|dea(d|th)");
-                if (plain || Names.SURVIVED.has(word)) {
-                    found.add(plain ? Names.FAILED : Names.SURVIVED);
-                } else if (word.matches("cens.*|surviv.*|alive|pass(ed)?|success|ok|running|working")) {
-                    found.add(Names.CODED);
-                }
-            }
-            if (!found.isEmpty() && NEGATION.matcher(column.name).find()) {
-                found.add(Names.CODED);
-            }
+    /** Where only one kind of code is stated, every other code is of the other kind. */
+    private static Optional<Boolean> stated(String code, List<String> failed, List<String> survived) {
+        Require.that(
+                !failed.contains(code) || !survived.contains(code),
+                "'%s' is given to both {withFailed} and {withSurvived}",
+                code);
+        if (failed.contains(code) || survived.contains(code)) {
+            return Optional.of(failed.contains(code));
         }
-        return found;
+        return failed.isEmpty() == survived.isEmpty() ? Optional.empty() : Optional.of(failed.isEmpty());
+    }
+
+    private InputException unclear(Scan scan, String value, long line) {
+        if (StatusRoles.isSurPyval(scan.table) && column.key.equals("c")) {
+            return new InputException(
+                    scan.table.name,
+                    line,
+                    "%s in %s marks a failure at an unknown time, so these are inspection data, which cannot be read as single lifetimes",
+                    InputException.quote(value),
+                    column);
+        }
+        return new InputException(
+                scan.table.name,
+                line,
+                "it is not clear whether %s in %s is a failure; give {withFailed} with the code for one. The codes are %s",
+                InputException.quote(value),
+                column,
+                values(code -> true, ", "));
     }
 
     private Optional<Boolean> meaning(String code, Optional<Boolean> trueFails) {
@@ -170,6 +149,12 @@ final class Status {
     }
 
     boolean failed(String[] cells) {
-        return failures.contains(Scan.cell(cells, column));
+        return !(blanksSurvive && Names.isMissing(cells[column.index]))
+                && failures.contains(Scan.cell(cells, column, advice));
+    }
+
+    /** Returns whether a row of a repair log opens a system's record. */
+    boolean starts(String[] cells) {
+        return starts.contains(cells[column.index]);
     }
 }

@@ -5,9 +5,7 @@ import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.table.Column;
-import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.NumberText;
-import org.seqbayes.io.table.Setting;
 
 /** Reads a lifetime and its fate, which a status, a mark such as 6+, and a censoring time can each have a say in. */
 final class TimeCells {
@@ -29,32 +27,6 @@ final class TimeCells {
         }
     }
 
-    static Optional<Column> findColumn(Scan scan) {
-        List<Column> free = scan.leftOver();
-        List<Column> numeric = free.stream().filter(Column::isNumeric).toList();
-        List<Column> mentioned = numeric.stream()
-                .filter(column -> Names.mentionsTime(column.name))
-                .toList();
-        List<Column> unnamed =
-                numeric.stream().filter(column -> !Names.isKnown(column.name)).toList();
-        // Columns such as "A hours" and "B hours" are groups, and so are A, B, … H.
-        boolean wide = mentioned.size() > 1 && mentioned.size() == free.size();
-        boolean lettered = numeric.size() > 2
-                && free.stream().allMatch(column -> column.key.length() == 1)
-                && !free.get(0).key.equals("t");
-        return scan.take(
-                "time",
-                Setting.TIME,
-                List.of(
-                        scan.table.named(Names.TIME),
-                        lettered ? List.of() : scan.table.named(Names.OTHER_TIME),
-                        wide ? List.of() : mentioned,
-                        scan.table.named(Names.VALUE).stream()
-                                .filter(c -> c.key.length() > 1 && c.isNumeric())
-                                .toList(),
-                        unnamed.size() == 1 ? unnamed : List.of()));
-    }
-
     /** Takes whether the row's status says that it failed, if it has one. */
     Life read(String cell, Column column, Optional<Boolean> stated) {
         String bare = NumberText.unmarked(cell);
@@ -67,5 +39,19 @@ final class TimeCells {
             throw NumberCells.refuse(cell, column, "is marked as a survivor, but the row says that it failed");
         }
         return time > censorAt ? new Life(censorAt, false) : new Life(time, stated.orElse(!marked && time < censorAt));
+    }
+
+    /** Reads the age at which a unit came under observation, which the time may not precede. */
+    double start(String[] cells, Column column, Column time) {
+        double start = numbers.value(cells, column);
+        if (start < 0 || start > numbers.value(NumberText.unmarked(cells[time.index]), time)) {
+            throw NumberCells.refuse(
+                    cells[column.index],
+                    column,
+                    "must be from 0 to the time in %s; if it is no age at entry, give {withIgnore %s}",
+                    time,
+                    column.handle());
+        }
+        return start;
     }
 }

@@ -14,36 +14,10 @@ final class Wide {
 
     private Wide() {}
 
-    /** Takes the groups' columns, or refuses for want of the column that the flag would name. */
-    static List<Column> take(Scan scan, String role, Setting flag) {
-        scan.hear(Setting.WIDE);
-        List<Column> filled = scan.leftOver();
-        List<Column> columns = scan.free(scan.table.columns).stream()
-                .filter(c -> (filled.contains(c) || c.isBlankButNamed()) && !c.labelsRows())
-                .toList();
-        // A column of a few repeated values is more likely to name groups than to be one.
-        boolean plausible = columns.size() > 1
-                && !scan.options.has(Setting.GROUP)
-                && columns.stream()
-                        .allMatch(c -> (c.isNumeric() || (c.filled == 0 && scan.table.rows > 0))
-                                && !c.name.isEmpty()
-                                && !Names.isKnown(c.name))
-                && columns.stream()
-                        .noneMatch(c ->
-                                c.hasFewValues() && !c.marked && c.filled >= 6 && 3L * c.values.size() <= c.filled);
-        if (columns.isEmpty() || (!plausible && !scan.options.has(Setting.WIDE))) {
-            throw scan.lacking(role, "name it with %s, or give {withWide} if each column is a group", flag.option());
-        }
-        if (columns.stream().map(column -> column.name).distinct().count() < columns.size()) {
-            throw scan.table.fault("two of the groups' columns have the same name: %s", Scan.list(columns));
-        }
-        scan.useAll("one group each", columns);
-        return columns;
-    }
-
     /** Declares the groups in order, then visits the cells that are not empty, since groups differ in size. */
     static void forEach(Scan scan, List<Column> columns, Consumer<String> declare, Cell action) {
-        Grouping grouping = new Grouping(scan, List.of());
+        scan.hear(Setting.WIDE);
+        Grouping grouping = new Grouping(scan);
         columns.forEach(column -> grouping.named(column.name).ifPresent(declare));
         scan.forEach(cells -> {
             for (Column column : columns) {

@@ -2,6 +2,7 @@ package org.seqbayes.io.table;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import org.seqbayes.io.table.NumberText.Shape;
 /** A column's name, and what one pass has shown of its cells. */
 public final class Column {
     private static final int MOST_VALUES = 100;
+    private static final int MOST_WORDS = 2 * InputLimits.MAX_GROUPS;
 
     /** A value: how often it was seen, and on which line first. */
     public static final class Seen {
@@ -27,7 +29,7 @@ public final class Column {
     public final String name;
     public final String key;
 
-    /** The first different values. */
+    /** The first different values, and any later word or zero: those can mark a survivor, wherever they first stand. */
     public final Map<String, Seen> values = new LinkedHashMap<>();
 
     public final Set<Shape> shapes = EnumSet.noneOf(Shape.class);
@@ -42,7 +44,11 @@ public final class Column {
     public long lastLine;
 
     private long numbers;
-    private boolean countsRows = true;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
+    private boolean whole = true;
+    private boolean serial = true;
+    private boolean lists;
 
     Column(int index, String name) {
         this.index = index;
@@ -53,24 +59,78 @@ public final class Column {
     void see(String cell, long line) {
         last = cell;
         lastLine = line;
-        Seen seen = hasFewValues() ? values.get(cell) : null;
+        Seen seen = values.get(cell);
         if (seen != null) {
             seen.count++;
             filled++;
             numbers += seen.number ? 1 : 0;
-            countsRows = false;
+            serial = false;
         } else if (!Names.isMissing(cell)) {
-            String bare = NumberText.unmarked(cell);
-            Shape shape = NumberText.shape(bare);
-            shapes.add(shape);
-            marked |= shape != Shape.TEXT && bare.length() < cell.length();
-            filled++;
-            numbers += shape == Shape.TEXT ? 0 : 1;
-            if (hasFewValues()) {
-                countsRows &= cell.equals(String.valueOf(filled)) || cell.equals(String.valueOf(filled - 1));
-                values.put(cell, new Seen(line, shape != Shape.TEXT));
-            }
+            seeNew(cell, line);
         }
+    }
+
+    private void seeNew(String cell, long line) {
+        String bare = NumberText.unmarked(cell);
+        Shape shape = NumberText.shape(bare);
+        shapes.add(shape);
+        double value = NumberText.rough(bare, shape);
+        serial &= shape == Shape.WHOLE && (filled == 0 || value == highest + 1);
+        whole &= value == Math.rint(value);
+        filled++;
+        if (shape == Shape.TEXT) {
+            lists |= cell.indexOf('|') >= 0 || cell.indexOf(';') >= 0 || cell.indexOf(',') >= 0;
+        } else {
+            numbers++;
+            marked |= bare.length() < cell.length();
+            lowest = Math.min(lowest, value);
+            highest = Math.max(highest, value);
+        }
+        if (hasFewValues()
+                || cell.equals("0")
+                || (shape == Shape.TEXT
+                        && values.size() < MOST_WORDS
+                        && cell.chars().noneMatch(Character::isDigit))) {
+            values.put(cell, new Seen(line, shape != Shape.TEXT));
+        }
+    }
+
+    /** Returns several columns in words. */
+    public static String list(List<Column> columns) {
+        return String.join(
+                        ", ", columns.stream().limit(12).map(Column::toString).toList())
+                + (columns.size() > 12 ? " and more" : "");
+    }
+
+    /** Returns what to type for it in an option. */
+    public String handle() {
+        if (name.matches("[\\p{L}\\p{N}_.-]+")) {
+            return name;
+        }
+        return name.isEmpty() || name.contains("'") ? String.valueOf(index + 1) : "'" + name + "'";
+    }
+
+    public double lowest() {
+        return lowest;
+    }
+
+    public double highest() {
+        return highest;
+    }
+
+    /** Whether every cell is a whole number. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Whether each cell is one more than the one above. */
+    public boolean isSerial() {
+        return serial;
+    }
+
+    /** Whether some text in it is a list. */
+    public boolean holdsLists() {
+        return lists;
     }
 
     /** Whether most cells are numbers; any other is then a fault to report by its line. */
@@ -94,7 +154,9 @@ public final class Column {
     /** Whether it numbers the rows, or holds remarks. */
     public boolean isBookkeeping() {
         return Names.BOOKKEEPING.has(key)
-                || (countsRows && (key.isEmpty() || (filled > 3 && index == 0 && (key.equals("x") || labelsRows()))));
+                || (serial
+                        && (lowest <= 1 || filled == 0)
+                        && (key.isEmpty() || (filled > 3 && index == 0 && (key.equals("x") || labelsRows()))));
     }
 
     /** Whether it stands first, with a name such as unit or sample. */

@@ -2,6 +2,7 @@ package org.seqbayes.io.table;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -10,25 +11,30 @@ import java.util.regex.Pattern;
 public enum Names {
     GROUP("group groups groupname groupid component components componentname population"),
     NAME("name"),
+    START("start tstart starttime startage entry entrytime entryage tl"),
+    STOP("stop tstop stoptime end endtime endage exit exittime exitage"),
     TIME(
             "time times lifetime lifetimes ttf timetofailure failuretime failuretimes failtime survivaltime survtime futime"
-                    + " eventtime stateendtime hours hour hrs days day cycles minutes mins seconds weeks months years miles km"
+                    + " eventtime stateendtime timetofors timefailed hours hour hrs days day cycles minutes mins seconds weeks months years miles km"
                     + " kilometers kilometres kilohours kilocycles"),
-    OTHER_TIME("t life age duration distance mileage h"),
+    SPAN("t life duration"),
+    OTHER_TIME("age distance mileage h"),
 
     /** Status columns in which true is a failure, in which it is a survivor, and in which it could be either. */
     FAILED(
-            "status event failed fail failure delta state dead died death isfailure isfailed eventobserved fs fc statefors"),
+            "status event failed fail failure delta state dead died death isfailure isfailed eventobserved fs fc fors statefors"),
     SURVIVED("censored suspended suspension survived survivor rightcensored iscensored issuspended"),
     CODED("cens censor censoring censorcode censoringindicator"),
 
     COUNT(
-            "count counts n freq frequency quantity qty units numberinstate numberofunits numberofitems nunits noofunits"),
+            "count counts n freq frequency quantity qty units numberinstate numberofunits numberofitems nunits noofunits weights"),
     CAUSES("causes cause candidates candidate candidateset suspects mode failuremode failurecause"),
     UNIT("unit system serial serialnumber sn id unitid systemid machine asset"),
 
-    TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts runs size samplesize"),
-    SUCCESSES("successes success nsuccess nsuccesses passes passed pass npass npassed good"),
+    TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts runs size samplesize"
+            + " visitors visits users impressions sessions views sent"),
+    SUCCESSES("successes success nsuccess nsuccesses passes passed pass npass npassed good"
+            + " conversions conversion converted clicks click clicked signups purchases"),
     FAILURES("failures failure fails failed fail nfail nfails nfailed nfailures defects defective defectives"),
     OUTCOME("outcome result value observation"),
 
@@ -42,12 +48,24 @@ public enum Names {
     PRIOR("prior priors spec"),
     COST("cost costs costpertest costpertrial costperunit costpersample unitcost testcost price"),
 
+    /** The number of a week or a month, which may be a lifetime or a place in the calendar. */
+    PERIOD("week month"),
+    LAST_LOOK("lastinspected lastinspection"),
+
+    /** Words in the names of columns that label units, that identify them, and that give the conditions of their test. */
+    LABEL("variant version arm treatment treat trt vendor supplier manufacturer lot batch design subsetid subsetid1"),
+    IDENTITY("id unit system serial sn machine asset engine vehicle user subject patient pair specimen sample"),
+    CONDITION(
+            "temp temperature celsius kelvin volt volts voltage kv stress load dose pressure humidity speed rpm sex gender age"
+                    + " year site plant line shift position"),
+
     ROW_LABEL("sample sampleid sampleno specimen item run trial rep replicate"),
     TOTAL_ROW("total totals sum grandtotal"),
 
     BOOKKEEPING("rownames rowname row index no nr obs unnamed0 note notes comment comments remark remarks date"),
     FAILURE_WORDS(
-            "f fail fails failed failure failures event dead died death broken exact uncensored complete repair repaired"),
+            "f fail fails failed failure failures event dead died death broken exact uncensored complete repair repaired"
+                    + " replacement replaced"),
     SURVIVOR_WORDS("s c suspended suspend suspension susp censored censor cens rightcensored survived survive survivor"
             + " surviving running alive working ok pass passed success removed withdrawn runout end"
             + " p sus nofailure notfailed unfailed stillrunning endoftest"),
@@ -77,6 +95,34 @@ public enum Names {
         return key.indexOf(' ') < 0 && words.contains(" " + key + " ");
     }
 
+    /** Returns whether a key is in any of these lists. */
+    public static boolean isAny(String key, Names... lists) {
+        return Arrays.stream(lists).anyMatch(names -> names.has(key));
+    }
+
+    /** Returns a name's words in lower case: "isCensored" and "is_censored" have the same two. */
+    public static List<String> words(String name) {
+        return List.of(name.replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2")
+                .toLowerCase(Locale.ROOT)
+                .split("\\P{L}+", -1));
+    }
+
+    /** Returns whether a name is that of a column that tells units apart, such as "System_ID" or "engine no". */
+    public static boolean identifies(String name) {
+        List<String> words = words(name).stream()
+                .filter(word -> !word.matches("|no|nr|number"))
+                .toList();
+        return UNIT.has(key(name))
+                || (!words.isEmpty() && !LABEL.has(key(name)) && IDENTITY.has(words.get(words.size() - 1)));
+    }
+
+    /** Returns whether a name is that of a label, an identity or a condition of the test, which says nothing of a unit's fate. */
+    public static boolean describesUnits(String name) {
+        return identifies(name)
+                || isAny(key(name), LABEL, CONDITION)
+                || words(name).stream().anyMatch(CAUSES::has);
+    }
+
     /** Returns whether a code is a word for true or for false. */
     public static boolean isTruth(String code) {
         return TRUE_WORDS.has(code) || FALSE_WORDS.has(code);
@@ -94,7 +140,7 @@ public enum Names {
                         .anyMatch(word -> TIME.has(word) || word.equals("h"));
     }
 
-    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "-", ".", "–", "—");
+    private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "-", ".", "*", "–", "—");
 
     public static boolean isMissing(String cell) {
         return cell.isEmpty()

@@ -79,6 +79,16 @@ public final class NumberText {
         return fraction.startsWith(".") || grouped.group(1).equals(",") ? Shape.POINT : Shape.WHOLE;
     }
 
+    /** Returns a cell's value by the likelier decimal mark, for comparing cells; NaN if it is no number. */
+    public static double rough(String cell) {
+        String bare = unmarked(cell);
+        return rough(bare, shape(bare));
+    }
+
+    static double rough(String bare, Shape shape) {
+        return shape == Shape.TEXT ? Double.NaN : value(bare, shape == Shape.COMMA ? ',' : '.');
+    }
+
     /** Reads a cell that is a number, given its decimal mark. */
     public static double value(String cell, char decimal) {
         // Up to 15 digits, the whole number and the power of ten are exact, so one division rounds correctly.

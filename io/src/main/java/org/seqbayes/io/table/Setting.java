@@ -5,13 +5,10 @@ import org.seqbayes.core.notes.OptionName;
 
 /** What a user can say about a file. Each is named as its method of {@code ReadOptions} is. */
 public enum Setting {
-    GROUP,
-    TIME,
-    STATUS,
-    COUNT,
-    CAUSES,
-    VALUE,
+    DATA,
+    IGNORE,
     FAILED,
+    SURVIVED,
     EXCLUDE,
     WIDE,
     SHEET,

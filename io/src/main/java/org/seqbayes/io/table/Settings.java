@@ -1,20 +1,29 @@
 package org.seqbayes.io.table;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.seqbayes.io.columns.ColumnRole;
 
-/** What a user has said about a file. */
-public record Settings(Map<Setting, List<String>> values) {
-    public static final Settings NONE = new Settings(Map.of());
+/** What a user has said about a file: its settings, and the names of the columns that have each role. */
+public record Settings(Map<Setting, List<String>> values, Map<ColumnRole, List<String>> roles) {
+    public static final Settings NONE = new Settings(Map.of(), Map.of());
 
     public Settings with(Setting setting, List<String> words) {
-        Map<Setting, List<String>> next = new EnumMap<>(Setting.class);
-        next.putAll(values);
-        next.put(setting, words);
-        return new Settings(next);
+        return new Settings(put(values, setting, words), roles);
+    }
+
+    public Settings with(ColumnRole role, List<String> names) {
+        return new Settings(values, put(roles, role, names));
+    }
+
+    private static <K extends Enum<K>> Map<K, List<String>> put(Map<K, List<String>> map, K key, List<String> words) {
+        Map<K, List<String>> next = new TreeMap<>(map);
+        next.put(key, words);
+        next.values().removeIf(List::isEmpty);
+        return next;
     }
 
     public List<String> all(Setting setting) {
@@ -26,13 +35,12 @@ public record Settings(Map<Setting, List<String>> values) {
     }
 
     public boolean has(Setting setting) {
-        return !all(setting).isEmpty();
+        return values.containsKey(setting);
     }
 
     /** Returns the names of all the columns that were named. */
     public List<String> columns() {
-        return EnumSet.range(Setting.GROUP, Setting.VALUE).stream()
-                .flatMap(setting -> all(setting).stream())
+        return Stream.concat(roles.values().stream().flatMap(List::stream), all(Setting.IGNORE).stream())
                 .toList();
     }
 }

@@ -39,6 +39,7 @@ final class LifetimeSelection {
     private final boolean weibull;
     private final Notes notes = new Notes();
     private final boolean repairLog;
+    private final boolean lateEntry;
     private final Map<String, Lifetimes> data;
 
     LifetimeSelection(DataSource source, SelectionOptions options) {
@@ -53,6 +54,10 @@ final class LifetimeSelection {
                 .noting(notes::addAll);
         SelectionNotes.requireGroups(source, log.lifetimes().keySet());
         repairLog = log.repairLog();
+        lateEntry = log.lateEntry();
+        if (weibull || options.now != null) {
+            log.requireAges(weibull ? "{withModel weibull}" : "{withNow}");
+        }
         Double now = options.now;
         if (repairLog) {
             Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
@@ -167,6 +172,9 @@ final class LifetimeSelection {
         }
         if (models.isEmpty() || repairLog) {
             needs.add(repairLog ? "units that are not repaired" : "a known shape ({withShape})");
+        }
+        if (lateEntry) {
+            needs.add("units that all start at age 0");
         }
         if (end == null || !needs.isEmpty()) {
             notes.assume(

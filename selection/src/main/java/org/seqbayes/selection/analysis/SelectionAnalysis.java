@@ -121,6 +121,12 @@ public final class SelectionAnalysis {
     /** Reads the data and makes the choice. */
     public SelectionResult run() {
         PerGroup<Prior> priors = options.priors;
+        Require.that(
+                !priors.isEmpty() || data.kind() != DataKind.COUNTS,
+                "{withPrior} is needed for counts of events, such as gamma:1,E for about one event in an exposure E");
+        Require.that(
+                !priors.isEmpty() || data.kind() != DataKind.MEASUREMENTS,
+                "{withPrior} is needed for measurements, such as normal:mean,sd,noise");
         boolean lives = priors.isEmpty()
                 ? data.kind() != DataKind.PASS_FAIL
                 : priors.values().stream().allMatch(Prior::isForLifetimes);

@@ -159,6 +159,7 @@ public final class RaceAnalysis {
                 !log.events().keySet().equals(Set.of("all")),
                 "%s: no column holds the group; name it with {withGroup}",
                 source.name());
+        log.requireAges("a race");
         List<String> names = options.names(log.events().keySet());
         Race race = options.race(names);
         double now = options.now != null ? options.now : log.allEvents().lastTime();

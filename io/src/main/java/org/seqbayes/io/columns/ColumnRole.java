@@ -1,0 +1,39 @@
+package org.seqbayes.io.columns;
+
+/** What a column holds. Later releases may add roles. */
+public enum ColumnRole {
+    /** The group's name; the values of several columns are joined. */
+    GROUP,
+    /** The age at which a unit failed, or was last seen working. */
+    TIME,
+    /** Whether it failed then. */
+    STATUS,
+    /** How many units a row stands for. */
+    COUNT,
+    /** The age at which a unit came under observation. */
+    START,
+    /** The system that a repair belongs to. */
+    SYSTEM,
+    /** The candidate causes: a list in one column, or a true/false column for each. */
+    CAUSES,
+    /** One measurement, or a number of events. */
+    VALUE,
+    /** Whether one trial passed. */
+    OUTCOME,
+    /** A number of pass/fail trials. */
+    TRIALS,
+    /** The successes among them. */
+    SUCCESSES,
+    /** The failures among them, or within a total time. */
+    FAILURES,
+    /** A total time on test. */
+    TOTAL_TIME,
+    /** The exposure in which events were counted. */
+    EXPOSURE,
+    /** The number of observations behind a total or a mean. */
+    SIZE,
+    /** The sum of several observations. */
+    TOTAL,
+    /** The mean of several observations. */
+    MEAN
+}

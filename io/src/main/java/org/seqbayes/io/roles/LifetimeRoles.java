@@ -1,0 +1,120 @@
+package org.seqbayes.io.roles;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.Names;
+import org.seqbayes.io.table.Setting;
+
+/** The roles in single lifetimes: a row for each unit, a column for each group, or a repair log. */
+final class LifetimeRoles {
+    private static final Pattern SURVIVAL =
+            Pattern.compile("(?i)suspen|censor|survivor|survived|still (run|work)|no fail|not fail");
+
+    private LifetimeRoles() {}
+
+    static void assign(Roles roles, boolean grouped, Optional<DataKind> stated) {
+        if (roles.options.has(Setting.WIDE) || time(roles).isEmpty()) {
+            GroupRoles.assignWide(roles, ColumnRole.TIME, "time");
+            return;
+        }
+        start(roles);
+        if (StatusRoles.find(roles, true).isEmpty()) {
+            mode(roles);
+        }
+        roles.take(ColumnRole.COUNT, Names.COUNT);
+        RepairRoles.assign(roles, stated);
+        refuseUnread(roles);
+        if (grouped || roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE)) {
+            GroupRoles.assign(roles);
+            roles.get(ColumnRole.GROUP).ifPresent(column -> refuseGroupOfEachRow(roles, column));
+        } else {
+            GroupRoles.assignIfObvious(roles);
+        }
+    }
+
+    static Optional<Column> time(Roles roles) {
+        List<Column> free = roles.leftOver();
+        List<Column> numeric = roles.leftOver(Column::isNumeric);
+        List<Column> mentioned = roles.leftOver(column -> column.isNumeric() && Names.mentionsTime(column.name));
+        List<Column> unnamed = roles.leftOver(
+                column -> column.isNumeric() && !Names.isKnown(column.name) && !Names.identifies(column.name));
+        // Columns such as "A hours" and "B hours" are groups, and so are A, B, … H.
+        boolean wide = mentioned.size() > 1 && mentioned.size() == free.size();
+        boolean lettered = numeric.size() > 2
+                && free.stream().allMatch(column -> column.key.length() == 1)
+                && !free.get(0).key.equals("t");
+        return roles.take(
+                ColumnRole.TIME,
+                List.of(
+                        StatusRoles.isSurPyval(roles.table)
+                                ? roles.leftOver(column -> column.key.equals("x"))
+                                : List.of(),
+                        roles.named(Names.TIME),
+                        numeric(roles.named(Names.STOP)),
+                        lettered ? List.of() : roles.named(Names.SPAN),
+                        roles.named(Names.OTHER_TIME).isEmpty() ? List.of() : numeric(roles.named(Names.PERIOD)),
+                        lettered ? List.of() : roles.named(Names.OTHER_TIME),
+                        wide ? List.of() : mentioned,
+                        numeric(roles.named(Names.VALUE)).stream()
+                                .filter(column -> column.key.length() > 1)
+                                .toList(),
+                        unnamed.size() == 1 ? unnamed : List.of()));
+    }
+
+    private static List<Column> numeric(List<Column> columns) {
+        return columns.stream().filter(Column::isNumeric).toList();
+    }
+
+    /** Beside a plain time, a column named start could be a date or an age, so it is taken only beside a stop. */
+    private static void start(Roles roles) {
+        Column time = roles.get(ColumnRole.TIME).orElseThrow();
+        boolean paired = Names.STOP.has(time.key) || StatusRoles.isSurPyval(roles.table);
+        roles.take(ColumnRole.START, List.of(paired ? numeric(roles.named(Names.START)) : List.of()));
+    }
+
+    /** A column of failure modes, in which some word marks the survivors, serves as the status. */
+    private static void mode(Roles roles) {
+        List<Column> modes = roles.leftOver(column ->
+                !Names.GROUP.has(column.key) && column.values.keySet().stream().anyMatch(CauseRoles::marksSurvivor));
+        if (modes.size() == 1 && Names.CAUSES.has(modes.get(0).key)) {
+            roles.assign(ColumnRole.CAUSES, "status", modes);
+        } else if (!modes.isEmpty()) {
+            throw roles.table.fault(
+                    "%s seems to mark survivors; give {withStatus} with that column, and {withSurvived} with the codes of a survivor",
+                    modes.get(0));
+        }
+    }
+
+    /** Refuses a table in which a column without a role is certain to change the count of failures. */
+    private static void refuseUnread(Roles roles) {
+        boolean allFail = !roles.has(ColumnRole.STATUS) && !roles.has(ColumnRole.CAUSES);
+        for (Column column : roles.free(roles.table.columns)) {
+            if (Names.FAILURES.has(column.key) && column.isNumeric()) {
+                throw StatusRoles.countsFailures(roles, column);
+            }
+            boolean hints = SURVIVAL.matcher(column.name).find()
+                    || (!Names.GROUP.has(column.key)
+                            && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
+            if (allFail && column.filled > 0 && hints) {
+                throw roles.table.fault(
+                        "%s seems to tell of survivors; give {withStatus} with it and {withFailed} with the codes of a failure, or put all times in one column and add a column named status; if it names groups, give {withGroup}",
+                        column);
+            }
+        }
+    }
+
+    private static void refuseGroupOfEachRow(Roles roles, Column column) {
+        boolean guessed = !roles.isStated(ColumnRole.GROUP)
+                && !roles.options.has(Setting.EXCLUDE)
+                && !Names.GROUP.has(column.key);
+        if (guessed && column.isNumeric() && !column.repeats() && column.filled > 2) {
+            throw roles.table.fault(
+                    "the numbers in %s would make a group of each row; give {withGroup} if they are groups, {withCount} if they count units, or {withWide} if each column is a group",
+                    column);
+        }
+    }
+}

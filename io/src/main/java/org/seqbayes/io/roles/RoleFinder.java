@@ -1,0 +1,122 @@
+package org.seqbayes.io.roles;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.table.Names;
+import org.seqbayes.io.table.Setting;
+import org.seqbayes.io.table.Table;
+
+/** The one way in: what kind of data a table holds, and its columns' roles when it is read in each form. */
+public final class RoleFinder {
+    private final Table table;
+    private final Optional<DataKind> stated;
+
+    /** Takes a table, with what the user has said of it. */
+    public RoleFinder(Table table) {
+        this.table = table;
+        stated = table.options.get(Setting.DATA).map(DataKind::valueOf);
+    }
+
+    /** Returns the kind that was stated, or else the one that the columns show. */
+    public DataKind kind() {
+        Roles roles = new Roles(table);
+        if (stated.isPresent() && stated.get() != DataKind.LIFETIMES) {
+            return stated.get();
+        }
+        if (TotalRoles.holdsTotalTimes(roles)) {
+            return DataKind.TOTAL_TIMES;
+        }
+        if (stated.isPresent()) {
+            return DataKind.LIFETIMES;
+        }
+        if (roles.isStated(ColumnRole.SYSTEM)) {
+            return DataKind.REPAIRS;
+        }
+        if (TrialRoles.suit(roles)) {
+            return DataKind.PASS_FAIL;
+        }
+        boolean exposed = roles.isStated(ColumnRole.EXPOSURE)
+                || (!roles.isStated(ColumnRole.TIME)
+                        && !roles.leftOver(column -> column.key.equals("exposure"))
+                                .isEmpty()
+                        && roles.named(Names.EVENTS).stream().anyMatch(column -> !column.isBoolean())
+                        && roles.named(Names.TIME).isEmpty());
+        return exposed ? DataKind.COUNTS : DataKind.LIFETIMES;
+    }
+
+    /** Returns the roles for single lifetimes; unless {@code grouped}, groups are found only where they are obvious. */
+    public Roles lifetimes(boolean grouped) {
+        DataKind kind = kind();
+        if (kind == DataKind.PASS_FAIL && stated.isEmpty()) {
+            throw table.fault(
+                    "these are pass/fail results, but lifetimes are needed here; if a column does hold lifetimes, name it with {withTime} and give {withData lifetimes}");
+        }
+        require("single lifetimes", DataKind.LIFETIMES, DataKind.REPAIRS);
+        return found(roles -> LifetimeRoles.assign(roles, grouped, stated));
+    }
+
+    /** Returns the roles for lifetimes with candidate causes. */
+    public Roles masked() {
+        require("lifetimes with causes", DataKind.LIFETIMES);
+        return found(CauseRoles::assign);
+    }
+
+    /** Returns the roles for pass/fail trials. */
+    public Roles trials() {
+        require("pass/fail trials", DataKind.PASS_FAIL);
+        return found(TrialRoles::assign);
+    }
+
+    /** Returns the roles for failures in a total time. */
+    public Roles totalTimes() {
+        require("lifetimes", DataKind.LIFETIMES, DataKind.TOTAL_TIMES);
+        return found(TotalRoles::assignTotalTimes);
+    }
+
+    /** Returns whether a column holds sums of observations. */
+    public boolean holdsSums() {
+        return !table.named(Names.TOTAL).isEmpty() || table.options.roles().containsKey(ColumnRole.TOTAL);
+    }
+
+    /**
+     * Returns the roles for any family, or mix of families.
+     *
+     * @param counts whether some family counts events
+     * @param passFail whether some family is of pass/fail trials
+     */
+    public Roles observations(boolean counts, boolean passFail) {
+        require(counts ? "counts" : "measurements", counts ? DataKind.COUNTS : DataKind.MEASUREMENTS);
+        return found(roles -> TotalRoles.assignObservations(roles, counts, passFail));
+    }
+
+    /** Gives the role of the group in a table of components, once its other columns are taken. */
+    public static void findGroup(Roles roles) {
+        GroupRoles.assign(roles);
+        roles.requireAllHeard();
+    }
+
+    private Roles found(Consumer<Roles> assignment) {
+        Roles roles = new Roles(table);
+        assignment.accept(roles);
+        roles.requireAllHeard();
+        return roles;
+    }
+
+    private void require(String needed, DataKind... kinds) {
+        if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
+            throw table.fault(
+                    "{withData %s} was given, but this analysis reads %s%s",
+                    Words.name(stated.get()),
+                    needed,
+                    Message.of(
+                            stated.get() == DataKind.INSPECTIONS
+                                    ? ""
+                                    : "; where it takes a prior, that must suit the data"));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.seqbayes.io.roles;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.NumberText;
+import org.seqbayes.io.table.Table;
+
+/** Patterns across the cells of a table's rows. They only raise doubts, and look at so many rows that a pattern is no accident. */
+final class RowPatterns {
+    /** Fewer rising runs than this are more likely a file sorted within its groups. */
+    static final int MANY_RUNS = 12;
+
+    private static final int MOST_ROWS = 50_000;
+
+    private RowPatterns() {}
+
+    /** Returns whether a column is never negative or beyond the time, and somewhere lies strictly between 0 and it. */
+    static boolean precedes(Table table, Column column, Column time) {
+        if (column.lowest() < 0
+                || column.lowest() == column.highest()
+                || column.highest() > time.highest()
+                || (column.isSerial() && column.filled > 3)) {
+            return false;
+        }
+        boolean between = false;
+        for (String[] cells : firstRows(table)) {
+            double start = NumberText.rough(cells[column.index]);
+            double end = NumberText.rough(cells[time.index]);
+            if (start > end) {
+                return false;
+            }
+            between |= start > 0 && start < end;
+        }
+        return between;
+    }
+
+    /** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
+    static int risingRuns(Table table, List<Column> keys, Column time) {
+        Map<List<String>, Double> last = new HashMap<>();
+        Set<List<String>> repeated = new HashSet<>();
+        for (String[] cells : firstRows(table)) {
+            List<String> key = keys.stream().map(column -> cells[column.index]).toList();
+            double now = NumberText.rough(cells[time.index]);
+            Double before = last.put(key, now);
+            if (before != null && now < before) {
+                return 0;
+            }
+            if (before != null && now > before) {
+                repeated.add(key);
+            }
+        }
+        return repeated.size();
+    }
+
+    private static List<String[]> firstRows(Table table) {
+        List<String[]> rows = new ArrayList<>();
+        table.forEach((line, cells) -> rows.add(cells) && rows.size() < MOST_ROWS);
+        return rows;
+    }
+}
