@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.OptionName;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.report.describe.Descriptions;
 import org.seqbayes.report.document.CsvFormat;
 import org.seqbayes.report.document.Document;
@@ -64,6 +65,16 @@ public final class Report {
     /** Returns this report with further notes, such as those of the program that made it. */
     public Report withNotes(List<Note> notes) {
         return new Report(document.noting(notes), provenance);
+    }
+
+    /**
+     * Returns this report if it has no warning, for a program whose output nobody reads.
+     *
+     * @throws IllegalArgumentException with the warnings, if there are any
+     */
+    public Report strict() {
+        Notes.requireNoWarning(document.notes());
+        return this;
     }
 
     /** Returns the answer, the warnings, the tables and the assumptions, for a terminal. */

@@ -15,6 +15,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.Refusal;
 
 /** Gathers an analysis's notes in order. Templates are filled by {@link Words#message}. */
 public final class Notes {
@@ -86,5 +87,16 @@ public final class Notes {
         if (value != null && !value.equals(false)) {
             warn(Note.Kind.PLAN, "%s has no effect %s.", Message.of("{" + option + "}"), Message.of(situation));
         }
+    }
+
+    /** Refuses a result that has a warning among these notes. */
+    public static void requireNoWarning(List<Note> notes) {
+        notes.stream()
+                .filter(Note::isWarning)
+                .map(Note::message)
+                .reduce((first, second) -> Message.of("%s %s", first, second))
+                .ifPresent(all -> {
+                    throw new Refusal(Message.of("{strict} allows no warning, and the result has: %s", all));
+                });
     }
 }

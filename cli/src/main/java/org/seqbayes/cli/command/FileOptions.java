@@ -1,10 +1,18 @@
 package org.seqbayes.cli.command;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.ReadOptions;
+import org.seqbayes.io.columns.ColumnRole;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a file. */
@@ -66,6 +74,37 @@ final class FileOptions {
     boolean skipIncomplete;
 
     @Option(
+            names = "--data",
+            paramLabel = "KIND",
+            order = 98,
+            description = "What the file holds: lifetimes, pass-fail, counts, measurements, repairs or inspections.")
+    @Nullable
+    String data;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=NAME",
+            order = 99,
+            description =
+                    "A column's role: group, time, status, count, start, system, causes, value, outcome, trials, successes, failures, total-time, exposure, size, total or mean.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--ignore",
+            split = ",",
+            paramLabel = "COLUMN",
+            order = 106,
+            description = "A column that has no bearing on the answer.")
+    String[] ignore = {};
+
+    @Option(
+            names = "--survived",
+            paramLabel = "VALUE",
+            order = 103,
+            description = "The status code, or the cause, of a survivor; '' for an empty cell.")
+    List<String> survived = new ArrayList<>();
+
+    @Option(
             names = "--sheet",
             paramLabel = "NAME",
             order = 109,
@@ -109,13 +148,41 @@ final class FileOptions {
     }
 
     ReadOptions options() {
-        ReadOptions options = alone().withGroup(group).withFailed(failed).withExclude(exclude);
-        options = time == null ? options : options.withTime(time);
-        options = status == null ? options : options.withStatus(status);
-        options = count == null ? options : options.withCount(count);
-        options = value == null ? options : options.withValue(value);
-        options = wide ? options.withWide() : options;
-        return skipIncomplete ? options.withSkipIncomplete() : options;
+        ReadOptions options = alone().withFailed(failed)
+                .withExclude(exclude)
+                .withIgnore(ignore)
+                .withSurvived(survived.stream()
+                        .flatMap(codes -> Arrays.stream(codes.split(",", -1)))
+                        .toArray(String[]::new));
+        for (Map.Entry<ColumnRole, List<String>> role : roles().entrySet()) {
+            options = options.withColumn(role.getKey(), role.getValue().toArray(String[]::new));
+        }
+        if (data != null) {
+            options = options.withData(Flags.choice("--data", data, DataKind.class));
+        }
+        options = Flags.when(options, wide, ReadOptions::withWide);
+        return Flags.when(options, skipIncomplete, ReadOptions::withSkipIncomplete);
+    }
+
+    private Map<ColumnRole, List<String>> roles() {
+        Map<ColumnRole, List<String>> roles = new EnumMap<>(ColumnRole.class);
+        BiConsumer<ColumnRole, @Nullable String> add = (role, name) -> {
+            if (name != null) {
+                roles.computeIfAbsent(role, first -> new ArrayList<>()).add(name);
+            }
+        };
+        Arrays.stream(group).forEach(name -> add.accept(ColumnRole.GROUP, name));
+        add.accept(ColumnRole.TIME, time);
+        add.accept(ColumnRole.STATUS, status);
+        add.accept(ColumnRole.COUNT, count);
+        add.accept(ColumnRole.VALUE, value);
+        for (String column : columns) {
+            String[] parts = column.split("=", 2);
+            Require.that(
+                    parts.length == 2, "--column must be written ROLE=NAME, such as trials=built, but is '%s'", column);
+            add.accept(Flags.choice("the role in --column", parts[0].strip(), ColumnRole.class), parts[1]);
+        }
+        return roles;
     }
 
     static void refuseColumns(Task task) {
@@ -129,6 +196,10 @@ final class FileOptions {
                 "--value",
                 "--wide",
                 "--exclude",
-                "--skip-incomplete");
+                "--skip-incomplete",
+                "--data",
+                "--column",
+                "--ignore",
+                "--survived");
     }
 }

@@ -100,7 +100,14 @@ final class Masked extends Task {
                     "  --scheme " + SERIES);
         }
         MaskedAnalysis.Scheme kind = Flags.choice("--scheme", scheme, MaskedAnalysis.Scheme.class);
-        DataFile data = Flags.given(open(file, reading.options().withCauses(causes)), censorAt, DataFile::censoredAt);
+        DataFile data = Flags.given(
+                open(
+                        file,
+                        causes.length == 0
+                                ? reading.options()
+                                : reading.options().withCauses(causes)),
+                censorAt,
+                DataFile::censoredAt);
         MaskedAnalysis analysis = MaskedAnalysis.of(data, kind)
                 .withAt(times)
                 .withReliability(reliabilities)

@@ -37,6 +37,12 @@ abstract class Task implements Callable<Integer> {
     @Nullable
     Path page;
 
+    @Option(
+            names = "--strict",
+            order = 201,
+            description = "Refuse, with exit code 2, any answer that comes with a warning.")
+    boolean strict;
+
     @Option(names = "--seed", paramLabel = "N", order = 202, description = "The seed of any simulation (default: 1).")
     long seed = Simulation.DEFAULT_SEED;
 
@@ -90,6 +96,9 @@ abstract class Task implements Callable<Integer> {
                     .withNotes(idleFlags(result))
                     .withFlags()
                     .withCommand(spec.qualifiedName(), commandText(), seed);
+            if (strict) {
+                report.strict();
+            }
             output = switch (format) {
                 case TEXT -> report.text();
                 case JSON -> report.json();

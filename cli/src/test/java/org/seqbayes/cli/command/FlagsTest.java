@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every flag of every command, in each kind of use, must change the output or be refused. */
 class FlagsTest {
     /** These steer where and how fast the output is made; other tests cover them. */
-    private static final Set<String> EXEMPT = Set.of("--help", "--format", "--report", "--threads");
+    private static final Set<String> EXEMPT = Set.of("--help", "--format", "--report", "--threads", "--strict");
 
     /** These act only on a doubt in a file, and the examples have none. */
     private static final Set<String> FOR_DOUBTS = Set.of("--decimal", "--skip-incomplete");

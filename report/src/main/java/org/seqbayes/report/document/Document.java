@@ -104,6 +104,12 @@ public final class Document {
     }
 
     /** Returns the figures, to add to. */
+    /** Returns the warnings and the assumptions. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** Returns the figures, to add to. */
     public Fields body() {
         return body;
     }
