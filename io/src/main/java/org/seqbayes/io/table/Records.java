@@ -10,13 +10,16 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text cut into rows of trimmed cells.
  *
  * @param separator a character, or one of the three constants
+ * @param titleLines the number of lines at the top in which a quotation mark opens no cell
  */
-public record Records(Text text, char separator) {
+public record Records(Text text, char separator, int titleLines) {
     /** One cell a line; cells apart by any spaces; cells apart by two spaces or more. */
     static final char NONE = '\1';
 
@@ -34,9 +37,14 @@ public record Records(Text text, char separator) {
 
     /** Visits the rows that are not empty and not comments. */
     void forEach(Visitor visitor) {
+        forEach(visitor, null);
+    }
+
+    /** Also hands over each cell that holds a line break, with the line at which its row starts. */
+    void forEach(Visitor visitor, @Nullable ObjLongConsumer<String> spanning) {
         boolean spaced = isSpaced();
         long line = 0;
-        try (Reader reader = text.open();
+        try (Reader reader = spaced ? text.open() : new ProseQuotes(text.open(), separator, titleLines);
                 CsvReader<CsvRecord> csv = CsvReader.builder()
                         .fieldSeparator(spaced ? NONE : separator)
                         .quoteCharacter(spaced ? GAPS : '"')
@@ -55,7 +63,11 @@ public record Records(Text text, char separator) {
                         spaced ? split(trim(String.join(" ", record.getFields()))) : new String[record.getFieldCount()];
                 int filled = 0;
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = trim(spaced ? cells[i] : record.getField(i));
+                    String raw = spaced ? cells[i] : record.getField(i);
+                    if (spanning != null && (raw.indexOf('\n') >= 0 || raw.indexOf('\r') >= 0)) {
+                        spanning.accept(raw, line);
+                    }
+                    cells[i] = raw.startsWith(" ") ? unquoted(trim(raw)) : trim(raw);
                     filled += cells[i].isEmpty() ? 0 : 1;
                 }
                 if (filled > 0 && !isComment(cells[0], filled, spaced) && !visitor.visit(line, cells)) {
@@ -75,8 +87,22 @@ public record Records(Text text, char separator) {
 
     /** Allowing for spaces around quotes is slower, so it is done only for a file that starts with some. */
     private boolean padsQuotes() {
-        String head = new String(text.source().head(1 << 16), text.charset());
+        String head = text.head();
         return separator != '\t' && (head.contains(" \"") || head.contains("\" "));
+    }
+
+    /** Removes quotes that follow a space, in a file that does not start with any such. */
+    private static String unquoted(String cell) {
+        boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+        return quoted ? trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\"")) : cell;
+    }
+
+    /** Returns whether a row that starts so is a comment, however many separators it holds. */
+    static boolean isProse(String start) {
+        return start.length() > 2
+                && start.startsWith("# ")
+                && Character.isLetter(start.charAt(2))
+                && !start.startsWith("# of");
     }
 
     private static boolean isComment(String first, int filled, boolean spaced) {
@@ -84,8 +110,7 @@ public record Records(Text text, char separator) {
         if (!first.startsWith("#") || first.matches("#[A-Z/0]+[!?]?")) {
             return false;
         }
-        boolean prose = first.length() > 2 && first.charAt(1) == ' ' && Character.isLetter(first.charAt(2));
-        return filled == 1 || (spaced ? first.equals("#") : prose && !first.startsWith("# of"));
+        return filled == 1 || (spaced ? first.equals("#") : isProse(first));
     }
 
     /** Trims spaces of every kind, control characters and stray byte-order marks. */

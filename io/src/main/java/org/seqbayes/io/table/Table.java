@@ -23,6 +23,7 @@ public final class Table {
 
     private final Layout layout;
     private final int width;
+    private final TextDoubts doubts;
 
     private Table(String name, Settings options, Layout layout, Notes notes) {
         this.name = name;
@@ -35,13 +36,17 @@ public final class Table {
                 .mapToObj(i -> new Column(i, layout.header().get(i)))
                 .toArray(Column[]::new);
         long[] count = new long[1];
-        forEach((line, cells) -> {
+        doubts = new TextDoubts(layout, options);
+        Records.Visitor survey = belowHeader((line, cut) -> {
+            doubts.see(line, cut);
+            String[] cells = fit(line, cut);
             count[0]++;
             for (int i = 0; i < width; i++) {
                 all[i].see(cells[i], line);
             }
             return true;
         });
+        layout.records().forEach(survey, doubts::seeSpanning);
         rows = count[0];
         columns = Arrays.stream(all)
                 .filter(column -> column.filled > 0 || !column.name.isEmpty())
@@ -66,30 +71,32 @@ public final class Table {
             throw new InputException(source.name(), "this is no xlsx workbook, so leave out {withSheet}");
         }
         Text text = Text.of(source, options.get(Setting.ENCODING), notes);
-        return new Table(source.name(), options, Layout.find(text, SEPARATORS, options), notes);
+        Table table = new Table(source.name(), options, Layout.find(text, SEPARATORS, options), notes);
+        table.doubts.report(notes);
+        return table;
     }
 
     /** Visits the rows below the header, each with a cell for every column. A repeat of the header is passed over. */
     public void forEach(Records.Visitor visitor) {
+        layout.records().forEach(belowHeader((line, cells) -> visitor.visit(line, fit(line, cells))));
+    }
+
+    private Records.Visitor belowHeader(Records.Visitor visitor) {
         String[] header = layout.header().toArray(String[]::new);
         boolean named = !layout.header().stream().allMatch(NumberText::isNumber) && layout.headerLine() > 0;
-        layout.records()
-                .forEach((line, cells) -> line <= layout.headerLine()
-                        || (named && Arrays.equals(cells, header))
-                        || visitor.visit(line, fit(line, cells)));
+        return (line, cells) ->
+                line <= layout.headerLine() || (named && Arrays.equals(cells, header)) || visitor.visit(line, cells);
     }
 
     private String[] fit(long line, String[] cells) {
+        TabStops tabs = layout.tabs();
+        if (tabs != null && tabs.moves(cells)) {
+            return tabs.moved(cells);
+        }
         if (cells.length == width) {
             return cells;
         }
         if (Arrays.stream(cells).skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            // Text lined up by eye has a second tab here and there.
-            String[] filled =
-                    Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toArray(String[]::new);
-            if (separator == '\t' && filled.length == width) {
-                return filled;
-            }
             throw new InputException(
                     name,
                     line,

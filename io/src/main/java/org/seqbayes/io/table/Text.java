@@ -68,6 +68,11 @@ public record Text(Source source, Charset charset, int mark) {
         return new InputStreamReader(stream, charset.newDecoder());
     }
 
+    /** Returns the first lines, the last of them perhaps cut short. */
+    String head() {
+        return new String(source.head(1 << 16), charset);
+    }
+
     private Text checked() {
         if (!decodes()) {
             throw new InputException(
