@@ -160,7 +160,7 @@ class DataFileTest {
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> open(bytes.toByteArray(), ReadOptions.DEFAULT).lifetimes())
-                .withMessageContaining("line 4: 'a date or clock time (1.5 days)'");
+                .withMessageContaining("line 4: '36:00:00 (a clock or duration cell)'");
     }
 
     @Test

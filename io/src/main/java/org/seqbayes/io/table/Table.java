@@ -1,6 +1,5 @@
 package org.seqbayes.io.table;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,8 +63,8 @@ public final class Table {
     public static Table of(Source source, Settings options) {
         Notes notes = new Notes();
         if (Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4})) {
-            Text text = new Text(Workbook.sheet(source, options.get(Setting.SHEET), notes), StandardCharsets.UTF_8, 0);
-            return new Table(source.name(), options, Layout.find(text, ",", options), notes);
+            Workbook book = Workbook.of(source, options, notes);
+            return new Table(source.name(), book.options(), Layout.find(book.text(), ",", options), notes);
         }
         if (options.has(Setting.SHEET)) {
             throw new InputException(source.name(), "this is no xlsx workbook, so leave out {withSheet}");

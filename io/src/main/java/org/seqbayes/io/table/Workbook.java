@@ -1,170 +1,108 @@
 package org.seqbayes.io.table;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.internal.Numbers;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.io.xlsx.Archive;
+import org.seqbayes.io.xlsx.Book;
+import org.seqbayes.io.xlsx.Book.Sheet;
+import org.seqbayes.io.xlsx.Rows;
 
-/** Turns one sheet of an xlsx workbook into CSV text, a line for each row, so that one reader serves both. */
-final class Workbook {
-    private static final int MOST_ROWS = 1 << 20;
-
-    /** In a cell's format: text, colours and the like; and the marks of a date or a time. */
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\[\\]]{3,}]");
-
-    private static final Pattern CLOCK = Pattern.compile("(?i)[hms]]?:|\\[[hms]+]|yy|mmm|dd|d/|/d");
-
-    private Workbook() {}
-
-    static Source sheet(Source source, Optional<String> wanted, Notes notes) {
+/**
+ * One sheet of an xlsx workbook as CSV text, so that one reader serves both.
+ *
+ * @param options the user's, with the decimal mark settled if no typed number leaves it in doubt
+ */
+record Workbook(Text text, Settings options) {
+    static Workbook of(Source source, Settings options, Notes notes) {
         byte[] bytes = source.head(InputLimits.MAX_BUFFERED_BYTES + 1);
         if (bytes.length > InputLimits.MAX_BUFFERED_BYTES) {
             throw Source.tooLarge(source.name(), InputLimits.MAX_BUFFERED_BYTES);
         }
-        try {
-            checkUnpackedSize(bytes, source.name());
-            try (ReadableWorkbook workbook = open(bytes)) {
-                Sheet sheet = choose(workbook.getSheets().toList(), wanted, source.name());
-                notes.assume(Note.Kind.READING, "Read sheet %s.", InputException.quote(sheet.getName()));
-                return Source.of(text(sheet, source.name()), source.name());
+        try (Archive archive = new Archive(bytes)) {
+            if (archive.exceeds(InputLimits.MAX_FILE_BYTES)) {
+                throw Source.tooLarge(source.name() + " (unpacked)", InputLimits.MAX_FILE_BYTES);
             }
+            return read(new Book(archive), source.name(), options, notes);
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new InputException(
                     source.name(), "this is not an xlsx workbook, or it is damaged; save the sheet as CSV");
         }
     }
 
-    /** Formats are asked for to tell dates from numbers, but a workbook written by a program may have none. */
-    private static ReadableWorkbook open(byte[] bytes) throws IOException {
-        try {
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
-        } catch (IOException | RuntimeException withoutStyles) {
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes));
+    private static Workbook read(Book book, String file, Settings options, Notes notes)
+            throws IOException, XMLStreamException {
+        Optional<String> wanted = options.get(Setting.SHEET);
+        Sheet sheet = wanted.isPresent() ? named(book.sheets(), wanted.get().strip(), file) : onlyTable(book, file);
+        notes.assume(Note.Kind.READING, "Read sheet %s.", InputException.quote(sheet.name()));
+        String mark = options.get(Setting.DECIMAL).orElse("");
+        SheetText pass = new SheetText(new SheetSurvey(), mark);
+        Source csv;
+        try (Rows rows = book.rows(sheet)) {
+            csv = pass.write(rows, file);
         }
-    }
-
-    /** A zip's own account of its sizes can be false, so the parts are unpacked and counted. */
-    private static void checkUnpackedSize(byte[] bytes, String name) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            long size = 0;
-            byte[] buffer = new byte[1 << 16];
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    for (int read = 0; read >= 0; read = part.read(buffer)) {
-                        size += read;
-                        if (Math.max(size, entry.getSize()) > InputLimits.MAX_FILE_BYTES) {
-                            throw Source.tooLarge(name + " (unpacked)", InputLimits.MAX_FILE_BYTES);
-                        }
-                    }
-                }
+        if (pass.needsAnotherPass()) {
+            pass = new SheetText(pass.survey, mark);
+            try (Rows rows = book.rows(sheet)) {
+                csv = pass.write(rows, file);
             }
         }
+        pass.survey.warn(notes, book.isStale(), !mark.isEmpty());
+        pass.noteMerges(notes);
+        boolean settled = mark.isEmpty() && !pass.survey.typedMarks;
+        return new Workbook(
+                new Text(csv, StandardCharsets.UTF_8, 0),
+                settled ? options.with(Setting.DECIMAL, List.of(".")) : options);
     }
 
-    private static Sheet choose(List<Sheet> sheets, Optional<String> wanted, String file) throws IOException {
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        if (wanted.isPresent()) {
-            String name = wanted.get().strip();
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name))
-                    .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet -> name.equals(String.valueOf(sheet.getIndex() + 1)))
-                            .findFirst())
-                    .orElseThrow(() -> new InputException(
-                            file, "no sheet is named '%s'; give {withSheet} one of %s", name, names));
-        }
+    private static Sheet named(List<Sheet> sheets, String name, String file) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> IntStream.range(0, sheets.size())
+                        .filter(i -> name.equals(String.valueOf(i + 1)))
+                        .mapToObj(sheets::get)
+                        .findFirst())
+                .orElseThrow(() -> new InputException(
+                        file, "no sheet is named '%s'; give {withSheet} one of %s", name, names(sheets)));
+    }
+
+    private static Sheet onlyTable(Book book, String file) throws IOException, XMLStreamException {
+        List<Sheet> sheets = book.sheets();
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
-                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
-            if (sheets.size() == 1 || (!hidden && holdsTable(sheet))) {
+            if (sheets.size() == 1 || (!sheet.hidden() && holdsTable(book, sheet))) {
                 tables.add(sheet);
             }
         }
         if (tables.size() != 1) {
-            throw new InputException(file, "several sheets could be meant; give {withSheet} one of %s", names);
+            throw new InputException(file, "several sheets could be meant; give {withSheet} one of %s", names(sheets));
         }
         return tables.get(0);
     }
 
-    private static boolean holdsTable(Sheet sheet) throws IOException {
-        try (Stream<Row> rows = sheet.openStream()) {
-            return rows.limit(Layout.SAMPLE)
-                    .flatMap(Row::stream)
-                    .map(cell -> text(cell).strip())
-                    .anyMatch(text -> NumberText.isNumber(text) || Names.isKnown(text));
-        }
+    private static List<String> names(List<Sheet> sheets) {
+        return sheets.stream().map(Sheet::name).toList();
     }
 
-    private static byte[] text(Sheet sheet, String file) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int line = 1;
-        try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                if (row.getRowNum() > MOST_ROWS || out.size() > InputLimits.MAX_BUFFERED_BYTES) {
-                    throw Source.tooLarge(file + " (unpacked)", InputLimits.MAX_BUFFERED_BYTES);
+    private static boolean holdsTable(Book book, Sheet sheet) throws IOException, XMLStreamException {
+        try (Rows rows = book.rows(sheet)) {
+            for (int seen = 0; seen < Layout.SAMPLE && rows.next(); seen++) {
+                if (rows.cells().stream()
+                        .map(cell -> cell.text().strip())
+                        .anyMatch(text -> NumberText.isNumber(text) || Names.isKnown(text))) {
+                    return true;
                 }
-                StringBuilder text = new StringBuilder("\n".repeat(Math.max(0, row.getRowNum() - line)));
-                line = row.getRowNum() + 1;
-                for (int i = 0; i < row.getCellCount(); i++) {
-                    String cell = text(row.getCell(i))
-                            .replace("\"", "\"\"")
-                            .replace('\n', ' ')
-                            .replace('\r', ' ');
-                    text.append(i == 0 ? "" : ",").append(cell.isEmpty() ? "" : '"' + cell + '"');
-                }
-                out.writeBytes(text.append('\n').toString().getBytes(StandardCharsets.UTF_8));
             }
+            return false;
         }
-        return out.toByteArray();
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            // A date or a time of day is stored as days, whatever the header says.
-            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-            if (CLOCK.matcher(LITERAL.matcher(format).replaceAll("")).find()) {
-                return "a date or clock time ("
-                        + number.round(new MathContext(7)).toPlainString() + " days)";
-            }
-            // Spreadsheets show 15 digits and may store 17, such as 1.8899999999999999 for 1.89.
-            return Numbers.exact(number.round(new MathContext(15)).doubleValue());
-        }
-        return cell.getType() == CellType.ERROR ? "#ERROR" : value == null ? "" : value.toString();
     }
 }
