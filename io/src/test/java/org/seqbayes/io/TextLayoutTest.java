@@ -95,7 +95,7 @@ class TextLayoutTest {
     @Test
     void rowsFarDownAreHeldToTheSameRules() {
         assertThat(warnings("5\n".repeat(300) + "1,5\n")).anyMatch(warning -> warning.contains("Line 301"));
-        assertThat(groups("group,time\n" + "A,5\n".repeat(20_000) + " \"A\",6\n")).containsOnlyKeys("A");
+        assertThat(groups("group,time\n" + "A,5\n".repeat(20_000) + "# new rig,\"north\n \"A\",6\n")).containsOnlyKeys("A");
     }
 
     @ParameterizedTest

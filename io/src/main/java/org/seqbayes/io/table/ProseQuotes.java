@@ -13,7 +13,10 @@ final class ProseQuotes extends Reader {
     private final char[] start = new char[4];
 
     private int started;
+
+    /** Counted only as far as the end of the titles. */
     private long line = 1;
+
     private char previous;
     private boolean quoted;
     private boolean mayOpen = true;
@@ -27,7 +30,7 @@ final class ProseQuotes extends Reader {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         int count = source.read(buffer, offset, length);
-        for (int i = offset; i < offset + count; i++) {
+        for (int i = firstToRead(buffer, offset, count); i < offset + count; i++) {
             char c = buffer[i];
             if (c == '\n' || c == '\r') {
                 line += c == '\n' && previous == '\r' ? 0 : 1;
@@ -50,6 +53,15 @@ final class ProseQuotes extends Reader {
             previous = c;
         }
         return count;
+    }
+
+    /** Below the titles, a stretch without quotes matters only from its last line break. */
+    private int firstToRead(char[] buffer, int offset, int count) {
+        if (count <= 0 || quoted || line <= titleLines) {
+            return offset;
+        }
+        String stretch = new String(buffer, offset, count);
+        return stretch.indexOf('"') >= 0 ? offset : offset + Math.max(0, stretch.lastIndexOf('\n'));
     }
 
     private boolean inComment() {
