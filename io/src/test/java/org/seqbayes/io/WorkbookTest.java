@@ -164,6 +164,13 @@ class WorkbookTest {
     }
 
     @Test
+    void remarksApartFromTheTableAreLeftOut() throws IOException {
+        Table table = table(row(text("time")), row(number("1")), row(number("2"), "<c/>", text("rig restarted")));
+        assertThat(lines(table)).containsExactly("1", "2");
+        assertThat(warnings(table)).contains("'rig restarted' in cell C3");
+    }
+
+    @Test
     void formulasCountOnlyOnceCalculated() throws IOException {
         String filled = row(text("A"), "<c><f t='shared' ref='B2:B3' si='0'>DAYS360(Log!A1,C2)</f><v>0</v></c>");
         String below = row(text("A"), "<c><f t='shared' si='0'/><v>3</v></c>");

@@ -1,6 +1,9 @@
 package org.seqbayes.io.table;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.io.table.NumberText.Shape;
@@ -18,6 +21,11 @@ final class SheetSurvey {
 
     boolean fractions;
 
+    /** The columns that hold a number, or something no lower than the first number, as a heading is. */
+    private final BitSet tabular = new BitSet();
+
+    private final Map<Integer, String> firstCells = new HashMap<>();
+    private boolean belowNumbers;
     private String unsure = "";
     private String formula = "";
     private String uncalculated = "";
@@ -25,7 +33,13 @@ final class SheetSurvey {
 
     void see(Rows row) {
         hiddenRow = hiddenRow == 0 && row.isHidden() ? row.number() : hiddenRow;
+        boolean body = belowNumbers;
+        belowNumbers |= row.cells().stream().anyMatch(Cell::number);
         for (Cell cell : row.cells()) {
+            firstCells.computeIfAbsent(cell.column(), column -> describe(cell, row));
+            if (cell.number() || !body) {
+                tabular.set(cell.column());
+            }
             firstColumn = Math.min(firstColumn, cell.column());
             width = Math.max(width, cell.column() + 1);
             if (cell.origin() == Cell.Origin.FORMULA && formula.isEmpty()) {
@@ -40,12 +54,31 @@ final class SheetSurvey {
             Shape shape = NumberText.shape(NumberText.unmarked(Records.trim(cell.text())));
             typedMarks |= shape == Shape.COMMA || shape == Shape.UNSURE_COMMA || shape == Shape.UNSURE_POINT;
             if (shape == Shape.UNSURE_COMMA && unsure.isEmpty()) {
-                unsure = InputException.quote(cell.text()) + " in cell " + cell.address(row.number());
+                unsure = describe(cell, row);
             }
         }
     }
 
+    /** Returns the width without remarks: text under no heading, beyond an empty column to the right of the table. */
+    int tableWidth() {
+        int end = tabular.length();
+        while (firstCells.containsKey(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    private static String describe(Cell cell, Rows row) {
+        return InputException.quote(cell.text()) + " in cell " + cell.address(row.number());
+    }
+
     void warn(Notes notes, boolean stale, boolean markStated) {
+        if (tableWidth() < width) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "Remarks beside the table, such as %s, were not read; if they are data, give their column a heading.",
+                    firstCells.getOrDefault(width - 1, ""));
+        }
         if (!uncalculated.isEmpty()) {
             notes.warn(
                     Note.Kind.READING,

@@ -66,7 +66,9 @@ final class SheetText {
                 survey.see(rows);
                 firstWidth = line == 0 ? survey.width : firstWidth;
                 out.write("\n".repeat(rows.number() - line - 1));
-                out.write(String.join(",", fields(rows)));
+                String[] fields = fields(rows);
+                int kept = earlier.width == 0 ? fields.length : earlier.tableWidth();
+                out.write(String.join(",", Arrays.asList(fields).subList(0, kept)));
                 out.write('\n');
                 line = rows.number();
             }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.io.xlsx.Archive.Link;
@@ -19,6 +20,8 @@ public final class Book {
 
     /** Spreadsheets show 15 digits and may store 17, such as 1.8899999999999999 for 1.89. */
     private static final MathContext SHOWN = new MathContext(15);
+
+    private static final Pattern PLAIN = Pattern.compile("(0|[1-9]\\d*)(\\.\\d*[1-9])?");
 
     private final Archive archive;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -66,8 +69,9 @@ public final class Book {
         Format format = style < styles.size() ? styles.get(style) : Format.NUMBER;
         boolean numeric = type.isEmpty() || type.equals("n");
         if (numeric && format == Format.NUMBER) {
-            double number = new BigDecimal(value.strip(), SHOWN).doubleValue();
-            return new Cell(column, Numbers.exact(number), true, origin);
+            boolean plain = value.length() <= SHOWN.getPrecision() && PLAIN.matcher(value).matches();
+            String shown = plain ? value : Numbers.exact(new BigDecimal(value.strip(), SHOWN).doubleValue());
+            return new Cell(column, shown, true, origin);
         }
         String text = switch (type) {
             case "", "n" -> Dates.ofSerial(Double.parseDouble(value), format, from1904);
