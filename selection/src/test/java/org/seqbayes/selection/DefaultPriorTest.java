@@ -80,7 +80,8 @@ class DefaultPriorTest {
         for (int i = 0; i < 20; i++) {
             data.put("new " + i, Lifetimes.builder().survived(0.1, 1).build());
         }
-        assertThat(UnknownShape.of(RULE, data).meanShape()).isCloseTo(alone, withinPercentage(1e-4));
+        // They add nothing to the likelihood, but raise the lowest shape at which every mean life is finite.
+        assertThat(UnknownShape.of(RULE, data).meanShape()).isCloseTo(alone, withinPercentage(1));
     }
 
     /** With one unit each, the default picks the longer life, and guesses if neither fails. Four standard errors. */

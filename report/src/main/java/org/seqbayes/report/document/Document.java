@@ -103,7 +103,6 @@ public final class Document {
         return timeUnit.map(UnitOfTime::toString);
     }
 
-    /** Returns the figures, to add to. */
     /** Returns the warnings and the assumptions. */
     public List<Note> notes() {
         return notes;
