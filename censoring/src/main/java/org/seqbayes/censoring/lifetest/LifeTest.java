@@ -35,10 +35,10 @@ public sealed interface LifeTest extends AcceptanceTest permits TimeLimitedTest,
         return Math.exp(Roots.solve(excess, -widest, widest));
     }
 
-    /** Returns the probabilities that the test ends after 0, 1, … {@link #rejectAt} failures. */
+    @Override
     List<Double> failureDistribution(double meanLife);
 
-    /** Returns the mean number of failures by the end. */
+    @Override
     double expectedFailures(double meanLife);
 
     /** Returns the mean total time on test by the end. */

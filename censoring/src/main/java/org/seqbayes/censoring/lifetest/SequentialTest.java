@@ -76,7 +76,9 @@ public final class SequentialTest implements LifeTest {
         return List.copyOf(rows);
     }
 
-    private OptionalDouble rejectBy(int failures) {
+    BoundaryTable table() { return table; }
+
+private OptionalDouble rejectBy(int failures) {
         double limit = table.rejectBy(failures);
         return limit > 0 ? OptionalDouble.of(limit) : OptionalDouble.empty();
     }
