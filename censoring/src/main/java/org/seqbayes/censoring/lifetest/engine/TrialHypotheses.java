@@ -60,7 +60,7 @@ public record TrialHypotheses(double good, double bad, double producerRisk, doub
 
     /**
      * Returns the most powerful test with the order of the trials for its coin, if that keeps both risks: the doubtful
-     * number of failures rejects if they all come early.
+     * number of failures rejects if they all come early, or else accepts if the successes do.
      */
     Optional<TrialTable> nearlyMostPowerful(int trials) {
         int doubtful = doubtfulFailures(trials);
@@ -76,6 +76,26 @@ public record TrialHypotheses(double good, double bad, double producerRisk, doub
         }
         return keepsProducer(trials, doubtful, share)
                 ? Optional.of(TrialTable.fixed(trials, doubtful + 1, early))
+                : acceptingEarly(trials, doubtful, needed);
+    }
+
+    private Optional<TrialTable> acceptingEarly(int trials, int doubtful, double shareToReject) {
+        int successes = trials - doubtful;
+        if (successes == 0) {
+            return Optional.empty();
+        }
+        int early = trials;
+        double share = 1;
+        while (early >= successes && share > 1 - shareToReject) {
+            share *= (double) (early - successes) / early;
+            early--;
+        }
+        int[] accepts = new int[doubtful];
+        for (int k = 0; k < doubtful; k++) {
+            accepts[k] = k + successes <= early ? k + successes : k + successes + 1;
+        }
+        return keepsProducer(trials, doubtful, 1 - share)
+                ? Optional.of(new TrialTable(new int[doubtful], accepts))
                 : Optional.empty();
     }
 
