@@ -1,28 +1,36 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.seqbayes.core.Belief;
 import java.util.function.Consumer;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.support.Copyable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.data.LifeLog;
+import com.google.common.collect.ImmutableMap;
+import org.seqbayes.censoring.Lifetimes;
+import java.util.List;
+import java.util.Map;
+import com.google.common.collect.Maps;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.support.Words;
 
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.core.analysis.Prior;
+
 /**
- * What a finished test has shown, as an estimate with confidence limits: the command {@code lifetest bounds}.
+ * What a finished test of fixed length has shown, as an estimate with limits: the command {@code lifetest bounds}.
  *
  * <pre>{@code
  * BoundsResult shown = BoundsAnalysis.ofTotalTime(920, 7).withConfidence(0.8).run();
@@ -34,7 +42,22 @@ public final class BoundsAnalysis {
         double confidence = 0.9;
         boolean oneSided;
         boolean failureTerminated;
+
+        @Nullable
+        Double shape;
+
+        @Nullable
+        Double mission;
+
+        @Nullable
+        Double acceleration;
+
+        @Nullable
+        Prior prior;
     }
+
+    /** Each group's data as they were recorded, and as they count on a clock. */
+    private record Data(Map<String, Statistic> recorded, Map<String, Statistic> counted, PowerClock clock) {}
 
     private final DataSource source;
     private final Options options;
@@ -44,7 +67,7 @@ public final class BoundsAnalysis {
         this.options = options;
     }
 
-    /** Returns the analysis of lifetimes, a repair log or totals. */
+    /** Returns the analysis of lifetimes, a repair log, totals or pass/fail trials. */
     public static BoundsAnalysis of(DataSource data) {
         return new BoundsAnalysis(data, new Options());
     }
@@ -56,11 +79,26 @@ public final class BoundsAnalysis {
         return of(DataSource.ofStatistics(DataKind.TOTAL_TIMES, Map.of("all", data)));
     }
 
+    /** Returns the analysis of so many failures in pass/fail trials. */
+    public static BoundsAnalysis ofTrials(long trials, long failures) {
+        Require.within("trials", trials, 1, Lifetimes.MAX_UNITS);
+        Require.within("failures", failures, 0, trials);
+        Statistic data = new Statistic((double) trials, (double) (trials - failures));
+        return of(DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("all", data)));
+    }
+
+    /** Returns the analysis of units that all ran for one time, and of which none failed. */
+    public static BoundsAnalysis ofSurvivors(long units, double stopTime) {
+        Require.within("units", units, 1, Lifetimes.MAX_UNITS);
+        Lifetimes lives = Lifetimes.builder().survived(Require.positive("stopTime", stopTime), units).build();
+        return of(DataSource.ofLifetimes(Map.of("all", lives)));
+    }
+
     private BoundsAnalysis with(Consumer<Options> change) {
         return new BoundsAnalysis(source, Copyable.changed(options, change));
     }
 
-    /** Sets the confidence; the default is 0.9. */
+    /** Sets the confidence or, with a prior, the probability of the limits; the default is 0.9. */
     public BoundsAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = confidence);
     }
@@ -75,59 +113,110 @@ public final class BoundsAnalysis {
         return with(next -> next.failureTerminated = true);
     }
 
+    /** Takes lives as Weibull with a known shape. Any shape but 1 needs single lifetimes, watched from age 0. */
+    public BoundsAnalysis withShape(double shape) {
+        WeibullLifetimes.checkShape(shape);
+        return with(next -> next.shape = shape);
+    }
+
+    /** Also gives the reliability at this time in use. */
+    public BoundsAnalysis withMission(double mission) {
+        Require.positive("mission", mission);
+        return with(next -> next.mission = mission);
+    }
+
+    /** Sets the time in use that one unit of test time stands for. */
+    public BoundsAnalysis withAcceleration(double acceleration) {
+        Require.positive("acceleration", acceleration);
+        return with(next -> next.acceleration = acceleration);
+    }
+
+    /**
+     * Gives credible limits. The prior is beta for trials. For lives it is inverse-gamma, on the mean life or, with a shape, on
+     * scale^shape, in use conditions.
+     */
+    public BoundsAnalysis withPrior(Prior prior) {
+        return with(next -> next.prior = prior);
+    }
+
     /** Reads the data and finds the limits. */
     public BoundsResult run() {
         Notes notes = new Notes();
-        Map<String, Statistic> groups = read(notes);
-        Statistic data = groups.values().stream().reduce(Statistic.NONE, Statistic::plus);
-        Require.that(data.total() > 0, "%s: the times add up to 0, so they show nothing", source.name());
+        boolean trials = source.kind() == DataKind.PASS_FAIL;
+        Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
+        Optional<Belief> prior = Optional.ofNullable(options.prior).map(given -> belief(given, quantity));
+        Data data = trials ? readTrials(notes) : readLives(notes);
         MeanLifeBounds.Ending ending =
                 options.failureTerminated ? MeanLifeBounds.Ending.FAILURE : MeanLifeBounds.Ending.TIME;
-        MeanLifeBounds bounds = bounds(data, ending);
-        List<BoundsResult.Group> each = groups.size() < 2
-                ? List.of()
-                : groups.entrySet().stream()
-                        .map(group -> group(group.getKey(), group.getValue(), ending))
-                        .toList();
-        if (groupsDiffer(groups.values(), data)) {
-            notes.warn(
-                    Note.Kind.DATA,
-                    "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
-        }
-        notes.assume(
-                Note.Kind.MODEL,
-                "Lifetimes are exponential, and the test ended at %s.",
-                Message.of(
-                        options.failureTerminated
-                                ? "its last failure"
-                                : "a set time; give {withFailureTerminated} if it ended at a failure"));
-        return new BoundsResult(new BoundsResult.Parts(data, ending, options.confidence, bounds, each, notes.toList()));
+        Evidence pooled = new Evidence(quantity, sum(data.counted), ending, prior);
+        Require.that(
+                !pooled.isEmpty(),
+                trials ? "%s: there are no trials, so they show nothing" : "%s: the times add up to 0, so they show nothing",
+                source.name());
+        List<BoundsResult.Sample> groups = data.recorded.entrySet().stream()
+                .map(group -> new BoundsResult.Sample(
+                        group.getKey(),
+                        group.getValue(),
+                        pooled.ofGroup(Objects.requireNonNull(data.counted.get(group.getKey())))))
+                .toList();
+        warn(pooled, data, notes);
+        assume(trials, notes);
+        BoundsResult result = new BoundsResult(new BoundsResult.Parts(
+                new BoundsResult.Sample("all", sum(data.recorded), pooled),
+                groups.size() < 2 ? List.of() : groups,
+                data.clock,
+                options.confidence,
+                options.oneSided,
+                options.mission == null ? OptionalDouble.empty() : OptionalDouble.of(options.mission),
+                acceleration(),
+                notes.toList()));
+        Require.that(
+                Double.isFinite(result.bounds().lower()),
+                "the lower limit on the mean life is beyond the range of a number; check the times, {withShape} and {withPrior}");
+        return result;
     }
 
-    private MeanLifeBounds bounds(Statistic data, MeanLifeBounds.Ending ending) {
-        return options.oneSided
-                ? MeanLifeBounds.oneSided(data, ending, options.confidence)
-                : MeanLifeBounds.twoSided(data, ending, options.confidence);
+    private double shape() {
+        return Objects.requireNonNullElse(options.shape, 1.0);
     }
 
-    private BoundsResult.Group group(String name, Statistic data, MeanLifeBounds.Ending ending) {
-        MeanLifeBounds.Ending own = data.size() == 0 ? MeanLifeBounds.Ending.TIME : ending;
-        return new BoundsResult.Group(name, data, data.total() > 0 ? Optional.of(bounds(data, own)) : Optional.empty());
+    private double acceleration() {
+        return Objects.requireNonNullElse(options.acceleration, 1.0);
     }
 
-    /** The likelihood-ratio test of one failure rate for all groups, at 1 %. */
-    private static boolean groupsDiffer(Collection<Statistic> groups, Statistic all) {
-        double gain = groups.stream()
-                .filter(group -> group.size() > 0 && group.total() > 0)
-                .mapToDouble(group -> group.size() * Math.log(group.size() / group.total() * all.total() / all.size()))
-                .sum();
-        return groups.size() > 1 && gain > 0 && RegularizedGamma.Q.value((groups.size() - 1) / 2.0, gain) < 0.01;
+    private static Statistic sum(Map<String, Statistic> groups) {
+        return groups.values().stream().reduce(Statistic.NONE, Statistic::plus);
     }
 
-    private Map<String, Statistic> read(Notes notes) {
+    private static Belief belief(Prior prior, Quantity quantity) {
+        return prior.belief()
+                .filter(belief -> Quantity.of(belief) == quantity)
+                .orElseThrow(() -> Require.refusal(
+                        "{withPrior} must be %s, but is %s",
+                        quantity == Quantity.MEAN_LIFE ? "inverse-gamma for lifetimes" : "beta for pass/fail trials",
+                        prior));
+    }
+
+    private Data readTrials(Notes notes) {
+        String situation = "with pass/fail trials";
+        Require.unused("{withShape}", options.shape, situation);
+        Require.unused("{withMission}", options.mission, situation);
+        Require.unused("{withAcceleration}", options.acceleration, situation);
+        Require.unused("{withFailureTerminated}", options.failureTerminated, situation);
+        Map<String, Statistic> groups = totals(Priors.beta(1, 1), notes);
+        return new Data(groups, groups, PowerClock.EXPONENTIAL);
+    }
+
+    private Map<String, Statistic> totals(Belief kind, Notes notes) {
+        return source.statistics(List.of(kind), group -> kind).noting(notes::addAll);
+    }
+
+    private Data readLives(Notes notes) {
         if (source.kind() == DataKind.TOTAL_TIMES) {
-            Belief kind = Priors.inverseGamma(1, 1);
-            return source.statistics(List.of(kind), group -> kind).noting(notes::addAll);
+            Require.that(
+                    shape() == 1,
+                    "{withShape} needs each unit's time, which a total time does not show; give single lifetimes, or {units} and {stopTime} if none failed");
+            return exponential(totals(Priors.inverseGamma(1, 1), notes));
         }
         LifeLog log = source.pooledLifetimes().noting(notes::addAll);
         Require.that(!log.lifetimes().isEmpty(), "%s: there are no rows below the header", source.name());
@@ -139,6 +228,81 @@ public final class BoundsAnalysis {
                                 .mapToDouble(Lifetimes::survivors)
                                 .sum(),
                         "survivor"));
-        return log.statistics().noting(notes::addAll);
+        return shape() == 1 ? exponential(log.statistics().noting(notes::addAll)) : weibull(log, notes);
+    }
+
+    private Data exponential(Map<String, Statistic> groups) {
+        Require.finite("the total time in use", sum(groups).total() * acceleration());
+        return new Data(
+                groups,
+                Maps.transformValues(groups, group -> new Statistic(group.size(), group.total() * acceleration())),
+                PowerClock.EXPONENTIAL);
+    }
+
+    private Data weibull(LifeLog log, Notes notes) {
+        Require.that(!log.repairLog(), "{withShape} needs single lifetimes, but %s is a repair log", source.name());
+        log.requireAges("{withShape}");
+        ShapeTest.warnIfRejected(log.lifetimes().values(), shape(), "so the figures may be far off.", notes);
+        double longest = log.lifetimes().values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
+        // A prior is stated in the user's own unit of time.
+        PowerClock clock = new PowerClock(shape(), options.prior != null || longest == 0 ? 1 : longest * acceleration());
+        return new Data(
+                Maps.transformValues(log.lifetimes(), Lifetimes::statistic),
+                ImmutableMap.copyOf(Maps.transformValues(log.lifetimes(), lives -> clock.statistic(lives, acceleration()))),
+                clock);
+    }
+
+    private static void warn(Evidence pooled, Data data, Notes notes) {
+        if (pooled.differsAmong(data.counted.values())) {
+            notes.warn(
+                    Note.Kind.DATA,
+                    "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
+        }
+        if (pooled.contradictsPrior()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The data contradict the prior, so the credible limits may be far off. Check {withPrior}, or use the classical limits.");
+        } else if (pooled.restsOnPrior()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The lower limit rests far more on the prior than on the test. Check {withPrior}: with no failure, even one meant to be vague can do this.");
+        }
+    }
+
+    private void assume(boolean trials, Notes notes) {
+        if (trials) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Trials are independent, with one reliability. Confidence limits are Clopper and Pearson's.");
+        } else {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Lifetimes are %s, and the test ended at %s.",
+                    shape() == 1 ? "exponential" : "Weibull with the known shape " + Words.of(shape()),
+                    Message.of(
+                            options.failureTerminated
+                                    ? "its last failure"
+                                    : "a set time; give {withFailureTerminated} if it ended at a failure"));
+        }
+        if (options.acceleration != null) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Time on test counts %s times in use, and that factor is taken as exact. Estimates and limits are for use conditions.",
+                    options.acceleration);
+        }
+        if (options.prior != null) {
+            String life = shape() == 1 ? "the mean life" : "scale^" + Words.of(shape());
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "The prior on %s is %s. Estimates are posterior medians.",
+                    trials ? "the reliability" : life + (options.acceleration == null ? "" : " in use"),
+                    options.prior);
+        }
+        if (!options.oneSided) {
+            notes.assume(Note.Kind.PLAN, "The limits are two-sided; to show a requirement, give {withOneSided}.");
+        }
+        notes.assume(
+                Note.Kind.PLAN,
+                "Confidence limits here are for a test of fixed length; 'lifetest decide' gives those that are valid after a sequential stop.");
     }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.core.analysis.Prior;
+
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.demonstration.BoundsAnalysis;
 import org.seqbayes.core.analysis.Result;
@@ -12,13 +14,26 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "bounds",
-        description = "The estimate of a mean life, with confidence limits.",
-        footer = "  seqbayes lifetest bounds --total-time 920 --failures 7 --confidence 0.8")
+        description = "What a finished test has shown: a mean life or a reliability, with limits.",
+        footer = {
+            "  # A mean life and a failure rate",
+            "  seqbayes lifetest bounds --total-time 920 --failures 7 --confidence 0.8",
+            "  # Pass/fail trials",
+            "  seqbayes lifetest bounds --trials 30 --failures 1 --one-sided",
+            "  # Reliability at a mission time, with a known shape and no failure",
+            "  seqbayes lifetest bounds --units 14 --stop-time 1500 --shape 3 --mission 1000",
+            "  # An accelerated test",
+            "  seqbayes lifetest bounds --total-time 720000 --failures 0 --acceleration 50",
+            "  # With a prior",
+            "  seqbayes lifetest bounds --trials 30 --failures 1 --prior beta:20,1",
+            "  # Each group in a file",
+            "  seqbayes lifetest bounds docs/examples/pass-fail.csv"
+        })
 final class LifetestBounds extends Task {
     @Parameters(
             arity = "0..1",
             paramLabel = "DATA",
-            description = "Lifetimes or a repair log, in place of the next two flags.")
+            description = "Lifetimes, a repair log or pass/fail results, in place of the next five flags.")
     @Nullable
     String file;
 
@@ -26,9 +41,40 @@ final class LifetestBounds extends Task {
     @Nullable
     Double totalTime;
 
-    @Option(names = "--failures", paramLabel = "N", description = "The failures in it.")
+    @Option(names = "--trials", paramLabel = "N", description = "The number of pass/fail trials.")
+    @Nullable
+    Long trials;
+
+    @Option(names = "--failures", paramLabel = "N", description = "The failures in that time, or in those trials.")
     @Nullable
     Long failures;
+
+    @Option(names = "--units", paramLabel = "N", description = "The units on test, if none failed.")
+    @Nullable
+    Long units;
+
+    @Option(names = "--stop-time", paramLabel = "T", description = "The time that each of them ran.")
+    @Nullable
+    Double stopTime;
+
+    @Option(names = "--shape", paramLabel = "B", description = "The known Weibull shape (default: 1, exponential).")
+    @Nullable
+    Double shape;
+
+    @Option(names = "--mission", paramLabel = "T", description = "Also give the reliability at this time in use.")
+    @Nullable
+    Double mission;
+
+    @Option(names = "--acceleration", paramLabel = "F", description = "The time in use that one unit of test time stands for.")
+    @Nullable
+    Double acceleration;
+
+    @Option(
+            names = "--prior",
+            paramLabel = "SPEC",
+            description = "For credible limits: beta:successes,failures for trials, or inverse-gamma:shape,scale on the mean life in use (with --shape, on scale^shape).")
+    @Nullable
+    String prior;
 
     @Option(names = "--confidence", paramLabel = "P", description = "The confidence (default: 0.9).")
     @Nullable
@@ -51,6 +97,10 @@ final class LifetestBounds extends Task {
     Result analyse() {
         BoundsAnalysis analysis = file == null ? stated() : read(file);
         analysis = Flags.given(analysis, confidence, BoundsAnalysis::withConfidence);
+        analysis = Flags.given(analysis, shape, BoundsAnalysis::withShape);
+        analysis = Flags.given(analysis, mission, BoundsAnalysis::withMission);
+        analysis = Flags.given(analysis, acceleration, BoundsAnalysis::withAcceleration);
+        analysis = Flags.given(analysis, prior, (given, text) -> given.withPrior(Prior.parse(text)));
         analysis = Flags.when(analysis, oneSided, BoundsAnalysis::withOneSided);
         return Flags.when(analysis, failureTerminated, BoundsAnalysis::withFailureTerminated)
                 .run();
@@ -59,12 +109,24 @@ final class LifetestBounds extends Task {
     private BoundsAnalysis stated() {
         FileOptions.refuseColumns(this);
         refuse("without a data file", "--censor-at");
+        if (trials != null) {
+            refuse("with --trials", "--total-time", "--units", "--stop-time");
+            return BoundsAnalysis.ofTrials(trials, Require.given("--failures", failures, "with --trials"));
+        }
+        if (totalTime == null && (units != null || stopTime != null)) {
+            Require.that(
+                    failures == null || failures == 0,
+                    "--units and --stop-time are for a test with no failure; give a file of lifetimes, --total-time or --trials");
+            return BoundsAnalysis.ofSurvivors(
+                    Require.given("--units", units, "with --stop-time"), Require.given("--stop-time", stopTime, "with --units"));
+        }
+        refuse("with --total-time", "--units", "--stop-time");
         long count = Require.given("--failures", failures, "without a data file");
-        return BoundsAnalysis.ofTotalTime(Require.given("--total-time", totalTime, "without a data file"), count);
+        return BoundsAnalysis.ofTotalTime(Require.given("--total-time or --trials", totalTime, "without a data file"), count);
     }
 
     private BoundsAnalysis read(String name) {
-        refuse("with a data file", "--total-time", "--failures");
+        refuse("with a data file", "--total-time", "--trials", "--failures", "--units", "--stop-time");
         return BoundsAnalysis.of(Flags.given(open(name, reading.options()), censorAt, DataFile::censoredAt));
     }
 }

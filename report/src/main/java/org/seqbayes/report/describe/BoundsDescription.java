@@ -1,63 +1,150 @@
 package org.seqbayes.report.describe;
 
 import org.seqbayes.censoring.demonstration.BoundsResult;
-import org.seqbayes.censoring.lifetest.MeanLifeBounds;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
+import java.util.function.DoubleFunction;
 import org.seqbayes.report.document.Fields;
+import java.util.List;
+import java.util.Optional;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.support.Words;
 
 /** Describes what a finished test has shown. */
 final class BoundsDescription {
     private BoundsDescription() {}
 
     static void describe(BoundsResult result, Document document) {
-        MeanLifeBounds bounds = result.bounds();
+        answer(result, document);
         Statistic data = result.data();
-        String subject = result.groups().isEmpty()
-                ? "the mean life"
-                : "the pooled mean life of the " + result.groups().size() + " groups";
-        document.say(
-                Double.isInfinite(bounds.upper())
-                        ? "With %s confidence, %s is at least %s."
-                        : "With %s confidence, %s lies between %s and %s.",
-                Words.percent(result.confidence()),
-                subject,
-                Double.isInfinite(bounds.upper()) ? document.time(bounds.lower()) : bounds.lower(),
-                document.time(bounds.upper()));
-        document.say(
-                data.size() == 0 ? "With no failure, there is no estimate or upper limit." : "The estimate is %s.",
-                document.time(bounds.estimate()));
-        document.body()
-                .put("failures", "Failures", data.size())
-                .put("totalTime", "Total time on test", data.total())
-                .put("estimate", "Estimate", bounds.estimate())
-                .put("lower", "Lower limit", bounds.lower())
-                .put("upper", "Upper limit", bounds.upper())
-                .data("confidence", result.confidence());
-        if (!result.groups().isEmpty()) {
-            document.body()
-                    .table(
-                            "groups",
-                            "Each group on its own",
-                            result.groups().stream().map(BoundsDescription::row).toList());
+        Fields body = document.body();
+        if (isTrials(result)) {
+            body.put("trials", "Trials", data.size())
+                    .data("successes", data.total())
+                    .put("failures", "Failures", data.size() - data.total());
+        } else {
+            body.put("failures", "Failures", data.size()).put("totalTime", "Total time on test", data.total());
         }
-        document.draw(() -> new Chart(
-                        "The mean life that is shown at each one-sided confidence", "confidence", "mean life")
-                .plot(
-                        "lower limit",
-                        0.5,
-                        0.995,
-                        level -> MeanLifeBounds.oneSided(data, result.ending(), level)
-                                .lower()));
+        figures(result, body, "").data("confidence", result.confidence());
+        if (!isTrials(result)) {
+            body.data("shape", result.shape()).data("acceleration", result.acceleration());
+            result.mission().ifPresent(mission -> body.data("mission", mission));
+        }
+        result.classical()
+                .ifPresent(alone -> body.put("classical", "Without the prior", figures(alone, new Fields(), ", without the prior")));
+        List<BoundsResult.Group> groups = result.groups();
+        if (!groups.isEmpty()) {
+            Optional<List<BoundsResult.Group>> alone = result.classical().map(BoundsResult::groups);
+            body.table(
+                    "groups",
+                    "Each group on its own",
+                    Columns.rows(groups, i -> row(result, groups.get(i), alone.map(all -> all.get(i)))));
+        }
+        document.draw(() -> limitChart(result));
+        if (result.mission().isPresent() || result.scale().isPresent()) {
+            document.draw(() -> reliabilityChart(result));
+        }
     }
 
-    private static Fields row(BoundsResult.Group group) {
-        return Columns.data(new Fields().put("name", "group", group.name()), Quantity.MEAN_LIFE, group.data())
-                .put("estimate", "estimate", group.bounds().map(MeanLifeBounds::estimate))
-                .put("lower", "lower", group.bounds().map(MeanLifeBounds::lower))
-                .put("upper", "upper", group.bounds().map(MeanLifeBounds::upper));
+    private static boolean isTrials(BoundsResult result) {
+        return result.quantity() == Quantity.PROBABILITY_OF_SUCCESS;
+    }
+
+    private static String subject(BoundsResult result) {
+        return isTrials(result) ? "reliability" : "mean life";
+    }
+
+    private static void answer(BoundsResult result, Document document) {
+        int groups = result.groups().size();
+        String subject = (groups == 0 ? "the " : "the pooled ")
+                + subject(result)
+                + (result.acceleration() == 1 ? "" : " in use")
+                + (groups == 0 ? "" : " of the " + groups + " groups");
+        String level = Words.percent(result.confidence());
+        boolean credible = result.classical().isPresent();
+        document.say(
+                credible ? "With a probability of %s, %s %s." : "With %s confidence, %s %s.",
+                level,
+                subject,
+                range(result, document));
+        if (!credible && !isTrials(result) && result.data().size() == 0) {
+            document.say("With no failure, there is no estimate or upper limit.");
+        } else {
+            document.say("The estimate is %s.", document.amount(result.quantity(), result.bounds().estimate()));
+        }
+        result.reliability()
+                .ifPresent(limits -> document.say(
+                        "The reliability at %s %s.",
+                        document.time(result.mission().orElseThrow()),
+                        range(result, limits, Words::of)));
+        result.classical()
+                .ifPresent(alone -> document.say(
+                        "Without the prior, the %s %s with %s confidence.",
+                        subject(result), range(alone, document), level));
+    }
+
+    private static String range(BoundsResult result, Document document) {
+        return range(result, result.bounds(), amount -> document.amount(result.quantity(), amount));
+    }
+
+    private static String range(BoundsResult result, BoundsResult.Limits limits, DoubleFunction<String> withUnit) {
+        return result.isOneSided() || Double.isInfinite(result.bounds().upper())
+                ? "is at least " + withUnit.apply(limits.lower())
+                : "lies between " + Words.of(limits.lower()) + " and " + withUnit.apply(limits.upper());
+    }
+
+    private static Fields figures(BoundsResult result, Fields fields, String suffix) {
+        limits(fields, result.bounds());
+        result.reliability().ifPresent(each -> fields.put("reliability", "Reliability at the mission time" + suffix, limits(new Fields(), each)));
+        result.scale().ifPresent(each -> fields.put("scale", "Weibull scale" + suffix, limits(new Fields(), each)));
+        result.failureRate().ifPresent(each -> fields.put("failureRate", "Failure rate" + suffix, limits(new Fields(), each)));
+        result.fit().ifPresent(each -> fields.data("fit", limits(new Fields(), each)));
+        return fields;
+    }
+
+    private static Fields limits(Fields fields, BoundsResult.Limits limits) {
+        return fields.put("estimate", "Estimate", limits.estimate())
+                .put("lower", "Lower limit", limits.lower())
+                .put("upper", "Upper limit", limits.upper());
+    }
+
+    private static Fields row(BoundsResult result, BoundsResult.Group group, Optional<BoundsResult.Group> alone) {
+        Fields row = Columns.data(new Fields().put("name", "group", group.name()), result.quantity(), group.data());
+        columns(row, "", group.bounds());
+        if (result.mission().isPresent()) {
+            row.put("reliability", "reliability", columns(new Fields(), "reliability ", group.reliability()));
+        }
+        alone.ifPresent(own -> row.put("classical", "classical", columns(new Fields(), "classical ", own.bounds())));
+        return row;
+    }
+
+    private static Fields columns(Fields row, String prefix, Optional<BoundsResult.Limits> limits) {
+        return row.put("estimate", prefix + "estimate", limits.map(BoundsResult.Limits::estimate))
+                .put("lower", prefix + "lower", limits.map(BoundsResult.Limits::lower))
+                .put("upper", prefix + "upper", limits.map(BoundsResult.Limits::upper));
+    }
+
+    private static Chart limitChart(BoundsResult result) {
+        Optional<BoundsResult> classical = result.classical();
+        String level = classical.isPresent() ? "probability or confidence" : "confidence";
+        Chart chart = new Chart(
+                        "The " + subject(result) + " that is shown at each one-sided " + level, level, subject(result))
+                .plot(classical.isPresent() ? "with the prior" : "lower limit", 0.5, 0.995, result::lowerLimitAt);
+        classical.ifPresent(alone -> chart.plot("without the prior", 0.5, 0.995, alone::lowerLimitAt));
+        return chart;
+    }
+
+    private static Chart reliabilityChart(BoundsResult result) {
+        double end = 2 * result.mission().orElse(result.bounds().lower());
+        Chart chart = new Chart("The reliability that is shown at each time", "time", "reliability")
+                .plot("lower limit", 0, end, time -> result.reliabilityAt(time).lower());
+        if (Double.isFinite(result.bounds().estimate())) {
+            chart.plot("estimate", 0, end, time -> result.reliabilityAt(time).estimate());
+        }
+        if (Double.isFinite(result.bounds().upper())) {
+            chart.plot("upper limit", 0, end, time -> result.reliabilityAt(time).upper());
+        }
+        return chart;
     }
 }
