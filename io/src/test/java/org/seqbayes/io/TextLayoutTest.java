@@ -54,7 +54,8 @@ class TextLayoutTest {
 
     @Test
     void aMisplacedQuoteAmongTheRowsIsStillRefused() {
-        assertThatThrownBy(() -> groups("group,time\nA,1\n\"A\"x,4\nB,9\nB,8\n")).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> groups("group,time\nA,1\n\"A\"x,4\nB,9\nB,8\n"))
+                .isInstanceOf(InputException.class);
     }
 
     @Test
@@ -95,7 +96,8 @@ class TextLayoutTest {
     @Test
     void rowsFarDownAreHeldToTheSameRules() {
         assertThat(warnings("5\n".repeat(300) + "1,5\n")).anyMatch(warning -> warning.contains("Line 301"));
-        assertThat(groups("group,time\n" + "A,5\n".repeat(20_000) + "# new rig,\"north\n \"A\",6\n")).containsOnlyKeys("A");
+        assertThat(groups("group,time\n" + "A,5\n".repeat(20_000) + "# new rig,\"north\n \"A\",6\n"))
+                .containsOnlyKeys("A");
     }
 
     @ParameterizedTest

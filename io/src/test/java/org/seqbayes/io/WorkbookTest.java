@@ -141,7 +141,8 @@ class WorkbookTest {
 
     @Test
     void textErrorsAndIsoDatesAreKept() throws IOException {
-        String rich = "<c t='inlineStr'><is><r><t>a_x000D_\n</t></r><r><t>_x005F_x0041_</t></r><rPh><t>x</t></rPh></is></c>";
+        String rich =
+                "<c t='inlineStr'><is><r><t>a_x000D_\n</t></r><r><t>_x005F_x0041_</t></r><rPh><t>x</t></rPh></is></c>";
         assertThat(lines(table(
                         HEADER,
                         row(rich, number("1")),

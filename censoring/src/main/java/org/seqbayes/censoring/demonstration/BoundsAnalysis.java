@@ -1,33 +1,32 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.core.Belief;
-import java.util.function.Consumer;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.censoring.data.DataSource;
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Lifetimes;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.seqbayes.censoring.lifetest.MeanLifeBounds;
-import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.lifetest.MeanLifeBounds;
+import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.censoring.models.ShapeTest;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
-
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.core.analysis.Prior;
 
 /**
  * What a finished test of fixed length has shown, as an estimate with limits: the command {@code lifetest bounds}.
@@ -90,7 +89,9 @@ public final class BoundsAnalysis {
     /** Returns the analysis of units that all ran for one time, and of which none failed. */
     public static BoundsAnalysis ofSurvivors(long units, double stopTime) {
         Require.within("units", units, 1, Lifetimes.MAX_UNITS);
-        Lifetimes lives = Lifetimes.builder().survived(Require.positive("stopTime", stopTime), units).build();
+        Lifetimes lives = Lifetimes.builder()
+                .survived(Require.positive("stopTime", stopTime), units)
+                .build();
         return of(DataSource.ofLifetimes(Map.of("all", lives)));
     }
 
@@ -151,7 +152,9 @@ public final class BoundsAnalysis {
         Evidence pooled = new Evidence(quantity, sum(data.counted), ending, prior);
         Require.that(
                 !pooled.isEmpty(),
-                trials ? "%s: there are no trials, so they show nothing" : "%s: the times add up to 0, so they show nothing",
+                trials
+                        ? "%s: there are no trials, so they show nothing"
+                        : "%s: the times add up to 0, so they show nothing",
                 source.name());
         List<BoundsResult.Sample> groups = data.recorded.entrySet().stream()
                 .map(group -> new BoundsResult.Sample(
@@ -243,12 +246,17 @@ public final class BoundsAnalysis {
         Require.that(!log.repairLog(), "{withShape} needs single lifetimes, but %s is a repair log", source.name());
         log.requireAges("{withShape}");
         ShapeTest.warnIfRejected(log.lifetimes().values(), shape(), "so the figures may be far off.", notes);
-        double longest = log.lifetimes().values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
+        double longest = log.lifetimes().values().stream()
+                .mapToDouble(Lifetimes::lastTime)
+                .max()
+                .orElse(0);
         // A prior is stated in the user's own unit of time.
-        PowerClock clock = new PowerClock(shape(), options.prior != null || longest == 0 ? 1 : longest * acceleration());
+        PowerClock clock =
+                new PowerClock(shape(), options.prior != null || longest == 0 ? 1 : longest * acceleration());
         return new Data(
                 Maps.transformValues(log.lifetimes(), Lifetimes::statistic),
-                ImmutableMap.copyOf(Maps.transformValues(log.lifetimes(), lives -> clock.statistic(lives, acceleration()))),
+                ImmutableMap.copyOf(
+                        Maps.transformValues(log.lifetimes(), lives -> clock.statistic(lives, acceleration()))),
                 clock);
     }
 

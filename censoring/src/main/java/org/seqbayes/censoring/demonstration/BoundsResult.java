@@ -1,17 +1,17 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.seqbayes.censoring.lifetest.MeanLifeBounds;
-import org.seqbayes.core.notes.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.analysis.Result;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.core.support.Words;
 

@@ -1,16 +1,16 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.core.Belief;
 import java.util.Collection;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
 import java.util.List;
-import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import java.util.Optional;
-import org.seqbayes.core.analysis.Quantity;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.seqbayes.core.internal.Require;
+import org.seqbayes.censoring.lifetest.MeanLifeBounds;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Require;
 
 /**
  * What one set of data says of a probability of success, or of an exponential mean. Without a prior the limits are those of Clopper
@@ -51,7 +51,9 @@ record Evidence(Quantity quantity, Statistic data, MeanLifeBounds.Ending ending,
             return new BoundsResult.Limits(
                     passed / data.size(),
                     passed == 0 ? 0 : Distributions.beta(passed, failed + 1).quantile(tail),
-                    failed == 0 || oneSided ? 1 : Distributions.beta(passed + 1, failed).upperQuantile(tail));
+                    failed == 0 || oneSided
+                            ? 1
+                            : Distributions.beta(passed + 1, failed).upperQuantile(tail));
         }
         MeanLifeBounds bounds = oneSided
                 ? MeanLifeBounds.oneSided(data, ending, confidence)
@@ -77,7 +79,8 @@ record Evidence(Quantity quantity, Statistic data, MeanLifeBounds.Ending ending,
 
     /** The likelihood-ratio test, at 1 %, of one failure rate for all the groups that make up these data. */
     boolean differsAmong(Collection<Statistic> groups) {
-        List<Statistic> tested = groups.stream().filter(group -> !ofGroup(group).isEmpty()).toList();
+        List<Statistic> tested =
+                groups.stream().filter(group -> !ofGroup(group).isEmpty()).toList();
         double gain = tested.stream().mapToDouble(this::gain).sum();
         return tested.size() > 1 && gain > 0 && RegularizedGamma.Q.value((tested.size() - 1) / 2.0, gain) < 0.01;
     }

@@ -1,10 +1,9 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.Statistic;
-
 import org.apache.commons.numbers.gamma.Gamma;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Require;
 
 /**
  * The clock (t/unit)^shape, on which Weibull lives of a known shape are exponential with the mean (scale/unit)^shape. This is the

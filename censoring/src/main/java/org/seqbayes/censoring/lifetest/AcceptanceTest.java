@@ -17,12 +17,12 @@ public sealed interface AcceptanceTest permits LifeTest, PassFailTest, Sequentia
     double rejectProbability(double quality);
 
     /** Returns the probabilities that the test ends after 0, 1, … {@link #rejectAt} failures. */
-List<Double> failureDistribution(double quality);
+    List<Double> failureDistribution(double quality);
 
-/** Returns the mean number of failures by the end. */
-double expectedFailures(double quality);
+    /** Returns the mean number of failures by the end. */
+    double expectedFailures(double quality);
 
-/** Returns the test as a sentence to run it by. Times are rounded up, so that it still keeps the consumer's risk. */
+    /** Returns the test as a sentence to run it by. Times are rounded up, so that it still keeps the consumer's risk. */
     default String instruction() {
         return Instructions.of(this);
     }

@@ -15,9 +15,11 @@ final class Instructions {
                     sequential.maxTotalTime(), Words.count(test.rejectAt(), "failure"));
         }
         if (test instanceof SequentialTrials trials) {
-return Words.fill("Test until a boundary is crossed, which takes at most %s, or %s.", Words.count(trials.maxTrials(), "trial"), Words.count(test.rejectAt(), "failure"));
-}
-int rejectAt = test.rejectAt();
+            return Words.fill(
+                    "Test until a boundary is crossed, which takes at most %s, or %s.",
+                    Words.count(trials.maxTrials(), "trial"), Words.count(test.rejectAt(), "failure"));
+        }
+        int rejectAt = test.rejectAt();
         return length(test) + ", and accept "
                 + (rejectAt == 1
                         ? "only with no failure."

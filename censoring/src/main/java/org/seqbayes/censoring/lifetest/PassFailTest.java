@@ -1,16 +1,14 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.core.internal.Roots;
-
-import java.util.stream.IntStream;
 import java.util.List;
-
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
 import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /**
  * A demonstration of reliability by pass/fail trials.
@@ -69,32 +67,44 @@ public record PassFailTest(long units, int rejectAt) implements AcceptanceTest {
         return failures(reliability).survival(rejectAt - 1);
     }
 
-
-
     /** Returns the reliability that is accepted with a probability: the inverse of {@link #acceptProbability}. */
-public double reliabilityAt(double acceptProbability) {
-    Require.probability("acceptProbability", acceptProbability);
-    return Roots.solve(reliability -> acceptProbability(reliability) - acceptProbability, 0, 1);
-}
+    public double reliabilityAt(double acceptProbability) {
+        Require.probability("acceptProbability", acceptProbability);
+        return Roots.solve(reliability -> acceptProbability(reliability) - acceptProbability, 0, 1);
+    }
 
-/** Returns the mean trials until the verdict is certain: the sum of two truncated negative binomial means. */
-public double expectedTrials(double reliability) {
-    return untilCount(rejectAt, 1 - Require.within("reliability", reliability, 0, 1)) + untilCount((double) (units - rejectAt + 1), reliability);
-}
+    /** Returns the mean trials until the verdict is certain: the sum of two truncated negative binomial means. */
+    public double expectedTrials(double reliability) {
+        return untilCount(rejectAt, 1 - Require.within("reliability", reliability, 0, 1))
+                + untilCount((double) (units - rejectAt + 1), reliability);
+    }
 
-private double untilCount(double count, double chance) {
-    return chance == 0 ? 0 : count / chance * Distributions.binomial((double) units + 1, chance).survival(count);
-}
+    private double untilCount(double count, double chance) {
+        return chance == 0
+                ? 0
+                : count
+                        / chance
+                        * Distributions.binomial((double) units + 1, chance).survival(count);
+    }
 
-@Override public double expectedFailures(double reliability) { return (1 - reliability) * expectedTrials(reliability); }
+    @Override
+    public double expectedFailures(double reliability) {
+        return (1 - reliability) * expectedTrials(reliability);
+    }
 
-/** {@inheritDoc} It ends as soon as its verdict is certain. */
-@Override public List<Double> failureDistribution(double reliability) {
-    return IntStream.rangeClosed(0, rejectAt).mapToObj(count -> count == rejectAt ? rejectProbability(reliability)
-        : reliability * Distributions.binomial((double) (units - rejectAt + count), 1 - reliability).density(count)).toList();
-}
+    /** {@inheritDoc} It ends as soon as its verdict is certain. */
+    @Override
+    public List<Double> failureDistribution(double reliability) {
+        return IntStream.rangeClosed(0, rejectAt)
+                .mapToObj(count -> count == rejectAt
+                        ? rejectProbability(reliability)
+                        : reliability
+                                * Distributions.binomial((double) (units - rejectAt + count), 1 - reliability)
+                                        .density(count))
+                .toList();
+    }
 
-/** Returns the true risks at a good and a bad reliability. */
+    /** Returns the true risks at a good and a bad reliability. */
     public Risks risks(double goodReliability, double badReliability) {
         return new Risks(rejectProbability(goodReliability), acceptProbability(badReliability));
     }

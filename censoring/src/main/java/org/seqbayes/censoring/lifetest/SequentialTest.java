@@ -76,9 +76,11 @@ public final class SequentialTest implements LifeTest {
         return List.copyOf(rows);
     }
 
-    BoundaryTable table() { return table; }
+    BoundaryTable table() {
+        return table;
+    }
 
-private OptionalDouble rejectBy(int failures) {
+    private OptionalDouble rejectBy(int failures) {
         double limit = table.rejectBy(failures);
         return limit > 0 ? OptionalDouble.of(limit) : OptionalDouble.empty();
     }

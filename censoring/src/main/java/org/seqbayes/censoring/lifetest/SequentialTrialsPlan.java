@@ -19,10 +19,13 @@ import org.seqbayes.core.internal.Require;
  * @param meanExpectedTrials the mean of its expected trials at the good and the bad reliability
  * @param lowerBound a mean that no table within the same cap and risks goes below, and perhaps none reaches; absent for Wald's test
  */
-public record SequentialTrialsPlan(SequentialTrials test, Risks risks, double meanExpectedTrials, OptionalDouble lowerBound) {
+public record SequentialTrialsPlan(
+        SequentialTrials test, Risks risks, double meanExpectedTrials, OptionalDouble lowerBound) {
     /** Returns a cap that leaves most of the saving: one and a half times the trials of the smallest fixed plan. */
-    public static int defaultMaxTrials(double goodReliability, double badReliability, double producerRisk, double consumerRisk) {
-        long fixed = PassFailTest.fewestUnits(goodReliability, badReliability, producerRisk, consumerRisk).units();
+    public static int defaultMaxTrials(
+            double goodReliability, double badReliability, double producerRisk, double consumerRisk) {
+        long fixed = PassFailTest.fewestUnits(goodReliability, badReliability, producerRisk, consumerRisk)
+                .units();
         long cap = (3 * fixed + 1) / 2;
         Require.that(
                 cap <= SequentialTrials.MAX_TRIALS,
@@ -82,7 +85,8 @@ public record SequentialTrialsPlan(SequentialTrials test, Risks risks, double me
         return of(hypotheses, hypotheses.wald(maxTrials), OptionalDouble.empty());
     }
 
-    private static TrialHypotheses checked(double good, double bad, double producerRisk, double consumerRisk, int maxTrials) {
+    private static TrialHypotheses checked(
+            double good, double bad, double producerRisk, double consumerRisk, int maxTrials) {
         Require.probability("badReliability", bad);
         Require.that(
                 good > bad && good <= 1,

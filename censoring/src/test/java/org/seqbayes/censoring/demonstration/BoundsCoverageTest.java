@@ -1,16 +1,16 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.function.BooleanSupplier;
-import org.seqbayes.censoring.data.DataSource;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.Lifetimes;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.analysis.Prior;
 
 /** Runs the physical tests. With 2,000 runs a share near 0.9 has a standard error of 0.0067, and 0.02 is three of them. */
@@ -21,7 +21,10 @@ class BoundsCoverageTest {
     private final SplittableRandom random = new SplittableRandom(16);
 
     private static double share(BooleanSupplier covered) {
-        return (double) IntStream.range(0, RUNS).filter(run -> covered.getAsBoolean()).count() / RUNS;
+        return (double) IntStream.range(0, RUNS)
+                        .filter(run -> covered.getAsBoolean())
+                        .count()
+                / RUNS;
     }
 
     private static boolean covers(BoundsResult.Limits limits, double truth) {
@@ -33,7 +36,9 @@ class BoundsCoverageTest {
     }
 
     private Lifetimes lives(int units, double scale, double shape) {
-        return Lifetimes.ofFailures(DoubleStream.generate(() -> scale * Math.pow(exponential(), 1 / shape)).limit(units).toArray());
+        return Lifetimes.ofFailures(DoubleStream.generate(() -> scale * Math.pow(exponential(), 1 / shape))
+                .limit(units)
+                .toArray());
     }
 
     private static BoundsAnalysis of(Lifetimes lives) {
@@ -41,13 +46,16 @@ class BoundsCoverageTest {
     }
 
     private BoundsAnalysis trials(int trials, double reliability) {
-        return BoundsAnalysis.ofTrials(trials, random.doubles(trials).filter(draw -> draw >= reliability).count());
+        return BoundsAnalysis.ofTrials(
+                trials,
+                random.doubles(trials).filter(draw -> draw >= reliability).count());
     }
 
     @Test
     void limitsFromTrialsHoldAtLeastAsOftenAsStated() {
         for (double truth : new double[] {0.5, 0.93}) {
-            assertThat(share(() -> covers(trials(30, truth).run().bounds(), truth))).isBetween(0.9 - TOLERANCE, 0.99);
+            assertThat(share(() -> covers(trials(30, truth).run().bounds(), truth)))
+                    .isBetween(0.9 - TOLERANCE, 0.99);
         }
     }
 
@@ -56,8 +64,13 @@ class BoundsCoverageTest {
         double truth = Math.exp(-Math.pow(400.0 / 1000, 2.5));
         assertThat(share(() -> covers(
                         of(lives(10, 1000.0 / 8, 2.5).censoredAtFailure(4))
-                                .withShape(2.5).withAcceleration(8).withMission(400).withFailureTerminated()
-                                .run().reliability().orElseThrow(),
+                                .withShape(2.5)
+                                .withAcceleration(8)
+                                .withMission(400)
+                                .withFailureTerminated()
+                                .run()
+                                .reliability()
+                                .orElseThrow(),
                         truth)))
                 .isCloseTo(0.9, within(TOLERANCE));
     }
@@ -66,7 +79,12 @@ class BoundsCoverageTest {
     void aWeibullTestEndedAtATimeHoldsAtLeastAsOftenAsStated() {
         double meanLife = 1000 * Math.sqrt(Math.PI) / 2;
         for (double stop : new double[] {500, 1200}) {
-            assertThat(share(() -> covers(of(lives(12, 1000, 2).censoredAt(stop)).withShape(2).run().bounds(), meanLife)))
+            assertThat(share(() -> covers(
+                            of(lives(12, 1000, 2).censoredAt(stop))
+                                    .withShape(2)
+                                    .run()
+                                    .bounds(),
+                            meanLife)))
                     .isBetween(0.9 - TOLERANCE, 0.99);
         }
     }
@@ -87,7 +105,11 @@ class BoundsCoverageTest {
         assertThat(share(() -> {
                     double scale = Math.sqrt(1e6 / (exponential() + exponential()));
                     BoundsResult result = of(lives(6, scale / 5, 2).censoredAt(100))
-                            .withShape(2).withAcceleration(5).withPrior(prior).withOneSided().run();
+                            .withShape(2)
+                            .withAcceleration(5)
+                            .withPrior(prior)
+                            .withOneSided()
+                            .run();
                     return covers(result.scale().orElseThrow(), scale);
                 }))
                 .isCloseTo(0.9, within(TOLERANCE));

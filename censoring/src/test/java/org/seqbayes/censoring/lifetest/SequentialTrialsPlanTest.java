@@ -67,7 +67,13 @@ class SequentialTrialsPlanTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.9,0.5,0.15,0.15,8", "0.8,0.3,0.1,0.15,7", "0.7,0.3,0.2,0.2,7", "0.5,0.1,0.2,0.1,8", "0.95,0.6,0.2,0.1,8"})
+    @CsvSource({
+        "0.9,0.5,0.15,0.15,8",
+        "0.8,0.3,0.1,0.15,7",
+        "0.7,0.3,0.2,0.2,7",
+        "0.5,0.1,0.2,0.1,8",
+        "0.95,0.6,0.2,0.1,8"
+    })
     void matchesExhaustiveSearch(double good, double bad, double producerRisk, double consumerRisk, int cap) {
         double least = new Exhaustive(good, bad, producerRisk, consumerRisk, cap).least();
         SequentialTrialsPlan plan = SequentialTrialsPlan.shortest(good, bad, producerRisk, consumerRisk, cap);
@@ -77,10 +83,16 @@ class SequentialTrialsPlanTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.99,0.9,0.05,0.1,80", "0.99,0.9,0.05,0.1,49", "0.99,0.9,0.05,0.1,100000", "0.95,0.85,0.1,0.1,90",
-        "0.999,0.99,0.05,0.1,797", "0.6,0.4,0.05,0.05,67", "0.1,0.01,0.1,0.05,78"
+        "0.99,0.9,0.05,0.1,80",
+        "0.99,0.9,0.05,0.1,49",
+        "0.99,0.9,0.05,0.1,100000",
+        "0.95,0.85,0.1,0.1,90",
+        "0.999,0.99,0.05,0.1,797",
+        "0.6,0.4,0.05,0.05,67",
+        "0.1,0.01,0.1,0.05,78"
     })
-    void keepsBothRisksWithinTwoPercentOfTheBound(double good, double bad, double producerRisk, double consumerRisk, int cap) {
+    void keepsBothRisksWithinTwoPercentOfTheBound(
+            double good, double bad, double producerRisk, double consumerRisk, int cap) {
         SequentialTrialsPlan plan = SequentialTrialsPlan.shortest(good, bad, producerRisk, consumerRisk, cap);
         double bound = plan.lowerBound().orElseThrow();
         assertThat(plan.risks().within(producerRisk, consumerRisk)).isTrue();
@@ -101,7 +113,10 @@ class SequentialTrialsPlanTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SequentialTrialsPlan.shortest(0.99, 0.9, 0.05, 0.1, 43))
                 .withMessageContaining("must be at least 44, but is 43");
-        assertThat(SequentialTrialsPlan.shortest(0.99, 0.9, 0.05, 0.1, 44).risks().within(0.05, 0.1)).isTrue();
+        assertThat(SequentialTrialsPlan.shortest(0.99, 0.9, 0.05, 0.1, 44)
+                        .risks()
+                        .within(0.05, 0.1))
+                .isTrue();
     }
 
     @Test
@@ -109,7 +124,10 @@ class SequentialTrialsPlanTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SequentialTrialsPlan.shortest(0.1, 0.01, 0.1, 0.05, 43))
                 .withMessageContaining("must be at least 44, but is 43");
-        assertThat(SequentialTrialsPlan.shortest(0.1, 0.01, 0.1, 0.05, 44).risks().within(0.1, 0.05)).isTrue();
+        assertThat(SequentialTrialsPlan.shortest(0.1, 0.01, 0.1, 0.05, 44)
+                        .risks()
+                        .within(0.1, 0.05))
+                .isTrue();
     }
 
     @Test
@@ -133,7 +151,8 @@ class SequentialTrialsPlanTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.95, 0.9, 0.8})
     void aSequentialTestMatchesSimulatedTrials(double reliability) {
-        SequentialTrials test = SequentialTrialsPlan.shortest(0.95, 0.85, 0.1, 0.1, 90).test();
+        SequentialTrials test =
+                SequentialTrialsPlan.shortest(0.95, 0.85, 0.1, 0.1, 90).test();
         List<Boundary> rows = test.boundaries();
         simulate(test, reliability, test.expectedTrials(reliability), (trials, failures) -> {
             if (trials <= rows.get(failures).rejectAtOrBelow().orElse(0)) {
@@ -157,7 +176,10 @@ class SequentialTrialsPlanTest {
 
     /** Each figure must be within four standard errors. */
     private static void simulate(
-            AcceptanceTest test, double reliability, double expectedTrials, BiFunction<Integer, Integer, Decision> rule) {
+            AcceptanceTest test,
+            double reliability,
+            double expectedTrials,
+            BiFunction<Integer, Integer, Decision> rule) {
         Random random = new Random(7);
         int[] endings = new int[test.rejectAt() + 1];
         int accepted = 0;

@@ -1,9 +1,8 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.core.analysis.Prior;
-
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.demonstration.BoundsAnalysis;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.DataFile;
@@ -65,14 +64,18 @@ final class LifetestBounds extends Task {
     @Nullable
     Double mission;
 
-    @Option(names = "--acceleration", paramLabel = "F", description = "The time in use that one unit of test time stands for.")
+    @Option(
+            names = "--acceleration",
+            paramLabel = "F",
+            description = "The time in use that one unit of test time stands for.")
     @Nullable
     Double acceleration;
 
     @Option(
             names = "--prior",
             paramLabel = "SPEC",
-            description = "For credible limits: beta:successes,failures for trials, or inverse-gamma:shape,scale on the mean life in use (with --shape, on scale^shape).")
+            description =
+                    "For credible limits: beta:successes,failures for trials, or inverse-gamma:shape,scale on the mean life in use (with --shape, on scale^shape).")
     @Nullable
     String prior;
 
@@ -118,11 +121,13 @@ final class LifetestBounds extends Task {
                     failures == null || failures == 0,
                     "--units and --stop-time are for a test with no failure; give a file of lifetimes, --total-time or --trials");
             return BoundsAnalysis.ofSurvivors(
-                    Require.given("--units", units, "with --stop-time"), Require.given("--stop-time", stopTime, "with --units"));
+                    Require.given("--units", units, "with --stop-time"),
+                    Require.given("--stop-time", stopTime, "with --units"));
         }
         refuse("with --total-time", "--units", "--stop-time");
         long count = Require.given("--failures", failures, "without a data file");
-        return BoundsAnalysis.ofTotalTime(Require.given("--total-time or --trials", totalTime, "without a data file"), count);
+        return BoundsAnalysis.ofTotalTime(
+                Require.given("--total-time or --trials", totalTime, "without a data file"), count);
     }
 
     private BoundsAnalysis read(String name) {

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param tabs null unless the separator is a tab
  * @param score how well this layout explains the first rows
  */
-record Layout(Records records, long headerLine, List<String> header, @Nullable TabStops tabs, int score) {
+record Layout(
+        Records records,
+        long headerLine,
+        List<String> header,
+        @Nullable TabStops tabs,
+        int score) {
     static final int SAMPLE = 200;
 
     private static final int MAX_TITLE_LINES = 30;
@@ -50,7 +55,8 @@ record Layout(Records records, long headerLine, List<String> header, @Nullable T
         }
 
         boolean isUnits() {
-            return numbers == 0 && cells.stream().allMatch(cell -> cell.matches(UNIT) || Names.TIME.has(Names.key(cell)));
+            return numbers == 0
+                    && cells.stream().allMatch(cell -> cell.matches(UNIT) || Names.TIME.has(Names.key(cell)));
         }
 
         /** Minitab labels its columns C1, C2-T for text, C3-D for dates. */
@@ -146,7 +152,9 @@ record Layout(Records records, long headerLine, List<String> header, @Nullable T
                             .allMatch(line -> line.numbers == 1
                                     && (options.has(Setting.DECIMAL)
                                             || !line.cells.get(0).matches(".*[, ].*")));
-            return bare ? Optional.of(new Layout(records, 0, List.of("time"), null, 2 * lines.size())) : Optional.empty();
+            return bare
+                    ? Optional.of(new Layout(records, 0, List.of("time"), null, 2 * lines.size()))
+                    : Optional.empty();
         }
         Line line = lines.get(at);
         List<Line> body = lines.subList(at + 1, lines.size());
@@ -200,7 +208,8 @@ record Layout(Records records, long headerLine, List<String> header, @Nullable T
             if (at + 2 < lines.size() && line.isMinitabLabels() && line.filled >= width) {
                 Line next = lines.get(at + 1);
                 boolean names = next.numbers == 0
-                        ? !isUnitsUnderNames(lines, at + 1) && !next.cells.stream().allMatch(Names::isMissing)
+                        ? !isUnitsUnderNames(lines, at + 1)
+                                && !next.cells.stream().allMatch(Names::isMissing)
                         : mixesNames(next, lines.subList(at + 2, lines.size()), options);
                 if (names && lines.get(at + 2).numbers > 0) {
                     return at + 1;

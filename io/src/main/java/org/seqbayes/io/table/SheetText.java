@@ -138,7 +138,8 @@ final class SheetText {
         if (statedMark.equals(",")) {
             return '"' + text.replace('.', ',') + '"';
         }
-        // Beside typed numbers that could sway the guess, a fourth decimal shows that the point sets no thousands apart.
+        // Beside typed numbers that could sway the guess, a fourth decimal shows that the point sets no thousands
+        // apart.
         boolean swayed = earlier.typedMarks && statedMark.isEmpty();
         return swayed && NumberText.shape(text) == NumberText.Shape.UNSURE_POINT ? text + "0" : text;
     }

@@ -20,7 +20,8 @@ final class TextDoubts {
     TextDoubts(Layout layout, Settings options) {
         this.layout = layout;
         bare = layout.headerLine() == 0 && !options.has(Setting.DECIMAL);
-        runsOfTabs = layout.records().isSpaced() && layout.records().text().head().contains("\t\t");
+        runsOfTabs =
+                layout.records().isSpaced() && layout.records().text().head().contains("\t\t");
     }
 
     /** Takes a cell that holds a line break. A name may be wrapped, so long as it has swallowed no row. */
@@ -37,7 +38,9 @@ final class TextDoubts {
         if (tabs != null) {
             moved = moved == 0 && tabs.moves(cells) ? line : moved;
             incomplete = incomplete == 0 && !tabs.isComplete(cells) ? line : incomplete;
-        } else if (runsOfTabs && incomplete == 0 && cells.length < layout.header().size()) {
+        } else if (runsOfTabs
+                && incomplete == 0
+                && cells.length < layout.header().size()) {
             incomplete = line;
         }
         if (bare && pair == 0 && (cells[0].indexOf(',') >= 0 || cells[0].indexOf(' ') >= 0)) {

@@ -69,7 +69,8 @@ public final class Book {
         Format format = style < styles.size() ? styles.get(style) : Format.NUMBER;
         boolean numeric = type.isEmpty() || type.equals("n");
         if (numeric && format == Format.NUMBER) {
-            boolean plain = value.length() <= SHOWN.getPrecision() && PLAIN.matcher(value).matches();
+            boolean plain = value.length() <= SHOWN.getPrecision()
+                    && PLAIN.matcher(value).matches();
             String shown = plain ? value : Numbers.exact(new BigDecimal(value.strip(), SHOWN).doubleValue());
             return new Cell(column, shown, true, origin);
         }
@@ -77,7 +78,8 @@ public final class Book {
             case "", "n" -> Dates.ofSerial(Double.parseDouble(value), format, from1904);
             case "d" -> Dates.ofIso(value.strip(), format);
             case "s" -> strings.get(Integer.parseInt(value.strip()));
-            case "b" -> String.valueOf(value.strip().equals("1") || value.strip().equalsIgnoreCase("true"));
+            case "b" ->
+                String.valueOf(value.strip().equals("1") || value.strip().equalsIgnoreCase("true"));
             default -> value;
         };
         return new Cell(column, text, false, origin);

@@ -1,15 +1,15 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.censoring.demonstration.BoundsResult;
-import org.seqbayes.report.document.Chart;
-import org.seqbayes.report.document.Document;
-import java.util.function.DoubleFunction;
-import org.seqbayes.report.document.Fields;
 import java.util.List;
 import java.util.Optional;
-import org.seqbayes.core.analysis.Quantity;
+import java.util.function.DoubleFunction;
+import org.seqbayes.censoring.demonstration.BoundsResult;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
 
 /** Describes what a finished test has shown. */
 final class BoundsDescription {
@@ -32,7 +32,8 @@ final class BoundsDescription {
             result.mission().ifPresent(mission -> body.data("mission", mission));
         }
         result.classical()
-                .ifPresent(alone -> body.put("classical", "Without the prior", figures(alone, new Fields(), ", without the prior")));
+                .ifPresent(alone -> body.put(
+                        "classical", "Without the prior", figures(alone, new Fields(), ", without the prior")));
         List<BoundsResult.Group> groups = result.groups();
         if (!groups.isEmpty()) {
             Optional<List<BoundsResult.Group>> alone = result.classical().map(BoundsResult::groups);
@@ -71,13 +72,14 @@ final class BoundsDescription {
         if (!credible && !isTrials(result) && result.data().size() == 0) {
             document.say("With no failure, there is no estimate or upper limit.");
         } else {
-            document.say("The estimate is %s.", document.amount(result.quantity(), result.bounds().estimate()));
+            document.say(
+                    "The estimate is %s.",
+                    document.amount(result.quantity(), result.bounds().estimate()));
         }
         result.reliability()
                 .ifPresent(limits -> document.say(
                         "The reliability at %s %s.",
-                        document.time(result.mission().orElseThrow()),
-                        range(result, limits, Words::of)));
+                        document.time(result.mission().orElseThrow()), range(result, limits, Words::of)));
         result.classical()
                 .ifPresent(alone -> document.say(
                         "Without the prior, the %s %s with %s confidence.",
@@ -96,9 +98,12 @@ final class BoundsDescription {
 
     private static Fields figures(BoundsResult result, Fields fields, String suffix) {
         limits(fields, result.bounds());
-        result.reliability().ifPresent(each -> fields.put("reliability", "Reliability at the mission time" + suffix, limits(new Fields(), each)));
+        result.reliability()
+                .ifPresent(each -> fields.put(
+                        "reliability", "Reliability at the mission time" + suffix, limits(new Fields(), each)));
         result.scale().ifPresent(each -> fields.put("scale", "Weibull scale" + suffix, limits(new Fields(), each)));
-        result.failureRate().ifPresent(each -> fields.put("failureRate", "Failure rate" + suffix, limits(new Fields(), each)));
+        result.failureRate()
+                .ifPresent(each -> fields.put("failureRate", "Failure rate" + suffix, limits(new Fields(), each)));
         result.fit().ifPresent(each -> fields.data("fit", limits(new Fields(), each)));
         return fields;
     }

@@ -11,7 +11,8 @@ final class PricePolygon {
     private List<Prices> corners;
 
     PricePolygon(double producer, double consumer) {
-        corners = List.of(new Prices(0, 0), new Prices(producer, 0), new Prices(producer, consumer), new Prices(0, consumer));
+        corners = List.of(
+                new Prices(0, 0), new Prices(producer, 0), new Prices(producer, consumer), new Prices(0, consumer));
     }
 
     /** Returns the centre of gravity, or a corner once no area is left. */
@@ -37,7 +38,8 @@ final class PricePolygon {
         for (int i = 0; i < corners.size(); i++) {
             Prices from = corners.get(i);
             Prices edge = offset(corners.get((i + 1) % corners.size()), from);
-            double height = producerSlope * (from.producer - at.producer) + consumerSlope * (from.consumer - at.consumer);
+            double height =
+                    producerSlope * (from.producer - at.producer) + consumerSlope * (from.consumer - at.consumer);
             double share = -height / (producerSlope * edge.producer + consumerSlope * edge.consumer);
             if (height >= 0) {
                 kept.add(from);

@@ -1,8 +1,8 @@
 package org.seqbayes.censoring.lifetest.engine;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The first-passage probabilities of Bernoulli trials through a {@link BoundaryTable}, by the direct method of Aroian (1968). */
 public final class TrialCrossings {
@@ -40,14 +40,24 @@ public final class TrialCrossings {
     }
 
     /** Returns the probability of accepting. */
-    public double acceptProbability() { return Math.min(1, Arrays.stream(accepted).sum()); }
+    public double acceptProbability() {
+        return Math.min(1, Arrays.stream(accepted).sum());
+    }
 
     /** Returns the probability of rejecting. */
-    public double rejectProbability() { return Math.min(1, Arrays.stream(rejected).sum()); }
+    public double rejectProbability() {
+        return Math.min(1, Arrays.stream(rejected).sum());
+    }
 
     /** Returns the probabilities of ending after 0, 1, … failures. */
-    public List<Double> failureDistribution() { return IntStream.range(0, accepted.length).mapToObj(k -> accepted[k] + rejected[k]).toList(); }
+    public List<Double> failureDistribution() {
+        return IntStream.range(0, accepted.length)
+                .mapToObj(k -> accepted[k] + rejected[k])
+                .toList();
+    }
 
     /** Returns the mean trials at the end. */
-    public double expectedTrials() { return trials; }
+    public double expectedTrials() {
+        return trials;
+    }
 }

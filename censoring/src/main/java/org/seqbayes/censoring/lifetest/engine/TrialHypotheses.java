@@ -102,7 +102,8 @@ public record TrialHypotheses(double good, double bad, double producerRisk, doub
     /** The fewest failures that cannot always be accepted. */
     private int doubtfulFailures(int trials) {
         Distribution failures = Distributions.binomial(trials, 1 - bad);
-        return (int) Roots.firstWhole(k -> k == trials || failures.cdf((double) k) > consumerRisk * Limits.ROUNDING, 0, trials);
+        return (int) Roots.firstWhole(
+                k -> k == trials || failures.cdf((double) k) > consumerRisk * Limits.ROUNDING, 0, trials);
     }
 
     private double shareToReject(int trials, int doubtful) {

@@ -21,7 +21,10 @@ public final class TrialTableSearch {
     /** A table, its mean expected trials, and how far each risk is above its limit. */
     private record Candidate(TrialTable table, double trials, double producerExcess, double consumerExcess) {
         double penalised(Prices prices, double penalty) {
-            return trials + penalty * (prices.producer() * Math.max(0, producerExcess) + prices.consumer() * Math.max(0, consumerExcess));
+            return trials
+                    + penalty
+                            * (prices.producer() * Math.max(0, producerExcess)
+                                    + prices.consumer() * Math.max(0, consumerExcess));
         }
     }
 
@@ -37,9 +40,12 @@ public final class TrialTableSearch {
         this.hypotheses = hypotheses;
         // So few tests run longer than this that a later cap gains next to nothing.
         horizon = Math.min(cap, 3 * fixedTrials + 50);
-        best = measure(cap >= fixedTrials
-                ? TrialTable.fixed(fixedTrials, fixedRejectAt, 0)
-                : hypotheses.nearlyMostPowerful(hypotheses.leastCap(fixedTrials)).orElseThrow());
+        best = measure(
+                cap >= fixedTrials
+                        ? TrialTable.fixed(fixedTrials, fixedRejectAt, 0)
+                        : hypotheses
+                                .nearlyMostPowerful(hypotheses.leastCap(fixedTrials))
+                                .orElseThrow());
         Prices prices = bestPrices(horizon);
         lowerBound = new TrialInduction(hypotheses, cap, prices.producer(), prices.consumer()).dualValue();
         raiseUntilSafe(prices);
@@ -60,7 +66,8 @@ public final class TrialTableSearch {
 
     /** The excess risks of the table at some prices are the slopes of the dual function there. */
     private Prices bestPrices(int cap) {
-        PricePolygon polygon = new PricePolygon(1e3 * cap / hypotheses.producerRisk(), 1e3 * cap / hypotheses.consumerRisk());
+        PricePolygon polygon =
+                new PricePolygon(1e3 * cap / hypotheses.producerRisk(), 1e3 * cap / hypotheses.consumerRisk());
         Prices highest = polygon.centre();
         double highestValue = Double.NEGATIVE_INFINITY;
         for (int cut = 0; cut < CUTS; cut++) {
@@ -129,7 +136,9 @@ public final class TrialTableSearch {
             return table.withRowAdded(distance(width), distance(width), horizon);
         }
         int by = random.nextBoolean() ? distance(width) : -distance(width);
-        return row == 0 || random.nextBoolean() ? table.withAcceptMoved(row, by, horizon) : table.withRejectMoved(row, by);
+        return row == 0 || random.nextBoolean()
+                ? table.withAcceptMoved(row, by, horizon)
+                : table.withRejectMoved(row, by);
     }
 
     /** Mostly one trial, and now and then up to a row's width. */
