@@ -1,5 +1,7 @@
 package org.seqbayes.io;
 
+import org.seqbayes.io.readers.PassFailReader;
+
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -102,8 +104,9 @@ public final class DataFile implements DataSource {
         return ObservationReader.read(table, censorAt, kinds, priors);
     }
 
-    @Override
-    public Reading<MaskedLifetimes> masked() {
+    @Override public Reading<List<Statistic>> trialsInOrder() { return PassFailReader.inOrder(new RoleFinder(table).trials(false)); }
+
+@Override public Reading<MaskedLifetimes> masked() {
         return new MaskedReader(new RoleFinder(table).masked()).read(censorAt);
     }
 

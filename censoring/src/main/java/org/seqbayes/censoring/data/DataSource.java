@@ -1,5 +1,9 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.core.Belief;
+import java.util.List;
+import org.seqbayes.core.Priors;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
@@ -54,4 +58,11 @@ public interface DataSource extends StatisticSource {
 
     /** Reads lifetimes with candidate causes. */
     Reading<MaskedLifetimes> masked();
+
+/** Reads pass/fail trials as batches of trials and successes, in their order where that is known. By default all are one batch. */
+default Reading<List<Statistic>> trialsInOrder() {
+    Belief kind = Priors.beta(1, 1);
+    Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
+    return new Reading<>(List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
+}
 }

@@ -1,19 +1,19 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.demonstration.AcceptanceCurve.Ending;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.LifeTest;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.internal.Numbers;
+import java.util.OptionalDouble;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 
+import org.seqbayes.censoring.demonstration.AcceptanceCurve.Ending;
 /** Makes one {@link AcceptanceCurve}. */
 final class CurveTracer {
     private static final int MOST_LISTED = 100_000;
@@ -22,65 +22,49 @@ final class CurveTracer {
 
     private final DemonstrationOptions options;
     private final Notes notes = new Notes();
+    private final Specification spec;
     private final AcceptanceTest test;
+    private final OperatingCharacteristic characteristic;
 
     CurveTracer(DemonstrationOptions options) {
         this.options = options;
-        TestFinder finder = new TestFinder(options);
-        test = finder.test(notes);
-        finder.warnOfIdleTargets(notes);
+        spec = new Specification(options, notes);
+        TestFinder finder = new TestFinder(spec);
+        finder.warnOfIdleTargets(false, false);
+        test = finder.test;
+        characteristic = spec.characteristic(test);
     }
 
     AcceptanceCurve curve() {
-        if (!(test instanceof LifeTest lives)) {
-            Require.unused("withFailureDistribution", options.failureDistribution, "in a pass-fail test");
-            Require.unused("withEndedBy", !options.endedBy.isEmpty(), "in a pass-fail test");
-            notes.assume(Note.Kind.PLAN, "The plan: %s Trials are independent.", test.instruction());
-            return curve(options.at.isEmpty() ? USUAL_RELIABILITIES : options.at, List.of(), List.of());
-        }
-        Require.that(
-                !(test instanceof TotalTimeTest total && total.totalTime() == 0),
-                "the prior alone supports the claim, so there is no test to draw a curve for");
-        List<Double> at = options.at.isEmpty()
-                ? USUAL_CHANCES.stream()
-                        .map(chance -> Numbers.significant(lives.meanLifeAt(chance), 3))
-                        .distinct()
-                        .toList()
-                : options.at;
-        at.forEach(life -> Require.positive("at", life));
+        Require.that(!characteristic.isEmpty(), "the prior alone supports the claim, so there is no test to draw a curve for");
+        Require.unused("withEndedBy", spec.model.passFail() && !options.endedBy.isEmpty(), "in a pass-fail test");
+        List<Double> at = options.at.isEmpty() ? usualQualities() : options.at;
         List<Ending> failures = new ArrayList<>();
         List<Ending> times = new ArrayList<>();
-        for (double life : at) {
+        for (double quality : at) {
+            double seen = characteristic.seen(spec.model.passFail() ? Require.within("at", quality, 0, 1) : Require.positive("at", quality));
             if (options.failureDistribution) {
                 Require.within("{rejectAt}, with {withFailureDistribution},", test.rejectAt(), 1, MOST_LISTED);
-                List<Double> chances = lives.failureDistribution(life);
-                IntStream.range(0, chances.size())
-                        .forEach(count -> failures.add(new Ending(life, count, chances.get(count))));
+                List<Double> chances = test.failureDistribution(seen);
+                IntStream.range(0, chances.size()).forEach(count -> failures.add(new Ending(quality, count, chances.get(count))));
             }
-            options.endedBy.forEach(time -> times.add(new Ending(life, time, endedBy(time, life))));
+            options.endedBy.forEach(time -> times.add(new Ending(quality, time, endedBy(time, seen))));
         }
         notes.assume(Note.Kind.PLAN, "The plan: %s", test.instruction());
-        options.noteModel(notes);
-        return curve(at, List.copyOf(failures), List.copyOf(times));
+        spec.model.note(notes, !spec.onClock);
+        OptionalDouble passing = spec.posterior.stream().mapToDouble(risks -> risks.passProbability(test)).findAny();
+        return new AcceptanceCurve(new AcceptanceCurve.Parts(characteristic, at.stream().map(characteristic::at).toList(), List.copyOf(failures), List.copyOf(times), passing, notes.toList()));
     }
 
-    private AcceptanceCurve curve(List<Double> at, List<Ending> failures, List<Ending> times) {
-        List<OperatingPoint> points = at.stream()
-                .map(quality -> OperatingPoint.of(test, options.rig(), quality))
-                .toList();
-        return new AcceptanceCurve(new AcceptanceCurve.Parts(test, points, failures, times, notes.toList()));
+    private List<Double> usualQualities() {
+        if (spec.model.passFail()) { return USUAL_RELIABILITIES; }
+        return USUAL_CHANCES.stream().map(chance -> Numbers.significant(characteristic.qualityAt(chance), 3)).distinct().toList();
     }
 
     private double endedBy(double time, double life) {
         Require.nonNegative("endedBy", time);
-        if (test instanceof TimeLimitedTest timed) {
-            return timed.endedBy(time, life);
-        }
+        if (test instanceof TimeLimitedTest timed) { return timed.endedBy(time, life); }
         Require.that(test instanceof TotalTimeTest, "{withEndedBy} is for fixed tests, not sequential ones");
-        return ((TotalTimeTest) test)
-                .endedBy(
-                        new Rig(Require.given("withUnits", options.units, "with {withEndedBy}"), options.replace),
-                        time,
-                        life);
+        return ((TotalTimeTest) test).endedBy(new Rig(Require.given("withUnits", options.units, "with {withEndedBy}"), options.replace), spec.model.clock(time), life);
     }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.core.Belief;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.seqbayes.censoring.data.DataSource;
@@ -26,17 +28,24 @@ public final class Demonstration {
         TOTAL_TIME,
         /** Accepts at a time on the clock. */
         TIME,
-        /** The shortest sequential test, or one given by its boundaries. */
+        /** The shortest sequential test, the one that follows a posterior, or one given by its boundaries. */
         SEQUENTIAL,
         /** Wald's sequential test, cut off at a cap. */
         WALD,
         /** Counts a prior as evidence. */
         BAYES,
-        /** A fixed number of pass/fail trials. */
+        /** Pass/fail trials: a fixed number, unless a cap or a table is given. */
         PASS_FAIL
     }
 
-    private final DemonstrationOptions options;
+    /** How a posterior risk is taken. */
+public enum Risk {
+/** At the most doubtful outcome: a pass with every failure that is allowed, or a rejection at the very end. */
+WORST,
+/** On average over the outcomes, with their prior probabilities. */
+AVERAGE }
+
+private final DemonstrationOptions options;
 
     private Demonstration(DemonstrationOptions options) {
         this.options = options;
@@ -51,105 +60,110 @@ public final class Demonstration {
         return new Demonstration(Copyable.changed(options, change));
     }
 
-    /** Sets the kind of test; by default the other options imply it. */
-    public Demonstration withType(Type type) {
-        return with(next -> next.type = type);
-    }
+/** Sets the kind of test; by default the other options imply it. */
+public Demonstration withType(Type type) { return with(next -> next.type = type); }
 
-    /** Sets a mean life that should pass. */
-    public Demonstration withGoodLife(double meanLife) {
-        return with(next -> next.goodLife = meanLife);
-    }
+/** Sets the requirement as a mean life; a lot that is no better should not pass. */
+public Demonstration withBadLife(double meanLife) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.LIFE, meanLife, "badLife")); }
 
-    /** Sets a mean life that should not. */
-    public Demonstration withBadLife(double meanLife) {
-        return with(next -> next.badLife = meanLife);
-    }
+/** Sets the requirement as a reliability: at the mission time if there is one, and else in a pass/fail trial. */
+public Demonstration withReliability(double reliability) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "reliability")); }
 
-    /** Sets a reliability that should pass. */
-    public Demonstration withGoodReliability(double reliability) {
-        return with(next -> next.goodReliability = reliability);
-    }
+/** The same as {@link #withReliability}. */
+public Demonstration withBadReliability(double reliability) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "badReliability")); }
 
-    /** Sets a reliability that should not. */
-    public Demonstration withBadReliability(double reliability) {
-        return with(next -> next.badReliability = reliability);
-    }
+/** Sets the requirement as the time by which a percentile of the units have failed. */
+public Demonstration withBLife(double time) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.B_LIFE, time, "bLife")); }
 
-    /** Sets the most chance of rejecting a good lot. */
-    public Demonstration withProducerRisk(double risk) {
-        return with(next -> next.producerRisk = risk);
-    }
+/** Sets the requirement as failures per unit of time. */
+public Demonstration withFailureRate(double rate) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FAILURE_RATE, rate, "failureRate")); }
 
-    /** Sets the most chance of accepting a bad lot. */
-    public Demonstration withConsumerRisk(double risk) {
-        return with(next -> next.consumerRisk = risk);
-    }
+/** Sets the requirement as failures in 10⁹ hours. */
+public Demonstration withFit(double fit) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FIT, fit, "fit")); }
 
-    /** Sets the units on test, or the trials. */
-    public Demonstration withUnits(long units) {
-        return with(next -> next.units = units);
-    }
+/** Sets a mean life that should pass. */
+public Demonstration withGoodLife(double meanLife) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.LIFE, meanLife, "goodLife")); }
 
-    /** Says that failed units are replaced or repaired at once. */
-    public Demonstration withReplace() {
-        return with(next -> next.replace = true);
-    }
+/** Sets a reliability that should pass. */
+public Demonstration withGoodReliability(double reliability) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.RELIABILITY, reliability, "goodReliability")); }
 
-    /** Sets the failure that rejects; 1 for a zero-failure test. */
-    public Demonstration withRejectAt(int failure) {
-        return with(next -> next.rejectAt = failure);
-    }
+/** Sets a B-life that should pass. */
+public Demonstration withGoodBLife(double time) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.B_LIFE, time, "goodBLife")); }
 
-    /** Sets the time on the clock that accepts. */
-    public Demonstration withStopTime(double time) {
-        return with(next -> next.stopTime = time);
-    }
+/** Sets a failure rate that should pass. */
+public Demonstration withGoodFailureRate(double rate) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.FAILURE_RATE, rate, "goodFailureRate")); }
 
-    /** Sets the total time on test that accepts. */
-    public Demonstration withTotalTime(double time) {
-        return with(next -> next.totalTime = time);
-    }
+/** Sets the failures in 10⁹ hours that should pass. */
+public Demonstration withGoodFit(double fit) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.FIT, fit, "goodFit")); }
 
-    /** States a sequential test by its table. */
-    public Demonstration withBoundaries(Reading<SequentialTest> table) {
-        return with(next -> next.boundaries = table);
-    }
+/** Sets the time in use that the reliabilities are for. */
+public Demonstration withMission(double time) { return with(next -> next.mission = time); }
 
-    /** Sets the cap on a sequential test; the default is 1.5 times the fixed plan's time. */
-    public Demonstration withMaxTotalTime(double time) {
-        return with(next -> next.maxTotalTime = time);
-    }
+/** Sets the percentile of a B-life; the default is 10. */
+public Demonstration withPercentile(double percent) { return with(next -> next.percentile = percent); }
 
-    /** Sets the prior of a Bayesian plan. */
-    public Demonstration withPrior(Prior prior) {
-        return with(next -> next.prior = prior);
-    }
+/** Sets the most chance of rejecting a good lot; with a prior, of a good lot given a failed test. */
+public Demonstration withProducerRisk(double risk) { return with(next -> next.producerRisk = risk); }
 
-    /** Sets a known Weibull shape; the default is 1. */
-    public Demonstration withShape(double shape) {
-        return with(next -> next.shape = shape);
-    }
+/** Sets the most chance of accepting a bad lot; with a prior, of a bad lot given a pass. */
+public Demonstration withConsumerRisk(double risk) { return with(next -> next.consumerRisk = risk); }
 
-    /** Sets a curve's true mean lives, or reliabilities; by default they span it. */
-    public Demonstration withAt(List<Double> qualities) {
-        return with(next -> next.at = List.copyOf(qualities));
-    }
+/** Sets one minus the consumer's risk. It is also the level of a verdict's limits, which is otherwise 0.9. */
+public Demonstration withConfidence(double confidence) { return with(next -> next.confidence = confidence); }
 
-    /** Has a curve also give the chance of ending at each number of failures. */
-    public Demonstration withFailureDistribution() {
-        return with(next -> next.failureDistribution = true);
-    }
+/** Sets the units on test, or the trials. */
+public Demonstration withUnits(long units) { return with(next -> next.units = units); }
 
-    /** Has a curve also give the chance of having ended by these times on the clock. */
-    public Demonstration withEndedBy(List<Double> times) {
-        return with(next -> next.endedBy = List.copyOf(times));
-    }
+/** Says that failed units are replaced or repaired at once. */
+public Demonstration withReplace() { return with(next -> next.replace = true); }
 
-    /** Sets the time that a running test has reached on the clock; the default is the log's last. */
-    public Demonstration withNow(double time) {
-        return with(next -> next.now = time);
-    }
+/** Sets the failure that rejects; 1 for a zero-failure test. */
+public Demonstration withRejectAt(int failure) { return with(next -> next.rejectAt = failure); }
+
+/** Sets the most failures with which the lot passes. */
+public Demonstration withAllowedFailures(int failures) { return with(next -> next.allowedFailures = failures); }
+
+/** Sets the time on the clock that accepts. */
+public Demonstration withStopTime(double time) { return with(next -> next.stopTime = time); }
+
+/** Sets the total time on test that accepts. */
+public Demonstration withTotalTime(double time) { return with(next -> next.totalTime = time); }
+
+/** States a sequential test by its table, which for pass/fail data counts trials. */
+public Demonstration withBoundaries(Reading<SequentialTest> table) { return with(next -> next.boundaries = new Reading<>(table.data().boundaries(), table.notes())); }
+
+/** Sets the cap on a sequential life test; the default is 1.5 times the fixed plan's time. */
+public Demonstration withMaxTotalTime(double time) { return with(next -> next.maxTotalTime = time); }
+
+/** Sets the cap on a sequential pass/fail test; the default is 1.5 times the fixed plan's trials. */
+public Demonstration withMaxTrials(int trials) { return with(next -> next.maxTrials = trials); }
+
+/** Sets a prior on the reliability, or on the mean life in use, which makes the risks posterior probabilities. */
+public Demonstration withPrior(Prior prior) { return with(next -> next.prior = Reading.of(prior)); }
+
+/** Sets a prior that was made from something else, such as a system's parts. */
+public Demonstration withPrior(Reading<? extends Belief> prior) { return with(next -> next.prior = new Reading<>(Prior.of(prior.data()), prior.notes())); }
+
+/** Sets how posterior risks are taken; the default is at the worst outcome. */
+public Demonstration withRisk(Risk basis) { return with(next -> next.risk = basis); }
+
+/** Sets a known Weibull shape; the default is 1. A prior is then on scale^shape. */
+public Demonstration withShape(double shape) { return with(next -> next.shape = shape); }
+
+/** Sets how many times faster units age in the test than in use. */
+public Demonstration withAcceleration(double factor) { return with(next -> next.acceleration = factor); }
+
+/** Sets a curve's true mean lives, or reliabilities; by default they span it. */
+public Demonstration withAt(List<Double> qualities) { return with(next -> next.at = List.copyOf(qualities)); }
+
+/** Has a curve also give the chance of ending at each number of failures. */
+public Demonstration withFailureDistribution() { return with(next -> next.failureDistribution = true); }
+
+/** Has a curve also give the chance of having ended by these times on the clock. */
+public Demonstration withEndedBy(List<Double> times) { return with(next -> next.endedBy = List.copyOf(times)); }
+
+/** Sets the time that a running test has reached on the clock; the default is the log's last. */
+public Demonstration withNow(double time) { return with(next -> next.now = time); }
 
     /** Returns the test, with its true risks and its neighbours. */
     public DemonstrationPlan plan() {
@@ -163,6 +177,6 @@ public final class Demonstration {
 
     /** Returns whether to accept, reject or continue, given the failures' times on the clock, or pass/fail results. */
     public DemonstrationDecision decide(DataSource log) {
-        return LogJudge.decide(options, log);
+        return new LogJudge(options, log).decide();
     }
 }

@@ -1,127 +1,57 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.censoring.data.DataKind;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.lifetest.Rig;
-import org.seqbayes.censoring.lifetest.SequentialTest;
+import java.util.Optional;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.Words;
+import org.seqbayes.censoring.lifetest.Rig;
+import java.util.stream.Stream;
 
 /** The options of a {@link Demonstration}; null is not given. */
 final class DemonstrationOptions extends Copyable {
+    /** The ways to state a quality. */
+    enum Measure { LIFE, RELIABILITY, B_LIFE, FAILURE_RATE, FIT }
+
+    /** A quality as the user stated it, with the name of the option that did. */
+    record Level(Measure measure, double value, String option) {}
+
     Demonstration.@Nullable Type type;
-
-    @Nullable
-    Double goodLife;
-
-    @Nullable
-    Double badLife;
-
-    @Nullable
-    Double goodReliability;
-
-    @Nullable
-    Double badReliability;
-
-    @Nullable
-    Double producerRisk;
-
-    @Nullable
-    Double consumerRisk;
-
-    @Nullable
-    Long units;
-
+    Demonstration.@Nullable Risk risk;
+    List<Level> good = List.of();
+    List<Level> bad = List.of();
+    @Nullable Double mission;
+    @Nullable Double percentile;
+    @Nullable Double producerRisk;
+    @Nullable Double consumerRisk;
+    @Nullable Double confidence;
+    @Nullable Long units;
     boolean replace;
-
-    @Nullable
-    Integer rejectAt;
-
-    @Nullable
-    Double stopTime;
-
-    @Nullable
-    Double totalTime;
-
-    @Nullable
-    Reading<SequentialTest> boundaries;
-
-    @Nullable
-    Double maxTotalTime;
-
-    @Nullable
-    Prior prior;
-
-    @Nullable
-    Double shape;
-
+    @Nullable Integer rejectAt;
+    @Nullable Integer allowedFailures;
+    @Nullable Double stopTime;
+    @Nullable Double totalTime;
+    @Nullable Reading<List<Boundary>> boundaries;
+    @Nullable Double maxTotalTime;
+    @Nullable Integer maxTrials;
+    @Nullable Reading<Prior> prior;
+    @Nullable Double shape;
+    @Nullable Double acceleration;
     List<Double> at = List.of();
     boolean failureDistribution;
-
-    /** Whether a log is judged, which can say how many units there are. */
-    boolean judging;
-
     List<Double> endedBy = List.of();
+    @Nullable Double now;
 
-    @Nullable
-    Double now;
+    /** What the log holds, if one is being judged. */
+    @Nullable DataKind logged;
 
-    /** Returns the type, having refused the options that it has no use for. */
-    Demonstration.Type checkedType() {
-        Demonstration.Type kind = type != null ? type : impliedType();
-        String situation = "in a " + Words.name(kind) + " test";
-        if (kind == Demonstration.Type.PASS_FAIL) {
-            Require.unused("withGoodLife", goodLife, situation);
-            Require.unused("withBadLife", badLife, situation);
-            Require.unused("withReplace", replace, situation);
-        } else {
-            Require.unused("withGoodReliability", goodReliability, situation);
-            Require.unused("withBadReliability", badReliability, situation);
-        }
-        boolean sequential = kind == Demonstration.Type.SEQUENTIAL || kind == Demonstration.Type.WALD;
-        Require.unused("withStopTime", stopTime != null && kind != Demonstration.Type.TIME, situation);
-        Require.unused("withShape", shape != null && kind != Demonstration.Type.TIME, situation);
-        Require.unused("withTotalTime", totalTime != null && kind != Demonstration.Type.TOTAL_TIME, situation);
-        Require.unused("withBoundaries", boundaries != null && kind != Demonstration.Type.SEQUENTIAL, situation);
-        Require.unused("withMaxTotalTime", maxTotalTime != null && (!sequential || boundaries != null), situation);
-        Require.unused("withPrior", prior != null && kind != Demonstration.Type.BAYES, situation);
-        Require.unused("withRejectAt", rejectAt != null && sequential, situation);
-        return kind;
+    /** Returns levels with one more, which replaces any of the same option. */
+    static List<Level> with(List<Level> levels, Measure measure, double value, String option) {
+        return Stream.concat(levels.stream().filter(level -> !level.option.equals(option)), Stream.of(new Level(measure, value, option))).toList();
     }
 
-    private Demonstration.Type impliedType() {
-        if (goodReliability != null || badReliability != null) {
-            return Demonstration.Type.PASS_FAIL;
-        }
-        if (prior != null) {
-            return Demonstration.Type.BAYES;
-        }
-        if (boundaries != null || maxTotalTime != null) {
-            return Demonstration.Type.SEQUENTIAL;
-        }
-        boolean onTheClock = stopTime != null || shape != null || (units != null && rejectAt == null);
-        return totalTime == null && onTheClock ? Demonstration.Type.TIME : Demonstration.Type.TOTAL_TIME;
-    }
-
-    Optional<Rig> rig() {
-        return Optional.ofNullable(units).map(count -> new Rig(count, replace));
-    }
-
-    double weibullShape() {
-        return Objects.requireNonNullElse(shape, 1.0);
-    }
-
-    void noteModel(Notes notes) {
-        notes.assume(
-                Note.Kind.MODEL,
-                weibullShape() == 1 ? "Lifetimes are exponential." : "Lifetimes are Weibull with shape %s.",
-                weibullShape());
-    }
+    Optional<Rig> rig() { return Optional.ofNullable(units).map(count -> new Rig(count, replace)); }
 }

@@ -1,89 +1,78 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.FixedPlan;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.BayesPlan;
-import org.seqbayes.censoring.lifetest.FixedPlan;
-import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 
 /** A demonstration test, with its true risks and the tests that it may be weighed against. */
 public final class DemonstrationPlan implements Result {
-    record Parts(
-            Demonstration.Type type,
-            Assessment assessment,
-            List<OperatingPoint> points,
-            Optional<FixedPlan.Option<?>> timeRange,
-            List<Assessment> neighbours,
-            Map<String, Assessment> comparators,
-            Optional<BayesPlan> bayes,
-            List<Note> notes) {}
+    /**
+     * What a prior says before the test.
+     *
+     * @param basis how the posterior risks are taken
+     * @param risk the prior probability of a bad lot; absent if no bad quality was stated
+     * @param suffices whether that is already within the consumer's risk
+     * @param expectedLength a sequential test's total time, or trials, on average over the prior
+     */
+    public record PriorView(Demonstration.Risk basis, OptionalDouble risk, boolean suffices, OptionalDouble expectedLength) {}
 
-    private final Parts parts;
+record Parts(Demonstration.Type type, OperatingCharacteristic characteristic, Assessment assessment, OptionalDouble badQuality, List<OperatingPoint> points, Map<Double, OperatingPoint> betterProducts, Optional<FixedPlan.Option<?>> timeRange, List<Assessment> neighbours, List<TimeLimitedTest> tradeOff, Map<String, Assessment> comparators, OptionalDouble lowerBound, Optional<PriorView> prior, List<Note> notes) {}
 
-    DemonstrationPlan(Parts parts) {
-        this.parts = parts;
-    }
+private final Parts parts;
 
-    /** Returns the kind of test. */
-    public Demonstration.Type type() {
-        return parts.type;
-    }
+DemonstrationPlan(Parts parts) { this.parts = parts; }
 
-    /** Returns the test with its true risks. */
-    public Assessment assessment() {
-        return parts.assessment;
-    }
+/** Returns the kind of test. */
+public Demonstration.Type type() { return parts.type; }
 
-    /** Returns how it goes at the bad and the good quality. */
-    public List<OperatingPoint> points() {
-        return parts.points;
-    }
+/** Returns how the test goes at any quality. */
+public OperatingCharacteristic characteristic() { return parts.characteristic; }
 
-    /** Returns the times that keep both risks, if a search found a fixed life test. */
-    public Optional<FixedPlan.Option<?>> timeRange() {
-        return parts.timeRange;
-    }
+/** Returns the test with its risks. */
+public Assessment assessment() { return parts.assessment; }
 
-    /** Returns the tests that reject up to two failures sooner or later, this one included. */
-    public List<Assessment> neighbours() {
-        return parts.neighbours;
-    }
+/** Returns the requirement, as a mean life or a reliability, if one was stated. */
+public OptionalDouble badQuality() { return parts.badQuality; }
 
-    /** Returns the fixed test and Wald's, beside the shortest sequential test. */
-    public Map<String, Assessment> comparators() {
-        return parts.comparators;
-    }
+/** Returns how it goes at the bad and the good quality. */
+public List<OperatingPoint> points() { return parts.points; }
 
-    /** Returns the prior's figures, for a Bayesian plan. */
-    public Optional<BayesPlan> bayes() {
-        return parts.bayes;
-    }
+/** Returns how it goes for products that beat the requirement by some factors, in life or in unreliability. */
+public Map<Double, OperatingPoint> betterProducts() { return parts.betterProducts; }
 
-    @Override
-    public List<Note> notes() {
-        return parts.notes;
-    }
+/** Returns the times that keep both risks, if a search found a fixed life test. */
+public Optional<FixedPlan.Option<?>> timeRange() { return parts.timeRange; }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DemonstrationPlan that && parts.equals(that.parts);
-    }
+/** Returns the tests that reject up to two failures sooner or later, this one included. */
+public List<Assessment> neighbours() { return parts.neighbours; }
 
-    @Override
-    public int hashCode() {
-        return parts.hashCode();
-    }
+/** Returns the tests with other numbers of units that allow the same failures and keep the consumer's risk. */
+public List<TimeLimitedTest> tradeOff() { return parts.tradeOff; }
+
+/** Returns the fixed test and Wald's, beside the shortest sequential test. */
+public Map<String, Assessment> comparators() { return parts.comparators; }
+
+/** Returns the least mean expected trials of any test with these risks and this cap, beside the shortest sequential pass/fail test. */
+public OptionalDouble lowerBound() { return parts.lowerBound; }
+
+/** Returns what the prior says, if there is one. */
+public Optional<PriorView> prior() { return parts.prior; }
+
+@Override
+public List<Note> notes() { return parts.notes; }
+
+@Override public boolean equals(@Nullable Object other) { return other instanceof DemonstrationPlan that && parts.equals(that.parts); }
+
+@Override public int hashCode() { return parts.hashCode(); }
     /** Returns the test. */
-    public AcceptanceTest test() {
-        return assessment().test();
-    }
+    public AcceptanceTest test() { return assessment().test(); }
 
-    @Override
-    public String toString() {
-        return test().instruction();
-    }
+    @Override public String toString() { return test().instruction(); }
 }

@@ -1,107 +1,84 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.LifeTest;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.Rig;
-import org.seqbayes.censoring.lifetest.TestLog;
-import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.Verdict;
-import org.seqbayes.censoring.models.ExponentialSample;
-import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.lifetest.LifeTest;
+import java.util.List;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.Words;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.core.support.Optionals;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.censoring.lifetest.Verdict;
 
-/** Follows a test through its log. */
+/** Makes one {@link DemonstrationDecision}. */
 final class LogJudge {
-    private LogJudge() {}
+    private static final double USUAL_CONFIDENCE = 0.9;
 
-    static DemonstrationDecision decide(DemonstrationOptions options, DataSource source) {
-        return options.checkedType() == Demonstration.Type.PASS_FAIL
-                ? trials(options, source)
-                : lifetimes(options, source);
-    }
+    private final Notes notes = new Notes();
+    private final Specification spec;
+    private final TestFinder finder;
+    private final Standing standing;
 
-    private static DemonstrationDecision lifetimes(DemonstrationOptions stated, DataSource source) {
-        Notes notes = new Notes();
-        LifeLog read = source.pooledLifetimes().noting(notes::addAll);
-        read.requireAges("a test's verdict");
-        DemonstrationOptions options = Copyable.changed(stated, next -> {
-            next.replace |= read.repairLog();
-            next.judging = true;
-        });
-        LifeTest test = (LifeTest) test(options, notes);
-        Lifetimes events = read.allEvents();
-        Rig rig = test instanceof TimeLimitedTest timed
-                ? timed.rig()
-                : options.rig().orElseGet(() -> rigOf(events, options.replace));
-        TestLog log = new TestLog(rig, events, Objects.requireNonNullElse(options.now, events.lastTime()));
-        Verdict verdict = test.decide(log);
-        Collection<Lifetimes> sample = read.repairLog()
-                ? read.lifetimes().values()
-                : List.of(ExponentialSample.of(events, rig.units(), rig.replace(), 0, log.now()));
-        ShapeTest.warnIfRejected(sample, options.weibullShape(), "so the plan's risks may not hold.", notes);
-
-        notes.assume(Note.Kind.PLAN, "The plan: %s", test.instruction());
-        notes.assume(
-                Note.Kind.DATA,
-                "%s started at time 0, and failed ones are %s. The log has %s and %s.",
-                Words.count((double) rig.units(), "unit"),
-                rig.replace() ? "replaced at once" : "not replaced",
-                Words.count((double) events.failures(), "failure"),
-                Words.count((double) events.survivors(), "survivor"));
-        if (options.now == null) {
-            notes.assume(
-                    Note.Kind.DATA,
-                    "The time reached is the log's last, %s; give {withNow} if it is later.",
-                    log.now());
+    LogJudge(DemonstrationOptions stated, DataSource source) {
+        DemonstrationOptions options = Copyable.changed(stated, next -> next.logged = source.kind());
+        if (new Specification(options, new Notes()).model.passFail()) {
+            Require.unused("withNow", options.now, "in a pass-fail test");
+            List<Statistic> batches = source.trialsInOrder().noting(notes::addAll);
+            spec = new Specification(options, notes);
+            finder = new TestFinder(spec);
+            standing = new TrialLogFollower(finder.test, notes).follow(batches);
+        } else {
+            LifeLog read = source.pooledLifetimes().noting(notes::addAll);
+            read.requireAges("a test's verdict");
+            spec = new Specification(Copyable.changed(options, next -> next.replace |= read.repairLog()), notes);
+            finder = new TestFinder(spec);
+            standing = new LifeLogFollower(spec, (LifeTest) finder.test, read).follow();
         }
-        return new DemonstrationDecision(
-                new DemonstrationDecision.Parts(test, verdict, Optional.of(log), notes.toList()));
     }
 
-    private static AcceptanceTest test(DemonstrationOptions options, Notes notes) {
-        TestFinder finder = new TestFinder(options);
-        AcceptanceTest test = finder.test(notes);
-        finder.warnOfIdleTargets(notes);
-        return test;
+    DemonstrationDecision decide() {
+        double level = spec.consumerRisk.isPresent() ? 1 - spec.consumerRisk.getAsDouble() : USUAL_CONFIDENCE;
+        Optional<DemonstrationDecision.Interval> limits = limitsAfterStop(level);
+        Optional<DemonstrationDecision.Outlook> outlook = spec.posterior.map(prior -> outlook(prior, level));
+        finder.warnOfIdleTargets(outlook.isPresent(), outlook.isPresent() || limits.isPresent());
+        notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
+        spec.model.note(notes, !spec.onClock);
+        if (limits.isPresent()) {
+            notes.assume(Note.Kind.METHOD, "The confidence limits allow for the sequential stop, and use the log up to it (Bryant and Schmee, 1979).");
+        }
+        return new DemonstrationDecision(new DemonstrationDecision.Parts(spec.characteristic(finder.test), standing.verdict(), standing.logged(), standing.now(), standing.path(), limits, outlook, notes.toList()));
     }
 
-    /** A log that lists its survivors has said how many units there are. */
-    private static Rig rigOf(Lifetimes events, boolean replace) {
-        Require.that(events.survivors() > 0, "{withUnits} is needed, since the log lists only failures");
-        return new Rig(replace ? events.survivors() : events.units(), replace);
+    private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
+        Verdict verdict = standing.verdict();
+        if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) { return Optional.empty(); }
+        if (verdict.decision() == Verdict.Decision.REJECT && verdict.decidedAt().isEmpty()) {
+            notes.assume(Note.Kind.UNAVAILABLE, "There are no confidence limits, since the log does not say at which trial the test rejected.");
+            return Optional.empty();
+        }
+        SequentialLimits seen = SequentialLimits.of(finder.test, verdict, (1 - level) / 2);
+        return Optional.of(new DemonstrationDecision.Interval(level, spec.model.inUse(finder.test, seen.lower()), spec.model.inUse(finder.test, seen.upper())));
     }
 
-    private static DemonstrationDecision trials(DemonstrationOptions options, DataSource source) {
-        Notes notes = new Notes();
-        PassFailTest test = (PassFailTest) test(options, notes);
-        Require.unused("withNow", options.now, "in a pass-fail test");
-        Belief kind = Priors.beta(1, 1);
-        Statistic all = source.statistics(List.of(kind), name -> kind).noting(notes::addAll).values().stream()
-                .reduce(Statistic.NONE, Statistic::plus);
-        Require.that(
-                all.size() <= test.units(),
-                "%s has %s trials, but {withUnits} is %s",
-                source.name(),
-                all.size(),
-                test.units());
-        Verdict verdict = test.decide((long) all.size(), (long) (all.size() - all.total()));
-        notes.assume(Note.Kind.PLAN, "The plan: %s", test.instruction());
-        return new DemonstrationDecision(
-                new DemonstrationDecision.Parts(test, verdict, Optional.empty(), notes.toList()));
+    private DemonstrationDecision.Outlook outlook(PosteriorRisks prior, double level) {
+        TestModel model = spec.model;
+        Belief posterior = prior.prior.update(model.evidence((double) standing.logged().failures(), standing.logged().length()));
+        Distribution theta = posterior.distribution();
+        double tail = (1 - level) / 2;
+        OptionalDouble passing = switch (standing.verdict().decision()) {
+            case ACCEPT -> OptionalDouble.of(1);
+            case REJECT -> OptionalDouble.of(0);
+            case CONTINUE -> standing.remaining().stream()
+                .mapToDouble(new PosteriorRisks(posterior, model, new Qualities(spec.good, spec.bad), prior.basis)::passProbability).findAny();
+        };
+        return new DemonstrationDecision.Outlook(posterior, model.quality(theta.quantile(0.5)),
+            new DemonstrationDecision.Interval(level, model.quality(theta.quantile(tail)), model.quality(theta.upperQuantile(tail))),
+            Optionals.map(spec.bad, bad -> theta.survival(model.theta(bad))), passing);
     }
 }

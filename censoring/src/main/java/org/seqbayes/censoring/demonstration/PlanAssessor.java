@@ -1,142 +1,127 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import java.util.stream.DoubleStream;
+import org.seqbayes.censoring.lifetest.FixedPlan;
 import com.google.common.collect.ImmutableMap;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.lifetest.LifeTest;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.BayesPlan;
-import org.seqbayes.censoring.lifetest.FixedPlan;
-import org.seqbayes.censoring.lifetest.LifeTest;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.Requirement;
-import org.seqbayes.censoring.lifetest.Risks;
-import org.seqbayes.censoring.lifetest.SequentialPlan;
-import org.seqbayes.censoring.lifetest.SequentialTest;
-import org.seqbayes.core.internal.Require;
+import com.google.common.collect.Maps;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.seqbayes.core.support.Optionals;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.censoring.lifetest.Rig;
+import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.censoring.lifetest.SequentialTrials;
+import java.util.stream.Stream;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import java.util.function.ToDoubleFunction;
 import org.seqbayes.core.support.Words;
 
 /** Makes one {@link DemonstrationPlan}. */
 final class PlanAssessor {
-    private final DemonstrationOptions options;
+    private static final List<Double> FACTORS = List.of(1.5, 2.0, 3.0, 5.0, 10.0);
+    private static final List<Long> USUAL_UNITS = List.of(1L, 2L, 5L, 10L, 20L, 50L, 100L);
+    private static final List<Double> MULTIPLES = List.of(0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 4.0);
+
     private final Notes notes = new Notes();
+    private final Specification spec;
     private final TestFinder finder;
     private final AcceptanceTest test;
-    private final OptionalDouble good;
-    private final OptionalDouble bad;
 
     PlanAssessor(DemonstrationOptions options) {
-        this.options = options;
-        finder = new TestFinder(options);
-        test = finder.test(notes);
-        if (test instanceof LifeTest) {
-            good = Optionals.map(Optionals.of(options.goodLife), life -> Require.positive("goodLife", life));
-            bad = Optionals.map(Optionals.of(options.badLife), life -> Require.positive("badLife", life));
-            Require.that(
-                    good.isPresent() || bad.isPresent(),
-                    "{withGoodLife} or {withBadLife} is needed to give a stated test's risks; or see lifetest curve");
-            good.ifPresent(life -> Require.above("goodLife", life, bad.orElse(0)));
-        } else {
-            good = Optionals.of(options.goodReliability);
-            bad = Optionals.of(options.badReliability);
-            Require.that(
-                    good.isPresent() || bad.isPresent(),
-                    "{withGoodReliability} or {withBadReliability} is needed to give a stated test's risks");
-        }
+        spec = new Specification(options, notes);
+        finder = new TestFinder(spec);
+        test = finder.test;
+        Require.that(spec.good.isPresent() || spec.bad.isPresent(), "%s is needed to give a stated test's risks; or see lifetest curve",
+            Message.of(spec.model.passFail() ? "{withGoodReliability} or {withBadReliability}" : "{withGoodLife} or {withBadLife}"));
     }
 
     DemonstrationPlan plan() {
         Assessment assessment = assess(test);
-        Optional<BayesPlan> bayes =
-                finder.type == Demonstration.Type.BAYES ? Optional.of(finder.bayes()) : Optional.empty();
-        if (bayes.isPresent()) {
-            notes.assume(Note.Kind.PRIOR, "The prior on the mean life is %s.", Objects.requireNonNull(options.prior));
-            notes.assume(
-                    Note.Kind.METHOD,
-                    "The consumer's risk asked for is a posterior probability. The true risks shown are the chances of a wrong verdict at each stated life.");
-            if (good.isPresent()) {
-                noteProducer(finder.posteriorProducerRisk(bayes.get()));
-            }
-        } else if (!assessment.keepsRisks()) {
-            notes.warn(Note.Kind.PLAN, "This test does not keep the risks that were asked for.");
-        } else if (options.consumerRisk != null && options.rejectAt != null) {
-            notes.assume(
-                    Note.Kind.PLAN,
-                    "It keeps the consumer's risk of %s that was asked for.",
-                    Words.percent(options.consumerRisk));
-        }
-        if (test instanceof LifeTest) {
-            options.noteModel(notes);
-        } else {
-            notes.assume(Note.Kind.MODEL, "Trials are independent, with one reliability.");
-        }
-        List<OperatingPoint> points = DoubleStream.concat(bad.stream(), good.stream())
-                .mapToObj(quality -> OperatingPoint.of(test, options.rig(), quality))
-                .toList();
-        return new DemonstrationPlan(new DemonstrationPlan.Parts(
-                finder.type,
-                assessment,
-                points,
-                finder.fixedPlan.map(FixedPlan::best),
-                neighbours().map(this::assess).toList(),
-                comparators(),
-                bayes,
-                notes.toList()));
+        OperatingCharacteristic characteristic = spec.characteristic(test);
+        noteRisks(assessment);
+        spec.model.note(notes, !spec.onClock);
+        List<OperatingPoint> points = DoubleStream.concat(spec.bad.stream(), spec.good.stream()).mapToObj(characteristic::at).toList();
+        return new DemonstrationPlan(new DemonstrationPlan.Parts(spec.type(), characteristic, assessment, spec.bad, points, betterProducts(characteristic),
+            finder.fixedPlan.map(FixedPlan::best), neighbours().map(this::assess).toList(), tradeOff(),
+            ImmutableMap.copyOf(Maps.transformValues(finder.comparators(), this::assess)), finder.lowerBound, spec.posterior.map(this::priorView), notes.toList()));
     }
 
-    private void noteProducer(double risk) {
-        notes.assume(
-                Note.Kind.METHOD,
-                "After a rejection, the lot is good with probability at most %s.",
-                Words.percent(risk));
-        if (options.producerRisk != null && risk > options.producerRisk) {
-            notes.warn(Note.Kind.PLAN, "This test does not keep the risks that were asked for.");
+    private void noteRisks(Assessment assessment) {
+        spec.posterior.ifPresent(posterior -> notes.assume(Note.Kind.METHOD,
+            "The posterior risks are the probabilities of a bad lot after a pass, and of a good one after a failed test, %s. The true risks are the chances of a wrong verdict at each stated quality.",
+            posterior.basis == Demonstration.Risk.WORST ? "at the most doubtful outcome" : "on average over the outcomes"));
+        if (!assessment.keepsRisks()) {
+            notes.warn(Note.Kind.PLAN, "This test does not keep the risks that were asked for.%s",
+                spec.isBayesian() && spec.sequential && spec.options.boundaries == null ? " It must reject at its cap, before the posterior is sure enough; a longer cap helps." : "");
+        } else if (spec.consumerRisk.isPresent() && spec.rejectAt.isPresent()) {
+            notes.assume(Note.Kind.PLAN, "It keeps the consumer's risk of %s that was asked for.", Words.percent(spec.consumerRisk.getAsDouble()));
+        }
+        if (spec.onClock && spec.options.units == null && spec.options.stopTime == null) {
+            notes.assume(Note.Kind.PLAN, "Each unit runs for one mission; give {withUnits} or {withStopTime} for another test.");
+        }
+        if (spec.options.mission != null && spec.options.shape == null) {
+            notes.assume(Note.Kind.MODEL, "The failure rate is taken to be constant; give {withShape} if units wear out.");
         }
     }
 
     private Assessment assess(AcceptanceTest other) {
-        OptionalDouble producer = Optionals.map(good, other::rejectProbability);
-        OptionalDouble consumer = Optionals.map(bad, other::acceptProbability);
-        boolean kept = new Risks(producer.orElse(0), consumer.orElse(0))
-                .within(
-                        Objects.requireNonNullElse(options.producerRisk, 1.0),
-                        Objects.requireNonNullElse(options.consumerRisk, 1.0));
+        OperatingCharacteristic characteristic = spec.characteristic(other);
         OptionalDouble length = OptionalDouble.empty();
-        if (test instanceof SequentialTest && other instanceof LifeTest lives && good.isPresent() && bad.isPresent()) {
-            length = OptionalDouble.of(
-                    (lives.expectedTotalTime(good.getAsDouble()) + lives.expectedTotalTime(bad.getAsDouble())) / 2);
+        if (Tables.isSequential(test) && spec.good.isPresent() && spec.bad.isPresent()) {
+            // A fixed pass/fail plan is known by its trials in full.
+            length = other instanceof PassFailTest fixed ? OptionalDouble.of((double) fixed.units())
+                : DoubleStream.of(spec.good.getAsDouble(), spec.bad.getAsDouble()).map(characteristic::expectedLength).average();
         }
-        return new Assessment(new Assessment.Parts(other, producer, consumer, kept, length));
+        return new Assessment(new Assessment.Parts(other, Optionals.map(spec.good, characteristic::rejectProbability), Optionals.map(spec.bad, characteristic::acceptProbability),
+            underPrior(spec.good.isPresent(), risks -> risks.producer(other)), underPrior(spec.bad.isPresent(), risks -> risks.consumer(other)),
+            underPrior(true, risks -> risks.passProbability(other)), spec.isMetBy(other), length));
     }
+
+    private OptionalDouble underPrior(boolean wanted, ToDoubleFunction<PosteriorRisks> figure) {
+        return spec.posterior.filter(risks -> wanted).stream().mapToDouble(figure).findAny();
+    }
+
+    private DemonstrationPlan.PriorView priorView(PosteriorRisks posterior) {
+        OptionalDouble risk = underPrior(spec.bad.isPresent(), risks -> risks.badAfter(0, 0));
+        OptionalDouble length = OptionalDouble.empty();
+        if (test instanceof SequentialTest lives) {
+            length = OptionalDouble.of(posterior.average(test, lives::expectedTotalTime));
+        } else if (test instanceof SequentialTrials trials) {
+            length = OptionalDouble.of(posterior.average(test, trials::expectedTrials));
+        }
+        return new DemonstrationPlan.PriorView(posterior.basis, risk, risk.orElse(1) <= spec.consumerRisk.orElse(0), length);
+    }
+
+    private Map<Double, OperatingPoint> betterProducts(OperatingCharacteristic characteristic) {
+        if (spec.bad.isEmpty() || characteristic.isEmpty()) { return Map.of(); }
+        double bad = spec.bad.getAsDouble();
+        return Maps.toMap(FACTORS, factor -> characteristic.at(spec.model.passFail() ? 1 - (1 - bad) / factor : bad * factor));
+    }
+
+    private boolean hasTarget() { return !spec.sequential && spec.bad.isPresent() && spec.consumerRisk.isPresent(); }
 
     private Stream<AcceptanceTest> neighbours() {
-        Double consumer = options.consumerRisk;
-        if (test instanceof PassFailTest && bad.isPresent() && consumer != null) {
-            return IntStream.rangeClosed(Math.max(1, test.rejectAt() - 2), test.rejectAt() + 2)
-                    .mapToObj(rejectAt -> PassFailTest.demonstrating(bad.getAsDouble(), consumer, rejectAt));
-        }
-        return finder.fixedPlan.stream()
-                .flatMap(plan -> plan.neighbours().stream().map(FixedPlan.Option::test));
+        if (finder.fixedPlan.isPresent()) { return finder.fixedPlan.get().neighbours().stream().map(FixedPlan.Option::test); }
+        if (!hasTarget()) { return Stream.empty(); }
+        DemonstrationOptions options = spec.options;
+        long most = spec.onClock && options.units != null && !options.replace ? Math.min(options.units, LifeTest.MAX_FAILURES) : LifeTest.MAX_FAILURES;
+        return IntStream.rangeClosed(Math.max(1, test.rejectAt() - 2), (int) Math.min(most, test.rejectAt() + 2)).mapToObj(finder.solver::smallest);
     }
 
-    private Map<String, Assessment> comparators() {
-        if (finder.type != Demonstration.Type.SEQUENTIAL || options.boundaries != null) {
-            return Map.of();
-        }
-        Requirement requirement = finder.requirement();
-        return ImmutableMap.of(
-                "fixed",
-                assess(FixedPlan.shortestTotalTime(requirement).best().test()),
-                "wald",
-                assess(SequentialPlan.wald(requirement, ((SequentialTest) test).maxTotalTime())
-                        .test()));
+    private List<TimeLimitedTest> tradeOff() {
+        if (!hasTarget() || spec.model.passFail()) { return List.of(); }
+        Optional<Long> units = test instanceof TimeLimitedTest timed ? Optional.of(timed.rig().units()) : Optional.ofNullable(spec.options.units);
+        Stream<Long> counts = units.isPresent() ? MULTIPLES.stream().map(multiple -> Math.round(multiple * (double) units.get())) : USUAL_UNITS.stream().map(count -> count * test.rejectAt());
+        return counts.distinct().filter(count -> count >= (spec.options.replace ? 1 : test.rejectAt()) && count <= Rig.MAX_UNITS)
+            .map(count -> finder.solver.quickest(count, test.rejectAt())).filter(TimeLimitedTest.class::isInstance).map(TimeLimitedTest.class::cast).toList();
     }
 }

@@ -1,171 +1,121 @@
 package org.seqbayes.censoring.demonstration;
 
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import org.seqbayes.censoring.lifetest.SequentialTrialsPlan;
+
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.BayesPlan;
 import org.seqbayes.censoring.lifetest.FixedPlan;
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.Requirement;
-import org.seqbayes.censoring.lifetest.Rig;
-import org.seqbayes.censoring.lifetest.SequentialPlan;
-import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.Notes;
+import org.seqbayes.censoring.lifetest.SequentialPlan;
+import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.censoring.lifetest.SequentialTrials;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
 
-/** Finds the test that some options state, or ask for. */
+/** Finds the test that a specification states, or asks for. */
 final class TestFinder {
-    private static final String TO_PLAN =
-            "to find a plan; or state the test, as with {withRejectAt} and {withTotalTime}";
+    final FixedTestSolver solver;
+    final AcceptanceTest test;
 
-    final Demonstration.Type type;
+    /** The search's result, if it was for a fixed life test under both classical risks. */
+    Optional<FixedPlan<?>> fixedPlan = Optional.empty();
 
-    /** The search's result, unless the failures are stated or only the consumer is to be protected. */
-    final Optional<FixedPlan<?>> fixedPlan;
+    /** A bound on the mean trials of any test, if the search gave one. */
+    OptionalDouble lowerBound = OptionalDouble.empty();
 
+    private final Specification spec;
     private final DemonstrationOptions options;
+    private boolean usedConsumer;
+    private boolean usedProducer;
 
-    TestFinder(DemonstrationOptions options) {
-        this.options = options;
-        type = options.checkedType();
-        fixedPlan = search();
-    }
-
-    Requirement requirement() {
-        return new Requirement(
-                Require.given("withGoodLife", options.goodLife, TO_PLAN),
-                Require.given("withBadLife", options.badLife, TO_PLAN),
-                Require.given("withProducerRisk", options.producerRisk, TO_PLAN),
-                Require.given("withConsumerRisk", options.consumerRisk, TO_PLAN));
-    }
-
-    private Optional<FixedPlan<?>> search() {
-        boolean oneRisk = options.goodLife == null && options.producerRisk == null && options.totalTime == null;
-        if (options.rejectAt != null
-                || !(type == Demonstration.Type.TIME || (type == Demonstration.Type.TOTAL_TIME && !oneRisk))) {
-            return Optional.empty();
-        }
-        Require.that(options.totalTime == null, "{withRejectAt} is needed with {withTotalTime}");
-        if (type == Demonstration.Type.TOTAL_TIME) {
-            return Optional.of(FixedPlan.shortestTotalTime(requirement()));
-        }
-        Require.that(
-                (options.units == null) != (options.stopTime == null),
-                "either {withStopTime}, to find the fewest units, or {withUnits}, to find the shortest time, is needed; with both, give {withRejectAt}");
-        return Optional.of(
-                options.stopTime == null
-                        ? FixedPlan.shortestTime(requirement(), options.rig().orElseThrow(), options.weibullShape())
-                        : FixedPlan.fewestUnits(
-                                requirement(), options.stopTime, options.replace, options.weibullShape()));
-    }
-
-    AcceptanceTest test(Notes notes) {
-        notes.ignored(
-                "withReplace",
-                options.replace && options.units == null && type != Demonstration.Type.TIME && !options.judging,
-                "without {withUnits}");
-        notes.ignored(
-                "withProducerRisk",
-                options.producerRisk != null && options.goodLife == null && options.goodReliability == null,
-                "without a good life or reliability");
-        if (fixedPlan.isPresent()) {
-            return fixedPlan.get().best().test();
-        }
-        return switch (type) {
-            case PASS_FAIL -> passFail();
-            case BAYES -> bayes().test();
-            case WALD -> SequentialPlan.wald(requirement(), cap()).test();
-            case SEQUENTIAL ->
-                options.boundaries == null
-                        ? SequentialPlan.shortest(requirement(), cap()).test()
-                        : options.boundaries.noting(notes::addAll);
-            case TIME ->
-                TimeLimitedTest.of(
-                                new Rig(
-                                        Require.given(
-                                                "withUnits", options.units, "with {withRejectAt} and {withStopTime}"),
-                                        options.replace),
-                                failures(),
-                                Require.given("withStopTime", options.stopTime, "with {withRejectAt}"))
-                        .withWeibullShape(options.weibullShape());
-            case TOTAL_TIME ->
-                options.totalTime != null
-                        ? new TotalTimeTest(failures(), Require.positive("totalTime", options.totalTime))
-                        : TotalTimeTest.demonstrating(
-                                Require.given("withBadLife", options.badLife, TO_PLAN), consumer(), failures());
-        };
+    TestFinder(Specification spec) {
+        this.spec = spec;
+        options = spec.options;
+        solver = new FixedTestSolver(spec);
+        test = spec.sequential ? sequential() : fixed();
+        spec.notes.ignored("withReplace", options.replace && options.units == null && !spec.onClock && options.logged == null, "without {withUnits}");
+        spec.notes.ignored("withProducerRisk", spec.producerRisk.isPresent() && spec.good.isEmpty() && !usedProducer, "without a good life or reliability");
     }
 
     /** Warns of what was asked of a test that is only followed, and not assessed, if that did not shape it. */
-    void warnOfIdleTargets(Notes notes) {
-        boolean stated = options.boundaries != null
-                || options.totalTime != null
-                || (options.units != null && (type == Demonstration.Type.PASS_FAIL || options.stopTime != null));
-        boolean oneRisk = stated || options.rejectAt != null || options.producerRisk == null;
+    void warnOfIdleTargets(boolean requirementUsed, boolean confidenceUsed) {
         String situation = "on a test that is stated";
-        notes.ignored("withGoodLife", oneRisk && options.goodLife != null, situation);
-        notes.ignored("withGoodReliability", oneRisk && options.goodReliability != null, situation);
-        notes.ignored("withBadLife", stated && options.badLife != null, situation);
-        notes.ignored("withBadReliability", stated && options.badReliability != null, situation);
-        notes.ignored("withConsumerRisk", stated && options.consumerRisk != null, situation);
+        options.good.forEach(level -> spec.notes.ignored(level.option(), !usedProducer, usedConsumer ? "without {withProducerRisk}, or with the failures stated" : situation));
+        options.bad.forEach(level -> spec.notes.ignored(level.option(), !usedConsumer && !requirementUsed, situation));
+        spec.notes.ignored("withConsumerRisk", !usedConsumer && !confidenceUsed && options.consumerRisk != null, situation);
+        spec.notes.ignored("withConfidence", !usedConsumer && !confidenceUsed && options.confidence != null, situation);
+        spec.notes.ignored("withRisk", !usedConsumer && options.risk != null, situation);
     }
 
-    private PassFailTest passFail() {
-        if (options.units != null) {
-            return new PassFailTest(options.units, Require.given("withRejectAt", options.rejectAt, "with {withUnits}"));
-        }
-        double bad = Require.given(
-                "withBadReliability",
-                options.badReliability,
-                "to find a plan; or state the test with {withUnits} and {withRejectAt}");
-        if (options.rejectAt != null || (options.goodReliability == null && options.producerRisk == null)) {
-            return PassFailTest.demonstrating(bad, consumer(), failures());
-        }
-        return PassFailTest.fewestUnits(
-                Require.given("withGoodReliability", options.goodReliability, "with {withProducerRisk}"),
-                bad,
-                Require.given("withProducerRisk", options.producerRisk, "with {withGoodReliability}"),
-                consumer());
+    private AcceptanceTest fixed() {
+        if (solver.isSized() && spec.rejectAt.isPresent()) { return solver.sized(spec.rejectAt.getAsInt()); }
+        usedConsumer = true;
+        if (solver.isSized()) { return solver.mostFailures(); }
+        if (spec.rejectAt.isPresent() || spec.producerRisk.isEmpty() || (spec.isBayesian() && spec.good.isEmpty())) { return solver.smallest(spec.rejectAt.orElse(1)); }
+        usedProducer = true;
+        if (spec.isBayesian()) { return solver.keepingBoth(); }
+        if (spec.model.passFail()) { return fixedTrials(); }
+        fixedPlan = Optional.of(classicalLifeTest());
+        return fixedPlan.get().best().test();
     }
 
-    BayesPlan bayes() {
-        LifetimeBelief prior =
-                Require.given("withPrior", options.prior, "for a Bayesian plan").lifetimeBelief();
-        double bad = Require.given("withBadLife", options.badLife, "for a Bayesian plan");
-        IntFunction<BayesPlan> plan = rejectAt -> BayesPlan.of(prior, bad, consumer(), rejectAt);
-        Double risk = options.producerRisk;
-        if (options.rejectAt != null || options.goodLife == null || risk == null) {
-            return plan.apply(failures());
-        }
-        Require.above("goodLife", options.goodLife, bad);
-        return plan.apply(
-                SampleSizeSearch.firstFailures(rejectAt -> posteriorProducerRisk(plan.apply(rejectAt)) <= risk));
+    private PassFailTest fixedTrials() {
+        return PassFailTest.fewestUnits(spec.requiredGood(), spec.requiredBad(), spec.requiredProducerRisk(), spec.requiredConsumerRisk());
     }
 
-    /** Returns the probability of a good lot after the most doubtful rejection: at the very end of the test. */
-    double posteriorProducerRisk(BayesPlan plan) {
-        Statistic rejection = new Statistic(plan.test().rejectAt(), plan.test().totalTime());
-        return Objects.requireNonNull(options.prior)
-                .lifetimeBelief()
-                .update(rejection)
-                .distribution()
-                .survival(Objects.requireNonNull(options.goodLife));
+    private FixedPlan<?> classicalLifeTest() {
+        if (!spec.onClock) { return FixedPlan.shortestTotalTime(spec.requirement()); }
+        return options.units != null ? FixedPlan.shortestTime(spec.requirement(), options.rig().orElseThrow(), spec.model.shape())
+            : FixedPlan.fewestUnits(spec.requirement(), solver.deadline(), options.replace, spec.model.shape());
     }
 
-    private double cap() {
-        return options.maxTotalTime == null ? SequentialPlan.defaultMaxTotalTime(requirement()) : options.maxTotalTime;
+    private AcceptanceTest sequential() {
+        if (options.boundaries != null) { return Tables.test(spec.model.passFail(), options.boundaries.noting(spec.notes::addAll)); }
+        usedConsumer = true;
+        usedProducer = spec.producerRisk.isPresent();
+        if (spec.isBayesian()) { return new PosteriorBoundaries(spec, bayesianCap()).test(); }
+        if (spec.is(Demonstration.Type.WALD)) { return wald(classicalCap()); }
+        if (!spec.model.passFail()) { return SequentialPlan.shortest(spec.requirement(), classicalCap()).test(); }
+        SequentialTrialsPlan plan = SequentialTrialsPlan.shortest(spec.requiredGood(), spec.requiredBad(), spec.requiredProducerRisk(), spec.requiredConsumerRisk(), (int) classicalCap());
+        lowerBound = plan.lowerBound();
+        return plan.test();
     }
 
-    private double consumer() {
-        return Require.given("withConsumerRisk", options.consumerRisk, "to find a plan");
+    private AcceptanceTest wald(double cap) {
+        if (!spec.model.passFail()) { return SequentialPlan.wald(spec.requirement(), cap).test(); }
+        return SequentialTrialsPlan.wald(spec.requiredGood(), spec.requiredBad(), spec.requiredProducerRisk(), spec.requiredConsumerRisk(), (int) cap).test();
     }
 
-    private int failures() {
-        return Objects.requireNonNullElse(options.rejectAt, 1);
+    private OptionalDouble statedCap() {
+        if (options.maxTrials != null) { return OptionalDouble.of(Require.within("maxTrials", options.maxTrials, 1, SequentialTrials.MAX_TRIALS)); }
+        return Optionals.map(Optionals.of(options.maxTotalTime), cap -> Require.positive("maxTotalTime", cap));
+    }
+
+    private double classicalCap() {
+        return statedCap().orElseGet(() -> spec.model.passFail()
+            ? SequentialTrialsPlan.defaultMaxTrials(spec.requiredGood(), spec.requiredBad(), spec.requiredProducerRisk(), spec.requiredConsumerRisk())
+            : SequentialPlan.defaultMaxTotalTime(spec.requirement()));
+    }
+
+    /** Without two risks no fixed plan gives a scale, so the cap is the test that allows three failures. */
+    private double bayesianCap() {
+        return statedCap().orElseGet(() -> {
+            boolean both = spec.good.isPresent() && spec.producerRisk.isPresent();
+            AcceptanceTest fixed = both ? solver.keepingBoth() : solver.smallest(4);
+            double length = (both ? 1.5 : 1) * (fixed instanceof PassFailTest trials ? (double) trials.units() : ((TotalTimeTest) fixed).totalTime());
+            return spec.model.passFail() ? Require.within("maxTrials", Math.ceil(length), 1, SequentialTrials.MAX_TRIALS) : length;
+        });
+    }
+
+    /** Returns the tests that a sequential plan that was searched for is weighed against, by name. */
+    Map<String, AcceptanceTest> comparators() {
+        if (!Tables.isSequential(test) || options.boundaries != null || spec.is(Demonstration.Type.WALD) || spec.isBayesian()) { return Map.of(); }
+        if (test instanceof SequentialTest lives) { return ImmutableMap.of("fixed", FixedPlan.shortestTotalTime(spec.requirement()).best().test(), "wald", wald(lives.maxTotalTime())); }
+        return ImmutableMap.of("fixed", fixedTrials(), "wald", wald(classicalCap()));
     }
 }
+

@@ -1,5 +1,13 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.allocation.Structure;
+
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.demonstration.Demonstration;
 import org.seqbayes.core.analysis.Prior;
@@ -17,41 +25,7 @@ final class LifetestOptions {
     @Nullable
     String typeName;
 
-    @Option(names = "--good-life", paramLabel = "M", order = 2, description = "A mean life that should pass.")
-    @Nullable
-    Double goodLife;
-
-    @Option(names = "--bad-life", paramLabel = "M", order = 3, description = "A mean life that should not.")
-    @Nullable
-    Double badLife;
-
-    @Option(
-            names = "--good-reliability",
-            paramLabel = "R",
-            order = 4,
-            description = "Pass/fail: a reliability that should pass.")
-    @Nullable
-    Double goodReliability;
-
-    @Option(names = "--bad-reliability", paramLabel = "R", order = 5, description = "Pass/fail: one that should not.")
-    @Nullable
-    Double badReliability;
-
-    @Option(
-            names = "--producer-risk",
-            paramLabel = "P",
-            order = 6,
-            description = "The most chance of rejecting a good lot.")
-    @Nullable
-    Double producerRisk;
-
-    @Option(
-            names = "--consumer-risk",
-            paramLabel = "P",
-            order = 7,
-            description = "The most chance of accepting a bad lot.")
-    @Nullable
-    Double consumerRisk;
+    @Mixin RequirementOptions requirement = new RequirementOptions();
 
     @Option(names = "--units", paramLabel = "N", order = 8, description = "The units on test, or the trials.")
     @Nullable
@@ -68,7 +42,10 @@ final class LifetestOptions {
     @Nullable
     Integer rejectAt;
 
-    @Option(names = "--stop-time", paramLabel = "T", order = 11, description = "The time on the clock that accepts.")
+    @Option(names = "--allowed-failures", paramLabel = "C", order = 10, description = "The most failures with which the lot passes.")
+@Nullable Integer allowedFailures;
+
+@Option(names = "--stop-time", paramLabel = "T", order = 11, description = "The time on the clock that accepts.")
     @Nullable
     Double stopTime;
 
@@ -92,45 +69,58 @@ final class LifetestOptions {
     @Nullable
     Double maxTotalTime;
 
-    @Option(
-            names = "--prior",
-            paramLabel = "SPEC",
-            order = 15,
-            description = "For a Bayesian plan: inverse-gamma:shape,scale.")
-    @Nullable
-    String prior;
+    @Option(names = "--max-trials", paramLabel = "N", order = 14, description = "The cap on a sequential pass/fail test (default: 1.5 times the fixed plan's trials).")
+@Nullable Integer maxTrials;
+
+@Option(names = "--prior", paramLabel = "SPEC", order = 15, description = "beta:successes,failures or inverse-gamma:shape,scale; the risks are then posterior probabilities. NAME=SPEC for a part of a system.")
+List<String> priors = new ArrayList<>();
+
+@Option(names = "--components", paramLabel = "FILE", order = 15, description = "Make the prior from a table of a system's parts and their priors.")
+@Nullable String components;
+
+@Option(names = "--system", paramLabel = "STRUCTURE", order = 15, description = "How the parts make the system (default: all in series).")
+@Nullable String system;
+
+@Option(names = "--risk", paramLabel = "worst|average", order = 15, description = "Take posterior risks at the most doubtful outcome (default), or on average.")
+@Nullable String risk;
+
+@Option(names = "--acceleration", paramLabel = "F", order = 16, description = "How many times faster units age in the test than in use.")
+@Nullable Double acceleration;
+
+
 
     @Option(
             names = "--shape",
             paramLabel = "B",
             order = 16,
-            description = "A known Weibull shape, for --type time without replacement.")
+            description = "A known Weibull shape, without replacement (default: 1).")
     @Nullable
     Double shape;
 
-    Demonstration demonstration(Task task, ReadOptions reading) {
-        Demonstration test = Demonstration.create();
-        if (typeName != null) {
-            test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class));
-        }
-        if (boundaries != null) {
-            test = test.withBoundaries(task.open(boundaries, reading).boundaries());
-        }
-        if (prior != null) {
-            test = test.withPrior(Prior.parse(prior));
-        }
-        test = Flags.given(test, goodLife, Demonstration::withGoodLife);
-        test = Flags.given(test, badLife, Demonstration::withBadLife);
-        test = Flags.given(test, goodReliability, Demonstration::withGoodReliability);
-        test = Flags.given(test, badReliability, Demonstration::withBadReliability);
-        test = Flags.given(test, producerRisk, Demonstration::withProducerRisk);
-        test = Flags.given(test, consumerRisk, Demonstration::withConsumerRisk);
-        test = Flags.given(test, units, Demonstration::withUnits);
-        test = Flags.when(test, replace, Demonstration::withReplace);
-        test = Flags.given(test, rejectAt, Demonstration::withRejectAt);
-        test = Flags.given(test, stopTime, Demonstration::withStopTime);
-        test = Flags.given(test, totalTime, Demonstration::withTotalTime);
-        test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
-        return Flags.given(test, shape, Demonstration::withShape);
-    }
+Demonstration demonstration(Task task, ReadOptions reading) {
+Demonstration test = withPrior(requirement.demonstration(), task, reading);
+if (typeName != null) { test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class)); }
+if (risk != null) { test = test.withRisk(Flags.choice("--risk", risk, Demonstration.Risk.class)); }
+if (boundaries != null) { test = test.withBoundaries(task.open(boundaries, reading).boundaries()); }
+test = Flags.given(test, units, Demonstration::withUnits);
+test = Flags.when(test, replace, Demonstration::withReplace);
+test = Flags.given(test, rejectAt, Demonstration::withRejectAt);
+test = Flags.given(test, allowedFailures, Demonstration::withAllowedFailures);
+test = Flags.given(test, stopTime, Demonstration::withStopTime);
+test = Flags.given(test, totalTime, Demonstration::withTotalTime);
+test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
+test = Flags.given(test, maxTrials, Demonstration::withMaxTrials);
+test = Flags.given(test, acceleration, Demonstration::withAcceleration);
+return Flags.given(test, shape, Demonstration::withShape);
+}
+
+private Demonstration withPrior(Demonstration test, Task task, ReadOptions reading) {
+if (components == null && system == null && priors.stream().noneMatch(prior -> prior.contains("="))) {
+    Require.that(priors.size() < 2, "--prior is given twice");
+    return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
+}
+AllocationAnalysis parts = Flags.perGroup(AllocationAnalysis.create(), "--prior", priors, Priors::parse, AllocationAnalysis::withPrior, AllocationAnalysis::withPrior);
+if (components != null) { parts = parts.withComponents(task.open(components, reading).components()); }
+return test.withPrior((system == null ? parts : parts.withSystem(Structure.parse(system))).systemPrior());
+}
 }

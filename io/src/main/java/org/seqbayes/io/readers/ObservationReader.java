@@ -60,7 +60,7 @@ public final class ObservationReader {
         }
 
         if (kinds.stream().allMatch(PassFailBelief.class::isInstance)) {
-            ObservationReader reader = new ObservationReader(finder.trials(), priors);
+            ObservationReader reader = new ObservationReader(finder.trials(true), priors);
             return reader.readRows(PassFailReader.rows(reader.scan));
         }
         if (totalTimes) {

@@ -1,5 +1,10 @@
 package org.seqbayes.io.readers;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.seqbayes.core.analysis.Reading;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -14,10 +19,27 @@ import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 
 /** Reads pass/fail rows: any two of trials, successes and failures, or one outcome a row. */
-final class PassFailReader {
+public final class PassFailReader {
     private PassFailReader() {}
 
-    static Function<String[], Statistic> rows(Scan scan) {
+    /** Reads the rows as batches, joining neighbours of one outcome. Tallies of each outcome have no order, so they are one batch. */
+public static Reading<List<Statistic>> inOrder(Roles roles) {
+    Scan scan = new Scan(roles);
+    Function<String[], Statistic> row = rows(scan);
+    Grouping grouping = new Grouping(scan);
+    Deque<Statistic> batches = new ArrayDeque<>();
+    scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
+        Statistic next = row.apply(cells);
+        Statistic joined = batches.isEmpty() ? next : batches.getLast().plus(next);
+        boolean joins = roles.has(ColumnRole.COUNT) || joined.total() == 0 || joined.total() == joined.size();
+        if (joins) { batches.pollLast(); }
+        batches.add(joins ? joined : next);
+    }));
+    grouping.finish();
+    return scan.finish(List.copyOf(batches));
+}
+
+static Function<String[], Statistic> rows(Scan scan) {
         return scan.roles.has(ColumnRole.OUTCOME) ? outcomes(scan) : counts(scan);
     }
 

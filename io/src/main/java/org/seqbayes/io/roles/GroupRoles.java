@@ -31,7 +31,9 @@ final class GroupRoles {
                 List.of(roles.named(Names.GROUP), labels, varied, constant.size() == 1 ? constant : List.of()));
     }
 
-    private static boolean rivals(Column column) {
+    static boolean areAskedFor(Roles roles) { return roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE); }
+
+private static boolean rivals(Column column) {
         return Names.isAny(column.key, Names.LABEL, Names.CONDITION) || (column.repeats() && !column.isNumeric());
     }
 

@@ -28,7 +28,7 @@ final class LifetimeRoles {
         roles.take(ColumnRole.COUNT, Names.COUNT);
         RepairRoles.assign(roles, stated);
         refuseUnread(roles);
-        if (grouped || roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE)) {
+        if (grouped || GroupRoles.areAskedFor(roles)) {
             GroupRoles.assign(roles);
             roles.get(ColumnRole.GROUP).ifPresent(column -> refuseGroupOfEachRow(roles, column));
         } else {

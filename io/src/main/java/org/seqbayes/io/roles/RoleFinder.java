@@ -66,10 +66,10 @@ public final class RoleFinder {
         return found(CauseRoles::assign);
     }
 
-    /** Returns the roles for pass/fail trials. */
-    public Roles trials() {
+    /** Returns the roles for pass/fail trials; unless {@code grouped}, groups are found only where they are obvious. */
+public Roles trials(boolean grouped) {
         require("pass/fail trials", DataKind.PASS_FAIL);
-        return found(TrialRoles::assign);
+        return found(roles -> TrialRoles.assign(roles, grouped));
     }
 
     /** Returns the roles for failures in a total time. */

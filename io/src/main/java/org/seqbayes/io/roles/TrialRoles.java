@@ -61,7 +61,7 @@ final class TrialRoles {
         return Names.identifies(column.name) || Names.isAny(column.key, Names.GROUP, Names.LABEL, Names.COUNT);
     }
 
-    static void assign(Roles roles) {
+    static void assign(Roles roles, boolean grouped) {
         Map<ColumnRole, Names> counted = ImmutableMap.of(
                 ColumnRole.TRIALS,
                 Names.TRIALS,
@@ -81,7 +81,7 @@ final class TrialRoles {
             assignOutcome(roles);
             roles.take(ColumnRole.COUNT, Names.COUNT);
         }
-        GroupRoles.assign(roles);
+        if (grouped || GroupRoles.areAskedFor(roles)) { GroupRoles.assign(roles); } else { GroupRoles.assignIfObvious(roles); }
     }
 
     private static void assignOutcome(Roles roles) {

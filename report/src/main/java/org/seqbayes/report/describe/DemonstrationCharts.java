@@ -1,44 +1,37 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.censoring.demonstration.OperatingCharacteristic;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Boundary;
-import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.report.document.Chart;
 
 /** The charts of a demonstration test. */
 final class DemonstrationCharts {
     private DemonstrationCharts() {}
 
-    static Chart curve(AcceptanceTest test) {
-        if (test instanceof LifeTest lives) {
-            double lowest = 0.95 * Numbers.significant(lives.meanLifeAt(0.002), 3);
-            double highest = 1.05 * Numbers.significant(lives.meanLifeAt(test.rejectAt() < 4 ? 0.9 : 0.99), 3);
-            return new Chart("Acceptance curve", "true mean life", "chance of accepting")
-                    .plot("this test", lowest, highest, test::acceptProbability);
-        }
-        return new Chart("Acceptance curve", "true reliability", "chance of accepting")
-                .plot(
-                        "this test",
-                        ((PassFailTest) test).reliabilityAt(0.002),
-                        1,
-                        reliability -> test.acceptProbability(Math.min(1, reliability)));
+static Chart curve(OperatingCharacteristic test) {
+    if (test.isPassFail()) {
+        return new Chart("Acceptance curve", "true reliability", "chance of accepting").plot("this test", test.qualityAt(0.002), 1, reliability -> test.acceptProbability(Math.min(1, reliability)));
     }
+    double highest = 1.05 * test.qualityAt(test.test().rejectAt() < 4 ? 0.9 : 0.99);
+    return new Chart("Acceptance curve", "true mean life", "chance of accepting").plot("this test", 0.95 * test.qualityAt(0.002), highest, test::acceptProbability);
+}
 
     /** Draws where the test accepts and rejects, in the plane of time and failures. */
-    static Chart boundaries(LifeTest test) {
+    static Chart boundaries(OperatingCharacteristic characteristic) {
+AcceptanceTest test = characteristic.test();
         List<double[]> accept = new ArrayList<>();
         List<double[]> reject = new ArrayList<>();
-        if (test instanceof SequentialTest sequential) {
+        if (!characteristic.boundaries().isEmpty()) {
             double last = 0;
-            for (Boundary row : sequential.boundaries()) {
+            for (Boundary row : characteristic.boundaries()) {
                 row.acceptAtOrAbove()
                         .ifPresent(at -> accept.addAll(
                                 List.of(new double[] {at, row.failures()}, new double[] {at, row.failures() + 1})));
@@ -48,8 +41,11 @@ final class DemonstrationCharts {
                     reject.add(new double[] {last, row.failures()});
                 }
             }
-        } else {
-            double end = test instanceof TimeLimitedTest timed ? timed.stopTime() : ((TotalTimeTest) test).totalTime();
+        } else if (test instanceof PassFailTest fixed) {
+double units = (double) fixed.units();
+accept.addAll(List.of(new double[] {units - test.rejectAt() + 1, 0}, new double[] {units, test.rejectAt() - 1}));
+reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {units, test.rejectAt()}));
+} else { double end = test instanceof TimeLimitedTest timed ? timed.stopTime() : ((TotalTimeTest) test).totalTime();
             accept.addAll(List.of(new double[] {end, 0}, new double[] {end, test.rejectAt()}));
             reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {end, test.rejectAt()}));
         }
@@ -62,7 +58,7 @@ final class DemonstrationCharts {
         double top = Math.ceil(1.1 * limit);
         return new Chart(
                         "Where the test ends",
-                        test instanceof TimeLimitedTest ? "time" : "total time on test",
+                        axis(characteristic),
                         "failures")
                 .add("accept", Chart.Style.AREA, region(accept, right, limit, 0))
                 .add("reject", Chart.Style.AREA, region(reject, right, limit, top))
@@ -70,7 +66,12 @@ final class DemonstrationCharts {
                 .add("reject", Chart.Style.LINE, reject);
     }
 
-    /** Closes a boundary's outline: on to the right at the failure that rejects, and back along the chart's top or bottom. */
+    private static String axis(OperatingCharacteristic characteristic) {
+if (characteristic.isPassFail()) { return "trials"; }
+return characteristic.test() instanceof TimeLimitedTest ? "time" : "total time on test";
+}
+
+/** Closes a boundary's outline: on to the right at the failure that rejects, and back along the chart's top or bottom. */
     private static List<double[]> region(List<double[]> boundary, double right, double limit, double edge) {
         if (boundary.isEmpty()) {
             return boundary;

@@ -1,155 +1,151 @@
 package org.seqbayes.report.describe;
 
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.StringJoiner;
-import org.seqbayes.censoring.demonstration.Assessment;
-import org.seqbayes.censoring.demonstration.DemonstrationPlan;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.BayesPlan;
-import org.seqbayes.censoring.lifetest.LifeTest;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.SequentialTest;
-import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.TotalTimeTest;
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.support.Words;
+import java.util.ArrayList;
+import org.seqbayes.censoring.demonstration.Assessment;
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.censoring.demonstration.DemonstrationPlan;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
+import java.util.List;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.censoring.demonstration.OperatingPoint;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import java.math.RoundingMode;
+import java.util.StringJoiner;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
+import org.seqbayes.core.support.Words;
 
 /** Describes a demonstration test with its risks. */
 final class DemonstrationPlanDescription {
-    private DemonstrationPlanDescription() {}
+    private final DemonstrationPlan plan;
+    private final Document document;
+    private final Fields body;
+    private final boolean passFail;
 
-    static void describe(DemonstrationPlan plan, Document document) {
-        AcceptanceTest test = plan.test();
+    private DemonstrationPlanDescription(DemonstrationPlan plan, Document document) {
+        this.plan = plan;
+        this.document = document;
+        body = document.body();
+        passFail = plan.characteristic().isPassFail();
+    }
+
+    static void describe(DemonstrationPlan plan, Document document) { new DemonstrationPlanDescription(plan, document).describe(); }
+
+    private void describe() {
         Assessment risks = plan.assessment();
-        Fields body = document.body().data("type", Words.name(plan.type()));
-        if (test instanceof PassFailTest trials) {
-            body.put("units", "trials", trials.units()).put("rejectAt", "reject at failure", test.rejectAt());
-        } else {
-            size(body, test);
-        }
-        plan.bayes().ifPresentOrElse(bayes -> bayes(plan, bayes, document), () -> sayRisks(risks, document));
-        body.put("producerRisk", "true producer's risk", risks.producerRisk())
-                .put("consumerRisk", "true consumer's risk", risks.consumerRisk());
-        if (test instanceof LifeTest) {
-            body.table(
-                    "lives",
-                    "",
-                    plan.points().stream()
-                            .map(point -> AcceptanceCurveDescription.row(test, point))
-                            .toList());
-        }
+        size(body.data("type", Words.name(plan.type())), plan.test());
+        plan.prior().ifPresentOrElse(this::underPrior, this::sayTrueRisks);
+        body.put("producerRisk", "true producer's risk", risks.producerRisk()).put("consumerRisk", "true consumer's risk", risks.consumerRisk());
+        List<Fields> points = plan.points().stream().map(point -> AcceptanceCurveDescription.row(passFail, point)).toList();
+if (passFail) { body.aside("reliabilities", "", points); } else { body.table("lives", "", points); }
         plan.timeRange().ifPresent(range -> {
-            document.say(
-                    "Any time from %s to %s keeps both.",
-                    Numbers.exact(range.roundedShortestTime()), Numbers.exact(range.roundedLongestTime()));
+            document.say("Any time from %s to %s keeps both.", Numbers.exact(range.roundedShortestTime()), Numbers.exact(range.roundedLongestTime()));
             body.data("shortestTime", range.shortestTime()).data("longestTime", range.longestTime());
         });
         if (!plan.neighbours().isEmpty()) {
-            body.table(
-                    "neighbours",
-                    "Neighbouring plans",
-                    plan.neighbours().stream()
-                            .map(other -> withRisks(size(new Fields(), other.test()), other))
-                            .toList());
+            body.table("neighbours", "Neighbouring plans", plan.neighbours().stream().map(other -> withRisks(size(new Fields(), other.test()), other)).toList());
         }
-        if (test instanceof SequentialTest sequential) {
-            sequential(plan, sequential, document);
-        }
-        if (!(test instanceof TotalTimeTest total && total.totalTime() == 0)) {
-            document.draw(() -> DemonstrationCharts.curve(test));
-        }
+        if (!plan.characteristic().boundaries().isEmpty()) { sequential(); }
+        if (!plan.characteristic().isEmpty()) { document.draw(() -> DemonstrationCharts.curve(plan.characteristic())); }
+        tradeOff();
+        betterProducts();
     }
 
-    private static Fields size(Fields fields, AcceptanceTest test) {
+    private Fields size(Fields fields, AcceptanceTest test) {
         fields.put("rejectAt", "reject at failure", test.rejectAt());
-        if (test instanceof PassFailTest trials) {
-            return fields.put("units", "trials", trials.units());
+        if (passFail) { return fields.put("units", "trials", test instanceof PassFailTest trials ? trials.units() : null); }
+        return fields.put("units", "units", test instanceof TimeLimitedTest timed ? timed.rig().units() : null)
+            .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? runUntil(timed.stopTime()) : null)
+            .put("totalTime", "total time", test instanceof TotalTimeTest total ? runUntil(total.totalTime()) : null);
+    }
+
+    private static Optional<Fields.Shown> runUntil(double time) { return Fields.limit(OptionalDouble.of(time), RoundingMode.UP); }
+
+    private void sayTrueRisks() {
+        Assessment risks = plan.assessment();
+        document.say("%s %s", plan.test().instruction(), risksInWords("true", risks.producerRisk(), risks.consumerRisk()));
+    }
+
+    private static String risksInWords(String kind, OptionalDouble producer, OptionalDouble consumer) {
+        StringJoiner both = new StringJoiner(" and the " + kind + " ", "The " + kind + " ", ".");
+        producer.ifPresent(risk -> both.add("producer's risk is " + Words.percent(risk)));
+        consumer.ifPresent(risk -> both.add("consumer's risk is " + Words.percent(risk)));
+        return both.toString();
+    }
+
+    private void underPrior(DemonstrationPlan.PriorView prior) {
+        Assessment risks = plan.assessment();
+        if (prior.suffices()) {
+            document.say("The prior alone already supports the claim: it puts only %s on a %s of %s or less.", Words.percent(prior.risk().orElseThrow()),
+                passFail ? "reliability" : "mean life", plan.badQuality().orElseThrow());
         }
-        return fields.put(
-                        "units",
-                        "units",
-                        test instanceof TimeLimitedTest timed ? timed.rig().units() : null)
-                .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? runUntil(timed.stopTime()) : null)
-                .put(
-                        "totalTime",
-                        "total time",
-                        test instanceof TotalTimeTest total ? runUntil(total.totalTime()) : null);
-    }
-
-    private static Optional<Fields.Shown> runUntil(double time) {
-        return Fields.limit(OptionalDouble.of(time), RoundingMode.UP);
-    }
-
-    private static void sayRisks(Assessment risks, Document document) {
-        StringJoiner both = new StringJoiner(" and the true ");
-        risks.producerRisk().ifPresent(risk -> both.add("producer's risk is " + Words.percent(risk)));
-        risks.consumerRisk().ifPresent(risk -> both.add("consumer's risk is " + Words.percent(risk)));
-        document.say("%s The true %s.", risks.test().instruction(), both);
+        if (!plan.characteristic().isEmpty()) {
+            document.say("%s The prior probability of passing is %s. %s", plan.test().instruction(), Words.percent(risks.passProbability().orElseThrow()),
+                risksInWords("posterior", risks.posteriorProducerRisk(), risks.posteriorConsumerRisk()));
+        }
+        body.put("passProbability", "prior chance of passing", risks.passProbability())
+            .put("priorRisk", "prior chance of a bad lot", prior.risk())
+            .data("priorSuffices", prior.suffices())
+            .data("risk", Words.name(prior.basis()))
+            .put("posteriorProducerRisk", "posterior producer's risk", risks.posteriorProducerRisk())
+            .put("posteriorConsumerRisk", "posterior consumer's risk", risks.posteriorConsumerRisk());
+        prior.expectedLength().ifPresent(length -> body.put(passFail ? "priorExpectedTrials" : "priorExpectedTotalTime", passFail ? "trials expected under the prior" : "total time expected under the prior", length));
     }
 
     private static Fields withRisks(Fields row, Assessment risks) {
-        if (risks.producerRisk().isEmpty()) {
-            return row.put("consumerRisk", "consumer's risk", risks.consumerRisk());
+        row.put("producerRisk", "producer's risk", risks.producerRisk()).put("consumerRisk", "consumer's risk", risks.consumerRisk());
+        if (risks.passProbability().isPresent()) {
+            row.put("posteriorProducerRisk", "posterior producer's", risks.posteriorProducerRisk()).put("posteriorConsumerRisk", "posterior consumer's", risks.posteriorConsumerRisk())
+                .put("passProbability", "chance of passing", risks.passProbability());
         }
-        return row.put("producerRisk", "producer's risk", risks.producerRisk())
-                .put("consumerRisk", "consumer's risk", risks.consumerRisk())
-                .put("keepsRisks", "keeps both", risks.keepsRisks());
+        return row.put("keepsRisks", risks.producerRisk().isPresent() ? "keeps both" : null, risks.keepsRisks());
     }
 
-    private static void sequential(DemonstrationPlan plan, SequentialTest test, Document document) {
-        document.body().data("maxTotalTime", test.maxTotalTime());
+    private void sequential() {
+        String meanKey = passFail ? "meanExpectedTrials" : "meanExpectedTotalTime";
+        List<Boundary> rows = plan.characteristic().boundaries();
+        body.data(passFail ? "maxTrials" : "maxTotalTime", rows.get(rows.size() - 1).rejectAtOrBelow());
         plan.assessment().meanExpectedLength().ifPresent(mean -> {
-            document.say("It takes a total time of %s on average over the two lives.", mean);
-            document.body().data("meanExpectedTotalTime", mean);
+            document.say(passFail ? "It takes %s trials on average over the two reliabilities." : "It takes a total time of %s on average over the two lives.", mean);
+            body.data(meanKey, mean);
         });
-        document.mainTable(
-                "boundaries",
-                "Boundaries, in total time on test",
-                test.boundaries().stream()
-                        .map(row -> new Fields()
-                                .put("failures", "failures", row.failures())
-                                .put(
-                                        "rejectAtOrBelow",
-                                        "reject at or below",
-                                        Fields.limit(row.rejectAtOrBelow(), RoundingMode.DOWN))
-                                .put(
-                                        "acceptAtOrAbove",
-                                        "accept at or above",
-                                        Fields.limit(row.acceptAtOrAbove(), RoundingMode.UP)))
-                        .toList());
+        plan.lowerBound().ifPresent(bound -> {
+            document.say("No test with these risks and this cap can take fewer than %s.", bound);
+            body.data("lowerBound", bound);
+        });
+        document.mainTable("boundaries", passFail ? "Boundaries, in trials" : "Boundaries, in total time on test", rows.stream().map(row -> new Fields()
+            .put("failures", "failures", row.failures())
+            .put("rejectAtOrBelow", "reject at or below", Fields.limit(row.rejectAtOrBelow(), RoundingMode.DOWN))
+            .put("acceptAtOrAbove", "accept at or above", Fields.limit(row.acceptAtOrAbove(), RoundingMode.UP))).toList());
         List<Fields> comparators = new ArrayList<>();
-        plan.comparators()
-                .forEach((name, other) -> comparators.add(withRisks(
-                        new Fields()
-                                .put("name", "plan", name)
-                                .put("meanExpectedTotalTime", "mean total time", other.meanExpectedLength()),
-                        other)));
-        if (!comparators.isEmpty()) {
-            document.body().table("comparators", "For comparison", comparators);
-        }
-        document.draw(() -> DemonstrationCharts.boundaries(test));
+        plan.comparators().forEach((name, other) -> comparators.add(withRisks(
+            new Fields().put("name", "plan", name).put(meanKey, passFail ? "mean trials" : "mean total time", other.meanExpectedLength()), other)));
+        if (!comparators.isEmpty()) { body.table("comparators", "For comparison", comparators); }
+        document.draw(() -> DemonstrationCharts.boundaries(plan.characteristic()));
     }
 
-    private static void bayes(DemonstrationPlan plan, BayesPlan bayes, Document document) {
-        if (bayes.priorSuffices()) {
-            document.say(
-                    "The prior alone already supports the claim: it puts only %s on a mean life of %s or less.",
-                    Words.percent(bayes.priorRisk()), plan.points().get(0).quality());
+    private void tradeOff() {
+        List<TimeLimitedTest> tests = plan.tradeOff();
+        if (tests.isEmpty()) { return; }
+        body.aside("tradeOff", "Units against time, with the same failures and consumer's risk", tests.stream()
+            .map(test -> new Fields().put("units", "units", test.rig().units()).put("stopTime", "stop time", runUntil(test.stopTime()))).toList());
+        document.draw(() -> new Chart("Units against time", "units", "stop time").add("the same risk", Chart.Style.MARKED,
+            tests.stream().map(test -> new double[] {(double) test.rig().units(), test.stopTime()}).toList()));
+    }
+
+    private void betterProducts() {
+        List<Fields> rows = new ArrayList<>();
+        plan.betterProducts().forEach((factor, point) -> rows.add(new Fields().put("factor", passFail ? "times fewer failures" : "times the life", factor)
+            .put(passFail ? "reliability" : "meanLife", passFail ? "reliability" : "mean life", point.quality()).put("acceptProbability", "chance of accepting", point.acceptProbability())));
+        body.aside("betterProducts", "The chance that a better product passes", rows);
+        OperatingPoint twice = plan.betterProducts().get(2.0);
+        if (twice != null && plan.assessment().producerRisk().isEmpty() && plan.prior().isEmpty()) {
+            document.say("A product %s passes with probability %s.", passFail ? "that fails half as often as required" : "with twice the required life", Words.percent(twice.acceptProbability()));
         }
-        if (bayes.test().totalTime() > 0) {
-            document.say(
-                    "%s The prior probability of passing is %s.",
-                    bayes.test().instruction(), Words.percent(bayes.passProbability()));
-        }
-        document.body()
-                .put("passProbability", "prior chance of passing", bayes.passProbability())
-                .put("priorRisk", "prior chance of a bad life", bayes.priorRisk())
-                .data("priorSuffices", bayes.priorSuffices());
     }
 }

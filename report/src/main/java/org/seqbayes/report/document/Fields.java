@@ -21,8 +21,9 @@ public final class Fields {
      * A table.
      *
      * @param rows fields with the same keys
+ * @param inCsv whether it may multiply the rows of CSV output
      */
-    public record Rows(List<Fields> rows) {}
+    public record Rows(List<Fields> rows, boolean inCsv) {}
 
     /**
      * A value that people read in another form than programs do.
@@ -72,6 +73,8 @@ public final class Fields {
 
     /** Adds a table. */
     public Fields table(String key, @Nullable String caption, List<Fields> rows) {
-        return put(key, caption, new Rows(rows));
-    }
+        return put(key, caption, new Rows(rows, true)); }
+
+/** Adds a table that CSV output leaves out. */
+public Fields aside(String key, String caption, List<Fields> rows) { return put(key, caption, new Rows(rows, false)); }
 }

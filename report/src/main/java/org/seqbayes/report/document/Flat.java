@@ -18,7 +18,7 @@ final class Flat {
     private static List<List<Field>> expand(Fields fields, String prefix, boolean forPeople) {
         List<List<Field>> rows = new ArrayList<>(List.of(new ArrayList<>()));
         for (Field field : fields.fields) {
-            if (forPeople && field.label() == null) {
+            if (forPeople ? field.label() == null : field.value() instanceof Fields.Rows aside && !aside.inCsv()) {
                 continue;
             }
             String key = prefix + field.key();

@@ -1,0 +1,126 @@
+package org.seqbayes.censoring.demonstration;
+
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seqbayes.core.support.Optionals;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import org.seqbayes.core.internal.Quadrature;
+import java.util.stream.Stream;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
+
+/**
+ * A test's risks as posterior probabilities: of a bad lot given a pass, and of a good lot given a failed test. They are taken at the
+ * most doubtful outcome, or averaged over all outcomes as in Hamada and others (2008).
+ */
+final class PosteriorRisks {
+    private static final double TOLERANCE = 1e-11;
+
+    /** Beyond these, a mean life acts as 0 or as infinity in any test. */
+    private static final double EXTREME = 1e150;
+
+    final Belief prior;
+    final Demonstration.Risk basis;
+    private final TestModel model;
+    private final Distribution distribution;
+
+    /** The two qualities, as values of θ. */
+    private final OptionalDouble good;
+
+    private final OptionalDouble bad;
+
+    /** A search asks for the same quantiles for every test that it tries. */
+    private final Map<Double, Double> quantiles = new HashMap<>();
+
+    private final Map<Double, Double> upperQuantiles = new HashMap<>();
+
+    PosteriorRisks(Belief prior, TestModel model, Qualities qualities, Demonstration.Risk basis) {
+        this.prior = prior;
+        this.model = model;
+        this.basis = basis;
+        distribution = prior.distribution();
+        good = Optionals.map(qualities.good(), model::theta);
+        bad = Optionals.map(qualities.bad(), model::theta);
+    }
+
+    /** Returns the probability of a bad lot after so many failures in a length of test. */
+    double badAfter(double failures, double length) { return after(failures, length).cdf(bad.orElseThrow()); }
+
+    /** Returns the probability of a good lot after the same. If no good quality was stated, any that is not bad is good. */
+    double goodAfter(double failures, double length) { return after(failures, length).survival(good.orElseGet(bad::orElseThrow)); }
+
+    private Distribution after(double failures, double length) { return prior.update(model.evidence(failures, length)).distribution(); }
+
+    double consumer(AcceptanceTest test) {
+        if (basis == Demonstration.Risk.WORST) {
+            return ends(test, true).mapToDouble(end -> badAfter(end.failures, end.length)).max().orElse(0);
+        }
+        DoubleUnaryOperator accepts = theta -> test.acceptProbability(seen(test, theta));
+        return share(below(bad.orElseThrow(), accepts), above(bad.orElseThrow(), accepts));
+    }
+
+    double producer(AcceptanceTest test) {
+        if (basis == Demonstration.Risk.WORST) {
+            return ends(test, false).mapToDouble(end -> goodAfter(end.failures, end.length)).max().orElse(0);
+        }
+        DoubleUnaryOperator rejects = theta -> test.rejectProbability(seen(test, theta));
+        double level = good.orElseGet(bad::orElseThrow);
+        return share(above(level, rejects), below(level, rejects));
+    }
+
+    private static double share(double part, double rest) { return part == 0 ? 0 : part / (part + rest); }
+
+    /** Returns the prior mean of a bounded figure of a test, which is given the quality that the test sees. */
+    double average(AcceptanceTest test, DoubleUnaryOperator figure) {
+        double median = distribution.quantile(0.5);
+        DoubleUnaryOperator ofTheta = theta -> figure.applyAsDouble(seen(test, theta));
+        return below(median, ofTheta) + above(median, ofTheta);
+    }
+
+    double passProbability(AcceptanceTest test) { return Math.min(1, average(test, test::acceptProbability)); }
+
+    private double below(double theta, DoubleUnaryOperator function) {
+        return integral(distribution.cdf(theta), tail -> function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile)));
+    }
+
+    private double above(double theta, DoubleUnaryOperator function) {
+        return integral(distribution.survival(theta), tail -> function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile)));
+    }
+
+    /** Integrates over the logarithm of a tail's probability, in which a quantile is smooth. */
+    private static double integral(double mass, DoubleUnaryOperator ofTail) {
+        if (mass < 1e-200) { return 0; }
+        return Quadrature.integrate(depth -> {
+            double tail = mass * Math.exp(-depth);
+            return tail * ofTail.applyAsDouble(tail);
+        }, TOLERANCE, 0, 0.01, 0.5, 3, 12, 40);
+    }
+
+    private double seen(AcceptanceTest test, double theta) {
+        if (model.passFail()) { return theta; }
+        double seen = test instanceof TimeLimitedTest ? model.quality(theta) / model.acceleration() : theta / model.clock(model.acceleration());
+        return Math.min(Math.max(seen, 1 / EXTREME), EXTREME);
+    }
+
+    private record End(double failures, double length) {}
+
+    /** Returns the most doubtful ways to pass, or to fail. On the clock, a pass is most doubtful when its failures come at once. */
+    private Stream<End> ends(AcceptanceTest test, boolean passing) {
+        if (Tables.isSequential(test)) {
+            return OperatingCharacteristic.of(test, model, Optional.empty()).boundaries().stream().flatMap(row ->
+                (passing ? row.acceptAtOrAbove() : row.rejectAtOrBelow()).stream().filter(length -> !model.passFail() || length >= row.failures()).mapToObj(length -> new End(row.failures(), length)));
+        }
+        int failures = passing ? test.rejectAt() - 1 : test.rejectAt();
+        if (test instanceof TimeLimitedTest timed) {
+            long running = timed.rig().units() - (passing && !timed.rig().replace() ? failures : 0);
+            return Stream.of(new End(failures, (double) running * model.clock(timed.stopTime())));
+        }
+        return Stream.of(new End(failures, test instanceof TotalTimeTest total ? total.totalTime() : (double) ((PassFailTest) test).units()));
+    }
+}

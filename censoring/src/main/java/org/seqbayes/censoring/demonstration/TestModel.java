@@ -1,0 +1,67 @@
+package org.seqbayes.censoring.demonstration;
+
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.internal.Require;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
+
+/**
+ * How a lot's quality in use, a mean life or a reliability, shows in a test.
+ *
+ * <p>Weibull lives of shape β are exponential on the clock t^β, with mean θ = scale^β. Every test but one to a time on the clock
+ * counts its total time on that clock, and a prior is on θ in use. For pass/fail trials θ is the reliability.
+ *
+ * @param passFail whether the data are trials, and not lifetimes
+ * @param shape the known Weibull shape; 1 for exponential lifetimes
+ * @param acceleration how many times faster a unit ages in the test than in use
+ */
+record TestModel(boolean passFail, double shape, double acceleration) {
+    TestModel {
+        WeibullLifetimes.checkShape(shape);
+        Require.positive("acceleration", acceleration);
+    }
+
+    double theta(double quality) { return shape == 1 ? quality : clock(quality / Gamma.value(1 + 1 / shape)); }
+
+    double quality(double theta) { return shape == 1 ? theta : time(theta) * Gamma.value(1 + 1 / shape); }
+
+    double clock(double time) { return Math.pow(time, shape); }
+
+    double time(double clock) { return Math.pow(clock, 1 / shape); }
+
+    /** Returns the mean life of units that have a reliability at a time. */
+    double meanLife(double reliability, double time) { return quality(clock(time) / -Math.log(reliability)); }
+
+    /** Returns the quality as a test's methods take it. */
+    double seenBy(AcceptanceTest test, double quality) { return test instanceof TimeLimitedTest ? quality / acceleration : inTotals(quality); }
+
+    /** Returns the quality as any test takes it that is not to a time on the clock. */
+    double inTotals(double quality) { return theta(quality / acceleration); }
+
+    /** The inverse of {@link #seenBy}. */
+    double inUse(AcceptanceTest test, double seen) { return acceleration * (test instanceof TimeLimitedTest ? seen : quality(seen)); }
+
+    /** Returns what so many failures in a total time on test, or in so many trials, say of θ. */
+    Statistic evidence(double failures, double length) {
+        return passFail ? new Statistic(length, length - failures) : new Statistic(failures, length * clock(acceleration));
+    }
+
+    void note(Notes notes, boolean totals) {
+        if (passFail) {
+            notes.assume(Note.Kind.MODEL, "Trials are independent, with one reliability.");
+        } else if (shape == 1) {
+            notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
+        } else {
+            notes.assume(Note.Kind.MODEL, "Lifetimes are Weibull with shape %s.", shape);
+            if (totals) { notes.warn(Note.Kind.MODEL, "Each total time here is the sum of the units' ages to the power %s, not of the ages themselves.", shape); }
+        }
+        if (acceleration != 1) {
+            notes.assume(Note.Kind.MODEL, "Units age %s times as fast in the test as in use. Test times are at the test's stress, and lives are in use.", acceleration);
+        }
+    }
+}
+
