@@ -42,10 +42,12 @@ module org.seqbayes.core {
             org.seqbayes.core.families.BetaBinomial,
             org.seqbayes.core.families.NormalNormal,
             org.seqbayes.core.families.GammaPoisson,
-            org.seqbayes.core.families.ExponentialLifetimes;
+            org.seqbayes.core.families.ExponentialLifetimes,
+            org.seqbayes.core.families.NormalGamma;
     provides org.seqbayes.core.internal.BuiltIn with
             org.seqbayes.core.families.BetaBinomial,
             org.seqbayes.core.families.NormalNormal,
             org.seqbayes.core.families.GammaPoisson,
-            org.seqbayes.core.families.ExponentialLifetimes;
+            org.seqbayes.core.families.ExponentialLifetimes,
+            org.seqbayes.core.families.NormalGamma;
 }

@@ -1,6 +1,10 @@
 package org.seqbayes.core;
 
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Require;
+
 import java.util.List;
+import java.util.PrimitiveIterator;
 
 /**
  * What is known about the mean μ of one observation: a conjugate prior, or the posterior that data turn it into.
@@ -40,7 +44,30 @@ public interface Belief {
         return update(new Statistic(1, observation));
     }
 
-    /** Returns the expectation of μ, which may be infinite. */
+    /**
+ * Returns the posterior after a sample. Where the size and the total {@linkplain Capability#SUFFICIENT_TOTAL suffice} that is {@link
+ * #update}; otherwise each observation goes through {@link #observe}. A family with other summaries may override this.
+ *
+ * @throws IllegalArgumentException if the sample lacks the detail that the family needs
+ */
+default Belief observeAll(Sample data) {
+    if (data.equals(Sample.NONE)) { return this; }
+    if (Capability.SUFFICIENT_TOTAL.isHeldBy(this)) { return update(data.statistic()); }
+    PrimitiveIterator.OfDouble observations = data.observations()
+        .orElseThrow(() -> Require.refusal("the prior %s needs single observations, but only a summary is given", Priors.describe(this)))
+        .iterator();
+    Belief posterior = this;
+    while (observations.hasNext()) { posterior = posterior.observe(observations.nextDouble()); }
+    return posterior;
+}
+
+/**
+ * Draws a truth from this belief, for a simulation. The default is right in any family whose {@link #sampling} averages over what
+ * is unknown besides μ.
+ */
+default Population drawPopulation(RandomGenerator random) { return new ConditionalPopulation(this, random); }
+
+/** Returns the expectation of μ, which may be infinite. */
     default double mean() {
         return distribution().mean();
     }

@@ -45,7 +45,13 @@ public final class Priors {
         return (GaussianBelief) builtIn("normal").prior(mean, sd, noise);
     }
 
-    /** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
+    /**
+ * Returns the prior for measurements of unknown spread σ. The precision 1/σ² is gamma with this shape and rate, and the guess at the
+ * mean is worth {@code weight} measurements. A guess s at σ that is worth ν measurements has shape ν/2 and rate ν·s²/2.
+ */
+public static Belief normalGamma(double mean, double weight, double shape, double rate) { return builtIn("normal-gamma").prior(mean, weight, shape, rate); }
+
+/** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
     public static Belief gamma(double shape, double rate) {
         return builtIn("gamma").prior(shape, rate);
     }

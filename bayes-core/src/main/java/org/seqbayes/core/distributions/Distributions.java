@@ -34,7 +34,10 @@ public final class Distributions {
         return new NormalLaw(mean, sd);
     }
 
-    /** Returns whether a distribution was made by {@link #normal}. */
+    /** Returns Student's t distribution with positive degrees of freedom, a centre and a scale. */
+public static Distribution student(double degrees, double centre, double scale) { return new StudentLaw(degrees, centre, scale); }
+
+/** Returns whether a distribution was made by {@link #normal}. */
     public static boolean isNormal(Distribution distribution) {
         return distribution instanceof NormalLaw;
     }

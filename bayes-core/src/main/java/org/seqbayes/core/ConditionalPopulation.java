@@ -1,0 +1,45 @@
+package org.seqbayes.core;
+
+import org.seqbayes.core.internal.BuiltIn;
+import java.util.random.RandomGenerator;
+
+/**
+ * A population of any belief, by the chain rule: each observation is drawn given the true mean and the observations before it. That
+ * is the same as drawing the family's other unknowns first, and needs no knowledge of them.
+ */
+final class ConditionalPopulation implements Population {
+    private final RandomGenerator random;
+    private final double mean;
+    private final boolean onlyMeanIsUnknown;
+    private Belief belief;
+    private Distribution observation;
+
+    ConditionalPopulation(Belief belief, RandomGenerator random) {
+        Distribution means = belief.distribution();
+        this.random = random;
+        this.belief = belief;
+        // A draw can round to the edge of the support, where a family may have no sample.
+        mean = Math.min(Math.max(means.draw(random), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
+        onlyMeanIsUnknown = belief.family() instanceof BuiltIn known && known.isOneParameterConjugate();
+        observation = belief.sampling(mean, 1);
+    }
+
+    @Override
+    public double mean() { return mean; }
+
+    @Override
+    public double next() {
+        double value = observation.draw(random);
+        if (!onlyMeanIsUnknown) {
+            belief = belief.observe(value);
+            observation = belief.sampling(mean, 1);
+        }
+        return value;
+    }
+
+    @Override
+    public Sample next(int size) {
+        if (onlyMeanIsUnknown && size > 0) { return Sample.of(new Statistic(size, belief.sampling(mean, size).draw(random))); }
+        return Population.super.next(size);
+    }
+}

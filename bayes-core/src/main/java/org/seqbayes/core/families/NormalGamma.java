@@ -1,0 +1,129 @@
+package org.seqbayes.core.families;
+
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Draws;
+import org.seqbayes.core.Family;
+import java.util.List;
+import org.seqbayes.core.Population;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.Statistic;
+
+/**
+ * Normal measurements of unknown mean and spread, with their conjugate prior (DeGroot, 1970, section 9.6). The precision 1/σ² is
+ * gamma with a shape and a rate, and given σ the mean is normal with variance σ²/weight.
+ */
+public final class NormalGamma implements Family, BuiltIn {
+    @Override
+    public String name() { return "normal-gamma"; }
+
+    @Override
+    public List<String> parameterNames() { return List.of("mean", "weight", "shape", "rate"); }
+
+    @Override
+    public boolean isOneParameterConjugate() { return false; }
+
+    @Override
+    public Belief prior(double... parameters) {
+        Require.within("number of parameters", parameters.length, 4, 4);
+        return new MeanAndSpread(Require.finite("mean", parameters[0]), Require.positive("weight", parameters[1]),
+                Require.positive("shape", parameters[2]), Require.positive("rate", parameters[3]));
+    }
+
+    /**
+     * Returns the improper prior that is flat in the mean, and knows of the spread only what these centred squares of other data say.
+     * With none it is flat in the logarithm of the spread. It has no distribution until it has seen data.
+     */
+    public static Belief flat(double degreesOfFreedom, double squares) {
+        return new MeanAndSpread(0, 0, (degreesOfFreedom - 1) / 2, squares / 2);
+    }
+
+    private record MeanAndSpread(double mean, double weight, double shape, double rate) implements Belief {
+        @Override
+        public Family family() { return new NormalGamma(); }
+
+        @Override
+        public List<Double> parameters() { return List.of(mean, weight, shape, rate); }
+
+        @Override
+        public Belief update(Statistic data) {
+            if (Require.whole("measurements", data.size()) == 0) {
+                Require.that(data.total() == 0, "the sum of no measurements must be 0, but is %s", data.total());
+                return this;
+            }
+            Require.that(data.size() == 1,
+                    "the prior normal-gamma needs single measurements or their standard deviation, but only the sum of %s is given", data.size());
+            return after(1, data.total(), 0);
+        }
+
+        @Override
+        public Belief observeAll(Sample data) {
+            return data.size() == 0 || data.centredSquares().isEmpty()
+                    ? update(data.statistic())
+                    : after(data.size(), data.mean(), data.centredSquares().getAsDouble());
+        }
+
+        private Belief after(double size, double average, double squares) {
+            double gap = average - mean;
+            double share = size / (weight + size);
+            double spread = rate + (squares + weight * share * gap * gap) / 2;
+            Require.that(Double.isFinite(spread), "measurements near %s are too large to square; use a larger unit", average);
+            return new MeanAndSpread(mean + share * gap, weight + size, shape + size / 2, spread);
+        }
+
+        @Override
+        public double variance() { return shape > 1 ? rate / (shape - 1) / weight : Double.POSITIVE_INFINITY; }
+
+        @Override
+        public Distribution distribution() { return student(mean, 1 / weight); }
+
+        @Override
+        public Distribution predictive(double size) {
+            return student(Require.positive("size", size) * mean, size * (weight + size) / weight);
+        }
+
+        /** The distribution of a normal quantity whose variance is this multiple of σ². */
+        private Distribution student(double centre, double multiple) {
+            Require.that(weight > 0 && shape > 0 && rate > 0, "a flat prior has no distribution until measurements have shown their spread");
+            return Distributions.student(2 * shape, centre, Math.sqrt(multiple * rate / shape));
+        }
+
+        /** The spread is averaged out, given the mean. */
+        @Override
+        public Distribution sampling(double trueMean, double size) {
+            double gap = Require.finite("mean", trueMean) - mean;
+            double variance = (rate + weight * gap * gap / 2) / (shape + 0.5);
+            return Distributions.student(2 * shape + 1, size * trueMean, Math.sqrt(Require.positive("size", size) * variance));
+        }
+
+        @Override
+        public double logMarginalLikelihood(Statistic data) {
+            return data.size() == 0 ? 0 : predictive(data.size()).logDensity(data.total());
+        }
+
+        @Override
+        public Population drawPopulation(RandomGenerator random) {
+            Require.that(weight > 0, "nothing can be drawn from a flat prior");
+            double sd = Math.sqrt(rate / Draws.gamma(random, shape));
+            Require.that(Double.isFinite(sd), "a normal-gamma prior of shape %s is too vague to draw from", shape);
+            return new NormalPopulation(mean + sd * random.nextGaussian() / Math.sqrt(weight), sd, random);
+        }
+    }
+
+    private record NormalPopulation(double mean, double sd, RandomGenerator random) implements Population {
+        @Override
+        public double next() { return mean + sd * random.nextGaussian(); }
+
+        /** The mean and the variance of a normal sample are independent, and normal and gamma. */
+        @Override
+        public Sample next(int size) {
+            if (size < 2) { return Population.super.next(size); }
+            double half = (size - 1) / 2.0;
+            return Sample.ofSummary(size, mean + sd * random.nextGaussian() / Math.sqrt(size), sd * Math.sqrt(Draws.gamma(random, half) / half));
+        }
+    }
+}
