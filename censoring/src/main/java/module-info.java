@@ -14,4 +14,6 @@ module org.seqbayes.censoring {
     exports org.seqbayes.censoring.masked;
     exports org.seqbayes.censoring.models to
             org.seqbayes.selection;
+
+    uses org.seqbayes.censoring.LifetimeModel;
 }

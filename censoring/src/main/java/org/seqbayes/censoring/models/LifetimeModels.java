@@ -1,0 +1,89 @@
+package org.seqbayes.censoring.models;
+
+import org.seqbayes.core.Distribution;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.internal.Numbers;
+import java.util.OptionalDouble;
+import org.seqbayes.core.internal.Require;
+
+/** What procedures ask of a {@link LifetimeModel}, and check before they trust it. */
+public final class LifetimeModels {
+    private static final double TOLERANCE = 1e-6;
+
+    private LifetimeModels() {}
+
+    /** Returns β if the model is built in and its lives to the power β are exponential, which has closed forms. */
+    public static OptionalDouble power(LifetimeModel model) {
+        return model instanceof StandardModel standard ? standard.power() : OptionalDouble.empty();
+    }
+
+    /** Returns whether the model is built in and has a constant failure rate. */
+    public static boolean isExponential(LifetimeModel model) {
+        return power(model).orElse(0) == 1;
+    }
+
+    /** Returns whether it is the built-in Weibull model, with or without its shape. */
+    public static boolean isWeibull(LifetimeModel model) {
+        return is(model, StandardModel.Form.WEIBULL);
+    }
+
+    private static boolean is(LifetimeModel model, StandardModel.Form form) {
+        return model instanceof StandardModel standard && standard.form() == form;
+    }
+
+    /** Returns the model's name as a sentence has it. */
+    public static String title(LifetimeModel model) {
+        return isWeibull(model) ? "Weibull" : model.name();
+    }
+
+    /** Returns words that complete "Lifetimes are", such as "gamma with shape 3". */
+    public static String describe(LifetimeModel model) {
+        if (model.shape().isEmpty()) {
+            return title(model);
+        }
+        String parameter = is(model, StandardModel.Form.LOGNORMAL) ? " with log-sd " : " with shape ";
+        return title(model) + parameter + Numbers.exact(model.shape().getAsDouble());
+    }
+
+    /** Returns the model, and refuses one whose shape is still to be given. */
+    public static LifetimeModel requireShape(LifetimeModel model) {
+        if (model.needsShape()) {
+            throw Require.refusal(
+                    "{withShape} is needed for %s lifetimes: give the known %s",
+                    title(model),
+                    is(model, StandardModel.Form.LOGNORMAL) ? "standard deviation of the natural logarithm of a life" : "shape");
+        }
+        return model;
+    }
+
+    /** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
+    public static void verify(LifetimeModel model, double meanLife) {
+        if (model instanceof StandardModel) {
+            return;
+        }
+        Distribution life = model.at(meanLife);
+        Require.that(
+                !life.isDiscrete() && life.lowest() >= 0,
+                "the lifetime model '%s' must give a continuous distribution of positive lives",
+                model.name());
+        Require.that(
+                Math.abs(life.mean() / meanLife - 1) < TOLERANCE,
+                "the lifetime model '%s' was asked for a mean life of %s, but its distribution has the mean %s",
+                model.name(), meanLife, life.mean());
+        model.clock().ifPresent(clock -> {
+            double mean = clockMean(model, meanLife);
+            for (double share : new double[] {0.01, 0.5, 0.99}) {
+                double reading = clock.applyAsDouble(life.quantile(share));
+                Require.that(
+                        Math.abs(reading / (-mean * Math.log1p(-share)) - 1) < TOLERANCE,
+                        "the clock of the lifetime model '%s' does not make its lives exponential at a mean life of %s",
+                        model.name(), meanLife);
+            }
+        });
+    }
+
+    /** Returns the mean of a life as read on the model's clock: any reading over the cumulative hazard by then. */
+    public static double clockMean(LifetimeModel model, double meanLife) {
+        return model.clock().orElseThrow().applyAsDouble(meanLife) / -Math.log(model.at(meanLife).survival(meanLife));
+    }
+}
