@@ -1,5 +1,7 @@
 package org.seqbayes.allocation;
 
+import org.seqbayes.core.Capability;
+
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Require;
@@ -9,7 +11,7 @@ import org.seqbayes.core.internal.Require;
  * to failure.
  *
  * @param name not blank
- * @param prior with a finite variance
+ * @param prior with a finite variance and a {@linkplain Capability#LINEAR_UPDATE linear update}
  * @param cost of one test, in the unit of the budget
  */
 public record Component(String name, Belief prior, double cost) {
@@ -22,6 +24,7 @@ public record Component(String name, Belief prior, double cost) {
                 "component '%s' has an infinite prior variance, so every design's risk is infinite; %s needs more weight",
                 name,
                 Priors.describe(prior));
+Capability.LINEAR_UPDATE.require(prior, "allocation");
     }
 
     /** Returns a component whose tests cost 1. */

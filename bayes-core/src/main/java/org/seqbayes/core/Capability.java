@@ -35,7 +35,8 @@ public enum Capability {
 
     /** Returns whether a belief has this capability. */
     public boolean isHeldBy(Belief belief) {
-        if (belief.family() instanceof BuiltIn known && known.isOneParameterConjugate()) {
+        if (belief instanceof Mixture mixture) { return this != LINEAR_UPDATE && mixture.parts().stream().allMatch(this::isHeldBy); }
+if (isBuiltIn(belief)) {
             return this != EXPONENTIAL_LIFETIMES || belief instanceof LifetimeBelief;
         }
         return switch (this) {
@@ -101,4 +102,10 @@ public enum Capability {
     private static boolean agree(double first, double second, double scale) {
         return Math.abs(first - second) <= TOLERANCE * scale + 1e-13 * Math.abs(first);
     }
+
+/** Another belief may name a built-in family as its own, so the belief's class is what counts. */
+static boolean isBuiltIn(Belief belief) {
+  Family family = belief.family();
+  return family instanceof BuiltIn known && known.isOneParameterConjugate() && belief.getClass().getNestHost().equals(family.getClass());
+}
 }

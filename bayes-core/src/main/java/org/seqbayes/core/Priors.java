@@ -1,8 +1,6 @@
 package org.seqbayes.core;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,8 +10,6 @@ import java.util.stream.Collectors;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Refusal;
 
 /**
  * Makes priors: of the built-in families by method, and of every registered family by name.
@@ -76,35 +72,37 @@ public static Belief normalGamma(double mean, double weight, double shape, doubl
                 families.stream().filter(f -> f.name().equals(wanted)).toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException("no prior family is named '" + name + "'; the families are "
-                    + families.stream().map(Priors::syntax).collect(Collectors.joining("  ")));
+                    + families.stream().map(PriorText::syntax).collect(Collectors.joining("  ")));
         }
         Require.that(found.size() == 1, "%s families on the class path are named '%s'", found.size(), name);
         return found.get(0);
     }
 
-    /** Returns the prior that a text such as {@code beta:1,1} or {@code inverse-gamma:2,500} describes. */
-    public static Belief parse(String spec) {
-        String[] parts = spec.split(":", 2);
-        Family family = family(parts[0]);
-        List<String> written = parts.length < 2 ? List.of() : Arrays.asList(parts[1].split(",", -1));
-        List<Double> defaults = family.parameterDefaults();
-        int missing = family.parameterNames().size() - written.size();
-        Require.that(
-                missing >= 0 && missing <= defaults.size(), "{prior} '%s' must be written %s", spec, syntax(family));
-        try {
-            List<Double> values = new ArrayList<>();
-            for (String text : written) {
-                values.add(Numbers.parse(family.parameterNames().get(values.size()), text));
-            }
-            values.addAll(defaults.subList(defaults.size() - missing, defaults.size()));
-            return family.prior(values.stream().mapToDouble(v -> v).toArray());
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(Message.of("{prior} '%s' is impossible: %s", spec, String.valueOf(e.getMessage())), e);
-        }
-    }
+/**
+ * Returns the prior that a text describes: by its parameters, as in {@code inverse-gamma:2,500}; by two percentiles, as in
+ * {@code beta:0.3@50,0.5@90}; or as a {@link Mixture}, as in {@code 0.8*beta:95,5+0.2*beta:1,1}.
+ */
+public static Belief parse(String spec) { return new PriorText(spec).read(); }
+
+/**
+ * Returns the prior of a family whose first two parameters give it these two percentiles.
+ *
+ * @param rest the family's other parameters, such as the normal family's noise
+ */
+public static Belief fromPercentiles(Family family, Percentile first, Percentile second, double... rest) {
+    Require.that(family.parameterNames().size() == rest.length + 2, "two percentiles and %s more values do not fix the parameters %s", rest.length, family.parameterNames());
+    return new PercentileFit(family, first, second, rest).solve();
+}
+
+/** Returns a prior after earlier data that count at a fraction of their weight, from 0 to 1: a power prior. */
+public static Belief withEarlier(Belief prior, Statistic earlier, double weight) {
+    return PowerPrior.of(prior, earlier, Require.within("weight", weight, 0, 1));
+}
+
 
     /** Returns a belief in words, such as {@code inverse-gamma (shape 2, scale 500)}, to six digits. */
-    public static String describe(Belief belief) {
+    public static String describe(Belief belief) { if (belief instanceof Mixture) { return belief.toString(); }
+
         List<String> names = belief.family().parameterNames();
         StringJoiner words = new StringJoiner(", ", belief.family().name() + " (", ")");
         for (int i = 0; i < names.size(); i++) {
@@ -113,10 +111,5 @@ public static Belief normalGamma(double mean, double weight, double shape, doubl
         return words.toString();
     }
 
-    private static String syntax(Family family) {
-        List<String> names = family.parameterNames();
-        int required = names.size() - family.parameterDefaults().size();
-        return family.name() + ":" + String.join(",", names.subList(0, required))
-                + names.stream().skip(required).map(name -> "[," + name + "]").collect(Collectors.joining());
-    }
+
 }

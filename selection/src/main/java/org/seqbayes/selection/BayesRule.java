@@ -1,5 +1,7 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Mixture;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +72,7 @@ public final class BayesRule {
         List<String> names = Groups.names(posteriors);
         List<Belief> beliefs = Groups.matching(names, posteriors, "posterior");
         List<String> families = beliefs.stream()
-                .map(belief -> belief.family().name())
+                .map(belief -> Mixture.partsOf(belief).get(0).family().name())
                 .distinct()
                 .toList();
         Require.that(families.size() == 1, "{groups} must have priors of one family, but have %s", families);

@@ -1,5 +1,9 @@
 package org.seqbayes.allocation.analysis;
 
+import java.util.stream.Collectors;
+import org.seqbayes.allocation.Component;
+import org.seqbayes.core.support.PriorCheck;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +51,8 @@ final class BatchAdviser {
             state = state.update(entry.getKey(), entry.getValue());
         }
 
-        long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
+        PriorCheck.warn(notes, problem.components().stream().collect(Collectors.toMap(Component::name, Component::prior)), log);
+long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
         Simulation simulation =
                 options.simulation.simulation(Math.max(SystemEstimate.suggestedReplications(problem), drawsForTails));
         SystemEstimate estimate = SystemEstimate.of(state, confidence, simulation);

@@ -1,5 +1,7 @@
 package org.seqbayes.core.analysis;
 
+import org.seqbayes.core.Capability;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -150,12 +152,13 @@ public final class Prior {
 
     /** Returns whether it is a prior on a mean life. */
     public boolean isForLifetimes() {
-        return value instanceof LifetimeBelief || value instanceof DensityPrior;
+        return belief().map(belief -> Quantity.of(belief) == Quantity.MEAN_LIFE).orElse(true);
     }
 
     /** Returns the conjugate prior on a mean life, and refuses any other. */
     public LifetimeBelief lifetimeBelief() {
         Require.that(value instanceof LifetimeBelief, "{withPrior} must be inverse-gamma here, but is %s", this);
+Capability.EXPONENTIAL_LIFETIMES.require((LifetimeBelief) value, "an analysis of total time on test");
         return (LifetimeBelief) value;
     }
 

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.core.analysis.Quantity;
+
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.function.Function;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
@@ -52,7 +53,7 @@ record StatedLifetimes(Map<String, Lifetimes> groups, Optional<MaskedLifetimes> 
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         Require.that(
-                kinds.stream().allMatch(LifetimeBelief.class::isInstance),
+                kinds.stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE),
                 "the data are lifetimes, so {withPrior} must be for a mean life, such as inverse-gamma");
         return lifetimes().data().statistics();
     }

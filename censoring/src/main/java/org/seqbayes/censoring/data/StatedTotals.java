@@ -1,11 +1,13 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.analysis.Quantity;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
@@ -42,10 +44,11 @@ record StatedTotals(DataKind kind, Map<String, Statistic> groups) implements Dat
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         boolean times = kind == DataKind.TOTAL_TIMES;
         Require.that(
-                kinds.stream().allMatch(prior -> (prior instanceof LifetimeBelief) == times),
+                kinds.stream().allMatch(prior -> (Quantity.of(prior) == Quantity.MEAN_LIFE) == times),
                 times
                         ? "the data are total times, so {withPrior} must be for a mean life, such as inverse-gamma"
                         : "the data are pass/fail trials, so {withPrior} cannot be for a mean life");
-        return Reading.of(groups);
+        if (times) { kinds.forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test")); }
+return Reading.of(groups);
     }
 }

@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.support.PriorCheck;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -146,7 +149,8 @@ public final class BoundsAnalysis {
         boolean trials = source.kind() == DataKind.PASS_FAIL;
         Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
         Optional<Belief> prior = Optional.ofNullable(options.prior).map(given -> belief(given, quantity));
-        Data data = trials ? readTrials(notes) : readLives(notes);
+        if (!trials) { prior.ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "an analysis of total time on test")); }
+Data data = trials ? readTrials(notes) : readLives(notes);
         MeanLifeBounds.Ending ending =
                 options.failureTerminated ? MeanLifeBounds.Ending.FAILURE : MeanLifeBounds.Ending.TIME;
         Evidence pooled = new Evidence(quantity, sum(data.counted), ending, prior);
@@ -266,11 +270,8 @@ public final class BoundsAnalysis {
                     Note.Kind.DATA,
                     "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
         }
-        if (pooled.contradictsPrior()) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "The data contradict the prior, so the credible limits may be far off. Check {withPrior}, or use the classical limits.");
-        } else if (pooled.restsOnPrior()) {
+        boolean contradicted = pooled.prior().isPresent() && PriorCheck.warn(notes, pooled.prior().get(), pooled.data());
+if (!contradicted && pooled.restsOnPrior()) {
             notes.warn(
                     Note.Kind.PRIOR,
                     "The lower limit rests far more on the prior than on the test. Check {withPrior}: with no failure, even one meant to be vague can do this.");

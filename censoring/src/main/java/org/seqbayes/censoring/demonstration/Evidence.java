@@ -61,14 +61,7 @@ record Evidence(Quantity quantity, Statistic data, MeanLifeBounds.Ending ending,
         return new BoundsResult.Limits(bounds.estimate(), bounds.lower(), bounds.upper());
     }
 
-    /** Returns whether the prior's central 95 % lies wholly outside the 95 % limits of the data alone. */
-    boolean contradictsPrior() {
-        BoundsResult.Limits alone = withoutPrior().limits(0.95, false);
-        return prior.map(Belief::distribution)
-                .filter(before -> before.survival(alone.lower()) < 0.025
-                        || (alone.upper() < before.highest() && before.cdf(alone.upper()) < 0.025))
-                .isPresent();
-    }
+    
 
     /** Returns whether the prior brings the 90 % limit on the rate, or the chance, of failure below a tenth of the data's own. */
     boolean restsOnPrior() {

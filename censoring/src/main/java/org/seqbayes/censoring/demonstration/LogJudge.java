@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.core.support.PriorCheck;
+
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.censoring.data.DataSource;
@@ -68,7 +70,9 @@ final class LogJudge {
 
     private DemonstrationDecision.Outlook outlook(PosteriorRisks prior, double level) {
         TestModel model = spec.model;
-        Belief posterior = prior.prior.update(model.evidence((double) standing.logged().failures(), standing.logged().length()));
+        Statistic seen = model.evidence((double) standing.logged().failures(), standing.logged().length());
+PriorCheck.warn(notes, prior.prior, seen);
+Belief posterior = prior.prior.update(seen);
         Distribution theta = posterior.distribution();
         double tail = (1 - level) / 2;
         OptionalDouble passing = switch (standing.verdict().decision()) {

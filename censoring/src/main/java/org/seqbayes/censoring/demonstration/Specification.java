@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.core.Capability;
+
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.core.Belief;
 import java.math.BigDecimal;
@@ -135,7 +137,8 @@ final class Specification {
         if (belief == null || Quantity.of(belief) != wanted) {
             throw Require.refusal("{withPrior} must be %s here, but is %s", model.passFail() ? "beta" : "inverse-gamma", prior);
         }
-        notes.assume(Note.Kind.PRIOR, "The prior on %s is %s.", model.passFail() ? "the reliability" : model.shape() == 1 ? "the mean life" : "scale^shape", prior);
+        if (!model.passFail()) { Capability.EXPONENTIAL_LIFETIMES.require(belief, "a Bayesian life test"); }
+notes.assume(Note.Kind.PRIOR, "The prior on %s is %s.", model.passFail() ? "the reliability" : model.shape() == 1 ? "the mean life" : "scale^shape", prior);
         return belief;
     }
 

@@ -1,5 +1,7 @@
 package org.seqbayes.io.readers;
 
+import org.seqbayes.core.analysis.Quantity;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,8 +17,6 @@ import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
@@ -50,7 +50,7 @@ public final class ObservationReader {
             Collection<? extends Belief> kinds,
             Function<String, ? extends Belief> priors) {
         RoleFinder finder = new RoleFinder(table);
-        boolean lives = kinds.stream().allMatch(LifetimeBelief.class::isInstance);
+        boolean lives = kinds.stream().allMatch(kind -> Quantity.of(kind) == Quantity.MEAN_LIFE);
         boolean totalTimes = lives && finder.kind() == DataKind.TOTAL_TIMES;
         if (lives && !totalTimes && !finder.holdsSums()) {
             return lifetimes(finder.lifetimes(true), censorAt, priors);
@@ -59,7 +59,7 @@ public final class ObservationReader {
             throw table.fault("{censorAt} needs single lifetimes, and priors for lifetimes");
         }
 
-        if (kinds.stream().allMatch(PassFailBelief.class::isInstance)) {
+        if (kinds.stream().allMatch(kind -> Quantity.of(kind) == Quantity.PROBABILITY_OF_SUCCESS)) {
             ObservationReader reader = new ObservationReader(finder.trials(true), priors);
             return reader.readRows(PassFailReader.rows(reader.scan));
         }
@@ -69,7 +69,7 @@ public final class ObservationReader {
         }
         boolean counts = kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete());
         return new ObservationReader(
-                        finder.observations(counts, kinds.stream().anyMatch(PassFailBelief.class::isInstance)), priors)
+                        finder.observations(counts, kinds.stream().anyMatch(kind -> Quantity.of(kind) == Quantity.PROBABILITY_OF_SUCCESS)), priors)
                 .readGeneral();
     }
 

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.masked;
 
+import org.seqbayes.core.Capability;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -190,7 +192,8 @@ public final class MaskedAnalysis {
         Map<String, LifetimeBelief> priors = options.priors
                 .map(MaskedAnalysis::onMeanLife)
                 .forAll(data.causes(), () -> MaskedPosterior.defaultPrior(data));
-        Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulation);
+        if (!options.priors.isEmpty()) { MaskedNotes.priorConflict(notes, data, priors); }
+Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulation);
         if (posterior.isEmpty()) {
             notes.warn(
                     Note.Kind.UNAVAILABLE,
@@ -204,7 +207,7 @@ public final class MaskedAnalysis {
 
     /** A gamma prior on a rate is the inverse-gamma prior with the same parameters on the mean life. */
     private static LifetimeBelief onMeanLife(Belief prior) {
-        if (prior instanceof LifetimeBelief lives) {
+        if (prior instanceof LifetimeBelief lives) { Capability.EXPONENTIAL_LIFETIMES.require(lives, "the posterior of masked causes");
             return lives;
         }
         Require.that(

@@ -1,5 +1,9 @@
 package org.seqbayes.selection.masked;
 
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.Statistic;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,4 +102,16 @@ final class MaskedNotes {
                 "The fit assumes that the true cause is always a candidate, and that a set of candidates is as likely"
                         + " to be reported whichever of them failed. Its standard errors come from the observed information.");
     }
+
+/** Of the numbers of failures that the masking allows a cause, the one nearest to what its prior expects is checked. */
+static void priorConflict(Notes notes, MaskedLifetimes data, Map<String, LifetimeBelief> priors) {
+  double time = data.lifetimes().totalTime();
+  Map<String, Statistic> kindest = new LinkedHashMap<>();
+  priors.forEach((cause, prior) -> {
+    double expected = Math.rint(time / prior.distribution().quantile(0.5));
+    double failures = Math.min(Math.max(expected, (double) data.certainFailures(cause)), (double) data.possibleFailures(cause));
+    kindest.put(cause, new Statistic(failures, time));
+  });
+  PriorCheck.warn(notes, priors, kindest);
+}
 }

@@ -1,5 +1,8 @@
 package org.seqbayes.selection.ranking;
 
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.analysis.Quantity;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +63,7 @@ public final class MaximumQuadrature {
 
     /** Takes a sign of 1 if the largest is best, and −1 if the smallest. Probabilities keep their digits near 1. */
     public static MaximumQuadrature ofBeliefs(List<? extends Belief> beliefs, int sign) {
-        if (!beliefs.stream().allMatch(PassFailBelief.class::isInstance)) {
+        if (!beliefs.stream().allMatch(belief -> Quantity.of(belief) == Quantity.PROBABILITY_OF_SUCCESS)) {
             return of(beliefs.stream().map(Belief::distribution).toList(), sign);
         }
         return new MaximumQuadrature(
@@ -68,7 +71,7 @@ public final class MaximumQuadrature {
                 beliefs.stream()
                         .map(b -> new TransformedPosterior(
                                 b.distribution(),
-                                ((PassFailBelief) b).complement().distribution(),
+                                complement(b),
                                 true,
                                 sign))
                         .toList());
@@ -298,4 +301,7 @@ public final class MaximumQuadrature {
         }
         return points.stream().mapToDouble(z -> z).sorted().toArray();
     }
+
+private static Distribution complement(Belief trials) {
+ return trials instanceof Mixture mixture ? mixture.mix(MaximumQuadrature::complement) : ((PassFailBelief) trials).complement().distribution(); }
 }
