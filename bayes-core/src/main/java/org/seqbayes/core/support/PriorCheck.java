@@ -4,6 +4,7 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.core.LifetimeBelief;
 import java.util.List;
