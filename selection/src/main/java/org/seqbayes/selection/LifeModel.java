@@ -1,5 +1,9 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.analysis.Prior;
+
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -79,8 +83,15 @@ public final class LifeModel {
         });
     }
 
-    /**
-     * Returns exponential lifetimes with the prior to use when there is none: a density on the mean life θ proportional to
+    /** Returns Weibull lifetimes of known shape, which is 1 for exponential ones, with a mixture of conjugate priors on scale^shape. */
+public static LifeModel ofMixture(double shape, Mixture prior) {
+  Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
+  prior.parts().forEach(part -> Prior.of(part).lifetimeBelief());
+  Function<Belief, Distribution> meanLife = part -> shape == 1 ? part.distribution() : new WeibullMeanLife(shape, ((LifetimeBelief) part).shape(), Math.log(((LifetimeBelief) part).scale()));
+  return new LifeModel(shape == 1 ? "exponential" : "Weibull", shape, prior, data -> prior.update(data).mix(meanLife));
+}
+
+/** Returns exponential lifetimes with the prior to use when there is none: a density on the mean life θ proportional to
      * 1/(θ·(1 + θ/M)²), where M is these groups' total time per failure. It does not depend on the time unit, and with r
      * failures in a time T the posterior mean lies between T/(r + 1) and T/(r − 1), whatever the other groups are. A group
      * with no time on test gets inverse-gamma(2, M). Because it is taken from the data, it cannot serve the early rule.

@@ -1,5 +1,8 @@
 package org.seqbayes.core.analysis;
 
+import java.util.Objects;
+import org.seqbayes.core.support.PriorCheck;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +32,8 @@ public final class PosteriorAnalysis {
     private static final class Options extends Copyable {
         PerGroup<Belief> priors = PerGroup.none("withPrior");
         double confidence = 0.95;
+@Nullable EarlierData earlier;
+
 
         @Nullable
         Double predict;
@@ -61,7 +66,10 @@ public final class PosteriorAnalysis {
         return with(next -> next.priors = next.priors.with(group, prior));
     }
 
-    /** Sets the probability in each interval; the default is 0.95. */
+    /** Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name. */
+public PosteriorAnalysis withEarlier(EarlierData earlier) { return with(next -> next.earlier = earlier); }
+
+/** Sets the probability in each interval; the default is 0.95. */
     public PosteriorAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = Require.probability("confidence", confidence));
     }
@@ -78,19 +86,22 @@ public final class PosteriorAnalysis {
         Map<String, Statistic> statistics =
                 data.statistics(options.priors.values(), options.priors::get).noting(notes::addAll);
         Require.that(!statistics.isEmpty(), "%s: there are no rows below the header", data.name());
-        notes.priors(options.priors.forAll(statistics.keySet()));
+        Map<String, Belief> stated = options.priors.forAll(statistics.keySet());
+Map<String, Belief> priors = options.earlier == null ? stated : options.earlier.addTo(stated).noting(notes::addAll);
+notes.priors(priors);
+notes.worth(priors.values());
         notes.assume(
                 Note.Kind.MODEL,
                 "Groups are independent. Intervals hold %s of the probability, with equal tails.",
                 Words.percent(options.confidence));
         List<PosteriorResult.Group> groups = statistics.entrySet().stream()
-                .map(group -> update(group.getKey(), group.getValue()))
+                .map(group -> update(group.getKey(), Objects.requireNonNull(priors.get(group.getKey())), group.getValue()))
                 .toList();
-        return new PosteriorResult(groups, options.confidence, notes.toList());
+        PriorCheck.warn(notes, priors, statistics);
+return new PosteriorResult(groups, options.confidence, notes.toList());
     }
 
-    private PosteriorResult.Group update(String name, Statistic statistic) {
-        Belief prior = options.priors.get(name);
+    private PosteriorResult.Group update(String name, Belief prior, Statistic statistic) {
         Belief posterior = prior.update(statistic);
         Optional<PosteriorResult.Interval> prediction =
                 Optional.ofNullable(options.predict).map(size -> interval(posterior.predictive(size)));

@@ -1,5 +1,11 @@
 package org.seqbayes.core.support;
 
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.PassFailBelief;
+
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -99,4 +105,22 @@ public final class Notes {
                     throw new Refusal(Message.of("{strict} allows no warning, and the result has: %s", all));
                 });
     }
+
+/** States what each prior is worth in observations: its {@linkplain Belief#weight weight}. */
+public void worth(Collection<? extends Belief> priors) {
+  if (priors.isEmpty()) { return; }
+  DoubleSummaryStatistics weights = priors.stream().mapToDouble(prior -> Math.max(0, prior.weight())).summaryStatistics();
+  List<String> units = priors.stream().map(Notes::unitOfWorth).distinct().toList();
+  String unit = units.size() == 1 ? units.get(0) : "observation";
+  String most = unit.equals("exposure") ? Words.count(weights.getMax(), "unit") + " of exposure" : Words.count(weights.getMax(), unit);
+  if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) { assume(Note.Kind.PRIOR, "The prior is worth %s.", most); }
+  else { assume(Note.Kind.PRIOR, "The priors are worth from %s to %s.", weights.getMin(), most); }
+}
+
+private static String unitOfWorth(Belief prior) {
+  Belief part = Mixture.partsOf(prior).get(0);
+  if (part instanceof PassFailBelief) { return "trial"; }
+  if (part instanceof LifetimeBelief) { return "failure"; }
+  return part.family().name().equals("gamma") ? "exposure" : "observation";
+}
 }

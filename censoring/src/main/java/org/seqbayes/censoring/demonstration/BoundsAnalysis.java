@@ -168,6 +168,7 @@ Data data = trials ? readTrials(notes) : readLives(notes);
                 .toList();
         warn(pooled, data, notes);
         assume(trials, notes);
+notes.worth(prior.stream().toList());
         BoundsResult result = new BoundsResult(new BoundsResult.Parts(
                 new BoundsResult.Sample("all", sum(data.recorded), pooled),
                 groups.size() < 2 ? List.of() : groups,

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import java.util.List;
+
 import org.seqbayes.core.Capability;
 
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
@@ -139,7 +141,8 @@ final class Specification {
         }
         if (!model.passFail()) { Capability.EXPONENTIAL_LIFETIMES.require(belief, "a Bayesian life test"); }
 notes.assume(Note.Kind.PRIOR, "The prior on %s is %s.", model.passFail() ? "the reliability" : model.shape() == 1 ? "the mean life" : "scale^shape", prior);
-        return belief;
+        notes.worth(List.of(belief));
+return belief;
     }
 
     /** Returns the requirement, or refuses for want of it. */

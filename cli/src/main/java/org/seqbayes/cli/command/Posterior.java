@@ -22,7 +22,11 @@ import picocli.CommandLine.Parameters;
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
             "  # Measurements with a known standard deviation",
             "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
-            "  # The successes to expect in 50 more trials",
+            "  # A prior from two percentiles, guarded by a vague part",
+"  seqbayes posterior docs/examples/pass-fail.csv --prior '0.8*beta:0.9@50,0.8@5+0.2*beta:1,1'",
+"  # Earlier data at half their weight",
+"  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --earlier docs/examples/pass-fail-earlier.csv --earlier-weight 0.5",
+"  # The successes to expect in 50 more trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --predict 50"
         })
 final class Posterior extends Task {
@@ -48,7 +52,10 @@ final class Posterior extends Task {
     Double censorAt;
 
     @Mixin
-    FileOptions reading = new FileOptions();
+EarlierOptions earlier = new EarlierOptions();
+
+@Mixin
+FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
@@ -56,7 +63,8 @@ final class Posterior extends Task {
                 PosteriorAnalysis.of(Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt));
         analysis = Flags.given(analysis, confidence, PosteriorAnalysis::withConfidence);
         analysis = Flags.given(analysis, predict, PosteriorAnalysis::withPredict);
-        return Flags.perGroup(
+        analysis = Flags.given(analysis, earlier.open(this, reading), PosteriorAnalysis::withEarlier);
+return Flags.perGroup(
                         analysis,
                         "--prior",
                         priors,

@@ -75,7 +75,10 @@ final class SelectBest extends Task {
     RuleOptions rule = new RuleOptions();
 
     @Mixin
-    FileOptions reading = new FileOptions();
+EarlierOptions earlier = new EarlierOptions();
+
+@Mixin
+FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
@@ -89,7 +92,8 @@ final class SelectBest extends Task {
         if (model != null) {
             analysis = analysis.withModel(Flags.choice("--model", model, SelectionAnalysis.Model.class));
         }
-        return Flags.perGroup(
+        analysis = Flags.given(analysis, earlier.open(this, reading), SelectionAnalysis::withEarlier);
+return Flags.perGroup(
                         analysis,
                         "--prior",
                         priors,

@@ -1,5 +1,10 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.report.document.Chart;
+import java.util.stream.Collectors;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Mixture;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +24,7 @@ final class PosteriorDescription {
     static void describe(PosteriorResult result, Document document) {
         List<Group> groups = result.groups();
         boolean alike = groups.stream()
-                        .map(group -> group.prior().family().name())
+                        .map(group -> Mixture.partsOf(group.prior()).get(0).family().name())
                         .distinct()
                         .count()
                 == 1;
@@ -28,11 +33,7 @@ final class PosteriorDescription {
         document.body().data("confidence", result.confidence());
         document.mainTable(
                 "groups", "", groups.stream().map(group -> row(group, quantity)).toList());
-        document.draw(() -> Charts.densities(
-                quantity,
-                groups.stream()
-                        .map(group -> Map.entry(group.name(), group.posterior().distribution()))
-                        .toList()));
+        document.draw(() -> densities(quantity, groups));
     }
 
     private static void answer(PosteriorResult result, Quantity quantity, Document document) {
@@ -68,7 +69,9 @@ final class PosteriorDescription {
                 .put("lower", "lower", group.lower())
                 .put("upper", "upper", group.upper())
                 .put("description", "posterior", Priors.describe(posterior))
-                .data("posterior", Columns.parameters(posterior))
+                .data("prior", Columns.parameters(group.prior()))
+.data("priorWorth", Math.max(0, group.prior().weight()))
+.data("posterior", Columns.parameters(posterior))
                 .data("logMarginalLikelihood", group.prior().logMarginalLikelihood(group.data()));
         group.prediction()
                 .ifPresent(next -> row.put(
@@ -80,4 +83,9 @@ final class PosteriorDescription {
                                 .put("upper", "to", next.upper())));
         return row;
     }
+
+private static Chart densities(Quantity quantity, List<Group> groups) {
+ List<Map.Entry<String, Distribution>> posteriors = groups.stream().map(group -> Map.entry(group.name(), group.posterior().distribution())).toList();
+ return Charts.withPriors(Charts.densities(quantity, posteriors), posteriors, groups.stream().collect(Collectors.toMap(Group::name, Group::prior)));
+}
 }

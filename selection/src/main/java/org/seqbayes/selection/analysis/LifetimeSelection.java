@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.Mixture;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -69,14 +71,15 @@ final class LifetimeSelection {
     }
 
     SelectionResult run() {
-        Map<String, Prior> priors = options.priors.isEmpty() ? Map.of() : options.priors.forAll(data.keySet());
+        Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
         Optional<UnknownShape> fit =
                 weibull && options.shape == null ? Optional.of(unknownShape(priors)) : Optional.empty();
         Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
         Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> rule.select(data, models));
         Optional<EarlyRule.Monitor> monitor = earlyRule(models);
         SelectionNotes.method(notes, rule);
-        warnOfExtrapolation(selection);
+        StatedPriors.check(priors, data, fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)), notes);
+warnOfExtrapolation(selection);
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
         LifetimeFindings findings = new LifetimeFindings(
@@ -125,6 +128,7 @@ final class LifetimeSelection {
     }
 
     private LifeModel model(Prior prior, double shape) {
+if (prior.belief().orElse(null) instanceof Mixture mixture) { return LifeModel.ofMixture(shape, mixture); }
         if (weibull) {
             return LifeModel.weibull(shape, prior.lifetimeBelief());
         }

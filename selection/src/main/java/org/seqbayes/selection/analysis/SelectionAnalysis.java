@@ -1,5 +1,8 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.core.support.PriorCheck;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
@@ -83,7 +85,10 @@ public final class SelectionAnalysis {
         return with(next -> next.priors = next.priors.with(group, prior));
     }
 
-    /** Sets what a wrong choice costs; the default is linear. */
+    /** Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name. */
+public SelectionAnalysis withEarlier(EarlierData earlier) { return with(next -> next.earlier = earlier); }
+
+/** Sets what a wrong choice costs; the default is linear. */
     public SelectionAnalysis withLoss(Loss loss) {
         return with(next -> next.rule = BayesRule.of(loss).withGoal(next.rule.goal()));
     }
@@ -130,7 +135,8 @@ public final class SelectionAnalysis {
         boolean lives = priors.isEmpty()
                 ? data.kind() != DataKind.PASS_FAIL
                 : priors.values().stream().allMatch(Prior::isForLifetimes);
-        if (lives && data.kind() != DataKind.TOTAL_TIMES) {
+        Require.that(options.earlier == null || !lives || !priors.isEmpty(), "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
+if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             return new LifetimeSelection(data, options).run();
         }
         String situation = "without single lifetimes";
@@ -167,16 +173,17 @@ public final class SelectionAnalysis {
                 options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
     }
 
-    private SelectionResult fromStatistics(PerGroup<Belief> priors) {
+    private SelectionResult fromStatistics(PerGroup<Belief> stated) {
         Notes notes = new Notes();
         Map<String, Statistic> statistics =
-                data.statistics(priors.values(), priors::get).noting(notes::addAll);
+                data.statistics(stated.values(), stated::get).noting(notes::addAll);
         SelectionNotes.requireGroups(data, statistics.keySet());
-        notes.priors(priors.forAll(statistics.keySet()));
+        PerGroup<Belief> priors = StatedPriors.ofBeliefs(stated, statistics.keySet(), options, notes);
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         statistics.forEach(
                 (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
-        Selection selection = options.rule.select(posteriors);
+        PriorCheck.warn(notes, priors.forAll(statistics.keySet()), statistics);
+Selection selection = options.rule.select(posteriors);
         double rounding = CentredNormals.roundingError(
                 posteriors.values().stream().map(Belief::distribution).toList(),
                 options.rule.goal() == Goal.LARGEST ? 1 : -1);
@@ -188,7 +195,7 @@ public final class SelectionAnalysis {
         }
         SelectionNotes.method(notes, options.rule);
         Belief prior = priors.get(selection.selected().get(0));
-        PriorReliance reliance = new PriorReliance(statistics, prior instanceof LifetimeBelief, options.rule.goal());
+        PriorReliance reliance = new PriorReliance(statistics, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
         boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior));
         return new SelectionResult(
                 options.rule,

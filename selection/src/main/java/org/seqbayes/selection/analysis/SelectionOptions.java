@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.analysis.EarlierData;
+
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.support.Copyable;
@@ -11,6 +13,9 @@ import org.seqbayes.selection.Loss;
 final class SelectionOptions extends Copyable {
     BayesRule rule = BayesRule.of(Loss.LINEAR);
     PerGroup<Prior> priors = PerGroup.none("withPrior");
+
+@Nullable EarlierData earlier;
+
 
     @Nullable
     Double censorAt;

@@ -1,0 +1,67 @@
+package org.seqbayes.selection.analysis;
+
+import org.seqbayes.core.Belief;
+import java.util.Collection;
+import com.google.common.collect.ImmutableMap;
+import org.seqbayes.censoring.Lifetimes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.google.common.collect.Maps;
+import org.seqbayes.core.support.Notes;
+import java.util.Objects;
+import java.util.Optional;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.Statistic;
+
+/** The priors that a selection was given: with any earlier data added, and checked against the new data. */
+final class StatedPriors {
+    private StatedPriors() {}
+
+    /** Returns each group's prior, and states it. */
+    static PerGroup<Belief> ofBeliefs(PerGroup<Belief> stated, Collection<String> names, SelectionOptions options, Notes notes) {
+        Map<String, Belief> before = stated.forAll(names);
+        Map<String, Belief> priors = options.earlier == null ? before : options.earlier.addTo(before).noting(notes::addAll);
+        notes.priors(priors);
+        if (!options.priors.isEmpty() || options.earlier != null) {
+            notes.worth(priors.values());
+        }
+        return new PerGroup<>(stated.option(), Optional.empty(), priors, List.of());
+    }
+
+    /** Returns each group's prior on its mean life, or none if none was stated. */
+    static Map<String, Prior> ofLifetimes(Collection<String> names, SelectionOptions options, Notes notes) {
+        if (options.priors.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, Prior> stated = options.priors.forAll(names);
+        if (options.earlier == null) {
+            return stated;
+        }
+        Require.that(options.model == null || options.model == SelectionAnalysis.Model.EXPONENTIAL, "{withEarlier} needs exponential lifetimes; leave out {withModel}");
+        Map<String, Belief> before = new LinkedHashMap<>();
+        stated.forEach((name, prior) -> before.put(name, prior.belief().orElseThrow(() -> Require.refusal("{withEarlier} needs an inverse-gamma prior or a mixture of them, but {withPrior} is %s", prior))));
+        return ImmutableMap.copyOf(Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
+    }
+
+    /** States the worth of priors on scale^shape, and warns if the lifetimes contradict them. */
+    static void check(Map<String, Prior> priors, Map<String, Lifetimes> data, double shape, Notes notes) {
+        if (priors.values().stream().allMatch(prior -> prior.belief().isPresent())) {
+            notes.worth(priors.values().stream().flatMap(prior -> prior.belief().stream()).toList());
+        }
+        Map<String, Statistic> seen = new LinkedHashMap<>();
+        for (String name : priors.keySet()) {
+            Lifetimes lives = Objects.requireNonNull(data.get(name));
+            double total = lives.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), shape)).sum();
+            seen.put(name, new Statistic((double) lives.failures(), Math.min(total, 1e300)));
+        }
+        PriorCheck.warn(notes, seen, (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own));
+    }
+
+    private static double surprise(Prior prior, Statistic data) {
+        return prior.belief().map(belief -> PriorCheck.surprise(belief, data)).orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
+    }
+}
