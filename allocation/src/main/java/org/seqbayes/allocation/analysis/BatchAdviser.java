@@ -1,6 +1,8 @@
 package org.seqbayes.allocation.analysis;
 
-import java.util.stream.Collectors;
+import org.seqbayes.core.Belief;
+import java.util.LinkedHashMap;
+
 import org.seqbayes.allocation.Component;
 import org.seqbayes.core.support.PriorCheck;
 
@@ -51,7 +53,10 @@ final class BatchAdviser {
             state = state.update(entry.getKey(), entry.getValue());
         }
 
-        PriorCheck.warn(notes, problem.components().stream().collect(Collectors.toMap(Component::name, Component::prior)), log);
+        Map<String, Statistic> seen = new LinkedHashMap<>();
+Map<String, Belief> priors = new LinkedHashMap<>();
+for (Component component : problem.components()) { priors.put(component.name(), component.prior()); seen.put(component.name(), log.getOrDefault(component.name(), Statistic.NONE)); }
+PriorCheck.warn(notes, priors, seen);
 long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
         Simulation simulation =
                 options.simulation.simulation(Math.max(SystemEstimate.suggestedReplications(problem), drawsForTails));

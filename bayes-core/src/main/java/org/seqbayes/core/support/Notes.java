@@ -106,14 +106,15 @@ public final class Notes {
                 });
     }
 
-/** States what each prior is worth in observations: its {@linkplain Belief#weight weight}. */
+/** States what each prior, or each part of a mixture, is worth in observations: its {@linkplain Belief#weight weight}. */
 public void worth(Collection<? extends Belief> priors) {
   if (priors.isEmpty()) { return; }
-  DoubleSummaryStatistics weights = priors.stream().mapToDouble(prior -> Math.max(0, prior.weight())).summaryStatistics();
+  DoubleSummaryStatistics weights = priors.stream().flatMap(prior -> Mixture.partsOf(prior).stream()).mapToDouble(prior -> Math.max(0, prior.weight())).summaryStatistics();
   List<String> units = priors.stream().map(Notes::unitOfWorth).distinct().toList();
   String unit = units.size() == 1 ? units.get(0) : "observation";
   String most = unit.equals("exposure") ? Words.count(weights.getMax(), "unit") + " of exposure" : Words.count(weights.getMax(), unit);
-  if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) { assume(Note.Kind.PRIOR, "The prior is worth %s.", most); }
+  if (priors.stream().anyMatch(Mixture.class::isInstance)) { assume(Note.Kind.PRIOR, "The parts of the prior are worth from %s to %s.", weights.getMin(), most); }
+else if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) { assume(Note.Kind.PRIOR, "The prior is worth %s.", most); }
   else { assume(Note.Kind.PRIOR, "The priors are worth from %s to %s.", weights.getMin(), most); }
 }
 

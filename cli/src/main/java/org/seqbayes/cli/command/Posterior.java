@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
             "  # A prior from two percentiles, guarded by a vague part",
 "  seqbayes posterior docs/examples/pass-fail.csv --prior '0.8*beta:0.9@50,0.8@5+0.2*beta:1,1'",
 "  # Earlier data at half their weight",
-"  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --earlier docs/examples/pass-fail-earlier.csv --earlier-weight 0.5",
+"  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --earlier-weight 0.5 --earlier docs/examples/earlier.csv",
 "  # The successes to expect in 50 more trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --predict 50"
         })
