@@ -40,7 +40,7 @@ final class RepairRoles {
                         && ends < roles.table.rows
                         && systems.stream()
                                 .anyMatch(column ->
-                                        column.repeats() || !column.hasFewValues() && sharesRows(roles, column));
+                                        column.repeats() || (!column.hasFewValues() && sharesRows(roles, column)));
         if (told || repairs || closed) {
             roles.take(
                     ColumnRole.SYSTEM,

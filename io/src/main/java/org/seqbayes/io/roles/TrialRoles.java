@@ -93,10 +93,8 @@ final class TrialRoles {
             }
         }
         List<Column> named = roles.named(Names.OUTCOME, Names.SUCCESSES, Names.FAILURES, Names.FAILED, Names.SURVIVED);
-        roles.take(ColumnRole.OUTCOME, List.of(named, roles.leftOver(TrialRoles::holdsOutcomes)))
-                .orElseThrow(
-                        () -> roles.lacking(
+if (roles.take(ColumnRole.OUTCOME, List.of(named, roles.leftOver(TrialRoles::holdsOutcomes))).isEmpty()) { throw roles.lacking(
                                 "results",
-                                "pass/fail data need two of trials, successes and failures, or an outcome; name them as in {withColumn trials=NAME} {withColumn successes=NAME}, or {withColumn outcome=NAME}"));
+                                "pass/fail data need two of trials, successes and failures, or an outcome; name them as in {withColumn trials=NAME} {withColumn successes=NAME}, or {withColumn outcome=NAME}"); }
     }
 }
