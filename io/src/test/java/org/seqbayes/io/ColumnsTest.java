@@ -95,7 +95,7 @@ class ColumnsTest {
     @EnumSource(names = {"STATUS", "COUNT", "START"})
     void aColumnUnderARandomNameIsUsedOrWarnedOf(ColumnRole role) {
         for (int seed = 0; seed < 200; seed++) {
-            RandomGenerator random = Simulation.stream(seed, role.ordinal());
+            RandomGenerator random = Simulation.stream(seed, role.name().hashCode());
             String name = random.ints(random.nextInt(2, 9), 'a', 'z' + 1)
                     .mapToObj(Character::toString)
                     .collect(Collectors.joining());
