@@ -10,6 +10,7 @@ module org.seqbayes.censoring {
     exports org.seqbayes.censoring;
     exports org.seqbayes.censoring.data;
     exports org.seqbayes.censoring.demonstration;
+    exports org.seqbayes.censoring.fit;
     exports org.seqbayes.censoring.lifetest;
     exports org.seqbayes.censoring.masked;
     exports org.seqbayes.censoring.models to

@@ -15,5 +15,7 @@ public enum DataKind {
     /** The repairs of systems, at cumulative times. */
     REPAIRS,
     /** Failures that are known only to lie between two inspections. */
-    INSPECTIONS
-}
+    INSPECTIONS;
+
+/** Returns whether the data tell how long units live. */
+public boolean isOfLifetimes() { return this == LIFETIMES || this == TOTAL_TIMES || this == REPAIRS || this == INSPECTIONS; } }

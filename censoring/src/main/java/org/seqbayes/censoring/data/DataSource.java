@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.censoring.Inspections;
+import com.google.common.collect.Maps;
+
 import org.seqbayes.core.Belief;
 import java.util.List;
 import org.seqbayes.core.Priors;
@@ -64,5 +67,12 @@ default Reading<List<Statistic>> trialsInOrder() {
     Belief kind = Priors.beta(1, 1);
     Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
     return new Reading<>(List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
+}
+
+/** Reads lifetimes by group in their most general form, which may hold intervals and late entry. */
+default Reading<Map<String, Inspections>> inspections() {
+    Reading<LifeLog> log = lifetimes();
+    log.data().requireAges("this source");
+    return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
 }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.censoring.fit.LifeDataAnalysis;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,9 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  # Pass/fail trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1",
-            "  # Lifetimes",
+            "  # The B10 life and the reliability at a time, with no prior",
+"  seqbayes posterior docs/examples/bearings.csv --model weibull --percentile 10 --mission 300",
+"  # Lifetimes with a prior",
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
             "  # Measurements with a known standard deviation",
             "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
@@ -33,7 +37,7 @@ final class Posterior extends Task {
     @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
     String file = "";
 
-    @Option(names = "--prior", required = true, paramLabel = "SPEC", description = Flags.PRIOR_HELP)
+    @Option(names = "--prior", paramLabel = "SPEC", description = Flags.PRIOR_HELP)
     List<String> priors = new ArrayList<>();
 
     @Option(names = "--confidence", paramLabel = "P", description = "The probability in each interval (default: 0.95).")
@@ -51,16 +55,18 @@ final class Posterior extends Task {
     @Nullable
     Double censorAt;
 
-    @Mixin
-EarlierOptions earlier = new EarlierOptions();
+    @Mixin LifeDataOptions lives = new LifeDataOptions();
+
+@Mixin EarlierOptions earlier = new EarlierOptions();
 
 @Mixin
 FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
-        PosteriorAnalysis analysis =
-                PosteriorAnalysis.of(Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt));
+        DataFile data = Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt);
+if (lives.areGiven() || (priors.isEmpty() && data.kind().isOfLifetimes())) { return fit(data); }
+PosteriorAnalysis analysis = PosteriorAnalysis.of(data);
         analysis = Flags.given(analysis, confidence, PosteriorAnalysis::withConfidence);
         analysis = Flags.given(analysis, predict, PosteriorAnalysis::withPredict);
         analysis = Flags.given(analysis, earlier.open(this, reading), PosteriorAnalysis::withEarlier);
@@ -73,4 +79,10 @@ return Flags.perGroup(
                         PosteriorAnalysis::withPrior)
                 .run();
     }
+
+private Result fit(DataFile data) {
+refuse("in a fit of lifetimes", "--predict", "--earlier", "--earlier-weight");
+LifeDataAnalysis analysis = Flags.given(lives.analysis(data), confidence, LifeDataAnalysis::withConfidence);
+return Flags.perGroup(analysis, "--prior", priors, Priors::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior).run();
+}
 }

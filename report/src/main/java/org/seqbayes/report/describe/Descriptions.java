@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.censoring.fit.LifeDataResult;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
@@ -30,7 +32,8 @@ public final class Descriptions {
 
     private static final List<Entry<?>> ENTRIES = List.of(
             new Entry<>(PosteriorResult.class, PosteriorDescription::describe),
-            new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
+            new Entry<>(LifeDataResult.class, LifeDataDescription::describe),
+new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
             new Entry<>(SelectionResult.class, SelectionDescription::describe),

@@ -1,5 +1,7 @@
 package org.seqbayes.report.document;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +128,7 @@ public final class Document {
     }
 
     /** Adds the table that CSV output consists of. Without one, CSV output is the other figures as one row. */
-    public Document mainTable(String key, String caption, List<Fields> rows) {
+    public Document mainTable(String key, @Nullable String caption, List<Fields> rows) {
         mainTable = key;
         body.table(key, caption, rows);
         return this;

@@ -53,7 +53,10 @@ public final class Fields {
                 .findAny();
     }
 
-    final List<Field> fields = new ArrayList<>();
+    /** The key of a field that programs do not see. */
+static final String UNNAMED = "\0";
+
+final List<Field> fields = new ArrayList<>();
 
     /** Adds a field. */
     public Fields put(String key, @Nullable String label, @Nullable Object value) {
@@ -74,6 +77,9 @@ public final class Fields {
     /** Adds a table. */
     public Fields table(String key, @Nullable String caption, List<Fields> rows) {
         return put(key, caption, new Rows(rows, true)); }
+
+/** Adds a table that only people see, because programs get its figures in another form. */
+public Fields forPeople(String caption, List<Fields> rows) { return aside(UNNAMED, caption, rows); }
 
 /** Adds a table that CSV output leaves out. */
 public Fields aside(String key, String caption, List<Fields> rows) { return put(key, caption, new Rows(rows, false)); }
