@@ -1,5 +1,7 @@
 package org.seqbayes.core;
 
+import java.util.random.RandomGenerator;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.Collectors;
@@ -31,8 +33,11 @@ public final class Mixture implements Belief {
 
     private final List<Belief> parts;
 
-    /** Takes the logarithms of the shares, up to a constant. */
-    Mixture(List<Double> logWeights, List<Belief> parts) {
+    /** Whether μ is all that is unknown, so that the parts share one distribution of the data. */
+private final boolean oneUnknown;
+
+/** Takes the logarithms of the shares, up to a constant. */
+private Mixture(List<Double> logWeights, List<Belief> parts, boolean oneUnknown) { this.oneUnknown = oneUnknown;
         double largest = Collections.max(logWeights);
         Require.that(Double.isFinite(largest), "no part of the mixture prior can produce these data");
         double logSum = MixtureDistribution.logSum(logWeights.stream().map(log -> log - largest).toList());
@@ -44,7 +49,7 @@ public final class Mixture implements Belief {
      * Returns the mixture of these parts, or the part itself if all are equal.
      *
      * @param shares the probability of each part: above 0, and 1 in all
-     * @param parts of one family, whose data reduce to a size and a total
+     * @param parts of one family
      */
     public static Belief of(List<Double> shares, List<? extends Belief> parts) {
         Require.within("the number of parts in a mixture", parts.size(), 1, MAX_PARTS);
@@ -52,13 +57,14 @@ public final class Mixture implements Belief {
         double sum = shares.stream().mapToDouble(share -> Require.positive("a part's share", share)).sum();
         Require.that(Math.abs(sum - 1) < 1e-9, "a mixture's shares must add up to 1, but add up to %s", Numbers.rounded(sum, 10));
         Belief first = parts.get(0);
+boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
         for (Belief part : parts) {
             Require.that(!(part instanceof Mixture), "a part of a mixture cannot be a mixture; list all the parts in one");
             Require.that(part.family().name().equals(first.family().name()), "a mixture's parts must be of one family, but are %s and %s", first.family().name(), part.family().name());
-            Capability.SUFFICIENT_TOTAL.require(part, "a mixture");
-            Require.that(sampleAlike(first, part), "a mixture's parts must agree on the spread of one observation, but %s and %s do not", Priors.describe(first), Priors.describe(part));
+            
+            Require.that(!oneUnknown || sampleAlike(first, part), "a mixture's parts must agree on the spread of one observation, but %s and %s do not", Priors.describe(first), Priors.describe(part));
         }
-        return parts.stream().allMatch(first::equals) ? first : new Mixture(shares.stream().map(Math::log).toList(), List.copyOf(parts));
+        return parts.stream().allMatch(first::equals) ? first : new Mixture(shares.stream().map(Math::log).toList(), List.copyOf(parts), oneUnknown);
     }
 
     private static boolean sampleAlike(Belief first, Belief second) {
@@ -89,7 +95,7 @@ public final class Mixture implements Belief {
     /** Returns the mixture of the changed parts, with each share multiplied by the exponential of its evidence. */
     Mixture reweighted(UnaryOperator<Belief> change, ToDoubleFunction<Belief> logEvidence) {
         List<Belief> changed = parts.stream().map(change).toList();
-        return new Mixture(logWeights(logEvidence), changed);
+        return new Mixture(logWeights(logEvidence), changed, oneUnknown);
     }
 
     private List<Double> logWeights(ToDoubleFunction<Belief> logEvidence) {
@@ -131,13 +137,22 @@ public final class Mixture implements Belief {
     }
 
     @Override
-    public Distribution distribution() {
+public Belief observeAll(Sample data) {
+ if (TemperedNormalGamma.applies(parts.get(0), data)) { return reweighted(part -> part.observeAll(data), part -> TemperedNormalGamma.logEvidence(part, data, 1)); }
+ return Belief.super.observeAll(data); }
+
+@Override
+public Population drawPopulation(RandomGenerator random) { return parts.get(MixtureDistribution.drawPart(logShares, random)).drawPopulation(random); }
+
+@Override
+public Distribution distribution() {
         return mix(Belief::distribution);
     }
 
     @Override
     public Distribution sampling(double mean, double size) {
-        return parts.get(0).sampling(mean, size);
+        if (oneUnknown) { return parts.get(0).sampling(mean, size); }
+return reweighted(part -> part, part -> part.distribution().logDensity(mean)).mix(part -> part.sampling(mean, size));
     }
 
     @Override
@@ -147,7 +162,7 @@ public final class Mixture implements Belief {
 
     @Override
     public double logLikelihood(double mean, Statistic data) {
-        return parts.get(0).logLikelihood(mean, data);
+        return oneUnknown ? parts.get(0).logLikelihood(mean, data) : Belief.super.logLikelihood(mean, data);
     }
 
     @Override

@@ -74,14 +74,11 @@ record MixtureDistribution(List<Double> logShares, List<Distribution> parts) imp
     }
 
     @Override
-    public double draw(RandomGenerator random) {
-        double left = random.nextDouble();
-        for (int i = 0; i < parts.size() - 1; i++) {
-            left -= Math.exp(logShares.get(i));
-            if (left < 0) {
-                return parts.get(i).draw(random);
-            }
-        }
-        return parts.get(parts.size() - 1).draw(random);
-    }
+public double draw(RandomGenerator random) { return parts.get(drawPart(logShares, random)).draw(random); }
+
+/** Returns the index of a random part. */
+static int drawPart(List<Double> logShares, RandomGenerator random) {
+ double left = random.nextDouble();
+ for (int i = 0; i < logShares.size() - 1; i++) { left -= Math.exp(logShares.get(i)); if (left < 0) { return i; } }
+ return logShares.size() - 1; }
 }

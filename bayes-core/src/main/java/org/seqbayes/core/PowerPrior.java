@@ -8,18 +8,19 @@ import org.seqbayes.core.notes.Refusal;
 final class PowerPrior {
     private PowerPrior() {}
 
-    static Belief of(Belief prior, Statistic earlier, double power) {
-        Capability.SUFFICIENT_TOTAL.require(prior, "weighting earlier data");
-        Belief whole = prior.update(earlier); // refuses data that the family cannot produce
-        if (power == 0 || earlier.equals(Statistic.NONE)) {
+    static Belief of(Belief prior, Sample sample, double power) {
+Belief whole = prior.observeAll(sample); // refuses data that the family cannot produce
+Statistic earlier = sample.statistic();
+if (power == 0 || earlier.equals(Statistic.NONE)) {
             return prior;
         }
         if (power == 1) {
             return whole;
         }
         if (prior instanceof Mixture mixture) {
-            return mixture.reweighted(part -> of(part, earlier, power), part -> logEvidence(part, earlier, power));
-        }
+            return mixture.reweighted(part -> of(part, sample, power), part -> logEvidence(part, sample, power)); }
+if (TemperedNormalGamma.applies(prior, sample)) { return TemperedNormalGamma.posterior(prior, sample, power); }
+Capability.SUFFICIENT_TOTAL.require(prior, "weighting earlier data");
         double size = power * earlier.size();
         double total = power * earlier.total();
         if (!Capability.isBuiltIn(prior)) {
@@ -48,9 +49,10 @@ final class PowerPrior {
     }
 
     /** Returns the logarithm of the mean of the likelihood's power, by Bayes' theorem read backwards. */
-    private static double logEvidence(Belief part, Statistic earlier, double power) {
+    private static double logEvidence(Belief part, Sample earlier, double power) {
+if (TemperedNormalGamma.applies(part, earlier)) { return TemperedNormalGamma.logEvidence(part, earlier, power); }
         Belief after = of(part, earlier, power);
         double at = Predictive.typicalMean(after);
-        return power * part.logLikelihood(at, earlier) + Predictive.logDensityRatio(part, after, at);
+        return power * part.logLikelihood(at, earlier.statistic()) + Predictive.logDensityRatio(part, after, at);
     }
 }

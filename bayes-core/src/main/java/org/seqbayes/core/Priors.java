@@ -95,7 +95,7 @@ public static Belief fromPercentiles(Family family, Percentile first, Percentile
 }
 
 /** Returns a prior after earlier data that count at a fraction of their weight, from 0 to 1: a power prior. */
-public static Belief withEarlier(Belief prior, Statistic earlier, double weight) {
+public static Belief withEarlier(Belief prior, Sample earlier, double weight) {
     return PowerPrior.of(prior, earlier, Require.within("weight", weight, 0, 1));
 }
 

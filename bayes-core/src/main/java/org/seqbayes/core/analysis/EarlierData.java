@@ -1,5 +1,7 @@
 package org.seqbayes.core.analysis;
 
+import org.seqbayes.core.Sample;
+
 import org.seqbayes.core.Belief;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,8 +13,6 @@ import org.seqbayes.core.support.Notes;
 import java.util.Objects;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Require;
-import java.util.Set;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -31,8 +31,8 @@ public record EarlierData(StatisticSource source, double weight) {
     public Reading<Map<String, Belief>> addTo(Map<String, ? extends Belief> priors) {
         Require.that(!priors.isEmpty(), "{withEarlier} needs at least one group");
         Belief any = priors.values().iterator().next();
-        Reading<Map<String, Statistic>> read = source.statistics(Set.copyOf(priors.values()), name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
-        Map<String, Statistic> earlier = read.data();
+        Reading<Map<String, Sample>> read = source.samples(priors.values().stream().distinct().toList(), name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
+        Map<String, Sample> earlier = read.data();
         List<String> unused = earlier.keySet().stream().filter(name -> !priors.containsKey(name)).toList();
         List<String> without = priors.keySet().stream().filter(name -> !earlier.containsKey(name)).toList();
         Require.that(without.size() < priors.size(), "{withEarlier} shares no group with the data: %s has %s, and the data have %s", source.name(), earlier.isEmpty() ? "none" : Words.and(unused), Words.and(without));
@@ -46,7 +46,7 @@ public record EarlierData(StatisticSource source, double weight) {
             notes.assume(Note.Kind.PRIOR, "There are no earlier data for %s.", Words.and(without));
         }
         Map<String, Belief> informed = new LinkedHashMap<>();
-        priors.forEach((name, prior) -> informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Statistic.NONE), weight)));
+        priors.forEach((name, prior) -> informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
         return new Reading<>(Collections.unmodifiableMap(informed), notes.toList());
     }
 }

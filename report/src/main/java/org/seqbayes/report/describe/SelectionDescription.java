@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.core.Distribution;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -110,10 +112,7 @@ final class SelectionDescription {
         if (groups.size() > Charts.MOST_DRAWN) {
             groups.sort(Comparator.comparingDouble(group -> group.expectedLoss().value()));
         }
-        return Charts.densities(
-                result.quantity(),
-                groups.stream()
-                        .map(group -> Map.entry(group.name(), group.posterior()))
-                        .toList());
+        List<Map.Entry<String, Distribution>> posteriors = groups.stream().map(group -> Map.entry(group.name(), group.posterior())).toList();
+return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());
     }
 }

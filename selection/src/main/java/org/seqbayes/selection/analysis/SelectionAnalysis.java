@@ -202,8 +202,6 @@ Selection selection = options.rule.select(posteriors);
                 selection,
                 restsOnPrior,
                 Quantity.of(priors.values().get(0)),
-                statistics,
-                Optional.empty(),
-                notes.toList());
+                statistics, Optional.empty(), notes.toList()).withPriors(priors.forAll(statistics.keySet()));
     }
 }

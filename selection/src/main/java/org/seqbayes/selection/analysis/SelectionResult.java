@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.Belief;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +27,7 @@ public final class SelectionResult implements Result {
             Selection selection,
             boolean restsOnPrior,
             Quantity quantity,
-            Map<String, Statistic> statistics,
-            Optional<LifetimeFindings> lifetimes,
-            List<Note> notes) {}
+            Map<String, Statistic> statistics, Map<String, Belief> priors, Optional<LifetimeFindings> lifetimes, List<Note> notes) {}
 
     private final Parts parts;
 
@@ -45,10 +45,16 @@ public final class SelectionResult implements Result {
                 selection,
                 restsOnPrior,
                 quantity,
-                ImmutableMap.copyOf(statistics),
-                lifetimes,
-                notes);
-    }
+                ImmutableMap.copyOf(statistics), Map.of(), lifetimes, notes); }
+
+private SelectionResult(Parts parts) { this.parts = parts; }
+
+SelectionResult withPriors(Map<String, Belief> priors) {
+ return new SelectionResult(new Parts(parts.loss, parts.goal, parts.selection, parts.restsOnPrior, parts.quantity, parts.statistics, ImmutableMap.copyOf(priors), parts.lifetimes, parts.notes)); }
+
+/** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
+public Map<String, Belief> priors() { return parts.priors; }
+
 
     /** Returns the choice, and where each group stands. */
     public Selection selection() {

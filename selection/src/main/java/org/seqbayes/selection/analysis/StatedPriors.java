@@ -41,7 +41,7 @@ final class StatedPriors {
         if (options.earlier == null) {
             return stated;
         }
-        Require.that(options.model == null || options.model == SelectionAnalysis.Model.EXPONENTIAL, "{withEarlier} needs exponential lifetimes; leave out {withModel}");
+        Require.that(isExponential(options), "{withEarlier} needs exponential lifetimes; leave out {withModel}");
         Map<String, Belief> before = new LinkedHashMap<>();
         stated.forEach((name, prior) -> before.put(name, prior.belief().orElseThrow(() -> Require.refusal("{withEarlier} needs an inverse-gamma prior or a mixture of them, but {withPrior} is %s", prior))));
         return ImmutableMap.copyOf(Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
@@ -64,4 +64,12 @@ final class StatedPriors {
     private static double surprise(Prior prior, Statistic data) {
         return prior.belief().map(belief -> PriorCheck.surprise(belief, data)).orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
     }
+
+/** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */
+static Map<String, Belief> onMeanLife(Map<String, Prior> priors, SelectionOptions options) {
+ Map<String, Belief> beliefs = new LinkedHashMap<>();
+ if (isExponential(options)) { priors.forEach((name, prior) -> prior.belief().ifPresent(belief -> beliefs.put(name, belief))); }
+ return beliefs; }
+
+private static boolean isExponential(SelectionOptions options) { return options.model == null || options.model == SelectionAnalysis.Model.EXPONENTIAL; }
 }
