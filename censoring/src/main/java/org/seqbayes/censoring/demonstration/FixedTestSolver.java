@@ -26,7 +26,10 @@ final class FixedTestSolver {
     /** With whole trials or units, a few fewer failures than a search finds may also do. */
     private static final int LOOK_BACK = 40;
 
-    private final Specification spec;
+    /** With no more units than this, every number of failures is tried. */
+private static final int MOST_SCANNED = 300;
+
+private final Specification spec;
     private final DemonstrationOptions options;
 
     FixedTestSolver(Specification spec) {
@@ -86,9 +89,14 @@ final class FixedTestSolver {
 
     /** Returns the test with the fewest failures, and then the smallest, that keeps both risks. */
     AcceptanceTest keepingBoth() {
-        int most = spec.onClock && options.units != null && !options.replace ? (int) Math.min(MOST_FAILURES, options.units) : MOST_FAILURES;
+        long units = spec.onClock && options.units != null && !options.replace ? options.units : Long.MAX_VALUE;
+int most = (int) Math.min(MOST_FAILURES, units);
         IntPredicate enough = rejectAt -> spec.producer(smallest(rejectAt)) <= spec.requiredProducerRisk() * Limits.ROUNDING;
-        int found = (int) SampleSizeSearch.firstFrom(rejectAt -> enough.test((int) rejectAt), 1, most, "failures");
+        if (units <= MOST_SCANNED) {
+// As the units run out the producer's risk can rise again, so a search could step over every plan.
+return smallest(IntStream.rangeClosed(1, most).filter(enough).findFirst().orElseThrow(() -> Require.refusal("no test of %s keeps both posterior risks; raise {withUnits}, or the risks", Words.count((double) units, "unit"))));
+}
+int found = (int) SampleSizeSearch.firstFrom(rejectAt -> enough.test((int) rejectAt), 1, most, "failures");
         return smallest(IntStream.range(Math.max(1, found - LOOK_BACK), found).filter(enough).findFirst().orElse(found));
     }
 

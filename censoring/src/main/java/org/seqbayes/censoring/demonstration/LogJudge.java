@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.Words;
 
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.support.Copyable;
@@ -49,15 +50,25 @@ final class LogJudge {
         Optional<DemonstrationDecision.Interval> limits = limitsAfterStop(level);
         Optional<DemonstrationDecision.Outlook> outlook = spec.posterior.map(prior -> outlook(prior, level));
         finder.warnOfIdleTargets(outlook.isPresent(), outlook.isPresent() || limits.isPresent());
-        notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
+        outlook.ifPresent(this::warnIfOvertaken);
+notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
         spec.model.note(notes, !spec.onClock);
         if (limits.isPresent()) {
-            notes.assume(Note.Kind.METHOD, "The confidence limits allow for the sequential stop, and use the log up to it (Bryant and Schmee, 1979).");
+            notes.assume(Note.Kind.METHOD, "The confidence limits are two-sided, allow for the sequential stop, and use the log up to it (Bryant and Schmee, 1979).");
         }
         return new DemonstrationDecision(new DemonstrationDecision.Parts(spec.characteristic(finder.test), standing.verdict(), standing.logged(), standing.now(), standing.path(), limits, outlook, notes.toList()));
     }
 
-    private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
+    /** An acceptance stands, but what was logged after it may take its support away. */
+private void warnIfOvertaken(DemonstrationDecision.Outlook outlook) {
+Verdict verdict = standing.verdict();
+double doubt = 1 - outlook.meetsRequirement().orElse(1);
+if (verdict.decision() == Verdict.Decision.ACCEPT && standing.logged().failures() > verdict.failures() && doubt > spec.consumerRisk.orElse(1)) {
+notes.warn(Note.Kind.DATA, "With the failures logged after the verdict, the probability of a bad lot is %s, which is over the consumer's risk.", Words.percent(doubt));
+}
+}
+
+private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
         Verdict verdict = standing.verdict();
         if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) { return Optional.empty(); }
         if (verdict.decision() == Verdict.Decision.REJECT && verdict.decidedAt().isEmpty()) {

@@ -98,7 +98,11 @@ final class PlanAssessor {
         } else if (test instanceof SequentialTrials trials) {
             length = OptionalDouble.of(posterior.average(test, trials::expectedTrials));
         }
-        return new DemonstrationPlan.PriorView(posterior.basis, risk, risk.orElse(1) <= spec.consumerRisk.orElse(0), length);
+        boolean suffices = risk.orElse(1) <= spec.consumerRisk.orElse(0);
+if (suffices && !Double.isFinite(posterior.prior.distribution().mean())) {
+notes.warn(Note.Kind.PRIOR, "The prior is worth at most one failure, so the claim rests on its long tail and not on evidence. If little is known, leave out {withPrior}.");
+}
+return new DemonstrationPlan.PriorView(posterior.basis, risk, suffices, length);
     }
 
     private Map<Double, OperatingPoint> betterProducts(OperatingCharacteristic characteristic) {

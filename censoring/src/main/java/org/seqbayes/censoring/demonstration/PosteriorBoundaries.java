@@ -6,15 +6,17 @@ import org.seqbayes.censoring.lifetest.Boundary;
 import java.util.function.DoublePredicate;
 import java.util.List;
 import org.seqbayes.core.notes.Message;
-import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
-import org.seqbayes.censoring.lifetest.SequentialTest;
-import org.seqbayes.censoring.lifetest.TotalTimeTest;
 
 /** The sequential test that accepts or rejects as soon as the posterior allows, and rejects once it can no longer accept by its cap. */
 final class PosteriorBoundaries {
-    private final Specification spec;
+    /** Each figure under the prior solves the table some thousand times, so its size is limited to a few seconds' work. */
+private static final int MOST_ROWS = 400;
+
+private static final double MOST_CELLS = 2e6;
+
+private final Specification spec;
     private final PosteriorRisks posterior;
     private final boolean passFail;
     private final double cap;
@@ -28,9 +30,12 @@ final class PosteriorBoundaries {
 
     AcceptanceTest test() {
         spec.requiredBad();
-        Require.that(accepts(0, cap), "%s is too short to accept even with no failure; raise it", Message.of(passFail ? "{maxTrials}" : "{maxTotalTime}"));
-        Require.that(!accepts(SequentialTest.MAX_ROWS - 1, cap), "the cap would need over %s rows of boundaries; lower it", SequentialTest.MAX_ROWS);
-        if (accepts(0, 0)) { return passFail ? new PassFailTest(1, 1) : new TotalTimeTest(1, 0); }
+        Message option = Message.of(passFail ? "{maxTrials}" : "{maxTotalTime}");
+Require.that(accepts(0, cap), "%s is too short to accept even with no failure; raise it", option);
+int most = (int) (passFail ? Math.min(MOST_ROWS, MOST_CELLS / cap) : MOST_ROWS);
+        
+        if (accepts(0, 0)) { FixedTestSolver fixed = new FixedTestSolver(spec);
+return spec.good.isPresent() && spec.producerRisk.isPresent() ? fixed.keepingBoth() : fixed.smallest(1); }
         List<Boundary> rows = new ArrayList<>();
         for (int count = 0; accepts(count, cap); count++) {
             int failures = count;
@@ -38,7 +43,12 @@ final class PosteriorBoundaries {
             double goesOn = first(failures, length -> length >= accept || !rejects(failures, length));
             // Among whole trials the last that rejects is the one before; none does if that is fewer than the failures.
             double reject = !passFail ? goesOn : goesOn > failures ? goesOn - 1 : 0;
-            rows.add(Tables.row(failures, Math.max(reject, rows.isEmpty() ? 0 : rows.get(count - 1).rejectAtOrBelow().orElse(0)), accept));
+            if (count > 0 && reject >= rows.get(count - 1).acceptAtOrAbove().orElseThrow()) {
+// This failure rejects whenever it comes, so no test reaches a later row.
+break;
+}
+Require.that(count < most, "a cap of %s needs over %s rows of boundaries, which is too many to average over a prior; lower %s", cap, most, option);
+rows.add(Tables.row(failures, Math.max(reject, rows.isEmpty() ? 0 : rows.get(count - 1).rejectAtOrBelow().orElse(0)), accept));
         }
         return Tables.test(passFail, rows);
     }

@@ -116,7 +116,10 @@ final class PosteriorRisks {
             return OperatingCharacteristic.of(test, model, Optional.empty()).boundaries().stream().flatMap(row ->
                 (passing ? row.acceptAtOrAbove() : row.rejectAtOrBelow()).stream().filter(length -> !model.passFail() || length >= row.failures()).mapToObj(length -> new End(row.failures(), length)));
         }
-        int failures = passing ? test.rejectAt() - 1 : test.rejectAt();
+        if (!passing && test instanceof TotalTimeTest total && total.totalTime() == 0) {
+return Stream.empty();
+}
+int failures = passing ? test.rejectAt() - 1 : test.rejectAt();
         if (test instanceof TimeLimitedTest timed) {
             long running = timed.rig().units() - (passing && !timed.rig().replace() ? failures : 0);
             return Stream.of(new End(failures, (double) running * model.clock(timed.stopTime())));

@@ -74,7 +74,7 @@ class DemonstrationTest {
                 .withMessageContaining("withUnits")
                 .withMessageNotContaining("--");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> required.withTotalTime(1000).plan())
+                .isThrownBy(() -> Demonstration.create().withTotalTime(1000).plan())
                 .withMessageContaining("withRejectAt")
                 .withMessageNotContaining("--");
         assertThatIllegalArgumentException()

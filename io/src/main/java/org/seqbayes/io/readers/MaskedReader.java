@@ -53,6 +53,11 @@ public final class MaskedReader {
 
     static String survivorNote(Scan scan, Column column) {
         scan.hear(Setting.SURVIVED);
+        for (String code : scan.options.all(Setting.SURVIVED)) {
+            if (!code.isEmpty() && column.hasFewValues() && !column.values.containsKey(code)) {
+                scan.notes.warn(Note.Kind.READING, "No row of %s is %s, which {withSurvived} names.", column, InputException.quote(code));
+            }
+        }
         List<String> words = column.values.keySet().stream()
                 .filter(cell -> isSurvivor(scan, cell))
                 .map(InputException::quote)

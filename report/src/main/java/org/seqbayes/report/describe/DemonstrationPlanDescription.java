@@ -38,7 +38,12 @@ final class DemonstrationPlanDescription {
 
     private void describe() {
         Assessment risks = plan.assessment();
-        size(body.data("type", Words.name(plan.type())), plan.test());
+        body.data("type", Words.name(plan.type()));
+if (plan.test() instanceof PassFailTest trials) {
+body.put("units", "trials", trials.units()).put("rejectAt", "reject at failure", trials.rejectAt());
+} else {
+size(body, plan.test());
+}
         plan.prior().ifPresentOrElse(this::underPrior, this::sayTrueRisks);
         body.put("producerRisk", "true producer's risk", risks.producerRisk()).put("consumerRisk", "true consumer's risk", risks.consumerRisk());
         List<Fields> points = plan.points().stream().map(point -> AcceptanceCurveDescription.row(passFail, point)).toList();
@@ -81,8 +86,7 @@ if (passFail) { body.aside("reliabilities", "", points); } else { body.table("li
     private void underPrior(DemonstrationPlan.PriorView prior) {
         Assessment risks = plan.assessment();
         if (prior.suffices()) {
-            document.say("The prior alone already supports the claim: it puts only %s on a %s of %s or less.", Words.percent(prior.risk().orElseThrow()),
-                passFail ? "reliability" : "mean life", plan.badQuality().orElseThrow());
+            document.say("The prior alone already supports the claim: it puts %s on a %s of %s or less.%s", Words.percent(prior.risk().orElseThrow()), passFail ? "reliability" : "mean life", plan.badQuality().orElseThrow(), plan.characteristic().isEmpty() ? "" : " What follows is in case you test all the same.");
         }
         if (!plan.characteristic().isEmpty()) {
             document.say("%s The prior probability of passing is %s. %s", plan.test().instruction(), Words.percent(risks.passProbability().orElseThrow()),
