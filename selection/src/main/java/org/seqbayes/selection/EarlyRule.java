@@ -18,7 +18,8 @@ import org.seqbayes.selection.ranking.EliminationSearch.State;
 /**
  * The early rule of Gupta and Liang (1992). It drops a group from a type-I censored test as soon as nothing that can
  * still happen would make it the Bayes choice under the linear loss, so it selects what the full test would, sooner. It
- * needs the end time and the priors fixed before the test.
+ * needs the end time and the priors fixed before the test, and lifetimes with a
+ * {@linkplain org.seqbayes.censoring.LifetimeModel#clock clock}.
  *
  * <pre>{@code
  * LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 1));
@@ -42,6 +43,7 @@ public final class EarlyRule {
     /** Returns the rule for a test of these groups that ends at a time, with the largest mean life as best. */
     public static EarlyRule of(Map<String, LifeModel> models, double endTime) {
         List<String> names = Groups.names(models);
+models.values().forEach(LifeModel::requireClock);
         return new EarlyRule(
                 names, Groups.matching(names, models, "prior"), Require.positive("endTime", endTime), Goal.LARGEST);
     }

@@ -3,6 +3,14 @@ package org.seqbayes.selection;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.selection.models.CensoredLikelihood;
+import org.seqbayes.selection.models.ClockLikelihood;
+import org.seqbayes.selection.models.ClockMeanLife;
+
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
+import java.util.List;
+import java.util.OptionalDouble;
 
 import java.util.Collection;
 import java.util.Objects;
@@ -18,7 +26,6 @@ import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.models.DensityPrior;
-import org.seqbayes.selection.models.ShapePosterior;
 import org.seqbayes.selection.models.WeibullMeanLife;
 import org.seqbayes.selection.ranking.EliminationSearch;
 
@@ -31,24 +38,52 @@ import org.seqbayes.selection.ranking.EliminationSearch;
  * }</pre>
  */
 public final class LifeModel {
-    private final String lifetimes;
-    private final double shape;
+    private final LifetimeModel lifetimes;
 
-    /** A conjugate belief, a density or the default, by which models are compared and described. */
-    private final Object prior;
+/** A conjugate belief, a density or the default, by which models are compared and described. */
+private final Object prior;
 
-    private final Function<Statistic, Distribution> posterior;
+private final Function<Lifetimes, Distribution> posterior;
 
-    private LifeModel(String lifetimes, double shape, Object prior, Function<Statistic, Distribution> posterior) {
-        this.lifetimes = lifetimes;
-        this.shape = shape;
-        this.prior = prior;
-        this.posterior = posterior;
-    }
+/** The posterior from failures and total time on the model's clock, where those are all that matters. */
+private final @Nullable Function<Statistic, Distribution> fromTotals;
+
+private LifeModel(LifetimeModel lifetimes, Object prior, Function<Lifetimes, Distribution> posterior, @Nullable Function<Statistic, Distribution> fromTotals) {
+this.lifetimes = lifetimes;
+this.prior = prior;
+this.posterior = posterior;
+this.fromTotals = fromTotals; }
+
+private static LifeModel clocked(LifetimeModel model, Object prior, Function<Statistic, Distribution> fromTotals) {
+return new LifeModel(model, prior, data -> fromTotals.apply(onClock(data, model).statistic()), fromTotals); }
+
+/**
+ * Returns any model with a continuous distribution of positive values as the prior on the mean life. The posterior
+ * is found by quadrature on the censored likelihood. Without a clock, a failure at time 0 counts as left-censored at
+ * the resolution of its group's times.
+ */
+public static LifeModel of(LifetimeModel model, Distribution prior) { return of(model, new DensityPrior(prior)); }
+
+private static LifeModel of(LifetimeModel model, DensityPrior prior) {
+if (LifetimeModels.isExponential(LifetimeModels.requireShape(model))) { return clocked(model, prior, prior::posterior); }
+if (model.clock().isPresent()) { return clocked(model, prior, data -> prior.posterior(new ClockLikelihood(model, data))); }
+return new LifeModel(model, prior, data -> prior.posterior(new CensoredLikelihood(model, List.of(data))), null); }
+
+/**
+ * Returns a model that has a {@linkplain LifetimeModel#clock clock}, with the conjugate prior. That is on the mean
+ * of a life as the clock reads it, which is the mean life only for exponential lifetimes.
+ */
+public static LifeModel conjugate(LifetimeModel model, LifetimeBelief prior) {
+Require.that(LifetimeModels.requireShape(model).clock().isPresent(), "%s lifetimes have no conjugate prior, since no change of time makes them exponential; give a prior on the mean life", LifetimeModels.title(model));
+OptionalDouble power = LifetimeModels.power(model);
+return clocked(model, prior, data -> {
+LifetimeBelief belief = prior.update(data);
+if (power.isEmpty()) { return new ClockMeanLife(model, belief.shape(), belief.scale()); }
+return model.equals(LifetimeModel.exponential()) ? belief.distribution() : new WeibullMeanLife(power.getAsDouble(), belief.shape(), Math.log(belief.scale())); }); }
 
     /** Returns exponential lifetimes with the conjugate prior. */
     public static LifeModel exponential(LifetimeBelief prior) {
-        return new LifeModel("exponential", 1, prior, data -> prior.update(data).distribution());
+        return conjugate(LifetimeModel.exponential(), prior);
     }
 
     /**
@@ -59,29 +94,18 @@ public final class LifeModel {
      * @param highest the largest, which may be infinite
      */
     public static LifeModel exponential(DoubleUnaryOperator logDensity, double lowest, double highest) {
-        return exponential(new DensityPrior(logDensity, lowest, highest));
+        return of(LifetimeModel.exponential(), new DensityPrior(logDensity, lowest, highest));
     }
 
     /** Returns exponential lifetimes with a continuous distribution of positive values as the prior on the mean life. */
     public static LifeModel exponential(Distribution prior) {
-        return exponential(new DensityPrior(prior));
-    }
-
-    private static LifeModel exponential(DensityPrior prior) {
-        return new LifeModel("exponential", 1, prior, prior::posterior);
-    }
+        return of(LifetimeModel.exponential(), prior); }
 
     /**
      * Returns Weibull lifetimes of known shape β. The prior is on θ = scale^β, the mean of the exponential quantity x^β,
      * and the mean life is Γ(1 + 1/β)·θ^(1/β).
      */
-    public static LifeModel weibull(double shape, LifetimeBelief prior) {
-        Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
-        return new LifeModel("Weibull", shape, prior, data -> {
-            LifetimeBelief belief = prior.update(data);
-            return new WeibullMeanLife(shape, belief.shape(), Math.log(belief.scale()));
-        });
-    }
+    public static LifeModel weibull(double shape, LifetimeBelief prior) { return conjugate(LifetimeModel.weibull(shape), prior); }
 
     /** Returns Weibull lifetimes of known shape, which is 1 for exponential ones, with a mixture of conjugate priors on scale^shape. */
 public static LifeModel ofMixture(double shape, Mixture prior) {
@@ -101,12 +125,19 @@ public static LifeModel ofMixture(double shape, Mixture prior) {
     }
 
     /** Returns Weibull lifetimes of known shape β with {@linkplain #byDefault(Collection) that prior} on scale^β. */
-    public static LifeModel byDefault(Collection<Lifetimes> groups, double shape) {
-        Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
-        DefaultPrior prior = DefaultPrior.of(
-                groups.stream().map(group -> onClock(group, shape).statistic()).toList());
-        return new LifeModel(shape == 1 ? "exponential" : "Weibull", shape, prior, data -> prior.meanLife(shape, data));
-    }
+    public static LifeModel byDefault(Collection<Lifetimes> groups, double shape) { return byDefault(groups, shape == 1 ? LifetimeModel.exponential() : LifetimeModel.weibull(shape)); }
+
+/**
+ * Returns any model with {@linkplain #byDefault(Collection) that prior}. For Weibull lifetimes it is on scale^β. For
+ * the others it is on the mean life, and M is the likeliest mean life of all the groups together.
+ */
+public static LifeModel byDefault(Collection<Lifetimes> groups, LifetimeModel model) {
+OptionalDouble power = LifetimeModels.power(LifetimeModels.requireShape(model));
+if (power.isEmpty()) {
+DefaultPrior prior = DefaultPrior.of(model, Groups.inOrder(groups));
+return new LifeModel(model, prior, prior.posteriors(model), null); }
+DefaultPrior prior = DefaultPrior.of(groups.stream().map(group -> onClock(group, model).statistic()).toList());
+return clocked(model, prior, data -> prior.meanLife(power.getAsDouble(), data)); }
 
     /**
      * Returns inverse-gamma(2, M), where M is the total of time^shape over all groups per failure.
@@ -117,47 +148,37 @@ public static LifeModel ofMixture(double shape, Mixture prior) {
     @Deprecated(since = "1.1")
     public static LifetimeBelief defaultPrior(Collection<Lifetimes> groups, double shape) {
         Statistic all = Groups.inOrder(groups).stream()
-                .map(group -> onClock(group, shape).statistic())
-                .reduce(Statistic.NONE, Statistic::plus);
+                .map(group -> onClock(group, LifetimeModel.weibull(shape)).statistic()) .reduce(Statistic.NONE, Statistic::plus);
         DefaultPrior.requireScale(all.size(), all.total());
         return Priors.inverseGamma(2, all.total() / all.size());
     }
 
     /** Returns the posterior distribution of the mean life. */
     public Distribution meanLife(Lifetimes data) {
-        return posterior.apply(onClock(data, shape).statistic());
+        return posterior.apply(data);
     }
 
     EliminationSearch.Model forElimination() {
         Require.that(
                 !(prior instanceof DefaultPrior),
                 "the early rule needs a prior fixed before the test, but the default is taken from the data");
-        return new EliminationSearch.Model(
-                this::clock, data -> posterior.apply(data).mean());
-    }
+        Function<Statistic, Distribution> posterior = Objects.requireNonNull(fromTotals);
+return new EliminationSearch.Model(this::clock, data -> posterior.apply(data).mean()); }
 
-    /** Returns a time on the scale on which lifetimes are exponential. */
-    double clock(double time) {
-        return clock(time, shape);
-    }
+/** Refuses a model under which the failures and a total time do not say all that is known. */
+void requireClock() { Require.that(lifetimes.clock().isPresent(), "the early rule needs lifetimes that a change of time makes exponential, but these are %s", LifetimeModels.describe(lifetimes)); }
 
-    Lifetimes onClock(Lifetimes data) {
-        return onClock(data, shape);
-    }
+/** Returns a time on the scale on which lifetimes are exponential. */
+double clock(double time) { return lifetimes.clock().orElseThrow().applyAsDouble(time); }
 
-    private static double clock(double time, double shape) {
-        return shape == 1 ? time : Math.pow(time, shape);
-    }
+Lifetimes onClock(Lifetimes data) { return onClock(data, lifetimes); }
 
-    private static Lifetimes onClock(Lifetimes data, double shape) {
-        if (shape == 1) {
-            return data;
-        }
-        Lifetimes.Builder builder = Lifetimes.builder();
+private static Lifetimes onClock(Lifetimes data, LifetimeModel model) { if (LifetimeModels.isExponential(model)) { return data; }
+DoubleUnaryOperator clock = model.clock().orElseThrow();
+Lifetimes.Builder builder = Lifetimes.builder();
         for (Lifetimes.Entry entry : data.entries()) {
-            double time = clock(entry.time(), shape);
-            Require.that(
-                    time < 1e280, "time %s to the power %s overflows; use a larger time unit", entry.time(), shape);
+            double time = clock.applyAsDouble(entry.time());
+if (!(time < 1e280)) { throw LifetimeModels.isWeibull(model) ? Require.refusal("time %s to the power %s overflows; use a larger time unit", entry.time(), model.shape().orElseThrow()) : Require.refusal("time %s overflows on the clock of %s lifetimes", entry.time(), model.name()); }
             builder.failed(time, entry.failures()).survived(time, entry.survivors());
         }
         return builder.build();
@@ -167,19 +188,20 @@ public static LifeModel ofMixture(double shape, Mixture prior) {
     public boolean equals(@Nullable Object other) {
         return other instanceof LifeModel that
                 && lifetimes.equals(that.lifetimes)
-                && Double.compare(shape, that.shape) == 0
+                
                 && prior.equals(that.prior);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(lifetimes, shape, prior);
+        return Objects.hash(lifetimes, prior);
     }
 
     @Override
     public String toString() {
         String words = prior instanceof LifetimeBelief belief ? Priors.describe(belief) : prior.toString();
-        return "LifeModel[" + lifetimes + (shape == 1 ? "" : ", shape=" + Numbers.exact(shape)) + ", prior=" + words
+        String shape = lifetimes.shape().isEmpty() ? "" : ", shape=" + Numbers.exact(lifetimes.shape().getAsDouble());
+return "LifeModel[" + LifetimeModels.title(lifetimes) + shape + ", prior=" + words
                 + "]";
     }
 }

@@ -1,12 +1,12 @@
 package org.seqbayes.censoring.lifetest;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
@@ -77,9 +77,13 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      */
     public static FixedPlan<TimeLimitedTest> fewestUnits(
             Requirement requirement, double stopTime, boolean replace, double shape) {
+return fewestUnits(requirement, stopTime, replace, LifetimeModel.weibull(shape)); }
+
+/** Returns the test with the fewest units that ends by a deadline. Replacement needs exponential lifetimes. */
+public static FixedPlan<TimeLimitedTest> fewestUnits(Requirement requirement, double stopTime, boolean replace, LifetimeModel model) {
         // A test of one unit, made to check the arguments, also gives a unit's chance of failing.
         TimeLimitedTest single =
-                TimeLimitedTest.of(new Rig(1, replace), 1, stopTime).withWeibullShape(shape);
+                TimeLimitedTest.of(new Rig(1, replace), 1, stopTime).withModel(model);
         double good = replace ? stopTime / requirement.goodLife() : single.rejectProbability(requirement.goodLife());
         double bad = replace ? stopTime / requirement.badLife() : single.rejectProbability(requirement.badLife());
         Require.that(
@@ -90,8 +94,8 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                 new SampleSizeSearch(good, bad, replace, requirement.producerRisk(), requirement.consumerRisk());
         return around(search.fewest().rejectAt(), LifeTest.MAX_FAILURES, rejectAt -> {
             Rig rig = new Rig(search.unitsFor(rejectAt, 1), replace);
-            Option<TimeLimitedTest> range = quickest(requirement, rig, shape, rejectAt);
-            TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, stopTime).withWeibullShape(shape);
+            Option<TimeLimitedTest> range = quickest(requirement, rig, model, rejectAt);
+            TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, stopTime).withModel(model);
             return new Option<>(test, requirement.risksOf(test), range.shortestTime, range.longestTime);
         });
     }
@@ -102,11 +106,14 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      * @param shape the known Weibull shape: 1 for exponential lifetimes, which replacement needs
      */
     public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, double shape) {
-        WeibullLifetimes.checkShape(shape);
-        int rejectAt = fewestFailures(requirement, rig, shape);
+        return shortestTime(requirement, rig, LifetimeModel.weibull(shape)); }
+
+/** Returns the test with the earliest stop time for a rig. Replacement needs exponential lifetimes. */
+public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, LifetimeModel model) {
+        int rejectAt = fewestFailures(requirement, rig, model);
         if (rejectAt == 0) {
             long fewest = SampleSizeSearch.firstFrom(
-                    units -> fewestFailures(requirement, new Rig(units, false), shape) > 0,
+                    units -> fewestFailures(requirement, new Rig(units, false), model) > 0,
                     rig.units(),
                     Rig.MAX_UNITS,
                     "units");
@@ -114,7 +121,7 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
                     "{units} must be at least %s for these lives and risks without replacement, but is %s",
                     fewest, rig.units());
         }
-        return around(rejectAt, mostFailures(rig), r -> quickest(requirement, rig, shape, r));
+        return around(rejectAt, mostFailures(rig), r -> quickest(requirement, rig, model, r));
     }
 
     private static long mostFailures(Rig rig) {
@@ -125,40 +132,42 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      * Returns the fewest failures with which some stop time keeps both risks, or 0. Without replacement the range of times
      * is widest at about four fifths of the units, and shrinks beyond: the last failures' times say little.
      */
-    private static int fewestFailures(Requirement requirement, Rig rig, double shape) {
+    private static int fewestFailures(Requirement requirement, Rig rig, LifetimeModel model) {
         int rejectAt = SampleSizeSearch.firstFailures(r -> {
             if (r >= mostFailures(rig)) {
                 return true;
             }
-            Option<TimeLimitedTest> here = quickest(requirement, rig, shape, r);
+            Option<TimeLimitedTest> here = quickest(requirement, rig, model, r);
             if (requirement.isMetBy(here.test)) {
                 return true;
             }
-            Option<TimeLimitedTest> next = quickest(requirement, rig, shape, r + 1);
+            Option<TimeLimitedTest> next = quickest(requirement, rig, model, r + 1);
             return !rig.replace() && next.longestTime / next.shortestTime <= here.longestTime / here.shortestTime;
         });
-        return requirement.isMetBy(quickest(requirement, rig, shape, rejectAt).test) ? rejectAt : 0;
+        return requirement.isMetBy(quickest(requirement, rig, model, rejectAt).test) ? rejectAt : 0;
     }
 
-    private static Option<TimeLimitedTest> quickest(Requirement requirement, Rig rig, double shape, int rejectAt) {
+    private static Option<TimeLimitedTest> quickest(Requirement requirement, Rig rig, LifetimeModel model, int rejectAt) {
         // The rejecting failure comes at a gamma total time, or at a beta quantile of the lifetime distribution.
         Distribution when = rig.replace()
                 ? TotalTimeTest.timeOfFailure(rejectAt)
                 : Distributions.beta(rejectAt, (double) (rig.units() - rejectAt + 1));
-        DoubleUnaryOperator clock =
-                rig.replace() ? total -> total / (double) rig.units() : new WeibullLifetimes(shape).apply(1)::quantile;
-        double shortest = requirement.badLife() * clock.applyAsDouble(when.upperQuantile(requirement.consumerRisk()));
-        double longest = requirement.goodLife() * clock.applyAsDouble(when.quantile(requirement.producerRisk()));
-        TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, shortest).withWeibullShape(shape);
+        double shortest = timeOf(when.upperQuantile(requirement.consumerRisk()), requirement.badLife(), rig, model);
+double longest = timeOf(when.quantile(requirement.producerRisk()), requirement.goodLife(), rig, model);
+        TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, shortest).withModel(model);
         for (double step = 1e-15;
                 test.acceptProbability(requirement.badLife()) > requirement.consumerRisk();
                 step *= 2) {
-            test = TimeLimitedTest.of(rig, rejectAt, shortest * (1 + step)).withWeibullShape(shape);
+            test = TimeLimitedTest.of(rig, rejectAt, shortest * (1 + step)).withModel(model);
         }
         return new Option<>(test, requirement.risksOf(test), test.stopTime(), longest);
     }
 
-    private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, long most, IntFunction<Option<T>> option) {
+    /** Returns when a total time, in mean lives, has built up with replacement, or a share has failed without. */
+private static double timeOf(double progress, double meanLife, Rig rig, LifetimeModel model) {
+return rig.replace() ? meanLife * (progress / (double) rig.units()) : model.at(meanLife).quantile(progress); }
+
+private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, long most, IntFunction<Option<T>> option) {
         int first = Math.max(1, rejectAt - 2);
         List<Option<T>> options = IntStream.rangeClosed(
                         first, (int) Math.min(most, Math.min(LifeTest.MAX_FAILURES, rejectAt + 2)))

@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.lifetest;
 
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
@@ -7,7 +10,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
@@ -24,35 +26,40 @@ import org.seqbayes.core.internal.Roots;
  * }</pre>
  */
 public final class TimeLimitedTest implements LifeTest {
+    /** The name of a bare function, which is taken on trust: its argument may be any index of quality. */
+    private static final String CUSTOM = "custom";
+
     private final Rig rig;
     private final int rejectAt;
     private final double stopTime;
-    private final @Nullable DoubleFunction<Distribution> lifetimes;
+    private final LifetimeModel model;
 
-    private TimeLimitedTest(Rig rig, int rejectAt, double stopTime, @Nullable DoubleFunction<Distribution> lifetimes) {
+    private TimeLimitedTest(Rig rig, int rejectAt, double stopTime, LifetimeModel model) {
         this.rig = rig;
         this.rejectAt = Require.within("rejectAt", rejectAt, 1, MAX_FAILURES);
         this.stopTime = Require.positive("stopTime", stopTime);
-        this.lifetimes = lifetimes;
+        this.model = model;
         rig.requireEnough(rejectAt);
     }
 
     /** Returns the test. */
     public static TimeLimitedTest of(Rig rig, int rejectAt, double stopTime) {
-        return new TimeLimitedTest(rig, rejectAt, stopTime, null);
+        return new TimeLimitedTest(rig, rejectAt, stopTime, LifetimeModel.exponential());
     }
 
     /** Returns this test, which must be without replacement, for any lifetimes: their distribution at each mean life. */
     public TimeLimitedTest withLifetimes(DoubleFunction<Distribution> lifetimes) {
-        Require.that(
-                !rig.replace(),
-                "{replace} works only with exponential lifetimes; leave out the replacement or the shape");
-        return new TimeLimitedTest(rig, rejectAt, stopTime, lifetimes);
-    }
+        return withModel(LifetimeModel.of(CUSTOM, lifetimes)); }
+
+/** Returns this test for a model of the lifetimes. Any but the exponential needs a test without replacement. */
+public TimeLimitedTest withModel(LifetimeModel model) {
+if (LifetimeModels.isExponential(LifetimeModels.requireShape(model))) { return of(rig, rejectAt, stopTime); }
+Require.that(!rig.replace(), "{replace} works only with exponential lifetimes; leave out the replacement or the %s", LifetimeModels.isWeibull(model) ? "shape" : "model");
+return new TimeLimitedTest(rig, rejectAt, stopTime, model); }
 
     /** Returns this test for Weibull lifetimes of known shape. Other shapes than 1 need a test without replacement. */
     public TimeLimitedTest withWeibullShape(double shape) {
-        return shape == 1 ? of(rig, rejectAt, stopTime) : withLifetimes(new WeibullLifetimes(shape));
+        return withModel(LifetimeModel.weibull(shape));
     }
 
     /** Returns how the test is run. */
@@ -71,13 +78,13 @@ public final class TimeLimitedTest implements LifeTest {
     }
 
     private double failedBy(double time, double meanLife) {
-        return lifetimes == null
-                ? -Math.expm1(-time / meanLife)
-                : lifetimes.apply(meanLife).cdf(time);
-    }
+        return isExponential() ? -Math.expm1(-time / meanLife) : model.at(meanLife).cdf(time); }
+
+private boolean isExponential() { return LifetimeModels.isExponential(model); }
 
     private Distribution count(double time, double meanLife, int leftOut) {
         Require.positive("meanLife", meanLife);
+if (time == stopTime && !model.name().equals(CUSTOM)) { LifetimeModels.verify(model, meanLife); }
         return rig.replace()
                 ? StoppedCounts.poisson(rig.units() * time / meanLife)
                 : Distributions.binomial((double) (rig.units() - leftOut), failedBy(time, meanLife));
@@ -105,8 +112,7 @@ public final class TimeLimitedTest implements LifeTest {
 
     @Override
     public double expectedTotalTime(double meanLife) {
-        if (lifetimes == null) {
-            return meanLife * expectedFailures(meanLife);
+        if (isExponential()) { return meanLife * expectedFailures(meanLife);
         }
         // A unit is on test while it works and the others have not ended the test.
         return rig.units()
@@ -117,8 +123,7 @@ public final class TimeLimitedTest implements LifeTest {
 
     /** Returns the mean time on the clock until the decision. */
     public double expectedTime(double meanLife) {
-        return lifetimes == null
-                ? rig.expectedTime(this, meanLife)
+        return isExponential() ? rig.expectedTime(this, meanLife)
                 : integrate(meanLife, time -> count(time, meanLife, 0).cdf(rejectAt - 1));
     }
 
@@ -152,23 +157,19 @@ public final class TimeLimitedTest implements LifeTest {
                 && rig.equals(test.rig)
                 && rejectAt == test.rejectAt
                 && stopTime == test.stopTime
-                && Objects.equals(lifetimes, test.lifetimes);
+                && model.equals(test.model);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(rig, rejectAt, stopTime, lifetimes);
+        return Objects.hash(rig, rejectAt, stopTime, model);
     }
 
     @Override
     public String toString() {
-        return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + model() + "]";
+        return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + lifetimes() + "]";
     }
 
-    private String model() {
-        if (lifetimes instanceof WeibullLifetimes weibull) {
-            return ", shape=" + weibull.shape();
-        }
-        return lifetimes == null ? "" : ", custom lifetimes";
-    }
+private String lifetimes() { if (LifetimeModels.isWeibull(model)) { return ", shape=" + model.shape().orElseThrow(); }
+return isExponential() ? "" : ", " + LifetimeModels.describe(model) + " lifetimes"; }
 }

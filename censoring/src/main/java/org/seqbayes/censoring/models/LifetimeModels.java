@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.models;
 
+import org.apache.commons.numbers.gamma.LogGamma;
+
 import org.seqbayes.core.Distribution;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.internal.Numbers;
@@ -71,7 +73,7 @@ public final class LifetimeModels {
                 "the lifetime model '%s' was asked for a mean life of %s, but its distribution has the mean %s",
                 model.name(), meanLife, life.mean());
         model.clock().ifPresent(clock -> {
-            double mean = clockMean(model, meanLife);
+            double mean = Math.exp(logClockMean(model, Math.log(meanLife)));
             for (double share : new double[] {0.01, 0.5, 0.99}) {
                 double reading = clock.applyAsDouble(life.quantile(share));
                 Require.that(
@@ -82,8 +84,13 @@ public final class LifetimeModels {
         });
     }
 
-    /** Returns the mean of a life as read on the model's clock: any reading over the cumulative hazard by then. */
-    public static double clockMean(LifetimeModel model, double meanLife) {
-        return model.clock().orElseThrow().applyAsDouble(meanLife) / -Math.log(model.at(meanLife).survival(meanLife));
-    }
+    /** Returns the logarithm of the mean of a life as read on the model's clock, given that of the mean life. */
+public static double logClockMean(LifetimeModel model, double logMeanLife) {
+OptionalDouble power = power(model);
+if (power.isPresent()) { return power.getAsDouble() * (logMeanLife - LogGamma.value(1 + 1 / power.getAsDouble())); }
+double meanLife = Math.exp(logMeanLife);
+double reading = model.clock().orElseThrow().applyAsDouble(meanLife);
+if (reading < 1e-300 || reading > 1e300 || meanLife < 1e-300 || meanLife > 1e300) { return Math.copySign(Double.POSITIVE_INFINITY, logMeanLife); }
+// It is any reading over the cumulative hazard by then.
+return Math.log(reading / -Math.log(model.at(meanLife).survival(meanLife))); }
 }

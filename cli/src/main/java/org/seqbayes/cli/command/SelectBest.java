@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9 --prior inverse-gamma:2,1 --now 3.5",
             "  # Lives that may wear out",
             "  seqbayes select best docs/examples/insulating-fluid.csv --model weibull",
+            "  # Lognormal lives of a known spread",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --model lognormal --shape 1.2",
             "  # Pass/fail trials",
             "  seqbayes select best docs/examples/pass-fail.csv"
         })
@@ -53,9 +57,9 @@ final class SelectBest extends Task {
 
     @Option(
             names = "--model",
-            paramLabel = "exponential|weibull",
+            paramLabel = "exponential|weibull|lognormal|gamma",
             order = 4,
-            description = "The lifetimes' distribution (default: exponential).")
+            description = "The lifetimes' distribution, or a plug-in's name (default: exponential).")
     @Nullable
     String model;
 
@@ -63,7 +67,7 @@ final class SelectBest extends Task {
             names = "--shape",
             paramLabel = "B",
             order = 5,
-            description = "The known Weibull shape (default: unknown, and integrated out).")
+            description = "The model's known shape; for lognormal, the log-sd. A Weibull shape that is left out is integrated out.")
     @Nullable
     Double shape;
 
@@ -90,7 +94,7 @@ FileOptions reading = new FileOptions();
         analysis = Flags.given(analysis, shape, SelectionAnalysis::withShape);
         analysis = Flags.given(analysis, confidence, SelectionAnalysis::withConfidence);
         if (model != null) {
-            analysis = analysis.withModel(Flags.choice("--model", model, SelectionAnalysis.Model.class));
+            analysis = analysis.withModel(LifetimeModel.named(model));
         }
         analysis = Flags.given(analysis, earlier.open(this, reading), SelectionAnalysis::withEarlier);
 return Flags.perGroup(

@@ -1,6 +1,10 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.Mixture;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
+import java.util.OptionalDouble;
+import org.seqbayes.censoring.models.WeibullSample;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -38,7 +42,9 @@ final class LifetimeSelection {
 
     private final SelectionOptions options;
     private final BayesRule rule;
-    private final boolean weibull;
+    private final LifetimeModel lifetimes;
+private final boolean exponential;
+private final boolean weibull;
     private final Notes notes = new Notes();
     private final boolean repairLog;
     private final boolean lateEntry;
@@ -47,19 +53,19 @@ final class LifetimeSelection {
     LifetimeSelection(DataSource source, SelectionOptions options) {
         this.options = options;
         rule = options.rule;
-        weibull = options.model == SelectionAnalysis.Model.WEIBULL;
-        if (!weibull) {
-            Require.unused("withShape", options.shape, "without {withModel weibull}");
-        }
+        if (options.model == null) { Require.unused("withShape", options.shape, "without {withModel weibull}"); }
+LifetimeModel named = Objects.requireNonNullElse(options.model, LifetimeModel.exponential());
+lifetimes = options.shape == null ? named : named.withShape(options.shape);
+exponential = lifetimes.equals(LifetimeModel.exponential());
+weibull = LifetimeModels.isWeibull(lifetimes);
+if (!weibull) { LifetimeModels.requireShape(lifetimes); }
         LifeLog log = (options.censorAt == null ? source : source.censoredAt(options.censorAt))
                 .lifetimes()
                 .noting(notes::addAll);
         SelectionNotes.requireGroups(source, log.lifetimes().keySet());
         repairLog = log.repairLog();
         lateEntry = log.lateEntry();
-        if (weibull || options.now != null) {
-            log.requireAges(weibull ? "{withModel weibull}" : "{withNow}");
-        }
+        if (!exponential || options.now != null) { log.requireAges(exponential ? "{withNow}" : "{withModel " + lifetimes.name() + "}"); }
         Double now = options.now;
         if (repairLog) {
             Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
@@ -73,7 +79,7 @@ final class LifetimeSelection {
     SelectionResult run() {
         Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
         Optional<UnknownShape> fit =
-                weibull && options.shape == null ? Optional.of(unknownShape(priors)) : Optional.empty();
+                lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
         Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
         Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> rule.select(data, models));
         Optional<EarlyRule.Monitor> monitor = earlyRule(models);
@@ -94,11 +100,8 @@ warnOfExtrapolation(selection);
         boolean restsOnPrior = SelectionNotes.doubts(
                 notes,
                 selection,
-                PriorReliance.ofLifetimes(
-                        data,
-                        fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)),
-                        rule.goal()),
-                Optional.ofNullable(priors.get(selection.selected().get(0))).flatMap(Prior::belief));
+                reliance(fit),
+                Optional.ofNullable(priors.get(selection.selected().get(0))).filter(prior -> LifetimeModels.power(lifetimes).isPresent() || weibull || !isConjugate(prior)).flatMap(Prior::belief));
         return new SelectionResult(
                 rule,
                 selection,
@@ -109,33 +112,32 @@ warnOfExtrapolation(selection);
                 notes.toList());
     }
 
-    private Map<String, LifeModel> models(Map<String, Prior> stated) {
-        double shape = options.shape == null ? 1 : Require.positive("shape", options.shape);
+    private PriorReliance reliance(Optional<UnknownShape> fit) {
+OptionalDouble power = fit.map(found -> OptionalDouble.of(found.meanShape())).orElse(LifetimeModels.power(lifetimes));
+return power.isPresent() ? PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal()) : PriorReliance.ofLifetimes(data, lifetimes, rule.goal()); }
 
-        notes.assume(
-                Note.Kind.MODEL,
-                weibull
-                        ? "Lifetimes are Weibull with shape %s, and the prior is on scale^shape."
-                        : "Lifetimes are exponential.",
-                shape);
+private Map<String, LifeModel> models(Map<String, Prior> stated) {
+notes.assume(Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lifetimes), whereThePriorIs(stated));
         if (stated.isEmpty()) {
-            LifeModel usual = LifeModel.byDefault(data.values(), shape);
+            LifeModel usual = LifeModel.byDefault(data.values(), lifetimes);
             SelectionNotes.defaultPrior(notes);
             return Maps.toMap(data.keySet(), name -> usual);
         }
         notes.priorsInWords(stated);
-        return ImmutableMap.copyOf(Maps.transformValues(stated, prior -> model(prior, shape)));
+        return ImmutableMap.copyOf(Maps.transformValues(stated, this::model));
     }
 
-    private LifeModel model(Prior prior, double shape) {
-if (prior.belief().orElse(null) instanceof Mixture mixture) { return LifeModel.ofMixture(shape, mixture); }
-        if (weibull) {
-            return LifeModel.weibull(shape, prior.lifetimeBelief());
-        }
-        return prior.density()
-                .map(LifeModel::exponential)
-                .orElseGet(() -> LifeModel.exponential(prior.lifetimeBelief()));
-    }
+    private String whereThePriorIs(Map<String, Prior> stated) {
+if (exponential) { return ""; }
+long conjugate = stated.values().stream().filter(this::isConjugate).count();
+if (conjugate == 0 && !(weibull && stated.isEmpty())) { return ", and the prior is on the mean life"; }
+String scale = weibull ? "scale^shape" : "the mean on the clock that makes them exponential";
+return conjugate == stated.size() ? ", and the prior is on " + scale : ". An inverse-gamma prior is on " + scale + ", and any other on the mean life"; }
+
+private boolean isConjugate(Prior prior) { return lifetimes.clock().isPresent() && prior.density().isEmpty(); }
+
+private LifeModel model(Prior prior) {
+return isConjugate(prior) ? LifeModel.conjugate(lifetimes, prior.lifetimeBelief()) : LifeModel.of(lifetimes, prior.density().orElseGet(() -> prior.lifetimeBelief().distribution())); }
 
     private UnknownShape unknownShape(Map<String, Prior> priors) {
         UnknownShape fit = priors.isEmpty()
@@ -177,7 +179,8 @@ if (prior.belief().orElse(null) instanceof Mixture mixture) { return LifeModel.o
         if (models.isEmpty() || repairLog) {
             needs.add(repairLog ? "units that are not repaired" : "a known shape ({withShape})");
         }
-        if (lateEntry) {
+        if (!weibull && lifetimes.clock().isEmpty()) { needs.add("lifetimes that a change of time makes exponential"); }
+if (lateEntry) {
             needs.add("units that all start at age 0");
         }
         if (end == null || !needs.isEmpty()) {
@@ -206,11 +209,10 @@ if (prior.belief().orElse(null) instanceof Mixture mixture) { return LifeModel.o
     private void warnOfExtrapolation(Selection selection) {
         double longest =
                 data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
-        if (weibull && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
+        if (!exponential && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
             notes.warn(
                     Note.Kind.MODEL,
-                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the Weibull model and say little; the probabilities of being best do not extrapolate.",
-                    longest);
+                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.", longest, LifetimeModels.title(lifetimes));
         }
     }
 
@@ -228,7 +230,11 @@ if (prior.belief().orElse(null) instanceof Mixture mixture) { return LifeModel.o
     }
 
     private Optional<ModelCheck> checkModel() {
-        Optional<ModelCheck> found = ModelCheck.of(data.values());
+        if (!exponential && !weibull) {
+notes.assume(Note.Kind.UNAVAILABLE, "The %s model is taken as given, and is not checked against the data.", lifetimes.name());
+if (lifetimes.clock().isEmpty() && WeibullSample.anyFailedAtZero(data.values())) { notes.warn(Note.Kind.DATA, "A failure at time 0 counts as left-censored at the resolution of its group's times."); }
+return Optional.empty(); }
+Optional<ModelCheck> found = ModelCheck.of(data.values());
         if (found.isEmpty()) {
             notes.assume(Note.Kind.UNAVAILABLE, "There are too few distinct failure times to check the model.");
             return found;

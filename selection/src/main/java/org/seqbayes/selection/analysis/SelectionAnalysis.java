@@ -2,6 +2,7 @@ package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.censoring.LifetimeModel;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,13 +41,7 @@ import org.seqbayes.selection.ranking.CentredNormals;
  * }</pre>
  */
 public final class SelectionAnalysis {
-    /** The distribution of lifetimes. Later releases may add models. */
-    public enum Model {
-        /** A constant failure rate. */
-        EXPONENTIAL,
-        /** Weibull, with one shape for all groups. */
-        WEIBULL
-    }
+    
 
     private final DataSource data;
     private final SelectionOptions options;
@@ -109,11 +104,11 @@ public SelectionAnalysis withEarlier(EarlierData earlier) { return with(next -> 
     }
 
     /** Sets the distribution of lifetimes; the default is exponential. */
-    public SelectionAnalysis withModel(Model model) {
+    public SelectionAnalysis withModel(LifetimeModel model) {
         return with(next -> next.model = model);
     }
 
-    /** States the Weibull shape, which is otherwise integrated out. */
+    /** States the model's shape, which all groups share. Only a Weibull shape may be left out, and is then integrated out. */
     public SelectionAnalysis withShape(double shape) {
         return with(next -> next.shape = shape);
     }

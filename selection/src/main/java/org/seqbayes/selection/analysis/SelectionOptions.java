@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.censoring.LifetimeModel;
 
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Prior;
@@ -23,7 +24,8 @@ final class SelectionOptions extends Copyable {
     @Nullable
     Double now;
 
-    SelectionAnalysis.@Nullable Model model;
+    @Nullable
+    LifetimeModel model;
 
     @Nullable
     Double shape;

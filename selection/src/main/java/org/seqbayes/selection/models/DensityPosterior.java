@@ -1,5 +1,7 @@
 package org.seqbayes.selection.models;
 
+import java.util.function.DoubleUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,13 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 
 /**
- * The posterior of an exponential mean life θ under any prior density, by adaptive quadrature over z = log θ. Panels widen
+ * The posterior of a mean life θ under any prior density, by adaptive quadrature over z = log θ. Panels widen
  * geometrically from each mode of the prior, from the likelihood's and from the posterior's, so that none is missed.
  */
 final class DensityPosterior implements PositiveDistribution {
@@ -22,32 +22,38 @@ final class DensityPosterior implements PositiveDistribution {
     /** A drop in log density beyond which nothing is left to integrate. */
     private static final double NOTHING = 28;
 
-    private final DensityPrior prior;
+    /** A drop in log density at which the density rounds to 0. */
+private static final double UNDERFLOW = 750;
+
+private final DensityPrior prior;
     private final double from;
     private final double to;
-    private final Statistic data;
+    private final Likelihood data;
     private final double peak;
     private final double[] points;
+
+/** The log likelihood between each point and the next. */
+private final List<DoubleUnaryOperator> panels = new ArrayList<>();
+
 
     /** The mass up to each point, and from each point on; both unnormalised. */
     private final double[] before;
 
     private final double[] after;
 
-    DensityPosterior(DensityPrior prior, Statistic data) {
+    DensityPosterior(DensityPrior prior, Likelihood data) {
         this.prior = prior;
         from = prior.from;
         to = prior.to;
         this.data = data;
         List<Double> anchors = new ArrayList<>(prior.modes);
-        if (data.total() > 0) {
-            anchors.add(Math.min(Math.max(Math.log(data.total() / Math.max(data.size(), 1)), from), to));
-        }
+        data.centre().ifPresent(centre -> anchors.add(Math.min(Math.max(centre, from), to)));
         TreeSet<Double> marks = new TreeSet<>(List.of(from, to));
         anchors.forEach(anchor -> surround(anchor, 0.25, marks));
         double top = ModeSearch.highest(
                 this::height, marks.stream().mapToDouble(z -> z).toArray(), 1e-10);
         peak = height(top);
+data.verify(top);
         double width = 0.25;
         while (width > 1e-9 && Math.min(heightWithin(top - width), heightWithin(top + width)) < peak - 4) {
             width /= 2;
@@ -59,7 +65,9 @@ final class DensityPosterior implements PositiveDistribution {
         after = new double[points.length];
         double[] masses = new double[points.length];
         for (int i = 1; i < points.length; i++) {
-            masses[i] = mass(points[i - 1], points[i]);
+            boolean matters = Math.max(height(points[i - 1]), height(points[i])) > peak - UNDERFLOW;
+panels.add(matters ? data.between(points[i - 1], points[i]) : data::logAt);
+masses[i] = mass(i - 1, points[i - 1], points[i]);
             before[i] = before[i - 1] + masses[i];
         }
         for (int i = points.length - 2; i >= 0; i--) {
@@ -68,8 +76,10 @@ final class DensityPosterior implements PositiveDistribution {
     }
 
     private double height(double z) {
-        return prior.logPrior(z) - data.size() * z - data.total() * Math.exp(-z);
-    }
+        return prior.logPrior(z) + data.logAt(z); }
+
+/** The same, but faster where the likelihood is costly. */
+private double height(int panel, double z) { return prior.logPrior(z) + panels.get(panel).applyAsDouble(z); }
 
     private double heightWithin(double z) {
         return height(Math.min(Math.max(z, from), to));
@@ -94,27 +104,27 @@ final class DensityPosterior implements PositiveDistribution {
                 && (to < DensityPrior.EDGE || height(to) + power * to < level);
     }
 
-    private double mass(double low, double high) {
+    private double mass(int panel, double low, double high) {
         // The constant second function makes the tolerance absolute where the density has died out.
         return Quadrature.integrate(
                 2,
                 (z, values) -> {
-                    values[0] = Math.exp(height(z) - peak);
+                    values[0] = Math.exp(height(panel, z) - peak);
                     values[1] = 1e-90;
                 },
-                null,
-                TOLERANCE * (1 + data.size() / 100),
+                null, tolerance(),
                 new double[] {low, high})[0];
     }
 
-    private double moment(int power, double centre) {
+    private double tolerance() { return TOLERANCE * (1 + data.failures() / 100); }
+
+private double moment(int power, double centre) {
         if (!decays(power)) {
             return Double.POSITIVE_INFINITY;
         }
         return Quadrature.integrate(
-                        z -> Math.exp(height(z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
-                        TOLERANCE * (1 + data.size() / 100),
-                        points)
+                        z -> Math.exp(height(panel(z), z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
+                        tolerance(), points)
                 / after[0];
     }
 
@@ -132,21 +142,21 @@ final class DensityPosterior implements PositiveDistribution {
     @Override
     public double logDensity(double x) {
         double z = Math.log(x);
-        return z >= from && z <= to ? height(z) - peak - z - Math.log(after[0]) : Double.NEGATIVE_INFINITY;
+        return z >= from && z <= to ? height(panel(z), z) - peak - z - Math.log(after[0]) : Double.NEGATIVE_INFINITY;
     }
 
     @Override
     public double cdf(double x) {
         double z = clamped(x);
         int panel = panel(z);
-        return Math.min(1, (before[panel] + mass(points[panel], z)) / after[0]);
+        return Math.min(1, (before[panel] + mass(panel, points[panel], z)) / after[0]);
     }
 
     @Override
     public double survival(double x) {
         double z = clamped(x);
         int panel = panel(z);
-        return Math.min(1, (after[panel + 1] + mass(z, points[panel + 1])) / after[0]);
+        return Math.min(1, (after[panel + 1] + mass(panel, z, points[panel + 1])) / after[0]);
     }
 
     private double clamped(double x) {
@@ -180,7 +190,6 @@ final class DensityPosterior implements PositiveDistribution {
 
     @Override
     public String toString() {
-        return "DensityPosterior[failures=" + Numbers.exact(data.size()) + ", totalTime="
-                + Numbers.rounded(data.total(), 5) + ", prior=" + prior + "]";
+        return "DensityPosterior[" + data + ", prior=" + prior + "]";
     }
 }

@@ -10,7 +10,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
-/** Any prior density on an exponential mean life θ, seen on the axis z = log θ, where a scan finds its modes. */
+/** Any prior density on a mean life θ, seen on the axis z = log θ, where a scan finds its modes. */
 public final class DensityPrior {
     static final double EDGE = 600;
     private static final double SCAN_STEP = 0.02;
@@ -41,7 +41,7 @@ public final class DensityPrior {
         this(prior, prior::logDensity, prior.lowest(), prior.highest());
     }
 
-    private DensityPrior(Object source, DoubleUnaryOperator logDensity, double lowest, double highest) {
+    DensityPrior(Object source, DoubleUnaryOperator logDensity, double lowest, double highest) {
         this.source = source;
         this.logDensity = logDensity;
         this.lowest = Require.nonNegative("the lowest mean life", lowest);
@@ -75,8 +75,9 @@ public final class DensityPrior {
     }
 
     public Distribution posterior(Statistic data) {
-        return new DensityPosterior(this, data);
-    }
+        return posterior(new ExponentialLikelihood(data)); }
+
+public Distribution posterior(Likelihood likelihood) { return new DensityPosterior(this, likelihood); }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -91,22 +93,22 @@ class SelectionAnalysisTest {
                         lives.withPrior(Prior.parse("uniform:1,50")).run(),
                         lives.withPrior(Prior.parse("uniform:1,50")).run())
                 .addEqualityGroup(
-                        lives.withModel(SelectionAnalysis.Model.WEIBULL)
+                        lives.withModel(LifetimeModel.named("weibull"))
                                 .withShape(2)
                                 .run(),
-                        lives.withModel(SelectionAnalysis.Model.WEIBULL)
+                        lives.withModel(LifetimeModel.named("weibull"))
                                 .withShape(2)
                                 .run())
                 .addEqualityGroup(trials.run(), trials.run())
                 .addEqualityGroup(
-                        lives.withModel(SelectionAnalysis.Model.WEIBULL).run(),
-                        lives.withModel(SelectionAnalysis.Model.WEIBULL).run())
+                        lives.withModel(LifetimeModel.named("weibull")).run(),
+                        lives.withModel(LifetimeModel.named("weibull")).run())
                 .testEquals();
         assertThat(lives.run().toString()).doesNotContainPattern("@\\p{XDigit}+");
         assertThat(lives.withCensorAt(10).run().toString()).doesNotContainPattern("@\\p{XDigit}+");
         assertThat(lives.withPrior(Prior.parse("uniform:1,50")).run().toString())
                 .doesNotContainPattern("@\\p{XDigit}+");
-        assertThat(lives.withModel(SelectionAnalysis.Model.WEIBULL)
+        assertThat(lives.withModel(LifetimeModel.named("weibull"))
                         .withShape(2)
                         .run()
                         .toString())
