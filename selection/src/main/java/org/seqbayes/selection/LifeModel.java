@@ -1,6 +1,5 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.selection.models.CensoredLikelihood;
@@ -74,12 +73,16 @@ return new LifeModel(model, prior, data -> prior.posterior(new CensoredLikelihoo
  * of a life as the clock reads it, which is the mean life only for exponential lifetimes.
  */
 public static LifeModel conjugate(LifetimeModel model, LifetimeBelief prior) {
-Require.that(LifetimeModels.requireShape(model).clock().isPresent(), "%s lifetimes have no conjugate prior, since no change of time makes them exponential; give a prior on the mean life", LifetimeModels.title(model));
+requireConjugate(model);
+return clocked(model, prior, data -> meanLifeOf(model, prior.update(data))); }
+
+private static void requireConjugate(LifetimeModel model) {
+Require.that(LifetimeModels.requireShape(model).clock().isPresent(), "%s lifetimes have no conjugate prior, since no change of time makes them exponential; give a prior on the mean life", LifetimeModels.title(model)); }
+
+private static Distribution meanLifeOf(LifetimeModel model, LifetimeBelief onClock) {
 OptionalDouble power = LifetimeModels.power(model);
-return clocked(model, prior, data -> {
-LifetimeBelief belief = prior.update(data);
-if (power.isEmpty()) { return new ClockMeanLife(model, belief.shape(), belief.scale()); }
-return model.equals(LifetimeModel.exponential()) ? belief.distribution() : new WeibullMeanLife(power.getAsDouble(), belief.shape(), Math.log(belief.scale())); }); }
+if (power.isEmpty()) { return new ClockMeanLife(model, onClock.shape(), onClock.scale()); }
+return model.equals(LifetimeModel.exponential()) ? onClock.distribution() : new WeibullMeanLife(power.getAsDouble(), onClock.shape(), Math.log(onClock.scale())); }
 
     /** Returns exponential lifetimes with the conjugate prior. */
     public static LifeModel exponential(LifetimeBelief prior) {
@@ -107,13 +110,11 @@ return model.equals(LifetimeModel.exponential()) ? belief.distribution() : new W
      */
     public static LifeModel weibull(double shape, LifetimeBelief prior) { return conjugate(LifetimeModel.weibull(shape), prior); }
 
-    /** Returns Weibull lifetimes of known shape, which is 1 for exponential ones, with a mixture of conjugate priors on scale^shape. */
-public static LifeModel ofMixture(double shape, Mixture prior) {
-  Require.within("shape", shape, ShapePosterior.LOWEST, ShapePosterior.HIGHEST);
-  prior.parts().forEach(part -> Prior.of(part).lifetimeBelief());
-  Function<Belief, Distribution> meanLife = part -> shape == 1 ? part.distribution() : new WeibullMeanLife(shape, ((LifetimeBelief) part).shape(), Math.log(((LifetimeBelief) part).scale()));
-  return new LifeModel(shape == 1 ? "exponential" : "Weibull", shape, prior, data -> prior.update(data).mix(meanLife));
-}
+    /** Returns a model that has a clock, with a mixture of {@linkplain #conjugate conjugate} priors. */
+public static LifeModel ofMixture(LifetimeModel model, Mixture prior) {
+requireConjugate(model);
+prior.parts().forEach(part -> Prior.of(part).lifetimeBelief());
+return clocked(model, prior, data -> prior.update(data).mix(part -> meanLifeOf(model, (LifetimeBelief) part))); }
 
 /** Returns exponential lifetimes with the prior to use when there is none: a density on the mean life θ proportional to
      * 1/(θ·(1 + θ/M)²), where M is these groups' total time per failure. It does not depend on the time unit, and with r

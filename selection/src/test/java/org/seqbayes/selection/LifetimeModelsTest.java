@@ -1,5 +1,7 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Mixture;
+
 import java.util.Arrays;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Distribution;
@@ -154,7 +156,14 @@ class LifetimeModelsTest {
     }
 
     @Test
-    void whatAModelCannotDoIsRefused() {
+void aMixtureOfPriorsOnTheMeanLifeServesAModelWithoutAClock() {
+SelectionResult result = SelectionAnalysis.of(DataSource.ofLifetimes(Map.of("short", SHORT, "long", LONG))).withModel(LifetimeModel.gamma(3))
+.withPrior(Mixture.of(List.of(0.5, 0.5), List.of(PRIOR, Priors.inverseGamma(2, 50)))).run();
+double[] weights = erlang(SHORT, mean -> 4000 * PRIOR_DENSITY.applyAsDouble(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
+assertThat(result.selection().group("short").posterior().mean()).isCloseTo(mean(weights), within(1e-8)); }
+
+@Test
+void whatAModelCannotDoIsRefused() {
         LifeModel gamma = LifeModel.of(LifetimeModel.gamma(3), PRIOR.distribution());
         assertThatThrownBy(() -> EarlyRule.of(Map.of("A", gamma, "B", gamma), 8)).hasMessageContaining("these are gamma with shape 3");
         assertThatThrownBy(() -> LifeModel.conjugate(LifetimeModel.gamma(3), PRIOR)).hasMessageContaining("no conjugate prior");

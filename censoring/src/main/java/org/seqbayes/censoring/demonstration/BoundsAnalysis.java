@@ -17,7 +17,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
@@ -119,7 +118,7 @@ public final class BoundsAnalysis {
 
     /** Takes lives as Weibull with a known shape. Any shape but 1 needs single lifetimes, watched from age 0. */
     public BoundsAnalysis withShape(double shape) {
-        WeibullLifetimes.checkShape(shape);
+        Require.within("shape", shape, 0.05, 50);
         return with(next -> next.shape = shape);
     }
 

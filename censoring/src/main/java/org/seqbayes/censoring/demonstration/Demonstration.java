@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import org.seqbayes.core.Belief;
 
 import java.util.List;
@@ -147,7 +149,10 @@ public Demonstration withPrior(Reading<? extends Belief> prior) { return with(ne
 /** Sets how posterior risks are taken; the default is at the worst outcome. */
 public Demonstration withRisk(Risk basis) { return with(next -> next.risk = basis); }
 
-/** Sets a known Weibull shape; the default is 1. A prior is then on scale^shape. */
+/** Sets the model of the lifetimes. Any but the exponential and the Weibull needs a classical test that ends on the clock. */
+public Demonstration withModel(LifetimeModel model) { return with(next -> next.model = model); }
+
+/** Sets the model's known shape; without a model, a Weibull shape. A prior is then on scale^shape. */
 public Demonstration withShape(double shape) { return with(next -> next.shape = shape); }
 
 /** Sets how many times faster units age in the test than in use. */

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.censoring.data.DataKind;
@@ -38,6 +40,7 @@ final class DemonstrationOptions extends Copyable {
     @Nullable Double maxTotalTime;
     @Nullable Integer maxTrials;
     @Nullable Reading<Prior> prior;
+    @Nullable LifetimeModel model;
     @Nullable Double shape;
     @Nullable Double acceleration;
     List<Double> at = List.of();

@@ -101,7 +101,7 @@ int found = (int) SampleSizeSearch.firstFrom(rejectAt -> enough.test((int) rejec
     }
 
     private TimeLimitedTest timed(long units, int rejectAt, double stopTime) {
-        return TimeLimitedTest.of(new Rig(units, options.replace), rejectAt, stopTime).withWeibullShape(spec.model.shape());
+        return TimeLimitedTest.of(new Rig(units, options.replace), rejectAt, stopTime).withModel(spec.model.lifetimes());
     }
 
     private boolean keepsConsumer(AcceptanceTest test) { return spec.consumer(test) <= spec.requiredConsumerRisk() * Limits.ROUNDING; }

@@ -62,7 +62,7 @@ final class LifeLogFollower {
         path.add(step(end));
         note();
         boolean goesOn = verdict.decision() == Verdict.Decision.CONTINUE && verdict.acceptsAt().isPresent();
-        return new Standing(verdict, logged, OptionalDouble.of(log.now()), List.copyOf(path), goesOn ? remaining(logged) : Optional.empty());
+        return new Standing(verdict, logged, OptionalDouble.of(log.now()), List.copyOf(path), goesOn && model.hasClock() ? remaining(logged) : Optional.empty());
     }
 
     private Verdict verdict() {
@@ -83,7 +83,7 @@ final class LifeLogFollower {
         if (test instanceof TimeLimitedTest timed) {
             Rig running = log.rig().replace() ? log.rig() : new Rig(log.rig().units() - failures, false);
             double left = model.time(model.clock(timed.stopTime()) - clocked.now());
-            return Optional.of(TimeLimitedTest.of(running, allowed, left).withWeibullShape(model.shape()));
+            return Optional.of(TimeLimitedTest.of(running, allowed, left).withModel(model.lifetimes()));
         }
         return Optional.of(Tables.after(test, failures, logged.length()));
     }
@@ -92,7 +92,8 @@ final class LifeLogFollower {
         Notes notes = spec.notes;
         Rig rig = log.rig();
         Collection<Lifetimes> sample = read.repairLog() ? read.lifetimes().values() : List.of(ExponentialSample.of(log.events(), rig.units(), rig.replace(), 0, log.now()));
-        ShapeTest.warnIfRejected(sample, model.shape(), "so the plan's risks may not hold.", notes);
+        if (model.hasClock()) { ShapeTest.warnIfRejected(sample, model.shape(), "so the plan's risks may not hold.", notes); } else {
+notes.assume(Note.Kind.UNAVAILABLE, "The %s model is taken as given, and is not checked against the data.", model.lifetimes().name()); }
         notes.assume(Note.Kind.DATA, "%s started at time 0, and failed ones are %s. The log has %s and %s.", Words.count((double) rig.units(), "unit"),
             rig.replace() ? "replaced at once" : "not replaced", Words.count((double) log.events().failures(), "failure"), Words.count((double) log.events().survivors(), "survivor"));
         if (spec.options.now == null) { notes.assume(Note.Kind.DATA, "The time reached is the log's last, %s; give {withNow} if it is later.", log.now()); }

@@ -68,7 +68,7 @@ final class PlanAssessor {
         if (spec.onClock && spec.options.units == null && spec.options.stopTime == null) {
             notes.assume(Note.Kind.PLAN, "Each unit runs for one mission; give {withUnits} or {withStopTime} for another test.");
         }
-        if (spec.options.mission != null && spec.options.shape == null) {
+        if (spec.options.mission != null && spec.options.shape == null && spec.options.model == null) {
             notes.assume(Note.Kind.MODEL, "The failure rate is taken to be constant; give {withShape} if units wear out.");
         }
     }

@@ -67,7 +67,7 @@ record Qualities(OptionalDouble good, OptionalDouble bad) {
                 yield noted(notes, Words.fill("A B%s life of %s", percentile, value), model.meanLife(1 - percentile / 100, value));
             }
             case FAILURE_RATE, FIT -> {
-                Require.that(model.shape() == 1, "%s needs a constant failure rate, so it cannot go with {withShape}", option(level));
+                Require.that(model.isExponential(), "%s needs a constant failure rate, so it cannot go with %s", option(level), Message.of(options.model == null ? "{withShape}" : "{withModel}"));
                 yield level.measure() == Measure.FIT ? noted(notes, Words.fill("With times in hours, %s FIT", value), FIT_HOURS / value) : noted(notes, Words.fill("A failure rate of %s", value), 1 / value);
             }
         };

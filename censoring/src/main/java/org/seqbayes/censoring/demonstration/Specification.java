@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.StandardModel;
+
 import java.util.List;
 
 import org.seqbayes.core.Capability;
@@ -49,7 +52,7 @@ final class Specification {
     Specification(DemonstrationOptions options, Notes notes) {
         this.options = options;
         this.notes = notes;
-        model = new TestModel(isPassFail(), Objects.requireNonNullElse(options.shape, 1.0), Objects.requireNonNullElse(options.acceleration, 1.0));
+        model = new TestModel(isPassFail(), lifetimes(), Objects.requireNonNullElse(options.acceleration, 1.0));
         sequential = is(Demonstration.Type.SEQUENTIAL) || is(Demonstration.Type.WALD) || options.boundaries != null || options.maxTotalTime != null || options.maxTrials != null;
         onClock = !model.passFail() && !sequential && endsOnTheClock();
         refuseMisfits();
@@ -78,7 +81,20 @@ final class Specification {
         return onClock ? Demonstration.Type.TIME : Demonstration.Type.TOTAL_TIME;
     }
 
-    private boolean isPassFail() {
+    /** A shape alone means Weibull lifetimes. */
+private LifetimeModel lifetimes() {
+if (isPassFail()) { Require.unused("withModel", options.model, "in a pass-fail test"); }
+if (options.shape == null) { return Objects.requireNonNullElse(options.model, LifetimeModel.exponential()); }
+return options.model == null ? LifetimeModel.weibull(options.shape) : options.model.withShape(options.shape); }
+
+/** Totals of time, and priors on them, say all that is known only on a clock that makes lives exponential. */
+private void refuseWhatNeedsAClock() {
+String name = model.lifetimes().name();
+Require.that(options.prior == null, "{withPrior} needs exponential or Weibull lifetimes in a life test, but {withModel} is %s", name);
+Require.that(onClock, "a %s test needs exponential or Weibull lifetimes, but {withModel} is %s; use {withType time}", Words.name(type()), name);
+Require.that(model.acceleration() == 1 || model.lifetimes() instanceof StandardModel, "{withAcceleration} needs a built-in model, whose mean life is a scale, but {withModel} is %s", name); }
+
+private boolean isPassFail() {
         if (is(Demonstration.Type.PASS_FAIL) || is(Demonstration.Type.TIME) || is(Demonstration.Type.TOTAL_TIME)) { return is(Demonstration.Type.PASS_FAIL); }
         if (!options.good.isEmpty() || !options.bad.isEmpty()) { return options.mission == null && states(measure -> measure == DemonstrationOptions.Measure.RELIABILITY); }
         return options.maxTrials != null || options.logged == DataKind.PASS_FAIL || (options.prior != null && !options.prior.data().isForLifetimes());
@@ -92,7 +108,7 @@ final class Specification {
     private boolean endsOnTheClock() {
         if (is(Demonstration.Type.TIME) || is(Demonstration.Type.TOTAL_TIME) || options.totalTime != null) { return is(Demonstration.Type.TIME); }
         boolean runsATotal = !states(measure -> measure != DemonstrationOptions.Measure.LIFE) && (options.rejectAt != null || options.prior != null);
-        return options.stopTime != null || options.shape != null || (options.units != null && !runsATotal);
+        return options.stopTime != null || options.shape != null || !model.isExponential() || (options.units != null && !runsATotal);
     }
 
     private void refuseMisfits() {
@@ -107,7 +123,8 @@ final class Specification {
             Require.unused("withUnits", sequential && options.units != null, "in a sequential pass-fail test");
         } else {
             Require.unused("withMaxTrials", options.maxTrials, "in a life test");
-            Require.that(!options.replace || model.shape() == 1, "{replace} works only with exponential lifetimes; leave out the replacement or the shape");
+            Require.that(!options.replace || model.isExponential(), "{replace} works only with exponential lifetimes; leave out the replacement or the %s", options.model == null ? "shape" : "model");
+if (!model.hasClock()) { refuseWhatNeedsAClock(); }
         }
         boolean fixed = is(Demonstration.Type.TIME) || is(Demonstration.Type.TOTAL_TIME);
         Require.unused("withStopTime", options.stopTime != null && !onClock, situation);

@@ -69,8 +69,8 @@ final class TestFinder {
 
     private FixedPlan<?> classicalLifeTest() {
         if (!spec.onClock) { return FixedPlan.shortestTotalTime(spec.requirement()); }
-        return options.units != null ? FixedPlan.shortestTime(spec.requirement(), options.rig().orElseThrow(), spec.model.shape())
-            : FixedPlan.fewestUnits(spec.requirement(), solver.deadline(), options.replace, spec.model.shape());
+        return options.units != null ? FixedPlan.shortestTime(spec.requirement(), options.rig().orElseThrow(), spec.model.lifetimes())
+            : FixedPlan.fewestUnits(spec.requirement(), solver.deadline(), options.replace, spec.model.lifetimes());
     }
 
     private AcceptanceTest sequential() {

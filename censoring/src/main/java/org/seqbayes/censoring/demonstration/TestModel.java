@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.demonstration;
 
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
+
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
@@ -7,7 +10,6 @@ import org.seqbayes.core.internal.Require;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 
 /**
  * How a lot's quality in use, a mean life or a reliability, shows in a test.
@@ -16,25 +18,34 @@ import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
  * counts its total time on that clock, and a prior is on θ in use. For pass/fail trials θ is the reliability.
  *
  * @param passFail whether the data are trials, and not lifetimes
- * @param shape the known Weibull shape; 1 for exponential lifetimes
+ * @param lifetimes their model; one without such a clock serves only a classical test to a time on the clock
  * @param acceleration how many times faster a unit ages in the test than in use
  */
-record TestModel(boolean passFail, double shape, double acceleration) {
+record TestModel(boolean passFail, LifetimeModel lifetimes, double acceleration) {
     TestModel {
-        WeibullLifetimes.checkShape(shape);
+        LifetimeModels.requireShape(lifetimes);
         Require.positive("acceleration", acceleration);
     }
 
-    double theta(double quality) { return shape == 1 ? quality : clock(quality / Gamma.value(1 + 1 / shape)); }
+    /** Returns whether lives are exponential on a clock t^β. */
+boolean hasClock() { return LifetimeModels.power(lifetimes).isPresent(); }
 
-    double quality(double theta) { return shape == 1 ? theta : time(theta) * Gamma.value(1 + 1 / shape); }
+boolean isExponential() { return LifetimeModels.isExponential(lifetimes); }
 
-    double clock(double time) { return Math.pow(time, shape); }
+/** Returns β, which only a model with that clock has. */
+double shape() { return LifetimeModels.power(lifetimes).orElseThrow(); }
 
-    double time(double clock) { return Math.pow(clock, 1 / shape); }
+double theta(double quality) { return isExponential() ? quality : clock(quality / Gamma.value(1 + 1 / shape())); }
+
+double quality(double theta) { return isExponential() ? theta : time(theta) * Gamma.value(1 + 1 / shape()); }
+
+/** Returns a time as totals count it: plain time for a model without the clock. */
+double clock(double time) { return hasClock() ? Math.pow(time, shape()) : time; }
+
+double time(double clock) { return hasClock() ? Math.pow(clock, 1 / shape()) : clock; }
 
     /** Returns the mean life of units that have a reliability at a time. */
-    double meanLife(double reliability, double time) { return quality(clock(time) / -Math.log(reliability)); }
+    double meanLife(double reliability, double time) { return hasClock() ? quality(clock(time) / -Math.log(reliability)) : LifetimeModels.meanLife(lifetimes, reliability, time); }
 
     /** Returns the quality as a test's methods take it. */
     double seenBy(AcceptanceTest test, double quality) { return test instanceof TimeLimitedTest ? quality / acceleration : inTotals(quality); }
@@ -53,11 +64,11 @@ record TestModel(boolean passFail, double shape, double acceleration) {
     void note(Notes notes, boolean totals) {
         if (passFail) {
             notes.assume(Note.Kind.MODEL, "Trials are independent, with one reliability.");
-        } else if (shape == 1) {
+        } else if (isExponential()) {
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
         } else {
-            notes.assume(Note.Kind.MODEL, "Lifetimes are Weibull with shape %s.", shape);
-            if (totals) { notes.warn(Note.Kind.MODEL, "Each total time here is the sum of the units' ages to the power %s, not of the ages themselves.", shape); }
+            notes.assume(Note.Kind.MODEL, "Lifetimes are %s.", LifetimeModels.describe(lifetimes));
+            if (totals) { notes.warn(Note.Kind.MODEL, "Each total time here is the sum of the units' ages to the power %s, not of the ages themselves.", shape()); }
         }
         if (acceleration != 1) {
             notes.assume(Note.Kind.MODEL, "Units age %s times as fast in the test as in use. Test times are at the test's stress, and lives are in use.", acceleration);

@@ -1,5 +1,8 @@
 package org.seqbayes.censoring.models;
 
+import java.util.function.DoublePredicate;
+import org.seqbayes.core.internal.Roots;
+
 import org.apache.commons.numbers.gamma.LogGamma;
 
 import org.seqbayes.core.Distribution;
@@ -58,7 +61,17 @@ public final class LifetimeModels {
         return model;
     }
 
-    /** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
+    /** Returns the mean life at which units have a reliability at a time. */
+public static double meanLife(LifetimeModel model, double reliability, double time) {
+DoublePredicate reached = mean -> model.at(mean).survival(time) >= reliability;
+double low = time;
+double high = time;
+while (reached.test(low) || !reached.test(high)) {
+Require.that(high / low < 1e200, "no mean life gives %s lifetimes a reliability of %s at %s", title(model), reliability, time);
+if (reached.test(low)) { low /= 2; } else { high *= 2; } }
+return Roots.first(reached, low, high); }
+
+/** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
     public static void verify(LifetimeModel model, double meanLife) {
         if (model instanceof StandardModel) {
             return;

@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
+import org.seqbayes.censoring.demonstration.Demonstration;
+
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.LifetimeModel;
 import java.util.stream.LongStream;
@@ -53,7 +55,14 @@ class ModelPlansTest {
     }
 
     @Test
-    void replacementAndAFalseMeanAreRefused() {
+void aDemonstrationOfAReliabilityRunsUntilNoFailureIsUnlikely() {
+Demonstration test = Demonstration.create().withModel(GAMMA).withReliability(5 * Math.exp(-2)).withMission(1000).withConfidence(0.9).withUnits(10);
+// That is the reliability at a mean life of 1500.
+assertThat(accepts(10, 1, ((TimeLimitedTest) test.plan().test()).stopTime(), 1500)).isCloseTo(0.1, within(1e-10));
+assertThatThrownBy(() -> test.withType(Demonstration.Type.TOTAL_TIME).plan()).hasMessageContaining("needs exponential or Weibull"); }
+
+@Test
+void replacementAndAFalseMeanAreRefused() {
         assertThatThrownBy(() -> FixedPlan.shortestTime(REQUIREMENT, new Rig(20, true), GAMMA)).hasMessageContaining("only with exponential");
         LifetimeModel byScale = LifetimeModel.of("by-scale", mean -> GAMMA.at(3 * mean));
         assertThatThrownBy(() -> FixedPlan.fewestUnits(REQUIREMENT, 400, false, byScale)).hasMessageContaining("has the mean");

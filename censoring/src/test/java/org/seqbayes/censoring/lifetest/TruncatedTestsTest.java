@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
-import org.seqbayes.censoring.lifetest.engine.WeibullLifetimes;
 import org.seqbayes.core.internal.Quadrature;
 
 class TruncatedTestsTest {
@@ -88,7 +89,7 @@ class TruncatedTestsTest {
                 test.expectedTime(mean),
                 0.9,
                 test.endedBy(0.9, mean));
-        assertThat(B.withLifetimes(new WeibullLifetimes(1)).expectedTime(750)).isCloseTo(453.531447482, within(1e-7));
+        assertThat(B.withLifetimes(LifetimeModel.exponential()::at).expectedTime(750)).isCloseTo(453.531447482, within(1e-7));
         assertThatIllegalArgumentException().isThrownBy(() -> C.withWeibullShape(2));
     }
 

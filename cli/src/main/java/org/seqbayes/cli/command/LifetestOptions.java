@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.censoring.LifetimeModel;
+
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,11 +91,14 @@ List<String> priors = new ArrayList<>();
 
 
 
-    @Option(
-            names = "--shape",
+    @Option(names = "--model", paramLabel = "exponential|weibull|lognormal|gamma", order = 16, description = "The lifetimes' distribution, or a plug-in's name (default: exponential, or weibull with --shape).")
+@Nullable
+String model;
+
+@Option( names = "--shape",
             paramLabel = "B",
             order = 16,
-            description = "A known Weibull shape, without replacement (default: 1).")
+            description = "The model's known shape; for lognormal, the log-sd. Without replacement.")
     @Nullable
     Double shape;
 
@@ -111,6 +116,7 @@ test = Flags.given(test, totalTime, Demonstration::withTotalTime);
 test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
 test = Flags.given(test, maxTrials, Demonstration::withMaxTrials);
 test = Flags.given(test, acceleration, Demonstration::withAcceleration);
+if (model != null) { test = test.withModel(LifetimeModel.named(model)); }
 return Flags.given(test, shape, Demonstration::withShape);
 }
 

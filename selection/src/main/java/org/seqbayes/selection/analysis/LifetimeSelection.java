@@ -1,5 +1,10 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.models.CensoredLikelihood;
+import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.Statistic;
+
 import org.seqbayes.core.Mixture;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifetimeModels;
@@ -84,7 +89,8 @@ if (!weibull) { LifetimeModels.requireShape(lifetimes); }
         Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> rule.select(data, models));
         Optional<EarlyRule.Monitor> monitor = earlyRule(models);
         SelectionNotes.method(notes, rule);
-        StatedPriors.check(priors, data, fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)), notes);
+        LifetimeModel fitted = fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
+StatedPriors.check(priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted), notes);
 warnOfExtrapolation(selection);
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
@@ -100,8 +106,8 @@ warnOfExtrapolation(selection);
         boolean restsOnPrior = SelectionNotes.doubts(
                 notes,
                 selection,
-                reliance(fit),
-                Optional.ofNullable(priors.get(selection.selected().get(0))).filter(prior -> LifetimeModels.power(lifetimes).isPresent() || weibull || !isConjugate(prior)).flatMap(Prior::belief));
+                reliance(fitted),
+                Optional.ofNullable(priors.get(selection.selected().get(0))).filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior)).flatMap(Prior::belief));
         return new SelectionResult(
                 rule,
                 selection,
@@ -112,9 +118,17 @@ warnOfExtrapolation(selection);
                 notes.toList());
     }
 
-    private PriorReliance reliance(Optional<UnknownShape> fit) {
-OptionalDouble power = fit.map(found -> OptionalDouble.of(found.meanShape())).orElse(LifetimeModels.power(lifetimes));
-return power.isPresent() ? PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal()) : PriorReliance.ofLifetimes(data, lifetimes, rule.goal()); }
+    /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
+private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {
+if (!isConjugate(prior) && !LifetimeModels.isExponential(model)) { return new CensoredLikelihood(model, List.of(group)).equivalent(); }
+DoubleUnaryOperator clock = model.clock().orElseThrow();
+double total = group.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time())).sum();
+return new Statistic((double) group.failures(), Math.min(total, 1e300)); }
+
+private PriorReliance reliance(LifetimeModel model) {
+OptionalDouble power = LifetimeModels.power(model);
+if (power.isPresent()) { return PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal()); }
+return new PriorReliance(ImmutableMap.copyOf(Maps.transformValues(data, group -> new CensoredLikelihood(model, List.of(group)).equivalent())), true, rule.goal()); }
 
 private Map<String, LifeModel> models(Map<String, Prior> stated) {
 notes.assume(Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lifetimes), whereThePriorIs(stated));
@@ -134,10 +148,11 @@ if (conjugate == 0 && !(weibull && stated.isEmpty())) { return ", and the prior 
 String scale = weibull ? "scale^shape" : "the mean on the clock that makes them exponential";
 return conjugate == stated.size() ? ", and the prior is on " + scale : ". An inverse-gamma prior is on " + scale + ", and any other on the mean life"; }
 
-private boolean isConjugate(Prior prior) { return lifetimes.clock().isPresent() && prior.density().isEmpty(); }
+private boolean isConjugate(Prior prior) { return (weibull || lifetimes.clock().isPresent()) && prior.density().isEmpty(); }
 
 private LifeModel model(Prior prior) {
-return isConjugate(prior) ? LifeModel.conjugate(lifetimes, prior.lifetimeBelief()) : LifeModel.of(lifetimes, prior.density().orElseGet(() -> prior.lifetimeBelief().distribution())); }
+if (!isConjugate(prior)) { return LifeModel.of(lifetimes, prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution())); }
+return prior.belief().orElseThrow() instanceof Mixture mixture ? LifeModel.ofMixture(lifetimes, mixture) : LifeModel.conjugate(lifetimes, prior.lifetimeBelief()); }
 
     private UnknownShape unknownShape(Map<String, Prior> priors) {
         UnknownShape fit = priors.isEmpty()
@@ -240,6 +255,7 @@ Optional<ModelCheck> found = ModelCheck.of(data.values());
             return found;
         }
         ModelCheck check = found.get();
+if (weibull && lifetimes.shape().isPresent()) { ShapeTest.warnIfRejected(data.values(), lifetimes.shape().getAsDouble(), "so the probabilities may be far off. Leave out {withShape} to integrate it out.", notes); }
         if (LifetimeFindings.rejects(check) && !weibull) {
             notes.warn(
                     Note.Kind.MODEL,

@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.models.CensoredLikelihood;
-import org.seqbayes.censoring.LifetimeModel;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,18 +53,7 @@ final class PriorReliance {
         return new PriorReliance(sums, true, goal, Math.pow(longest, shape));
     }
 
-    /** Returns the check for any model. A group's total is its failures times its likeliest mean life. */
-static PriorReliance ofLifetimes(Map<String, Lifetimes> data, LifetimeModel model, Goal goal) {
-Map<String, Statistic> sums = new LinkedHashMap<>();
-data.forEach((name, group) -> sums.put(name, group.totalTime() == 0 ? group.statistic() : new Statistic((double) group.failures(), (double) Math.max(1, group.failures()) * likeliest(model, group))));
-return new PriorReliance(sums, true, goal); }
-
-/** A group with no failure is judged as if one came now. */
-private static double likeliest(LifetimeModel model, Lifetimes group) {
-List<Lifetimes> seen = group.failures() > 0 ? List.of(group) : List.of(group, Lifetimes.ofFailures(group.lastTime()));
-return Math.exp(new CensoredLikelihood(model, seen).centre().orElseThrow()); }
-
-/** Returns why the choice of a group rests on the prior, if it does. Its prior is absent unless stated and conjugate. */
+    /** Returns why the choice of a group rests on the prior, if it does. Its prior is absent unless stated and conjugate. */
     Optional<String> reason(Selection selection, Optional<Belief> prior) {
         String chosen = selection.selected().get(0);
         Statistic own = Objects.requireNonNull(data.get(chosen));

@@ -1,9 +1,11 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.function.Function;
+import org.seqbayes.censoring.LifetimeModel;
+
 import org.seqbayes.core.Belief;
 import java.util.Collection;
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,21 +49,12 @@ final class StatedPriors {
         return ImmutableMap.copyOf(Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
     }
 
-    /** States the worth of priors on scale^shape, and warns if the lifetimes contradict them. */
-    static void check(Map<String, Prior> priors, Map<String, Lifetimes> data, double shape, Notes notes) {
-        if (priors.values().stream().allMatch(prior -> prior.belief().isPresent())) {
-            notes.worth(priors.values().stream().flatMap(prior -> prior.belief().stream()).toList());
-        }
-        Map<String, Statistic> seen = new LinkedHashMap<>();
-        for (String name : priors.keySet()) {
-            Lifetimes lives = Objects.requireNonNull(data.get(name));
-            double total = lives.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), shape)).sum();
-            seen.put(name, new Statistic((double) lives.failures(), Math.min(total, 1e300)));
-        }
-        PriorCheck.warn(notes, seen, (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own));
-    }
+    /** States the worth of conjugate priors, and warns if the data, on the scale of each group's prior, contradict them. */
+static void check(Map<String, Prior> priors, boolean conjugate, Function<String, Statistic> data, Notes notes) {
+if (conjugate) { notes.worth(priors.values().stream().flatMap(prior -> prior.belief().stream()).toList()); }
+PriorCheck.warn(notes, Maps.toMap(priors.keySet(), data::apply), (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own)); }
 
-    private static double surprise(Prior prior, Statistic data) {
+private static double surprise(Prior prior, Statistic data) {
         return prior.belief().map(belief -> PriorCheck.surprise(belief, data)).orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
     }
 
@@ -71,5 +64,5 @@ static Map<String, Belief> onMeanLife(Map<String, Prior> priors, SelectionOption
  if (isExponential(options)) { priors.forEach((name, prior) -> prior.belief().ifPresent(belief -> beliefs.put(name, belief))); }
  return beliefs; }
 
-private static boolean isExponential(SelectionOptions options) { return options.model == null || options.model == SelectionAnalysis.Model.EXPONENTIAL; }
+private static boolean isExponential(SelectionOptions options) { return options.model == null || options.model.equals(LifetimeModel.exponential()); }
 }

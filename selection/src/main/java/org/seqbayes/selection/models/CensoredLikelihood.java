@@ -1,5 +1,8 @@
 package org.seqbayes.selection.models;
 
+import org.seqbayes.core.internal.Roots;
+import org.seqbayes.core.Statistic;
+
 import org.seqbayes.core.Distribution;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,7 +28,10 @@ public final class CensoredLikelihood implements Likelihood {
     /** A probability so near to underflow that the likelihood beside it would be cut off. */
     private static final double TINY = 1e-250;
 
-    private final LifetimeModel model;
+    /** The step on the axis z for a second difference. */
+private static final double STEP = 1e-3;
+
+private final LifetimeModel model;
     private final List<Lifetimes.Entry> entries;
     private final double resolution;
     private final double failures;
@@ -76,8 +82,20 @@ public final class CensoredLikelihood implements Likelihood {
         return OptionalDouble.of(ModeSearch.highest(this::logAt, grid, 1e-10));
     }
 
-    @Override
-    public double failures() {
+    /**
+ * Returns the exponential data that say about as much, for rough checks: their likelihood has the same peak and
+ * curvature, or with no failure falls to 1/e at the same mean life.
+ */
+public Statistic equivalent() {
+if (longest == 0) { return Statistic.NONE; }
+double centre = centre().orElseThrow();
+if (failures == 0) { return new Statistic(0, Math.exp(Roots.first(z -> logAt(z) >= -1, centre - 100, centre + 100))); }
+double curvature = (2 * logAt(centre) - logAt(centre - STEP) - logAt(centre + STEP)) / (STEP * STEP);
+double size = curvature > 0 && Double.isFinite(curvature) ? curvature : failures;
+return new Statistic(size, size * Math.exp(centre)); }
+
+@Override
+public double failures() {
         return failures;
     }
 
