@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>org.seqbayes</groupId>
+      <artifactId>censoring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seqbayes</groupId>
       <artifactId>validation</artifactId>
       <scope>test</scope>
     </dependency>

@@ -8,12 +8,13 @@ import org.seqbayes.censoring.models.GivenModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.ServiceLoader;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.censoring.models.StandardModel;
 
 /**
  * A family of life distributions with one unknown, the mean life. Selection and time-limited tests take any such model,
- * with censored data. To make one available by name, register a class with {@link java.util.ServiceLoader}.
+ * with censored data. To make one available by name, register a class with {@link ServiceLoader}.
  * Implementations are immutable, and are called from several threads at once.
  *
  * <pre>{@code
@@ -77,11 +78,11 @@ public interface LifetimeModel {
         return StandardModel.GAMMA.withShape(shape);
     }
 
-    /** Returns the four built-in models, and then those that {@link java.util.ServiceLoader} finds. */
+    /** Returns the four built-in models, and then those that {@link ServiceLoader} finds. */
     static List<LifetimeModel> all() {
         List<LifetimeModel> models = new ArrayList<>(
                 List.of(StandardModel.EXPONENTIAL, StandardModel.WEIBULL, StandardModel.LOGNORMAL, StandardModel.GAMMA));
-        java.util.ServiceLoader.load(LifetimeModel.class).forEach(models::add);
+        ServiceLoader.load(LifetimeModel.class).forEach(models::add);
         return List.copyOf(models);
     }
 
