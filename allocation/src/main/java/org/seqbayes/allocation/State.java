@@ -1,5 +1,7 @@
 package org.seqbayes.allocation;
 
+import org.seqbayes.core.Sample;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,15 +24,14 @@ public final class State {
     }
 
     /** Returns the state after more data on a component. Their size counts as that many tests. */
-    public State update(String component, Statistic data) {
+    public State update(String component, Statistic data) { return observeAll(component, Sample.of(data)); }
+
+    /** The same, for data that hold more than a size and a total, as a prior with an unknown spread needs. */
+    public State observeAll(String component, Sample data) {
         List<String> names = problem.model.names;
         int index = names.indexOf(component);
         Require.that(index >= 0, "no component is named '%s'; the components are %s", component, names);
-        double[] sizes = new double[names.size()];
-        double[] totals = new double[names.size()];
-        sizes[index] = data.size();
-        totals[index] = data.total();
-        return new State(problem, beliefs.update(sizes, totals));
+        return new State(problem, beliefs.update(index, data));
     }
 
     /** Returns the problem. */

@@ -36,7 +36,7 @@ public interface Belief {
     /** Returns the distribution of μ: its density, tails, quantiles and draws. */
     Distribution distribution();
 
-    /** Returns the distribution of the total of a sample of this size, above zero, when μ is known. */
+    /** Returns the distribution of the total of a sample of this size, above zero, when μ is known; any other unknown is averaged out. */
     Distribution sampling(double mean, double size);
 
     /** Returns the posterior after one observation. */
@@ -65,7 +65,14 @@ default Belief observeAll(Sample data) {
  * Draws a truth from this belief, for a simulation. The default is right in any family whose {@link #sampling} averages over what
  * is unknown besides μ.
  */
-default Population drawPopulation(RandomGenerator random) { return new ConditionalPopulation(this, random); }
+default Population drawPopulation(RandomGenerator random) {
+    Distribution means = distribution();
+    // A draw can round to the edge of the support, where a family may have no sample.
+    return drawPopulation(Math.min(Math.max(means.draw(random), Math.nextUp(means.lowest())), Math.nextDown(means.highest())), random);
+}
+
+/** Draws the rest of a truth whose mean is given. A family overrides this only for speed. */
+default Population drawPopulation(double mean, RandomGenerator random) { return new ConditionalPopulation(this, mean, random); }
 
 /** Returns the expectation of μ, which may be infinite. */
     default double mean() {

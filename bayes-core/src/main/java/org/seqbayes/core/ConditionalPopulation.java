@@ -14,12 +14,10 @@ final class ConditionalPopulation implements Population {
     private Belief belief;
     private Distribution observation;
 
-    ConditionalPopulation(Belief belief, RandomGenerator random) {
-        Distribution means = belief.distribution();
+ConditionalPopulation(Belief belief, double mean, RandomGenerator random) {
         this.random = random;
         this.belief = belief;
-        // A draw can round to the edge of the support, where a family may have no sample.
-        mean = Math.min(Math.max(means.draw(random), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
+        this.mean = mean;
         onlyMeanIsUnknown = belief.family() instanceof BuiltIn known && known.isOneParameterConjugate();
         observation = belief.sampling(mean, 1);
     }

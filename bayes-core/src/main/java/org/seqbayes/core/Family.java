@@ -3,7 +3,7 @@ package org.seqbayes.core;
 import java.util.List;
 
 /**
- * A one-parameter exponential family with its conjugate prior, as users name it in {@code beta:1,1}.
+ * A kind of data with its conjugate prior, as users name it in {@code beta:1,1}.
  *
  * <p>To add one, implement this interface in a public class with a public constructor that takes no argument, and
  * register it with {@link java.util.ServiceLoader}. The mathematics goes in the {@link Belief} that it returns.

@@ -1,5 +1,8 @@
 package org.seqbayes.io;
 
+import org.seqbayes.core.Sample;
+import org.seqbayes.io.readers.SampleReader;
+
 import org.seqbayes.io.readers.PassFailReader;
 
 import java.io.InputStream;
@@ -102,6 +105,11 @@ public final class DataFile implements DataSource {
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         return ObservationReader.read(table, censorAt, kinds, priors);
+    }
+
+    @Override
+    public Reading<Map<String, Sample>> samples(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return Double.isInfinite(censorAt) && SampleReader.isNeededBy(kinds) ? SampleReader.read(table, kinds, priors) : DataSource.super.samples(kinds, priors);
     }
 
     @Override public Reading<List<Statistic>> trialsInOrder() { return PassFailReader.inOrder(new RoleFinder(table).trials(false)); }

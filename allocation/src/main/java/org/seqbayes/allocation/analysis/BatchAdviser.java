@@ -1,10 +1,13 @@
 package org.seqbayes.allocation.analysis;
 
+import org.seqbayes.core.Statistic;
+
 import org.seqbayes.core.Belief;
 import java.util.LinkedHashMap;
 
 import org.seqbayes.allocation.Component;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.Sample;
 
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,6 @@ import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
@@ -46,16 +48,16 @@ final class BatchAdviser {
 
         Notes notes = new Notes();
         ProblemBuilder builder = new ProblemBuilder(options, notes);
-        Map<String, Statistic> log = builder.read(source);
+        Map<String, Sample> log = builder.read(source);
         Problem problem = builder.build(log.keySet(), budget);
         State state = problem.start();
-        for (Map.Entry<String, Statistic> entry : log.entrySet()) {
-            state = state.update(entry.getKey(), entry.getValue());
+        for (Map.Entry<String, Sample> entry : log.entrySet()) {
+            state = state.observeAll(entry.getKey(), entry.getValue());
         }
 
         Map<String, Statistic> seen = new LinkedHashMap<>();
 Map<String, Belief> priors = new LinkedHashMap<>();
-for (Component component : problem.components()) { priors.put(component.name(), component.prior()); seen.put(component.name(), log.getOrDefault(component.name(), Statistic.NONE)); }
+for (Component component : problem.components()) { priors.put(component.name(), component.prior()); seen.put(component.name(), log.getOrDefault(component.name(), Sample.NONE).statistic()); }
 PriorCheck.warn(notes, priors, seen);
 long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
         Simulation simulation =

@@ -1,5 +1,8 @@
 package org.seqbayes.allocation.analysis;
 
+import org.seqbayes.allocation.estimate.AsymptoticRisk;
+import org.seqbayes.core.Capability;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,6 +61,9 @@ final class DesignComparer {
                 : designs.stream()
                         .map(design -> Evaluator.of(simulation).atTruth(problem, design, truth))
                         .toList();
+        if (!truth.isEmpty() && !stated.components().stream().map(Component::prior).allMatch(Capability.SUFFICIENT_TOTAL::isHeldBy)) {
+            notes.assume(Note.Kind.METHOD, "{withTruth} fixes only the means; an unknown spread is averaged over its prior, given the mean.");
+        }
         Comparison comparison = Comparison.of(problem, designs, simulation);
         if (!comparison.fixed().proven()) {
             notes.assume(Note.Kind.METHOD, ProblemBuilder.NOT_PROVEN);
@@ -90,7 +96,9 @@ final class DesignComparer {
                 doubtful.add("the risk of the " + entry.name() + " design");
             }
         }
-        if (comparison.limits().sequential().accuracy() == Figure.Accuracy.APPROXIMATE) {
+        if (stated.components().stream().map(Component::prior).anyMatch(AsymptoticRisk::isOnlyBounded)) {
+            notes.assume(Note.Kind.METHOD, "The limit for large budgets is an upper bound, since a prior has an unknown besides its mean.");
+        } else if (comparison.limits().sequential().accuracy() == Figure.Accuracy.APPROXIMATE) {
             doubtful.add("the limit for large budgets");
         }
         if (!doubtful.isEmpty()) {

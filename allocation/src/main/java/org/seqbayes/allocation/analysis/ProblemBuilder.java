@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.analysis;
 
+import org.seqbayes.core.Sample;
+
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
@@ -51,8 +52,8 @@ final class ProblemBuilder {
         }
     }
 
-    Map<String, Statistic> read(StatisticSource log) {
-        return log.statistics(priors.values(), priors::get).noting(notes::addAll);
+    Map<String, Sample> read(StatisticSource log) {
+        return log.samples(priors.values(), priors::get).noting(notes::addAll);
     }
 
     /** Returns the problem of every component that the options or a log name. */

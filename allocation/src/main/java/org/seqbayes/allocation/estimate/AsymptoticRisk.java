@@ -1,6 +1,10 @@
 package org.seqbayes.allocation.estimate;
 
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.Priors;
+
 import java.util.Arrays;
+import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.seqbayes.allocation.model.BeliefState;
 import org.seqbayes.allocation.model.CheckedMean;
@@ -39,7 +43,22 @@ public final class AsymptoticRisk {
     /** Returns the constant of the best of all designs; it is simulated unless the system is a product. */
     public Figure sequential(Simulation simulation) {
         Figure cross = problem.diagram.isProduct() ? Figure.exact(productCross()) : simulatedCross(simulation);
-        return cross.plus(Arrays.stream(own).sum());
+        Figure constant = cross.plus(Arrays.stream(own).sum());
+        return problem.priors.stream().anyMatch(AsymptoticRisk::isOnlyBounded) ? Figure.approximate(constant.value()) : constant;
+    }
+
+    /** Returns whether a family does not tell E[σ | μ], for which √E[σ² | μ] then stands in as an upper bound. */
+    public static boolean isOnlyBounded(Belief prior) {
+        return !isNormalGamma(prior) && !Capability.SUFFICIENT_TOTAL.isHeldBy(prior);
+    }
+
+    private static boolean isNormalGamma(Belief belief) { return belief.getClass() == Priors.normalGamma(0, 1, 1, 1).getClass(); }
+
+    /** Returns E[σ | μ] over √E[σ² | μ]. Under a normal-gamma prior that is one ratio of gamma functions for every μ. */
+    private static double spreadRatio(Belief belief) {
+        if (!isNormalGamma(belief)) { return 1; }
+        double shape = belief.parameters().get(2);
+        return Math.sqrt(shape - 0.5) * GammaRatio.delta(shape, 0.5);
     }
 
     /** The terms with two components. Each factors into their E[√V(μ)·|μ|] and the other components' mean squares. */
@@ -64,7 +83,7 @@ public final class AsymptoticRisk {
         if (belief instanceof LifetimeBelief) {
             return belief.variance() * belief.weight();
         }
-        return Distributions.expectation(
+        return spreadRatio(belief) * Distributions.expectation(
                 belief.distribution(), mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)), 1e-11);
     }
 

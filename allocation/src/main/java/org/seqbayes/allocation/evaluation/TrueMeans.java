@@ -47,7 +47,8 @@ public final class TrueMeans {
             double weight = belief.weight() + batch[i];
             centres[i] = (belief.weight() * state.mean(i) + batch[i] * means[i]) / weight;
             complements[i] = (belief.weight() * state.complement(i) + batch[i] * (1 - means[i])) / weight;
-            variances[i] = batch[i] * noises[i] / (weight * weight);
+            double noise = state.problem().hasOtherUnknowns(i) ? belief.observationVariance(means[i]) : noises[i];
+            variances[i] = batch[i] * noise / (weight * weight);
             out[i + 1] = state.tests(i) + batch[i];
         }
         FixedDesignRisk estimate =

@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.model;
 
+import org.seqbayes.core.Sample;
+
 import java.util.random.RandomGenerator;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
@@ -58,6 +60,18 @@ public final class BeliefState {
             }
         }
         return next;
+    }
+
+    /** Returns the state after one component's data. */
+    public BeliefState update(int component, Sample data) {
+        BeliefState next = new BeliefState(this);
+        next.add(component, data);
+        return next;
+    }
+
+    private void add(int i, Sample data) {
+        set(i, problem.hasOtherUnknowns(i) ? posteriors[i].observeAll(data) : posteriors[i].update(data.statistic()));
+        tests[i] += data.size();
     }
 
     /** Returns the problem. */
@@ -134,11 +148,18 @@ public final class BeliefState {
         double[] sizes = new double[batch.length];
         double[] totals = new double[batch.length];
         for (int i = 0; i < batch.length; i++) {
-            if (batch[i] > 0) {
+            if (batch[i] > 0 && !problem.hasOtherUnknowns(i)) {
                 sizes[i] = batch[i];
                 totals[i] = posteriors[i].sampling(truth[i], batch[i]).draw(streams[i]);
             }
         }
-        return update(sizes, totals);
+        BeliefState next = update(sizes, totals);
+        for (int i = 0; i < batch.length; i++) {
+            if (batch[i] > 0 && problem.hasOtherUnknowns(i)) {
+                // By the chain rule, a spread drawn afresh from each posterior gives the same data as one drawn at the start.
+                next.add(i, posteriors[i].drawPopulation(truth[i], streams[i]).next(batch[i]));
+            }
+        }
+        return next;
     }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.model;
 
+import org.seqbayes.core.Capability;
+
 import java.util.Arrays;
 import java.util.List;
 import org.seqbayes.allocation.structure.DecisionDiagram;
@@ -20,6 +22,9 @@ public final class DecisionProblem {
     public final boolean equalCosts;
     public final boolean passFail;
 
+    /** Whether each component's data reduce to a size and a total. */
+    private final boolean[] totalSuffices;
+
     private final double budget;
 
     /** Takes a name, a prior and a cost for each component. */
@@ -32,6 +37,8 @@ public final class DecisionProblem {
         cheapest = Arrays.stream(costs).min().orElseThrow();
         equalCosts = Arrays.stream(costs).allMatch(cost -> cost == cheapest);
         passFail = priors.stream().allMatch(PassFailBelief.class::isInstance);
+        totalSuffices = new boolean[priors.size()];
+        for (int i = 0; i < totalSuffices.length; i++) { totalSuffices[i] = Capability.SUFFICIENT_TOTAL.isHeldBy(priors.get(i)); }
         this.budget = Require.within("budget", budget, 0, MAX_TESTS * cheapest);
     }
 
@@ -49,6 +56,9 @@ public final class DecisionProblem {
     public int size() {
         return costs.length;
     }
+
+    /** Returns whether a component has an unknown besides its mean, such as its spread. */
+    public boolean hasOtherUnknowns(int component) { return !totalSuffices[component]; }
 
     /** Returns the budget. */
     public double budget() {

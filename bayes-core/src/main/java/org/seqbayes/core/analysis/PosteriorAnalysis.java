@@ -1,7 +1,9 @@
 package org.seqbayes.core.analysis;
 
-import java.util.Objects;
+import java.util.Set;
+
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.GroupData;
 
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,7 @@ public final class PosteriorAnalysis {
         return new PosteriorAnalysis(data, Copyable.changed(options, change));
     }
 
-    /** Sets the prior of every group that has none of its own. */
+    /** Sets the prior of every group that has none of its own. Measurements need none. */
     public PosteriorAnalysis withPrior(Belief prior) {
         return with(next -> next.priors = next.priors.with(prior));
     }
@@ -81,31 +83,33 @@ public PosteriorAnalysis withEarlier(EarlierData earlier) { return with(next -> 
 
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
-        Require.that(!options.priors.isEmpty(), "{withPrior} is needed");
+        
         Notes notes = new Notes();
-        Map<String, Statistic> statistics =
-                data.statistics(options.priors.values(), options.priors::get).noting(notes::addAll);
-        Require.that(!statistics.isEmpty(), "%s: there are no rows below the header", data.name());
-        Map<String, Belief> stated = options.priors.forAll(statistics.keySet());
-Map<String, Belief> priors = options.earlier == null ? stated : options.earlier.addTo(stated).noting(notes::addAll);
-notes.priors(priors);
-notes.worth(priors.values());
+        Require.that(options.earlier == null || !options.priors.isEmpty(), "{withEarlier} needs {withPrior}: what was known before both tests");
+        GroupData known = GroupData.read(data, options.priors, notes, names -> informed(names, notes));
         notes.assume(
                 Note.Kind.MODEL,
                 "Groups are independent. Intervals hold %s of the probability, with equal tails.",
                 Words.percent(options.confidence));
-        List<PosteriorResult.Group> groups = statistics.entrySet().stream()
-                .map(group -> update(group.getKey(), Objects.requireNonNull(priors.get(group.getKey())), group.getValue()))
+        List<PosteriorResult.Group> groups = known.samples().keySet().stream().map(name -> update(name, known))
                 .toList();
-        PriorCheck.warn(notes, priors, statistics);
+        if (!options.priors.isEmpty()) { PriorCheck.warn(notes, known.priors(), known.statistics()); }
 return new PosteriorResult(groups, options.confidence, notes.toList());
     }
 
-    private PosteriorResult.Group update(String name, Belief prior, Statistic statistic) {
-        Belief posterior = prior.update(statistic);
+    private Map<String, Belief> informed(Set<String> names, Notes notes) {
+        Map<String, Belief> stated = options.priors.forAll(names);
+        Map<String, Belief> priors = options.earlier == null ? stated : options.earlier.addTo(stated).noting(notes::addAll);
+        notes.priors(priors);
+        notes.worth(priors.values());
+        return priors;
+    }
+
+    private PosteriorResult.Group update(String name, GroupData known) {
+        Belief posterior = known.posterior(name);
         Optional<PosteriorResult.Interval> prediction =
                 Optional.ofNullable(options.predict).map(size -> interval(posterior.predictive(size)));
-        return new PosteriorResult.Group(name, prior, statistic, interval(posterior.distribution()), prediction);
+        return new PosteriorResult.Group(name, known.prior(name), known.sample(name).statistic(), posterior, interval(posterior.distribution()), prediction);
     }
 
     private PosteriorResult.Interval interval(Distribution distribution) {

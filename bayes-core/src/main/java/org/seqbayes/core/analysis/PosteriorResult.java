@@ -1,5 +1,10 @@
 package org.seqbayes.core.analysis;
 
+import org.seqbayes.core.families.NormalGamma;
+
+import org.seqbayes.core.Capability;
+import java.util.OptionalDouble;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +26,12 @@ public final class PosteriorResult implements Result {
 
     /** What is known about one group's mean. */
     public static final class Group {
-        private record GroupParts(
-                String name, Belief prior, Statistic data, Interval estimate, Optional<Interval> prediction) {}
+        private record GroupParts(String name, Belief prior, Statistic data, Belief posterior, Interval estimate, Optional<Interval> prediction) {}
 
         private final GroupParts parts;
 
-        Group(String name, Belief prior, Statistic data, Interval estimate, Optional<Interval> prediction) {
-            parts = new GroupParts(name, prior, data, estimate, prediction);
+        Group(String name, Belief prior, Statistic data, Belief posterior, Interval estimate, Optional<Interval> prediction) {
+            parts = new GroupParts(name, prior, data, posterior, estimate, prediction);
         }
 
         /** Returns its name. */
@@ -35,10 +39,13 @@ public final class PosteriorResult implements Result {
             return parts.name;
         }
 
-        /** Returns its prior. */
+        /** Returns its prior, which may not be {@linkplain #hasProperPrior proper}. */
         public Belief prior() {
             return parts.prior;
         }
+
+        /** Returns whether its prior has a distribution. The flat one of measurements without a stated prior has none. */
+        public boolean hasProperPrior() { return !NormalGamma.isFlat(prior()); }
 
         /** Returns its data. */
         public Statistic data() {
@@ -47,10 +54,15 @@ public final class PosteriorResult implements Result {
 
         /** Returns its posterior. */
         public Belief posterior() {
-            return parts.prior.update(parts.data);
+            return parts.posterior;
         }
 
-        /** Returns the posterior mean. */
+        /** Returns the log marginal likelihood of its data, if their size and total say all about them. */
+public OptionalDouble logMarginalLikelihood() {
+    return Capability.SUFFICIENT_TOTAL.isHeldBy(posterior()) ? OptionalDouble.of(prior().logMarginalLikelihood(data())) : OptionalDouble.empty();
+}
+
+/** Returns the posterior mean. */
         public double mean() {
             return posterior().mean();
         }

@@ -42,6 +42,9 @@ public final class NormalGamma implements Family, BuiltIn {
         return new MeanAndSpread(0, 0, (degreesOfFreedom - 1) / 2, squares / 2);
     }
 
+    /** Returns whether a belief was made by {@link #flat}, and has seen no data. */
+    public static boolean isFlat(Belief belief) { return belief instanceof MeanAndSpread && belief.weight() == 0; }
+
     private record MeanAndSpread(double mean, double weight, double shape, double rate) implements Belief {
         @Override
         public Family family() { return new NormalGamma(); }
@@ -95,8 +98,7 @@ public final class NormalGamma implements Family, BuiltIn {
         /** The spread is averaged out, given the mean. */
         @Override
         public Distribution sampling(double trueMean, double size) {
-            double gap = Require.finite("mean", trueMean) - mean;
-            double variance = (rate + weight * gap * gap / 2) / (shape + 0.5);
+            double variance = rateGiven(trueMean) / (shape + 0.5);
             return Distributions.student(2 * shape + 1, size * trueMean, Math.sqrt(Require.positive("size", size) * variance));
         }
 
@@ -106,11 +108,17 @@ public final class NormalGamma implements Family, BuiltIn {
         }
 
         @Override
-        public Population drawPopulation(RandomGenerator random) {
+        public Population drawPopulation(double trueMean, RandomGenerator random) {
             Require.that(weight > 0, "nothing can be drawn from a flat prior");
-            double sd = Math.sqrt(rate / Draws.gamma(random, shape));
+            double sd = Math.sqrt(rateGiven(trueMean) / Draws.gamma(random, shape + 0.5));
             Require.that(Double.isFinite(sd), "a normal-gamma prior of shape %s is too vague to draw from", shape);
-            return new NormalPopulation(mean + sd * random.nextGaussian() / Math.sqrt(weight), sd, random);
+            return new NormalPopulation(trueMean, sd, random);
+        }
+
+        /** Given the mean, the precision is gamma with this rate, and a shape larger by ½. */
+        private double rateGiven(double trueMean) {
+            double gap = Require.finite("mean", trueMean) - mean;
+            return rate + weight * gap * gap / 2;
         }
     }
 

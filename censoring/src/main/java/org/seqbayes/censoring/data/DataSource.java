@@ -2,6 +2,7 @@ package org.seqbayes.censoring.data;
 
 import org.seqbayes.censoring.Inspections;
 import com.google.common.collect.Maps;
+import org.seqbayes.core.Sample;
 
 import org.seqbayes.core.Belief;
 import java.util.List;
@@ -44,11 +45,17 @@ public interface DataSource extends StatisticSource {
                         .contains(kind),
                 "{kind} cannot be %s for statistics; use TOTAL_TIMES",
                 kind);
-        return new StatedTotals(kind, ImmutableMap.copyOf(groups));
+        return new StatedTotals(kind, ImmutableMap.copyOf(Maps.<String, Statistic, Sample>transformValues(groups, Sample::of)));
     }
+
+    /** Returns each group's measurements as a source. */
+    static DataSource ofMeasurements(Map<String, Sample> groups) { return new StatedTotals(DataKind.MEASUREMENTS, ImmutableMap.copyOf(groups)); }
 
     /** Returns what the data hold. */
     DataKind kind();
+
+    @Override
+    default boolean holdsMeasurements() { return kind() == DataKind.MEASUREMENTS; }
 
     /** Returns these data with each lifetime beyond a time censored at it. */
     DataSource censoredAt(double censorAt);

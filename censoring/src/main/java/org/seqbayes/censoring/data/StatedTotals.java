@@ -2,6 +2,9 @@ package org.seqbayes.censoring.data;
 
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.analysis.Quantity;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import org.seqbayes.core.Sample;
 
 import java.util.Collection;
 import java.util.Map;
@@ -12,8 +15,8 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 
-/** Sufficient statistics in memory. */
-record StatedTotals(DataKind kind, Map<String, Statistic> groups) implements DataSource {
+/** Totals or measurements in memory. */
+record StatedTotals(DataKind kind, Map<String, Sample> groups) implements DataSource {
     @Override
     public String name() {
         return "the data";
@@ -42,12 +45,17 @@ record StatedTotals(DataKind kind, Map<String, Statistic> groups) implements Dat
     @Override
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return Reading.of(ImmutableMap.copyOf(Maps.transformValues(samples(kinds, priors).data(), Sample::statistic)));
+    }
+
+    @Override
+    public Reading<Map<String, Sample>> samples(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         boolean times = kind == DataKind.TOTAL_TIMES;
         Require.that(
                 kinds.stream().allMatch(prior -> (Quantity.of(prior) == Quantity.MEAN_LIFE) == times),
                 times
                         ? "the data are total times, so {withPrior} must be for a mean life, such as inverse-gamma"
-                        : "the data are pass/fail trials, so {withPrior} cannot be for a mean life");
+                        : "the data are not lifetimes, so {withPrior} cannot be for a mean life");
         if (times) { kinds.forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test")); }
 return Reading.of(groups);
     }

@@ -19,7 +19,7 @@ import org.seqbayes.core.support.Words;
 final class Flags {
     static final String PRIOR_HELP =
             "SPEC for every group, or NAME=SPEC for one: beta:successes,failures, normal:mean,sd[,noise],"
-                    + " gamma:shape,rate or inverse-gamma:shape,scale."
+                    + " normal-gamma:mean,weight,shape,rate, gamma:shape,rate or inverse-gamma:shape,scale."
  + " Also two percentiles, beta:0.3@50,0.5@90, or a mixture, 0.8*beta:95,5+0.2*beta:1,1.";
 
     /** An analysis's option for one group. */

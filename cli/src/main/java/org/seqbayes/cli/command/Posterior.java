@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
 "  seqbayes posterior docs/examples/bearings.csv --model weibull --percentile 10 --mission 300",
 "  # Lifetimes with a prior",
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
+            "  # Measurements",
+            "  seqbayes posterior docs/examples/strength.csv",
             "  # Measurements with a known standard deviation",
             "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
             "  # A prior from two percentiles, guarded by a vague part",
@@ -37,7 +39,7 @@ final class Posterior extends Task {
     @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
     String file = "";
 
-    @Option(names = "--prior", paramLabel = "SPEC", description = Flags.PRIOR_HELP)
+    @Option(names = "--prior", paramLabel = "SPEC", description = Flags.PRIOR_HELP + " Measurements and lifetimes need none.")
     List<String> priors = new ArrayList<>();
 
     @Option(names = "--confidence", paramLabel = "P", description = "The probability in each interval (default: 0.95).")

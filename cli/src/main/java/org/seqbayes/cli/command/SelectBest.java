@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select best docs/examples/insulating-fluid.csv --model weibull",
             "  # Lognormal lives of a known spread",
             "  seqbayes select best docs/examples/insulating-fluid.csv --model lognormal --shape 1.2",
+            "  # Measurements",
+            "  seqbayes select best docs/examples/strength.csv",
             "  # Pass/fail trials",
             "  seqbayes select best docs/examples/pass-fail.csv"
         })

@@ -35,5 +35,7 @@ public enum ColumnRole {
     /** The sum of several observations. */
     TOTAL,
     /** The mean of several observations. */
-    MEAN
+    MEAN,
+    /** Their standard deviation, with the divisor n − 1. */
+    SD
 }

@@ -92,7 +92,7 @@ public final class ObservationReader {
         return groups.isEmpty() ? "none" : String.join(", ", groups);
     }
 
-    private static Belief prior(Function<String, ? extends Belief> priors, String group) {
+    static Belief prior(Function<String, ? extends Belief> priors, String group) {
         try {
             return priors.apply(group);
         } catch (Refusal unknown) {
@@ -151,11 +151,8 @@ public final class ObservationReader {
                     (group, cell, column) -> add(group, new Statistic(1, numbers.value(cell, column))));
             return scan.finish(totals());
         }
-        Column value = roles.get(ColumnRole.VALUE)
-                .or(() -> roles.get(ColumnRole.TOTAL))
-                .or(() -> roles.get(ColumnRole.MEAN))
-                .orElseThrow();
-        boolean mean = roles.has(ColumnRole.MEAN) || (roles.has(ColumnRole.VALUE) && Names.MEAN.has(value.key));
+        Column value = valueColumn(roles);
+        boolean mean = holdsMeans(roles);
         Optional<Column> size = roles.get(ColumnRole.SIZE).or(() -> roles.get(ColumnRole.EXPOSURE));
         ToLongFunction<String[]> repeats = scan.counts();
         NumberCells numbers = new NumberCells(
@@ -168,7 +165,15 @@ public final class ObservationReader {
         });
     }
 
-    private static double value(NumberCells numbers, String cell, Column column) {
+    static Column valueColumn(Roles roles) {
+        return roles.get(ColumnRole.VALUE).or(() -> roles.get(ColumnRole.TOTAL)).or(() -> roles.get(ColumnRole.MEAN)).orElseThrow();
+    }
+
+    static boolean holdsMeans(Roles roles) {
+        return roles.has(ColumnRole.MEAN) || (roles.has(ColumnRole.VALUE) && Names.MEAN.has(valueColumn(roles).key));
+    }
+
+    static double value(NumberCells numbers, String cell, Column column) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "pass", "passed", "success" -> 1;
             case "fail", "failed", "failure" -> 0;

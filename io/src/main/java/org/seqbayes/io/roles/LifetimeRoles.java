@@ -96,15 +96,17 @@ final class LifetimeRoles {
             if (Names.FAILURES.has(column.key) && column.isNumeric()) {
                 throw StatusRoles.countsFailures(roles, column);
             }
-            boolean hints = SURVIVAL.matcher(column.name).find()
-                    || (!Names.GROUP.has(column.key)
-                            && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
-            if (allFail && column.filled > 0 && hints) {
+            
+            if (allFail && column.filled > 0 && hintsAtSurvivors(column)) {
                 throw roles.table.fault(
                         "%s seems to tell of survivors; give {withStatus} with it and {withFailed} with the codes of a failure, or put all times in one column and add a column named status; if it names groups, give {withGroup}",
                         column);
             }
         }
+    }
+
+    static boolean hintsAtSurvivors(Column column) {
+        return SURVIVAL.matcher(column.name).find() || (!Names.GROUP.has(column.key) && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
     }
 
     private static void refuseGroupOfEachRow(Roles roles, Column column) {

@@ -1,5 +1,7 @@
 package org.seqbayes.io.roles;
 
+import org.seqbayes.io.table.Column;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -46,7 +48,8 @@ public final class RoleFinder {
                                 .isEmpty()
                         && roles.named(Names.EVENTS).stream().anyMatch(column -> !column.isBoolean())
                         && roles.named(Names.TIME).isEmpty());
-        return exposed ? DataKind.COUNTS : DataKind.LIFETIMES;
+        if (exposed) { return DataKind.COUNTS; }
+        return MeasurementRoles.suit(roles) ? DataKind.MEASUREMENTS : DataKind.LIFETIMES;
     }
 
     /** Returns the roles for single lifetimes; unless {@code grouped}, groups are found only where they are obvious. */
@@ -92,6 +95,19 @@ public Roles trials(boolean grouped) {
     public Roles observations(boolean counts, boolean passFail) {
         require(counts ? "counts" : "measurements", counts ? DataKind.COUNTS : DataKind.MEASUREMENTS);
         return found(roles -> TotalRoles.assignObservations(roles, counts, passFail));
+    }
+
+    /** Returns the same roles, and that of a standard deviation beside a mean or a total. */
+    public Roles samples(boolean counts, boolean passFail) {
+        if (counts) { require("counts and measurements", DataKind.COUNTS, DataKind.MEASUREMENTS); } else { require("measurements", DataKind.MEASUREMENTS); }
+        return found(roles -> {
+            boolean summaries = roles.isStated(ColumnRole.SD) || roles.isStated(ColumnRole.MEAN) || roles.isStated(ColumnRole.TOTAL) || !roles.named(Names.MEAN, Names.TOTAL).isEmpty();
+            Optional<Column> sd = summaries ? roles.take(ColumnRole.SD, Names.SD) : Optional.empty();
+            TotalRoles.assignObservations(roles, counts, passFail);
+            if (sd.isPresent() && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE)) {
+                throw roles.lacking("means that go with " + sd.get(), "name them with {withColumn mean=NAME}, and their sizes with {withColumn size=NAME}");
+            }
+        });
     }
 
     /** Gives the role of the group in a table of components, once its other columns are taken. */

@@ -48,7 +48,7 @@ final class TrialRoles {
                         .isEmpty();
     }
 
-    private static boolean speaksOfTime(Column column) {
+    static boolean speaksOfTime(Column column) {
         return Names.mentionsTime(column.name)
                 || Names.isAny(column.key, Names.TIME, Names.SPAN, Names.OTHER_TIME, Names.STOP, Names.TOTAL_TIME);
     }

@@ -48,6 +48,8 @@ public enum Names {
     PRIOR("prior priors spec"),
     COST("cost costs costpertest costpertrial costperunit costpersample unitcost testcost price"),
 
+    SD("sd stdev stddev std stdevs standarddeviation stddeviation s"),
+
     /** The number of a week or a month, which may be a lifetime or a place in the calendar. */
     PERIOD("week month"),
     LAST_LOOK("lastinspected lastinspection"),

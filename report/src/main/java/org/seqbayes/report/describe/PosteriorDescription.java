@@ -69,10 +69,10 @@ final class PosteriorDescription {
                 .put("lower", "lower", group.lower())
                 .put("upper", "upper", group.upper())
                 .put("description", "posterior", Priors.describe(posterior))
-                .data("prior", Columns.parameters(group.prior()))
-.data("priorWorth", Math.max(0, group.prior().weight()))
-.data("posterior", Columns.parameters(posterior))
-                .data("logMarginalLikelihood", group.prior().logMarginalLikelihood(group.data()));
+                .data("prior", group.hasProperPrior() ? Columns.parameters(group.prior()) : null)
+                .data("priorWorth", Math.max(0, group.prior().weight()))
+                .data("posterior", Columns.parameters(posterior))
+                .data("logMarginalLikelihood", group.logMarginalLikelihood());
         group.prediction()
                 .ifPresent(next -> row.put(
                         "predictive",
@@ -86,6 +86,6 @@ final class PosteriorDescription {
 
 private static Chart densities(Quantity quantity, List<Group> groups) {
  List<Map.Entry<String, Distribution>> posteriors = groups.stream().map(group -> Map.entry(group.name(), group.posterior().distribution())).toList();
- return Charts.withPriors(Charts.densities(quantity, posteriors), posteriors, groups.stream().collect(Collectors.toMap(Group::name, Group::prior)));
+ return Charts.withPriors(Charts.densities(quantity, posteriors), posteriors, groups.stream().filter(Group::hasProperPrior).collect(Collectors.toMap(Group::name, Group::prior)));
 }
 }

@@ -256,6 +256,7 @@ Optional<ModelCheck> found = ModelCheck.of(data.values());
         }
         ModelCheck check = found.get();
 if (weibull && lifetimes.shape().isPresent()) { ShapeTest.warnIfRejected(data.values(), lifetimes.shape().getAsDouble(), "so the probabilities may be far off. Leave out {withShape} to integrate it out.", notes); }
+        if (options.shape == null) { SelectionNotes.couldBeMeasurements(notes, check, data.values()); }
         if (LifetimeFindings.rejects(check) && !weibull) {
             notes.warn(
                     Note.Kind.MODEL,

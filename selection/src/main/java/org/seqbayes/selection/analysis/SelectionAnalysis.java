@@ -3,6 +3,8 @@ package org.seqbayes.selection.analysis;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.support.GroupData;
+import com.google.common.collect.Maps;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +62,7 @@ public final class SelectionAnalysis {
         return new SelectionAnalysis(data, Copyable.changed(options, change));
     }
 
-    /** Sets the prior of every group that has none of its own. Lifetimes and pass/fail trials need none. */
+    /** Sets the prior of every group that has none of its own. Lifetimes, measurements and pass/fail trials need none. */
     public SelectionAnalysis withPrior(Belief prior) {
         return withPrior(Prior.of(prior));
     }
@@ -124,9 +126,10 @@ public SelectionAnalysis withEarlier(EarlierData earlier) { return with(next -> 
         Require.that(
                 !priors.isEmpty() || data.kind() != DataKind.COUNTS,
                 "{withPrior} is needed for counts of events, such as gamma:1,E for about one event in an exposure E");
-        Require.that(
-                !priors.isEmpty() || data.kind() != DataKind.MEASUREMENTS,
-                "{withPrior} is needed for measurements, such as normal:mean,sd,noise");
+        if (priors.isEmpty() && data.holdsMeasurements() && !options.speakOfLifetimes()) {
+            Require.that(options.earlier == null, "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
+            return fromStatistics(PerGroup.none("withPrior"));
+        }
         boolean lives = priors.isEmpty()
                 ? data.kind() != DataKind.PASS_FAIL
                 : priors.values().stream().allMatch(Prior::isForLifetimes);
@@ -170,15 +173,16 @@ if (lives && data.kind() != DataKind.TOTAL_TIMES) {
 
     private SelectionResult fromStatistics(PerGroup<Belief> stated) {
         Notes notes = new Notes();
-        Map<String, Statistic> statistics =
-                data.statistics(stated.values(), stated::get).noting(notes::addAll);
+        GroupData known = GroupData.read(data, stated, notes, names -> {
+            SelectionNotes.requireGroups(data, names);
+            return StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names);
+        });
+        Map<String, Statistic> statistics = known.statistics();
         SelectionNotes.requireGroups(data, statistics.keySet());
-        PerGroup<Belief> priors = StatedPriors.ofBeliefs(stated, statistics.keySet(), options, notes);
         Map<String, Belief> posteriors = new LinkedHashMap<>();
-        statistics.forEach(
-                (name, statistic) -> posteriors.put(name, priors.get(name).update(statistic)));
-        PriorCheck.warn(notes, priors.forAll(statistics.keySet()), statistics);
-Selection selection = options.rule.select(posteriors);
+        statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
+        if (!stated.isEmpty()) { PriorCheck.warn(notes, known.priors(), statistics); }
+        Selection selection = options.rule.select(posteriors);
         double rounding = CentredNormals.roundingError(
                 posteriors.values().stream().map(Belief::distribution).toList(),
                 options.rule.goal() == Goal.LARGEST ? 1 : -1);
@@ -189,14 +193,15 @@ Selection selection = options.rule.select(posteriors);
                     Numbers.rounded(rounding, 1));
         }
         SelectionNotes.method(notes, options.rule);
-        Belief prior = priors.get(selection.selected().get(0));
-        PriorReliance reliance = new PriorReliance(statistics, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
+        Belief prior = known.prior(selection.selected().get(0));
+        // Without a prior, only the spreads can put a group with a worse sample mean first.
+        Map<String, Statistic> compared = stated.isEmpty() ? Maps.filterKeys(statistics, selection.selected()::contains) : statistics;
+        PriorReliance reliance = new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
         boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior));
         return new SelectionResult(
                 options.rule,
                 selection,
                 restsOnPrior,
-                Quantity.of(priors.values().get(0)),
-                statistics, Optional.empty(), notes.toList()).withPriors(priors.forAll(statistics.keySet()));
+Quantity.of(prior), statistics, Optional.empty(), notes.toList()).withPriors(stated.isEmpty() ? Map.of() : known.priors());
     }
 }

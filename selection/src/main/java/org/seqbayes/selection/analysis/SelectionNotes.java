@@ -1,5 +1,9 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Collection;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.selection.ModelCheck;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,6 +21,9 @@ import org.seqbayes.selection.Selection;
 final class SelectionNotes {
     /** Probabilities closer than this are printed alike. */
     private static final double CLOSE = 1e-3;
+
+    /** Even lives that end by wear rarely have a Weibull shape above this. */
+    private static final double STEEPEST_LIFE = 8;
 
     private SelectionNotes() {}
 
@@ -67,4 +74,11 @@ final class SelectionNotes {
                 "Groups are independent. The choice has the least expected %s loss; probabilities and losses are integrated to 1e-6.",
                 rule.loss().name());
     }
+
+/** Warns of uncensored lifetimes that scatter too little to be lifetimes. */
+static void couldBeMeasurements(Notes notes, ModelCheck check, Collection<Lifetimes> groups) {
+    if (check.weibullShape() > STEEPEST_LIFE && LifetimeFindings.rejects(check) && groups.stream().allMatch(group -> group.survivors() == 0)) {
+        notes.warn(Note.Kind.READING, "The values were read as lifetimes, but their Weibull shape, %s, is far above that of real lives. If they are measurements, give {withData measurements}.", check.weibullShape());
+    }
+}
 }

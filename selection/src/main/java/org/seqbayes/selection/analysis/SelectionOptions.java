@@ -32,4 +32,7 @@ final class SelectionOptions extends Copyable {
 
     @Nullable
     Double confidence;
+
+/** Returns whether an option was given that only lifetimes have. */
+boolean speakOfLifetimes() { return censorAt != null || now != null || model != null || shape != null || confidence != null; }
 }
