@@ -42,9 +42,18 @@ public static Distribution student(double degrees, double centre, double scale) 
         return distribution instanceof NormalLaw;
     }
 
-    /** Returns a {@linkplain #isNormal normal} distribution moved along its axis. */
-    public static Distribution shifted(Distribution normal, double shift) {
-        return ((NormalLaw) normal).plus(shift);
+/** Returns whether a distribution is normal or Student's t, and so has a centre and a scale, and can be shifted. */
+    public static boolean isBellShaped(Distribution distribution) { return isNormal(distribution) || distribution instanceof StudentLaw; }
+
+    /** Returns the centre of a {@linkplain #isBellShaped bell-shaped} distribution. */
+    public static double centre(Distribution bell) { return bell instanceof StudentLaw student ? student.centre() : bell.mean(); }
+
+    /** Returns the scale of a {@linkplain #isBellShaped bell-shaped} distribution, which for a normal one is its standard deviation. */
+    public static double scale(Distribution bell) { return bell instanceof StudentLaw student ? student.scale() : Math.sqrt(bell.variance()); }
+
+    /** Returns a {@linkplain #isBellShaped bell-shaped} distribution moved along its axis. */
+    public static Distribution shifted(Distribution bell, double shift) {
+        return bell instanceof StudentLaw student ? student.plus(shift) : ((NormalLaw) bell).plus(shift);
     }
 
     /** Returns the Poisson distribution with a mean of 0 or more. */

@@ -24,6 +24,10 @@ final class StudentLaw implements Distribution {
 
     StudentLaw plus(double shift) { return new StudentLaw(degrees, centre + shift, scale); }
 
+    double centre() { return centre; }
+
+    double scale() { return scale; }
+
     private Distribution standard() {
         Distribution made = standard;
         if (made == null) {

@@ -67,7 +67,7 @@ FileOptions reading = new FileOptions();
     @Override
     Result analyse() {
         DataFile data = Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt);
-if (lives.areGiven() || (priors.isEmpty() && data.kind().isOfLifetimes())) { return fit(data); }
+if (lives.areGiven() || (priors.isEmpty() && (censorAt != null || data.kind().isOfLifetimes()))) { return fit(data); }
 PosteriorAnalysis analysis = PosteriorAnalysis.of(data);
         analysis = Flags.given(analysis, confidence, PosteriorAnalysis::withConfidence);
         analysis = Flags.given(analysis, predict, PosteriorAnalysis::withPredict);

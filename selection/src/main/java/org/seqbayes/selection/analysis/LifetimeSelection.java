@@ -91,6 +91,8 @@ if (!weibull) { LifetimeModels.requireShape(lifetimes); }
         SelectionNotes.method(notes, rule);
         LifetimeModel fitted = fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
 StatedPriors.check(priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted), notes);
+        if (options.shape == null && !repairLog) { SelectionNotes.couldBeMeasurements(notes, data.values()); }
+        StatedPriors.check(priors, data, fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)), notes);
 warnOfExtrapolation(selection);
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);

@@ -1,8 +1,9 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.internal.Numbers;
+
 import java.util.Collection;
 import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.selection.ModelCheck;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,9 @@ final class SelectionNotes {
 
     /** Even lives that end by wear rarely have a Weibull shape above this. */
     private static final double STEEPEST_LIFE = 8;
+
+    /** With fewer degrees of freedom, real lives often lie that close together by chance. */
+    private static final int FEWEST_DEGREES = 3;
 
     private SelectionNotes() {}
 
@@ -75,10 +79,21 @@ final class SelectionNotes {
                 rule.loss().name());
     }
 
-/** Warns of uncensored lifetimes that scatter too little to be lifetimes. */
-static void couldBeMeasurements(Notes notes, ModelCheck check, Collection<Lifetimes> groups) {
-    if (check.weibullShape() > STEEPEST_LIFE && LifetimeFindings.rejects(check) && groups.stream().allMatch(group -> group.survivors() == 0)) {
-        notes.warn(Note.Kind.READING, "The values were read as lifetimes, but their Weibull shape, %s, is far above that of real lives. If they are measurements, give {withData measurements}.", check.weibullShape());
+/** Warns of uncensored values that scatter too little to be lives. The logarithm of a Weibull life has sd π/(√6·shape). */
+static void couldBeMeasurements(Notes notes, Collection<Lifetimes> groups) {
+    double squares = 0;
+    double degrees = 0;
+    for (Lifetimes group : groups) {
+        if (group.survivors() > 0 || group.entries().stream().anyMatch(entry -> entry.time() == 0)) { return; }
+        double mean = group.entries().stream().mapToDouble(entry -> (double) entry.failures() * Math.log(entry.time())).sum() / (double) Math.max(1, group.failures());
+        if (group.entries().size() > 1) {
+            squares += group.entries().stream().mapToDouble(entry -> (double) entry.failures() * Math.pow(Math.log(entry.time()) - mean, 2)).sum();
+            degrees += (double) (group.failures() - 1);
+        }
+    }
+    double shape = Math.PI * Math.sqrt(degrees / (6 * squares));
+    if (degrees >= FEWEST_DEGREES && shape > STEEPEST_LIFE) {
+        notes.warn(Note.Kind.READING, "The values were read as lifetimes, but their Weibull shape, about %s, is far above that of real lives. If they are measurements, give {withData measurements}.", Numbers.rounded(shape, 2));
     }
 }
 }

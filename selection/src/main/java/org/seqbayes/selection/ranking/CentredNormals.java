@@ -9,7 +9,7 @@ import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
-/** Moves normal posteriors to an origin among the contenders, so that a large common offset costs no more digits. */
+/** Moves normal and Student's t posteriors to an origin among the contenders, so that a large common offset costs no more digits. */
 public final class CentredNormals {
     /** The fewest doubles that must lie within one standard deviation of the gap between two contenders. */
     private static final double FEWEST_STEPS = 20;
@@ -19,9 +19,9 @@ public final class CentredNormals {
 
     private CentredNormals() {}
 
-    /** Returns about how far the rounding of normal means may move a probability of being best; 0 for other posteriors. */
+    /** Returns about how far the rounding of their centres may move a probability of being best; 0 for other posteriors. */
     public static double roundingError(List<? extends Distribution> posteriors, int sign) {
-        if (!posteriors.stream().allMatch(Distributions::isNormal)) {
+        if (!posteriors.stream().allMatch(Distributions::isBellShaped)) {
             return 0;
         }
         List<Distribution> contenders = contenders(posteriors, sign);
@@ -29,15 +29,14 @@ public final class CentredNormals {
         // The normal density is at most 0.4, and each of two means may be off by one step.
         return contenders.stream()
                 .skip(1)
-                .mapToDouble(rival -> 0.8 * Math.ulp(leader.mean()) / gapSd(leader, rival))
+                .mapToDouble(rival -> 0.8 * Math.ulp(Distributions.centre(leader)) / gapSd(leader, rival))
                 .max()
                 .orElse(0);
     }
 
     static List<Distribution> of(List<? extends Distribution> normals, int sign) {
         List<Distribution> contenders = contenders(normals, sign);
-        double origin = Collections.min(contenders, Comparator.comparingDouble(Distribution::variance))
-                .mean();
+        double origin = Distributions.centre(Collections.min(contenders, Comparator.comparingDouble(Distributions::scale)));
         Require.that(
                 roundingError(normals, sign) <= 0.8 / FEWEST_STEPS,
                 "means near %s can be compared only if their difference has a standard deviation of %s or more; subtract a common offset from the data and the prior",
@@ -51,15 +50,15 @@ public final class CentredNormals {
     /** Returns the leader, and after it those that might beat it. */
     private static List<Distribution> contenders(List<? extends Distribution> normals, int sign) {
         List<Distribution> sorted = new ArrayList<>(normals);
-        sorted.sort(Comparator.comparingDouble(normal -> -sign * normal.mean()));
+        sorted.sort(Comparator.comparingDouble(normal -> -sign * Distributions.centre(normal)));
         Distribution leader = sorted.get(0);
-        double slack = 2 * Math.ulp(leader.mean());
+        double slack = 2 * Math.ulp(Distributions.centre(leader));
         return sorted.stream()
-                .filter(rival -> Math.abs(leader.mean() - rival.mean()) <= REACH * gapSd(leader, rival) + slack)
+                .filter(rival -> Math.abs(Distributions.centre(leader) - Distributions.centre(rival)) <= REACH * gapSd(leader, rival) + slack)
                 .toList();
     }
 
     private static double gapSd(Distribution one, Distribution other) {
-        return Math.sqrt(one.variance() + other.variance());
+        return Math.hypot(Distributions.scale(one), Distributions.scale(other));
     }
 }

@@ -81,7 +81,7 @@ public final class MaximumQuadrature {
     public static MaximumQuadrature of(List<? extends Distribution> posteriors, int sign) {
         Require.that(posteriors.stream().noneMatch(Distribution::isDiscrete), "posteriors must be continuous");
         boolean positive = posteriors.stream().allMatch(posterior -> posterior.lowest() >= 0);
-        List<? extends Distribution> centred = posteriors.stream().allMatch(Distributions::isNormal)
+        List<? extends Distribution> centred = posteriors.stream().allMatch(Distributions::isBellShaped)
                 ? CentredNormals.of(posteriors, sign)
                 : posteriors;
         return new MaximumQuadrature(
@@ -99,7 +99,7 @@ public final class MaximumQuadrature {
     public int[] leaders() {
         double top = means[leader];
         Distribution best = originals.get(leader);
-        double size = Distributions.isNormal(best) ? Math.abs(best.mean()) : Math.abs(top);
+        double size = Distributions.isBellShaped(best) ? Math.abs(Distributions.centre(best)) : Math.abs(top);
         double slack = Math.min(Leaders.TIE * size, Math.max(Math.ulp(size), TIE_IN_SDS * Math.sqrt(best.variance())));
         return IntStream.range(0, means.length)
                 .filter(i -> means[i] == top || means[i] >= top - slack)
