@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.fit;
 
+import org.seqbayes.censoring.models.MeasurementCheck;
+
 import java.util.ArrayList;
 import org.seqbayes.core.Belief;
 import java.util.function.Consumer;
@@ -79,7 +81,10 @@ public LifeDataAnalysis withOneSided() { return with(next -> next.oneSided = tru
         Notes notes = new Notes();
         Map<String, Inspections> groups = read(notes);
         Require.that(!groups.isEmpty(), "%s: there are no rows below the header", source.name());
-        LotFitter fitter = new LotFitter(options, model(), groups.keySet(), notes);
+        if (options.shape == null && source.kind() != DataKind.REPAIRS && groups.values().stream().allMatch(Inspections::isExact)) {
+    MeasurementCheck.warn(notes, groups.values().stream().map(Inspections::exact).toList());
+}
+LotFitter fitter = new LotFitter(options, model(), groups.keySet(), notes);
         List<Lot> lots = new ArrayList<>();
         List<Message> unfit = new ArrayList<>();
         groups.forEach((name, data) -> fitter.obstacle(data).ifPresentOrElse(

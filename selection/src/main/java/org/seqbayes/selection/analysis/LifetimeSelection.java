@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.censoring.models.MeasurementCheck;
+
 import org.seqbayes.selection.models.CensoredLikelihood;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.censoring.models.ShapeTest;
@@ -91,8 +93,7 @@ if (!weibull) { LifetimeModels.requireShape(lifetimes); }
         SelectionNotes.method(notes, rule);
         LifetimeModel fitted = fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
 StatedPriors.check(priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted), notes);
-        if (options.shape == null && !repairLog) { SelectionNotes.couldBeMeasurements(notes, data.values()); }
-        StatedPriors.check(priors, data, fit.map(UnknownShape::meanShape).orElse(Objects.requireNonNullElse(options.shape, 1.0)), notes);
+        if (options.shape == null && !repairLog) { MeasurementCheck.warn(notes, data.values()); }
 warnOfExtrapolation(selection);
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
@@ -258,7 +259,6 @@ Optional<ModelCheck> found = ModelCheck.of(data.values());
         }
         ModelCheck check = found.get();
 if (weibull && lifetimes.shape().isPresent()) { ShapeTest.warnIfRejected(data.values(), lifetimes.shape().getAsDouble(), "so the probabilities may be far off. Leave out {withShape} to integrate it out.", notes); }
-        if (options.shape == null) { SelectionNotes.couldBeMeasurements(notes, check, data.values()); }
         if (LifetimeFindings.rejects(check) && !weibull) {
             notes.warn(
                     Note.Kind.MODEL,

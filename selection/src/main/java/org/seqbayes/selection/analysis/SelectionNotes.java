@@ -1,10 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.internal.Numbers;
-
-import java.util.Collection;
-import org.seqbayes.censoring.Lifetimes;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
@@ -22,12 +17,6 @@ import org.seqbayes.selection.Selection;
 final class SelectionNotes {
     /** Probabilities closer than this are printed alike. */
     private static final double CLOSE = 1e-3;
-
-    /** Even lives that end by wear rarely have a Weibull shape above this. */
-    private static final double STEEPEST_LIFE = 8;
-
-    /** With fewer degrees of freedom, real lives often lie that close together by chance. */
-    private static final int FEWEST_DEGREES = 3;
 
     private SelectionNotes() {}
 
@@ -78,22 +67,4 @@ final class SelectionNotes {
                 "Groups are independent. The choice has the least expected %s loss; probabilities and losses are integrated to 1e-6.",
                 rule.loss().name());
     }
-
-/** Warns of uncensored values that scatter too little to be lives. The logarithm of a Weibull life has sd π/(√6·shape). */
-static void couldBeMeasurements(Notes notes, Collection<Lifetimes> groups) {
-    double squares = 0;
-    double degrees = 0;
-    for (Lifetimes group : groups) {
-        if (group.survivors() > 0 || group.entries().stream().anyMatch(entry -> entry.time() == 0)) { return; }
-        double mean = group.entries().stream().mapToDouble(entry -> (double) entry.failures() * Math.log(entry.time())).sum() / (double) Math.max(1, group.failures());
-        if (group.entries().size() > 1) {
-            squares += group.entries().stream().mapToDouble(entry -> (double) entry.failures() * Math.pow(Math.log(entry.time()) - mean, 2)).sum();
-            degrees += (double) (group.failures() - 1);
-        }
-    }
-    double shape = Math.PI * Math.sqrt(degrees / (6 * squares));
-    if (degrees >= FEWEST_DEGREES && shape > STEEPEST_LIFE) {
-        notes.warn(Note.Kind.READING, "The values were read as lifetimes, but their Weibull shape, about %s, is far above that of real lives. If they are measurements, give {withData measurements}.", Numbers.rounded(shape, 2));
-    }
-}
 }
