@@ -1,5 +1,7 @@
 package org.seqbayes.core.analysis;
 
+import org.seqbayes.core.Sample;
+
 import java.util.Set;
 
 import org.seqbayes.core.support.PriorCheck;
@@ -86,7 +88,11 @@ public PosteriorAnalysis withEarlier(EarlierData earlier) { return with(next -> 
         
         Notes notes = new Notes();
         Require.that(options.earlier == null || !options.priors.isEmpty(), "{withEarlier} needs {withPrior}: what was known before both tests");
-        GroupData known = GroupData.read(data, options.priors, notes, names -> informed(names, notes));
+        Require.that(!options.priors.isEmpty() || data.holdsMeasurements(), "{withPrior} is needed, unless the data are measurements ({withData measurements})");
+        PerGroup<Belief> readers = GroupData.readers(options.priors);
+        Map<String, Sample> samples = data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Require.that(!samples.isEmpty(), "%s: there are no rows below the header", data.name());
+        GroupData known = options.priors.isEmpty() ? GroupData.withoutPrior(samples, notes) : new GroupData(samples, informed(samples.keySet(), notes));
         notes.assume(
                 Note.Kind.MODEL,
                 "Groups are independent. Intervals hold %s of the probability, with equal tails.",

@@ -1,7 +1,5 @@
 package org.seqbayes.core.support;
 
-import java.util.function.Function;
-import java.util.Set;
 
 import java.util.ArrayList;
 import org.seqbayes.core.Belief;
@@ -21,7 +19,6 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.analysis.StatisticSource;
 
 /**
  * Each group's data and prior, in the data's order. Measurements without a stated prior get the one that is flat in the mean and in
@@ -40,19 +37,13 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     private static final int MOST_NAMED = 6;
 
-    /**
-     * Reads the data. Only measurements may come without a prior.
-     *
-     * @param priorsOf gives and notes the priors of the groups found, if any was stated
-     */
-    public static GroupData read(StatisticSource data, PerGroup<Belief> stated, Notes notes, Function<Set<String>, Map<String, Belief>> priorsOf) {
-        Require.that(!stated.isEmpty() || data.holdsMeasurements(), "{withPrior} is needed, unless the data are measurements ({withData measurements})");
-        // Only this belief's family matters: it says how measurements are read.
-        PerGroup<Belief> readers = stated.isEmpty() ? stated.with(Priors.normalGamma(0, 1, 1, 1)) : stated;
-        Map<String, Sample> samples = data.samples(readers.values(), readers::get).noting(notes::addAll);
-        Require.that(!samples.isEmpty(), "%s: there are no rows below the header", data.name());
-        return new GroupData(samples, stated.isEmpty() ? flatPriors(samples, notes) : priorsOf.apply(samples.keySet()));
-    }
+/** Returns the priors by which data are read: the stated ones or, for measurements without any, one of their family. */
+public static PerGroup<Belief> readers(PerGroup<Belief> stated) {
+    return stated.isEmpty() ? stated.with(Priors.normalGamma(0, 1, 1, 1)) : stated;
+}
+
+/** Returns measurements with flat priors, and notes what that assumes. */
+public static GroupData withoutPrior(Map<String, Sample> samples, Notes notes) { return new GroupData(samples, flatPriors(samples, notes)); }
 
     /** Returns a group's prior. */
     public Belief prior(String group) { return Objects.requireNonNull(priors.get(group)); }

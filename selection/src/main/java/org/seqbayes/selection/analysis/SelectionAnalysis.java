@@ -1,5 +1,8 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.Sample;
+import java.util.Set;
+
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.censoring.LifetimeModel;
@@ -173,12 +176,13 @@ if (lives && data.kind() != DataKind.TOTAL_TIMES) {
 
     private SelectionResult fromStatistics(PerGroup<Belief> stated) {
         Notes notes = new Notes();
-        GroupData known = GroupData.read(data, stated, notes, names -> {
-            SelectionNotes.requireGroups(data, names);
-            return StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names);
-        });
+        PerGroup<Belief> readers = GroupData.readers(stated);
+        Map<String, Sample> samples = data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Set<String> names = samples.keySet();
+        SelectionNotes.requireGroups(data, names);
+        GroupData known = stated.isEmpty() ? GroupData.withoutPrior(samples, notes) : new GroupData(samples, StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
         Map<String, Statistic> statistics = known.statistics();
-        SelectionNotes.requireGroups(data, statistics.keySet());
+        
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
         if (!stated.isEmpty()) { PriorCheck.warn(notes, known.priors(), statistics); }
