@@ -18,6 +18,10 @@
       <artifactId>bayes-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.seqbayes</groupId>
+      <artifactId>censoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>

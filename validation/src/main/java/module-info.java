@@ -1,6 +1,7 @@
-/** The contract kit for new families. */
+/** The contract kit for new families and lifetime models. */
 module org.seqbayes.validation {
     requires transitive net.jqwik.api;
+    requires transitive org.seqbayes.censoring;
     requires transitive org.seqbayes.core;
 
     exports org.seqbayes.validation;

@@ -4,6 +4,7 @@ import static org.seqbayes.validation.Example.average;
 import static org.seqbayes.validation.Example.equal;
 import static org.seqbayes.validation.Example.holds;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
@@ -18,7 +19,7 @@ final class DistributionLaws {
     /** The body is summed from the density; the tails, which may be too heavy to sum, come from the sampling distribution. */
     static void predictiveMass(Example example) {
         Belief prior = example.prior;
-        double size = example.data.size();
+        double size = example.predictedSize();
         Distribution predictive = prior.predictive(size);
         double[] means = Example.across(prior);
         double low = prior.sampling(means[0], size).quantile(0.05) - (predictive.isDiscrete() ? 1 : 0);
@@ -27,6 +28,17 @@ final class DistributionLaws {
         double below = average(prior, mean -> prior.sampling(mean, size).cdf(low));
         equal("the predictive's total probability", below + mass(predictive, low, high) + above, 1);
         equal("the predictive's probability above " + high, predictive.survival(high), above, 1);
+        Distribution later = example.posterior().predictive(size);
+        draws("the predictive", later, example.data.total() * (size / example.data.size()), example.random);
+    }
+
+    static void predictiveVariance(Example example) {
+        double size = example.predictedSize();
+        equal("the predictive's variance", example.prior.predictive(size).variance(), varianceOfTotal(example.prior, size));
+    }
+
+    static double varianceOfTotal(Belief prior, double size) {
+        return average(prior, mean -> prior.sampling(mean, size).variance()) + size * size * prior.variance();
     }
 
     /** The probability above one value and up to another. */
@@ -39,7 +51,7 @@ final class DistributionLaws {
     }
 
     static void consistent(Example example) {
-        Belief posterior = example.prior.update(example.data);
+        Belief posterior = example.posterior();
         Distribution means = posterior.distribution();
         double scale = Math.abs(means.mean()) + Math.sqrt(means.variance());
         equal("the belief's mean", posterior.mean(), average(posterior, mean -> mean), scale);
@@ -49,13 +61,11 @@ final class DistributionLaws {
                 posterior.variance(),
                 average(posterior, mean -> Math.pow(mean - means.mean(), 2)));
         equal("its distribution's variance", means.variance(), posterior.variance());
-        agree("the posterior", means, example);
-        agree("the sampling distribution", posterior.sampling(means.quantile(0.5), example.data.size()), example);
-        Distribution predictive = posterior.predictive(example.data.size());
-        draws("the predictive", predictive, example.data.total(), example);
+        agree("the posterior", means, example.random);
+        agree("the sampling distribution", posterior.sampling(means.quantile(0.5), example.data.size()), example.random);
     }
 
-    private static void agree(String name, Distribution law, Example example) {
+    static void agree(String name, Distribution law, RandomGenerator random) {
         double low = law.quantile(0.1);
         double high = law.upperQuantile(0.2);
         equal(name + "'s two tails at " + low, law.cdf(low) + law.survival(low), 1);
@@ -73,13 +83,13 @@ final class DistributionLaws {
             equal(name + "'s probability below its quantile at 0.1", law.cdf(low), 0.1);
             equal(name + "'s probability above its upper quantile at 0.2", law.survival(high), 0.2);
         }
-        draws(name, law, low, example);
-        draws(name, law, high, example);
+        draws(name, law, low, random);
+        draws(name, law, high, random);
     }
 
-    private static void draws(String name, Distribution law, double cut, Example example) {
+    private static void draws(String name, Distribution law, double cut, RandomGenerator random) {
         double chance = law.cdf(cut);
-        long below = DoubleStream.generate(() -> law.draw(example.random))
+        long below = DoubleStream.generate(() -> law.draw(random))
                 .limit(DRAWS)
                 .filter(x -> x <= cut)
                 .count();

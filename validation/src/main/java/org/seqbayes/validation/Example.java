@@ -1,12 +1,16 @@
 package org.seqbayes.validation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
 
@@ -17,6 +21,7 @@ final class Example {
     final Family family;
     final Belief prior;
     final List<Double> observations;
+    final Sample sample;
     final Statistic data;
     final RandomGenerator random;
 
@@ -29,7 +34,64 @@ final class Example {
                 .limit(2 + random.nextInt(5))
                 .toArray();
         observations = DoubleStream.of(drawn).boxed().toList();
-        data = Statistic.ofObservations(drawn);
+        sample = Sample.of(drawn);
+        data = sample.statistic();
+    }
+
+    boolean totalSuffices() {
+        return Capability.SUFFICIENT_TOTAL.isHeldBy(prior);
+    }
+
+    boolean isLinear() {
+        return Capability.LINEAR_UPDATE.isHeldBy(prior);
+    }
+
+    /** Returns the sample's size, or 1 for a family that refuses to predict the total of more. */
+    double predictedSize() {
+        boolean predicts = totalSuffices()
+                || unlessRefused(() -> prior.predictive(data.size()).logDensity(data.total())).isPresent();
+        return predicts ? data.size() : 1;
+    }
+
+    Belief posterior() {
+        return prior.observeAll(sample);
+    }
+
+    /** Returns the posterior after one observation at a time. */
+    Belief stepwise() {
+        return after(observations);
+    }
+
+    Belief after(List<Double> values) {
+        Belief belief = prior;
+        for (double value : values) {
+            belief = belief.observe(value);
+        }
+        return belief;
+    }
+
+    /** By the chain rule, since each observation teaches about whatever is unknown besides the mean. */
+    double logLikelihood(double mean) {
+        Belief belief = prior;
+        double sum = 0;
+        for (double observation : observations) {
+            sum += belief.sampling(mean, 1).logDensity(observation);
+            belief = belief.observe(observation);
+        }
+        return sum;
+    }
+
+    @Override
+    public String toString() {
+        return "with observations " + observations;
+    }
+
+    static <T> Optional<T> unlessRefused(Supplier<T> answer) {
+        try {
+            return Optional.of(answer.get());
+        } catch (IllegalArgumentException refused) {
+            return Optional.empty();
+        }
     }
 
     /** Returns values of the mean across the body of a belief. */

@@ -16,7 +16,7 @@ import org.seqbayes.core.Statistic;
 final class UpdateLaws {
     private UpdateLaws() {}
 
-    private static void same(String what, Belief actual, Belief expected) {
+    static void same(String what, Belief actual, Belief expected) {
         for (int i = 0; i < expected.parameters().size(); i++) {
             double parameter = expected.parameters().get(i);
             equal(
@@ -30,17 +30,23 @@ final class UpdateLaws {
     static void anyOrder(Example example) {
         List<Double> shuffled = new ArrayList<>(example.observations);
         Collections.shuffle(shuffled, new Random(example.random.nextLong()));
-        Belief stepwise = example.prior;
-        for (double observation : shuffled) {
-            stepwise = stepwise.observe(observation);
+        Belief stepwise = example.stepwise();
+        same("after the order " + shuffled, example.after(shuffled), stepwise);
+        List<Double> reversed = new ArrayList<>(example.observations);
+        Collections.reverse(reversed);
+        same("after the reverse order", example.after(reversed), stepwise);
+        if (example.totalSuffices()) {
+            same("after one at a time", stepwise, example.prior.update(example.data));
         }
-        same("after one at a time", stepwise, example.prior.update(example.data));
     }
 
     static void emptyData(Example example) {
         same("after no data", example.prior.update(Statistic.NONE), example.prior);
         equal("the log marginal likelihood of no data", example.prior.logMarginalLikelihood(Statistic.NONE), 0, 1);
-        Belief posterior = example.prior.update(example.data);
+    }
+
+    static void remade(Example example) {
+        Belief posterior = example.stepwise();
         Belief remade = example.family.prior(
                 posterior.parameters().stream().mapToDouble(p -> p).toArray());
         equal("the variance of the prior with the posterior's parameters", remade.variance(), posterior.variance());
@@ -68,36 +74,64 @@ final class UpdateLaws {
                 1);
     }
 
+    /** Where the total does not suffice, there is a marginal likelihood for one observation at a time. */
+    static void nextObservation(Example example) {
+        Belief belief = example.posterior();
+        double next = example.observations.get(0);
+        double predictive = belief.predictive(1).logDensity(next);
+        equal(
+                "the density of " + next + " averaged over the posterior, over its predictive density,",
+                average(belief, mean -> Math.exp(belief.sampling(mean, 1).logDensity(next) - predictive)),
+                1);
+        Statistic one = Statistic.ofObservations(next);
+        double marginal = belief.logMarginalLikelihood(one);
+        equal(
+                "the likelihood of " + next + " averaged over the posterior, over its marginal likelihood,",
+                average(belief, mean -> Math.exp(belief.logLikelihood(mean, one) - marginal)),
+                1);
+    }
+
     static void proportional(Example example) {
-        Belief posterior = example.prior.update(example.data);
+        Belief posterior = example.posterior();
+        boolean independent = example.totalSuffices();
         List<Double> constants = new ArrayList<>();
         for (double mean : Example.across(posterior)) {
             double ratio = posterior.distribution().logDensity(mean)
                     - example.prior.distribution().logDensity(mean);
-            double likelihood = example.observations.stream()
-                    .mapToDouble(example.prior.sampling(mean, 1)::logDensity)
-                    .sum();
+            double likelihood = independent
+                    ? example.observations.stream().mapToDouble(example.prior.sampling(mean, 1)::logDensity).sum()
+                    : example.logLikelihood(mean);
             constants.add(ratio - likelihood);
             equal("log(posterior / (prior × likelihood)) at " + mean, ratio - likelihood, constants.get(0), 1);
         }
     }
 
-    /** The posterior mean is linear in the total, so its expectation follows from the total's. */
-    static void martingale(Example example) {
+    /** With Bayes' theorem, this makes the posterior mean a martingale that estimates the mean of an observation. */
+    static void unbiased(Example example) {
         Belief prior = example.prior;
         double size = example.data.size();
-        double scale = Math.abs(prior.mean()) + Math.sqrt(prior.variance());
+        for (double mean : Example.across(prior)) {
+            equal(
+                    "the expected average of a sample at the mean " + mean,
+                    prior.sampling(mean, size).mean() / size,
+                    mean,
+                    Math.abs(mean) + Math.sqrt(prior.variance()));
+        }
+    }
+
+    static void linear(Example example) {
+        Belief prior = example.prior;
         equal(
                 "the posterior mean",
-                prior.update(example.data).mean(),
-                (prior.weight() * prior.mean() + example.data.total()) / (prior.weight() + size),
-                scale);
-        double total = average(prior, mean -> prior.sampling(mean, size).mean());
-        equal(
-                "the expected posterior mean",
-                (prior.weight() * prior.mean() + total) / (prior.weight() + size),
-                prior.mean(),
-                scale);
+                example.posterior().mean(),
+                (prior.weight() * prior.mean() + example.data.total()) / (prior.weight() + example.data.size()),
+                Math.abs(prior.mean()) + Math.sqrt(prior.variance()));
+    }
+
+    static void weight(Example example) {
+        for (Belief belief : List.of(example.prior, example.posterior())) {
+            equal("the weight", belief.weight(), average(belief, belief::observationVariance) / belief.variance());
+        }
     }
 
     /** What the data leave is the variance less that of the posterior mean. */
@@ -105,18 +139,12 @@ final class UpdateLaws {
         Belief prior = example.prior;
         double size = example.data.size();
         double weight = prior.weight() + size;
-        equal("the posterior's weight", prior.update(example.data).weight(), weight);
-        equal(
-                "the mean of the variance function",
-                average(prior, prior::observationVariance),
-                prior.variance() * prior.weight());
-        double ofTotal = average(prior, mean -> prior.sampling(mean, size).variance()) + size * size * prior.variance();
+        equal("the posterior's weight", example.posterior().weight(), weight);
         equal(
                 "the expected posterior variance",
-                prior.variance() - ofTotal / (weight * weight),
+                prior.variance() - DistributionLaws.varianceOfTotal(prior, size) / (weight * weight),
                 prior.variance() * prior.weight() / weight,
                 prior.variance());
-        equal("the predictive's variance", prior.predictive(size).variance(), ofTotal);
     }
 
     static void ordered(Example example) {

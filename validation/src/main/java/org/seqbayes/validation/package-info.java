@@ -1,4 +1,7 @@
-/** The laws that every family must obey, as tests to inherit: {@link org.seqbayes.validation.FamilyContract}. */
+/** 
+ * The laws of families and lifetime models, as tests to inherit: {@link org.seqbayes.validation.FamilyContract} and
+ * {@link org.seqbayes.validation.LifetimeModelContract}.
+ */
 @NullMarked
 package org.seqbayes.validation;
 

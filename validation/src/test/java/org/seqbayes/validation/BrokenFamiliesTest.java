@@ -1,5 +1,6 @@
 package org.seqbayes.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -77,7 +78,7 @@ class BrokenFamiliesTest {
         @Override
         public Belief update(Statistic data) {
             double times = mistake == Mistake.COUNTS_DATA_TWICE ? 2 : 1;
-            double old = mistake == Mistake.FORGETS ? 0.9 * size : size;
+            double old = mistake == Mistake.FORGETS && data.size() > 0 ? 0.9 * size : size;
             double after = old + times * data.size() + (mistake == Mistake.COUNTS_UPDATES ? 0.01 : 0);
             return new Known(
                     mistake,
@@ -126,5 +127,9 @@ class BrokenFamiliesTest {
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith("Law broken: ")
                 .hasMessageContainingAll(mistake.law, "For flawed:[", "with observations [");
+        assertThat(Verdicts.of(new FamilyContract(new Flawed(mistake), List.of(-3.0, 0.5), List.of(3.0, 20.0)) {}))
+                .singleElement()
+                .asString()
+                .contains(mistake.law);
     }
 }
