@@ -50,8 +50,8 @@ public abstract class FamilyContract {
             new Law<>("consistent", "moments, tails, quantiles and draws agree", DistributionLaws::consistent),
             new Law<>("martingale", "samples have the stated mean, so that the posterior mean is a martingale", UpdateLaws::unbiased),
             new Law<>("ordered", "posteriors are ordered by likelihood ratio", BY_TOTAL, UpdateLaws::ordered),
+            new Law<>("summaries", "the posterior's moments match quadrature", BY_TOTAL.negate(), DataLaws::moments),
             new Law<>("proportional", "the posterior is proportional to prior times likelihood", UpdateLaws::proportional),
-            new Law<>("summaries", "the posterior's moments match quadrature", BY_TOTAL.and(LINEAR).negate(), DataLaws::moments),
             new Law<>("shrinkage", "the weight r of r/(r + m) is an observation's expected variance over the belief's", UpdateLaws::weight),
             new Law<>("martingale", "the posterior mean is a martingale, linear in the total", LINEAR, UpdateLaws::linear),
             new Law<>("shrinkage", "the expected posterior variance follows r/(r + m)", LINEAR, UpdateLaws::shrinkage),
@@ -157,7 +157,7 @@ public abstract class FamilyContract {
         check("bad", seed);
     }
 
-    /** A sample, its summary and its total give the posterior that quadrature gives; the last two may be refused. */
+    /** A sample, its summary and its total give the posterior of its single observations, but the last two may be refused. */
     @Property(seed = Laws.SEED)
     public final void summariesLoseNothing(@ForAll("seeds") long seed) {
         check("summaries", seed);

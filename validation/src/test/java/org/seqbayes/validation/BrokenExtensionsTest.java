@@ -113,7 +113,9 @@ class BrokenExtensionsTest {
     private enum Slip {
         NONE,
         TAKES_TOTALS,
-        WRONG_DIVISOR
+        WRONG_DIVISOR,
+        INFLATES_SQUARES,
+        WRONG_MARGINAL
     }
 
     private record Spread(Belief inner, Slip slip) implements Belief {
@@ -137,7 +139,18 @@ class BrokenExtensionsTest {
             if (slip == Slip.TAKES_TOTALS && data.size() > 1) {
                 return observeAll(Sample.ofSummary((long) data.size(), data.total() / data.size(), 0));
             }
-            return new Spread(inner.update(data), slip);
+            return after(inner.update(data), data.size());
+        }
+
+        private Belief after(Belief posterior, double size) {
+            double[] parameters = posterior.parameters().stream().mapToDouble(p -> p).toArray();
+            parameters[3] += slip == Slip.INFLATES_SQUARES ? 0.1 * size : 0;
+            return new Spread(family().prior(parameters), slip);
+        }
+
+        @Override
+        public double logMarginalLikelihood(Statistic data) {
+            return inner.logMarginalLikelihood(data) + (slip == Slip.WRONG_MARGINAL ? 0.01 * data.size() : 0);
         }
 
         @Override
@@ -146,7 +159,7 @@ class BrokenExtensionsTest {
                 double sd = Math.sqrt(data.centredSquares().getAsDouble() / data.size());
                 return new Spread(inner.observeAll(Sample.ofSummary((long) data.size(), data.mean(), sd)), slip);
             }
-            return new Spread(inner.observeAll(data), slip);
+            return after(inner.observeAll(data), data.size());
         }
 
         @Override
@@ -235,6 +248,8 @@ class BrokenExtensionsTest {
     void anUnknownSpreadNeedsItsSquares() {
         breaksOnly("a total that does not suffice is refused", spreads(Slip.TAKES_TOTALS));
         breaksOnly("a sample or its summary", spreads(Slip.WRONG_DIVISOR));
+        breaksOnly("the posterior's moments match quadrature", spreads(Slip.INFLATES_SQUARES));
+        breaksOnly("the predictive is the ratio", spreads(Slip.WRONG_MARGINAL));
         assertThat(spreads(Slip.NONE)).isEmpty();
     }
 

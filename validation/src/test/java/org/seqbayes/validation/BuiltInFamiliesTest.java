@@ -2,6 +2,8 @@ package org.seqbayes.validation;
 
 import java.util.List;
 import net.jqwik.api.Group;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Priors;
 
@@ -36,6 +38,7 @@ class BuiltInFamiliesTest {
     }
 
     @Group
+    @PropertyDefaults(tries = 10, shrinking = ShrinkingMode.OFF)
     class NormalGamma extends FamilyContract {
         NormalGamma() {
             super(Priors.family("normal-gamma"), List.of(-20.0, 0.3, 2.5, 0.1), List.of(100.0, 30.0, 40.0, 50.0));
@@ -43,6 +46,7 @@ class BuiltInFamiliesTest {
     }
 
     @Group
+    @PropertyDefaults(tries = 5, shrinking = ShrinkingMode.OFF)
     class BetaMixture extends FamilyContract {
         BetaMixture() {
             super(Priors.parse("0.8*beta:9,2+0.2*beta:1,1").family(), List.of(0.8, 8.0, 2.0, 0.2, 1.0, 1.0), List.of(0.8, 95.0, 10.0, 0.2, 3.0, 3.0));

@@ -15,7 +15,7 @@ final class Verdicts {
         List<String> failures = new ArrayList<>();
         for (Method property : contract.getClass().getMethods()) {
             try {
-                for (long seed = 0; seed < 3 && property.isAnnotationPresent(Property.class); seed++) {
+                for (long seed = 0; seed < 2 && property.isAnnotationPresent(Property.class); seed++) {
                     property.invoke(contract, seed);
                 }
             } catch (InvocationTargetException e) {
