@@ -1,5 +1,7 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Capability;
+
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.selection.models.CensoredLikelihood;
@@ -73,6 +75,7 @@ return new LifeModel(model, prior, data -> prior.posterior(new CensoredLikelihoo
  * of a life as the clock reads it, which is the mean life only for exponential lifetimes.
  */
 public static LifeModel conjugate(LifetimeModel model, LifetimeBelief prior) {
+Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test");
 requireConjugate(model);
 return clocked(model, prior, data -> meanLifeOf(model, prior.update(data))); }
 

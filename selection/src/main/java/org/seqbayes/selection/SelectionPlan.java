@@ -1,5 +1,7 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Capability;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -93,6 +95,7 @@ public final class SelectionPlan {
 
     /** Returns the test of groups with these priors, under the linear loss and with a 90 % subset. */
     public static SelectionPlan of(Map<String, ? extends LifetimeBelief> priors, double endTime) {
+priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         List<String> names = Groups.names(priors);
         return new SelectionPlan(
                 names,

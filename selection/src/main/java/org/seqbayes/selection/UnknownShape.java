@@ -1,5 +1,7 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.core.Capability;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,7 @@ public final class UnknownShape {
     /** Fits the model with each group's prior on scale^β, the same at every β and so tied to the time unit. */
     public static UnknownShape of(
             BayesRule rule, Map<String, Lifetimes> data, Map<String, ? extends LifetimeBelief> priors) {
+priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         return new UnknownShape(rule, data, Groups.matching(Groups.names(data), priors, "prior"));
     }
 

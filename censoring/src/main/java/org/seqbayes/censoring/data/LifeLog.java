@@ -1,5 +1,9 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
+import java.util.function.Function;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Map;
@@ -52,4 +56,9 @@ public record LifeLog(
         }
         return all.build();
     }
+
+/** Returns each group's {@linkplain #statistics() totals} for its prior, which must be exponential unless every life is complete. */
+public Reading<Map<String, Statistic>> statistics(Function<String, ? extends Belief> priors) {
+ lifetimes.forEach((name, group) -> { if (lateEntry || group.survivors() > 0) { Capability.EXPONENTIAL_LIFETIMES.require(priors.apply(name), "an analysis of total time on test"); } });
+ return statistics(); }
 }

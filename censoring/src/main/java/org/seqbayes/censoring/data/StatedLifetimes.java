@@ -55,6 +55,6 @@ record StatedLifetimes(Map<String, Lifetimes> groups, Optional<MaskedLifetimes> 
         Require.that(
                 kinds.stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE),
                 "the data are lifetimes, so {withPrior} must be for a mean life, such as inverse-gamma");
-        return lifetimes().data().statistics();
+        return lifetimes().data().statistics(priors);
     }
 }

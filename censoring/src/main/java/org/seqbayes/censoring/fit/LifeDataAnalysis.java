@@ -92,7 +92,8 @@ LotFitter fitter = new LotFitter(options, model(), groups.keySet(), notes);
         if (lots.isEmpty()) { throw new Refusal(unfit.get(0)); }
         unfit.forEach(why -> notes.warn(Note.Kind.UNAVAILABLE, "The %s.", why));
 
-        List<ModelComparison> models = source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots);
+        fitter.checkPriors(groups, notes);
+List<ModelComparison> models = source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots);
         new LifeDataNotes(options, model(), notes).add(lots, models);
         return new LifeDataResult(new LifeDataResult.Parts(model(), options.confidence, options.oneSided, List.copyOf(lots), models, notes.toList()));
     }

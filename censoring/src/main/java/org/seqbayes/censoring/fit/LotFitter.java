@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.fit;
 
+import org.seqbayes.core.support.PriorCheck;
+
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import java.util.Collection;
@@ -43,6 +45,7 @@ final class LotFitter {
             Require.that(shape != null && model != LifeDistribution.LOGNORMAL, "{withPrior} is on an exponential mean life, or on scale^shape at a known Weibull {withShape}; for a prior on the shape, give {withShapePrior}");
             priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "a fit of lifetimes"));
             notes.priors(priors);
+notes.worth(priors.values());
         }
     }
 
@@ -84,9 +87,16 @@ final class LotFitter {
 
     private LifePosterior updated(Belief prior, LifeLikelihood likelihood, Inspections data) {
         Require.that(data.intervals().isEmpty(), "{withPrior} needs the ages at failure, and these are inspection data; leave it out");
-        double power = Objects.requireNonNull(shape);
-        ToDoubleFunction<Lifetimes> total = ages -> ages.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), power)).sum();
-        Statistic evidence = new Statistic((double) data.failures(), total.applyAsDouble(data.exact()) - total.applyAsDouble(data.entries()));
-        return LifePosterior.ofScalePower(likelihood, power, prior.update(evidence).distribution());
+        return LifePosterior.ofScalePower(likelihood, Objects.requireNonNull(shape), prior.update(evidence(data)).distribution()); }
+
+/** Warns of the lots whose data contradict their stated priors. */
+void checkPriors(Map<String, Inspections> lots, Notes notes) {
+ if (!priors.isEmpty()) { PriorCheck.warn(notes, priors, Maps.transformValues(lots, this::evidence)); } }
+
+private Statistic evidence(Inspections data) {
+double power = Objects.requireNonNull(shape);
+ToDoubleFunction<Lifetimes> total = ages -> ages.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), power)).sum();
+        return new Statistic((double) data.failures(), total.applyAsDouble(data.exact()) - total.applyAsDouble(data.entries()));
+        
     }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.io.readers;
 
+import org.seqbayes.core.Capability;
+
 import org.seqbayes.core.analysis.Quantity;
 
 import java.util.Collection;
@@ -64,6 +66,7 @@ public final class ObservationReader {
             return reader.readRows(PassFailReader.rows(reader.scan));
         }
         if (totalTimes) {
+kinds.forEach(kind -> Capability.EXPONENTIAL_LIFETIMES.require(kind, "an analysis of total time on test"));
             ObservationReader reader = new ObservationReader(finder.totalTimes(), priors);
             return reader.readRows(reader.totalTimes());
         }
@@ -79,7 +82,7 @@ public final class ObservationReader {
         LifeLog log = new LifetimeReader(roles, censorAt, name -> prior(priors, name))
                 .read()
                 .noting(notes::addAll);
-        Map<String, Statistic> statistics = log.statistics().noting(notes::addAll);
+        Map<String, Statistic> statistics = log.statistics(priors).noting(notes::addAll);
         notes.assume(Note.Kind.DATA, "Survivors: %s.", survivors(log));
         return new Reading<>(statistics, notes.toList());
     }

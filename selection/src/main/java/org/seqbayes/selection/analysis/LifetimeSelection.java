@@ -117,8 +117,7 @@ warnOfExtrapolation(selection);
                 restsOnPrior,
                 Quantity.MEAN_LIFE,
                 Maps.transformValues(data, Lifetimes::statistic),
-                Optional.of(findings),
-                notes.toList());
+                Optional.of(findings), notes.toList()).withPriors(StatedPriors.onMeanLife(priors, options));
     }
 
     /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
@@ -158,6 +157,7 @@ if (!isConjugate(prior)) { return LifeModel.of(lifetimes, prior.density().orElse
 return prior.belief().orElseThrow() instanceof Mixture mixture ? LifeModel.ofMixture(lifetimes, mixture) : LifeModel.conjugate(lifetimes, prior.lifetimeBelief()); }
 
     private UnknownShape unknownShape(Map<String, Prior> priors) {
+Require.that(priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture), "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
         UnknownShape fit = priors.isEmpty()
                 ? UnknownShape.of(rule, data)
                 : UnknownShape.of(rule, data, Maps.transformValues(priors, Prior::lifetimeBelief));

@@ -1,6 +1,5 @@
 package org.seqbayes.selection.masked;
 
-import org.seqbayes.core.Capability;
 
 import java.util.Collections;
 import java.util.List;
@@ -207,7 +206,7 @@ Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulatio
 
     /** A gamma prior on a rate is the inverse-gamma prior with the same parameters on the mean life. */
     private static LifetimeBelief onMeanLife(Belief prior) {
-        if (prior instanceof LifetimeBelief lives) { Capability.EXPONENTIAL_LIFETIMES.require(lives, "the posterior of masked causes");
+        if (prior instanceof LifetimeBelief lives) { 
             return lives;
         }
         Require.that(

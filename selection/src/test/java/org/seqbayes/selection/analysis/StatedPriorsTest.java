@@ -1,5 +1,11 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.Family;
+import org.seqbayes.core.LifetimeBelief;
+import java.util.List;
+import org.seqbayes.core.analysis.PosteriorAnalysis;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.core.Belief;
 import org.seqbayes.censoring.data.DataKind;
@@ -77,4 +83,22 @@ class StatedPriorsTest {
         assertThat(result.priors()).containsEntry("A", Priors.beta(96, 6.5));
         assertThat(result.notes()).anyMatch(note -> note.isWarning() && note.toString().contains("contradict the prior for A:"));
     }
+
+/** Gamma lives of shape 3, in a belief that claims to take total time on test. */
+private record GammaLives(double shape, double scale) implements LifetimeBelief {
+ @Override public Family family() { return Priors.family("inverse-gamma"); }
+ @Override public List<Double> parameters() { return List.of(shape, scale); }
+ @Override public double weight() { return (shape - 1) / 3; }
+ @Override public GammaLives update(Statistic data) { return new GammaLives(shape + 3 * data.size(), scale + 3 * data.total()); }
+ @Override public Distribution distribution() { return Priors.inverseGamma(shape, scale).distribution(); }
+ @Override public Distribution sampling(double mean, double size) { return Priors.gamma(3 * size, 3 / mean).distribution(); }
+}
+
+@Test
+void livesThatAreNotExponentialAreRefusedWhereCensoredTotalsAreUsed() {
+ Belief prior = new GammaLives(3, 20);
+ assertThat(PosteriorAnalysis.of(LIVES).withPrior(prior).run().groups().get(0).mean()).isCloseTo((20 + 3 * 42) / 14.0, within(1e-12));
+ assertThatIllegalArgumentException().isThrownBy(() -> PosteriorAnalysis.of(LIVES.censoredAt(10)).withPrior(prior).run()).withMessageContaining("needs exponential lifetimes");
+ assertThatIllegalArgumentException().isThrownBy(() -> SelectionAnalysis.of(LIVES).withCensorAt(10).withPrior(prior).run()).withMessageContaining("needs exponential lifetimes");
+}
 }
