@@ -1,5 +1,8 @@
 package org.seqbayes.io;
 
+import org.seqbayes.io.readers.InspectionReader;
+import org.seqbayes.censoring.Inspections;
+
 import org.seqbayes.core.Sample;
 import org.seqbayes.io.readers.SampleReader;
 
@@ -116,6 +119,14 @@ public final class DataFile implements DataSource {
 
 @Override public Reading<MaskedLifetimes> masked() {
         return new MaskedReader(new RoleFinder(table).masked()).read(censorAt);
+    }
+
+    @Override
+    public Reading<Map<String, Inspections>> inspections() {
+        RoleFinder finder = new RoleFinder(table);
+        return finder.kind() == DataKind.INSPECTIONS
+                ? new InspectionReader(finder.inspections(), censorAt).read()
+                : new LifetimeReader(finder.lifetimes(true), censorAt, name -> {}).readAges();
     }
 
     /** Reads a sequential test from the columns {@code failures}, {@code reject…} and {@code accept…}. */

@@ -83,7 +83,6 @@ class ColumnsTest {
                 "an empty status; time,status|4,|9,; wholly empty",
                 "an index among groups; k,A,B|1,4,6|2,9,3|3,5,8|4,2,2; withIgnore(k)",
                 "a status among groups; A,B,relapse|4,6,1|9,3,0|5,8,1; withStatus(relapse)",
-                "inspections; Last Inspected,State End Time,State F or S|0,4,F|4,8,F|8,8,S; inspections",
                 "revenue; status,revenue|1,30.5|0,0|0,0; withData(pass-fail)"
             })
     void aDoubtIsAWarningThatNamesWhatSettlesIt(String doubt, String text, String advice) {
@@ -201,7 +200,7 @@ class ColumnsTest {
     @Test
     void aColumnOfCountsIsNeverOfferedAsCodes() {
         assertThatThrownBy(() -> read("hours,inspected,failed|10,50,4|20,50,6|30,50,9"))
-                .hasMessageContaining("count failures")
+                .hasMessageContaining("inspection")
                 .hasMessageNotContaining("withFailed");
     }
 

@@ -33,7 +33,13 @@ public interface DataSource extends StatisticSource {
         return new StatedLifetimes(ImmutableMap.copyOf(groups), Optional.empty());
     }
 
-    /** Returns lifetimes with candidate causes as a source. */
+    /** Returns each group's inspection data as a source; if all are exact, they serve as lifetimes too. */
+static DataSource ofInspections(Map<String, Inspections> groups) {
+ if (groups.values().stream().allMatch(Inspections::isExact)) { return ofLifetimes(Maps.transformValues(groups, Inspections::exact)); }
+ return new StatedInspections(ImmutableMap.copyOf(groups));
+}
+
+/** Returns lifetimes with candidate causes as a source. */
     static DataSource ofMasked(MaskedLifetimes data) {
         return new StatedLifetimes(ImmutableMap.of("all", data.lifetimes()), Optional.of(data));
     }

@@ -86,7 +86,7 @@ final class FileOptions {
             paramLabel = "ROLE=NAME",
             order = 99,
             description =
-                    "A column's role: group, time, status, count, start, system, causes, value, outcome, trials, successes, failures, total-time, exposure, size, total, mean or sd.")
+                    "A column's role: group, time, status, count, start, from, to, inspected, system, causes, value, outcome, trials, successes, failures, total-time, exposure, size, total, mean or sd.")
     List<String> columns = new ArrayList<>();
 
     @Option(

@@ -110,7 +110,7 @@ final class Status {
             return new InputException(
                     scan.table.name,
                     line,
-                    "%s in %s marks a failure at an unknown time, so these are inspection data, which cannot be read as single lifetimes",
+                    "%s in %s marks a failure at an unknown time, so these are inspection data, for posterior or select best",
                     InputException.quote(value),
                     column);
         }

@@ -39,7 +39,8 @@ public final class RoleFinder {
         if (roles.isStated(ColumnRole.SYSTEM)) {
             return DataKind.REPAIRS;
         }
-        if (TrialRoles.suit(roles)) {
+        if (InspectionRoles.suit(roles)) { return DataKind.INSPECTIONS; }
+if (TrialRoles.suit(roles)) {
             return DataKind.PASS_FAIL;
         }
         boolean exposed = roles.isStated(ColumnRole.EXPOSURE)
@@ -63,7 +64,10 @@ public final class RoleFinder {
         return found(roles -> LifetimeRoles.assign(roles, grouped, stated));
     }
 
-    /** Returns the roles for lifetimes with candidate causes. */
+    /** Returns the roles for inspection data. */
+public Roles inspections() { return found(InspectionRoles::assign); }
+
+/** Returns the roles for lifetimes with candidate causes. */
     public Roles masked() {
         require("lifetimes with causes", DataKind.LIFETIMES);
         return found(CauseRoles::assign);
@@ -123,16 +127,14 @@ public Roles trials(boolean grouped) {
         return roles;
     }
 
-    private void require(String needed, DataKind... kinds) {
-        if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
-            throw table.fault(
-                    "{withData %s} was given, but this analysis reads %s%s",
-                    Words.name(stated.get()),
-                    needed,
-                    Message.of(
-                            stated.get() == DataKind.INSPECTIONS
-                                    ? ""
-                                    : "; where it takes a prior, that must suit the data"));
-        }
-    }
+private void require(String needed, DataKind... kinds) {
+ boolean lives = List.of(kinds).contains(DataKind.LIFETIMES);
+ if (lives && kind() == DataKind.INSPECTIONS) {
+   throw table.fault("these are inspection data, in which failures have no exact times, but this analysis reads %s; use posterior or select best, with no {withPrior}%s", needed,
+     Message.of(stated.isPresent() ? "" : ". If the times are exact, give {withData lifetimes}"));
+ }
+ if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
+   throw table.fault("{withData %s} was given, but this analysis reads %s; where it takes a prior, that must suit the data", Words.name(stated.get()), needed);
+ }
+}
 }

@@ -44,6 +44,7 @@ public final class Roles {
     private final List<Column> ignored;
     private boolean wide;
     private boolean repairLog;
+private boolean inspections;
 
     /** Starts with no role given. */
     public Roles(Table table) {
@@ -103,7 +104,11 @@ public final class Roles {
         return used.contains(column);
     }
 
-    void markWide() {
+    boolean isInspections() { return inspections; }
+
+void markInspections() { inspections = true; }
+
+void markWide() {
         wide = true;
     }
 

@@ -10,7 +10,7 @@ import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.NumberText;
 import org.seqbayes.io.table.Table;
 
-/** Patterns across the cells of a table's rows. They only raise doubts, and look at so many rows that a pattern is no accident. */
+/** Patterns across the cells of a table's rows. They look at so many rows that a pattern is no accident. */
 final class RowPatterns {
     /** Fewer rising runs than this are more likely a file sorted within its groups. */
     static final int MANY_RUNS = 12;
@@ -39,7 +39,15 @@ final class RowPatterns {
         return between;
     }
 
-    /** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
+    /** Returns whether no row has a greater number in one column than in another. */
+static boolean neverExceeds(Table table, Column low, Column high) { return !isSomewhereBelow(table, high, low); }
+
+/** Returns whether some row has a smaller number in one column than in another. */
+static boolean isSomewhereBelow(Table table, Column low, Column high) {
+ return firstRows(table).stream().anyMatch(cells -> NumberText.rough(cells[low.index]) < NumberText.rough(cells[high.index]));
+}
+
+/** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
     static int risingRuns(Table table, List<Column> keys, Column time) {
         Map<List<String>, Double> last = new HashMap<>();
         Set<List<String>> repeated = new HashSet<>();

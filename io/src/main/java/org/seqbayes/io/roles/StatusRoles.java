@@ -63,7 +63,7 @@ public final class StatusRoles {
     static InputException countsFailures(Roles roles, Column column) {
         return roles.table.fault(
                 "%s seems to count failures. If each time is a total time on test, give %s and {withColumn total-time=NAME}. If that many units failed at each time, and none survived, give %s."
-                        + " If the failures were only found then, among units inspected, these are inspection data, which cannot be read as single lifetimes",
+                        + " If the failures were only found then, among units inspected, give {withData inspections} to posterior or select best",
                 column, Roles.option(ColumnRole.FAILURES, column.name), Roles.option(ColumnRole.COUNT, column.name));
     }
 
