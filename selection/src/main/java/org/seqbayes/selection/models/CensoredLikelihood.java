@@ -105,14 +105,17 @@ public double failures() {
     }
 
     @Override
-    public void verify(double z) {
+public double logWhereNegligible(double z) { return Double.NEGATIVE_INFINITY; }
+
+@Override
+public void verify(double z) {
         Require.that(logAt(z) > Double.NEGATIVE_INFINITY, "the data are impossible for lifetimes that are %s, at any mean life that the prior allows", LifetimeModels.describe(model));
         LifetimeModels.verify(model, Math.exp(z));
         Distribution life = model.at(Math.exp(z));
         for (Lifetimes.Entry entry : entries) {
             boolean tooLate = entry.survivors() > 0 && life.survival(entry.time()) < TINY;
-            boolean tooEarly = entry.failures() > 0 && entry.time() == 0 && life.cdf(resolution) < TINY;
-            Require.that(!tooLate && !tooEarly, "the time %s is all but impossible beside the others for lifetimes that are %s; check {withModel} and {withShape}", entry.time(), LifetimeModels.describe(model));
+            boolean tooRare = entry.failures() > 0 && (entry.time() == 0 ? life.cdf(resolution) : life.density(entry.time()) * entry.time()) < TINY;
+            Require.that(!tooLate && !tooRare, "the time %s is all but impossible beside the others for lifetimes that are %s; check {withModel} and {withShape}", entry.time(), LifetimeModels.describe(model));
         }
     }
 

@@ -59,14 +59,17 @@ data.verify(top);
             width /= 2;
         }
         surround(top, width, marks);
-        Require.that(decays(0), "the posterior of the mean life is improper; give a proper prior");
         points = marks.stream().mapToDouble(z -> z).toArray();
+// The variance weighs the upper tail by θ².
+double[] reach = Arrays.stream(points).map(z -> height(z) + 2 * Math.max(0, z - top)).toArray();
+for (int i = 1; i < points.length; i++) { boolean matters = Math.max(reach[i - 1], reach[i]) > peak - UNDERFLOW;
+panels.add(matters ? data.between(points[i - 1], points[i]) : data::logWhereNegligible); }
+Require.that(decays(0), "the posterior of the mean life is improper; give a proper prior");
         before = new double[points.length];
         after = new double[points.length];
         double[] masses = new double[points.length];
         for (int i = 1; i < points.length; i++) {
-            boolean matters = Math.max(height(points[i - 1]), height(points[i])) > peak - UNDERFLOW;
-panels.add(matters ? data.between(points[i - 1], points[i]) : data::logAt);
+            
 masses[i] = mass(i - 1, points[i - 1], points[i]);
             before[i] = before[i - 1] + masses[i];
         }
@@ -97,7 +100,7 @@ private double height(int panel, double z) { return prior.logPrior(z) + panels.g
     private boolean decays(int power) {
         double inner = Double.NEGATIVE_INFINITY;
         for (double z = from; z < to; z += 1) {
-            inner = Math.max(inner, height(z) + power * z);
+            inner = Math.max(inner, height(panel(z), z) + power * z);
         }
         double level = Math.max(inner, power == 0 ? peak : inner) - NOTHING;
         return (from > -DensityPrior.EDGE || height(from) + power * from < level)

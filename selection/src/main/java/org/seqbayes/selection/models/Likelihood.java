@@ -19,6 +19,9 @@ public interface Likelihood {
         return this::logAt;
     }
 
-    /** Refuses a model that cannot be trusted at the posterior's mode. */
+    /** Returns the log likelihood where the posterior density rounds to 0, or negative infinity if that would be costly. */
+default double logWhereNegligible(double z) { return logAt(z); }
+
+/** Refuses a model that cannot be trusted at the posterior's mode. */
     default void verify(double z) {}
 }
