@@ -13,7 +13,7 @@ import org.seqbayes.core.support.Words;
 /** What is said of a fit: its model and prior, and why its answers may not hold. */
 final class LifeDataNotes {
     /** An age this many times the greatest seen, or a share this many times less than one unit's, lies beyond the data. */
-    private static final double BEYOND = 1.5;
+    static final double BEYOND = 1.5;
 
     private final LifeDataOptions options;
     private final LifeDistribution model;
@@ -33,6 +33,7 @@ final class LifeDataNotes {
         }
         warn(lots, Lot::hingesOnRange, Note.Kind.PRIOR, "The data%s leave the shape near an end of its range, so the limits hinge on that range; give {withShape} or {withShapePrior} if you know more.");
         warn(lots, lot -> lot.scale().median().isEmpty(), Note.Kind.EVIDENCE, "The data%s hold no failure, so they give only lower limits, which rest wholly on the model and its shape.");
+        warn(lots, LifeDataNotes::allEnteredLate, Note.Kind.MODEL, "No unit%s was watched from new, so the share that fails before the first entry rests wholly on the model.");
         if (!models.isEmpty() || model != LifeDistribution.EXPONENTIAL) {
             extrapolations(lots);
         }
@@ -74,6 +75,9 @@ final class LifeDataNotes {
             warn(lots, lot -> isBeyondTheData(lot, percent), Note.Kind.MODEL, "The B" + Words.of(percent) + " life%s is an extrapolation beyond the failures that were seen, and rests on the model.");
         }
     }
+
+    /** If every unit came under observation late, nothing was seen of the ages before, and every share of the whole lot rests on them. */
+    private static boolean allEnteredLate(Lot lot) { return lot.data().entries().units() == lot.data().units(); }
 
     private static boolean isBeyondTheData(Lot lot, double percent) {
         double life = Objects.requireNonNull(lot.percentiles().get(percent)).median().orElse(0);

@@ -22,6 +22,9 @@ public final class LifeLikelihood {
     /** Ages are condensed within this share of the failures' interquartile range, or of the narrowest spread that is allowed. */
     private static final double CONDENSED = 1.0 / 24;
 
+    /** Over an interval of z this narrow, the density is level to more digits than a difference of probabilities keeps. */
+    private static final double NARROW = 1e-4;
+
     public final LogLife law;
 
     /** The logarithm of the greatest age, from which all are measured so that no power overflows. */
@@ -37,7 +40,7 @@ public final class LifeLikelihood {
     private final double exactFailures;
     private final double sumOfLogs;
 
-    private record LogInterval(double from, double to, double count) {}
+    private record LogInterval(double from, double to, double width, double count) {}
 
     /** The log-likelihood at a point, and its derivatives. */
     public record Value(double log, double byLevel, double bySlope) {}
@@ -58,11 +61,11 @@ public final class LifeLikelihood {
         if (data.exact().failuresAt(0) > 0) { add(0, WeibullSample.resolution(List.of(data.exact())), data.exact().failuresAt(0)); }
     }
 
-    private void add(double from, double to, long count) { intervals.add(new LogInterval(Math.log(from) - origin, Math.log(to) - origin, (double) count)); }
+    private void add(double from, double to, long count) { intervals.add(new LogInterval(Math.log(from) - origin, Math.log(to) - origin, Math.log1p((to - from) / from), (double) count)); }
 
     /** Returns whether some unit is known to have lived for a while; otherwise the likelihood only rises as lives shorten. */
     public boolean hasExposure() {
-        return exposure(1) > 1e-12 * survived.total() || intervals.stream().anyMatch(interval -> Double.isFinite(interval.from));
+        return intervals.stream().mapToDouble(interval -> interval.count * Math.exp(interval.from)).sum() + exposure(1) > 1e-12 * powers(entered, 1);
     }
 
     /** Returns whether the level can be integrated out in closed form, as for Weibull lives with no interval. */
@@ -117,6 +120,13 @@ public final class LifeLikelihood {
     private void addInterval(LogInterval interval, double level, double slope, Sums sums) {
         double low = slope * interval.from - level;
         double high = slope * interval.to - level;
+        double width = slope * interval.width;
+        if (width < NARROW && width * Math.abs(law.score(low)) < NARROW) {
+            double middle = low + width / 2;
+            sums.add(interval.count, law.logDensity(middle) + Math.log(width), law.score(middle), interval.from + interval.width / 2);
+            sums.bySlope += interval.count / slope;
+            return;
+        }
         if (low > 0) {
             double above = law.logSurvival(low);
             double beyond = law.logSurvival(high);

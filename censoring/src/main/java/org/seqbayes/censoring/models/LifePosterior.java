@@ -42,14 +42,17 @@ public final class LifePosterior {
     private final double mass;
 
     /** Takes data that {@linkplain LifeLikelihood#hasExposure have exposure}. */
-    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) { this(likelihood, prior, slope -> LevelPosterior.of(likelihood, slope)); }
+    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) { this(likelihood, prior, 0); }
 
-    private LifePosterior(LifeLikelihood likelihood, SlopePrior prior, DoubleFunction<LevelPosterior> conditional) {
+    /** Allows an error in each probability, which makes a simulation of many posteriors several times faster. */
+    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed) { this(likelihood, prior, allowed, slope -> LevelPosterior.of(likelihood, slope)); }
+
+    private LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed, DoubleFunction<LevelPosterior> conditional) {
         this.likelihood = likelihood;
         this.prior = prior;
         this.conditional = conditional;
         // A table is good to about six digits, and a log-likelihood of many failures has lost some to rounding.
-        tolerance = Math.min(1e-3, Math.max(likelihood.isConjugate() ? 1e-9 : 3e-6, 1e-13 * likelihood.failures));
+        tolerance = Math.min(1e-3, Math.max(likelihood.isConjugate() ? 1e-9 : 3e-6, Math.max(allowed, 1e-13 * likelihood.failures)));
         double top = prior.isKnown() ? prior.from() : mode();
         peak = height(top);
         points = prior.isKnown() ? new double[] {top} : new double[] {end(top, prior.from()), top, end(top, prior.to())};
@@ -63,7 +66,7 @@ public final class LifePosterior {
 
             @Override public double cdf(double level) { return power.cdf(Math.exp(level + logUnit)); }
         }
-        return new LifePosterior(likelihood, SlopePrior.known(shape), slope -> new Given(posterior, shape * likelihood.origin));
+        return new LifePosterior(likelihood, SlopePrior.known(shape), 0, slope -> new Given(posterior, shape * likelihood.origin));
     }
 
     private LevelPosterior given(double logSlope) { return conditionals.computeIfAbsent(logSlope, key -> conditional.apply(Math.exp(key))); }

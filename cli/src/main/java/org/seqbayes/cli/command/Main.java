@@ -37,7 +37,8 @@ public final class Main {
             new Entry("lifetest plan", () -> new LifetestPlan()),
             new Entry("lifetest curve", () -> new LifetestCurve()),
             new Entry("lifetest decide", () -> new LifetestDecide()),
-            new Entry("lifetest bounds", () -> new LifetestBounds()));
+            new Entry("lifetest bounds", () -> new LifetestBounds()),
+            new Entry("lifetest precision", () -> new LifetestPrecision()));
 
     /** A refusal whose message is several lines of our own text. */
     static final class Explained extends IllegalArgumentException {

@@ -34,7 +34,8 @@ class DocsTest {
             "lifetest plan",
             "lifetest curve",
             "lifetest decide",
-            "lifetest bounds");
+            "lifetest bounds",
+            "lifetest precision");
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {

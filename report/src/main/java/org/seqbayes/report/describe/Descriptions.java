@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.censoring.fit.PrecisionPlan;
+
 import org.seqbayes.censoring.fit.LifeDataResult;
 
 import java.util.List;
@@ -33,7 +35,8 @@ public final class Descriptions {
     private static final List<Entry<?>> ENTRIES = List.of(
             new Entry<>(PosteriorResult.class, PosteriorDescription::describe),
             new Entry<>(LifeDataResult.class, LifeDataDescription::describe),
-new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
+new Entry<>(PrecisionPlan.class, PrecisionDescription::describe),
+            new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
             new Entry<>(SelectionResult.class, SelectionDescription::describe),
