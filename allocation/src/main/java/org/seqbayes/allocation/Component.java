@@ -1,8 +1,7 @@
 package org.seqbayes.allocation;
 
-import org.seqbayes.core.Capability;
-
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Require;
 
@@ -24,7 +23,7 @@ public record Component(String name, Belief prior, double cost) {
                 "component '%s' has an infinite prior variance, so every design's risk is infinite; %s needs more weight",
                 name,
                 Priors.describe(prior));
-Capability.LINEAR_UPDATE.require(prior, "allocation");
+        Capability.LINEAR_UPDATE.require(prior, "allocation");
     }
 
     /** Returns a component whose tests cost 1. */

@@ -1,13 +1,12 @@
 package org.seqbayes.allocation;
 
-import org.seqbayes.core.Sample;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.model.BeliefState;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
@@ -24,7 +23,9 @@ public final class State {
     }
 
     /** Returns the state after more data on a component. Their size counts as that many tests. */
-    public State update(String component, Statistic data) { return observeAll(component, Sample.of(data)); }
+    public State update(String component, Statistic data) {
+        return observeAll(component, Sample.of(data));
+    }
 
     /** The same, for data that hold more than a size and a total, as a prior with an unknown spread needs. */
     public State observeAll(String component, Sample data) {

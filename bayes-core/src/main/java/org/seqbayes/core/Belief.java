@@ -1,10 +1,9 @@
 package org.seqbayes.core;
 
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Require;
-
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Require;
 
 /**
  * What is known about the mean μ of one observation: a conjugate prior, or the posterior that data turn it into.
@@ -45,36 +44,47 @@ public interface Belief {
     }
 
     /**
- * Returns the posterior after a sample. Where the size and the total {@linkplain Capability#SUFFICIENT_TOTAL suffice} that is {@link
- * #update}; otherwise each observation goes through {@link #observe}. A family with other summaries may override this.
- *
- * @throws IllegalArgumentException if the sample lacks the detail that the family needs
- */
-default Belief observeAll(Sample data) {
-    if (data.equals(Sample.NONE)) { return this; }
-    if (Capability.SUFFICIENT_TOTAL.isHeldBy(this)) { return update(data.statistic()); }
-    PrimitiveIterator.OfDouble observations = data.observations()
-        .orElseThrow(() -> Require.refusal("the prior %s needs single observations, but only a summary is given", Priors.describe(this)))
-        .iterator();
-    Belief posterior = this;
-    while (observations.hasNext()) { posterior = posterior.observe(observations.nextDouble()); }
-    return posterior;
-}
+     * Returns the posterior after a sample. Where the size and the total {@linkplain Capability#SUFFICIENT_TOTAL suffice} that is {@link
+     * #update}; otherwise each observation goes through {@link #observe}. A family with other summaries may override this.
+     *
+     * @throws IllegalArgumentException if the sample lacks the detail that the family needs
+     */
+    default Belief observeAll(Sample data) {
+        if (data.equals(Sample.NONE)) {
+            return this;
+        }
+        if (Capability.SUFFICIENT_TOTAL.isHeldBy(this)) {
+            return update(data.statistic());
+        }
+        PrimitiveIterator.OfDouble observations = data.observations()
+                .orElseThrow(() -> Require.refusal(
+                        "the prior %s needs single observations, but only a summary is given", Priors.describe(this)))
+                .iterator();
+        Belief posterior = this;
+        while (observations.hasNext()) {
+            posterior = posterior.observe(observations.nextDouble());
+        }
+        return posterior;
+    }
 
-/**
- * Draws a truth from this belief, for a simulation. The default is right in any family whose {@link #sampling} averages over what
- * is unknown besides μ.
- */
-default Population drawPopulation(RandomGenerator random) {
-    Distribution means = distribution();
-    // A draw can round to the edge of the support, where a family may have no sample.
-    return drawPopulation(Math.min(Math.max(means.draw(random), Math.nextUp(means.lowest())), Math.nextDown(means.highest())), random);
-}
+    /**
+     * Draws a truth from this belief, for a simulation. The default is right in any family whose {@link #sampling} averages over what
+     * is unknown besides μ.
+     */
+    default Population drawPopulation(RandomGenerator random) {
+        Distribution means = distribution();
+        // A draw can round to the edge of the support, where a family may have no sample.
+        return drawPopulation(
+                Math.min(Math.max(means.draw(random), Math.nextUp(means.lowest())), Math.nextDown(means.highest())),
+                random);
+    }
 
-/** Draws the rest of a truth whose mean is given. A family overrides this only for speed. */
-default Population drawPopulation(double mean, RandomGenerator random) { return new ConditionalPopulation(this, mean, random); }
+    /** Draws the rest of a truth whose mean is given. A family overrides this only for speed. */
+    default Population drawPopulation(double mean, RandomGenerator random) {
+        return new ConditionalPopulation(this, mean, random);
+    }
 
-/** Returns the expectation of μ, which may be infinite. */
+    /** Returns the expectation of μ, which may be infinite. */
     default double mean() {
         return distribution().mean();
     }

@@ -31,12 +31,16 @@ public enum Capability {
 
     private final String need;
 
-    Capability(String need) { this.need = need; }
+    Capability(String need) {
+        this.need = need;
+    }
 
     /** Returns whether a belief has this capability. */
     public boolean isHeldBy(Belief belief) {
-        if (belief instanceof Mixture mixture) { return this != LINEAR_UPDATE && mixture.parts().stream().allMatch(this::isHeldBy); }
-if (isBuiltIn(belief)) {
+        if (belief instanceof Mixture mixture) {
+            return this != LINEAR_UPDATE && mixture.parts().stream().allMatch(this::isHeldBy);
+        }
+        if (isBuiltIn(belief)) {
             return this != EXPONENTIAL_LIFETIMES || belief instanceof LifetimeBelief;
         }
         return switch (this) {
@@ -52,13 +56,17 @@ if (isBuiltIn(belief)) {
      * @param procedure what needs it, such as "the early rule"
      */
     public void require(Belief belief, String procedure) {
-        if (!isHeldBy(belief)) { throw Require.refusal("%s needs %s, which the prior %s does not have", procedure, need, Priors.describe(belief)); }
+        if (!isHeldBy(belief)) {
+            throw Require.refusal(
+                    "%s needs %s, which the prior %s does not have", procedure, need, Priors.describe(belief));
+        }
     }
 
     /** Returns an observation from low to high, at a true mean that is as low or as high. */
     private static double observation(Belief belief, double level) {
         Distribution means = belief.distribution();
-        double mean = Math.min(Math.max(means.quantile(level), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
+        double mean =
+                Math.min(Math.max(means.quantile(level), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
         return belief.sampling(mean, 1).quantile(level);
     }
 
@@ -79,13 +87,17 @@ if (isBuiltIn(belief)) {
     private static boolean isLinear(Belief belief) {
         for (double level : LEVELS) {
             double observation = observation(belief, level);
-            // A prior mean may be infinite, and a mixture may pass for linear at first, so the steps are followed for a while.
+            // A prior mean may be infinite, and a mixture may pass for linear at first, so the steps are followed for a
+            // while.
             Belief before = belief;
             for (int step = 0; step < 4; step++) {
                 Belief after = before.observe(observation);
                 double linear = (before.weight() * before.mean() + observation) / (before.weight() + 1);
-                boolean holds = agree(after.mean(), linear, Math.abs(linear - before.mean())) && agree(after.weight(), before.weight() + 1, 1);
-                if (Double.isFinite(before.mean()) && !holds) { return false; }
+                boolean holds = agree(after.mean(), linear, Math.abs(linear - before.mean()))
+                        && agree(after.weight(), before.weight() + 1, 1);
+                if (Double.isFinite(before.mean()) && !holds) {
+                    return false;
+                }
                 before = after;
             }
         }
@@ -94,18 +106,23 @@ if (isBuiltIn(belief)) {
 
     private static boolean isExponential(Belief belief) {
         double mean = belief.distribution().quantile(0.5);
-        if (belief.distribution().lowest() < 0 || !(mean > 0)) { return false; }
+        if (belief.distribution().lowest() < 0 || !(mean > 0)) {
+            return false;
+        }
         Distribution life = belief.sampling(mean, 1);
-        return !life.isDiscrete() && Arrays.stream(LEVELS).allMatch(level -> agree(life.cdf(-mean * Math.log1p(-level)), level, 1));
+        return !life.isDiscrete()
+                && Arrays.stream(LEVELS).allMatch(level -> agree(life.cdf(-mean * Math.log1p(-level)), level, 1));
     }
 
     private static boolean agree(double first, double second, double scale) {
         return Math.abs(first - second) <= TOLERANCE * scale + 1e-13 * Math.abs(first);
     }
 
-/** Another belief may name a built-in family as its own, so the belief's class is what counts. */
-static boolean isBuiltIn(Belief belief) {
-  Family family = belief.family();
-  return family instanceof BuiltIn known && known.isOneParameterConjugate() && belief.getClass().getNestHost().equals(family.getClass());
-}
+    /** Another belief may name a built-in family as its own, so the belief's class is what counts. */
+    static boolean isBuiltIn(Belief belief) {
+        Family family = belief.family();
+        return family instanceof BuiltIn known
+                && known.isOneParameterConjugate()
+                && belief.getClass().getNestHost().equals(family.getClass());
+    }
 }

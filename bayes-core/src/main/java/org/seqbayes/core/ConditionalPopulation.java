@@ -1,7 +1,7 @@
 package org.seqbayes.core;
 
-import org.seqbayes.core.internal.BuiltIn;
 import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.BuiltIn;
 
 /**
  * A population of any belief, by the chain rule: each observation is drawn given the true mean and the observations before it. That
@@ -14,7 +14,7 @@ final class ConditionalPopulation implements Population {
     private Belief belief;
     private Distribution observation;
 
-ConditionalPopulation(Belief belief, double mean, RandomGenerator random) {
+    ConditionalPopulation(Belief belief, double mean, RandomGenerator random) {
         this.random = random;
         this.belief = belief;
         this.mean = mean;
@@ -23,7 +23,9 @@ ConditionalPopulation(Belief belief, double mean, RandomGenerator random) {
     }
 
     @Override
-    public double mean() { return mean; }
+    public double mean() {
+        return mean;
+    }
 
     @Override
     public double next() {
@@ -37,7 +39,9 @@ ConditionalPopulation(Belief belief, double mean, RandomGenerator random) {
 
     @Override
     public Sample next(int size) {
-        if (onlyMeanIsUnknown && size > 0) { return Sample.of(new Statistic(size, belief.sampling(mean, size).draw(random))); }
+        if (onlyMeanIsUnknown && size > 0) {
+            return Sample.of(new Statistic(size, belief.sampling(mean, size).draw(random)));
+        }
         return Population.super.next(size);
     }
 }

@@ -1,19 +1,18 @@
 package org.seqbayes.core;
 
-import java.util.random.RandomGenerator;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.internal.Numbers;
 import java.util.Objects;
-import org.seqbayes.core.internal.Require;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
 
 /**
  * A weighted mixture of beliefs of one family. Data update each part, and move weight to the parts that predicted them
@@ -34,13 +33,15 @@ public final class Mixture implements Belief {
     private final List<Belief> parts;
 
     /** Whether μ is all that is unknown, so that the parts share one distribution of the data. */
-private final boolean oneUnknown;
+    private final boolean oneUnknown;
 
-/** Takes the logarithms of the shares, up to a constant. */
-private Mixture(List<Double> logWeights, List<Belief> parts, boolean oneUnknown) { this.oneUnknown = oneUnknown;
+    /** Takes the logarithms of the shares, up to a constant. */
+    private Mixture(List<Double> logWeights, List<Belief> parts, boolean oneUnknown) {
+        this.oneUnknown = oneUnknown;
         double largest = Collections.max(logWeights);
         Require.that(Double.isFinite(largest), "no part of the mixture prior can produce these data");
-        double logSum = MixtureDistribution.logSum(logWeights.stream().map(log -> log - largest).toList());
+        double logSum = MixtureDistribution.logSum(
+                logWeights.stream().map(log -> log - largest).toList());
         logShares = logWeights.stream().map(log -> (log - largest) - logSum).toList();
         this.parts = List.copyOf(parts);
     }
@@ -53,23 +54,41 @@ private Mixture(List<Double> logWeights, List<Belief> parts, boolean oneUnknown)
      */
     public static Belief of(List<Double> shares, List<? extends Belief> parts) {
         Require.within("the number of parts in a mixture", parts.size(), 1, MAX_PARTS);
-        Require.that(shares.size() == parts.size(), "a mixture has %s shares for %s parts", shares.size(), parts.size());
-        double sum = shares.stream().mapToDouble(share -> Require.positive("a part's share", share)).sum();
-        Require.that(Math.abs(sum - 1) < 1e-9, "a mixture's shares must add up to 1, but add up to %s", Numbers.rounded(sum, 10));
+        Require.that(
+                shares.size() == parts.size(), "a mixture has %s shares for %s parts", shares.size(), parts.size());
+        double sum = shares.stream()
+                .mapToDouble(share -> Require.positive("a part's share", share))
+                .sum();
+        Require.that(
+                Math.abs(sum - 1) < 1e-9,
+                "a mixture's shares must add up to 1, but add up to %s",
+                Numbers.rounded(sum, 10));
         Belief first = parts.get(0);
-boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
+        boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
         for (Belief part : parts) {
-            Require.that(!(part instanceof Mixture), "a part of a mixture cannot be a mixture; list all the parts in one");
-            Require.that(part.family().name().equals(first.family().name()), "a mixture's parts must be of one family, but are %s and %s", first.family().name(), part.family().name());
-            
-            Require.that(!oneUnknown || sampleAlike(first, part), "a mixture's parts must agree on the spread of one observation, but %s and %s do not", Priors.describe(first), Priors.describe(part));
+            Require.that(
+                    !(part instanceof Mixture), "a part of a mixture cannot be a mixture; list all the parts in one");
+            Require.that(
+                    part.family().name().equals(first.family().name()),
+                    "a mixture's parts must be of one family, but are %s and %s",
+                    first.family().name(),
+                    part.family().name());
+
+            Require.that(
+                    !oneUnknown || sampleAlike(first, part),
+                    "a mixture's parts must agree on the spread of one observation, but %s and %s do not",
+                    Priors.describe(first),
+                    Priors.describe(part));
         }
-        return parts.stream().allMatch(first::equals) ? first : new Mixture(shares.stream().map(Math::log).toList(), List.copyOf(parts), oneUnknown);
+        return parts.stream().allMatch(first::equals)
+                ? first
+                : new Mixture(shares.stream().map(Math::log).toList(), List.copyOf(parts), oneUnknown);
     }
 
     private static boolean sampleAlike(Belief first, Belief second) {
         double at = Predictive.typicalMean(first);
-        return !Double.isFinite(at) || Double.compare(first.observationVariance(at), second.observationVariance(at)) == 0;
+        return !Double.isFinite(at)
+                || Double.compare(first.observationVariance(at), second.observationVariance(at)) == 0;
     }
 
     /** Returns the parts of any belief: a mixture's, or else the belief alone. */
@@ -99,7 +118,9 @@ boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
     }
 
     private List<Double> logWeights(ToDoubleFunction<Belief> logEvidence) {
-        return IntStream.range(0, parts.size()).mapToObj(i -> logShares.get(i) + logEvidence.applyAsDouble(parts.get(i))).toList();
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> logShares.get(i) + logEvidence.applyAsDouble(parts.get(i)))
+                .toList();
     }
 
     /** Returns a family such as {@code beta-mixture}, whose parameters are each part's share and then its own. */
@@ -128,7 +149,12 @@ boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
         if (Double.isInfinite(variance)) {
             return parts.stream().mapToDouble(Belief::weight).min().orElseThrow();
         }
-        return IntStream.range(0, parts.size()).mapToDouble(i -> Math.exp(logShares.get(i)) * parts.get(i).weight() * parts.get(i).variance()).sum() / variance;
+        return IntStream.range(0, parts.size())
+                        .mapToDouble(i -> Math.exp(logShares.get(i))
+                                * parts.get(i).weight()
+                                * parts.get(i).variance())
+                        .sum()
+                / variance;
     }
 
     @Override
@@ -137,22 +163,30 @@ boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
     }
 
     @Override
-public Belief observeAll(Sample data) {
- if (TemperedNormalGamma.applies(parts.get(0), data)) { return reweighted(part -> part.observeAll(data), part -> TemperedNormalGamma.logEvidence(part, data, 1)); }
- return Belief.super.observeAll(data); }
+    public Belief observeAll(Sample data) {
+        if (TemperedNormalGamma.applies(parts.get(0), data)) {
+            return reweighted(part -> part.observeAll(data), part -> TemperedNormalGamma.logEvidence(part, data, 1));
+        }
+        return Belief.super.observeAll(data);
+    }
 
-@Override
-public Population drawPopulation(RandomGenerator random) { return parts.get(MixtureDistribution.drawPart(logShares, random)).drawPopulation(random); }
+    @Override
+    public Population drawPopulation(RandomGenerator random) {
+        return parts.get(MixtureDistribution.drawPart(logShares, random)).drawPopulation(random);
+    }
 
-@Override
-public Distribution distribution() {
+    @Override
+    public Distribution distribution() {
         return mix(Belief::distribution);
     }
 
     @Override
     public Distribution sampling(double mean, double size) {
-        if (oneUnknown) { return parts.get(0).sampling(mean, size); }
-return reweighted(part -> part, part -> part.distribution().logDensity(mean)).mix(part -> part.sampling(mean, size));
+        if (oneUnknown) {
+            return parts.get(0).sampling(mean, size);
+        }
+        return reweighted(part -> part, part -> part.distribution().logDensity(mean))
+                .mix(part -> part.sampling(mean, size));
     }
 
     @Override
@@ -183,6 +217,8 @@ return reweighted(part -> part, part -> part.distribution().logDensity(mean)).mi
     /** Returns it in words, such as {@code 0.8 * beta (successes 95, failures 5) + 0.2 * beta (successes 1, failures 1)}. */
     @Override
     public String toString() {
-        return IntStream.range(0, parts.size()).mapToObj(i -> Numbers.rounded(Math.exp(logShares.get(i)), 6) + " * " + Priors.describe(parts.get(i))).collect(Collectors.joining(" + "));
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> Numbers.rounded(Math.exp(logShares.get(i)), 6) + " * " + Priors.describe(parts.get(i)))
+                .collect(Collectors.joining(" + "));
     }
 }

@@ -1,10 +1,10 @@
 package org.seqbayes.core;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** A finite mixture of distributions that are all continuous or all discrete. */
 record MixtureDistribution(List<Double> logShares, List<Distribution> parts) implements Distribution {
@@ -14,7 +14,10 @@ record MixtureDistribution(List<Double> logShares, List<Distribution> parts) imp
         if (Double.isInfinite(largest)) {
             return largest;
         }
-        return largest + Math.log(logs.stream().mapToDouble(log -> Math.exp(log - largest)).sum());
+        return largest
+                + Math.log(logs.stream()
+                        .mapToDouble(log -> Math.exp(log - largest))
+                        .sum());
     }
 
     /** An infinite figure stays infinite, however small its part's share. */
@@ -35,12 +38,16 @@ record MixtureDistribution(List<Double> logShares, List<Distribution> parts) imp
     @Override
     public double variance() {
         double mean = mean();
-        return Double.isInfinite(mean) ? Double.POSITIVE_INFINITY : average(part -> part.variance() + Math.pow(part.mean() - mean, 2));
+        return Double.isInfinite(mean)
+                ? Double.POSITIVE_INFINITY
+                : average(part -> part.variance() + Math.pow(part.mean() - mean, 2));
     }
 
     @Override
     public double logDensity(double x) {
-        return logSum(IntStream.range(0, parts.size()).mapToObj(i -> logShares.get(i) + parts.get(i).logDensity(x)).toList());
+        return logSum(IntStream.range(0, parts.size())
+                .mapToObj(i -> logShares.get(i) + parts.get(i).logDensity(x))
+                .toList());
     }
 
     @Override
@@ -74,11 +81,19 @@ record MixtureDistribution(List<Double> logShares, List<Distribution> parts) imp
     }
 
     @Override
-public double draw(RandomGenerator random) { return parts.get(drawPart(logShares, random)).draw(random); }
+    public double draw(RandomGenerator random) {
+        return parts.get(drawPart(logShares, random)).draw(random);
+    }
 
-/** Returns the index of a random part. */
-static int drawPart(List<Double> logShares, RandomGenerator random) {
- double left = random.nextDouble();
- for (int i = 0; i < logShares.size() - 1; i++) { left -= Math.exp(logShares.get(i)); if (left < 0) { return i; } }
- return logShares.size() - 1; }
+    /** Returns the index of a random part. */
+    static int drawPart(List<Double> logShares, RandomGenerator random) {
+        double left = random.nextDouble();
+        for (int i = 0; i < logShares.size() - 1; i++) {
+            left -= Math.exp(logShares.get(i));
+            if (left < 0) {
+                return i;
+            }
+        }
+        return logShares.size() - 1;
+    }
 }

@@ -1,12 +1,12 @@
 package org.seqbayes.core;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.Optional;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 
@@ -18,7 +18,8 @@ final class PercentileFit {
     /** The outer parameter is searched from exp(−REACH) to exp(REACH). */
     private static final int REACH = 30;
 
-    private static final double[] OUTER_STEPS = IntStream.rangeClosed(1, REACH).asDoubleStream().toArray();
+    private static final double[] OUTER_STEPS =
+            IntStream.rangeClosed(1, REACH).asDoubleStream().toArray();
     private static final double[] INNER_STEPS = {1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 128, 256, 512};
     private static final double TOLERANCE = 1e-7;
 
@@ -35,11 +36,15 @@ final class PercentileFit {
     }
 
     Belief solve() {
-        Require.that(low.probability() < high.probability() && low.value() < high.value(), "the two percentiles must differ, and the higher must have the larger value");
+        Require.that(
+                low.probability() < high.probability() && low.value() < high.value(),
+                "the two percentiles must differ, and the higher must have the larger value");
         return search((outer, inner) -> prior(Math.exp(outer), Math.exp(inner)))
                 // A first parameter that is a location may have either sign.
                 .or(() -> search((outer, inner) -> prior(Math.sinh(inner), Math.exp(outer))))
-                .orElseThrow(() -> Require.refusal("no %s prior was found with the values %s and %s at those percentiles; check that the quantity can take both", family.name(), low.value(), high.value()));
+                .orElseThrow(() -> Require.refusal(
+                        "no %s prior was found with the values %s and %s at those percentiles; check that the quantity can take both",
+                        family.name(), low.value(), high.value()));
     }
 
     private Optional<Belief> search(BiFunction<Double, Double, Optional<Belief>> priorAt) {
@@ -49,12 +54,15 @@ final class PercentileFit {
         };
         double outer = root(at -> miss(meetingLow.apply(at), high), OUTER_STEPS);
         Optional<Belief> found = Double.isNaN(outer) ? Optional.empty() : meetingLow.apply(outer);
-        return Math.abs(miss(found, low)) < TOLERANCE && Math.abs(miss(found, high)) < TOLERANCE ? found : Optional.empty();
+        return Math.abs(miss(found, low)) < TOLERANCE && Math.abs(miss(found, high)) < TOLERANCE
+                ? found
+                : Optional.empty();
     }
 
     private Optional<Belief> prior(double first, double second) {
         try {
-            return Optional.of(family.prior(DoubleStream.concat(DoubleStream.of(first, second), Arrays.stream(rest)).toArray()));
+            return Optional.of(family.prior(DoubleStream.concat(DoubleStream.of(first, second), Arrays.stream(rest))
+                    .toArray()));
         } catch (IllegalArgumentException outsideTheFamily) {
             return Optional.empty();
         }
@@ -67,7 +75,9 @@ final class PercentileFit {
         }
         try {
             Distribution means = prior.get().distribution();
-            return target.probability() <= 0.5 ? means.cdf(target.value()) / target.probability() - 1 : 1 - means.survival(target.value()) / (1 - target.probability());
+            return target.probability() <= 0.5
+                    ? means.cdf(target.value()) / target.probability() - 1
+                    : 1 - means.survival(target.value()) / (1 - target.probability());
         } catch (IllegalArgumentException | ArithmeticException tooExtreme) {
             return Double.NaN;
         }
@@ -83,7 +93,8 @@ final class PercentileFit {
                 int sign = side == 0 ? 1 : -1;
                 double value = function.applyAsDouble(sign * step);
                 if (value * last[side] <= 0) {
-                    return between(function, Math.min(sign * reached, sign * step), Math.max(sign * reached, sign * step));
+                    return between(
+                            function, Math.min(sign * reached, sign * step), Math.max(sign * reached, sign * step));
                 }
                 last[side] = value;
             }

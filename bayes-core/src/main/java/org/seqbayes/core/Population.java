@@ -16,6 +16,8 @@ public interface Population {
 
     /** Draws this many more observations, 0 or more, in the detail that {@link Belief#observeAll} needs. */
     default Sample next(int size) {
-        return Sample.of(DoubleStream.generate(this::next).limit(Require.atLeast("size", size, 0)).toArray());
+        return Sample.of(DoubleStream.generate(this::next)
+                .limit(Require.atLeast("size", size, 0))
+                .toArray());
     }
 }

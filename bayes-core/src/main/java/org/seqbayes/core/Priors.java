@@ -42,12 +42,14 @@ public final class Priors {
     }
 
     /**
- * Returns the prior for measurements of unknown spread σ. The precision 1/σ² is gamma with this shape and rate, and the guess at the
- * mean is worth {@code weight} measurements. A guess s at σ that is worth ν measurements has shape ν/2 and rate ν·s²/2.
- */
-public static Belief normalGamma(double mean, double weight, double shape, double rate) { return builtIn("normal-gamma").prior(mean, weight, shape, rate); }
+     * Returns the prior for measurements of unknown spread σ. The precision 1/σ² is gamma with this shape and rate, and the guess at the
+     * mean is worth {@code weight} measurements. A guess s at σ that is worth ν measurements has shape ν/2 and rate ν·s²/2.
+     */
+    public static Belief normalGamma(double mean, double weight, double shape, double rate) {
+        return builtIn("normal-gamma").prior(mean, weight, shape, rate);
+    }
 
-/** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
+    /** Returns the prior for a Poisson rate that is worth {@code shape} events in an exposure of {@code rate}. */
     public static Belief gamma(double shape, double rate) {
         return builtIn("gamma").prior(shape, rate);
     }
@@ -78,30 +80,38 @@ public static Belief normalGamma(double mean, double weight, double shape, doubl
         return found.get(0);
     }
 
-/**
- * Returns the prior that a text describes: by its parameters, as in {@code inverse-gamma:2,500}; by two percentiles, as in
- * {@code beta:0.3@50,0.5@90}; or as a {@link Mixture}, as in {@code 0.8*beta:95,5+0.2*beta:1,1}.
- */
-public static Belief parse(String spec) { return new PriorText(spec).read(); }
+    /**
+     * Returns the prior that a text describes: by its parameters, as in {@code inverse-gamma:2,500}; by two percentiles, as in
+     * {@code beta:0.3@50,0.5@90}; or as a {@link Mixture}, as in {@code 0.8*beta:95,5+0.2*beta:1,1}.
+     */
+    public static Belief parse(String spec) {
+        return new PriorText(spec).read();
+    }
 
-/**
- * Returns the prior of a family whose first two parameters give it these two percentiles.
- *
- * @param rest the family's other parameters, such as the normal family's noise
- */
-public static Belief fromPercentiles(Family family, Percentile first, Percentile second, double... rest) {
-    Require.that(family.parameterNames().size() == rest.length + 2, "two percentiles and %s more values do not fix the parameters %s", rest.length, family.parameterNames());
-    return new PercentileFit(family, first, second, rest).solve();
-}
+    /**
+     * Returns the prior of a family whose first two parameters give it these two percentiles.
+     *
+     * @param rest the family's other parameters, such as the normal family's noise
+     */
+    public static Belief fromPercentiles(Family family, Percentile first, Percentile second, double... rest) {
+        Require.that(
+                family.parameterNames().size() == rest.length + 2,
+                "two percentiles and %s more values do not fix the parameters %s",
+                rest.length,
+                family.parameterNames());
+        return new PercentileFit(family, first, second, rest).solve();
+    }
 
-/** Returns a prior after earlier data that count at a fraction of their weight, from 0 to 1: a power prior. */
-public static Belief withEarlier(Belief prior, Sample earlier, double weight) {
-    return PowerPrior.of(prior, earlier, Require.within("weight", weight, 0, 1));
-}
-
+    /** Returns a prior after earlier data that count at a fraction of their weight, from 0 to 1: a power prior. */
+    public static Belief withEarlier(Belief prior, Sample earlier, double weight) {
+        return PowerPrior.of(prior, earlier, Require.within("weight", weight, 0, 1));
+    }
 
     /** Returns a belief in words, such as {@code inverse-gamma (shape 2, scale 500)}, to six digits. */
-    public static String describe(Belief belief) { if (belief instanceof Mixture) { return belief.toString(); }
+    public static String describe(Belief belief) {
+        if (belief instanceof Mixture) {
+            return belief.toString();
+        }
 
         List<String> names = belief.family().parameterNames();
         StringJoiner words = new StringJoiner(", ", belief.family().name() + " (", ")");
@@ -110,6 +120,4 @@ public static Belief withEarlier(Belief prior, Sample earlier, double weight) {
         }
         return words.toString();
     }
-
-
 }

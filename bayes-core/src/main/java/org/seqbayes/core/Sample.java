@@ -2,11 +2,11 @@ package org.seqbayes.core;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -35,20 +35,31 @@ public final class Sample {
 
     /** Returns single observations. Their squares come from the corrected two-pass algorithm (Chan, Golub and LeVeque, 1983). */
     public static Sample of(double... observations) {
-        if (observations.length == 0) { return NONE; }
+        if (observations.length == 0) {
+            return NONE;
+        }
         double[] values = observations.clone();
         Statistic statistic = Statistic.ofObservations(values);
         double rough = statistic.total() / values.length;
         double mean = rough + Arrays.stream(values).map(value -> value - rough).sum() / values.length;
         double residual = Arrays.stream(values).map(value -> value - mean).sum();
-        double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-        return new Sample(statistic, mean, OptionalDouble.of(Math.max(0, squares - residual * residual / values.length)), values);
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        return new Sample(
+                statistic, mean, OptionalDouble.of(Math.max(0, squares - residual * residual / values.length)), values);
     }
 
     /** Returns data of which only the size and the total are known. */
     public static Sample of(Statistic statistic) {
-        if (statistic.equals(Statistic.NONE)) { return NONE; }
-        return new Sample(statistic, statistic.size() == 0 ? 0 : statistic.total() / statistic.size(), OptionalDouble.empty(), null);
+        if (statistic.equals(Statistic.NONE)) {
+            return NONE;
+        }
+        return new Sample(
+                statistic,
+                statistic.size() == 0 ? 0 : statistic.total() / statistic.size(),
+                OptionalDouble.empty(),
+                null);
     }
 
     /**
@@ -69,10 +80,14 @@ public final class Sample {
     }
 
     /** Returns the size and the total. */
-    public Statistic statistic() { return statistic; }
+    public Statistic statistic() {
+        return statistic;
+    }
 
     /** Returns the size, as in {@link Statistic}. */
-    public double size() { return statistic.size(); }
+    public double size() {
+        return statistic.size();
+    }
 
     /** Returns the total divided by the size, and refuses a size of 0. */
     public double mean() {
@@ -81,7 +96,9 @@ public final class Sample {
     }
 
     /** Returns the sum of the squared distances from the mean, if it is known. */
-    public OptionalDouble centredSquares() { return squares; }
+    public OptionalDouble centredSquares() {
+        return squares;
+    }
 
     /** Returns the single observations in their order, if they are known. */
     public Optional<DoubleStream> observations() {
@@ -90,10 +107,16 @@ public final class Sample {
 
     /** Returns these data and the other's together, in the detail that both have. Single observations are copied. */
     public Sample plus(Sample other) {
-        if (equals(NONE) || other.equals(NONE)) { return equals(NONE) ? other : this; }
-        if (observations != null && other.observations != null) { return of(Doubles.concat(observations, other.observations)); }
+        if (equals(NONE) || other.equals(NONE)) {
+            return equals(NONE) ? other : this;
+        }
+        if (observations != null && other.observations != null) {
+            return of(Doubles.concat(observations, other.observations));
+        }
         Statistic both = statistic.plus(other.statistic);
-        if (squares.isEmpty() || other.squares.isEmpty()) { return of(both); }
+        if (squares.isEmpty() || other.squares.isEmpty()) {
+            return of(both);
+        }
         double gap = other.mean - mean;
         double share = other.size() / both.size();
         double pooled = squares.getAsDouble() + other.squares.getAsDouble() + gap * gap * size() * share;
@@ -102,12 +125,17 @@ public final class Sample {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Sample that && statistic.equals(that.statistic) && Double.compare(mean, that.mean) == 0
-                && squares.equals(that.squares) && Arrays.equals(observations, that.observations);
+        return other instanceof Sample that
+                && statistic.equals(that.statistic)
+                && Double.compare(mean, that.mean) == 0
+                && squares.equals(that.squares)
+                && Arrays.equals(observations, that.observations);
     }
 
     @Override
-    public int hashCode() { return Objects.hash(statistic, squares); }
+    public int hashCode() {
+        return Objects.hash(statistic, squares);
+    }
 
     @Override
     public String toString() {

@@ -1,15 +1,18 @@
 package org.seqbayes.core;
 
-import org.seqbayes.core.internal.BuiltIn;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.seqbayes.core.internal.BuiltIn;
 
 /** The normal-gamma family under a power of the likelihood of a summary (DeGroot, 1970, section 9.6, at the power 1). */
 final class TemperedNormalGamma {
     private TemperedNormalGamma() {}
 
     static boolean applies(Belief belief, Sample data) {
-        return belief.family() instanceof BuiltIn && belief.family().name().equals("normal-gamma") && data.size() > 0 && data.centredSquares().isPresent();
+        return belief.family() instanceof BuiltIn
+                && belief.family().name().equals("normal-gamma")
+                && data.size() > 0
+                && data.centredSquares().isPresent();
     }
 
     static Belief posterior(Belief prior, Sample data, double power) {
@@ -19,7 +22,8 @@ final class TemperedNormalGamma {
         double share = size / (weight + size);
         double gap = data.mean() - before.get(0);
         double squares = power * data.centredSquares().orElseThrow() + weight * share * gap * gap;
-        return Priors.normalGamma(before.get(0) + share * gap, weight + size, before.get(2) + size / 2, before.get(3) + squares / 2);
+        return Priors.normalGamma(
+                before.get(0) + share * gap, weight + size, before.get(2) + size / 2, before.get(3) + squares / 2);
     }
 
     /** Returns the logarithm of the mean of the likelihood's power, less a term in the data alone. */

@@ -1,16 +1,16 @@
 package org.seqbayes.censoring;
 
 import java.util.ArrayList;
-import org.seqbayes.core.Distribution;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.models.GivenModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
-import org.seqbayes.core.internal.Require;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.models.GivenModel;
 import org.seqbayes.censoring.models.StandardModel;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Require;
 
 /**
  * A family of life distributions with one unknown, the mean life. Selection and time-limited tests take any such model,
@@ -80,8 +80,8 @@ public interface LifetimeModel {
 
     /** Returns the four built-in models, and then those that {@link ServiceLoader} finds. */
     static List<LifetimeModel> all() {
-        List<LifetimeModel> models = new ArrayList<>(
-                List.of(StandardModel.EXPONENTIAL, StandardModel.WEIBULL, StandardModel.LOGNORMAL, StandardModel.GAMMA));
+        List<LifetimeModel> models = new ArrayList<>(List.of(
+                StandardModel.EXPONENTIAL, StandardModel.WEIBULL, StandardModel.LOGNORMAL, StandardModel.GAMMA));
         ServiceLoader.load(LifetimeModel.class).forEach(models::add);
         return List.copyOf(models);
     }
@@ -89,7 +89,9 @@ public interface LifetimeModel {
     /** Returns the model with this name, in any letter case. It may still {@linkplain #needsShape need its shape}. */
     static LifetimeModel named(String name) {
         List<LifetimeModel> models = all();
-        List<LifetimeModel> found = models.stream().filter(model -> model.name().equalsIgnoreCase(name.strip())).toList();
+        List<LifetimeModel> found = models.stream()
+                .filter(model -> model.name().equalsIgnoreCase(name.strip()))
+                .toList();
         Require.that(
                 !found.isEmpty(),
                 "{withModel} must be one of %s, but is '%s'",

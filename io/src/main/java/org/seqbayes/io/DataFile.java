@@ -1,33 +1,30 @@
 package org.seqbayes.io;
 
-import org.seqbayes.io.readers.InspectionReader;
-import org.seqbayes.censoring.Inspections;
-
-import org.seqbayes.core.Sample;
-import org.seqbayes.io.readers.SampleReader;
-
-import org.seqbayes.io.readers.PassFailReader;
-
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.readers.InspectionReader;
 import org.seqbayes.io.readers.LifetimeReader;
 import org.seqbayes.io.readers.MaskedReader;
 import org.seqbayes.io.readers.ObservationReader;
+import org.seqbayes.io.readers.PassFailReader;
 import org.seqbayes.io.readers.PlanReaders;
+import org.seqbayes.io.readers.SampleReader;
 import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.table.InputLimits;
 import org.seqbayes.io.table.Source;
@@ -111,13 +108,20 @@ public final class DataFile implements DataSource {
     }
 
     @Override
-    public Reading<Map<String, Sample>> samples(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
-        return Double.isInfinite(censorAt) && SampleReader.isNeededBy(kinds) ? SampleReader.read(table, kinds, priors) : DataSource.super.samples(kinds, priors);
+    public Reading<Map<String, Sample>> samples(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return Double.isInfinite(censorAt) && SampleReader.isNeededBy(kinds)
+                ? SampleReader.read(table, kinds, priors)
+                : DataSource.super.samples(kinds, priors);
     }
 
-    @Override public Reading<List<Statistic>> trialsInOrder() { return PassFailReader.inOrder(new RoleFinder(table).trials(false)); }
+    @Override
+    public Reading<List<Statistic>> trialsInOrder() {
+        return PassFailReader.inOrder(new RoleFinder(table).trials(false));
+    }
 
-@Override public Reading<MaskedLifetimes> masked() {
+    @Override
+    public Reading<MaskedLifetimes> masked() {
         return new MaskedReader(new RoleFinder(table).masked()).read(censorAt);
     }
 

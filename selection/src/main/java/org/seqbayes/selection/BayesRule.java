@@ -1,7 +1,5 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Mixture;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.ranking.Leaders;
 import org.seqbayes.selection.ranking.MaximumQuadrature;

@@ -43,7 +43,7 @@ public final class EarlyRule {
     /** Returns the rule for a test of these groups that ends at a time, with the largest mean life as best. */
     public static EarlyRule of(Map<String, LifeModel> models, double endTime) {
         List<String> names = Groups.names(models);
-models.values().forEach(LifeModel::requireClock);
+        models.values().forEach(LifeModel::requireClock);
         return new EarlyRule(
                 names, Groups.matching(names, models, "prior"), Require.positive("endTime", endTime), Goal.LARGEST);
     }

@@ -1,7 +1,5 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Capability;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
@@ -95,7 +94,8 @@ public final class SelectionPlan {
 
     /** Returns the test of groups with these priors, under the linear loss and with a 90 % subset. */
     public static SelectionPlan of(Map<String, ? extends LifetimeBelief> priors, double endTime) {
-priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
+        priors.values()
+                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         List<String> names = Groups.names(priors);
         return new SelectionPlan(
                 names,

@@ -1,7 +1,5 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Capability;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
@@ -62,7 +61,8 @@ public final class UnknownShape {
     /** Fits the model with each group's prior on scale^β, the same at every β and so tied to the time unit. */
     public static UnknownShape of(
             BayesRule rule, Map<String, Lifetimes> data, Map<String, ? extends LifetimeBelief> priors) {
-priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
+        priors.values()
+                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         return new UnknownShape(rule, data, Groups.matching(Groups.names(data), priors, "prior"));
     }
 

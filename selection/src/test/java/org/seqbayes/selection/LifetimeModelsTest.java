@@ -1,33 +1,43 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Mixture;
-
-import java.util.Arrays;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.seqbayes.core.Priors;
-import org.seqbayes.selection.analysis.SelectionAnalysis;
-import org.seqbayes.selection.analysis.SelectionResult;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.selection.analysis.SelectionAnalysis;
+import org.seqbayes.selection.analysis.SelectionResult;
+
 /** Each posterior is compared with the trapezoid rule on a likelihood that is written out here. */
 class LifetimeModelsTest {
-    private static final Lifetimes SHORT = Lifetimes.builder().failed(4, 1).failed(6.5, 1).failed(7, 2).survived(8, 11).build();
-    private static final Lifetimes LONG = Lifetimes.builder().failed(5, 1).failed(7.5, 1).survived(3, 2).survived(8, 11).build();
+    private static final Lifetimes SHORT = Lifetimes.builder()
+            .failed(4, 1)
+            .failed(6.5, 1)
+            .failed(7, 2)
+            .survived(8, 11)
+            .build();
+    private static final Lifetimes LONG = Lifetimes.builder()
+            .failed(5, 1)
+            .failed(7.5, 1)
+            .survived(3, 2)
+            .survived(8, 11)
+            .build();
     private static final LifetimeBelief PRIOR = Priors.inverseGamma(3, 20);
     private static final DoubleUnaryOperator PRIOR_DENSITY = mean -> Math.pow(mean, -4) * Math.exp(-20 / mean);
     private static final double STEP = 0.001;
@@ -63,13 +73,15 @@ class LifetimeModelsTest {
         return Math.exp(-3 + node * STEP);
     }
 
-    private static double[] weights(Lifetimes data, DoubleUnaryOperator prior, DoubleBinaryOperator density, DoubleBinaryOperator survival) {
+    private static double[] weights(
+            Lifetimes data, DoubleUnaryOperator prior, DoubleBinaryOperator density, DoubleBinaryOperator survival) {
         double[] weights = new double[20_000];
         for (int i = 0; i < weights.length; i++) {
             double mean = meanLifeAt(i);
             weights[i] = prior.applyAsDouble(mean) * mean;
             for (Lifetimes.Entry entry : data.entries()) {
-                weights[i] *= Math.pow(density.applyAsDouble(entry.time(), mean), (double) entry.failures()) * Math.pow(survival.applyAsDouble(entry.time(), mean), (double) entry.survivors());
+                weights[i] *= Math.pow(density.applyAsDouble(entry.time(), mean), (double) entry.failures())
+                        * Math.pow(survival.applyAsDouble(entry.time(), mean), (double) entry.survivors());
             }
         }
         double total = Arrays.stream(weights).sum();
@@ -81,13 +93,19 @@ class LifetimeModelsTest {
     }
 
     private static double mean(double[] weights) {
-        return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * meanLifeAt(i)).sum();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * meanLifeAt(i))
+                .sum();
     }
 
     @Test
     void censoredGammaLifetimesOfShapeThreeGiveTheirPosteriorsAndTheChanceOfBeingBest() {
         DataSource data = DataSource.ofLifetimes(Map.of("short", SHORT, "long", LONG));
-        SelectionResult result = SelectionAnalysis.of(data).withModel(LifetimeModel.named("gamma")).withShape(3).withPrior(PRIOR).run();
+        SelectionResult result = SelectionAnalysis.of(data)
+                .withModel(LifetimeModel.named("gamma"))
+                .withShape(3)
+                .withPrior(PRIOR)
+                .run();
         double[] shorter = erlang(SHORT, PRIOR_DENSITY);
         double[] longer = erlang(LONG, PRIOR_DENSITY);
         double below = 0;
@@ -105,8 +123,15 @@ class LifetimeModelsTest {
     void lognormalLifetimesGiveTheirPosterior() {
         DoubleBinaryOperator score = (time, mean) -> (Math.log(time / mean) + 0.125) / 0.5;
         Distribution normal = Distributions.normal(0, 1);
-        double[] weights = weights(SHORT, PRIOR_DENSITY, (time, mean) -> normal.density(score.applyAsDouble(time, mean)), (time, mean) -> normal.survival(score.applyAsDouble(time, mean)));
-        assertThat(LifeModel.of(LifetimeModel.lognormal(0.5), PRIOR.distribution()).meanLife(SHORT).mean()).isCloseTo(mean(weights), within(1e-8));
+        double[] weights = weights(
+                SHORT,
+                PRIOR_DENSITY,
+                (time, mean) -> normal.density(score.applyAsDouble(time, mean)),
+                (time, mean) -> normal.survival(score.applyAsDouble(time, mean)));
+        assertThat(LifeModel.of(LifetimeModel.lognormal(0.5), PRIOR.distribution())
+                        .meanLife(SHORT)
+                        .mean())
+                .isCloseTo(mean(weights), within(1e-8));
     }
 
     @Test
@@ -116,16 +141,21 @@ class LifetimeModelsTest {
         // The likeliest mean of complete gamma lifetimes is their average.
         LifeModel model = LifeModel.byDefault(List.of(complete), LifetimeModel.gamma(3));
         for (Lifetimes group : List.of(SHORT, unfailed)) {
-            assertThat(model.meanLife(group).mean()).isCloseTo(mean(erlang(group, mean -> 1 / (mean * Math.pow(1 + mean / 10, 2)))), within(1e-3));
+            assertThat(model.meanLife(group).mean())
+                    .isCloseTo(mean(erlang(group, mean -> 1 / (mean * Math.pow(1 + mean / 10, 2)))), within(1e-3));
         }
         assertThat(model.meanLife(Lifetimes.ofFailures()).mean()).isCloseTo(10, within(1e-5));
     }
 
     @Test
     void aLargeCompleteGammaSampleHasTheConjugatePosterior() {
-        Lifetimes data = Lifetimes.ofFailures(IntStream.rangeClosed(1, 2000).mapToDouble(i -> i / 100.0).toArray());
-        Distribution found = LifeModel.of(LifetimeModel.gamma(3), PRIOR.distribution()).meanLife(data);
-        assertAlike(found, Priors.inverseGamma(3 + 3 * 2000, 20 + 3 * data.totalTime()).distribution());
+        Lifetimes data = Lifetimes.ofFailures(
+                IntStream.rangeClosed(1, 2000).mapToDouble(i -> i / 100.0).toArray());
+        Distribution found =
+                LifeModel.of(LifetimeModel.gamma(3), PRIOR.distribution()).meanLife(data);
+        assertAlike(
+                found,
+                Priors.inverseGamma(3 + 3 * 2000, 20 + 3 * data.totalTime()).distribution());
     }
 
     private static void assertAlike(Distribution found, Distribution exact) {
@@ -144,31 +174,50 @@ class LifetimeModelsTest {
         LifeModel builtIn = LifeModel.weibull(2, PRIOR);
         assertAlike(own.meanLife(SHORT), builtIn.meanLife(SHORT));
         Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(1, 2, 3), "B", LONG);
-        assertThat(EarlyRule.of(Map.of("A", own, "B", own), 8).replay(data).decidedAt().orElseThrow())
-                .isCloseTo(EarlyRule.of(Map.of("A", builtIn, "B", builtIn), 8).replay(data).decidedAt().orElseThrow(), within(1e-8));
+        assertThat(EarlyRule.of(Map.of("A", own, "B", own), 8)
+                        .replay(data)
+                        .decidedAt()
+                        .orElseThrow())
+                .isCloseTo(
+                        EarlyRule.of(Map.of("A", builtIn, "B", builtIn), 8)
+                                .replay(data)
+                                .decidedAt()
+                                .orElseThrow(),
+                        within(1e-8));
     }
 
     @Test
     void aPriorOnTheMeanLifeGivesOnePosteriorWithOrWithoutTheClock() {
-        Distribution unclocked = LifeModel.of(LifetimeModel.of("rayleigh", new Rayleigh(2)::at), PRIOR.distribution()).meanLife(SHORT);
+        Distribution unclocked = LifeModel.of(LifetimeModel.of("rayleigh", new Rayleigh(2)::at), PRIOR.distribution())
+                .meanLife(SHORT);
         assertAlike(LifeModel.of(new Rayleigh(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
         assertAlike(LifeModel.of(LifetimeModel.weibull(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
     }
 
     @Test
-void aMixtureOfPriorsOnTheMeanLifeServesAModelWithoutAClock() {
-SelectionResult result = SelectionAnalysis.of(DataSource.ofLifetimes(Map.of("short", SHORT, "long", LONG))).withModel(LifetimeModel.gamma(3))
-.withPrior(Mixture.of(List.of(0.5, 0.5), List.of(PRIOR, Priors.inverseGamma(2, 50)))).run();
-double[] weights = erlang(SHORT, mean -> 4000 * PRIOR_DENSITY.applyAsDouble(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
-assertThat(result.selection().group("short").posterior().mean()).isCloseTo(mean(weights), within(1e-8)); }
+    void aMixtureOfPriorsOnTheMeanLifeServesAModelWithoutAClock() {
+        SelectionResult result = SelectionAnalysis.of(DataSource.ofLifetimes(Map.of("short", SHORT, "long", LONG)))
+                .withModel(LifetimeModel.gamma(3))
+                .withPrior(Mixture.of(List.of(0.5, 0.5), List.of(PRIOR, Priors.inverseGamma(2, 50))))
+                .run();
+        double[] weights = erlang(
+                SHORT,
+                mean -> 4000 * PRIOR_DENSITY.applyAsDouble(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
+        assertThat(result.selection().group("short").posterior().mean()).isCloseTo(mean(weights), within(1e-8));
+    }
 
-@Test
-void whatAModelCannotDoIsRefused() {
+    @Test
+    void whatAModelCannotDoIsRefused() {
         LifeModel gamma = LifeModel.of(LifetimeModel.gamma(3), PRIOR.distribution());
-        assertThatThrownBy(() -> EarlyRule.of(Map.of("A", gamma, "B", gamma), 8)).hasMessageContaining("these are gamma with shape 3");
-        assertThatThrownBy(() -> LifeModel.conjugate(LifetimeModel.gamma(3), PRIOR)).hasMessageContaining("no conjugate prior");
-        assertThatThrownBy(() -> LifeModel.conjugate(new Rayleigh(3), PRIOR).meanLife(SHORT)).hasMessageContaining("does not make its lives exponential");
+        assertThatThrownBy(() -> EarlyRule.of(Map.of("A", gamma, "B", gamma), 8))
+                .hasMessageContaining("these are gamma with shape 3");
+        assertThatThrownBy(() -> LifeModel.conjugate(LifetimeModel.gamma(3), PRIOR))
+                .hasMessageContaining("no conjugate prior");
+        assertThatThrownBy(() -> LifeModel.conjugate(new Rayleigh(3), PRIOR).meanLife(SHORT))
+                .hasMessageContaining("does not make its lives exponential");
         Lifetimes outlier = Lifetimes.builder().failed(1, 50).survived(100, 1).build();
-        assertThatThrownBy(() -> LifeModel.of(LifetimeModel.lognormal(0.05), PRIOR.distribution()).meanLife(outlier)).hasMessageContaining("impossible");
+        assertThatThrownBy(() -> LifeModel.of(LifetimeModel.lognormal(0.05), PRIOR.distribution())
+                        .meanLife(outlier))
+                .hasMessageContaining("impossible");
     }
 }

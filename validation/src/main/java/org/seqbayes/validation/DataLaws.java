@@ -70,7 +70,8 @@ final class DataLaws {
             String after = " with " + survivors + " still running at " + stop;
             matchesQuadrature(after, prior.update(data), prior, mean -> {
                 Distribution life = prior.sampling(mean, 1);
-                return failures.stream().mapToDouble(life::logDensity).sum() + survivors * Math.log(life.survival(stop));
+                return failures.stream().mapToDouble(life::logDensity).sum()
+                        + survivors * Math.log(life.survival(stop));
             });
         }
     }

@@ -34,7 +34,10 @@ final class DistributionLaws {
 
     static void predictiveVariance(Example example) {
         double size = example.predictedSize();
-        equal("the predictive's variance", example.prior.predictive(size).variance(), varianceOfTotal(example.prior, size));
+        equal(
+                "the predictive's variance",
+                example.prior.predictive(size).variance(),
+                varianceOfTotal(example.prior, size));
     }
 
     static double varianceOfTotal(Belief prior, double size) {
@@ -62,7 +65,10 @@ final class DistributionLaws {
                 average(posterior, mean -> Math.pow(mean - means.mean(), 2)));
         equal("its distribution's variance", means.variance(), posterior.variance());
         agree("the posterior", means, example.random);
-        agree("the sampling distribution", posterior.sampling(means.quantile(0.5), example.data.size()), example.random);
+        agree(
+                "the sampling distribution",
+                posterior.sampling(means.quantile(0.5), example.data.size()),
+                example.random);
     }
 
     static void agree(String name, Distribution law, RandomGenerator random) {

@@ -49,7 +49,8 @@ final class Example {
     /** Returns the sample's size, or 1 for a family that refuses to predict the total of more. */
     double predictedSize() {
         boolean predicts = totalSuffices()
-                || unlessRefused(() -> prior.predictive(data.size()).logDensity(data.total())).isPresent();
+                || unlessRefused(() -> prior.predictive(data.size()).logDensity(data.total()))
+                        .isPresent();
         return predicts ? data.size() : 1;
     }
 

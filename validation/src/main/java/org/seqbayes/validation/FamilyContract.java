@@ -41,26 +41,61 @@ public abstract class FamilyContract {
     private static final Predicate<Example> LINEAR = Example::isLinear;
 
     private static final Laws<Example> LAWS = new Laws<>(List.of(
-            new Law<>("empty", "each prior in the ranges can be made and drawn from", example -> Example.across(example.prior)),
+            new Law<>(
+                    "empty",
+                    "each prior in the ranges can be made and drawn from",
+                    example -> Example.across(example.prior)),
             new Law<>("empty", "empty data change nothing", UpdateLaws::emptyData),
             new Law<>("empty", "a belief is the prior with its parameters", UpdateLaws::remade),
             new Law<>("order", "batch and sequential updating agree in any order", UpdateLaws::anyOrder),
             new Law<>("summaries", "a total that does not suffice is refused", DataLaws::totals),
             new Law<>("summaries", "a sample or its summary gives what its observations give", DataLaws::summaries),
             new Law<>("consistent", "moments, tails, quantiles and draws agree", DistributionLaws::consistent),
-            new Law<>("martingale", "samples have the stated mean, so that the posterior mean is a martingale", UpdateLaws::unbiased),
+            new Law<>(
+                    "martingale",
+                    "samples have the stated mean, so that the posterior mean is a martingale",
+                    UpdateLaws::unbiased),
             new Law<>("ordered", "posteriors are ordered by likelihood ratio", BY_TOTAL, UpdateLaws::ordered),
             new Law<>("summaries", "the posterior's moments match quadrature", BY_TOTAL.negate(), DataLaws::moments),
-            new Law<>("proportional", "the posterior is proportional to prior times likelihood", UpdateLaws::proportional),
-            new Law<>("shrinkage", "the weight r of r/(r + m) is an observation's expected variance over the belief's", UpdateLaws::weight),
-            new Law<>("martingale", "the posterior mean is a martingale, linear in the total", LINEAR, UpdateLaws::linear),
+            new Law<>(
+                    "proportional",
+                    "the posterior is proportional to prior times likelihood",
+                    UpdateLaws::proportional),
+            new Law<>(
+                    "shrinkage",
+                    "the weight r of r/(r + m) is an observation's expected variance over the belief's",
+                    UpdateLaws::weight),
+            new Law<>(
+                    "martingale",
+                    "the posterior mean is a martingale, linear in the total",
+                    LINEAR,
+                    UpdateLaws::linear),
             new Law<>("shrinkage", "the expected posterior variance follows r/(r + m)", LINEAR, UpdateLaws::shrinkage),
             new Law<>("predictive", "the predictive sums to one", DistributionLaws::predictiveMass),
-            new Law<>("shrinkage", "the predictive has the variance of a future total", DistributionLaws::predictiveVariance),
-            new Law<>("marginals", "the predictive is the ratio of marginal likelihoods", BY_TOTAL, UpdateLaws::marginals),
-            new Law<>("marginals", "the predictive is the ratio of marginal likelihoods", BY_TOTAL.negate(), UpdateLaws::nextObservation),
-            new Law<>("censoring", "failures and total time on test give the censored likelihood, or are refused", DataLaws::takesCensoredData, DataLaws::censored),
-            new Law<>("censoring", "a LifetimeBelief is the inverse gamma of its shape and scale", example -> example.prior instanceof LifetimeBelief, DataLaws::shapeAndScale),
+            new Law<>(
+                    "shrinkage",
+                    "the predictive has the variance of a future total",
+                    DistributionLaws::predictiveVariance),
+            new Law<>(
+                    "marginals",
+                    "the predictive is the ratio of marginal likelihoods",
+                    BY_TOTAL,
+                    UpdateLaws::marginals),
+            new Law<>(
+                    "marginals",
+                    "the predictive is the ratio of marginal likelihoods",
+                    BY_TOTAL.negate(),
+                    UpdateLaws::nextObservation),
+            new Law<>(
+                    "censoring",
+                    "failures and total time on test give the censored likelihood, or are refused",
+                    DataLaws::takesCensoredData,
+                    DataLaws::censored),
+            new Law<>(
+                    "censoring",
+                    "a LifetimeBelief is the inverse gamma of its shape and scale",
+                    example -> example.prior instanceof LifetimeBelief,
+                    DataLaws::shapeAndScale),
             new Law<>("bad", "bad values are rejected", UpdateLaws::badValues)));
 
     private final Family family;

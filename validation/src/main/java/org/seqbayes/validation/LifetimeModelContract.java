@@ -114,7 +114,10 @@ public abstract class LifetimeModelContract {
             DistributionLaws.agree("the life", life, random);
             for (double tail : new double[] {1e-3, 1e-6}) {
                 equal("the probability below the quantile at " + tail, life.cdf(life.quantile(tail)), tail);
-                equal("the probability above the upper quantile at " + tail, life.survival(life.upperQuantile(tail)), tail);
+                equal(
+                        "the probability above the upper quantile at " + tail,
+                        life.survival(life.upperQuantile(tail)),
+                        tail);
             }
         }
 

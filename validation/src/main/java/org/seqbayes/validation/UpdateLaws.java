@@ -99,7 +99,9 @@ final class UpdateLaws {
             double ratio = posterior.distribution().logDensity(mean)
                     - example.prior.distribution().logDensity(mean);
             double likelihood = independent
-                    ? example.observations.stream().mapToDouble(example.prior.sampling(mean, 1)::logDensity).sum()
+                    ? example.observations.stream()
+                            .mapToDouble(example.prior.sampling(mean, 1)::logDensity)
+                            .sum()
                     : example.logLikelihood(mean);
             constants.add(ratio - likelihood);
             equal("log(posterior / (prior × likelihood)) at " + mean, ratio - likelihood, constants.get(0), 1);

@@ -1,4 +1,4 @@
-/** 
+/**
  * The laws of families and lifetime models, as tests to inherit: {@link org.seqbayes.validation.FamilyContract} and
  * {@link org.seqbayes.validation.LifetimeModelContract}.
  */

@@ -143,7 +143,8 @@ class BrokenExtensionsTest {
         }
 
         private Belief after(Belief posterior, double size) {
-            double[] parameters = posterior.parameters().stream().mapToDouble(p -> p).toArray();
+            double[] parameters =
+                    posterior.parameters().stream().mapToDouble(p -> p).toArray();
             parameters[3] += slip == Slip.INFLATES_SQUARES ? 0.1 * size : 0;
             return new Spread(family().prior(parameters), slip);
         }
@@ -155,7 +156,9 @@ class BrokenExtensionsTest {
 
         @Override
         public Belief observeAll(Sample data) {
-            if (slip == Slip.WRONG_DIVISOR && data.observations().isEmpty() && data.centredSquares().isPresent()) {
+            if (slip == Slip.WRONG_DIVISOR
+                    && data.observations().isEmpty()
+                    && data.centredSquares().isPresent()) {
                 double sd = Math.sqrt(data.centredSquares().getAsDouble() / data.size());
                 return new Spread(inner.observeAll(Sample.ofSummary((long) data.size(), data.mean(), sd)), slip);
             }
@@ -258,7 +261,9 @@ class BrokenExtensionsTest {
         breaksOnly("lives are continuous", given(mean -> Distribution.of(NormalDistribution.of(mean, mean))));
         breaksOnly("density, tails", given(mean -> new WrongTail(mean, mean * mean, 0, Double.POSITIVE_INFINITY)));
         breaksOnly("the mean life is as stated", given(mean -> Distribution.of(WeibullDistribution.of(2, mean))));
-        breaksOnly("lives grow", given(mean -> LifetimeModel.lognormal(0.2 + Math.log(mean) / 2).at(mean)));
+        breaksOnly(
+                "lives grow",
+                given(mean -> LifetimeModel.lognormal(0.2 + Math.log(mean) / 2).at(mean)));
         breaksOnly("the clock", model(new Clocked(LifetimeModel.gamma(3), age -> age * age * age)));
         breaksOnly("the clock", model(new Clocked(LifetimeModel.weibull(2), age -> age)));
     }

@@ -49,7 +49,10 @@ class BuiltInFamiliesTest {
     @PropertyDefaults(tries = 5, shrinking = ShrinkingMode.OFF)
     class BetaMixture extends FamilyContract {
         BetaMixture() {
-            super(Priors.parse("0.8*beta:9,2+0.2*beta:1,1").family(), List.of(0.8, 8.0, 2.0, 0.2, 1.0, 1.0), List.of(0.8, 95.0, 10.0, 0.2, 3.0, 3.0));
+            super(
+                    Priors.parse("0.8*beta:9,2+0.2*beta:1,1").family(),
+                    List.of(0.8, 8.0, 2.0, 0.2, 1.0, 1.0),
+                    List.of(0.8, 95.0, 10.0, 0.2, 3.0, 3.0));
         }
     }
 

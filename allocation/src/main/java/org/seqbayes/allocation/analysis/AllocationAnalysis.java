@@ -1,28 +1,27 @@
 package org.seqbayes.allocation.analysis;
 
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.Priors;
-import org.seqbayes.allocation.Problem;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.allocation.SystemEstimate;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.seqbayes.allocation.Design;
+import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.analysis.StatisticSource;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -156,19 +155,23 @@ public final class AllocationAnalysis {
     }
 
     /** Returns the beta prior with the mean and the variance of the system's reliability, for a test of the whole system. */
-public Reading<PassFailBelief> systemPrior() {
-    Notes notes = new Notes();
-    Problem problem = new ProblemBuilder(options, notes).build(List.of(), 0);
-    Require.that(problem.components().stream().allMatch(component -> component.prior() instanceof PassFailBelief), "a system's prior needs a beta prior for each component");
-    SystemEstimate system = SystemEstimate.of(problem.start(), 0.5, Simulation.of(100));
-    double works = system.value().mean();
-    double fails = system.unreliability().orElseThrow().mean();
-    double weight = works * fails / (system.sd() * system.sd()) - 1;
-    notes.assume(Note.Kind.PRIOR, "The system's prior is the beta with the mean and the variance that its parts give it.");
-    return new Reading<>(Priors.beta(works * weight, fails * weight), notes.toList());
-}
+    public Reading<PassFailBelief> systemPrior() {
+        Notes notes = new Notes();
+        Problem problem = new ProblemBuilder(options, notes).build(List.of(), 0);
+        Require.that(
+                problem.components().stream().allMatch(component -> component.prior() instanceof PassFailBelief),
+                "a system's prior needs a beta prior for each component");
+        SystemEstimate system = SystemEstimate.of(problem.start(), 0.5, Simulation.of(100));
+        double works = system.value().mean();
+        double fails = system.unreliability().orElseThrow().mean();
+        double weight = works * fails / (system.sd() * system.sd()) - 1;
+        notes.assume(
+                Note.Kind.PRIOR,
+                "The system's prior is the beta with the mean and the variance that its parts give it.");
+        return new Reading<>(Priors.beta(works * weight, fails * weight), notes.toList());
+    }
 
-/** Returns the first batch. */
+    /** Returns the first batch. */
     public NextBatch next() {
         return next(StatisticSource.of(Map.of()));
     }

@@ -1,20 +1,13 @@
 package org.seqbayes.allocation.analysis;
 
-import org.seqbayes.core.Statistic;
-
-import org.seqbayes.core.Belief;
 import java.util.LinkedHashMap;
-
-import org.seqbayes.allocation.Component;
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.core.Sample;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.seqbayes.allocation.Batch;
+import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.FixedDesign;
@@ -22,11 +15,15 @@ import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PriorCheck;
 
 /** Finds the next batch of a running test. */
 final class BatchAdviser {
@@ -56,10 +53,15 @@ final class BatchAdviser {
         }
 
         Map<String, Statistic> seen = new LinkedHashMap<>();
-Map<String, Belief> priors = new LinkedHashMap<>();
-for (Component component : problem.components()) { priors.put(component.name(), component.prior()); seen.put(component.name(), log.getOrDefault(component.name(), Sample.NONE).statistic()); }
-PriorCheck.warn(notes, priors, seen);
-long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
+        Map<String, Belief> priors = new LinkedHashMap<>();
+        for (Component component : problem.components()) {
+            priors.put(component.name(), component.prior());
+            seen.put(
+                    component.name(),
+                    log.getOrDefault(component.name(), Sample.NONE).statistic());
+        }
+        PriorCheck.warn(notes, priors, seen);
+        long drawsForTails = (long) Math.min(SystemEstimate.MAX_DRAWS, 100 / (1 - confidence));
         Simulation simulation =
                 options.simulation.simulation(Math.max(SystemEstimate.suggestedReplications(problem), drawsForTails));
         SystemEstimate estimate = SystemEstimate.of(state, confidence, simulation);

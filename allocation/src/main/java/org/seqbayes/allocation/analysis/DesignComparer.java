@@ -1,8 +1,5 @@
 package org.seqbayes.allocation.analysis;
 
-import org.seqbayes.allocation.estimate.AsymptoticRisk;
-import org.seqbayes.core.Capability;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +12,9 @@ import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
 import org.seqbayes.allocation.Problem;
+import org.seqbayes.allocation.estimate.AsymptoticRisk;
 import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -61,8 +60,13 @@ final class DesignComparer {
                 : designs.stream()
                         .map(design -> Evaluator.of(simulation).atTruth(problem, design, truth))
                         .toList();
-        if (!truth.isEmpty() && !stated.components().stream().map(Component::prior).allMatch(Capability.SUFFICIENT_TOTAL::isHeldBy)) {
-            notes.assume(Note.Kind.METHOD, "{withTruth} fixes only the means; an unknown spread is averaged over its prior, given the mean.");
+        if (!truth.isEmpty()
+                && !stated.components().stream()
+                        .map(Component::prior)
+                        .allMatch(Capability.SUFFICIENT_TOTAL::isHeldBy)) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "{withTruth} fixes only the means; an unknown spread is averaged over its prior, given the mean.");
         }
         Comparison comparison = Comparison.of(problem, designs, simulation);
         if (!comparison.fixed().proven()) {
@@ -97,7 +101,9 @@ final class DesignComparer {
             }
         }
         if (stated.components().stream().map(Component::prior).anyMatch(AsymptoticRisk::isOnlyBounded)) {
-            notes.assume(Note.Kind.METHOD, "The limit for large budgets is an upper bound, since a prior has an unknown besides its mean.");
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "The limit for large budgets is an upper bound, since a prior has an unknown besides its mean.");
         } else if (comparison.limits().sequential().accuracy() == Figure.Accuracy.APPROXIMATE) {
             doubtful.add("the limit for large budgets");
         }

@@ -1,7 +1,5 @@
 package org.seqbayes.allocation.analysis;
 
-import org.seqbayes.core.Sample;
-
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;

@@ -1,8 +1,5 @@
 package org.seqbayes.allocation.estimate;
 
-import org.seqbayes.core.Capability;
-import org.seqbayes.core.Priors;
-
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -12,9 +9,11 @@ import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
 import org.seqbayes.allocation.model.TiltedPrior;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.distributions.Distributions;
 
@@ -44,7 +43,9 @@ public final class AsymptoticRisk {
     public Figure sequential(Simulation simulation) {
         Figure cross = problem.diagram.isProduct() ? Figure.exact(productCross()) : simulatedCross(simulation);
         Figure constant = cross.plus(Arrays.stream(own).sum());
-        return problem.priors.stream().anyMatch(AsymptoticRisk::isOnlyBounded) ? Figure.approximate(constant.value()) : constant;
+        return problem.priors.stream().anyMatch(AsymptoticRisk::isOnlyBounded)
+                ? Figure.approximate(constant.value())
+                : constant;
     }
 
     /** Returns whether a family does not tell E[σ | μ], for which √E[σ² | μ] then stands in as an upper bound. */
@@ -52,11 +53,15 @@ public final class AsymptoticRisk {
         return !isNormalGamma(prior) && !Capability.SUFFICIENT_TOTAL.isHeldBy(prior);
     }
 
-    private static boolean isNormalGamma(Belief belief) { return belief.getClass() == Priors.normalGamma(0, 1, 1, 1).getClass(); }
+    private static boolean isNormalGamma(Belief belief) {
+        return belief.getClass() == Priors.normalGamma(0, 1, 1, 1).getClass();
+    }
 
     /** Returns E[σ | μ] over √E[σ² | μ]. Under a normal-gamma prior that is one ratio of gamma functions for every μ. */
     private static double spreadRatio(Belief belief) {
-        if (!isNormalGamma(belief)) { return 1; }
+        if (!isNormalGamma(belief)) {
+            return 1;
+        }
         double shape = belief.parameters().get(2);
         return Math.sqrt(shape - 0.5) * GammaRatio.delta(shape, 0.5);
     }
@@ -83,8 +88,11 @@ public final class AsymptoticRisk {
         if (belief instanceof LifetimeBelief) {
             return belief.variance() * belief.weight();
         }
-        return spreadRatio(belief) * Distributions.expectation(
-                belief.distribution(), mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)), 1e-11);
+        return spreadRatio(belief)
+                * Distributions.expectation(
+                        belief.distribution(),
+                        mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)),
+                        1e-11);
     }
 
     /** The terms with one component, whose mean is known, are the witness. */

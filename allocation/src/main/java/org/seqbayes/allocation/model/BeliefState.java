@@ -1,10 +1,9 @@
 package org.seqbayes.allocation.model;
 
-import org.seqbayes.core.Sample;
-
 import java.util.random.RandomGenerator;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Draws;
 
@@ -156,7 +155,8 @@ public final class BeliefState {
         BeliefState next = update(sizes, totals);
         for (int i = 0; i < batch.length; i++) {
             if (batch[i] > 0 && problem.hasOtherUnknowns(i)) {
-                // By the chain rule, a spread drawn afresh from each posterior gives the same data as one drawn at the start.
+                // By the chain rule, a spread drawn afresh from each posterior gives the same data as one drawn at the
+                // start.
                 next.add(i, posteriors[i].drawPopulation(truth[i], streams[i]).next(batch[i]));
             }
         }

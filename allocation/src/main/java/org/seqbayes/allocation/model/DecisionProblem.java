@@ -1,11 +1,10 @@
 package org.seqbayes.allocation.model;
 
-import org.seqbayes.core.Capability;
-
 import java.util.Arrays;
 import java.util.List;
 import org.seqbayes.allocation.structure.DecisionDiagram;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Require;
 
@@ -38,7 +37,9 @@ public final class DecisionProblem {
         equalCosts = Arrays.stream(costs).allMatch(cost -> cost == cheapest);
         passFail = priors.stream().allMatch(PassFailBelief.class::isInstance);
         totalSuffices = new boolean[priors.size()];
-        for (int i = 0; i < totalSuffices.length; i++) { totalSuffices[i] = Capability.SUFFICIENT_TOTAL.isHeldBy(priors.get(i)); }
+        for (int i = 0; i < totalSuffices.length; i++) {
+            totalSuffices[i] = Capability.SUFFICIENT_TOTAL.isHeldBy(priors.get(i));
+        }
         this.budget = Require.within("budget", budget, 0, MAX_TESTS * cheapest);
     }
 
@@ -58,7 +59,9 @@ public final class DecisionProblem {
     }
 
     /** Returns whether a component has an unknown besides its mean, such as its spread. */
-    public boolean hasOtherUnknowns(int component) { return !totalSuffices[component]; }
+    public boolean hasOtherUnknowns(int component) {
+        return !totalSuffices[component];
+    }
 
     /** Returns the budget. */
     public double budget() {

@@ -1,18 +1,17 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Sample;
-
-import org.seqbayes.core.Belief;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import java.util.Objects;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -31,22 +30,43 @@ public record EarlierData(StatisticSource source, double weight) {
     public Reading<Map<String, Belief>> addTo(Map<String, ? extends Belief> priors) {
         Require.that(!priors.isEmpty(), "{withEarlier} needs at least one group");
         Belief any = priors.values().iterator().next();
-        Reading<Map<String, Sample>> read = source.samples(priors.values().stream().distinct().toList(), name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
+        Reading<Map<String, Sample>> read = source.samples(
+                priors.values().stream().distinct().toList(),
+                name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
         Map<String, Sample> earlier = read.data();
-        List<String> unused = earlier.keySet().stream().filter(name -> !priors.containsKey(name)).toList();
-        List<String> without = priors.keySet().stream().filter(name -> !earlier.containsKey(name)).toList();
-        Require.that(without.size() < priors.size(), "{withEarlier} shares no group with the data: %s has %s, and the data have %s", source.name(), earlier.isEmpty() ? "none" : Words.and(unused), Words.and(without));
+        List<String> unused = earlier.keySet().stream()
+                .filter(name -> !priors.containsKey(name))
+                .toList();
+        List<String> without = priors.keySet().stream()
+                .filter(name -> !earlier.containsKey(name))
+                .toList();
+        Require.that(
+                without.size() < priors.size(),
+                "{withEarlier} shares no group with the data: %s has %s, and the data have %s",
+                source.name(),
+                earlier.isEmpty() ? "none" : Words.and(unused),
+                Words.and(without));
         Notes notes = new Notes();
-        notes.addAll(read.notes().stream().map(note -> new Note(note.kind(), note.isWarning(), Message.of("Earlier data: %s", note.message()))).toList());
-        notes.assume(Note.Kind.PRIOR, "The earlier data (%s) count at %s of their weight, and are part of the priors stated here.", source.name(), weight);
+        notes.addAll(read.notes().stream()
+                .map(note -> new Note(note.kind(), note.isWarning(), Message.of("Earlier data: %s", note.message())))
+                .toList());
+        notes.assume(
+                Note.Kind.PRIOR,
+                "The earlier data (%s) count at %s of their weight, and are part of the priors stated here.",
+                source.name(),
+                weight);
         if (!unused.isEmpty()) {
-            notes.warn(Note.Kind.PRIOR, "The earlier data for %s are not used, since the new data have no such group.", Words.and(unused));
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The earlier data for %s are not used, since the new data have no such group.",
+                    Words.and(unused));
         }
         if (!without.isEmpty()) {
             notes.assume(Note.Kind.PRIOR, "There are no earlier data for %s.", Words.and(without));
         }
         Map<String, Belief> informed = new LinkedHashMap<>();
-        priors.forEach((name, prior) -> informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
+        priors.forEach((name, prior) ->
+                informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
         return new Reading<>(Collections.unmodifiableMap(informed), notes.toList());
     }
 }

@@ -1,25 +1,21 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Sample;
-
-import java.util.Set;
-
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.core.support.GroupData;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Statistic;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -36,8 +32,9 @@ public final class PosteriorAnalysis {
     private static final class Options extends Copyable {
         PerGroup<Belief> priors = PerGroup.none("withPrior");
         double confidence = 0.95;
-@Nullable EarlierData earlier;
 
+        @Nullable
+        EarlierData earlier;
 
         @Nullable
         Double predict;
@@ -71,9 +68,11 @@ public final class PosteriorAnalysis {
     }
 
     /** Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name. */
-public PosteriorAnalysis withEarlier(EarlierData earlier) { return with(next -> next.earlier = earlier); }
+    public PosteriorAnalysis withEarlier(EarlierData earlier) {
+        return with(next -> next.earlier = earlier);
+    }
 
-/** Sets the probability in each interval; the default is 0.95. */
+    /** Sets the probability in each interval; the default is 0.95. */
     public PosteriorAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = Require.probability("confidence", confidence));
     }
@@ -85,27 +84,38 @@ public PosteriorAnalysis withEarlier(EarlierData earlier) { return with(next -> 
 
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
-        
+
         Notes notes = new Notes();
-        Require.that(options.earlier == null || !options.priors.isEmpty(), "{withEarlier} needs {withPrior}: what was known before both tests");
-        Require.that(!options.priors.isEmpty() || data.holdsMeasurements(), "{withPrior} is needed, unless the data are measurements ({withData measurements})");
+        Require.that(
+                options.earlier == null || !options.priors.isEmpty(),
+                "{withEarlier} needs {withPrior}: what was known before both tests");
+        Require.that(
+                !options.priors.isEmpty() || data.holdsMeasurements(),
+                "{withPrior} is needed, unless the data are measurements ({withData measurements})");
         PerGroup<Belief> readers = GroupData.readers(options.priors);
-        Map<String, Sample> samples = data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Map<String, Sample> samples =
+                data.samples(readers.values(), readers::get).noting(notes::addAll);
         Require.that(!samples.isEmpty(), "%s: there are no rows below the header", data.name());
-        GroupData known = options.priors.isEmpty() ? GroupData.withoutPrior(samples, notes) : new GroupData(samples, informed(samples.keySet(), notes));
+        GroupData known = options.priors.isEmpty()
+                ? GroupData.withoutPrior(samples, notes)
+                : new GroupData(samples, informed(samples.keySet(), notes));
         notes.assume(
                 Note.Kind.MODEL,
                 "Groups are independent. Intervals hold %s of the probability, with equal tails.",
                 Words.percent(options.confidence));
-        List<PosteriorResult.Group> groups = known.samples().keySet().stream().map(name -> update(name, known))
+        List<PosteriorResult.Group> groups = known.samples().keySet().stream()
+                .map(name -> update(name, known))
                 .toList();
-        if (!options.priors.isEmpty()) { PriorCheck.warn(notes, known.priors(), known.statistics()); }
-return new PosteriorResult(groups, options.confidence, notes.toList());
+        if (!options.priors.isEmpty()) {
+            PriorCheck.warn(notes, known.priors(), known.statistics());
+        }
+        return new PosteriorResult(groups, options.confidence, notes.toList());
     }
 
     private Map<String, Belief> informed(Set<String> names, Notes notes) {
         Map<String, Belief> stated = options.priors.forAll(names);
-        Map<String, Belief> priors = options.earlier == null ? stated : options.earlier.addTo(stated).noting(notes::addAll);
+        Map<String, Belief> priors =
+                options.earlier == null ? stated : options.earlier.addTo(stated).noting(notes::addAll);
         notes.priors(priors);
         notes.worth(priors.values());
         return priors;
@@ -115,7 +125,13 @@ return new PosteriorResult(groups, options.confidence, notes.toList());
         Belief posterior = known.posterior(name);
         Optional<PosteriorResult.Interval> prediction =
                 Optional.ofNullable(options.predict).map(size -> interval(posterior.predictive(size)));
-        return new PosteriorResult.Group(name, known.prior(name), known.sample(name).statistic(), posterior, interval(posterior.distribution()), prediction);
+        return new PosteriorResult.Group(
+                name,
+                known.prior(name),
+                known.sample(name).statistic(),
+                posterior,
+                interval(posterior.distribution()),
+                prediction);
     }
 
     private PosteriorResult.Interval interval(Distribution distribution) {

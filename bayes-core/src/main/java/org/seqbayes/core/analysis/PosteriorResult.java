@@ -1,15 +1,13 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.families.NormalGamma;
-
-import org.seqbayes.core.Capability;
-import java.util.OptionalDouble;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.families.NormalGamma;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 
@@ -26,11 +24,23 @@ public final class PosteriorResult implements Result {
 
     /** What is known about one group's mean. */
     public static final class Group {
-        private record GroupParts(String name, Belief prior, Statistic data, Belief posterior, Interval estimate, Optional<Interval> prediction) {}
+        private record GroupParts(
+                String name,
+                Belief prior,
+                Statistic data,
+                Belief posterior,
+                Interval estimate,
+                Optional<Interval> prediction) {}
 
         private final GroupParts parts;
 
-        Group(String name, Belief prior, Statistic data, Belief posterior, Interval estimate, Optional<Interval> prediction) {
+        Group(
+                String name,
+                Belief prior,
+                Statistic data,
+                Belief posterior,
+                Interval estimate,
+                Optional<Interval> prediction) {
             parts = new GroupParts(name, prior, data, posterior, estimate, prediction);
         }
 
@@ -45,7 +55,9 @@ public final class PosteriorResult implements Result {
         }
 
         /** Returns whether its prior has a distribution. The flat one of measurements without a stated prior has none. */
-        public boolean hasProperPrior() { return !NormalGamma.isFlat(prior()); }
+        public boolean hasProperPrior() {
+            return !NormalGamma.isFlat(prior());
+        }
 
         /** Returns its data. */
         public Statistic data() {
@@ -58,11 +70,13 @@ public final class PosteriorResult implements Result {
         }
 
         /** Returns the log marginal likelihood of its data, if their size and total say all about them. */
-public OptionalDouble logMarginalLikelihood() {
-    return Capability.SUFFICIENT_TOTAL.isHeldBy(posterior()) ? OptionalDouble.of(prior().logMarginalLikelihood(data())) : OptionalDouble.empty();
-}
+        public OptionalDouble logMarginalLikelihood() {
+            return Capability.SUFFICIENT_TOTAL.isHeldBy(posterior())
+                    ? OptionalDouble.of(prior().logMarginalLikelihood(data()))
+                    : OptionalDouble.empty();
+        }
 
-/** Returns the posterior mean. */
+        /** Returns the posterior mean. */
         public double mean() {
             return posterior().mean();
         }

@@ -1,7 +1,5 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Capability;
-
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -9,6 +7,7 @@ import org.apache.commons.statistics.distribution.LogUniformDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
@@ -158,7 +157,7 @@ public final class Prior {
     /** Returns the conjugate prior on a mean life, and refuses any other. */
     public LifetimeBelief lifetimeBelief() {
         Require.that(value instanceof LifetimeBelief, "{withPrior} must be inverse-gamma here, but is %s", this);
-Capability.EXPONENTIAL_LIFETIMES.require((LifetimeBelief) value, "an analysis of total time on test");
+        Capability.EXPONENTIAL_LIFETIMES.require((LifetimeBelief) value, "an analysis of total time on test");
         return (LifetimeBelief) value;
     }
 

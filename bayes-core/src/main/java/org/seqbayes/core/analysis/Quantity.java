@@ -1,10 +1,9 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Mixture;
-
 import java.util.Locale;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.PassFailBelief;
 
 /** What a group's mean is a mean of. Later releases may add quantities. */
@@ -18,8 +17,10 @@ public enum Quantity {
 
     /** Returns the quantity that a belief is about. */
     public static Quantity of(Belief belief) {
-        if (belief instanceof Mixture mixture) { return of(mixture.parts().get(0)); }
-if (belief instanceof PassFailBelief) {
+        if (belief instanceof Mixture mixture) {
+            return of(mixture.parts().get(0));
+        }
+        if (belief instanceof PassFailBelief) {
             return PROBABILITY_OF_SUCCESS;
         }
         return belief instanceof LifetimeBelief ? MEAN_LIFE : MEAN;

@@ -1,27 +1,36 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Belief;
-import java.util.Collection;
-import java.util.function.Function;
 import com.google.common.collect.ImmutableMap;
-import java.util.Map;
 import com.google.common.collect.Maps;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Function;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 
 /** Samples in memory. */
 record StatedSamples(Map<String, Sample> values) implements StatisticSource {
     @Override
-    public String name() { return "the data"; }
+    public String name() {
+        return "the data";
+    }
 
     @Override
-    public Reading<Map<String, Statistic>> statistics(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+    public Reading<Map<String, Statistic>> statistics(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         return Reading.of(ImmutableMap.copyOf(Maps.transformValues(values, Sample::statistic)));
     }
 
     @Override
-    public Reading<Map<String, Sample>> samples(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) { return Reading.of(values); }
+    public Reading<Map<String, Sample>> samples(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        return Reading.of(values);
+    }
 
     @Override
-    public boolean holdsMeasurements() { return values.values().stream().allMatch(sample -> sample.centredSquares().isPresent()); }
+    public boolean holdsMeasurements() {
+        return values.values().stream()
+                .allMatch(sample -> sample.centredSquares().isPresent());
+    }
 }

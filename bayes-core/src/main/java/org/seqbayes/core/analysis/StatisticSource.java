@@ -1,13 +1,12 @@
 package org.seqbayes.core.analysis;
 
-import com.google.common.collect.Maps;
-import org.seqbayes.core.Sample;
-
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 
 /** Data that reduce to a sufficient statistic for each group: a {@code DataFile} of the module {@code io}, or values in memory. */
@@ -18,9 +17,11 @@ public interface StatisticSource {
     }
 
     /** Returns samples in memory, which may hold more than a size and a total. Results list the groups in the map's order. */
-static StatisticSource ofSamples(Map<String, Sample> samples) { return new StatedSamples(ImmutableMap.copyOf(samples)); }
+    static StatisticSource ofSamples(Map<String, Sample> samples) {
+        return new StatedSamples(ImmutableMap.copyOf(samples));
+    }
 
-/** Returns what messages call the data, such as a file's name. */
+    /** Returns what messages call the data, such as a file's name. */
     String name();
 
     /**
@@ -32,12 +33,15 @@ static StatisticSource ofSamples(Map<String, Sample> samples) { return new State
     Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors);
 
-/** Reads each group's data in all the detail that its prior may need. By default that is its {@linkplain #statistics statistic}. */
-default Reading<Map<String, Sample>> samples(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
-    Reading<Map<String, Statistic>> totals = statistics(kinds, priors);
-    return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(totals.data(), Sample::of)), totals.notes());
-}
+    /** Reads each group's data in all the detail that its prior may need. By default that is its {@linkplain #statistics statistic}. */
+    default Reading<Map<String, Sample>> samples(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        Reading<Map<String, Statistic>> totals = statistics(kinds, priors);
+        return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(totals.data(), Sample::of)), totals.notes());
+    }
 
-/** Returns whether the data are measurements, which need no prior. By default they are not. */
-default boolean holdsMeasurements() { return false; }
+    /** Returns whether the data are measurements, which need no prior. By default they are not. */
+    default boolean holdsMeasurements() {
+        return false;
+    }
 }

@@ -35,21 +35,29 @@ public final class Distributions {
     }
 
     /** Returns Student's t distribution with positive degrees of freedom, a centre and a scale. */
-public static Distribution student(double degrees, double centre, double scale) { return new StudentLaw(degrees, centre, scale); }
+    public static Distribution student(double degrees, double centre, double scale) {
+        return new StudentLaw(degrees, centre, scale);
+    }
 
-/** Returns whether a distribution was made by {@link #normal}. */
+    /** Returns whether a distribution was made by {@link #normal}. */
     public static boolean isNormal(Distribution distribution) {
         return distribution instanceof NormalLaw;
     }
 
-/** Returns whether a distribution is normal or Student's t, and so has a centre and a scale, and can be shifted. */
-    public static boolean isBellShaped(Distribution distribution) { return isNormal(distribution) || distribution instanceof StudentLaw; }
+    /** Returns whether a distribution is normal or Student's t, and so has a centre and a scale, and can be shifted. */
+    public static boolean isBellShaped(Distribution distribution) {
+        return isNormal(distribution) || distribution instanceof StudentLaw;
+    }
 
     /** Returns the centre of a {@linkplain #isBellShaped bell-shaped} distribution. */
-    public static double centre(Distribution bell) { return bell instanceof StudentLaw student ? student.centre() : bell.mean(); }
+    public static double centre(Distribution bell) {
+        return bell instanceof StudentLaw student ? student.centre() : bell.mean();
+    }
 
     /** Returns the scale of a {@linkplain #isBellShaped bell-shaped} distribution, which for a normal one is its standard deviation. */
-    public static double scale(Distribution bell) { return bell instanceof StudentLaw student ? student.scale() : Math.sqrt(bell.variance()); }
+    public static double scale(Distribution bell) {
+        return bell instanceof StudentLaw student ? student.scale() : Math.sqrt(bell.variance());
+    }
 
     /** Returns a {@linkplain #isBellShaped bell-shaped} distribution moved along its axis. */
     public static Distribution shifted(Distribution bell, double shift) {

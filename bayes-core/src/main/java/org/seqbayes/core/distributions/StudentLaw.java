@@ -1,11 +1,11 @@
 package org.seqbayes.core.distributions;
 
+import java.util.List;
+import java.util.random.RandomGenerator;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Draws;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.random.RandomGenerator;
 
 /** Student's t distribution, moved and stretched. A moment that does not exist is infinite. */
 final class StudentLaw implements Distribution {
@@ -22,11 +22,17 @@ final class StudentLaw implements Distribution {
         this.scale = scale;
     }
 
-    StudentLaw plus(double shift) { return new StudentLaw(degrees, centre + shift, scale); }
+    StudentLaw plus(double shift) {
+        return new StudentLaw(degrees, centre + shift, scale);
+    }
 
-    double centre() { return centre; }
+    double centre() {
+        return centre;
+    }
 
-    double scale() { return scale; }
+    double scale() {
+        return scale;
+    }
 
     private Distribution standard() {
         Distribution made = standard;
@@ -38,31 +44,49 @@ final class StudentLaw implements Distribution {
     }
 
     @Override
-    public double mean() { return degrees > 1 ? centre : Double.POSITIVE_INFINITY; }
+    public double mean() {
+        return degrees > 1 ? centre : Double.POSITIVE_INFINITY;
+    }
 
     @Override
-    public double variance() { return degrees > 2 ? scale * scale * degrees / (degrees - 2) : Double.POSITIVE_INFINITY; }
+    public double variance() {
+        return degrees > 2 ? scale * scale * degrees / (degrees - 2) : Double.POSITIVE_INFINITY;
+    }
 
     @Override
-    public double logDensity(double x) { return standard().logDensity((x - centre) / scale) - Math.log(scale); }
+    public double logDensity(double x) {
+        return standard().logDensity((x - centre) / scale) - Math.log(scale);
+    }
 
     @Override
-    public double cdf(double x) { return standard().cdf((x - centre) / scale); }
+    public double cdf(double x) {
+        return standard().cdf((x - centre) / scale);
+    }
 
     @Override
-    public double survival(double x) { return standard().survival((x - centre) / scale); }
+    public double survival(double x) {
+        return standard().survival((x - centre) / scale);
+    }
 
     @Override
-    public double lowest() { return Double.NEGATIVE_INFINITY; }
+    public double lowest() {
+        return Double.NEGATIVE_INFINITY;
+    }
 
     @Override
-    public double highest() { return Double.POSITIVE_INFINITY; }
+    public double highest() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     @Override
-    public double quantile(double probability) { return centre + scale * standard().quantile(probability); }
+    public double quantile(double probability) {
+        return centre + scale * standard().quantile(probability);
+    }
 
     @Override
-    public double upperQuantile(double probability) { return centre - scale * standard().quantile(probability); }
+    public double upperQuantile(double probability) {
+        return centre - scale * standard().quantile(probability);
+    }
 
     @Override
     public double draw(RandomGenerator random) {
@@ -70,13 +94,21 @@ final class StudentLaw implements Distribution {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof StudentLaw that && parameters().equals(that.parameters()); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StudentLaw that && parameters().equals(that.parameters());
+    }
 
     @Override
-    public int hashCode() { return parameters().hashCode(); }
+    public int hashCode() {
+        return parameters().hashCode();
+    }
 
-    private List<Double> parameters() { return List.of(degrees, centre, scale); }
+    private List<Double> parameters() {
+        return List.of(degrees, centre, scale);
+    }
 
     @Override
-    public String toString() { return "t" + parameters(); }
+    public String toString() {
+        return "t" + parameters();
+    }
 }

@@ -1,17 +1,17 @@
 package org.seqbayes.core.families;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.internal.BuiltIn;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.internal.Draws;
-import org.seqbayes.core.Family;
 import java.util.List;
-import org.seqbayes.core.Population;
 import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Family;
+import org.seqbayes.core.Population;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.internal.Draws;
+import org.seqbayes.core.internal.Require;
 
 /**
  * Normal measurements of unknown mean and spread, with their conjugate prior (DeGroot, 1970, section 9.6). The precision 1/σ² is
@@ -19,19 +19,28 @@ import org.seqbayes.core.Statistic;
  */
 public final class NormalGamma implements Family, BuiltIn {
     @Override
-    public String name() { return "normal-gamma"; }
+    public String name() {
+        return "normal-gamma";
+    }
 
     @Override
-    public List<String> parameterNames() { return List.of("mean", "weight", "shape", "rate"); }
+    public List<String> parameterNames() {
+        return List.of("mean", "weight", "shape", "rate");
+    }
 
     @Override
-    public boolean isOneParameterConjugate() { return false; }
+    public boolean isOneParameterConjugate() {
+        return false;
+    }
 
     @Override
     public Belief prior(double... parameters) {
         Require.within("number of parameters", parameters.length, 4, 4);
-        return new MeanAndSpread(Require.finite("mean", parameters[0]), Require.positive("weight", parameters[1]),
-                Require.positive("shape", parameters[2]), Require.positive("rate", parameters[3]));
+        return new MeanAndSpread(
+                Require.finite("mean", parameters[0]),
+                Require.positive("weight", parameters[1]),
+                Require.positive("shape", parameters[2]),
+                Require.positive("rate", parameters[3]));
     }
 
     /**
@@ -43,14 +52,20 @@ public final class NormalGamma implements Family, BuiltIn {
     }
 
     /** Returns whether a belief was made by {@link #flat}, and has seen no data. */
-    public static boolean isFlat(Belief belief) { return belief instanceof MeanAndSpread && belief.weight() == 0; }
+    public static boolean isFlat(Belief belief) {
+        return belief instanceof MeanAndSpread && belief.weight() == 0;
+    }
 
     private record MeanAndSpread(double mean, double weight, double shape, double rate) implements Belief {
         @Override
-        public Family family() { return new NormalGamma(); }
+        public Family family() {
+            return new NormalGamma();
+        }
 
         @Override
-        public List<Double> parameters() { return List.of(mean, weight, shape, rate); }
+        public List<Double> parameters() {
+            return List.of(mean, weight, shape, rate);
+        }
 
         @Override
         public Belief update(Statistic data) {
@@ -58,8 +73,10 @@ public final class NormalGamma implements Family, BuiltIn {
                 Require.that(data.total() == 0, "the sum of no measurements must be 0, but is %s", data.total());
                 return this;
             }
-            Require.that(data.size() == 1,
-                    "the prior normal-gamma needs single measurements or their standard deviation, but only the sum of %s is given", data.size());
+            Require.that(
+                    data.size() == 1,
+                    "the prior normal-gamma needs single measurements or their standard deviation, but only the sum of %s is given",
+                    data.size());
             return after(1, data.total(), 0);
         }
 
@@ -74,15 +91,22 @@ public final class NormalGamma implements Family, BuiltIn {
             double gap = average - mean;
             double share = size / (weight + size);
             double spread = rate + (squares + weight * share * gap * gap) / 2;
-            Require.that(Double.isFinite(spread), "measurements near %s are too large to square; use a larger unit", average);
+            Require.that(
+                    Double.isFinite(spread),
+                    "measurements near %s are too large to square; use a larger unit",
+                    average);
             return new MeanAndSpread(mean + share * gap, weight + size, shape + size / 2, spread);
         }
 
         @Override
-        public double variance() { return shape > 1 ? rate / (shape - 1) / weight : Double.POSITIVE_INFINITY; }
+        public double variance() {
+            return shape > 1 ? rate / (shape - 1) / weight : Double.POSITIVE_INFINITY;
+        }
 
         @Override
-        public Distribution distribution() { return student(mean, 1 / weight); }
+        public Distribution distribution() {
+            return student(mean, 1 / weight);
+        }
 
         @Override
         public Distribution predictive(double size) {
@@ -91,7 +115,9 @@ public final class NormalGamma implements Family, BuiltIn {
 
         /** The distribution of a normal quantity whose variance is this multiple of σ². */
         private Distribution student(double centre, double multiple) {
-            Require.that(weight > 0 && shape > 0 && rate > 0, "a flat prior has no distribution until measurements have shown their spread");
+            Require.that(
+                    weight > 0 && shape > 0 && rate > 0,
+                    "a flat prior has no distribution until measurements have shown their spread");
             return Distributions.student(2 * shape, centre, Math.sqrt(multiple * rate / shape));
         }
 
@@ -99,7 +125,8 @@ public final class NormalGamma implements Family, BuiltIn {
         @Override
         public Distribution sampling(double trueMean, double size) {
             double variance = rateGiven(trueMean) / (shape + 0.5);
-            return Distributions.student(2 * shape + 1, size * trueMean, Math.sqrt(Require.positive("size", size) * variance));
+            return Distributions.student(
+                    2 * shape + 1, size * trueMean, Math.sqrt(Require.positive("size", size) * variance));
         }
 
         @Override
@@ -124,14 +151,21 @@ public final class NormalGamma implements Family, BuiltIn {
 
     private record NormalPopulation(double mean, double sd, RandomGenerator random) implements Population {
         @Override
-        public double next() { return mean + sd * random.nextGaussian(); }
+        public double next() {
+            return mean + sd * random.nextGaussian();
+        }
 
         /** The mean and the variance of a normal sample are independent, and normal and gamma. */
         @Override
         public Sample next(int size) {
-            if (size < 2) { return Population.super.next(size); }
+            if (size < 2) {
+                return Population.super.next(size);
+            }
             double half = (size - 1) / 2.0;
-            return Sample.ofSummary(size, mean + sd * random.nextGaussian() / Math.sqrt(size), sd * Math.sqrt(Draws.gamma(random, half) / half));
+            return Sample.ofSummary(
+                    size,
+                    mean + sd * random.nextGaussian() / Math.sqrt(size),
+                    sd * Math.sqrt(Draws.gamma(random, half) / half));
         }
     }
 }

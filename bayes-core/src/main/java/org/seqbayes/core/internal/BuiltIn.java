@@ -5,6 +5,8 @@ package org.seqbayes.core.internal;
  * plug-ins' service, so that a broken plug-in cannot take them down.
  */
 public interface BuiltIn {
-/** Returns whether it is the conjugate prior of a one-parameter exponential family, whose capabilities need no check. */
-default boolean isOneParameterConjugate() { return true; }
+    /** Returns whether it is the conjugate prior of a one-parameter exponential family, whose capabilities need no check. */
+    default boolean isOneParameterConjugate() {
+        return true;
+    }
 }

@@ -1,24 +1,23 @@
 package org.seqbayes.core.support;
 
-
-import java.util.ArrayList;
-import org.seqbayes.core.Belief;
-import java.util.Collection;
-import java.util.stream.DoubleStream;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.seqbayes.core.families.NormalGamma;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.internal.Numbers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.families.NormalGamma;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
 
 /**
  * Each group's data and prior, in the data's order. Measurements without a stated prior get the one that is flat in the mean and in
@@ -33,58 +32,95 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     /** Skewness above this, and this many standard errors above 0, is more like that of lifetimes, which is 2 if they are exponential. */
     private static final double SKEWED = 1;
+
     private static final double SKEWED_ERRORS = 3;
 
     private static final int MOST_NAMED = 6;
 
-/** Returns the priors by which data are read: the stated ones or, for measurements without any, one of their family. */
-public static PerGroup<Belief> readers(PerGroup<Belief> stated) {
-    return stated.isEmpty() ? stated.with(Priors.normalGamma(0, 1, 1, 1)) : stated;
-}
+    /** Returns the priors by which data are read: the stated ones or, for measurements without any, one of their family. */
+    public static PerGroup<Belief> readers(PerGroup<Belief> stated) {
+        return stated.isEmpty() ? stated.with(Priors.normalGamma(0, 1, 1, 1)) : stated;
+    }
 
-/** Returns measurements with flat priors, and notes what that assumes. */
-public static GroupData withoutPrior(Map<String, Sample> samples, Notes notes) { return new GroupData(samples, flatPriors(samples, notes)); }
+    /** Returns measurements with flat priors, and notes what that assumes. */
+    public static GroupData withoutPrior(Map<String, Sample> samples, Notes notes) {
+        return new GroupData(samples, flatPriors(samples, notes));
+    }
 
     /** Returns a group's prior. */
-    public Belief prior(String group) { return Objects.requireNonNull(priors.get(group)); }
+    public Belief prior(String group) {
+        return Objects.requireNonNull(priors.get(group));
+    }
 
     /** Returns a group's data. */
-    public Sample sample(String group) { return Objects.requireNonNull(samples.get(group)); }
+    public Sample sample(String group) {
+        return Objects.requireNonNull(samples.get(group));
+    }
 
     /** Returns a group's posterior. */
-    public Belief posterior(String group) { return prior(group).observeAll(sample(group)); }
+    public Belief posterior(String group) {
+        return prior(group).observeAll(sample(group));
+    }
 
     /** Returns each group's size and total. */
-    public Map<String, Statistic> statistics() { return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic)); }
+    public Map<String, Statistic> statistics() {
+        return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic));
+    }
 
     private static Map<String, Belief> flatPriors(Map<String, Sample> samples, Notes notes) {
         samples.forEach((name, sample) -> {
-            Require.that(sample.size() > 0, "group '%s' has no measurement; leave it out with {withExclude}, or give {withPrior}", name);
-            Require.that(sample.centredSquares().isPresent(), "the spread of group '%s' is not known; give its standard deviation, or {withPrior} as normal:mean,sd,noise", name);
+            Require.that(
+                    sample.size() > 0,
+                    "group '%s' has no measurement; leave it out with {withExclude}, or give {withPrior}",
+                    name);
+            Require.that(
+                    sample.centredSquares().isPresent(),
+                    "the spread of group '%s' is not known; give its standard deviation, or {withPrior} as normal:mean,sd,noise",
+                    name);
         });
-        double degrees = samples.values().stream().mapToDouble(sample -> sample.size() - 1).sum();
-        double squares = samples.values().stream().mapToDouble(GroupData::squares).sum();
-        Require.that(squares > 0, "no group has two measurements that differ, so the spread is unknown; measure more, or give {withPrior} as normal:mean,sd,noise");
-        notes.assume(Note.Kind.MODEL, "Measurements are normal, and each group has its own spread. If they are lifetimes, give {withData lifetimes}.");
-        notes.assume(Note.Kind.PRIOR, "No prior was given, so each mean is Student's t around its sample mean, as in the usual confidence interval.");
+        double degrees = samples.values().stream()
+                .mapToDouble(sample -> sample.size() - 1)
+                .sum();
+        double squares =
+                samples.values().stream().mapToDouble(GroupData::squares).sum();
+        Require.that(
+                squares > 0,
+                "no group has two measurements that differ, so the spread is unknown; measure more, or give {withPrior} as normal:mean,sd,noise");
+        notes.assume(
+                Note.Kind.MODEL,
+                "Measurements are normal, and each group has its own spread. If they are lifetimes, give {withData lifetimes}.");
+        notes.assume(
+                Note.Kind.PRIOR,
+                "No prior was given, so each mean is Student's t around its sample mean, as in the usual confidence interval.");
         Map<String, Belief> priors = new LinkedHashMap<>();
         List<String> borrowers = new ArrayList<>();
         samples.forEach((name, sample) -> {
             double otherDegrees = degrees - (sample.size() - 1);
             boolean borrows = (sample.size() < FEWEST || squares(sample) == 0) && otherDegrees > 0;
-            priors.put(name, borrows ? NormalGamma.flat(otherDegrees, Math.max(0, squares - squares(sample))) : NormalGamma.flat(0, 0));
-            if (borrows) { borrowers.add(name); }
+            priors.put(
+                    name,
+                    borrows
+                            ? NormalGamma.flat(otherDegrees, Math.max(0, squares - squares(sample)))
+                            : NormalGamma.flat(0, 0));
+            if (borrows) {
+                borrowers.add(name);
+            }
         });
         if (!borrowers.isEmpty()) {
-            notes.warn(Note.Kind.MODEL,
+            notes.warn(
+                    Note.Kind.MODEL,
                     "The pooled standard deviation, %s, is used for %s: fewer than %s measurements, or equal ones, cannot show a group's own spread. If the spreads differ, the answer is off; measure more.",
-                    Math.sqrt(squares / degrees), borrowers.size() > MOST_NAMED ? borrowers.size() + " groups" : Words.and(borrowers), FEWEST);
+                    Math.sqrt(squares / degrees),
+                    borrowers.size() > MOST_NAMED ? borrowers.size() + " groups" : Words.and(borrowers),
+                    FEWEST);
         }
         warnOfSkewness(samples.values(), notes);
         return priors;
     }
 
-    private static double squares(Sample sample) { return sample.centredSquares().orElseThrow(); }
+    private static double squares(Sample sample) {
+        return sample.centredSquares().orElseThrow();
+    }
 
     /** Pools the cubes of each group's standardised measurements; under normality their mean has a variance below 6/n. */
     private static void warnOfSkewness(Collection<Sample> samples, Notes notes) {
@@ -95,13 +131,17 @@ public static GroupData withoutPrior(Map<String, Sample> samples, Notes notes) {
             if (values.isPresent() && squares(sample) > 0) {
                 double mean = sample.mean();
                 double sd = Math.sqrt(squares(sample) / sample.size());
-                cubes += values.get().map(value -> Math.pow((value - mean) / sd, 3)).sum();
+                cubes += values.get()
+                        .map(value -> Math.pow((value - mean) / sd, 3))
+                        .sum();
                 size += sample.size();
             }
         }
         if (size > 0 && Math.abs(cubes / size) > Math.max(SKEWED, SKEWED_ERRORS * Math.sqrt(6 / size))) {
-            notes.warn(Note.Kind.MODEL,
-                    "The measurements are far from normal (skewness %s), so the probabilities may be off for small groups. Check for outliers; if they are lifetimes, give {withData lifetimes}.", Numbers.rounded(cubes / size, 2));
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "The measurements are far from normal (skewness %s), so the probabilities may be off for small groups. Check for outliers; if they are lifetimes, give {withData lifetimes}.",
+                    Numbers.rounded(cubes / size, 2));
         }
     }
 }

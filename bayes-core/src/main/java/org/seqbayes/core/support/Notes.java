@@ -1,13 +1,9 @@
 package org.seqbayes.core.support;
 
-import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Mixture;
-import org.seqbayes.core.PassFailBelief;
-
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.notes.Message;
@@ -106,22 +105,37 @@ public final class Notes {
                 });
     }
 
-/** States what each prior, or each part of a mixture, is worth in observations: its {@linkplain Belief#weight weight}. */
-public void worth(Collection<? extends Belief> priors) {
-  if (priors.isEmpty()) { return; }
-  DoubleSummaryStatistics weights = priors.stream().flatMap(prior -> Mixture.partsOf(prior).stream()).mapToDouble(prior -> Math.max(0, prior.weight())).summaryStatistics();
-  List<String> units = priors.stream().map(Notes::unitOfWorth).distinct().toList();
-  String unit = units.size() == 1 ? units.get(0) : "observation";
-  String most = unit.equals("exposure") ? Words.count(weights.getMax(), "unit") + " of exposure" : Words.count(weights.getMax(), unit);
-  if (priors.stream().anyMatch(Mixture.class::isInstance)) { assume(Note.Kind.PRIOR, "The parts of the prior are worth from %s to %s.", weights.getMin(), most); }
-else if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) { assume(Note.Kind.PRIOR, "The prior is worth %s.", most); }
-  else { assume(Note.Kind.PRIOR, "The priors are worth from %s to %s.", weights.getMin(), most); }
-}
+    /** States what each prior, or each part of a mixture, is worth in observations: its {@linkplain Belief#weight weight}. */
+    public void worth(Collection<? extends Belief> priors) {
+        if (priors.isEmpty()) {
+            return;
+        }
+        DoubleSummaryStatistics weights = priors.stream()
+                .flatMap(prior -> Mixture.partsOf(prior).stream())
+                .mapToDouble(prior -> Math.max(0, prior.weight()))
+                .summaryStatistics();
+        List<String> units = priors.stream().map(Notes::unitOfWorth).distinct().toList();
+        String unit = units.size() == 1 ? units.get(0) : "observation";
+        String most = unit.equals("exposure")
+                ? Words.count(weights.getMax(), "unit") + " of exposure"
+                : Words.count(weights.getMax(), unit);
+        if (priors.stream().anyMatch(Mixture.class::isInstance)) {
+            assume(Note.Kind.PRIOR, "The parts of the prior are worth from %s to %s.", weights.getMin(), most);
+        } else if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) {
+            assume(Note.Kind.PRIOR, "The prior is worth %s.", most);
+        } else {
+            assume(Note.Kind.PRIOR, "The priors are worth from %s to %s.", weights.getMin(), most);
+        }
+    }
 
-private static String unitOfWorth(Belief prior) {
-  Belief part = Mixture.partsOf(prior).get(0);
-  if (part instanceof PassFailBelief) { return "trial"; }
-  if (part instanceof LifetimeBelief) { return "failure"; }
-  return part.family().name().equals("gamma") ? "exposure" : "observation";
-}
+    private static String unitOfWorth(Belief prior) {
+        Belief part = Mixture.partsOf(prior).get(0);
+        if (part instanceof PassFailBelief) {
+            return "trial";
+        }
+        if (part instanceof LifetimeBelief) {
+            return "failure";
+        }
+        return part.family().name().equals("gamma") ? "exposure" : "observation";
+    }
 }

@@ -1,21 +1,21 @@
 package org.seqbayes.core.support;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Capability;
-import org.seqbayes.core.Distribution;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
-import java.util.List;
-import java.util.Map;
 import org.seqbayes.core.Mixture;
-import org.seqbayes.core.notes.Note;
-import java.util.Objects;
 import org.seqbayes.core.Priors;
-import org.seqbayes.core.internal.Quadrature;
-import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.Refusal;
 
 /**
  * The prior-predictive check of Box (1980): how often a prior expects data as extreme as those seen. Failures are taken
@@ -44,15 +44,21 @@ public final class PriorCheck {
     }
 
     /** The same, given each group's {@link #surprise}. */
-    public static boolean warn(Notes notes, Map<String, Statistic> data, ToDoubleBiFunction<String, Statistic> surprise) {
+    public static boolean warn(
+            Notes notes, Map<String, Statistic> data, ToDoubleBiFunction<String, Statistic> surprise) {
         List<String> names = data.entrySet().stream()
                 .filter(group -> surprise.applyAsDouble(group.getKey(), group.getValue()) < LEVEL / data.size())
                 .map(Map.Entry::getKey)
                 .limit(MOST_NAMED + 1L)
                 .toList();
         if (!names.isEmpty()) {
-            String named = names.size() > MOST_NAMED ? String.join(", ", names.subList(0, MOST_NAMED)) + " and others" : Words.and(names);
-            notes.warn(Note.Kind.PRIOR, "The data contradict the prior%s: it gave such data a chance below 1 %%, so what rests on it may be far off. Check {withPrior}, or use a vaguer one.", data.size() == 1 ? "" : " for " + named);
+            String named = names.size() > MOST_NAMED
+                    ? String.join(", ", names.subList(0, MOST_NAMED)) + " and others"
+                    : Words.and(names);
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The data contradict the prior%s: it gave such data a chance below 1 %%, so what rests on it may be far off. Check {withPrior}, or use a vaguer one.",
+                    data.size() == 1 ? "" : " for " + named);
         }
         return !names.isEmpty();
     }
@@ -62,7 +68,9 @@ public final class PriorCheck {
         if (prior instanceof Mixture mixture) {
             // Taken part by part, it also finds data that fall between two parts.
             List<Double> shares = mixture.shares();
-            return IntStream.range(0, shares.size()).mapToDouble(i -> shares.get(i) * surprise(mixture.parts().get(i), data)).sum();
+            return IntStream.range(0, shares.size())
+                    .mapToDouble(i -> shares.get(i) * surprise(mixture.parts().get(i), data))
+                    .sum();
         }
         if (prior instanceof LifetimeBelief life && Capability.EXPONENTIAL_LIFETIMES.isHeldBy(life)) {
             return ofLifetimes(life, data);
@@ -75,7 +83,8 @@ public final class PriorCheck {
         double total = data.total();
         boolean discrete = predicted.isDiscrete();
         // Half an event keeps the estimate off the edge of its range.
-        double estimate = (discrete ? total + 0.5 : total) / (discrete && means.highest() == 1 ? data.size() + 1 : data.size());
+        double estimate =
+                (discrete ? total + 0.5 : total) / (discrete && means.highest() == 1 ? data.size() + 1 : data.size());
         if (isPlausible(means, estimate) || (discrete && predicted.density(total) > LEVEL)) {
             return 1;
         }
@@ -93,8 +102,13 @@ public final class PriorCheck {
         if (time == 0 || isPlausible(meanLife, time / (data.size() + 0.5))) {
             return 1;
         }
-        DoubleUnaryOperator reached = failures -> Quadrature.expectation(meanLife::quantile, meanLife::upperQuantile, mean -> Priors.gamma(failures, 1).distribution().cdf(time / mean), 1e-6);
-        return twoSided(data.size() == 0 ? 1 : reached.applyAsDouble(data.size()), 1 - reached.applyAsDouble(data.size() + 1));
+        DoubleUnaryOperator reached = failures -> Quadrature.expectation(
+                meanLife::quantile,
+                meanLife::upperQuantile,
+                mean -> Priors.gamma(failures, 1).distribution().cdf(time / mean),
+                1e-6);
+        return twoSided(
+                data.size() == 0 ? 1 : reached.applyAsDouble(data.size()), 1 - reached.applyAsDouble(data.size() + 1));
     }
 
     /** The time T to failure r has T/(T + scale) distributed as beta(r, shape). */
@@ -103,8 +117,11 @@ public final class PriorCheck {
         if (time == 0 || isPlausible(prior.distribution(), time / (data.size() + 0.5))) {
             return 1;
         }
-        double asMany = data.size() == 0 ? 1 : Priors.beta(data.size(), prior.shape()).distribution().cdf(time / (time + prior.scale()));
-        double asFew = Priors.beta(prior.shape(), data.size() + 1).distribution().cdf(prior.scale() / (time + prior.scale()));
+        double asMany = data.size() == 0
+                ? 1
+                : Priors.beta(data.size(), prior.shape()).distribution().cdf(time / (time + prior.scale()));
+        double asFew =
+                Priors.beta(prior.shape(), data.size() + 1).distribution().cdf(prior.scale() / (time + prior.scale()));
         return twoSided(asMany, asFew);
     }
 

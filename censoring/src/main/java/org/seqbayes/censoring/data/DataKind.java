@@ -17,5 +17,8 @@ public enum DataKind {
     /** Failures that are known only to lie between two inspections. */
     INSPECTIONS;
 
-/** Returns whether the data tell how long units live. */
-public boolean isOfLifetimes() { return this == LIFETIMES || this == TOTAL_TIMES || this == REPAIRS || this == INSPECTIONS; } }
+    /** Returns whether the data tell how long units live. */
+    public boolean isOfLifetimes() {
+        return this == LIFETIMES || this == TOTAL_TIMES || this == REPAIRS || this == INSPECTIONS;
+    }
+}

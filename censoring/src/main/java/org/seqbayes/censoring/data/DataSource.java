@@ -1,19 +1,17 @@
 package org.seqbayes.censoring.data;
 
-import org.seqbayes.censoring.Inspections;
-import com.google.common.collect.Maps;
-import org.seqbayes.core.Sample;
-
-import org.seqbayes.core.Belief;
-import java.util.List;
-import org.seqbayes.core.Priors;
-
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.StatisticSource;
@@ -34,12 +32,14 @@ public interface DataSource extends StatisticSource {
     }
 
     /** Returns each group's inspection data as a source; if all are exact, they serve as lifetimes too. */
-static DataSource ofInspections(Map<String, Inspections> groups) {
- if (groups.values().stream().allMatch(Inspections::isExact)) { return ofLifetimes(Maps.transformValues(groups, Inspections::exact)); }
- return new StatedInspections(ImmutableMap.copyOf(groups));
-}
+    static DataSource ofInspections(Map<String, Inspections> groups) {
+        if (groups.values().stream().allMatch(Inspections::isExact)) {
+            return ofLifetimes(Maps.transformValues(groups, Inspections::exact));
+        }
+        return new StatedInspections(ImmutableMap.copyOf(groups));
+    }
 
-/** Returns lifetimes with candidate causes as a source. */
+    /** Returns lifetimes with candidate causes as a source. */
     static DataSource ofMasked(MaskedLifetimes data) {
         return new StatedLifetimes(ImmutableMap.of("all", data.lifetimes()), Optional.of(data));
     }
@@ -51,17 +51,22 @@ static DataSource ofInspections(Map<String, Inspections> groups) {
                         .contains(kind),
                 "{kind} cannot be %s for statistics; use TOTAL_TIMES",
                 kind);
-        return new StatedTotals(kind, ImmutableMap.copyOf(Maps.<String, Statistic, Sample>transformValues(groups, Sample::of)));
+        return new StatedTotals(
+                kind, ImmutableMap.copyOf(Maps.<String, Statistic, Sample>transformValues(groups, Sample::of)));
     }
 
     /** Returns each group's measurements as a source. */
-    static DataSource ofMeasurements(Map<String, Sample> groups) { return new StatedTotals(DataKind.MEASUREMENTS, ImmutableMap.copyOf(groups)); }
+    static DataSource ofMeasurements(Map<String, Sample> groups) {
+        return new StatedTotals(DataKind.MEASUREMENTS, ImmutableMap.copyOf(groups));
+    }
 
     /** Returns what the data hold. */
     DataKind kind();
 
     @Override
-    default boolean holdsMeasurements() { return kind() == DataKind.MEASUREMENTS; }
+    default boolean holdsMeasurements() {
+        return kind() == DataKind.MEASUREMENTS;
+    }
 
     /** Returns these data with each lifetime beyond a time censored at it. */
     DataSource censoredAt(double censorAt);
@@ -75,17 +80,19 @@ static DataSource ofInspections(Map<String, Inspections> groups) {
     /** Reads lifetimes with candidate causes. */
     Reading<MaskedLifetimes> masked();
 
-/** Reads pass/fail trials as batches of trials and successes, in their order where that is known. By default all are one batch. */
-default Reading<List<Statistic>> trialsInOrder() {
-    Belief kind = Priors.beta(1, 1);
-    Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
-    return new Reading<>(List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
-}
+    /** Reads pass/fail trials as batches of trials and successes, in their order where that is known. By default all are one batch. */
+    default Reading<List<Statistic>> trialsInOrder() {
+        Belief kind = Priors.beta(1, 1);
+        Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
+        return new Reading<>(
+                List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
+    }
 
-/** Reads lifetimes by group in their most general form, which may hold intervals and late entry. */
-default Reading<Map<String, Inspections>> inspections() {
-    Reading<LifeLog> log = lifetimes();
-    log.data().requireAges("this source");
-    return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
-}
+    /** Reads lifetimes by group in their most general form, which may hold intervals and late entry. */
+    default Reading<Map<String, Inspections>> inspections() {
+        Reading<LifeLog> log = lifetimes();
+        log.data().requireAges("this source");
+        return new Reading<>(
+                ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
+    }
 }

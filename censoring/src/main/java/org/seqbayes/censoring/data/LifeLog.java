@@ -1,14 +1,13 @@
 package org.seqbayes.censoring.data;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Capability;
-import java.util.function.Function;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Map;
+import java.util.function.Function;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
@@ -57,8 +56,13 @@ public record LifeLog(
         return all.build();
     }
 
-/** Returns each group's {@linkplain #statistics() totals} for its prior, which must be exponential unless every life is complete. */
-public Reading<Map<String, Statistic>> statistics(Function<String, ? extends Belief> priors) {
- lifetimes.forEach((name, group) -> { if (lateEntry || group.survivors() > 0) { Capability.EXPONENTIAL_LIFETIMES.require(priors.apply(name), "an analysis of total time on test"); } });
- return statistics(); }
+    /** Returns each group's {@linkplain #statistics() totals} for its prior, which must be exponential unless every life is complete. */
+    public Reading<Map<String, Statistic>> statistics(Function<String, ? extends Belief> priors) {
+        lifetimes.forEach((name, group) -> {
+            if (lateEntry || group.survivors() > 0) {
+                Capability.EXPONENTIAL_LIFETIMES.require(priors.apply(name), "an analysis of total time on test");
+            }
+        });
+        return statistics();
+    }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.censoring.data;
 
-import org.seqbayes.core.analysis.Quantity;
-
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 

@@ -1,8 +1,5 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.core.Capability;
-import org.seqbayes.core.support.PriorCheck;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -19,6 +16,7 @@ import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
@@ -28,6 +26,7 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -148,8 +147,11 @@ public final class BoundsAnalysis {
         boolean trials = source.kind() == DataKind.PASS_FAIL;
         Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
         Optional<Belief> prior = Optional.ofNullable(options.prior).map(given -> belief(given, quantity));
-        if (!trials) { prior.ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "an analysis of total time on test")); }
-Data data = trials ? readTrials(notes) : readLives(notes);
+        if (!trials) {
+            prior.ifPresent(
+                    belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "an analysis of total time on test"));
+        }
+        Data data = trials ? readTrials(notes) : readLives(notes);
         MeanLifeBounds.Ending ending =
                 options.failureTerminated ? MeanLifeBounds.Ending.FAILURE : MeanLifeBounds.Ending.TIME;
         Evidence pooled = new Evidence(quantity, sum(data.counted), ending, prior);
@@ -167,7 +169,7 @@ Data data = trials ? readTrials(notes) : readLives(notes);
                 .toList();
         warn(pooled, data, notes);
         assume(trials, notes);
-notes.worth(prior.stream().toList());
+        notes.worth(prior.stream().toList());
         BoundsResult result = new BoundsResult(new BoundsResult.Parts(
                 new BoundsResult.Sample("all", sum(data.recorded), pooled),
                 groups.size() < 2 ? List.of() : groups,
@@ -270,8 +272,9 @@ notes.worth(prior.stream().toList());
                     Note.Kind.DATA,
                     "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
         }
-        boolean contradicted = pooled.prior().isPresent() && PriorCheck.warn(notes, pooled.prior().get(), pooled.data());
-if (!contradicted && pooled.restsOnPrior()) {
+        boolean contradicted = pooled.prior().isPresent()
+                && PriorCheck.warn(notes, pooled.prior().get(), pooled.data());
+        if (!contradicted && pooled.restsOnPrior()) {
             notes.warn(
                     Note.Kind.PRIOR,
                     "The lower limit rests far more on the prior than on the test. Check {withPrior}: with no failure, even one meant to be vague can do this.");

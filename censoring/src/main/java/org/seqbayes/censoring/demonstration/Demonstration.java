@@ -1,13 +1,11 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.LifetimeModel;
-
-import org.seqbayes.core.Belief;
-
 import java.util.List;
 import java.util.function.Consumer;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.support.Copyable;
@@ -41,13 +39,14 @@ public final class Demonstration {
     }
 
     /** How a posterior risk is taken. */
-public enum Risk {
-/** At the most doubtful outcome: a pass with every failure that is allowed, or a rejection at the very end. */
-WORST,
-/** On average over the outcomes, with their prior probabilities. */
-AVERAGE }
+    public enum Risk {
+        /** At the most doubtful outcome: a pass with every failure that is allowed, or a rejection at the very end. */
+        WORST,
+        /** On average over the outcomes, with their prior probabilities. */
+        AVERAGE
+    }
 
-private final DemonstrationOptions options;
+    private final DemonstrationOptions options;
 
     private Demonstration(DemonstrationOptions options) {
         this.options = options;
@@ -62,113 +61,196 @@ private final DemonstrationOptions options;
         return new Demonstration(Copyable.changed(options, change));
     }
 
-/** Sets the kind of test; by default the other options imply it. */
-public Demonstration withType(Type type) { return with(next -> next.type = type); }
+    /** Sets the kind of test; by default the other options imply it. */
+    public Demonstration withType(Type type) {
+        return with(next -> next.type = type);
+    }
 
-/** Sets the requirement as a mean life; a lot that is no better should not pass. */
-public Demonstration withBadLife(double meanLife) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.LIFE, meanLife, "badLife")); }
+    /** Sets the requirement as a mean life; a lot that is no better should not pass. */
+    public Demonstration withBadLife(double meanLife) {
+        return with(next ->
+                next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.LIFE, meanLife, "badLife"));
+    }
 
-/** Sets the requirement as a reliability: at the mission time if there is one, and else in a pass/fail trial. */
-public Demonstration withReliability(double reliability) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "reliability")); }
+    /** Sets the requirement as a reliability: at the mission time if there is one, and else in a pass/fail trial. */
+    public Demonstration withReliability(double reliability) {
+        return with(next -> next.bad = DemonstrationOptions.with(
+                next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "reliability"));
+    }
 
-/** The same as {@link #withReliability}. */
-public Demonstration withBadReliability(double reliability) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "badReliability")); }
+    /** The same as {@link #withReliability}. */
+    public Demonstration withBadReliability(double reliability) {
+        return with(next -> next.bad = DemonstrationOptions.with(
+                next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "badReliability"));
+    }
 
-/** Sets the requirement as the time by which a percentile of the units have failed. */
-public Demonstration withBLife(double time) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.B_LIFE, time, "bLife")); }
+    /** Sets the requirement as the time by which a percentile of the units have failed. */
+    public Demonstration withBLife(double time) {
+        return with(next ->
+                next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.B_LIFE, time, "bLife"));
+    }
 
-/** Sets the requirement as failures per unit of time. */
-public Demonstration withFailureRate(double rate) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FAILURE_RATE, rate, "failureRate")); }
+    /** Sets the requirement as failures per unit of time. */
+    public Demonstration withFailureRate(double rate) {
+        return with(next -> next.bad =
+                DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FAILURE_RATE, rate, "failureRate"));
+    }
 
-/** Sets the requirement as failures in 10⁹ hours. */
-public Demonstration withFit(double fit) { return with(next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FIT, fit, "fit")); }
+    /** Sets the requirement as failures in 10⁹ hours. */
+    public Demonstration withFit(double fit) {
+        return with(
+                next -> next.bad = DemonstrationOptions.with(next.bad, DemonstrationOptions.Measure.FIT, fit, "fit"));
+    }
 
-/** Sets a mean life that should pass. */
-public Demonstration withGoodLife(double meanLife) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.LIFE, meanLife, "goodLife")); }
+    /** Sets a mean life that should pass. */
+    public Demonstration withGoodLife(double meanLife) {
+        return with(next -> next.good =
+                DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.LIFE, meanLife, "goodLife"));
+    }
 
-/** Sets a reliability that should pass. */
-public Demonstration withGoodReliability(double reliability) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.RELIABILITY, reliability, "goodReliability")); }
+    /** Sets a reliability that should pass. */
+    public Demonstration withGoodReliability(double reliability) {
+        return with(next -> next.good = DemonstrationOptions.with(
+                next.good, DemonstrationOptions.Measure.RELIABILITY, reliability, "goodReliability"));
+    }
 
-/** Sets a B-life that should pass. */
-public Demonstration withGoodBLife(double time) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.B_LIFE, time, "goodBLife")); }
+    /** Sets a B-life that should pass. */
+    public Demonstration withGoodBLife(double time) {
+        return with(next -> next.good =
+                DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.B_LIFE, time, "goodBLife"));
+    }
 
-/** Sets a failure rate that should pass. */
-public Demonstration withGoodFailureRate(double rate) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.FAILURE_RATE, rate, "goodFailureRate")); }
+    /** Sets a failure rate that should pass. */
+    public Demonstration withGoodFailureRate(double rate) {
+        return with(next -> next.good = DemonstrationOptions.with(
+                next.good, DemonstrationOptions.Measure.FAILURE_RATE, rate, "goodFailureRate"));
+    }
 
-/** Sets the failures in 10⁹ hours that should pass. */
-public Demonstration withGoodFit(double fit) { return with(next -> next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.FIT, fit, "goodFit")); }
+    /** Sets the failures in 10⁹ hours that should pass. */
+    public Demonstration withGoodFit(double fit) {
+        return with(next ->
+                next.good = DemonstrationOptions.with(next.good, DemonstrationOptions.Measure.FIT, fit, "goodFit"));
+    }
 
-/** Sets the time in use that the reliabilities are for. */
-public Demonstration withMission(double time) { return with(next -> next.mission = time); }
+    /** Sets the time in use that the reliabilities are for. */
+    public Demonstration withMission(double time) {
+        return with(next -> next.mission = time);
+    }
 
-/** Sets the percentile of a B-life; the default is 10. */
-public Demonstration withPercentile(double percent) { return with(next -> next.percentile = percent); }
+    /** Sets the percentile of a B-life; the default is 10. */
+    public Demonstration withPercentile(double percent) {
+        return with(next -> next.percentile = percent);
+    }
 
-/** Sets the most chance of rejecting a good lot; with a prior, of a good lot given a failed test. */
-public Demonstration withProducerRisk(double risk) { return with(next -> next.producerRisk = risk); }
+    /** Sets the most chance of rejecting a good lot; with a prior, of a good lot given a failed test. */
+    public Demonstration withProducerRisk(double risk) {
+        return with(next -> next.producerRisk = risk);
+    }
 
-/** Sets the most chance of accepting a bad lot; with a prior, of a bad lot given a pass. */
-public Demonstration withConsumerRisk(double risk) { return with(next -> next.consumerRisk = risk); }
+    /** Sets the most chance of accepting a bad lot; with a prior, of a bad lot given a pass. */
+    public Demonstration withConsumerRisk(double risk) {
+        return with(next -> next.consumerRisk = risk);
+    }
 
-/** Sets one minus the consumer's risk. It is also the level of a verdict's limits, which is otherwise 0.9. */
-public Demonstration withConfidence(double confidence) { return with(next -> next.confidence = confidence); }
+    /** Sets one minus the consumer's risk. It is also the level of a verdict's limits, which is otherwise 0.9. */
+    public Demonstration withConfidence(double confidence) {
+        return with(next -> next.confidence = confidence);
+    }
 
-/** Sets the units on test, or the trials. */
-public Demonstration withUnits(long units) { return with(next -> next.units = units); }
+    /** Sets the units on test, or the trials. */
+    public Demonstration withUnits(long units) {
+        return with(next -> next.units = units);
+    }
 
-/** Says that failed units are replaced or repaired at once. */
-public Demonstration withReplace() { return with(next -> next.replace = true); }
+    /** Says that failed units are replaced or repaired at once. */
+    public Demonstration withReplace() {
+        return with(next -> next.replace = true);
+    }
 
-/** Sets the failure that rejects; 1 for a zero-failure test. */
-public Demonstration withRejectAt(int failure) { return with(next -> next.rejectAt = failure); }
+    /** Sets the failure that rejects; 1 for a zero-failure test. */
+    public Demonstration withRejectAt(int failure) {
+        return with(next -> next.rejectAt = failure);
+    }
 
-/** Sets the most failures with which the lot passes. */
-public Demonstration withAllowedFailures(int failures) { return with(next -> next.allowedFailures = failures); }
+    /** Sets the most failures with which the lot passes. */
+    public Demonstration withAllowedFailures(int failures) {
+        return with(next -> next.allowedFailures = failures);
+    }
 
-/** Sets the time on the clock that accepts. */
-public Demonstration withStopTime(double time) { return with(next -> next.stopTime = time); }
+    /** Sets the time on the clock that accepts. */
+    public Demonstration withStopTime(double time) {
+        return with(next -> next.stopTime = time);
+    }
 
-/** Sets the total time on test that accepts. */
-public Demonstration withTotalTime(double time) { return with(next -> next.totalTime = time); }
+    /** Sets the total time on test that accepts. */
+    public Demonstration withTotalTime(double time) {
+        return with(next -> next.totalTime = time);
+    }
 
-/** States a sequential test by its table, which for pass/fail data counts trials. */
-public Demonstration withBoundaries(Reading<SequentialTest> table) { return with(next -> next.boundaries = new Reading<>(table.data().boundaries(), table.notes())); }
+    /** States a sequential test by its table, which for pass/fail data counts trials. */
+    public Demonstration withBoundaries(Reading<SequentialTest> table) {
+        return with(next -> next.boundaries = new Reading<>(table.data().boundaries(), table.notes()));
+    }
 
-/** Sets the cap on a sequential life test; the default is 1.5 times the fixed plan's time. */
-public Demonstration withMaxTotalTime(double time) { return with(next -> next.maxTotalTime = time); }
+    /** Sets the cap on a sequential life test; the default is 1.5 times the fixed plan's time. */
+    public Demonstration withMaxTotalTime(double time) {
+        return with(next -> next.maxTotalTime = time);
+    }
 
-/** Sets the cap on a sequential pass/fail test; the default is 1.5 times the fixed plan's trials. */
-public Demonstration withMaxTrials(int trials) { return with(next -> next.maxTrials = trials); }
+    /** Sets the cap on a sequential pass/fail test; the default is 1.5 times the fixed plan's trials. */
+    public Demonstration withMaxTrials(int trials) {
+        return with(next -> next.maxTrials = trials);
+    }
 
-/** Sets a prior on the reliability, or on the mean life in use, which makes the risks posterior probabilities. */
-public Demonstration withPrior(Prior prior) { return with(next -> next.prior = Reading.of(prior)); }
+    /** Sets a prior on the reliability, or on the mean life in use, which makes the risks posterior probabilities. */
+    public Demonstration withPrior(Prior prior) {
+        return with(next -> next.prior = Reading.of(prior));
+    }
 
-/** Sets a prior that was made from something else, such as a system's parts. */
-public Demonstration withPrior(Reading<? extends Belief> prior) { return with(next -> next.prior = new Reading<>(Prior.of(prior.data()), prior.notes())); }
+    /** Sets a prior that was made from something else, such as a system's parts. */
+    public Demonstration withPrior(Reading<? extends Belief> prior) {
+        return with(next -> next.prior = new Reading<>(Prior.of(prior.data()), prior.notes()));
+    }
 
-/** Sets how posterior risks are taken; the default is at the worst outcome. */
-public Demonstration withRisk(Risk basis) { return with(next -> next.risk = basis); }
+    /** Sets how posterior risks are taken; the default is at the worst outcome. */
+    public Demonstration withRisk(Risk basis) {
+        return with(next -> next.risk = basis);
+    }
 
-/** Sets the model of the lifetimes. Any but the exponential and the Weibull needs a classical test that ends on the clock. */
-public Demonstration withModel(LifetimeModel model) { return with(next -> next.model = model); }
+    /** Sets the model of the lifetimes. Any but the exponential and the Weibull needs a classical test that ends on the clock. */
+    public Demonstration withModel(LifetimeModel model) {
+        return with(next -> next.model = model);
+    }
 
-/** Sets the model's known shape; without a model, a Weibull shape. A prior is then on scale^shape. */
-public Demonstration withShape(double shape) { return with(next -> next.shape = shape); }
+    /** Sets the model's known shape; without a model, a Weibull shape. A prior is then on scale^shape. */
+    public Demonstration withShape(double shape) {
+        return with(next -> next.shape = shape);
+    }
 
-/** Sets how many times faster units age in the test than in use. */
-public Demonstration withAcceleration(double factor) { return with(next -> next.acceleration = factor); }
+    /** Sets how many times faster units age in the test than in use. */
+    public Demonstration withAcceleration(double factor) {
+        return with(next -> next.acceleration = factor);
+    }
 
-/** Sets a curve's true mean lives, or reliabilities; by default they span it. */
-public Demonstration withAt(List<Double> qualities) { return with(next -> next.at = List.copyOf(qualities)); }
+    /** Sets a curve's true mean lives, or reliabilities; by default they span it. */
+    public Demonstration withAt(List<Double> qualities) {
+        return with(next -> next.at = List.copyOf(qualities));
+    }
 
-/** Has a curve also give the chance of ending at each number of failures. */
-public Demonstration withFailureDistribution() { return with(next -> next.failureDistribution = true); }
+    /** Has a curve also give the chance of ending at each number of failures. */
+    public Demonstration withFailureDistribution() {
+        return with(next -> next.failureDistribution = true);
+    }
 
-/** Has a curve also give the chance of having ended by these times on the clock. */
-public Demonstration withEndedBy(List<Double> times) { return with(next -> next.endedBy = List.copyOf(times)); }
+    /** Has a curve also give the chance of having ended by these times on the clock. */
+    public Demonstration withEndedBy(List<Double> times) {
+        return with(next -> next.endedBy = List.copyOf(times));
+    }
 
-/** Sets the time that a running test has reached on the clock; the default is the log's last. */
-public Demonstration withNow(double time) { return with(next -> next.now = time); }
+    /** Sets the time that a running test has reached on the clock; the default is the log's last. */
+    public Demonstration withNow(double time) {
+        return with(next -> next.now = time);
+    }
 
     /** Returns the test, with its true risks and its neighbours. */
     public DemonstrationPlan plan() {

@@ -1,13 +1,13 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.core.Belief;
 import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.analysis.Result;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.Verdict;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 
 /** Where a running demonstration stands. */
@@ -30,7 +30,12 @@ public final class DemonstrationDecision implements Result {
      * @param meetsRequirement the probability that it is above the bad quality, if one was stated
      * @param passProbability the chance that the test accepts from here; absent if it has no unit left to go on with
      */
-    public record Outlook(Belief posterior, double median, Interval interval, OptionalDouble meetsRequirement, OptionalDouble passProbability) {}
+    public record Outlook(
+            Belief posterior,
+            double median,
+            Interval interval,
+            OptionalDouble meetsRequirement,
+            OptionalDouble passProbability) {}
 
     /**
      * A moment of the test.
@@ -40,38 +45,75 @@ public final class DemonstrationDecision implements Result {
      */
     public record Step(double length, long failures) {}
 
-record Parts(OperatingCharacteristic characteristic, Verdict verdict, Step logged, OptionalDouble now, List<Step> path, Optional<Interval> limitsAfterStop, Optional<Outlook> outlook, List<Note> notes) {}
+    record Parts(
+            OperatingCharacteristic characteristic,
+            Verdict verdict,
+            Step logged,
+            OptionalDouble now,
+            List<Step> path,
+            Optional<Interval> limitsAfterStop,
+            Optional<Outlook> outlook,
+            List<Note> notes) {}
 
-private final Parts parts;
+    private final Parts parts;
 
-DemonstrationDecision(Parts parts) { this.parts = parts; }
+    DemonstrationDecision(Parts parts) {
+        this.parts = parts;
+    }
 
-/** Returns the test, and how it goes at any quality. */
-public OperatingCharacteristic characteristic() { return parts.characteristic; }
+    /** Returns the test, and how it goes at any quality. */
+    public OperatingCharacteristic characteristic() {
+        return parts.characteristic;
+    }
 
-/** Returns whether to accept, reject or continue. */
-public Verdict verdict() { return parts.verdict; }
+    /** Returns whether to accept, reject or continue. */
+    public Verdict verdict() {
+        return parts.verdict;
+    }
 
-/** Returns the failures and the trials, or the total time, in the whole log; that may run past the verdict. */
-public Step logged() { return parts.logged; }
+    /** Returns the failures and the trials, or the total time, in the whole log; that may run past the verdict. */
+    public Step logged() {
+        return parts.logged;
+    }
 
-/** Returns the time reached on the clock, in a life test. */
-public OptionalDouble now() { return parts.now; }
+    /** Returns the time reached on the clock, in a life test. */
+    public OptionalDouble now() {
+        return parts.now;
+    }
 
-/** Returns the test's way to its verdict, in at most about a thousand steps. */
-public List<Step> path() { return parts.path; }
+    /** Returns the test's way to its verdict, in at most about a thousand steps. */
+    public List<Step> path() {
+        return parts.path;
+    }
 
-/** Returns confidence limits that allow for the stopping rule, once a sequential test has ended. */
-public Optional<Interval> limitsAfterStop() { return parts.limitsAfterStop; }
+    /** Returns confidence limits that allow for the stopping rule, once a sequential test has ended. */
+    public Optional<Interval> limitsAfterStop() {
+        return parts.limitsAfterStop;
+    }
 
-/** Returns the posterior and the chance of passing, if there is a prior. */
-public Optional<Outlook> outlook() { return parts.outlook; }
+    /** Returns the posterior and the chance of passing, if there is a prior. */
+    public Optional<Outlook> outlook() {
+        return parts.outlook;
+    }
 
-@Override
-public List<Note> notes() { return parts.notes; }
+    @Override
+    public List<Note> notes() {
+        return parts.notes;
+    }
 
-@Override public boolean equals(@Nullable Object other) { return other instanceof DemonstrationDecision that && parts.equals(that.parts); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DemonstrationDecision that && parts.equals(that.parts);
+    }
 
-@Override public int hashCode() { return parts.hashCode(); }
-    @Override public String toString() { return Words.name(verdict().decision()) + ", after " + Words.count((double) verdict().failures(), "failure"); }
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Words.name(verdict().decision()) + ", after "
+                + Words.count((double) verdict().failures(), "failure");
+    }
 }

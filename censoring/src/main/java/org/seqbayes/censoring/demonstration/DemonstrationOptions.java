@@ -1,22 +1,27 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.LifetimeModel;
-
-import org.seqbayes.censoring.lifetest.Boundary;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.censoring.data.DataKind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.censoring.lifetest.Rig;
-import java.util.stream.Stream;
+import org.seqbayes.core.support.Copyable;
 
 /** The options of a {@link Demonstration}; null is not given. */
 final class DemonstrationOptions extends Copyable {
     /** The ways to state a quality. */
-    enum Measure { LIFE, RELIABILITY, B_LIFE, FAILURE_RATE, FIT }
+    enum Measure {
+        LIFE,
+        RELIABILITY,
+        B_LIFE,
+        FAILURE_RATE,
+        FIT
+    }
 
     /** A quality as the user stated it, with the name of the option that did. */
     record Level(Measure measure, double value, String option) {}
@@ -25,36 +30,80 @@ final class DemonstrationOptions extends Copyable {
     Demonstration.@Nullable Risk risk;
     List<Level> good = List.of();
     List<Level> bad = List.of();
-    @Nullable Double mission;
-    @Nullable Double percentile;
-    @Nullable Double producerRisk;
-    @Nullable Double consumerRisk;
-    @Nullable Double confidence;
-    @Nullable Long units;
+
+    @Nullable
+    Double mission;
+
+    @Nullable
+    Double percentile;
+
+    @Nullable
+    Double producerRisk;
+
+    @Nullable
+    Double consumerRisk;
+
+    @Nullable
+    Double confidence;
+
+    @Nullable
+    Long units;
+
     boolean replace;
-    @Nullable Integer rejectAt;
-    @Nullable Integer allowedFailures;
-    @Nullable Double stopTime;
-    @Nullable Double totalTime;
-    @Nullable Reading<List<Boundary>> boundaries;
-    @Nullable Double maxTotalTime;
-    @Nullable Integer maxTrials;
-    @Nullable Reading<Prior> prior;
-    @Nullable LifetimeModel model;
-    @Nullable Double shape;
-    @Nullable Double acceleration;
+
+    @Nullable
+    Integer rejectAt;
+
+    @Nullable
+    Integer allowedFailures;
+
+    @Nullable
+    Double stopTime;
+
+    @Nullable
+    Double totalTime;
+
+    @Nullable
+    Reading<List<Boundary>> boundaries;
+
+    @Nullable
+    Double maxTotalTime;
+
+    @Nullable
+    Integer maxTrials;
+
+    @Nullable
+    Reading<Prior> prior;
+
+    @Nullable
+    LifetimeModel model;
+
+    @Nullable
+    Double shape;
+
+    @Nullable
+    Double acceleration;
+
     List<Double> at = List.of();
     boolean failureDistribution;
     List<Double> endedBy = List.of();
-    @Nullable Double now;
+
+    @Nullable
+    Double now;
 
     /** What the log holds, if one is being judged. */
-    @Nullable DataKind logged;
+    @Nullable
+    DataKind logged;
 
     /** Returns levels with one more, which replaces any of the same option. */
     static List<Level> with(List<Level> levels, Measure measure, double value, String option) {
-        return Stream.concat(levels.stream().filter(level -> !level.option.equals(option)), Stream.of(new Level(measure, value, option))).toList();
+        return Stream.concat(
+                        levels.stream().filter(level -> !level.option.equals(option)),
+                        Stream.of(new Level(measure, value, option)))
+                .toList();
     }
 
-    Optional<Rig> rig() { return Optional.ofNullable(units).map(count -> new Rig(count, replace)); }
+    Optional<Rig> rig() {
+        return Optional.ofNullable(units).map(count -> new Rig(count, replace));
+    }
 }

@@ -61,8 +61,6 @@ record Evidence(Quantity quantity, Statistic data, MeanLifeBounds.Ending ending,
         return new BoundsResult.Limits(bounds.estimate(), bounds.lower(), bounds.upper());
     }
 
-    
-
     /** Returns whether the prior brings the 90 % limit on the rate, or the chance, of failure below a tenth of the data's own. */
     boolean restsOnPrior() {
         double with = limits(0.9, true).lower();

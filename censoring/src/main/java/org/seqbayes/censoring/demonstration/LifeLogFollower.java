@@ -1,29 +1,29 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.seqbayes.censoring.models.ExponentialSample;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.lifetest.LifeTest;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.support.Optionals;
-import org.seqbayes.core.internal.Require;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.demonstration.DemonstrationDecision.Step;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.Rig;
-import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.censoring.lifetest.TestLog;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
 import org.seqbayes.censoring.lifetest.Verdict;
+import org.seqbayes.censoring.models.ExponentialSample;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
 
-import org.seqbayes.censoring.demonstration.DemonstrationDecision.Step;
 /** Follows a life test through its log. */
 final class LifeLogFollower {
     private final Specification spec;
@@ -41,10 +41,14 @@ final class LifeLogFollower {
         this.read = read;
         model = spec.model;
         Lifetimes events = read.allEvents();
-        Rig rig = test instanceof TimeLimitedTest timed ? timed.rig() : spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
+        Rig rig = test instanceof TimeLimitedTest timed
+                ? timed.rig()
+                : spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
         log = new TestLog(rig, events, Objects.requireNonNullElse(spec.options.now, events.lastTime()));
         Lifetimes.Builder onClock = Lifetimes.builder();
-        events.entries().forEach(entry -> onClock.failed(model.clock(entry.time()), entry.failures()).survived(model.clock(entry.time()), entry.survivors()));
+        events.entries()
+                .forEach(entry -> onClock.failed(model.clock(entry.time()), entry.failures())
+                        .survived(model.clock(entry.time()), entry.survivors()));
         clocked = new TestLog(rig, onClock.build(), model.clock(log.now()));
     }
 
@@ -58,28 +62,48 @@ final class LifeLogFollower {
         Verdict verdict = verdict();
         Step logged = new Step(clocked.totalTimeAt(clocked.now()), log.events().failuresAt(log.now()));
         double end = verdict.decidedAt().orElse(log.now());
-        List<Step> path = new ArrayList<>(Standing.thinned(log.events().censoredAt(end).entries()).map(entry -> step(entry.time())).toList());
+        List<Step> path =
+                new ArrayList<>(Standing.thinned(log.events().censoredAt(end).entries())
+                        .map(entry -> step(entry.time()))
+                        .toList());
         path.add(step(end));
         note();
-        boolean goesOn = verdict.decision() == Verdict.Decision.CONTINUE && verdict.acceptsAt().isPresent();
-        return new Standing(verdict, logged, OptionalDouble.of(log.now()), List.copyOf(path), goesOn && model.hasClock() ? remaining(logged) : Optional.empty());
+        boolean goesOn = verdict.decision() == Verdict.Decision.CONTINUE
+                && verdict.acceptsAt().isPresent();
+        return new Standing(
+                verdict,
+                logged,
+                OptionalDouble.of(log.now()),
+                List.copyOf(path),
+                goesOn && model.hasClock() ? remaining(logged) : Optional.empty());
     }
 
     private Verdict verdict() {
-        if (test instanceof TimeLimitedTest) { return test.decide(log); }
+        if (test instanceof TimeLimitedTest) {
+            return test.decide(log);
+        }
         Verdict found = test.decide(clocked);
-        return new Verdict(found.decision(), Optionals.map(found.decidedAt(), model::time), Optionals.map(found.acceptsAt(), model::time), found.failures(), found.totalTime());
+        return new Verdict(
+                found.decision(),
+                Optionals.map(found.decidedAt(), model::time),
+                Optionals.map(found.acceptsAt(), model::time),
+                found.failures(),
+                found.totalTime());
     }
 
     private Step step(double time) {
-        return new Step(test instanceof TimeLimitedTest ? time : clocked.totalTimeAt(model.clock(time)), log.events().failuresAt(time));
+        return new Step(
+                test instanceof TimeLimitedTest ? time : clocked.totalTimeAt(model.clock(time)),
+                log.events().failuresAt(time));
     }
 
     /** On the exponential clock the units that are running are as good as new. */
     private Optional<AcceptanceTest> remaining(Step logged) {
         int failures = (int) logged.failures();
         int allowed = test.rejectAt() - failures;
-        if (test instanceof TotalTimeTest total) { return Optional.of(new TotalTimeTest(allowed, total.totalTime() - logged.length())); }
+        if (test instanceof TotalTimeTest total) {
+            return Optional.of(new TotalTimeTest(allowed, total.totalTime() - logged.length()));
+        }
         if (test instanceof TimeLimitedTest timed) {
             Rig running = log.rig().replace() ? log.rig() : new Rig(log.rig().units() - failures, false);
             double left = model.time(model.clock(timed.stopTime()) - clocked.now());
@@ -91,11 +115,29 @@ final class LifeLogFollower {
     private void note() {
         Notes notes = spec.notes;
         Rig rig = log.rig();
-        Collection<Lifetimes> sample = read.repairLog() ? read.lifetimes().values() : List.of(ExponentialSample.of(log.events(), rig.units(), rig.replace(), 0, log.now()));
-        if (model.hasClock()) { ShapeTest.warnIfRejected(sample, model.shape(), "so the plan's risks may not hold.", notes); } else {
-notes.assume(Note.Kind.UNAVAILABLE, "The %s model is taken as given, and is not checked against the data.", model.lifetimes().name()); }
-        notes.assume(Note.Kind.DATA, "%s started at time 0, and failed ones are %s. The log has %s and %s.", Words.count((double) rig.units(), "unit"),
-            rig.replace() ? "replaced at once" : "not replaced", Words.count((double) log.events().failures(), "failure"), Words.count((double) log.events().survivors(), "survivor"));
-        if (spec.options.now == null) { notes.assume(Note.Kind.DATA, "The time reached is the log's last, %s; give {withNow} if it is later.", log.now()); }
+        Collection<Lifetimes> sample = read.repairLog()
+                ? read.lifetimes().values()
+                : List.of(ExponentialSample.of(log.events(), rig.units(), rig.replace(), 0, log.now()));
+        if (model.hasClock()) {
+            ShapeTest.warnIfRejected(sample, model.shape(), "so the plan's risks may not hold.", notes);
+        } else {
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The %s model is taken as given, and is not checked against the data.",
+                    model.lifetimes().name());
+        }
+        notes.assume(
+                Note.Kind.DATA,
+                "%s started at time 0, and failed ones are %s. The log has %s and %s.",
+                Words.count((double) rig.units(), "unit"),
+                rig.replace() ? "replaced at once" : "not replaced",
+                Words.count((double) log.events().failures(), "failure"),
+                Words.count((double) log.events().survivors(), "survivor"));
+        if (spec.options.now == null) {
+            notes.assume(
+                    Note.Kind.DATA,
+                    "The time reached is the log's last, %s; give {withNow} if it is later.",
+                    log.now());
+        }
     }
 }

@@ -1,23 +1,22 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.core.support.Words;
-
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.lifetest.LifeTest;
 import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.support.Optionals;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.Statistic;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.Verdict;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
+import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.Words;
 
 /** Makes one {@link DemonstrationDecision}. */
 final class LogJudge {
@@ -51,49 +50,77 @@ final class LogJudge {
         Optional<DemonstrationDecision.Outlook> outlook = spec.posterior.map(prior -> outlook(prior, level));
         finder.warnOfIdleTargets(outlook.isPresent(), outlook.isPresent() || limits.isPresent());
         outlook.ifPresent(this::warnIfOvertaken);
-notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
+        notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
         spec.model.note(notes, !spec.onClock);
         if (limits.isPresent()) {
-            notes.assume(Note.Kind.METHOD, "The confidence limits are two-sided, allow for the sequential stop, and use the log up to it (Bryant and Schmee, 1979).");
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "The confidence limits are two-sided, allow for the sequential stop, and use the log up to it (Bryant and Schmee, 1979).");
         }
-        return new DemonstrationDecision(new DemonstrationDecision.Parts(spec.characteristic(finder.test), standing.verdict(), standing.logged(), standing.now(), standing.path(), limits, outlook, notes.toList()));
+        return new DemonstrationDecision(new DemonstrationDecision.Parts(
+                spec.characteristic(finder.test),
+                standing.verdict(),
+                standing.logged(),
+                standing.now(),
+                standing.path(),
+                limits,
+                outlook,
+                notes.toList()));
     }
 
     /** An acceptance stands, but what was logged after it may take its support away. */
-private void warnIfOvertaken(DemonstrationDecision.Outlook outlook) {
-Verdict verdict = standing.verdict();
-double doubt = 1 - outlook.meetsRequirement().orElse(1);
-if (verdict.decision() == Verdict.Decision.ACCEPT && standing.logged().failures() > verdict.failures() && doubt > spec.consumerRisk.orElse(1)) {
-notes.warn(Note.Kind.DATA, "With the failures logged after the verdict, the probability of a bad lot is %s, which is over the consumer's risk.", Words.percent(doubt));
-}
-}
-
-private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
+    private void warnIfOvertaken(DemonstrationDecision.Outlook outlook) {
         Verdict verdict = standing.verdict();
-        if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) { return Optional.empty(); }
+        double doubt = 1 - outlook.meetsRequirement().orElse(1);
+        if (verdict.decision() == Verdict.Decision.ACCEPT
+                && standing.logged().failures() > verdict.failures()
+                && doubt > spec.consumerRisk.orElse(1)) {
+            notes.warn(
+                    Note.Kind.DATA,
+                    "With the failures logged after the verdict, the probability of a bad lot is %s, which is over the consumer's risk.",
+                    Words.percent(doubt));
+        }
+    }
+
+    private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
+        Verdict verdict = standing.verdict();
+        if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) {
+            return Optional.empty();
+        }
         if (verdict.decision() == Verdict.Decision.REJECT && verdict.decidedAt().isEmpty()) {
-            notes.assume(Note.Kind.UNAVAILABLE, "There are no confidence limits, since the log does not say at which trial the test rejected.");
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "There are no confidence limits, since the log does not say at which trial the test rejected.");
             return Optional.empty();
         }
         SequentialLimits seen = SequentialLimits.of(finder.test, verdict, (1 - level) / 2);
-        return Optional.of(new DemonstrationDecision.Interval(level, spec.model.inUse(finder.test, seen.lower()), spec.model.inUse(finder.test, seen.upper())));
+        return Optional.of(new DemonstrationDecision.Interval(
+                level, spec.model.inUse(finder.test, seen.lower()), spec.model.inUse(finder.test, seen.upper())));
     }
 
     private DemonstrationDecision.Outlook outlook(PosteriorRisks prior, double level) {
         TestModel model = spec.model;
-        Statistic seen = model.evidence((double) standing.logged().failures(), standing.logged().length());
-PriorCheck.warn(notes, prior.prior, seen);
-Belief posterior = prior.prior.update(seen);
+        Statistic seen = model.evidence(
+                (double) standing.logged().failures(), standing.logged().length());
+        PriorCheck.warn(notes, prior.prior, seen);
+        Belief posterior = prior.prior.update(seen);
         Distribution theta = posterior.distribution();
         double tail = (1 - level) / 2;
         OptionalDouble passing = switch (standing.verdict().decision()) {
             case ACCEPT -> OptionalDouble.of(1);
             case REJECT -> OptionalDouble.of(0);
-            case CONTINUE -> standing.remaining().stream()
-                .mapToDouble(new PosteriorRisks(posterior, model, new Qualities(spec.good, spec.bad), prior.basis)::passProbability).findAny();
+            case CONTINUE ->
+                standing.remaining().stream()
+                        .mapToDouble(new PosteriorRisks(
+                                posterior, model, new Qualities(spec.good, spec.bad), prior.basis)::passProbability)
+                        .findAny();
         };
-        return new DemonstrationDecision.Outlook(posterior, model.quality(theta.quantile(0.5)),
-            new DemonstrationDecision.Interval(level, model.quality(theta.quantile(tail)), model.quality(theta.upperQuantile(tail))),
-            Optionals.map(spec.bad, bad -> theta.survival(model.theta(bad))), passing);
+        return new DemonstrationDecision.Outlook(
+                posterior,
+                model.quality(theta.quantile(0.5)),
+                new DemonstrationDecision.Interval(
+                        level, model.quality(theta.quantile(tail)), model.quality(theta.upperQuantile(tail))),
+                Optionals.map(spec.bad, bad -> theta.survival(model.theta(bad))),
+                passing);
     }
 }

@@ -12,6 +12,14 @@ import org.seqbayes.core.support.Words;
  * @param expectedLength the mean total time on test, or the mean trials until the verdict is certain
  * @param expectedTime the mean time on the clock, where the units are known
  */
-public record OperatingPoint(double quality, double acceptProbability, double expectedFailures, double expectedLength, OptionalDouble expectedTime) {
-    @Override public String toString() { return Words.fill("%s is accepted with probability %s", quality, Words.percent(acceptProbability)); }
+public record OperatingPoint(
+        double quality,
+        double acceptProbability,
+        double expectedFailures,
+        double expectedLength,
+        OptionalDouble expectedTime) {
+    @Override
+    public String toString() {
+        return Words.fill("%s is accepted with probability %s", quality, Words.percent(acceptProbability));
+    }
 }

@@ -1,19 +1,19 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.support.Optionals;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.core.internal.Quadrature;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.support.Optionals;
 
 /**
  * A test's risks as posterior probabilities: of a bad lot given a pass, and of a good lot given a failed test. They are taken at the
@@ -50,16 +50,25 @@ final class PosteriorRisks {
     }
 
     /** Returns the probability of a bad lot after so many failures in a length of test. */
-    double badAfter(double failures, double length) { return after(failures, length).cdf(bad.orElseThrow()); }
+    double badAfter(double failures, double length) {
+        return after(failures, length).cdf(bad.orElseThrow());
+    }
 
     /** Returns the probability of a good lot after the same. If no good quality was stated, any that is not bad is good. */
-    double goodAfter(double failures, double length) { return after(failures, length).survival(good.orElseGet(bad::orElseThrow)); }
+    double goodAfter(double failures, double length) {
+        return after(failures, length).survival(good.orElseGet(bad::orElseThrow));
+    }
 
-    private Distribution after(double failures, double length) { return prior.update(model.evidence(failures, length)).distribution(); }
+    private Distribution after(double failures, double length) {
+        return prior.update(model.evidence(failures, length)).distribution();
+    }
 
     double consumer(AcceptanceTest test) {
         if (basis == Demonstration.Risk.WORST) {
-            return ends(test, true).mapToDouble(end -> badAfter(end.failures, end.length)).max().orElse(0);
+            return ends(test, true)
+                    .mapToDouble(end -> badAfter(end.failures, end.length))
+                    .max()
+                    .orElse(0);
         }
         DoubleUnaryOperator accepts = theta -> test.acceptProbability(seen(test, theta));
         return share(below(bad.orElseThrow(), accepts), above(bad.orElseThrow(), accepts));
@@ -67,14 +76,19 @@ final class PosteriorRisks {
 
     double producer(AcceptanceTest test) {
         if (basis == Demonstration.Risk.WORST) {
-            return ends(test, false).mapToDouble(end -> goodAfter(end.failures, end.length)).max().orElse(0);
+            return ends(test, false)
+                    .mapToDouble(end -> goodAfter(end.failures, end.length))
+                    .max()
+                    .orElse(0);
         }
         DoubleUnaryOperator rejects = theta -> test.rejectProbability(seen(test, theta));
         double level = good.orElseGet(bad::orElseThrow);
         return share(above(level, rejects), below(level, rejects));
     }
 
-    private static double share(double part, double rest) { return part == 0 ? 0 : part / (part + rest); }
+    private static double share(double part, double rest) {
+        return part == 0 ? 0 : part / (part + rest);
+    }
 
     /** Returns the prior mean of a bounded figure of a test, which is given the quality that the test sees. */
     double average(AcceptanceTest test, DoubleUnaryOperator figure) {
@@ -83,28 +97,48 @@ final class PosteriorRisks {
         return below(median, ofTheta) + above(median, ofTheta);
     }
 
-    double passProbability(AcceptanceTest test) { return Math.min(1, average(test, test::acceptProbability)); }
+    double passProbability(AcceptanceTest test) {
+        return Math.min(1, average(test, test::acceptProbability));
+    }
 
     private double below(double theta, DoubleUnaryOperator function) {
-        return integral(distribution.cdf(theta), tail -> function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile)));
+        return integral(
+                distribution.cdf(theta),
+                tail -> function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile)));
     }
 
     private double above(double theta, DoubleUnaryOperator function) {
-        return integral(distribution.survival(theta), tail -> function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile)));
+        return integral(
+                distribution.survival(theta),
+                tail -> function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile)));
     }
 
     /** Integrates over the logarithm of a tail's probability, in which a quantile is smooth. */
     private static double integral(double mass, DoubleUnaryOperator ofTail) {
-        if (mass < 1e-200) { return 0; }
-        return Quadrature.integrate(depth -> {
-            double tail = mass * Math.exp(-depth);
-            return tail * ofTail.applyAsDouble(tail);
-        }, TOLERANCE, 0, 0.01, 0.5, 3, 12, 40);
+        if (mass < 1e-200) {
+            return 0;
+        }
+        return Quadrature.integrate(
+                depth -> {
+                    double tail = mass * Math.exp(-depth);
+                    return tail * ofTail.applyAsDouble(tail);
+                },
+                TOLERANCE,
+                0,
+                0.01,
+                0.5,
+                3,
+                12,
+                40);
     }
 
     private double seen(AcceptanceTest test, double theta) {
-        if (model.passFail()) { return theta; }
-        double seen = test instanceof TimeLimitedTest ? model.quality(theta) / model.acceleration() : theta / model.clock(model.acceleration());
+        if (model.passFail()) {
+            return theta;
+        }
+        double seen = test instanceof TimeLimitedTest
+                ? model.quality(theta) / model.acceleration()
+                : theta / model.clock(model.acceleration());
         return Math.min(Math.max(seen, 1 / EXTREME), EXTREME);
     }
 
@@ -113,17 +147,22 @@ final class PosteriorRisks {
     /** Returns the most doubtful ways to pass, or to fail. On the clock, a pass is most doubtful when its failures come at once. */
     private Stream<End> ends(AcceptanceTest test, boolean passing) {
         if (Tables.isSequential(test)) {
-            return OperatingCharacteristic.of(test, model, Optional.empty()).boundaries().stream().flatMap(row ->
-                (passing ? row.acceptAtOrAbove() : row.rejectAtOrBelow()).stream().filter(length -> !model.passFail() || length >= row.failures()).mapToObj(length -> new End(row.failures(), length)));
+            return OperatingCharacteristic.of(test, model, Optional.empty()).boundaries().stream()
+                    .flatMap(row -> (passing ? row.acceptAtOrAbove() : row.rejectAtOrBelow())
+                            .stream()
+                                    .filter(length -> !model.passFail() || length >= row.failures())
+                                    .mapToObj(length -> new End(row.failures(), length)));
         }
         if (!passing && test instanceof TotalTimeTest total && total.totalTime() == 0) {
-return Stream.empty();
-}
-int failures = passing ? test.rejectAt() - 1 : test.rejectAt();
+            return Stream.empty();
+        }
+        int failures = passing ? test.rejectAt() - 1 : test.rejectAt();
         if (test instanceof TimeLimitedTest timed) {
             long running = timed.rig().units() - (passing && !timed.rig().replace() ? failures : 0);
             return Stream.of(new End(failures, (double) running * model.clock(timed.stopTime())));
         }
-        return Stream.of(new End(failures, test instanceof TotalTimeTest total ? total.totalTime() : (double) ((PassFailTest) test).units()));
+        return Stream.of(new End(
+                failures,
+                test instanceof TotalTimeTest total ? total.totalTime() : (double) ((PassFailTest) test).units()));
     }
 }

@@ -18,18 +18,26 @@ record SequentialLimits(double lower, double upper) {
         double best = passFail ? 1 : Double.POSITIVE_INFINITY;
         int failures = (int) verdict.failures();
         if (verdict.decision() == Verdict.Decision.ACCEPT) {
-            return new SequentialLimits(OperatingCharacteristic.inverse(Tables.rejectingAt(test, failures + 1), tail),
-                failures == 0 ? best : OperatingCharacteristic.inverse(Tables.rejectingAt(test, failures), 1 - tail));
+            return new SequentialLimits(
+                    OperatingCharacteristic.inverse(Tables.rejectingAt(test, failures + 1), tail),
+                    failures == 0
+                            ? best
+                            : OperatingCharacteristic.inverse(Tables.rejectingAt(test, failures), 1 - tail));
         }
         double length = verdict.totalTime();
         double before = passFail ? length - 1 : length;
-        return new SequentialLimits(rejectedBy(test, before, tail), length > 0 ? rejectedBy(test, length, 1 - tail) : 0);
+        return new SequentialLimits(
+                rejectedBy(test, before, tail), length > 0 ? rejectedBy(test, length, 1 - tail) : 0);
     }
 
     /** Returns the quality at which a test is not rejected by a length with this probability; 0 if it never is. */
     private static double rejectedBy(AcceptanceTest test, double length, double probability) {
-        if (length <= 0) { return 0; }
+        if (length <= 0) {
+            return 0;
+        }
         AcceptanceTest cut = Tables.cutAt(test, length);
-        return cut instanceof SequentialTrials && cut.acceptProbability(0) > probability ? 0 : OperatingCharacteristic.inverse(cut, probability);
+        return cut instanceof SequentialTrials && cut.acceptProbability(0) > probability
+                ? 0
+                : OperatingCharacteristic.inverse(cut, probability);
     }
 }

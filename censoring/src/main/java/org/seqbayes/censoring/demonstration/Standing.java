@@ -1,14 +1,14 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.demonstration.DemonstrationDecision.Step;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Verdict;
 
-import org.seqbayes.censoring.demonstration.DemonstrationDecision.Step;
 /**
  * Where a log has brought a test.
  *

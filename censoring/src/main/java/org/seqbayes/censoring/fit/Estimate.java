@@ -12,5 +12,8 @@ import org.seqbayes.core.support.Words;
  * @param upper the upper limit, which may be infinite
  */
 public record Estimate(OptionalDouble median, double lower, double upper) {
-    @Override public String toString() { return Words.fill("%s (%s to %s)", median.isPresent() ? median.getAsDouble() : "no estimate", lower, upper); }
+    @Override
+    public String toString() {
+        return Words.fill("%s (%s to %s)", median.isPresent() ? median.getAsDouble() : "no estimate", lower, upper);
+    }
 }

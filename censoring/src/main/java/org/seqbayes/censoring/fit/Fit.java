@@ -1,10 +1,10 @@
 package org.seqbayes.censoring.fit;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MaximumLikelihoodFit;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /**
  * A fit by maximum likelihood.
@@ -18,23 +18,43 @@ import java.util.Optional;
 public record Fit(LifeDistribution distribution, double scale, double shape, double logLikelihood, int parameters) {
     /** Returns the fit to some data, or nothing if their likelihood has no peak. */
     public static Optional<Fit> of(LifeDistribution distribution, Inspections data) {
-        return data.lastTime() == 0 ? Optional.empty() : of(distribution, new LifeLikelihood(distribution.law(), data), distribution == LifeDistribution.EXPONENTIAL ? 1.0 : null);
+        return data.lastTime() == 0
+                ? Optional.empty()
+                : of(
+                        distribution,
+                        new LifeLikelihood(distribution.law(), data),
+                        distribution == LifeDistribution.EXPONENTIAL ? 1.0 : null);
     }
 
     static Optional<Fit> of(LifeDistribution distribution, LifeLikelihood likelihood, @Nullable Double shape) {
-        return (shape == null ? MaximumLikelihoodFit.of(likelihood) : MaximumLikelihoodFit.at(likelihood, distribution.slope(shape)))
-            .map(fit -> new Fit(distribution, Math.exp(fit.location()), distribution.slope(fit.slope()), fit.logLikelihood(), shape == null ? 2 : 1));
+        return (shape == null
+                        ? MaximumLikelihoodFit.of(likelihood)
+                        : MaximumLikelihoodFit.at(likelihood, distribution.slope(shape)))
+                .map(fit -> new Fit(
+                        distribution,
+                        Math.exp(fit.location()),
+                        distribution.slope(fit.slope()),
+                        fit.logLikelihood(),
+                        shape == null ? 2 : 1));
     }
 
     /** Returns the share that has failed by an age. */
-    public double failedBy(double age) { return distribution.law().cdf(distribution.slope(shape) * Math.log(age / scale)); }
+    public double failedBy(double age) {
+        return distribution.law().cdf(distribution.slope(shape) * Math.log(age / scale));
+    }
 
     /** Returns the age by which a share has failed. */
-    public double life(double failedShare) { return scale * Math.exp(distribution.plotPosition(failedShare) / distribution.slope(shape)); }
+    public double life(double failedShare) {
+        return scale * Math.exp(distribution.plotPosition(failedShare) / distribution.slope(shape));
+    }
 
     /** Returns the mean life. */
-public double meanLife() { return scale * Math.exp(distribution.law().logMean(1 / distribution.slope(shape))); }
+    public double meanLife() {
+        return scale * Math.exp(distribution.law().logMean(1 / distribution.slope(shape)));
+    }
 
-/** Returns Akaike's criterion: smaller is better, and a difference under 4 means little. */
-    public double aic() { return 2 * parameters - 2 * logLikelihood; }
+    /** Returns Akaike's criterion: smaller is better, and a difference under 4 means little. */
+    public double aic() {
+        return 2 * parameters - 2 * logLikelihood;
+    }
 }

@@ -1,13 +1,13 @@
 package org.seqbayes.censoring.fit;
 
-import org.seqbayes.censoring.Inspections;
 import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.internal.Numbers;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 
 /** What is said of a fit: its model and prior, and why its answers may not hold. */
@@ -29,11 +29,31 @@ final class LifeDataNotes {
         method();
         compare(models);
         if (options.shape != null && model == LifeDistribution.WEIBULL) {
-            ShapeTest.warnIfRejected(lots.stream().map(Lot::data).filter(Inspections::isExact).map(Inspections::exact).toList(), options.shape, "so the figures may be far off.", notes);
+            ShapeTest.warnIfRejected(
+                    lots.stream()
+                            .map(Lot::data)
+                            .filter(Inspections::isExact)
+                            .map(Inspections::exact)
+                            .toList(),
+                    options.shape,
+                    "so the figures may be far off.",
+                    notes);
         }
-        warn(lots, Lot::hingesOnRange, Note.Kind.PRIOR, "The data%s leave the shape near an end of its range, so the limits hinge on that range; give {withShape} or {withShapePrior} if you know more.");
-        warn(lots, lot -> lot.scale().median().isEmpty(), Note.Kind.EVIDENCE, "The data%s hold no failure, so they give only lower limits, which rest wholly on the model and its shape.");
-        warn(lots, LifeDataNotes::allEnteredLate, Note.Kind.MODEL, "No unit%s was watched from new, so the share that fails before the first entry rests wholly on the model.");
+        warn(
+                lots,
+                Lot::hingesOnRange,
+                Note.Kind.PRIOR,
+                "The data%s leave the shape near an end of its range, so the limits hinge on that range; give {withShape} or {withShapePrior} if you know more.");
+        warn(
+                lots,
+                lot -> lot.scale().median().isEmpty(),
+                Note.Kind.EVIDENCE,
+                "The data%s hold no failure, so they give only lower limits, which rest wholly on the model and its shape.");
+        warn(
+                lots,
+                LifeDataNotes::allEnteredLate,
+                Note.Kind.MODEL,
+                "No unit%s was watched from new, so the share that fails before the first entry rests wholly on the model.");
         if (!models.isEmpty() || model != LifeDistribution.EXPONENTIAL) {
             extrapolations(lots);
         }
@@ -43,50 +63,92 @@ final class LifeDataNotes {
     }
 
     private void method() {
-        notes.assume(Note.Kind.MODEL, "Lifetimes are %s%s, and each group is fitted on its own.", model, options.shape == null ? "" : " with shape " + Words.of(options.shape));
+        notes.assume(
+                Note.Kind.MODEL,
+                "Lifetimes are %s%s, and each group is fitted on its own.",
+                model,
+                options.shape == null ? "" : " with shape " + Words.of(options.shape));
         if (options.priors.isEmpty()) {
-            String shape = options.shapePrior != null ? " The prior on the shape is " + options.shapePrior + "." : model == LifeDistribution.LOGNORMAL
-                ? " That on the log-sd is too, from 0.02 to 20." : " That on the shape is too, from 0.05 to 50.";
-            notes.assume(Note.Kind.PRIOR, "The prior on the scale is flat in its logarithm.%s", options.shape != null || model == LifeDistribution.EXPONENTIAL ? "" : shape);
+            String shape = options.shapePrior != null
+                    ? " The prior on the shape is " + options.shapePrior + "."
+                    : model == LifeDistribution.LOGNORMAL
+                            ? " That on the log-sd is too, from 0.02 to 20."
+                            : " That on the shape is too, from 0.05 to 50.";
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "The prior on the scale is flat in its logarithm.%s",
+                    options.shape != null || model == LifeDistribution.EXPONENTIAL ? "" : shape);
         }
-        notes.assume(Note.Kind.METHOD, "Estimates are posterior medians, by quadrature. %s", options.oneSided ? "Each lower limit has " + Words.percent(options.confidence) + " of the probability above it."
-            : "Limits hold " + Words.percent(options.confidence) + " of the probability, with equal tails.");
+        notes.assume(
+                Note.Kind.METHOD,
+                "Estimates are posterior medians, by quadrature. %s",
+                options.oneSided
+                        ? "Each lower limit has " + Words.percent(options.confidence) + " of the probability above it."
+                        : "Limits hold " + Words.percent(options.confidence)
+                                + " of the probability, with equal tails.");
     }
 
     private void compare(List<ModelComparison> models) {
-        List<String> plausible = models.stream().filter(ModelComparison::isPlausible).map(other -> other.distribution().toString()).toList();
+        List<String> plausible = models.stream()
+                .filter(ModelComparison::isPlausible)
+                .map(other -> other.distribution().toString())
+                .toList();
         for (ModelComparison used : models) {
             if (used.distribution() == model && !used.isPlausible()) {
                 LifeDistribution best = models.get(0).distribution();
-                notes.warn(Note.Kind.MODEL, "The %s model fits clearly better than the %s (by %s in AIC), so the figures may be far off. Try {withModel %s}.", best, model, Numbers.rounded(used.aicGap(), 2), Words.name(best));
+                notes.warn(
+                        Note.Kind.MODEL,
+                        "The %s model fits clearly better than the %s (by %s in AIC), so the figures may be far off. Try {withModel %s}.",
+                        best,
+                        model,
+                        Numbers.rounded(used.aicGap(), 2),
+                        Words.name(best));
             }
         }
         if (plausible.size() > 1) {
-            notes.assume(Note.Kind.MODEL, "The data cannot tell the %s models apart; these differ most beyond the data.", Words.and(plausible));
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "The data cannot tell the %s models apart; these differ most beyond the data.",
+                    Words.and(plausible));
         }
     }
 
     private void extrapolations(List<Lot> lots) {
         for (double mission : options.missions) {
-            warn(lots, lot -> mission > BEYOND * lot.data().lastTime(), Note.Kind.MODEL,
-                "The reliability at " + Words.of(mission) + "%s is an extrapolation far beyond the oldest unit, and rests on the model.");
+            warn(
+                    lots,
+                    lot -> mission > BEYOND * lot.data().lastTime(),
+                    Note.Kind.MODEL,
+                    "The reliability at " + Words.of(mission)
+                            + "%s is an extrapolation far beyond the oldest unit, and rests on the model.");
         }
         for (double percent : options.percentiles()) {
-            warn(lots, lot -> isBeyondTheData(lot, percent), Note.Kind.MODEL, "The B" + Words.of(percent) + " life%s is an extrapolation beyond the failures that were seen, and rests on the model.");
+            warn(
+                    lots,
+                    lot -> isBeyondTheData(lot, percent),
+                    Note.Kind.MODEL,
+                    "The B" + Words.of(percent)
+                            + " life%s is an extrapolation beyond the failures that were seen, and rests on the model.");
         }
     }
 
     /** If every unit came under observation late, nothing was seen of the ages before, and every share of the whole lot rests on them. */
-    private static boolean allEnteredLate(Lot lot) { return lot.data().entries().units() == lot.data().units(); }
+    private static boolean allEnteredLate(Lot lot) {
+        return lot.data().entries().units() == lot.data().units();
+    }
 
     private static boolean isBeyondTheData(Lot lot, double percent) {
-        double life = Objects.requireNonNull(lot.percentiles().get(percent)).median().orElse(0);
-        return life > BEYOND * lot.data().lastTime() || 2 * BEYOND * (double) lot.data().units() * percent / 100 < 1;
+        double life =
+                Objects.requireNonNull(lot.percentiles().get(percent)).median().orElse(0);
+        return life > BEYOND * lot.data().lastTime()
+                || 2 * BEYOND * (double) lot.data().units() * percent / 100 < 1;
     }
 
     /** Warns once for all the groups that a doubt applies to. The template takes " of A and B", or nothing for a single group. */
     private void warn(List<Lot> lots, Predicate<Lot> doubt, Note.Kind kind, String template) {
         List<String> names = lots.stream().filter(doubt).map(Lot::name).toList();
-        if (!names.isEmpty()) { notes.warn(kind, template, lots.size() == 1 ? "" : " of " + Words.and(names)); }
+        if (!names.isEmpty()) {
+            notes.warn(kind, template, lots.size() == 1 ? "" : " of " + Words.and(names));
+        }
     }
 }

@@ -1,17 +1,23 @@
 package org.seqbayes.censoring.fit;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.support.Copyable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.PerGroup;
 
 /** The options of a {@link LifeDataAnalysis}; null is not given. */
 final class LifeDataOptions extends Copyable {
-    @Nullable LifeDistribution model;
-    @Nullable Double shape;
-    @Nullable Prior shapePrior;
+    @Nullable
+    LifeDistribution model;
+
+    @Nullable
+    Double shape;
+
+    @Nullable
+    Prior shapePrior;
+
     PerGroup<Belief> priors = PerGroup.none("withPrior");
     List<Double> missions = List.of();
     List<Double> percentiles = List.of();
@@ -19,5 +25,7 @@ final class LifeDataOptions extends Copyable {
     boolean oneSided;
 
     /** Returns the percentiles that were asked for, or B10 if nothing was. */
-    List<Double> percentiles() { return percentiles.isEmpty() && missions.isEmpty() ? List.of(10.0) : percentiles; }
+    List<Double> percentiles() {
+        return percentiles.isEmpty() && missions.isEmpty() ? List.of(10.0) : percentiles;
+    }
 }

@@ -12,14 +12,23 @@ public enum LifeDistribution {
     /** With a median, and the standard deviation of log life as its shape. */
     LOGNORMAL;
 
-    LogLife law() { return this == LOGNORMAL ? LogLife.NORMAL : LogLife.EXTREME_VALUE; }
+    LogLife law() {
+        return this == LOGNORMAL ? LogLife.NORMAL : LogLife.EXTREME_VALUE;
+    }
 
     /** Turns a shape into the slope on a probability plot, or back. */
-    double slope(double shape) { return this == LOGNORMAL ? 1 / shape : shape; }
+    double slope(double shape) {
+        return this == LOGNORMAL ? 1 / shape : shape;
+    }
 
     /** Returns the height of a share that has failed, on the probability plot where this distribution is a straight line. */
-    public double plotPosition(double failedShare) { return law().quantile(failedShare); }
+    public double plotPosition(double failedShare) {
+        return law().quantile(failedShare);
+    }
 
     /** Returns its name in a sentence. */
-    @Override public String toString() { return this == WEIBULL ? "Weibull" : Words.name(this); }
+    @Override
+    public String toString() {
+        return this == WEIBULL ? "Weibull" : Words.name(this);
+    }
 }

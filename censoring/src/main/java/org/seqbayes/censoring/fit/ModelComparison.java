@@ -18,18 +18,37 @@ public record ModelComparison(LifeDistribution distribution, double logLikelihoo
     /** Returns the models from best to worst; none if no group can be fitted by all. */
     static List<ModelComparison> of(List<Lot> lots) {
         List<LifeDistribution> all = List.of(LifeDistribution.values());
-        List<List<Fit>> fits = lots.stream().filter(lot -> lot.data().failures() > 1)
-            .map(lot -> all.stream().flatMap(model -> Fit.of(model, lot.data()).stream()).toList()).filter(found -> found.size() == all.size()).toList();
-        if (fits.isEmpty()) { return List.of(); }
-        double best = all.stream().mapToDouble(model -> sum(fits, model, Fit::aic)).min().orElseThrow();
-        return all.stream().map(model -> new ModelComparison(model, sum(fits, model, Fit::logLikelihood), sum(fits, model, Fit::aic) - best))
-            .sorted(Comparator.comparingDouble(ModelComparison::aicGap)).toList();
+        List<List<Fit>> fits = lots.stream()
+                .filter(lot -> lot.data().failures() > 1)
+                .map(lot -> all.stream()
+                        .flatMap(model -> Fit.of(model, lot.data()).stream())
+                        .toList())
+                .filter(found -> found.size() == all.size())
+                .toList();
+        if (fits.isEmpty()) {
+            return List.of();
+        }
+        double best = all.stream()
+                .mapToDouble(model -> sum(fits, model, Fit::aic))
+                .min()
+                .orElseThrow();
+        return all.stream()
+                .map(model -> new ModelComparison(
+                        model, sum(fits, model, Fit::logLikelihood), sum(fits, model, Fit::aic) - best))
+                .sorted(Comparator.comparingDouble(ModelComparison::aicGap))
+                .toList();
     }
 
     private static double sum(List<List<Fit>> fits, LifeDistribution model, ToDoubleFunction<Fit> figure) {
-        return fits.stream().flatMap(List::stream).filter(fit -> fit.distribution() == model).mapToDouble(figure).sum();
+        return fits.stream()
+                .flatMap(List::stream)
+                .filter(fit -> fit.distribution() == model)
+                .mapToDouble(figure)
+                .sum();
     }
 
     /** Returns whether the data cannot tell it from the best model. */
-    public boolean isPlausible() { return aicGap < CLEAR_GAP; }
+    public boolean isPlausible() {
+        return aicGap < CLEAR_GAP;
+    }
 }

@@ -1,8 +1,8 @@
 package org.seqbayes.censoring.fit;
 
-import java.util.function.DoubleFunction;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
@@ -37,16 +37,33 @@ final class PrecisionSearch {
         double most = Math.min(MAX_FAILURES, share * (double) MAX_UNITS);
         Require.that(most >= 1, "hardly any unit fails by {withStopTime} %s; test for longer", stopTime);
         Map<Long, PrecisionSimulator.Outcome> known = new HashMap<>();
-        Trial found = search(most, size -> known.computeIfAbsent(Math.max(1, Math.round(size / share)), units -> simulator.run(units, stopTime)));
-        Require.that(found.excess <= 0, "a {withFactor} of %s needs more than the limit of %s failures or %s units; allow a greater one", factor, MAX_FAILURES, MAX_UNITS);
+        Trial found = search(
+                most,
+                size -> known.computeIfAbsent(
+                        Math.max(1, Math.round(size / share)), units -> simulator.run(units, stopTime)));
+        Require.that(
+                found.excess <= 0,
+                "a {withFactor} of %s needs more than the limit of %s failures or %s units; allow a greater one",
+                factor,
+                MAX_FAILURES,
+                MAX_UNITS);
         return found.outcome;
     }
 
     PrecisionSimulator.Outcome stopTime(long units) {
         double most = Math.min(MAX_FAILURES, (double) units - 0.01);
-        Trial found = search(most, size -> simulator.run(units, Numbers.significant(simulator.life(size / (double) units), 3)));
-        Require.that(found.excess <= 0 || units <= MAX_FAILURES, "a {withFactor} of %s needs more than the limit of %s failures; allow a greater one", factor, MAX_FAILURES);
-        Require.that(found.excess <= 0, "even if all are run to failure, {withUnits} %s is too few for a {withFactor} of %s; leave out {withUnits} to find how many are needed", units, factor);
+        Trial found = search(
+                most, size -> simulator.run(units, Numbers.significant(simulator.life(size / (double) units), 3)));
+        Require.that(
+                found.excess <= 0 || units <= MAX_FAILURES,
+                "a {withFactor} of %s needs more than the limit of %s failures; allow a greater one",
+                factor,
+                MAX_FAILURES);
+        Require.that(
+                found.excess <= 0,
+                "even if all are run to failure, {withUnits} %s is too few for a {withFactor} of %s; leave out {withUnits} to find how many are needed",
+                units,
+                factor);
         return found.outcome;
     }
 
@@ -71,7 +88,11 @@ final class PrecisionSearch {
             double width = Math.log(large.size / small.size);
             double margin = Math.min(width / 2, Math.max(width / 10, 0.9 * Math.log(CLOSE)));
             Trial next = trial.apply(small.size * Math.exp(Math.max(margin, Math.min(width - margin, share * width))));
-            if (next.excess > 0) { small = next; } else { large = next; }
+            if (next.excess > 0) {
+                small = next;
+            } else {
+                large = next;
+            }
         }
         return large;
     }

@@ -1,14 +1,14 @@
 package org.seqbayes.censoring.fit;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import java.util.List;
 import org.seqbayes.censoring.models.LogLife;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.censoring.models.SlopePrior;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Workers;
 
 /**
@@ -28,9 +28,14 @@ final class PrecisionSimulator {
     /** A test, with the factor of each replication in increasing order. The stop time may be infinite. */
     record Outcome(long units, double stopTime, List<Double> factors) {
         /** Returns the factor that a share of the tests are within. */
-        double factor(double share) { return factors.get(Math.max(0, Math.min(factors.size(), (int) Math.ceil(share * factors.size() - 1e-9)) - 1)); }
+        double factor(double share) {
+            return factors.get(Math.max(
+                    0, Math.min(factors.size(), (int) Math.ceil(share * factors.size() - 1e-9)) - 1));
+        }
 
-        double shareWithin(double factor) { return (double) factors.stream().filter(found -> found <= factor).count() / factors.size(); }
+        double shareWithin(double factor) {
+            return (double) factors.stream().filter(found -> found <= factor).count() / factors.size();
+        }
     }
 
     PrecisionSimulator(PrecisionOptions options, double shape, double scale, Simulation simulation) {
@@ -41,15 +46,24 @@ final class PrecisionSimulator {
         slope = options.model.slope(shape);
     }
 
-    double failedBy(double age) { return law.cdf(slope * Math.log(age / scale)); }
+    double failedBy(double age) {
+        return law.cdf(slope * Math.log(age / scale));
+    }
 
-    double life(double failedShare) { return scale * Math.exp(law.quantile(failedShare) / slope); }
+    double life(double failedShare) {
+        return scale * Math.exp(law.quantile(failedShare) / slope);
+    }
 
     Outcome run(long units, double stopTime) {
         double[] factors = new double[(int) simulation.replications()];
-        Workers.forEach(factors.length, simulation.threads(), simulation.progress()::proceed,
-            number -> factors[number] = factor(sample(Simulation.stream(simulation.seed(), number), units, stopTime / scale)));
-        return new Outcome(units, stopTime, Arrays.stream(factors).sorted().boxed().toList());
+        Workers.forEach(
+                factors.length,
+                simulation.threads(),
+                simulation.progress()::proceed,
+                number -> factors[number] =
+                        factor(sample(Simulation.stream(simulation.seed(), number), units, stopTime / scale)));
+        return new Outcome(
+                units, stopTime, Arrays.stream(factors).sorted().boxed().toList());
     }
 
     /** Ages are in units of the scale, on which no factor depends. */
@@ -59,7 +73,9 @@ final class PrecisionSimulator {
         for (long left = units; left > 0; left--) {
             hazard += random.nextExponential() / (double) left;
             double age = Math.exp(law.quantile(-Math.expm1(-hazard)) / slope);
-            if (age > stop) { return data.survived(stop, left).build(); }
+            if (age > stop) {
+                return data.survived(stop, left).build();
+            }
             data.failed(age, 1);
         }
         return data.build();
@@ -68,11 +84,16 @@ final class PrecisionSimulator {
     /** A test with too few failures to fit has no upper limit. */
     private double factor(Inspections data) {
         boolean known = options.model == LifeDistribution.EXPONENTIAL;
-        if (data.failures() < (known ? 1 : 2)) { return Double.POSITIVE_INFINITY; }
+        if (data.failures() < (known ? 1 : 2)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double tail = (1 - options.confidence) / 2;
-        LifePosterior posterior = new LifePosterior(new LifeLikelihood(law, data), known ? SlopePrior.known(1) : SlopePrior.FLAT, ALLOWED * tail);
+        LifePosterior posterior = new LifePosterior(
+                new LifeLikelihood(law, data), known ? SlopePrior.known(1) : SlopePrior.FLAT, ALLOWED * tail);
         double z = law.quantile(options.percentile / 100);
         double lower = posterior.life(z, tail);
-        return lower == 0 || Double.isInfinite(lower) ? Double.POSITIVE_INFINITY : Math.sqrt(posterior.life(z, 1 - tail) / lower);
+        return lower == 0 || Double.isInfinite(lower)
+                ? Double.POSITIVE_INFINITY
+                : Math.sqrt(posterior.life(z, 1 - tail) / lower);
     }
 }

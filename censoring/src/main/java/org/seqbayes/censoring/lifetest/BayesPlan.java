@@ -1,8 +1,7 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.core.Capability;
-
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
@@ -24,7 +23,7 @@ import org.seqbayes.core.internal.Require;
 public record BayesPlan(TotalTimeTest test, double passProbability, double priorRisk, boolean priorSuffices) {
     /** Returns the plan for the claim that the mean life is above the bad life with probability 1 − consumer's risk. */
     public static BayesPlan of(LifetimeBelief prior, double badLife, double consumerRisk, int rejectAt) {
-Capability.EXPONENTIAL_LIFETIMES.require(prior, "a Bayesian life test");
+        Capability.EXPONENTIAL_LIFETIMES.require(prior, "a Bayesian life test");
         Require.positive("badLife", badLife);
         Require.probability("consumerRisk", consumerRisk);
         double shape = prior.shape() + Require.within("rejectAt", rejectAt, 1, LifeTest.MAX_FAILURES) - 1;

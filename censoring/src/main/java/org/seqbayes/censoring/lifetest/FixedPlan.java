@@ -1,10 +1,9 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.censoring.LifetimeModel;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.lifetest.engine.SafeRounding;
 import org.seqbayes.censoring.lifetest.engine.SampleSizeSearch;
 import org.seqbayes.core.Distribution;
@@ -77,10 +76,12 @@ public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neig
      */
     public static FixedPlan<TimeLimitedTest> fewestUnits(
             Requirement requirement, double stopTime, boolean replace, double shape) {
-return fewestUnits(requirement, stopTime, replace, LifetimeModel.weibull(shape)); }
+        return fewestUnits(requirement, stopTime, replace, LifetimeModel.weibull(shape));
+    }
 
-/** Returns the test with the fewest units that ends by a deadline. Replacement needs exponential lifetimes. */
-public static FixedPlan<TimeLimitedTest> fewestUnits(Requirement requirement, double stopTime, boolean replace, LifetimeModel model) {
+    /** Returns the test with the fewest units that ends by a deadline. Replacement needs exponential lifetimes. */
+    public static FixedPlan<TimeLimitedTest> fewestUnits(
+            Requirement requirement, double stopTime, boolean replace, LifetimeModel model) {
         // A test of one unit, made to check the arguments, also gives a unit's chance of failing.
         TimeLimitedTest single =
                 TimeLimitedTest.of(new Rig(1, replace), 1, stopTime).withModel(model);
@@ -106,10 +107,11 @@ public static FixedPlan<TimeLimitedTest> fewestUnits(Requirement requirement, do
      * @param shape the known Weibull shape: 1 for exponential lifetimes, which replacement needs
      */
     public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, double shape) {
-        return shortestTime(requirement, rig, LifetimeModel.weibull(shape)); }
+        return shortestTime(requirement, rig, LifetimeModel.weibull(shape));
+    }
 
-/** Returns the test with the earliest stop time for a rig. Replacement needs exponential lifetimes. */
-public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, LifetimeModel model) {
+    /** Returns the test with the earliest stop time for a rig. Replacement needs exponential lifetimes. */
+    public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, Rig rig, LifetimeModel model) {
         int rejectAt = fewestFailures(requirement, rig, model);
         if (rejectAt == 0) {
             long fewest = SampleSizeSearch.firstFrom(
@@ -147,13 +149,14 @@ public static FixedPlan<TimeLimitedTest> shortestTime(Requirement requirement, R
         return requirement.isMetBy(quickest(requirement, rig, model, rejectAt).test) ? rejectAt : 0;
     }
 
-    private static Option<TimeLimitedTest> quickest(Requirement requirement, Rig rig, LifetimeModel model, int rejectAt) {
+    private static Option<TimeLimitedTest> quickest(
+            Requirement requirement, Rig rig, LifetimeModel model, int rejectAt) {
         // The rejecting failure comes at a gamma total time, or at a beta quantile of the lifetime distribution.
         Distribution when = rig.replace()
                 ? TotalTimeTest.timeOfFailure(rejectAt)
                 : Distributions.beta(rejectAt, (double) (rig.units() - rejectAt + 1));
         double shortest = timeOf(when.upperQuantile(requirement.consumerRisk()), requirement.badLife(), rig, model);
-double longest = timeOf(when.quantile(requirement.producerRisk()), requirement.goodLife(), rig, model);
+        double longest = timeOf(when.quantile(requirement.producerRisk()), requirement.goodLife(), rig, model);
         TimeLimitedTest test = TimeLimitedTest.of(rig, rejectAt, shortest).withModel(model);
         for (double step = 1e-15;
                 test.acceptProbability(requirement.badLife()) > requirement.consumerRisk();
@@ -164,10 +167,13 @@ double longest = timeOf(when.quantile(requirement.producerRisk()), requirement.g
     }
 
     /** Returns when a total time, in mean lives, has built up with replacement, or a share has failed without. */
-private static double timeOf(double progress, double meanLife, Rig rig, LifetimeModel model) {
-return rig.replace() ? meanLife * (progress / (double) rig.units()) : model.at(meanLife).quantile(progress); }
+    private static double timeOf(double progress, double meanLife, Rig rig, LifetimeModel model) {
+        return rig.replace()
+                ? meanLife * (progress / (double) rig.units())
+                : model.at(meanLife).quantile(progress);
+    }
 
-private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, long most, IntFunction<Option<T>> option) {
+    private static <T extends LifeTest> FixedPlan<T> around(int rejectAt, long most, IntFunction<Option<T>> option) {
         int first = Math.max(1, rejectAt - 2);
         List<Option<T>> options = IntStream.rangeClosed(
                         first, (int) Math.min(most, Math.min(LifeTest.MAX_FAILURES, rejectAt + 2)))

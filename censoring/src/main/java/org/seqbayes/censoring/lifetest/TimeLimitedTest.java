@@ -1,15 +1,14 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.LifetimeModels;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.lifetest.engine.StoppedCounts;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
@@ -49,13 +48,20 @@ public final class TimeLimitedTest implements LifeTest {
 
     /** Returns this test, which must be without replacement, for any lifetimes: their distribution at each mean life. */
     public TimeLimitedTest withLifetimes(DoubleFunction<Distribution> lifetimes) {
-        return withModel(LifetimeModel.of(CUSTOM, lifetimes)); }
+        return withModel(LifetimeModel.of(CUSTOM, lifetimes));
+    }
 
-/** Returns this test for a model of the lifetimes. Any but the exponential needs a test without replacement. */
-public TimeLimitedTest withModel(LifetimeModel model) {
-if (LifetimeModels.isExponential(LifetimeModels.requireShape(model))) { return of(rig, rejectAt, stopTime); }
-Require.that(!rig.replace(), "{replace} works only with exponential lifetimes; leave out the replacement or the %s", LifetimeModels.isWeibull(model) ? "shape" : "model");
-return new TimeLimitedTest(rig, rejectAt, stopTime, model); }
+    /** Returns this test for a model of the lifetimes. Any but the exponential needs a test without replacement. */
+    public TimeLimitedTest withModel(LifetimeModel model) {
+        if (LifetimeModels.isExponential(LifetimeModels.requireShape(model))) {
+            return of(rig, rejectAt, stopTime);
+        }
+        Require.that(
+                !rig.replace(),
+                "{replace} works only with exponential lifetimes; leave out the replacement or the %s",
+                LifetimeModels.isWeibull(model) ? "shape" : "model");
+        return new TimeLimitedTest(rig, rejectAt, stopTime, model);
+    }
 
     /** Returns this test for Weibull lifetimes of known shape. Other shapes than 1 need a test without replacement. */
     public TimeLimitedTest withWeibullShape(double shape) {
@@ -78,13 +84,20 @@ return new TimeLimitedTest(rig, rejectAt, stopTime, model); }
     }
 
     private double failedBy(double time, double meanLife) {
-        return isExponential() ? -Math.expm1(-time / meanLife) : model.at(meanLife).cdf(time); }
+        return isExponential()
+                ? -Math.expm1(-time / meanLife)
+                : model.at(meanLife).cdf(time);
+    }
 
-private boolean isExponential() { return LifetimeModels.isExponential(model); }
+    private boolean isExponential() {
+        return LifetimeModels.isExponential(model);
+    }
 
     private Distribution count(double time, double meanLife, int leftOut) {
         Require.positive("meanLife", meanLife);
-if (time == stopTime && !model.name().equals(CUSTOM)) { LifetimeModels.verify(model, meanLife); }
+        if (time == stopTime && !model.name().equals(CUSTOM)) {
+            LifetimeModels.verify(model, meanLife);
+        }
         return rig.replace()
                 ? StoppedCounts.poisson(rig.units() * time / meanLife)
                 : Distributions.binomial((double) (rig.units() - leftOut), failedBy(time, meanLife));
@@ -112,7 +125,8 @@ if (time == stopTime && !model.name().equals(CUSTOM)) { LifetimeModels.verify(mo
 
     @Override
     public double expectedTotalTime(double meanLife) {
-        if (isExponential()) { return meanLife * expectedFailures(meanLife);
+        if (isExponential()) {
+            return meanLife * expectedFailures(meanLife);
         }
         // A unit is on test while it works and the others have not ended the test.
         return rig.units()
@@ -123,7 +137,8 @@ if (time == stopTime && !model.name().equals(CUSTOM)) { LifetimeModels.verify(mo
 
     /** Returns the mean time on the clock until the decision. */
     public double expectedTime(double meanLife) {
-        return isExponential() ? rig.expectedTime(this, meanLife)
+        return isExponential()
+                ? rig.expectedTime(this, meanLife)
                 : integrate(meanLife, time -> count(time, meanLife, 0).cdf(rejectAt - 1));
     }
 
@@ -170,6 +185,10 @@ if (time == stopTime && !model.name().equals(CUSTOM)) { LifetimeModels.verify(mo
         return "TimeLimitedTest[" + rig + ", rejectAt=" + rejectAt + ", stopTime=" + stopTime + lifetimes() + "]";
     }
 
-private String lifetimes() { if (LifetimeModels.isWeibull(model)) { return ", shape=" + model.shape().orElseThrow(); }
-return isExponential() ? "" : ", " + LifetimeModels.describe(model) + " lifetimes"; }
+    private String lifetimes() {
+        if (LifetimeModels.isWeibull(model)) {
+            return ", shape=" + model.shape().orElseThrow();
+        }
+        return isExponential() ? "" : ", " + LifetimeModels.describe(model) + " lifetimes";
+    }
 }

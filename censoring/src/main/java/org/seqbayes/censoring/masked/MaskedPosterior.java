@@ -1,12 +1,11 @@
 package org.seqbayes.censoring.masked;
 
-import org.seqbayes.core.Capability;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
@@ -80,7 +79,8 @@ public record MaskedPosterior(List<Component> components) {
      */
     public static Optional<MaskedPosterior> of(
             MaskedLifetimes data, Map<String, ? extends LifetimeBelief> priors, Simulation simulation) {
-priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
+        priors.values()
+                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         priors.keySet().stream().sorted().forEach(data::indexOf);
         GibbsSampler sampler = new GibbsSampler(data, priors);
         double warmUp = 10 * sampler.correlationTime();

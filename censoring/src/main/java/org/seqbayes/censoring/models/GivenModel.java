@@ -1,8 +1,8 @@
 package org.seqbayes.censoring.models;
 
-import org.seqbayes.core.Distribution;
 import java.util.function.DoubleFunction;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Distribution;
 
 /**
  * A model given as a function.

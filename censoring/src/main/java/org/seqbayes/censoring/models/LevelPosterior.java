@@ -11,16 +11,25 @@ interface LevelPosterior {
     double cdf(double level);
 
     static LevelPosterior of(LifeLikelihood likelihood, double slope) {
-        if (likelihood.failures == 0) { return new NoFailure(likelihood, slope); }
-        if (!likelihood.isConjugate()) { return new TabulatedLevel(likelihood, slope); }
+        if (likelihood.failures == 0) {
+            return new NoFailure(likelihood, slope);
+        }
+        if (!likelihood.isConjugate()) {
+            return new TabulatedLevel(likelihood, slope);
+        }
         double exposure = likelihood.exposure(slope);
-        return new GammaRate(Distributions.gamma(likelihood.failures, 1), Math.log(exposure),
-            likelihood.logShapeFactor(slope) - likelihood.failures * Math.log(exposure) - Math.log(slope));
+        return new GammaRate(
+                Distributions.gamma(likelihood.failures, 1),
+                Math.log(exposure),
+                likelihood.logShapeFactor(slope) - likelihood.failures * Math.log(exposure) - Math.log(slope));
     }
 
     /** For Weibull lives the rate, exp(−level), times the exposure is a gamma quantity. */
     record GammaRate(Distribution gamma, double logExposure, double logEvidence) implements LevelPosterior {
-        @Override public double cdf(double level) { return gamma.survival(Math.exp(Math.min(700, logExposure - level))); }
+        @Override
+        public double cdf(double level) {
+            return gamma.survival(Math.exp(Math.min(700, logExposure - level)));
+        }
     }
 
     /**
@@ -28,8 +37,14 @@ interface LevelPosterior {
      * makes each lower limit the classical one, and the data say nothing of the slope.
      */
     record NoFailure(LifeLikelihood likelihood, double slope) implements LevelPosterior {
-        @Override public double logEvidence() { return 0; }
+        @Override
+        public double logEvidence() {
+            return 0;
+        }
 
-        @Override public double cdf(double level) { return Math.exp(Math.min(0, likelihood.at(level, slope).log())); }
+        @Override
+        public double cdf(double level) {
+            return Math.exp(Math.min(0, likelihood.at(level, slope).log()));
+        }
     }
 }

@@ -1,15 +1,13 @@
 package org.seqbayes.censoring.models;
 
-import java.util.function.DoublePredicate;
-import org.seqbayes.core.internal.Roots;
-
-import org.apache.commons.numbers.gamma.LogGamma;
-
-import org.seqbayes.core.Distribution;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.core.internal.Numbers;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /** What procedures ask of a {@link LifetimeModel}, and check before they trust it. */
 public final class LifetimeModels {
@@ -56,22 +54,35 @@ public final class LifetimeModels {
             throw Require.refusal(
                     "{withShape} is needed for %s lifetimes: give the known %s",
                     title(model),
-                    is(model, StandardModel.Form.LOGNORMAL) ? "standard deviation of the natural logarithm of a life" : "shape");
+                    is(model, StandardModel.Form.LOGNORMAL)
+                            ? "standard deviation of the natural logarithm of a life"
+                            : "shape");
         }
         return model;
     }
 
     /** Returns the mean life at which units have a reliability at a time. */
-public static double meanLife(LifetimeModel model, double reliability, double time) {
-DoublePredicate reached = mean -> model.at(mean).survival(time) >= reliability;
-double low = time;
-double high = time;
-while (reached.test(low) || !reached.test(high)) {
-Require.that(high / low < 1e200, "no mean life gives %s lifetimes a reliability of %s at %s", title(model), reliability, time);
-if (reached.test(low)) { low /= 2; } else { high *= 2; } }
-return Roots.first(reached, low, high); }
+    public static double meanLife(LifetimeModel model, double reliability, double time) {
+        DoublePredicate reached = mean -> model.at(mean).survival(time) >= reliability;
+        double low = time;
+        double high = time;
+        while (reached.test(low) || !reached.test(high)) {
+            Require.that(
+                    high / low < 1e200,
+                    "no mean life gives %s lifetimes a reliability of %s at %s",
+                    title(model),
+                    reliability,
+                    time);
+            if (reached.test(low)) {
+                low /= 2;
+            } else {
+                high *= 2;
+            }
+        }
+        return Roots.first(reached, low, high);
+    }
 
-/** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
+    /** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
     public static void verify(LifetimeModel model, double meanLife) {
         if (model instanceof StandardModel) {
             return;
@@ -84,7 +95,9 @@ return Roots.first(reached, low, high); }
         Require.that(
                 Math.abs(life.mean() / meanLife - 1) < TOLERANCE,
                 "the lifetime model '%s' was asked for a mean life of %s, but its distribution has the mean %s",
-                model.name(), meanLife, life.mean());
+                model.name(),
+                meanLife,
+                life.mean());
         model.clock().ifPresent(clock -> {
             double mean = Math.exp(logClockMean(model, Math.log(meanLife)));
             for (double share : new double[] {0.01, 0.5, 0.99}) {
@@ -92,18 +105,24 @@ return Roots.first(reached, low, high); }
                 Require.that(
                         Math.abs(reading / (-mean * Math.log1p(-share)) - 1) < TOLERANCE,
                         "the clock of the lifetime model '%s' does not make its lives exponential at a mean life of %s",
-                        model.name(), meanLife);
+                        model.name(),
+                        meanLife);
             }
         });
     }
 
     /** Returns the logarithm of the mean of a life as read on the model's clock, given that of the mean life. */
-public static double logClockMean(LifetimeModel model, double logMeanLife) {
-OptionalDouble power = power(model);
-if (power.isPresent()) { return power.getAsDouble() * (logMeanLife - LogGamma.value(1 + 1 / power.getAsDouble())); }
-double meanLife = Math.exp(logMeanLife);
-double reading = model.clock().orElseThrow().applyAsDouble(meanLife);
-if (reading < 1e-300 || reading > 1e300 || meanLife < 1e-300 || meanLife > 1e300) { return Math.copySign(Double.POSITIVE_INFINITY, logMeanLife); }
-// It is any reading over the cumulative hazard by then.
-return Math.log(reading / -Math.log(model.at(meanLife).survival(meanLife))); }
+    public static double logClockMean(LifetimeModel model, double logMeanLife) {
+        OptionalDouble power = power(model);
+        if (power.isPresent()) {
+            return power.getAsDouble() * (logMeanLife - LogGamma.value(1 + 1 / power.getAsDouble()));
+        }
+        double meanLife = Math.exp(logMeanLife);
+        double reading = model.clock().orElseThrow().applyAsDouble(meanLife);
+        if (reading < 1e-300 || reading > 1e300 || meanLife < 1e-300 || meanLife > 1e300) {
+            return Math.copySign(Double.POSITIVE_INFINITY, logMeanLife);
+        }
+        // It is any reading over the cumulative hazard by then.
+        return Math.log(reading / -Math.log(model.at(meanLife).survival(meanLife)));
+    }
 }

@@ -2,11 +2,11 @@ package org.seqbayes.censoring.models;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import org.seqbayes.censoring.Lifetimes;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.seqbayes.censoring.Lifetimes;
 
 /** The logarithms of some ages, with how many units have each. */
 final class LogAges {
@@ -23,22 +23,34 @@ final class LogAges {
 
     /** Takes the positive ages at which some of a sample's units are counted. */
     static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, double origin) {
-        Supplier<Stream<Lifetimes.Entry>> counted = () -> sample.entries().stream().filter(entry -> entry.time() > 0 && count.applyAsLong(entry) > 0);
-        return new LogAges(counted.get().mapToDouble(entry -> Math.log(entry.time()) - origin).toArray(),
-            counted.get().mapToDouble(entry -> (double) count.applyAsLong(entry)).toArray());
+        Supplier<Stream<Lifetimes.Entry>> counted =
+                () -> sample.entries().stream().filter(entry -> entry.time() > 0 && count.applyAsLong(entry) > 0);
+        return new LogAges(
+                counted.get()
+                        .mapToDouble(entry -> Math.log(entry.time()) - origin)
+                        .toArray(),
+                counted.get()
+                        .mapToDouble(entry -> (double) count.applyAsLong(entry))
+                        .toArray());
     }
 
-    double total() { return Arrays.stream(counts).sum(); }
+    double total() {
+        return Arrays.stream(counts).sum();
+    }
 
     /** Returns the distance between the quartiles of the different ages; 0 if there are too few to tell. */
-    double spread() { return logs.length < 8 ? 0 : logs[3 * logs.length / 4] - logs[logs.length / 4]; }
+    double spread() {
+        return logs.length < 8 ? 0 : logs[3 * logs.length / 4] - logs[logs.length / 4];
+    }
 
     /**
      * Returns many ages as few. Those within a width of each other become their two-point Gauss rule, which has the same first
      * three moments, so the sum of a smooth function over them changes only in the fourth power of the width.
      */
     LogAges condensed(double width) {
-        if (logs.length <= FEW) { return this; }
+        if (logs.length <= FEW) {
+            return this;
+        }
         DoubleStream.Builder points = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         int from = 0;
@@ -72,7 +84,9 @@ final class LogAges {
         double sum = 0;
         for (int i = from; i < to; i++) {
             double term = counts[i];
-            for (int power = 0; power < order; power++) { term *= logs[i] - centre; }
+            for (int power = 0; power < order; power++) {
+                term *= logs[i] - centre;
+            }
             sum += term;
         }
         return sum;

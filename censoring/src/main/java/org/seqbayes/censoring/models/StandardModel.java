@@ -1,17 +1,17 @@
 package org.seqbayes.censoring.models;
 
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.LifetimeModel;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.core.internal.Require;
-
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Require;
+
 /**
  * A built-in lifetime model. The mean life is a scale in each.
  *
@@ -62,7 +62,8 @@ public record StandardModel(Form form, OptionalDouble shape) implements Lifetime
         LifetimeModels.requireShape(this);
         double value = shape.orElse(1);
         return switch (form) {
-            case EXPONENTIAL, WEIBULL -> Distribution.of(WeibullDistribution.of(value, 1), meanLife / Gamma.value(1 + 1 / value));
+            case EXPONENTIAL, WEIBULL ->
+                Distribution.of(WeibullDistribution.of(value, 1), meanLife / Gamma.value(1 + 1 / value));
             case LOGNORMAL -> Distribution.of(LogNormalDistribution.of(-value * value / 2, value), meanLife);
             case GAMMA -> Distributions.gamma(value, meanLife / value);
         };

@@ -3,8 +3,8 @@ package org.seqbayes.censoring.models;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** A level's posterior from a table of its log density, which is interpolated by cubic Hermite pieces outwards from the mode. */
 final class TabulatedLevel implements LevelPosterior {
@@ -15,8 +15,12 @@ final class TabulatedLevel implements LevelPosterior {
     private static final double MOST_BEND = 0.06;
 
     private static final int MOST_KNOTS = 20_000;
-    private static final double[] GAUSS_NODES = {0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263};
-    private static final double[] GAUSS_WEIGHTS = {0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269};
+    private static final double[] GAUSS_NODES = {
+        0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263
+    };
+    private static final double[] GAUSS_WEIGHTS = {
+        0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
+    };
 
     private record Knot(double level, double log, double rise) {}
 
@@ -42,14 +46,18 @@ final class TabulatedLevel implements LevelPosterior {
 
         levels = knots.stream().mapToDouble(Knot::level).toArray();
         masses = new double[levels.length];
-        for (int i = 1; i < levels.length; i++) { masses[i] = masses[i - 1] + mass(i - 1, levels[i]); }
+        for (int i = 1; i < levels.length; i++) {
+            masses[i] = masses[i - 1] + mass(i - 1, levels[i]);
+        }
     }
 
     private void walk(DoubleFunction<Knot> knot, Knot mode, double firstStep) {
         Knot last = mode;
         double step = firstStep;
         for (int tries = 0; last.log > peak - NOTHING; tries++) {
-            if (tries > MOST_KNOTS) { throw new ArithmeticException("the posterior of the location does not die out"); }
+            if (tries > MOST_KNOTS) {
+                throw new ArithmeticException("the posterior of the location does not die out");
+            }
             Knot next = knot.apply(last.level + step);
             // Far from the peak the density matters less, and may bend more.
             double allowed = MOST_BEND * (1 + Math.max(0, peak - last.log));
@@ -59,7 +67,9 @@ final class TabulatedLevel implements LevelPosterior {
                 last = next;
             }
             double longest = 0.3 * (1 + Math.max(0, peak - last.log) / 2);
-            step = Math.copySign(Math.min(longest, Math.abs(step) * Math.max(0.25, Math.min(2, 0.85 * Math.sqrt(allowed / bend)))), step);
+            step = Math.copySign(
+                    Math.min(longest, Math.abs(step) * Math.max(0.25, Math.min(2, 0.85 * Math.sqrt(allowed / bend)))),
+                    step);
         }
     }
 
@@ -78,12 +88,18 @@ final class TabulatedLevel implements LevelPosterior {
         return sum * (level - left.level);
     }
 
-    @Override public double logEvidence() { return peak + Math.log(masses[masses.length - 1] / slope); }
+    @Override
+    public double logEvidence() {
+        return peak + Math.log(masses[masses.length - 1] / slope);
+    }
 
-    @Override public double cdf(double level) {
+    @Override
+    public double cdf(double level) {
         int found = Arrays.binarySearch(levels, level);
         int index = found >= 0 ? found : -found - 2;
-        if (index < 0 || index >= levels.length - 1) { return index < 0 ? 0 : 1; }
+        if (index < 0 || index >= levels.length - 1) {
+            return index < 0 ? 0 : 1;
+        }
         return (masses[index] + mass(index, level)) / masses[masses.length - 1];
     }
 }

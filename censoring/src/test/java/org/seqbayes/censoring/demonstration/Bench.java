@@ -1,13 +1,5 @@
 package org.seqbayes.censoring.demonstration;
 
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
-import org.seqbayes.censoring.lifetest.Boundary;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import org.seqbayes.censoring.lifetest.SequentialTest;
-import org.seqbayes.censoring.lifetest.SequentialTrials;
-import org.seqbayes.censoring.lifetest.TimeLimitedTest;
-import org.seqbayes.censoring.lifetest.TotalTimeTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +11,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import org.seqbayes.censoring.lifetest.SequentialTest;
+import org.seqbayes.censoring.lifetest.SequentialTrials;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
 
 /** Runs physical tests on seeded random units, using nothing of a plan but its stopping rule. */
 final class Bench {
@@ -67,7 +66,10 @@ final class Bench {
     }
 
     List<Run> run(AcceptanceTest test, DoubleSupplier truth, int count) {
-        return DoubleStream.generate(truth).limit(count).mapToObj(value -> run(test, value)).toList();
+        return DoubleStream.generate(truth)
+                .limit(count)
+                .mapToObj(value -> run(test, value))
+                .toList();
     }
 
     private Run run(AcceptanceTest test, double truth) {
@@ -80,7 +82,8 @@ final class Bench {
         Arrays.sort(ages);
         List<Double> failedAt = Arrays.stream(ages).boxed().toList();
         if (test instanceof TimeLimitedTest timed) {
-            int failures = (int) Arrays.stream(ages).filter(age -> age <= timed.stopTime()).count();
+            int failures = (int)
+                    Arrays.stream(ages).filter(age -> age <= timed.stopTime()).count();
             return new Run(truth, failures < test.rejectAt(), failures, 0, failedAt);
         }
         double spent = 0;
@@ -116,19 +119,23 @@ final class Bench {
     }
 
     private static Boundary row(AcceptanceTest test, int failures) {
-        return (test instanceof SequentialTest lives ? lives.boundaries() : ((SequentialTrials) test).boundaries()).get(failures);
+        return (test instanceof SequentialTest lives ? lives.boundaries() : ((SequentialTrials) test).boundaries())
+                .get(failures);
     }
 
     private static double acceptAt(AcceptanceTest test, int failures) {
         if (test instanceof PassFailTest fixed) {
             return (double) fixed.units();
         }
-        return test instanceof TotalTimeTest fixed ? fixed.totalTime() : row(test, failures).acceptAtOrAbove().orElseThrow();
+        return test instanceof TotalTimeTest fixed
+                ? fixed.totalTime()
+                : row(test, failures).acceptAtOrAbove().orElseThrow();
     }
 
     private static boolean rejects(AcceptanceTest test, int failures, double length) {
         boolean fixed = test instanceof PassFailTest || test instanceof TotalTimeTest;
-        return failures == test.rejectAt() || (!fixed && length <= row(test, failures).rejectAtOrBelow().orElse(0));
+        return failures == test.rejectAt()
+                || (!fixed && length <= row(test, failures).rejectAtOrBelow().orElse(0));
     }
 
     static List<Run> where(List<Run> runs, Predicate<Run> event) {
@@ -147,7 +154,11 @@ final class Bench {
 
     /** Asserts that a figure has the stated mean, to within four standard errors. */
     static void assertMean(List<Run> runs, ToDoubleFunction<Run> figure, double exact) {
-        double squares = runs.stream().mapToDouble(figure).map(value -> Math.pow(value - exact, 2)).sum();
-        assertThat(runs.stream().mapToDouble(figure).average().orElseThrow()).isCloseTo(exact, within(4 * Math.sqrt(squares) / runs.size()));
+        double squares = runs.stream()
+                .mapToDouble(figure)
+                .map(value -> Math.pow(value - exact, 2))
+                .sum();
+        assertThat(runs.stream().mapToDouble(figure).average().orElseThrow())
+                .isCloseTo(exact, within(4 * Math.sqrt(squares) / runs.size()));
     }
 }

@@ -1,20 +1,21 @@
 package org.seqbayes.censoring.fit;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import org.seqbayes.core.Figure;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import java.util.List;
 import org.seqbayes.censoring.models.LogLife;
 import org.seqbayes.censoring.models.MaximumLikelihoodFit;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.censoring.models.SlopePrior;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
 
 /** How often the 95 % lower limit on B10 lies below the truth, for Weibull lives of shape 2 and scale 1. */
 class CoverageTest {
@@ -23,13 +24,18 @@ class CoverageTest {
 
     /** The test ends at a failure or at a time. Failures are found at equally spaced looks, or at once if there are none. */
     private static Inspections sample(RandomGenerator random, int units, int failures, double end, int looks) {
-        double[] lives = DoubleStream.generate(() -> Math.sqrt(random.nextExponential())).limit(units).sorted().toArray();
+        double[] lives = DoubleStream.generate(() -> Math.sqrt(random.nextExponential()))
+                .limit(units)
+                .sorted()
+                .toArray();
         double stop = Math.min(end, lives[failures - 1]);
         Inspections.Builder data = Inspections.builder();
         for (double life : lives) {
-            if (life > stop) { data.survived(stop, 1); }
-            else if (looks == 0) { data.failed(life, 1); }
-            else {
+            if (life > stop) {
+                data.survived(stop, 1);
+            } else if (looks == 0) {
+                data.failed(life, 1);
+            } else {
                 double look = Math.ceil(life / end * looks);
                 data.failedBetween((look - 1) * end / looks, look * end / looks, 1);
             }
@@ -56,7 +62,9 @@ class CoverageTest {
     static double[] coverage(int units, int failures, double end, int looks, int replications) {
         List<Figure> means = Simulation.of(replications).withSeed(18).means(4, (random, out) -> {
             Inspections data = sample(random, units, failures, end, looks);
-            if (data.failures() < 2) { return; }
+            if (data.failures() < 2) {
+                return;
+            }
             LifeLikelihood likelihood = new LifeLikelihood(LogLife.EXTREME_VALUE, data);
             out[0] = new LifePosterior(likelihood, SlopePrior.FLAT).life(Z, 0.05) <= Math.exp(Z / 2) ? 1 : 0;
             out[2] = 1;
@@ -65,13 +73,19 @@ class CoverageTest {
                 out[3] = 1;
             });
         });
-        return new double[] {means.get(0).value() / means.get(2).value(), means.get(1).value() / means.get(3).value(), means.get(2).value(), means.get(3).value()};
+        return new double[] {
+            means.get(0).value() / means.get(2).value(),
+            means.get(1).value() / means.get(3).value(),
+            means.get(2).value(),
+            means.get(3).value()
+        };
     }
 
     /** The tolerance is three standard errors. */
     @ParameterizedTest
     @CsvSource({"5, 5, 99, 0, 300", "20, 4, 99, 0, 300", "20, 20, 0.6, 0, 300", "20, 20, 1, 4, 100"})
-    void theLowerLimitHoldsAsOftenAsItSaysAndMoreOftenThanWalds(int units, int failures, double end, int looks, int replications) {
+    void theLowerLimitHoldsAsOftenAsItSaysAndMoreOftenThanWalds(
+            int units, int failures, double end, int looks, int replications) {
         double[] held = coverage(units, failures, end, looks, replications);
         assertThat(held[0]).isCloseTo(0.95, within(3 * Math.sqrt(0.95 * 0.05 / replications)));
         assertThat(held[1]).isBetween(0.65, held[0]);

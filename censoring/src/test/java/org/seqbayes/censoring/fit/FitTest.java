@@ -1,17 +1,18 @@
 package org.seqbayes.censoring.fit;
 
-import org.apache.commons.numbers.gamma.Erfcx;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.seqbayes.censoring.Inspections;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.Lifetimes;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Simulation;
 
 /** Fits by maximum likelihood beside those of survreg, in R's package survival. */
 class FitTest {
@@ -19,7 +20,9 @@ class FitTest {
         Inspections.Builder data = Inspections.builder();
         switch (name) {
             // docs/examples/bearings.csv
-            case "bearings" -> DoubleStream.of(215, 309, 314, 437, 567).forEach(age -> data.failed(age, 1).survived(700, 3));
+            case "bearings" ->
+                DoubleStream.of(215, 309, 314, 437, 567)
+                        .forEach(age -> data.failed(age, 1).survived(700, 3));
             // Weeks of remission under 6-MP (Freireich et al., 1963).
             case "remission" -> {
                 DoubleStream.of(6, 6, 6, 7, 10, 13, 16, 22, 23).forEach(age -> data.failed(age, 1));
@@ -37,9 +40,14 @@ class FitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bearings, WEIBULL, 1520.116153, 1.571422001, -43.57792584", "bearings, LOGNORMAL, 1349.648683, 1.025383259, -43.1424228",
-        "remission, WEIBULL, 33.76515097, 1.353734524, -41.65867848", "remission, LOGNORMAL, 24.60790302, 0.978724793, -40.68015587",
-        "cracks, WEIBULL, 2182.00414, 1.484767544, -309.6311809", "cracks, LOGNORMAL, 1706.873138, 0.9989999754, -311.8822544"})
+    @CsvSource({
+        "bearings, WEIBULL, 1520.116153, 1.571422001, -43.57792584",
+        "bearings, LOGNORMAL, 1349.648683, 1.025383259, -43.1424228",
+        "remission, WEIBULL, 33.76515097, 1.353734524, -41.65867848",
+        "remission, LOGNORMAL, 24.60790302, 0.978724793, -40.68015587",
+        "cracks, WEIBULL, 2182.00414, 1.484767544, -309.6311809",
+        "cracks, LOGNORMAL, 1706.873138, 0.9989999754, -311.8822544"
+    })
     void agreesWithSurvreg(String name, LifeDistribution model, double scale, double shape, double logLikelihood) {
         Fit fit = Fit.of(model, data(name)).orElseThrow();
         assertThat(fit.scale()).isCloseTo(scale, withinPercentage(1e-6));
@@ -49,7 +57,14 @@ class FitTest {
 
     /** Many ages are condensed. The sums over all of them, made here one by one, must still vanish at the fit. */
     @ParameterizedTest
-    @CsvSource({"WEIBULL, 0.5, 0", "WEIBULL, 8, 0", "WEIBULL, 30, 1", "LOGNORMAL, 0.5, 0", "LOGNORMAL, 8, 0", "LOGNORMAL, 30, 1"})
+    @CsvSource({
+        "WEIBULL, 0.5, 0",
+        "WEIBULL, 8, 0",
+        "WEIBULL, 30, 1",
+        "LOGNORMAL, 0.5, 0",
+        "LOGNORMAL, 8, 0",
+        "LOGNORMAL, 30, 1"
+    })
     void condensedAgesSolveTheEquationsOfAllAges(LifeDistribution model, double slope, int earlyFailures) {
         RandomGenerator random = Simulation.stream(4, 0);
         Inspections.Builder builder = Inspections.builder().failed(0.01, earlyFailures);
@@ -66,10 +81,12 @@ class FitTest {
         for (Lifetimes.Entry entry : data.exact().entries()) {
             double z = model.slope(fit.shape()) * Math.log(entry.time() / fit.scale());
             double hazard = weibull ? Math.exp(z) : Math.sqrt(2 / Math.PI) / Erfcx.value(z / Math.sqrt(2));
-            double score = (double) entry.failures() * (weibull ? 1 - hazard : -z) - (double) entry.survivors() * hazard;
+            double score =
+                    (double) entry.failures() * (weibull ? 1 - hazard : -z) - (double) entry.survivors() * hazard;
             byLocation += score;
             bySlope += score * z;
         }
-        assertThat(new double[] {byLocation, bySlope}).containsExactly(new double[] {0, 0}, within(1e-6 * (double) data.failures()));
+        assertThat(new double[] {byLocation, bySlope})
+                .containsExactly(new double[] {0, 0}, within(1e-6 * (double) data.failures()));
     }
 }

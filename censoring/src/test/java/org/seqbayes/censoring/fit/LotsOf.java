@@ -1,12 +1,14 @@
 package org.seqbayes.censoring.fit;
 
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.Inspections;
 import java.util.Map;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.data.DataSource;
 
 /** Analyses of data in memory. */
 final class LotsOf {
     private LotsOf() {}
 
-    static LifeDataAnalysis one(Inspections data) { return LifeDataAnalysis.of(DataSource.ofInspections(Map.of("lot", data))); }
+    static LifeDataAnalysis one(Inspections data) {
+        return LifeDataAnalysis.of(DataSource.ofInspections(Map.of("lot", data)));
+    }
 }

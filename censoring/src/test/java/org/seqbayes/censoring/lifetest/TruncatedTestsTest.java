@@ -1,7 +1,5 @@
 package org.seqbayes.censoring.lifetest;
 
-import org.seqbayes.censoring.LifetimeModel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.lifetest.Verdict.Decision;
 import org.seqbayes.core.internal.Quadrature;
@@ -89,7 +88,8 @@ class TruncatedTestsTest {
                 test.expectedTime(mean),
                 0.9,
                 test.endedBy(0.9, mean));
-        assertThat(B.withLifetimes(LifetimeModel.exponential()::at).expectedTime(750)).isCloseTo(453.531447482, within(1e-7));
+        assertThat(B.withLifetimes(LifetimeModel.exponential()::at).expectedTime(750))
+                .isCloseTo(453.531447482, within(1e-7));
         assertThatIllegalArgumentException().isThrownBy(() -> C.withWeibullShape(2));
     }
 

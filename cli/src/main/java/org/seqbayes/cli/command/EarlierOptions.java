@@ -1,17 +1,25 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.core.analysis.EarlierData;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.internal.Require;
+import picocli.CommandLine.Option;
 
 /** The flags that add an earlier test's data to the prior. */
 final class EarlierOptions {
-    @Option(names = "--earlier", paramLabel = "FILE", order = 23, description = "Earlier data, laid out like DATA, to add to each group's prior.")
+    @Option(
+            names = "--earlier",
+            paramLabel = "FILE",
+            order = 23,
+            description = "Earlier data, laid out like DATA, to add to each group's prior.")
     @Nullable
     String file;
 
-    @Option(names = "--earlier-weight", paramLabel = "W", order = 24, description = "The fraction of their weight at which they count, from 0 to 1.")
+    @Option(
+            names = "--earlier-weight",
+            paramLabel = "W",
+            order = 24,
+            description = "The fraction of their weight at which they count, from 0 to 1.")
     @Nullable
     Double weight;
 
@@ -21,7 +29,10 @@ final class EarlierOptions {
             task.refuse("without --earlier", "--earlier-weight");
             return null;
         }
-        double fraction = Require.given("--earlier-weight", weight, "with --earlier: 1 pools the two tests, and 0.5 counts the earlier one half");
+        double fraction = Require.given(
+                "--earlier-weight",
+                weight,
+                "with --earlier: 1 pools the two tests, and 0.5 counts the earlier one half");
         return new EarlierData(task.open(file, reading.options()), fraction);
     }
 }

@@ -20,7 +20,7 @@ final class Flags {
     static final String PRIOR_HELP =
             "SPEC for every group, or NAME=SPEC for one: beta:successes,failures, normal:mean,sd[,noise],"
                     + " normal-gamma:mean,weight,shape,rate, gamma:shape,rate or inverse-gamma:shape,scale."
- + " Also two percentiles, beta:0.3@50,0.5@90, or a mixture, 0.8*beta:95,5+0.2*beta:1,1.";
+                    + " Also two percentiles, beta:0.3@50,0.5@90, or a mixture, 0.8*beta:95,5+0.2*beta:1,1.";
 
     /** An analysis's option for one group. */
     interface Named<A, T> {

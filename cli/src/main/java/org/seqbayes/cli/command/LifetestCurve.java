@@ -11,7 +11,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "curve",
         description = "A test's chance of accepting, its failures and its length, at each true mean life.",
-        footer = {"  # A life test", "  seqbayes lifetest curve --units 20 --reject-at 10 --total-time 8150 --at 500,1000,1500", "  # A table from a standard", "  seqbayes lifetest curve --boundaries docs/examples/standard-plan.csv", "  # Pass/fail trials", "  seqbayes lifetest curve --type pass-fail --units 45 --allowed-failures 1"})
+        footer = {
+            "  # A life test",
+            "  seqbayes lifetest curve --units 20 --reject-at 10 --total-time 8150 --at 500,1000,1500",
+            "  # A table from a standard",
+            "  seqbayes lifetest curve --boundaries docs/examples/standard-plan.csv",
+            "  # Pass/fail trials",
+            "  seqbayes lifetest curve --type pass-fail --units 45 --allowed-failures 1"
+        })
 final class LifetestCurve extends Task {
 
     @Mixin

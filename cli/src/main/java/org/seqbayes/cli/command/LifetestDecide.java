@@ -11,7 +11,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "decide",
         description = "Accept, reject or continue a running test.",
-        footer = {"  # A life test", "  seqbayes lifetest decide docs/examples/failure-log.csv --units 20 --reject-at 10 --total-time 8150 --now 420", "  # How likely am I to pass?", "  seqbayes lifetest decide docs/examples/trials.csv --units 60 --allowed-failures 2 --prior beta:9,1"})
+        footer = {
+            "  # A life test",
+            "  seqbayes lifetest decide docs/examples/failure-log.csv --units 20 --reject-at 10 --total-time 8150 --now 420",
+            "  # How likely am I to pass?",
+            "  seqbayes lifetest decide docs/examples/trials.csv --units 60 --allowed-failures 2 --prior beta:9,1"
+        })
 final class LifetestDecide extends Task {
     @Parameters(
             paramLabel = "LOG",

@@ -1,19 +1,17 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.censoring.LifetimeModel;
-
-import org.seqbayes.allocation.analysis.AllocationAnalysis;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.allocation.Structure;
-
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.demonstration.Demonstration;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that give a life test: stated outright, or to be found from what it must show. */
@@ -27,7 +25,8 @@ final class LifetestOptions {
     @Nullable
     String typeName;
 
-    @Mixin RequirementOptions requirement = new RequirementOptions();
+    @Mixin
+    RequirementOptions requirement = new RequirementOptions();
 
     @Option(names = "--units", paramLabel = "N", order = 8, description = "The units on test, or the trials.")
     @Nullable
@@ -44,10 +43,15 @@ final class LifetestOptions {
     @Nullable
     Integer rejectAt;
 
-    @Option(names = "--allowed-failures", paramLabel = "C", order = 10, description = "The most failures with which the lot passes.")
-@Nullable Integer allowedFailures;
+    @Option(
+            names = "--allowed-failures",
+            paramLabel = "C",
+            order = 10,
+            description = "The most failures with which the lot passes.")
+    @Nullable
+    Integer allowedFailures;
 
-@Option(names = "--stop-time", paramLabel = "T", order = 11, description = "The time on the clock that accepts.")
+    @Option(names = "--stop-time", paramLabel = "T", order = 11, description = "The time on the clock that accepts.")
     @Nullable
     Double stopTime;
 
@@ -71,62 +75,112 @@ final class LifetestOptions {
     @Nullable
     Double maxTotalTime;
 
-    @Option(names = "--max-trials", paramLabel = "N", order = 14, description = "The cap on a sequential pass/fail test (default: 1.5 times the fixed plan's trials).")
-@Nullable Integer maxTrials;
+    @Option(
+            names = "--max-trials",
+            paramLabel = "N",
+            order = 14,
+            description = "The cap on a sequential pass/fail test (default: 1.5 times the fixed plan's trials).")
+    @Nullable
+    Integer maxTrials;
 
-@Option(names = "--prior", paramLabel = "SPEC", order = 15, description = "beta:successes,failures or inverse-gamma:shape,scale; the risks are then posterior probabilities. NAME=SPEC for a part of a system.")
-List<String> priors = new ArrayList<>();
+    @Option(
+            names = "--prior",
+            paramLabel = "SPEC",
+            order = 15,
+            description =
+                    "beta:successes,failures or inverse-gamma:shape,scale; the risks are then posterior probabilities. NAME=SPEC for a part of a system.")
+    List<String> priors = new ArrayList<>();
 
-@Option(names = "--components", paramLabel = "FILE", order = 15, description = "Make the prior from a table of a system's parts and their priors.")
-@Nullable String components;
+    @Option(
+            names = "--components",
+            paramLabel = "FILE",
+            order = 15,
+            description = "Make the prior from a table of a system's parts and their priors.")
+    @Nullable
+    String components;
 
-@Option(names = "--system", paramLabel = "STRUCTURE", order = 15, description = "How the parts make the system (default: all in series).")
-@Nullable String system;
+    @Option(
+            names = "--system",
+            paramLabel = "STRUCTURE",
+            order = 15,
+            description = "How the parts make the system (default: all in series).")
+    @Nullable
+    String system;
 
-@Option(names = "--risk", paramLabel = "worst|average", order = 15, description = "Take posterior risks at the most doubtful outcome (default), or on average.")
-@Nullable String risk;
+    @Option(
+            names = "--risk",
+            paramLabel = "worst|average",
+            order = 15,
+            description = "Take posterior risks at the most doubtful outcome (default), or on average.")
+    @Nullable
+    String risk;
 
-@Option(names = "--acceleration", paramLabel = "F", order = 16, description = "How many times faster units age in the test than in use.")
-@Nullable Double acceleration;
+    @Option(
+            names = "--acceleration",
+            paramLabel = "F",
+            order = 16,
+            description = "How many times faster units age in the test than in use.")
+    @Nullable
+    Double acceleration;
 
+    @Option(
+            names = "--model",
+            paramLabel = "exponential|weibull|lognormal|gamma",
+            order = 16,
+            description =
+                    "The lifetimes' distribution, or a plug-in's name (default: exponential, or weibull with --shape).")
+    @Nullable
+    String model;
 
-
-    @Option(names = "--model", paramLabel = "exponential|weibull|lognormal|gamma", order = 16, description = "The lifetimes' distribution, or a plug-in's name (default: exponential, or weibull with --shape).")
-@Nullable
-String model;
-
-@Option( names = "--shape",
+    @Option(
+            names = "--shape",
             paramLabel = "B",
             order = 16,
             description = "The model's known shape; for lognormal, the log-sd. Without replacement.")
     @Nullable
     Double shape;
 
-Demonstration demonstration(Task task, ReadOptions reading) {
-Demonstration test = withPrior(requirement.demonstration(), task, reading);
-if (typeName != null) { test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class)); }
-if (risk != null) { test = test.withRisk(Flags.choice("--risk", risk, Demonstration.Risk.class)); }
-if (boundaries != null) { test = test.withBoundaries(task.open(boundaries, reading).boundaries()); }
-test = Flags.given(test, units, Demonstration::withUnits);
-test = Flags.when(test, replace, Demonstration::withReplace);
-test = Flags.given(test, rejectAt, Demonstration::withRejectAt);
-test = Flags.given(test, allowedFailures, Demonstration::withAllowedFailures);
-test = Flags.given(test, stopTime, Demonstration::withStopTime);
-test = Flags.given(test, totalTime, Demonstration::withTotalTime);
-test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
-test = Flags.given(test, maxTrials, Demonstration::withMaxTrials);
-test = Flags.given(test, acceleration, Demonstration::withAcceleration);
-if (model != null) { test = test.withModel(LifetimeModel.named(model)); }
-return Flags.given(test, shape, Demonstration::withShape);
-}
+    Demonstration demonstration(Task task, ReadOptions reading) {
+        Demonstration test = withPrior(requirement.demonstration(), task, reading);
+        if (typeName != null) {
+            test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class));
+        }
+        if (risk != null) {
+            test = test.withRisk(Flags.choice("--risk", risk, Demonstration.Risk.class));
+        }
+        if (boundaries != null) {
+            test = test.withBoundaries(task.open(boundaries, reading).boundaries());
+        }
+        test = Flags.given(test, units, Demonstration::withUnits);
+        test = Flags.when(test, replace, Demonstration::withReplace);
+        test = Flags.given(test, rejectAt, Demonstration::withRejectAt);
+        test = Flags.given(test, allowedFailures, Demonstration::withAllowedFailures);
+        test = Flags.given(test, stopTime, Demonstration::withStopTime);
+        test = Flags.given(test, totalTime, Demonstration::withTotalTime);
+        test = Flags.given(test, maxTotalTime, Demonstration::withMaxTotalTime);
+        test = Flags.given(test, maxTrials, Demonstration::withMaxTrials);
+        test = Flags.given(test, acceleration, Demonstration::withAcceleration);
+        if (model != null) {
+            test = test.withModel(LifetimeModel.named(model));
+        }
+        return Flags.given(test, shape, Demonstration::withShape);
+    }
 
-private Demonstration withPrior(Demonstration test, Task task, ReadOptions reading) {
-if (components == null && system == null && priors.stream().noneMatch(prior -> prior.contains("="))) {
-    Require.that(priors.size() < 2, "--prior is given twice");
-    return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
-}
-AllocationAnalysis parts = Flags.perGroup(AllocationAnalysis.create(), "--prior", priors, Priors::parse, AllocationAnalysis::withPrior, AllocationAnalysis::withPrior);
-if (components != null) { parts = parts.withComponents(task.open(components, reading).components()); }
-return test.withPrior((system == null ? parts : parts.withSystem(Structure.parse(system))).systemPrior());
-}
+    private Demonstration withPrior(Demonstration test, Task task, ReadOptions reading) {
+        if (components == null && system == null && priors.stream().noneMatch(prior -> prior.contains("="))) {
+            Require.that(priors.size() < 2, "--prior is given twice");
+            return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
+        }
+        AllocationAnalysis parts = Flags.perGroup(
+                AllocationAnalysis.create(),
+                "--prior",
+                priors,
+                Priors::parse,
+                AllocationAnalysis::withPrior,
+                AllocationAnalysis::withPrior);
+        if (components != null) {
+            parts = parts.withComponents(task.open(components, reading).components());
+        }
+        return test.withPrior((system == null ? parts : parts.withSystem(Structure.parse(system))).systemPrior());
+    }
 }

@@ -7,7 +7,16 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "plan",
         description = "A demonstration test that keeps both risks, with its true risks.",
-        footer = {"  # How long must 20 units run?", "  seqbayes lifetest plan --reliability 0.9 --mission 1000 --confidence 0.95 --shape 1.5 --units 20", "  # Protect both sides", "  seqbayes lifetest plan --good-life 1500 --bad-life 500 --producer-risk 0.05 --consumer-risk 0.05", "  # Pass/fail trials, stopping early", "  seqbayes lifetest plan --type sequential --good-reliability 0.99 --reliability 0.9 --producer-risk 0.05 --confidence 0.9", "  # Count what is known of the parts", "  seqbayes lifetest plan --reliability 0.9 --confidence 0.8 --components docs/examples/subsystems.csv"})
+        footer = {
+            "  # How long must 20 units run?",
+            "  seqbayes lifetest plan --reliability 0.9 --mission 1000 --confidence 0.95 --shape 1.5 --units 20",
+            "  # Protect both sides",
+            "  seqbayes lifetest plan --good-life 1500 --bad-life 500 --producer-risk 0.05 --consumer-risk 0.05",
+            "  # Pass/fail trials, stopping early",
+            "  seqbayes lifetest plan --type sequential --good-reliability 0.99 --reliability 0.9 --producer-risk 0.05 --confidence 0.9",
+            "  # Count what is known of the parts",
+            "  seqbayes lifetest plan --reliability 0.9 --confidence 0.8 --components docs/examples/subsystems.csv"
+        })
 final class LifetestPlan extends Task {
     @Mixin
     LifetestOptions options = new LifetestOptions();

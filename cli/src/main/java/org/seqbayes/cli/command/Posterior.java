@@ -1,10 +1,9 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.censoring.fit.LifeDataAnalysis;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.Result;
@@ -21,25 +20,28 @@ import picocli.CommandLine.Parameters;
             "  # Pass/fail trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1",
             "  # The B10 life and the reliability at a time, with no prior",
-"  seqbayes posterior docs/examples/bearings.csv --model weibull --percentile 10 --mission 300",
-"  # Lifetimes with a prior",
+            "  seqbayes posterior docs/examples/bearings.csv --model weibull --percentile 10 --mission 300",
+            "  # Lifetimes with a prior",
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
             "  # Measurements",
             "  seqbayes posterior docs/examples/strength.csv",
             "  # Measurements with a known standard deviation",
             "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
             "  # A prior from two percentiles, guarded by a vague part",
-"  seqbayes posterior docs/examples/pass-fail.csv --prior '0.8*beta:0.9@50,0.8@5+0.2*beta:1,1'",
-"  # Earlier data at half their weight",
-"  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --earlier-weight 0.5 --earlier docs/examples/earlier.csv",
-"  # The successes to expect in 50 more trials",
+            "  seqbayes posterior docs/examples/pass-fail.csv --prior '0.8*beta:0.9@50,0.8@5+0.2*beta:1,1'",
+            "  # Earlier data at half their weight",
+            "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --earlier-weight 0.5 --earlier docs/examples/earlier.csv",
+            "  # The successes to expect in 50 more trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1 --predict 50"
         })
 final class Posterior extends Task {
     @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
     String file = "";
 
-    @Option(names = "--prior", paramLabel = "SPEC", description = Flags.PRIOR_HELP + " Measurements and lifetimes need none.")
+    @Option(
+            names = "--prior",
+            paramLabel = "SPEC",
+            description = Flags.PRIOR_HELP + " Measurements and lifetimes need none.")
     List<String> priors = new ArrayList<>();
 
     @Option(names = "--confidence", paramLabel = "P", description = "The probability in each interval (default: 0.95).")
@@ -57,22 +59,27 @@ final class Posterior extends Task {
     @Nullable
     Double censorAt;
 
-    @Mixin LifeDataOptions lives = new LifeDataOptions();
+    @Mixin
+    LifeDataOptions lives = new LifeDataOptions();
 
-@Mixin EarlierOptions earlier = new EarlierOptions();
+    @Mixin
+    EarlierOptions earlier = new EarlierOptions();
 
-@Mixin
-FileOptions reading = new FileOptions();
+    @Mixin
+    FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
         DataFile data = Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt);
-if (lives.areGiven() || (priors.isEmpty() && (censorAt != null || data.kind().isOfLifetimes()))) { return fit(data); }
-PosteriorAnalysis analysis = PosteriorAnalysis.of(data);
+        if (lives.areGiven()
+                || (priors.isEmpty() && (censorAt != null || data.kind().isOfLifetimes()))) {
+            return fit(data);
+        }
+        PosteriorAnalysis analysis = PosteriorAnalysis.of(data);
         analysis = Flags.given(analysis, confidence, PosteriorAnalysis::withConfidence);
         analysis = Flags.given(analysis, predict, PosteriorAnalysis::withPredict);
         analysis = Flags.given(analysis, earlier.open(this, reading), PosteriorAnalysis::withEarlier);
-return Flags.perGroup(
+        return Flags.perGroup(
                         analysis,
                         "--prior",
                         priors,
@@ -82,9 +89,16 @@ return Flags.perGroup(
                 .run();
     }
 
-private Result fit(DataFile data) {
-refuse("in a fit of lifetimes", "--predict", "--earlier", "--earlier-weight");
-LifeDataAnalysis analysis = Flags.given(lives.analysis(data), confidence, LifeDataAnalysis::withConfidence);
-return Flags.perGroup(analysis, "--prior", priors, Priors::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior).run();
-}
+    private Result fit(DataFile data) {
+        refuse("in a fit of lifetimes", "--predict", "--earlier", "--earlier-weight");
+        LifeDataAnalysis analysis = Flags.given(lives.analysis(data), confidence, LifeDataAnalysis::withConfidence);
+        return Flags.perGroup(
+                        analysis,
+                        "--prior",
+                        priors,
+                        Priors::parse,
+                        LifeDataAnalysis::withPrior,
+                        LifeDataAnalysis::withPrior)
+                .run();
+    }
 }

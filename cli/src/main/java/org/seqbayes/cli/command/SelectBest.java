@@ -1,10 +1,9 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.censoring.LifetimeModel;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.selection.analysis.SelectionAnalysis;
@@ -69,7 +68,8 @@ final class SelectBest extends Task {
             names = "--shape",
             paramLabel = "B",
             order = 5,
-            description = "The model's known shape; for lognormal, the log-sd. A Weibull shape that is left out is integrated out.")
+            description =
+                    "The model's known shape; for lognormal, the log-sd. A Weibull shape that is left out is integrated out.")
     @Nullable
     Double shape;
 
@@ -81,10 +81,10 @@ final class SelectBest extends Task {
     RuleOptions rule = new RuleOptions();
 
     @Mixin
-EarlierOptions earlier = new EarlierOptions();
+    EarlierOptions earlier = new EarlierOptions();
 
-@Mixin
-FileOptions reading = new FileOptions();
+    @Mixin
+    FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
@@ -99,7 +99,7 @@ FileOptions reading = new FileOptions();
             analysis = analysis.withModel(LifetimeModel.named(model));
         }
         analysis = Flags.given(analysis, earlier.open(this, reading), SelectionAnalysis::withEarlier);
-return Flags.perGroup(
+        return Flags.perGroup(
                         analysis,
                         "--prior",
                         priors,

@@ -45,15 +45,17 @@ class CommandsTest {
     }
 
     @Test
-void aSequentialTrialsPlansCsvIsATableOfBoundaries(@TempDir Path folder) throws IOException {
-String plan = "lifetest plan --good-reliability 0.95 --reliability 0.8 --producer-risk 0.2 --consumer-risk 0.2";
-String found = Run.ok(plan + " --type sequential --format csv", "").out();
-Path table = Files.writeString(folder.resolve("plan.csv"), found);
-assertThat(Run.ok(plan + " --boundaries " + table + " --format csv", "").out()).isEqualTo(found).startsWith("failures,");
-}
+    void aSequentialTrialsPlansCsvIsATableOfBoundaries(@TempDir Path folder) throws IOException {
+        String plan = "lifetest plan --good-reliability 0.95 --reliability 0.8 --producer-risk 0.2 --consumer-risk 0.2";
+        String found = Run.ok(plan + " --type sequential --format csv", "").out();
+        Path table = Files.writeString(folder.resolve("plan.csv"), found);
+        assertThat(Run.ok(plan + " --boundaries " + table + " --format csv", "").out())
+                .isEqualTo(found)
+                .startsWith("failures,");
+    }
 
-@Test
-void aSequentialPlansCsvIsATableOfBoundaries(@TempDir Path folder) throws IOException {
+    @Test
+    void aSequentialPlansCsvIsATableOfBoundaries(@TempDir Path folder) throws IOException {
         String plan =
                 "lifetest plan --type sequential --good-life 3000 --bad-life 1000 --producer-risk 0.1 --consumer-risk 0.1";
         Path table = Files.writeString(

@@ -1,10 +1,10 @@
 package org.seqbayes.io.readers;
 
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Inspections;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import com.google.common.collect.Maps;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 
@@ -29,13 +29,24 @@ final class Ages {
         } else if (count > 0) {
             lateEntry |= entry > 0;
             builder.entered(entry, count);
-            if (Double.isInfinite(to)) { builder.survived(from, count); } else { builder.failedBetween(from, to, count); }
+            if (Double.isInfinite(to)) {
+                builder.survived(from, count);
+            } else {
+                builder.failedBetween(from, to, count);
+            }
         }
     }
 
     Map<String, Inspections> build() {
-        if (lateEntry) { scan.notes.assume(Note.Kind.READING, "Some units entered late, so each counts only from its age at entry."); }
-        if (unseen > 0) { scan.notes.assume(Note.Kind.READING, "Left out %s that entered at or after the censoring time.", Words.count((double) unseen, "unit")); }
+        if (lateEntry) {
+            scan.notes.assume(Note.Kind.READING, "Some units entered late, so each counts only from its age at entry.");
+        }
+        if (unseen > 0) {
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "Left out %s that entered at or after the censoring time.",
+                    Words.count((double) unseen, "unit"));
+        }
         return ImmutableMap.copyOf(Maps.transformValues(groups, Inspections.Builder::build));
     }
 }

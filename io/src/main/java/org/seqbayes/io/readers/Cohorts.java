@@ -18,26 +18,33 @@ final class Cohorts {
 
     void add(String group, double time, long inspected, long failed) {
         List<Look> looks = groups.computeIfAbsent(group, name -> new ArrayList<>());
-        if (looks.size() < MOST_LOOKS) { looks.add(new Look(time, inspected, failed)); }
+        if (looks.size() < MOST_LOOKS) {
+            looks.add(new Look(time, inspected, failed));
+        }
     }
 
     void warn(Notes notes) {
         if (groups.values().stream().anyMatch(Cohorts::couldBeOne)) {
-            notes.warn(Note.Kind.READING, "Each row was taken as different units, but the numbers look like one set of units followed over time. If so, the answer does not hold:"
-                    + " write the columns from, to and count, with the new failures of each interval, and the survivors in a row with no end.");
+            notes.warn(
+                    Note.Kind.READING,
+                    "Each row was taken as different units, but the numbers look like one set of units followed over time. If so, the answer does not hold:"
+                            + " write the columns from, to and count, with the new failures of each interval, and the survivors in a row with no end.");
         }
     }
 
     /** Either the failed units drop out from one look to the next, or they all stay and the failures accumulate. */
     private static boolean couldBeOne(List<Look> rows) {
-        List<Look> looks = rows.stream().sorted(Comparator.comparingDouble(Look::time)).toList();
+        List<Look> looks =
+                rows.stream().sorted(Comparator.comparingDouble(Look::time)).toList();
         boolean dwindles = true;
         boolean accumulates = true;
         boolean failures = false;
         for (int i = 1; i < looks.size(); i++) {
             Look before = looks.get(i - 1);
             Look now = looks.get(i);
-            if (now.time == before.time) { return false; }
+            if (now.time == before.time) {
+                return false;
+            }
             dwindles &= now.inspected <= before.inspected - before.failed;
             accumulates &= now.inspected == before.inspected && now.failed >= before.failed;
             failures |= before.failed > 0;

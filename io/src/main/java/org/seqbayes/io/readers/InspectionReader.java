@@ -1,20 +1,20 @@
 package org.seqbayes.io.readers;
 
-import org.seqbayes.io.table.Column;
-import org.seqbayes.io.columns.ColumnRole;
-import org.seqbayes.io.table.InputException;
-import org.seqbayes.censoring.Inspections;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.io.table.Names;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.io.table.NumberText;
 import java.util.Optional;
-import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.io.roles.Roles;
-import org.seqbayes.io.table.Setting;
-import java.util.stream.Stream;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.Roles;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.InputException;
+import org.seqbayes.io.table.Names;
+import org.seqbayes.io.table.NumberText;
+import org.seqbayes.io.table.Setting;
 
 /** Reads failures that are known only to lie between two ages, or before the one look that a unit had. */
 public final class InspectionReader {
@@ -27,6 +27,7 @@ public final class InspectionReader {
     private final ToLongFunction<String[]> counts;
     /** SurPyval's c: -1 failed before, 0 failed at, 1 survived, 2 failed between. */
     private final Optional<Column> code;
+
     private final Optional<Status> status;
     private final Cohorts cohorts = new Cohorts();
     private final Ages ages;
@@ -35,11 +36,17 @@ public final class InspectionReader {
         this.roles = roles;
         this.censorAt = censorAt;
         scan = new Scan(roles);
-        List<Column> times = Stream.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.TIME).flatMap(role -> roles.all(role).stream()).toList();
+        List<Column> times = Stream.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.TIME)
+                .flatMap(role -> roles.all(role).stream())
+                .toList();
         numbers = new NumberCells(scan, times);
         HeaderUnit.note(scan, times);
         counts = scan.counts();
-        code = roles.get(ColumnRole.STATUS).filter(column -> column.key.equals("c") && column.isNumeric() && !scan.options.has(Setting.FAILED) && !scan.options.has(Setting.SURVIVED));
+        code = roles.get(ColumnRole.STATUS)
+                .filter(column -> column.key.equals("c")
+                        && column.isNumeric()
+                        && !scan.options.has(Setting.FAILED)
+                        && !scan.options.has(Setting.SURVIVED));
         status = code.isPresent() ? Optional.empty() : Status.ofLifetimes(scan);
         ages = new Ages(scan, censorAt);
     }
@@ -55,18 +62,32 @@ public final class InspectionReader {
 
     private void noteLayout() {
         if (code.isPresent()) {
-            scan.notes.assume(Note.Kind.READING, "In %s, 0 is a failure at the time, -1 one before it, 2 one within an interval, and 1 a survivor.", code.get());
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "In %s, 0 is a failure at the time, -1 one before it, 2 one within an interval, and 1 a survivor.",
+                    code.get());
         } else if (roles.has(ColumnRole.FROM)) {
-            scan.notes.assume(Note.Kind.READING, "A failure came after %s and by %s; a unit with no end to its interval is a survivor.", column(ColumnRole.FROM), column(ColumnRole.TO));
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "A failure came after %s and by %s; a unit with no end to its interval is a survivor.",
+                    column(ColumnRole.FROM),
+                    column(ColumnRole.TO));
         } else {
-            scan.notes.assume(Note.Kind.READING, "Each unit was inspected once, so a failure came at some age up to %s.", column(ColumnRole.TIME));
+            scan.notes.assume(
+                    Note.Kind.READING,
+                    "Each unit was inspected once, so a failure came at some age up to %s.",
+                    column(ColumnRole.TIME));
         }
     }
 
-    private Column column(ColumnRole role) { return roles.get(role).orElseThrow(); }
+    private Column column(ColumnRole role) {
+        return roles.get(role).orElseThrow();
+    }
 
     private void readRow(String group, String[] cells) {
-        double entry = roles.get(ColumnRole.START).map(column -> age(Scan.cell(cells, column), column)).orElse(0.0);
+        double entry = roles.get(ColumnRole.START)
+                .map(column -> age(Scan.cell(cells, column), column))
+                .orElse(0.0);
         if (roles.has(ColumnRole.FROM)) {
             readInterval(group, cells, entry);
             return;
@@ -75,7 +96,9 @@ public final class InspectionReader {
         if (roles.has(ColumnRole.INSPECTED)) {
             long inspected = numbers.count(cells, column(ColumnRole.INSPECTED));
             long failed = numbers.count(cells, column(ColumnRole.FAILURES));
-            if (failed > inspected) { throw new RowFault("%s failed, but only %s were inspected", failed, inspected); }
+            if (failed > inspected) {
+                throw new RowFault("%s failed, but only %s were inspected", failed, inspected);
+            }
             cohorts.add(group, time, inspected, failed);
             add(group, entry, 0, time, failed);
             add(group, entry, time, NEVER, inspected - failed);
@@ -90,17 +113,27 @@ public final class InspectionReader {
     private void readInterval(String group, String[] cells, double entry) {
         Column first = column(ColumnRole.FROM);
         Column second = column(ColumnRole.TO);
-        boolean unseen = isOpen(cells[first.index]) && (Names.isMissing(cells[first.index]) || cells[first.index].startsWith("-"));
+        boolean unseen = isOpen(cells[first.index])
+                && (Names.isMissing(cells[first.index]) || cells[first.index].startsWith("-"));
         double to = isOpen(cells[second.index]) ? NEVER : age(cells[second.index], second);
         double from = unseen && to < NEVER ? 0 : age(Scan.cell(cells, first), first);
-        if (from > to) { throw NumberCells.refuse(cells[second.index], second, "is before %s in %s; leave it empty for a survivor", InputException.quote(cells[first.index]), first); }
+        if (from > to) {
+            throw NumberCells.refuse(
+                    cells[second.index],
+                    second,
+                    "is before %s in %s; leave it empty for a survivor",
+                    InputException.quote(cells[first.index]),
+                    first);
+        }
         if (code.isPresent()) {
             readCoded(group, cells, entry, from, to);
             return;
         }
         boolean failed = status.isPresent() ? status.get().failed(cells) : to < NEVER;
-        if (failed && to == NEVER) { throw new RowFault("the status says that it failed, but %s does not say by when", second); }
-add(group, entry, failed || to == NEVER ? from : to, failed ? to : NEVER, counts.applyAsLong(cells));
+        if (failed && to == NEVER) {
+            throw new RowFault("the status says that it failed, but %s does not say by when", second);
+        }
+        add(group, entry, failed || to == NEVER ? from : to, failed ? to : NEVER, counts.applyAsLong(cells));
     }
 
     private void readCoded(String group, String[] cells, double entry, double from, double to) {
@@ -115,7 +148,10 @@ add(group, entry, failed || to == NEVER ? from : to, failed ? to : NEVER, counts
         } else if ((kind == 0 && from == to) || (kind == 2 && from < to)) {
             add(group, entry, from, to, count);
         } else {
-            throw NumberCells.refuse(cell, column, "does not suit the row's times: 2 needs two different ones, in columns xl and xr, and -1, 0 and 1 need one");
+            throw NumberCells.refuse(
+                    cell,
+                    column,
+                    "does not suit the row's times: 2 needs two different ones, in columns xl and xr, and -1, 0 and 1 need one");
         }
     }
 
@@ -125,16 +161,22 @@ add(group, entry, failed || to == NEVER ? from : to, failed ? to : NEVER, counts
 
     private double age(String cell, Column column) {
         double age = numbers.value(cell, column);
-        if (age < 0) { throw NumberCells.refuse(cell, column, "is negative; a time must be 0 or more"); }
+        if (age < 0) {
+            throw NumberCells.refuse(cell, column, "is negative; a time must be 0 or more");
+        }
         return age;
     }
 
     /** Adds units that failed after one age and by another, which is infinite for survivors. */
     private void add(String group, double entry, double from, double to, long count) {
-        if (entry > (from == 0 && to < NEVER ? to : from)) { throw new RowFault("the unit cannot enter at %s, after it was inspected", entry); }
+        if (entry > (from == 0 && to < NEVER ? to : from)) {
+            throw new RowFault("the unit cannot enter at %s, after it was inspected", entry);
+        }
         double working = Math.max(entry, from);
         if (count > 0 && working < censorAt && censorAt < to && to < NEVER) {
-            throw new RowFault("a failure between %s and %s could be on either side of {censorAt}, %s; censor at an age when all units were inspected", working, to, censorAt);
+            throw new RowFault(
+                    "a failure between %s and %s could be on either side of {censorAt}, %s; censor at an age when all units were inspected",
+                    working, to, censorAt);
         }
         ages.add(group, entry, Math.min(working, censorAt), to > censorAt ? NEVER : to, count);
     }

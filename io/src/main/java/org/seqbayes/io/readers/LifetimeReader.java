@@ -1,7 +1,5 @@
 package org.seqbayes.io.readers;
 
-import org.seqbayes.censoring.Inspections;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.analysis.Reading;
@@ -50,35 +49,47 @@ public final class LifetimeReader {
     }
 
     /** Reads the units by their ages, which keeps late entry; a repair log gives the times between repairs. */
-public Reading<Map<String, Inspections>> readAges() {
- if (roles.has(ColumnRole.START) && repairs.isEmpty()) { return readLateEntry(); }
- if (repairs.isPresent()) {
-   scan.notes.warn(Note.Kind.READING, "The lives are the times between repairs, so a Weibull or lognormal fit assumes that each repair makes the system new, and that it was new when its record began.");
- }
- Reading<LifeLog> log = read();
- return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
-}
+    public Reading<Map<String, Inspections>> readAges() {
+        if (roles.has(ColumnRole.START) && repairs.isEmpty()) {
+            return readLateEntry();
+        }
+        if (repairs.isPresent()) {
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "The lives are the times between repairs, so a Weibull or lognormal fit assumes that each repair makes the system new, and that it was new when its record began.");
+        }
+        Reading<LifeLog> log = read();
+        return new Reading<>(
+                ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
+    }
 
-private Reading<Map<String, Inspections>> readLateEntry() {
- noteStatus();
- Column time = roles.get(ColumnRole.TIME).orElseThrow();
- Column start = roles.get(ColumnRole.START).orElseThrow();
- Ages ages = new Ages(scan, censorAt);
- Grouping grouping = new Grouping(scan);
- scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
-   Life life = times.read(Scan.cell(cells, time), time, stated(cells));
-   ages.add(group, times.start(cells, start, time), life.time(), life.failed() ? life.time() : Double.POSITIVE_INFINITY, counts.applyAsLong(cells));
- }));
- grouping.finish();
- return scan.finish(ages.build());
-}
+    private Reading<Map<String, Inspections>> readLateEntry() {
+        noteStatus();
+        Column time = roles.get(ColumnRole.TIME).orElseThrow();
+        Column start = roles.get(ColumnRole.START).orElseThrow();
+        Ages ages = new Ages(scan, censorAt);
+        Grouping grouping = new Grouping(scan);
+        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
+            Life life = times.read(Scan.cell(cells, time), time, stated(cells));
+            ages.add(
+                    group,
+                    times.start(cells, start, time),
+                    life.time(),
+                    life.failed() ? life.time() : Double.POSITIVE_INFINITY,
+                    counts.applyAsLong(cells));
+        }));
+        grouping.finish();
+        return scan.finish(ages.build());
+    }
 
-/** Returns whether a row says that its unit failed, if it says. */
-private Optional<Boolean> stated(String[] cells) {
- return status.isPresent() ? Optional.of(status.get().failed(cells)) : roles.get(ColumnRole.CAUSES).map(column -> !MaskedReader.isSurvivor(scan, Scan.cell(cells, column)));
-}
+    /** Returns whether a row says that its unit failed, if it says. */
+    private Optional<Boolean> stated(String[] cells) {
+        return status.isPresent()
+                ? Optional.of(status.get().failed(cells))
+                : roles.get(ColumnRole.CAUSES).map(column -> !MaskedReader.isSurvivor(scan, Scan.cell(cells, column)));
+    }
 
-public Reading<LifeLog> read() {
+    public Reading<LifeLog> read() {
         noteStatus();
         if (roles.isWide()) {
             Wide.forEach(
@@ -139,7 +150,7 @@ public Reading<LifeLog> read() {
             return;
         }
         Optional<Boolean> stated = stated(cells);
-Life life = life(cells, time, stated);
+        Life life = life(cells, time, stated);
         long units = counts.applyAsLong(cells);
         if (repairs.isPresent()) {
             units = unitsInRepairLog(life, stated, units);

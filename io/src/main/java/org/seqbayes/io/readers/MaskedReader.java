@@ -55,7 +55,11 @@ public final class MaskedReader {
         scan.hear(Setting.SURVIVED);
         for (String code : scan.options.all(Setting.SURVIVED)) {
             if (!code.isEmpty() && column.hasFewValues() && !column.values.containsKey(code)) {
-                scan.notes.warn(Note.Kind.READING, "No row of %s is %s, which {withSurvived} names.", column, InputException.quote(code));
+                scan.notes.warn(
+                        Note.Kind.READING,
+                        "No row of %s is %s, which {withSurvived} names.",
+                        column,
+                        InputException.quote(code));
             }
         }
         List<String> words = column.values.keySet().stream()

@@ -1,9 +1,5 @@
 package org.seqbayes.io.readers;
 
-import org.seqbayes.core.Capability;
-
-import org.seqbayes.core.analysis.Quantity;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +15,9 @@ import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
@@ -66,13 +64,16 @@ public final class ObservationReader {
             return reader.readRows(PassFailReader.rows(reader.scan));
         }
         if (totalTimes) {
-kinds.forEach(kind -> Capability.EXPONENTIAL_LIFETIMES.require(kind, "an analysis of total time on test"));
+            kinds.forEach(kind -> Capability.EXPONENTIAL_LIFETIMES.require(kind, "an analysis of total time on test"));
             ObservationReader reader = new ObservationReader(finder.totalTimes(), priors);
             return reader.readRows(reader.totalTimes());
         }
         boolean counts = kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete());
         return new ObservationReader(
-                        finder.observations(counts, kinds.stream().anyMatch(kind -> Quantity.of(kind) == Quantity.PROBABILITY_OF_SUCCESS)), priors)
+                        finder.observations(
+                                counts,
+                                kinds.stream().anyMatch(kind -> Quantity.of(kind) == Quantity.PROBABILITY_OF_SUCCESS)),
+                        priors)
                 .readGeneral();
     }
 
@@ -169,7 +170,10 @@ kinds.forEach(kind -> Capability.EXPONENTIAL_LIFETIMES.require(kind, "an analysi
     }
 
     static Column valueColumn(Roles roles) {
-        return roles.get(ColumnRole.VALUE).or(() -> roles.get(ColumnRole.TOTAL)).or(() -> roles.get(ColumnRole.MEAN)).orElseThrow();
+        return roles.get(ColumnRole.VALUE)
+                .or(() -> roles.get(ColumnRole.TOTAL))
+                .or(() -> roles.get(ColumnRole.MEAN))
+                .orElseThrow();
     }
 
     static boolean holdsMeans(Roles roles) {

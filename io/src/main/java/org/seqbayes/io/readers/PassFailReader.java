@@ -3,13 +3,12 @@ package org.seqbayes.io.readers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.seqbayes.core.analysis.Reading;
-
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.roles.Roles;
@@ -23,23 +22,25 @@ public final class PassFailReader {
     private PassFailReader() {}
 
     /** Reads the rows as batches, joining neighbours of one outcome. Tallies of each outcome have no order, so they are one batch. */
-public static Reading<List<Statistic>> inOrder(Roles roles) {
-    Scan scan = new Scan(roles);
-    Function<String[], Statistic> row = rows(scan);
-    Grouping grouping = new Grouping(scan);
-    Deque<Statistic> batches = new ArrayDeque<>();
-    scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
-        Statistic next = row.apply(cells);
-        Statistic joined = batches.isEmpty() ? next : batches.getLast().plus(next);
-        boolean joins = roles.has(ColumnRole.COUNT) || joined.total() == 0 || joined.total() == joined.size();
-        if (joins) { batches.pollLast(); }
-        batches.add(joins ? joined : next);
-    }));
-    grouping.finish();
-    return scan.finish(List.copyOf(batches));
-}
+    public static Reading<List<Statistic>> inOrder(Roles roles) {
+        Scan scan = new Scan(roles);
+        Function<String[], Statistic> row = rows(scan);
+        Grouping grouping = new Grouping(scan);
+        Deque<Statistic> batches = new ArrayDeque<>();
+        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
+            Statistic next = row.apply(cells);
+            Statistic joined = batches.isEmpty() ? next : batches.getLast().plus(next);
+            boolean joins = roles.has(ColumnRole.COUNT) || joined.total() == 0 || joined.total() == joined.size();
+            if (joins) {
+                batches.pollLast();
+            }
+            batches.add(joins ? joined : next);
+        }));
+        grouping.finish();
+        return scan.finish(List.copyOf(batches));
+    }
 
-static Function<String[], Statistic> rows(Scan scan) {
+    static Function<String[], Statistic> rows(Scan scan) {
         return scan.roles.has(ColumnRole.OUTCOME) ? outcomes(scan) : counts(scan);
     }
 

@@ -1,30 +1,29 @@
 package org.seqbayes.io.readers;
 
-import org.seqbayes.core.analysis.Quantity;
-
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Capability;
 import java.util.Collection;
 import java.util.Collections;
-import org.seqbayes.io.table.Column;
-import org.seqbayes.io.columns.ColumnRole;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.io.table.Names;
 import java.util.Optional;
-import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.io.roles.RoleFinder;
-import org.seqbayes.io.roles.Roles;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import java.util.stream.Stream;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.RoleFinder;
+import org.seqbayes.io.roles.Roles;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Table;
-import java.util.function.ToLongFunction;
 
 /** Reads single observations, or summaries with a standard deviation, for families that need more than a size and a total. */
 public final class SampleReader {
@@ -49,7 +48,9 @@ public final class SampleReader {
         }
 
         void add(Sample summary) {
-            if (totalSuffices) { prior.update(summary.statistic()); } // likewise
+            if (totalSuffices) {
+                prior.update(summary.statistic());
+            } // likewise
             summaries = summaries.plus(summary);
         }
     }
@@ -73,13 +74,20 @@ public final class SampleReader {
     }
 
     /** Reads each group's sample. */
-    public static Reading<Map<String, Sample>> read(Table table, Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+    public static Reading<Map<String, Sample>> read(
+            Table table, Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         boolean counts = kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete());
-        Roles roles = new RoleFinder(table).samples(counts, kinds.stream().map(Quantity::of).anyMatch(Quantity.PROBABILITY_OF_SUCCESS::equals));
+        Roles roles = new RoleFinder(table)
+                .samples(counts, kinds.stream().map(Quantity::of).anyMatch(Quantity.PROBABILITY_OF_SUCCESS::equals));
         SampleReader reader = new SampleReader(roles, priors);
-        if (roles.isWide()) { reader.readColumns(); } else { reader.readRows(); }
+        if (roles.isWide()) {
+            reader.readColumns();
+        } else {
+            reader.readRows();
+        }
         Map<String, Sample> samples = new LinkedHashMap<>();
-        reader.groups.forEach((name, rows) -> samples.put(name, Sample.of(rows.singles.build().toArray()).plus(rows.summaries)));
+        reader.groups.forEach((name, rows) ->
+                samples.put(name, Sample.of(rows.singles.build().toArray()).plus(rows.summaries)));
         return reader.scan.finish(Collections.unmodifiableMap(samples));
     }
 
@@ -93,7 +101,8 @@ public final class SampleReader {
     private void readColumns() {
         List<Column> columns = scan.roles.all(ColumnRole.VALUE);
         NumberCells numbers = new NumberCells(scan, columns);
-        Wide.forEach(scan, columns, this::group, (name, cell, column) -> group(name).add(numbers.value(cell, column)));
+        Wide.forEach(
+                scan, columns, this::group, (name, cell, column) -> group(name).add(numbers.value(cell, column)));
     }
 
     private void readRows() {
@@ -101,7 +110,11 @@ public final class SampleReader {
         Column value = ObservationReader.valueColumn(roles);
         boolean means = ObservationReader.holdsMeans(roles);
         Optional<Column> size = roles.get(ColumnRole.SIZE).or(() -> roles.get(ColumnRole.EXPOSURE));
-        NumberCells numbers = new NumberCells(scan, Stream.of(Optional.of(value), size, roles.get(ColumnRole.SD)).flatMap(Optional::stream).toList());
+        NumberCells numbers = new NumberCells(
+                scan,
+                Stream.of(Optional.of(value), size, roles.get(ColumnRole.SD))
+                        .flatMap(Optional::stream)
+                        .toList());
         ToLongFunction<String[]> repeats = scan.counts();
         Grouping grouping = new Grouping(scan);
         scan.forEach(cells -> grouping.of(cells).map(this::group).ifPresent(rows -> {
@@ -109,12 +122,17 @@ public final class SampleReader {
             double each = size.map(column -> numbers.value(cells, column)).orElse(1.0);
             double number = ObservationReader.value(numbers, Scan.cell(cells, value), value);
             double total = means ? each * number : number;
-            if (copies == 0 || (each == 0 && total == 0)) { return; }
+            if (copies == 0 || (each == 0 && total == 0)) {
+                return;
+            }
             if (rows.totalSuffices) {
                 rows.add(Sample.of(new Statistic((double) copies * each, (double) copies * total)));
                 return;
             }
-            double sd = sd(numbers, cells, Require.whole("the number of observations", Require.positive("the number of observations", each)));
+            double sd = sd(
+                    numbers,
+                    cells,
+                    Require.whole("the number of observations", Require.positive("the number of observations", each)));
             add(rows, copies, each, means ? number : number / each, sd);
         }));
         grouping.finish();
@@ -122,12 +140,18 @@ public final class SampleReader {
 
     private double sd(NumberCells numbers, String[] cells, double size) {
         Optional<Column> column = scan.roles.get(ColumnRole.SD);
-        if (size == 1 && column.filter(sd -> !Names.isMissing(cells[sd.index])).isEmpty()) { return 0; }
+        if (size == 1 && column.filter(sd -> !Names.isMissing(cells[sd.index])).isEmpty()) {
+            return 0;
+        }
         Column sd = column.orElseThrow(() -> new RowFault(
-                "the spread of these %s observations is not given; add a column sd, or name it with {withColumn sd=NAME}. If the spread is known, give {withPrior} as normal:mean,sd,noise", (long) size));
+                "the spread of these %s observations is not given; add a column sd, or name it with {withColumn sd=NAME}. If the spread is known, give {withPrior} as normal:mean,sd,noise",
+                (long) size));
         double value = numbers.value(cells, sd);
         if (value < 0 || (size == 1 && value > 0)) {
-            throw NumberCells.refuse(cells[sd.index], sd, size == 1 ? "cannot be the standard deviation of one observation" : "must be 0 or more");
+            throw NumberCells.refuse(
+                    cells[sd.index],
+                    sd,
+                    size == 1 ? "cannot be the standard deviation of one observation" : "must be 0 or more");
         }
         return value;
     }
@@ -135,7 +159,9 @@ public final class SampleReader {
     private void add(Rows rows, long copies, double each, double mean, double sd) {
         if (each == 1 && (copies == 1 || expanded + copies <= MOST_EXPANDED)) {
             expanded += copies - 1;
-            for (long copy = 0; copy < copies; copy++) { rows.add(mean); }
+            for (long copy = 0; copy < copies; copy++) {
+                rows.add(mean);
+            }
             return;
         }
         double size = Require.within("the number of observations", (double) copies * each, 2, 1e15);

@@ -34,7 +34,9 @@ public final class CauseRoles {
     }
 
     static void assign(Roles roles) {
-if (LifetimeRoles.time(roles).isEmpty()) { throw roles.lacking("time", "name it with {withTime}"); }
+        if (LifetimeRoles.time(roles).isEmpty()) {
+            throw roles.lacking("time", "name it with {withTime}");
+        }
         roles.take(ColumnRole.COUNT, Names.COUNT);
         StatusRoles.find(roles, !roles.table.named(Names.CAUSES).isEmpty());
 
@@ -45,9 +47,12 @@ if (LifetimeRoles.time(roles).isEmpty()) { throw roles.lacking("time", "name it 
         } else if (stated.isEmpty() && roles.named(Names.CAUSES).isEmpty() && flags.size() > 1) {
             assignEach(roles, guessed(roles, flags));
         } else {
-if (roles.take(
+            if (roles.take(
                             ColumnRole.CAUSES,
-                            List.of(roles.named(Names.CAUSES), roles.named(Names.GROUP), roles.leftOver())).isEmpty()) { throw roles.lacking("causes", "name it with {withCauses}"); }
+                            List.of(roles.named(Names.CAUSES), roles.named(Names.GROUP), roles.leftOver()))
+                    .isEmpty()) {
+                throw roles.lacking("causes", "name it with {withCauses}");
+            }
         }
     }
 

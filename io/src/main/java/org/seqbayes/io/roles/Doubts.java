@@ -36,7 +36,7 @@ public final class Doubts {
         }
         doubts.emptyStatus();
         doubts.guessedTime();
-doubts.intervals();
+        doubts.intervals();
     }
 
     private boolean isLifetimes() {
@@ -44,7 +44,9 @@ doubts.intervals();
     }
 
     private boolean lacksStatus() {
-        return isLifetimes() && !roles.isInspections() && !roles.has(ColumnRole.STATUS)
+        return isLifetimes()
+                && !roles.isInspections()
+                && !roles.has(ColumnRole.STATUS)
                 && !roles.has(ColumnRole.CAUSES)
                 && roles.all(ColumnRole.TIME).stream().noneMatch(column -> column.marked);
     }
@@ -152,7 +154,8 @@ doubts.intervals();
 
     /** Counts are never missing, and do not keep to a few large values as the levels of a stress do. */
     private boolean couldCount(Column column) {
-        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED)) || roles.has(ColumnRole.FROM)
+        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED))
+                || roles.has(ColumnRole.FROM)
                 || roles.has(ColumnRole.OUTCOME)
                 || (roles.has(ColumnRole.VALUE) && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE));
         boolean levels = column.lowest() >= 10
@@ -184,7 +187,9 @@ doubts.intervals();
     }
 
     private boolean couldBeSystems(Column column) {
-        if (!isLifetimes() || roles.isInspections() || roles.isRepairLog()
+        if (!isLifetimes()
+                || roles.isInspections()
+                || roles.isRepairLog()
                 || roles.has(ColumnRole.START)
                 || roles.has(ColumnRole.CAUSES)
                 || roles.options.has(Setting.DATA)
@@ -224,23 +229,48 @@ doubts.intervals();
     }
 
     private void intervals() {
- List<Column> times = roles.all(ColumnRole.TIME);
- if (roles.isWide() && !roles.options.has(Setting.WIDE) && times.size() == 2 && Names.FROM.has(times.get(0).key) && Names.TO.has(times.get(1).key) && RowPatterns.neverExceeds(table, times.get(0), times.get(1))) {
-   notes.warn(Note.Kind.READING, "%s were read as two groups. If they are the ends of intervals, give {withData inspections} to posterior or select best; otherwise give {withWide}.", Column.list(times));
- }
- if (!roles.has(ColumnRole.FROM) || roles.isStated(ColumnRole.FROM)) { return; }
- Column from = roles.get(ColumnRole.FROM).orElseThrow();
- Column to = roles.get(ColumnRole.TO).orElseThrow();
- if (roles.has(ColumnRole.STATUS) && !roles.options.has(Setting.DATA) && from.key.equals("from") && to.filled == table.rows) {
-   notes.warn(Note.Kind.READING, "Each failure was taken to lie between %s and %s. If units entered at the one and failed at the other, give %s %s; otherwise give {withData inspections}.",
-      from, to, Roles.option(ColumnRole.START, from.handle()), Roles.option(ColumnRole.TIME, to.handle()));
- }
- if (!roles.has(ColumnRole.STATUS) && roles.has(ColumnRole.COUNT) && !roles.options.has(Setting.DATA) && to.filled == table.rows && to.count(Names.INFINITE::has) == 0) {
-   notes.warn(Note.Kind.READING, "Every unit failed, as no row has an empty %s. Add a row for any survivors, or give {withData inspections} if there were none.", to);
- }
-}
+        List<Column> times = roles.all(ColumnRole.TIME);
+        if (roles.isWide()
+                && !roles.options.has(Setting.WIDE)
+                && times.size() == 2
+                && Names.FROM.has(times.get(0).key)
+                && Names.TO.has(times.get(1).key)
+                && RowPatterns.neverExceeds(table, times.get(0), times.get(1))) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "%s were read as two groups. If they are the ends of intervals, give {withData inspections} to posterior or select best; otherwise give {withWide}.",
+                    Column.list(times));
+        }
+        if (!roles.has(ColumnRole.FROM) || roles.isStated(ColumnRole.FROM)) {
+            return;
+        }
+        Column from = roles.get(ColumnRole.FROM).orElseThrow();
+        Column to = roles.get(ColumnRole.TO).orElseThrow();
+        if (roles.has(ColumnRole.STATUS)
+                && !roles.options.has(Setting.DATA)
+                && from.key.equals("from")
+                && to.filled == table.rows) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "Each failure was taken to lie between %s and %s. If units entered at the one and failed at the other, give %s %s; otherwise give {withData inspections}.",
+                    from,
+                    to,
+                    Roles.option(ColumnRole.START, from.handle()),
+                    Roles.option(ColumnRole.TIME, to.handle()));
+        }
+        if (!roles.has(ColumnRole.STATUS)
+                && roles.has(ColumnRole.COUNT)
+                && !roles.options.has(Setting.DATA)
+                && to.filled == table.rows
+                && to.count(Names.INFINITE::has) == 0) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "Every unit failed, as no row has an empty %s. Add a row for any survivors, or give {withData inspections} if there were none.",
+                    to);
+        }
+    }
 
-private void emptyStatus() {
+    private void emptyStatus() {
         for (Column column : roles.free(table.columns)) {
             if (lacksStatus()
                     && column.filled == 0

@@ -31,9 +31,11 @@ final class GroupRoles {
                 List.of(roles.named(Names.GROUP), labels, varied, constant.size() == 1 ? constant : List.of()));
     }
 
-    static boolean areAskedFor(Roles roles) { return roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE); }
+    static boolean areAskedFor(Roles roles) {
+        return roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE);
+    }
 
-private static boolean rivals(Column column) {
+    private static boolean rivals(Column column) {
         return Names.isAny(column.key, Names.LABEL, Names.CONDITION) || (column.repeats() && !column.isNumeric());
     }
 

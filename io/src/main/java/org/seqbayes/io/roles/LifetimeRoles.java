@@ -96,7 +96,7 @@ final class LifetimeRoles {
             if (Names.FAILURES.has(column.key) && column.isNumeric()) {
                 throw StatusRoles.countsFailures(roles, column);
             }
-            
+
             if (allFail && column.filled > 0 && hintsAtSurvivors(column)) {
                 throw roles.table.fault(
                         "%s seems to tell of survivors; give {withStatus} with it and {withFailed} with the codes of a failure, or put all times in one column and add a column named status; if it names groups, give {withGroup}",
@@ -106,7 +106,9 @@ final class LifetimeRoles {
     }
 
     static boolean hintsAtSurvivors(Column column) {
-        return SURVIVAL.matcher(column.name).find() || (!Names.GROUP.has(column.key) && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
+        return SURVIVAL.matcher(column.name).find()
+                || (!Names.GROUP.has(column.key)
+                        && column.values.keySet().stream().anyMatch(SURVIVAL.asPredicate()));
     }
 
     private static void refuseGroupOfEachRow(Roles roles, Column column) {

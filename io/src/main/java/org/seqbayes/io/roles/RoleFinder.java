@@ -1,7 +1,5 @@
 package org.seqbayes.io.roles;
 
-import org.seqbayes.io.table.Column;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +7,7 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Table;
@@ -39,8 +38,10 @@ public final class RoleFinder {
         if (roles.isStated(ColumnRole.SYSTEM)) {
             return DataKind.REPAIRS;
         }
-        if (InspectionRoles.suit(roles)) { return DataKind.INSPECTIONS; }
-if (TrialRoles.suit(roles)) {
+        if (InspectionRoles.suit(roles)) {
+            return DataKind.INSPECTIONS;
+        }
+        if (TrialRoles.suit(roles)) {
             return DataKind.PASS_FAIL;
         }
         boolean exposed = roles.isStated(ColumnRole.EXPOSURE)
@@ -49,7 +50,9 @@ if (TrialRoles.suit(roles)) {
                                 .isEmpty()
                         && roles.named(Names.EVENTS).stream().anyMatch(column -> !column.isBoolean())
                         && roles.named(Names.TIME).isEmpty());
-        if (exposed) { return DataKind.COUNTS; }
+        if (exposed) {
+            return DataKind.COUNTS;
+        }
         return MeasurementRoles.suit(roles) ? DataKind.MEASUREMENTS : DataKind.LIFETIMES;
     }
 
@@ -65,16 +68,18 @@ if (TrialRoles.suit(roles)) {
     }
 
     /** Returns the roles for inspection data. */
-public Roles inspections() { return found(InspectionRoles::assign); }
+    public Roles inspections() {
+        return found(InspectionRoles::assign);
+    }
 
-/** Returns the roles for lifetimes with candidate causes. */
+    /** Returns the roles for lifetimes with candidate causes. */
     public Roles masked() {
         require("lifetimes with causes", DataKind.LIFETIMES);
         return found(CauseRoles::assign);
     }
 
     /** Returns the roles for pass/fail trials; unless {@code grouped}, groups are found only where they are obvious. */
-public Roles trials(boolean grouped) {
+    public Roles trials(boolean grouped) {
         require("pass/fail trials", DataKind.PASS_FAIL);
         return found(roles -> TrialRoles.assign(roles, grouped));
     }
@@ -103,13 +108,22 @@ public Roles trials(boolean grouped) {
 
     /** Returns the same roles, and that of a standard deviation beside a mean or a total. */
     public Roles samples(boolean counts, boolean passFail) {
-        if (counts) { require("counts and measurements", DataKind.COUNTS, DataKind.MEASUREMENTS); } else { require("measurements", DataKind.MEASUREMENTS); }
+        if (counts) {
+            require("counts and measurements", DataKind.COUNTS, DataKind.MEASUREMENTS);
+        } else {
+            require("measurements", DataKind.MEASUREMENTS);
+        }
         return found(roles -> {
-            boolean summaries = roles.isStated(ColumnRole.SD) || roles.isStated(ColumnRole.MEAN) || roles.isStated(ColumnRole.TOTAL) || !roles.named(Names.MEAN, Names.TOTAL).isEmpty();
+            boolean summaries = roles.isStated(ColumnRole.SD)
+                    || roles.isStated(ColumnRole.MEAN)
+                    || roles.isStated(ColumnRole.TOTAL)
+                    || !roles.named(Names.MEAN, Names.TOTAL).isEmpty();
             Optional<Column> sd = summaries ? roles.take(ColumnRole.SD, Names.SD) : Optional.empty();
             TotalRoles.assignObservations(roles, counts, passFail);
             if (sd.isPresent() && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE)) {
-                throw roles.lacking("means that go with " + sd.get(), "name them with {withColumn mean=NAME}, and their sizes with {withColumn size=NAME}");
+                throw roles.lacking(
+                        "means that go with " + sd.get(),
+                        "name them with {withColumn mean=NAME}, and their sizes with {withColumn size=NAME}");
             }
         });
     }
@@ -127,14 +141,18 @@ public Roles trials(boolean grouped) {
         return roles;
     }
 
-private void require(String needed, DataKind... kinds) {
- boolean lives = List.of(kinds).contains(DataKind.LIFETIMES);
- if (lives && kind() == DataKind.INSPECTIONS) {
-   throw table.fault("these are inspection data, in which failures have no exact times, but this analysis reads %s; use posterior or select best, with no {withPrior}%s", needed,
-     Message.of(stated.isPresent() ? "" : ". If the times are exact, give {withData lifetimes}"));
- }
- if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
-   throw table.fault("{withData %s} was given, but this analysis reads %s; where it takes a prior, that must suit the data", Words.name(stated.get()), needed);
- }
-}
+    private void require(String needed, DataKind... kinds) {
+        boolean lives = List.of(kinds).contains(DataKind.LIFETIMES);
+        if (lives && kind() == DataKind.INSPECTIONS) {
+            throw table.fault(
+                    "these are inspection data, in which failures have no exact times, but this analysis reads %s; use posterior or select best, with no {withPrior}%s",
+                    needed,
+                    Message.of(stated.isPresent() ? "" : ". If the times are exact, give {withData lifetimes}"));
+        }
+        if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
+            throw table.fault(
+                    "{withData %s} was given, but this analysis reads %s; where it takes a prior, that must suit the data",
+                    Words.name(stated.get()), needed);
+        }
+    }
 }

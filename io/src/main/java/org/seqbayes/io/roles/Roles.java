@@ -44,7 +44,7 @@ public final class Roles {
     private final List<Column> ignored;
     private boolean wide;
     private boolean repairLog;
-private boolean inspections;
+    private boolean inspections;
 
     /** Starts with no role given. */
     public Roles(Table table) {
@@ -104,11 +104,15 @@ private boolean inspections;
         return used.contains(column);
     }
 
-    boolean isInspections() { return inspections; }
+    boolean isInspections() {
+        return inspections;
+    }
 
-void markInspections() { inspections = true; }
+    void markInspections() {
+        inspections = true;
+    }
 
-void markWide() {
+    void markWide() {
         wide = true;
     }
 

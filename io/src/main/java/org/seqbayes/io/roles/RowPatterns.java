@@ -40,14 +40,17 @@ final class RowPatterns {
     }
 
     /** Returns whether no row has a greater number in one column than in another. */
-static boolean neverExceeds(Table table, Column low, Column high) { return !isSomewhereBelow(table, high, low); }
+    static boolean neverExceeds(Table table, Column low, Column high) {
+        return !isSomewhereBelow(table, high, low);
+    }
 
-/** Returns whether some row has a smaller number in one column than in another. */
-static boolean isSomewhereBelow(Table table, Column low, Column high) {
- return firstRows(table).stream().anyMatch(cells -> NumberText.rough(cells[low.index]) < NumberText.rough(cells[high.index]));
-}
+    /** Returns whether some row has a smaller number in one column than in another. */
+    static boolean isSomewhereBelow(Table table, Column low, Column high) {
+        return firstRows(table).stream()
+                .anyMatch(cells -> NumberText.rough(cells[low.index]) < NumberText.rough(cells[high.index]));
+    }
 
-/** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
+    /** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
     static int risingRuns(Table table, List<Column> keys, Column time) {
         Map<List<String>, Double> last = new HashMap<>();
         Set<List<String>> repeated = new HashSet<>();

@@ -21,8 +21,13 @@ final class TotalRoles {
     }
 
     static void assignTotalTimes(Roles roles) {
-if (roles.take(ColumnRole.FAILURES, Names.FAILURES).isEmpty()) { throw roles.lacking("failures", "name it with {withColumn failures=NAME}"); }
-if (takeOrTime(roles, ColumnRole.TOTAL_TIME, List.of(roles.named(Names.TOTAL_TIME))).isEmpty()) { throw roles.lacking("total time", "name it with {withColumn total-time=NAME}"); }
+        if (roles.take(ColumnRole.FAILURES, Names.FAILURES).isEmpty()) {
+            throw roles.lacking("failures", "name it with {withColumn failures=NAME}");
+        }
+        if (takeOrTime(roles, ColumnRole.TOTAL_TIME, List.of(roles.named(Names.TOTAL_TIME)))
+                .isEmpty()) {
+            throw roles.lacking("total time", "name it with {withColumn total-time=NAME}");
+        }
         GroupRoles.assign(roles);
     }
 

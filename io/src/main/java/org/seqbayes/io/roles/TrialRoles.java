@@ -81,7 +81,11 @@ final class TrialRoles {
             assignOutcome(roles);
             roles.take(ColumnRole.COUNT, Names.COUNT);
         }
-        if (grouped || GroupRoles.areAskedFor(roles)) { GroupRoles.assign(roles); } else { GroupRoles.assignIfObvious(roles); }
+        if (grouped || GroupRoles.areAskedFor(roles)) {
+            GroupRoles.assign(roles);
+        } else {
+            GroupRoles.assignIfObvious(roles);
+        }
     }
 
     private static void assignOutcome(Roles roles) {
@@ -93,8 +97,11 @@ final class TrialRoles {
             }
         }
         List<Column> named = roles.named(Names.OUTCOME, Names.SUCCESSES, Names.FAILURES, Names.FAILED, Names.SURVIVED);
-if (roles.take(ColumnRole.OUTCOME, List.of(named, roles.leftOver(TrialRoles::holdsOutcomes))).isEmpty()) { throw roles.lacking(
-                                "results",
-                                "pass/fail data need two of trials, successes and failures, or an outcome; name them as in {withColumn trials=NAME} {withColumn successes=NAME}, or {withColumn outcome=NAME}"); }
+        if (roles.take(ColumnRole.OUTCOME, List.of(named, roles.leftOver(TrialRoles::holdsOutcomes)))
+                .isEmpty()) {
+            throw roles.lacking(
+                    "results",
+                    "pass/fail data need two of trials, successes and failures, or an outcome; name them as in {withColumn trials=NAME} {withColumn successes=NAME}, or {withColumn outcome=NAME}");
+        }
     }
 }

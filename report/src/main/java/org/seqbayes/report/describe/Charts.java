@@ -1,16 +1,15 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.core.Belief;
-import java.util.stream.IntStream;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.analysis.Quantity;
@@ -40,25 +39,42 @@ final class Charts {
     }
 
     /**
- * Adds the priors of the groups drawn, dashed. A vague prior would squeeze the posteriors into a corner, so a prior is drawn at
- * most twice their span beyond them.
- */
-static Chart withPriors(Chart chart, List<Map.Entry<String, Distribution>> posteriors, Map<String, Belief> priors) {
-  List<Map.Entry<String, Distribution>> drawn = posteriors.stream().limit(MOST_DRAWN).filter(entry -> priors.containsKey(entry.getKey())).toList();
-  double low = drawn.stream().mapToDouble(entry -> entry.getValue().quantile(0.01)).min().orElse(0);
-  double high = drawn.stream().mapToDouble(entry -> entry.getValue().quantile(0.9)).max().orElse(0);
-  boolean shared = drawn.stream().map(entry -> priors.get(entry.getKey())).distinct().count() == 1;
-  for (Map.Entry<String, Distribution> entry : shared ? drawn.subList(0, 1) : drawn) {
-    Distribution prior = Objects.requireNonNull(priors.get(entry.getKey())).distribution();
-    double from = Math.min(low, Math.max(prior.quantile(0.001), low - 2 * (high - low)));
-    double to = Math.max(high, Math.min(prior.upperQuantile(0.003), high + 2 * (high - low)));
-    List<double[]> points = IntStream.range(0, 320).mapToDouble(i -> from + (to - from) * (i + 0.5) / 320).mapToObj(x -> new double[] {x, prior.density(x)}).toList();
-    chart.add(shared ? "prior" : entry.getKey(), Chart.Style.DASHED, points);
-  }
-  return chart;
-}
+     * Adds the priors of the groups drawn, dashed. A vague prior would squeeze the posteriors into a corner, so a prior is drawn at
+     * most twice their span beyond them.
+     */
+    static Chart withPriors(Chart chart, List<Map.Entry<String, Distribution>> posteriors, Map<String, Belief> priors) {
+        List<Map.Entry<String, Distribution>> drawn = posteriors.stream()
+                .limit(MOST_DRAWN)
+                .filter(entry -> priors.containsKey(entry.getKey()))
+                .toList();
+        double low = drawn.stream()
+                .mapToDouble(entry -> entry.getValue().quantile(0.01))
+                .min()
+                .orElse(0);
+        double high = drawn.stream()
+                .mapToDouble(entry -> entry.getValue().quantile(0.9))
+                .max()
+                .orElse(0);
+        boolean shared = drawn.stream()
+                        .map(entry -> priors.get(entry.getKey()))
+                        .distinct()
+                        .count()
+                == 1;
+        for (Map.Entry<String, Distribution> entry : shared ? drawn.subList(0, 1) : drawn) {
+            Distribution prior =
+                    Objects.requireNonNull(priors.get(entry.getKey())).distribution();
+            double from = Math.min(low, Math.max(prior.quantile(0.001), low - 2 * (high - low)));
+            double to = Math.max(high, Math.min(prior.upperQuantile(0.003), high + 2 * (high - low)));
+            List<double[]> points = IntStream.range(0, 320)
+                    .mapToDouble(i -> from + (to - from) * (i + 0.5) / 320)
+                    .mapToObj(x -> new double[] {x, prior.density(x)})
+                    .toList();
+            chart.add(shared ? "prior" : entry.getKey(), Chart.Style.DASHED, points);
+        }
+        return chart;
+    }
 
-/** Returns the staircase of a log's failures up to a time, with at most about a thousand steps. */
+    /** Returns the staircase of a log's failures up to a time, with at most about a thousand steps. */
     static List<double[]> steps(Lifetimes events, double end, DoubleUnaryOperator axis) {
         List<Lifetimes.Entry> entries = events.censoredAt(end).entries();
         int stride = 1 + entries.size() / MOST_STEPS;

@@ -1,10 +1,9 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.censoring.demonstration.OperatingCharacteristic;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.demonstration.OperatingCharacteristic;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.PassFailTest;
@@ -16,17 +15,23 @@ import org.seqbayes.report.document.Chart;
 final class DemonstrationCharts {
     private DemonstrationCharts() {}
 
-static Chart curve(OperatingCharacteristic test) {
-    if (test.isPassFail()) {
-        return new Chart("Acceptance curve", "true reliability", "chance of accepting").plot("this test", test.qualityAt(0.002), 1, reliability -> test.acceptProbability(Math.min(1, reliability)));
+    static Chart curve(OperatingCharacteristic test) {
+        if (test.isPassFail()) {
+            return new Chart("Acceptance curve", "true reliability", "chance of accepting")
+                    .plot(
+                            "this test",
+                            test.qualityAt(0.002),
+                            1,
+                            reliability -> test.acceptProbability(Math.min(1, reliability)));
+        }
+        double highest = 1.05 * test.qualityAt(test.test().rejectAt() < 4 ? 0.9 : 0.99);
+        return new Chart("Acceptance curve", "true mean life", "chance of accepting")
+                .plot("this test", 0.95 * test.qualityAt(0.002), highest, test::acceptProbability);
     }
-    double highest = 1.05 * test.qualityAt(test.test().rejectAt() < 4 ? 0.9 : 0.99);
-    return new Chart("Acceptance curve", "true mean life", "chance of accepting").plot("this test", 0.95 * test.qualityAt(0.002), highest, test::acceptProbability);
-}
 
     /** Draws where the test accepts and rejects, in the plane of time and failures. */
     static Chart boundaries(OperatingCharacteristic characteristic) {
-AcceptanceTest test = characteristic.test();
+        AcceptanceTest test = characteristic.test();
         List<double[]> accept = new ArrayList<>();
         List<double[]> reject = new ArrayList<>();
         if (!characteristic.boundaries().isEmpty()) {
@@ -42,10 +47,12 @@ AcceptanceTest test = characteristic.test();
                 }
             }
         } else if (test instanceof PassFailTest fixed) {
-double units = (double) fixed.units();
-accept.addAll(List.of(new double[] {units - test.rejectAt() + 1, 0}, new double[] {units, test.rejectAt() - 1}));
-reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {units, test.rejectAt()}));
-} else { double end = test instanceof TimeLimitedTest timed ? timed.stopTime() : ((TotalTimeTest) test).totalTime();
+            double units = (double) fixed.units();
+            accept.addAll(
+                    List.of(new double[] {units - test.rejectAt() + 1, 0}, new double[] {units, test.rejectAt() - 1}));
+            reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {units, test.rejectAt()}));
+        } else {
+            double end = test instanceof TimeLimitedTest timed ? timed.stopTime() : ((TotalTimeTest) test).totalTime();
             accept.addAll(List.of(new double[] {end, 0}, new double[] {end, test.rejectAt()}));
             reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {end, test.rejectAt()}));
         }
@@ -56,10 +63,7 @@ reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {units, te
                         .orElse(0);
         double limit = test.rejectAt();
         double top = Math.ceil(1.1 * limit);
-        return new Chart(
-                        "Where the test ends",
-                        axis(characteristic),
-                        "failures")
+        return new Chart("Where the test ends", axis(characteristic), "failures")
                 .add("accept", Chart.Style.AREA, region(accept, right, limit, 0))
                 .add("reject", Chart.Style.AREA, region(reject, right, limit, top))
                 .add("accept", Chart.Style.LINE, accept)
@@ -67,11 +71,13 @@ reject.addAll(List.of(new double[] {0, test.rejectAt()}, new double[] {units, te
     }
 
     private static String axis(OperatingCharacteristic characteristic) {
-if (characteristic.isPassFail()) { return "trials"; }
-return characteristic.test() instanceof TimeLimitedTest ? "time" : "total time on test";
-}
+        if (characteristic.isPassFail()) {
+            return "trials";
+        }
+        return characteristic.test() instanceof TimeLimitedTest ? "time" : "total time on test";
+    }
 
-/** Closes a boundary's outline: on to the right at the failure that rejects, and back along the chart's top or bottom. */
+    /** Closes a boundary's outline: on to the right at the failure that rejects, and back along the chart's top or bottom. */
     private static List<double[]> region(List<double[]> boundary, double right, double limit, double edge) {
         if (boundary.isEmpty()) {
             return boundary;

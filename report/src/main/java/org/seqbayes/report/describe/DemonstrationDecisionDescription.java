@@ -1,15 +1,15 @@
 package org.seqbayes.report.describe;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.seqbayes.report.document.Chart;
+import java.util.List;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision;
+import org.seqbayes.censoring.lifetest.Verdict;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
-import java.util.List;
-import org.seqbayes.core.analysis.Quantity;
-import java.math.RoundingMode;
-import org.seqbayes.censoring.lifetest.Verdict;
-import org.seqbayes.core.support.Words;
 
 /** Describes where a running demonstration stands. */
 final class DemonstrationDecisionDescription {
@@ -19,28 +19,49 @@ final class DemonstrationDecisionDescription {
         Verdict verdict = decision.verdict();
         boolean passFail = decision.characteristic().isPassFail();
         Quantity quantity = passFail ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
-        document.body().data("decision", Words.name(verdict.decision())).put("decidedAt", "Decided at", verdict.decidedAt())
-            .put("acceptsAt", "Accepts at", Fields.limit(verdict.acceptsAt(), RoundingMode.UP));
-        if (passFail) { trials(decision, document); } else { lifetimes(verdict, decision.now().orElseThrow(), document); }
+        document.body()
+                .data("decision", Words.name(verdict.decision()))
+                .put("decidedAt", "Decided at", verdict.decidedAt())
+                .put("acceptsAt", "Accepts at", Fields.limit(verdict.acceptsAt(), RoundingMode.UP));
+        if (passFail) {
+            trials(decision, document);
+        } else {
+            lifetimes(verdict, decision.now().orElseThrow(), document);
+        }
         decision.limitsAfterStop().ifPresent(limits -> {
-            document.say("With %s confidence, the %s %s.", Words.percent(limits.level()), name(quantity), range(limits, quantity, document));
+            document.say(
+                    "With %s confidence, the %s %s.",
+                    Words.percent(limits.level()), name(quantity), range(limits, quantity, document));
             document.body().put("limits", "Confidence limits after this stop", interval(limits));
         });
         decision.outlook().ifPresent(outlook -> outlook(outlook, verdict, quantity, document));
-        document.draw(() -> DemonstrationCharts.boundaries(decision.characteristic()).add("this test", Chart.Style.LINE, staircase(decision.path())));
+        document.draw(() -> DemonstrationCharts.boundaries(decision.characteristic())
+                .add("this test", Chart.Style.LINE, staircase(decision.path())));
     }
 
     private static void lifetimes(Verdict verdict, double now, Document document) {
         String failures = Words.count((double) verdict.failures(), "failure");
         if (verdict.decision() != Verdict.Decision.CONTINUE) {
-            document.say("%s the lot. That was decided at %s, after %s.", verdict.decision() == Verdict.Decision.ACCEPT ? "Accept" : "Reject", document.time(verdict.decidedAt().orElseThrow()), failures);
+            document.say(
+                    "%s the lot. That was decided at %s, after %s.",
+                    verdict.decision() == Verdict.Decision.ACCEPT ? "Accept" : "Reject",
+                    document.time(verdict.decidedAt().orElseThrow()),
+                    failures);
         } else if (verdict.acceptsAt().isPresent()) {
-            document.say("Continue: there is no verdict at %s, after %s. If nothing else fails, the test accepts at %s.", document.time(now), failures,
-                document.time(Fields.limit(verdict.acceptsAt(), RoundingMode.UP).orElseThrow()));
+            document.say(
+                    "Continue: there is no verdict at %s, after %s. If nothing else fails, the test accepts at %s.",
+                    document.time(now),
+                    failures,
+                    document.time(
+                            Fields.limit(verdict.acceptsAt(), RoundingMode.UP).orElseThrow()));
         } else {
-            document.say("Continue with more units: there is no verdict after %s, and no unit is left running.", failures);
+            document.say(
+                    "Continue with more units: there is no verdict after %s, and no unit is left running.", failures);
         }
-        document.body().put("failures", "Failures", verdict.failures()).put("totalTime", "Total time on test", verdict.totalTime()).data("now", now);
+        document.body()
+                .put("failures", "Failures", verdict.failures())
+                .put("totalTime", "Total time on test", verdict.totalTime())
+                .data("now", now);
     }
 
     private static void trials(DemonstrationDecision decision, Document document) {
@@ -48,35 +69,64 @@ final class DemonstrationDecisionDescription {
         String sentence = switch (verdict.decision()) {
             case ACCEPT -> "Accept the lot: it passed with %s in %s.";
             case REJECT -> "Reject the lot: it failed the test with %s in %s.";
-            case CONTINUE -> "Continue: there is no verdict with %s in %s. If nothing else fails, the test accepts after trial %s.";
+            case CONTINUE ->
+                "Continue: there is no verdict with %s in %s. If nothing else fails, the test accepts after trial %s.";
         };
-        document.say(sentence, Words.count((double) verdict.failures(), "failure"), Words.count(verdict.totalTime(), "trial"), verdict.acceptsAt().orElse(0));
+        document.say(
+                sentence,
+                Words.count((double) verdict.failures(), "failure"),
+                Words.count(verdict.totalTime(), "trial"),
+                verdict.acceptsAt().orElse(0));
         DemonstrationDecision.Step logged = decision.logged();
         if (logged.length() > verdict.totalTime()) {
-            document.say("The log goes on to %s in %s, which does not change the verdict.", Words.count((double) logged.failures(), "failure"), Words.count(logged.length(), "trial"));
+            document.say(
+                    "The log goes on to %s in %s, which does not change the verdict.",
+                    Words.count((double) logged.failures(), "failure"), Words.count(logged.length(), "trial"));
         }
         document.body().put("failures", "Failures", logged.failures()).put("trials", "Trials", logged.length());
     }
 
-    private static void outlook(DemonstrationDecision.Outlook outlook, Verdict verdict, Quantity quantity, Document document) {
+    private static void outlook(
+            DemonstrationDecision.Outlook outlook, Verdict verdict, Quantity quantity, Document document) {
         if (verdict.decision() == Verdict.Decision.CONTINUE) {
-            outlook.passProbability().ifPresent(chance -> document.say("The chance of passing from here is %s.", Words.percent(chance)));
+            outlook.passProbability()
+                    .ifPresent(chance -> document.say("The chance of passing from here is %s.", Words.percent(chance)));
         }
-        document.say("Given the prior, the %s %s with probability %s.", name(quantity), range(outlook.interval(), quantity, document), Words.percent(outlook.interval().level()));
-        document.body().put("passProbability", "Chance of passing", outlook.passProbability())
-            .put("posterior", "Posterior " + name(quantity), interval(outlook.interval()).put("median", "median", outlook.median())
-                .put("meetsRequirement", "probability that it meets the requirement", outlook.meetsRequirement()).data("parameters", Columns.parameters(outlook.posterior())));
+        document.say(
+                "Given the prior, the %s %s with probability %s.",
+                name(quantity),
+                range(outlook.interval(), quantity, document),
+                Words.percent(outlook.interval().level()));
+        document.body()
+                .put("passProbability", "Chance of passing", outlook.passProbability())
+                .put(
+                        "posterior",
+                        "Posterior " + name(quantity),
+                        interval(outlook.interval())
+                                .put("median", "median", outlook.median())
+                                .put(
+                                        "meetsRequirement",
+                                        "probability that it meets the requirement",
+                                        outlook.meetsRequirement())
+                                .data("parameters", Columns.parameters(outlook.posterior())));
     }
 
-    private static String name(Quantity quantity) { return quantity == Quantity.MEAN_LIFE ? "mean life" : "reliability"; }
+    private static String name(Quantity quantity) {
+        return quantity == Quantity.MEAN_LIFE ? "mean life" : "reliability";
+    }
 
     private static String range(DemonstrationDecision.Interval limits, Quantity quantity, Document document) {
-        if (Double.isInfinite(limits.upper())) { return "is at least " + document.amount(quantity, limits.lower()); }
+        if (Double.isInfinite(limits.upper())) {
+            return "is at least " + document.amount(quantity, limits.lower());
+        }
         return "lies between " + Words.of(limits.lower()) + " and " + document.amount(quantity, limits.upper());
     }
 
     private static Fields interval(DemonstrationDecision.Interval limits) {
-        return new Fields().put("lower", "lower", limits.lower()).put("upper", "upper", limits.upper()).data("confidence", limits.level());
+        return new Fields()
+                .put("lower", "lower", limits.lower())
+                .put("upper", "upper", limits.upper())
+                .data("confidence", limits.level());
     }
 
     private static List<double[]> staircase(List<DemonstrationDecision.Step> path) {

@@ -1,24 +1,24 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.seqbayes.censoring.demonstration.Assessment;
-import org.seqbayes.censoring.lifetest.Boundary;
-import org.seqbayes.report.document.Chart;
-import org.seqbayes.censoring.demonstration.DemonstrationPlan;
-import org.seqbayes.report.document.Document;
-import org.seqbayes.report.document.Fields;
 import java.util.List;
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.censoring.demonstration.OperatingPoint;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.censoring.lifetest.PassFailTest;
-import java.math.RoundingMode;
 import java.util.StringJoiner;
+import org.seqbayes.censoring.demonstration.Assessment;
+import org.seqbayes.censoring.demonstration.DemonstrationPlan;
+import org.seqbayes.censoring.demonstration.OperatingPoint;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.Boundary;
+import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.report.document.Document;
+import org.seqbayes.report.document.Fields;
 
 /** Describes a demonstration test with its risks. */
 final class DemonstrationPlanDescription {
@@ -34,46 +34,77 @@ final class DemonstrationPlanDescription {
         passFail = plan.characteristic().isPassFail();
     }
 
-    static void describe(DemonstrationPlan plan, Document document) { new DemonstrationPlanDescription(plan, document).describe(); }
+    static void describe(DemonstrationPlan plan, Document document) {
+        new DemonstrationPlanDescription(plan, document).describe();
+    }
 
     private void describe() {
         Assessment risks = plan.assessment();
         body.data("type", Words.name(plan.type()));
-if (plan.test() instanceof PassFailTest trials) {
-body.put("units", "trials", trials.units()).put("rejectAt", "reject at failure", trials.rejectAt());
-} else {
-size(body, plan.test());
-}
+        if (plan.test() instanceof PassFailTest trials) {
+            body.put("units", "trials", trials.units()).put("rejectAt", "reject at failure", trials.rejectAt());
+        } else {
+            size(body, plan.test());
+        }
         plan.prior().ifPresentOrElse(this::underPrior, this::sayTrueRisks);
-        body.put("producerRisk", "true producer's risk", risks.producerRisk()).put("consumerRisk", "true consumer's risk", risks.consumerRisk());
-        List<Fields> points = plan.points().stream().map(point -> AcceptanceCurveDescription.row(passFail, point)).toList();
-if (passFail) { body.aside("reliabilities", "", points); } else { body.table("lives", "", points); }
+        body.put("producerRisk", "true producer's risk", risks.producerRisk())
+                .put("consumerRisk", "true consumer's risk", risks.consumerRisk());
+        List<Fields> points = plan.points().stream()
+                .map(point -> AcceptanceCurveDescription.row(passFail, point))
+                .toList();
+        if (passFail) {
+            body.aside("reliabilities", "", points);
+        } else {
+            body.table("lives", "", points);
+        }
         plan.timeRange().ifPresent(range -> {
-            document.say("Any time from %s to %s keeps both.", Numbers.exact(range.roundedShortestTime()), Numbers.exact(range.roundedLongestTime()));
+            document.say(
+                    "Any time from %s to %s keeps both.",
+                    Numbers.exact(range.roundedShortestTime()), Numbers.exact(range.roundedLongestTime()));
             body.data("shortestTime", range.shortestTime()).data("longestTime", range.longestTime());
         });
         if (!plan.neighbours().isEmpty()) {
-            body.table("neighbours", "Neighbouring plans", plan.neighbours().stream().map(other -> withRisks(size(new Fields(), other.test()), other)).toList());
+            body.table(
+                    "neighbours",
+                    "Neighbouring plans",
+                    plan.neighbours().stream()
+                            .map(other -> withRisks(size(new Fields(), other.test()), other))
+                            .toList());
         }
-        if (!plan.characteristic().boundaries().isEmpty()) { sequential(); }
-        if (!plan.characteristic().isEmpty()) { document.draw(() -> DemonstrationCharts.curve(plan.characteristic())); }
+        if (!plan.characteristic().boundaries().isEmpty()) {
+            sequential();
+        }
+        if (!plan.characteristic().isEmpty()) {
+            document.draw(() -> DemonstrationCharts.curve(plan.characteristic()));
+        }
         tradeOff();
         betterProducts();
     }
 
     private Fields size(Fields fields, AcceptanceTest test) {
         fields.put("rejectAt", "reject at failure", test.rejectAt());
-        if (passFail) { return fields.put("units", "trials", test instanceof PassFailTest trials ? trials.units() : null); }
-        return fields.put("units", "units", test instanceof TimeLimitedTest timed ? timed.rig().units() : null)
-            .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? runUntil(timed.stopTime()) : null)
-            .put("totalTime", "total time", test instanceof TotalTimeTest total ? runUntil(total.totalTime()) : null);
+        if (passFail) {
+            return fields.put("units", "trials", test instanceof PassFailTest trials ? trials.units() : null);
+        }
+        return fields.put(
+                        "units",
+                        "units",
+                        test instanceof TimeLimitedTest timed ? timed.rig().units() : null)
+                .put("stopTime", "stop time", test instanceof TimeLimitedTest timed ? runUntil(timed.stopTime()) : null)
+                .put(
+                        "totalTime",
+                        "total time",
+                        test instanceof TotalTimeTest total ? runUntil(total.totalTime()) : null);
     }
 
-    private static Optional<Fields.Shown> runUntil(double time) { return Fields.limit(OptionalDouble.of(time), RoundingMode.UP); }
+    private static Optional<Fields.Shown> runUntil(double time) {
+        return Fields.limit(OptionalDouble.of(time), RoundingMode.UP);
+    }
 
     private void sayTrueRisks() {
         Assessment risks = plan.assessment();
-        document.say("%s %s", plan.test().instruction(), risksInWords("true", risks.producerRisk(), risks.consumerRisk()));
+        document.say(
+                "%s %s", plan.test().instruction(), risksInWords("true", risks.producerRisk(), risks.consumerRisk()));
     }
 
     private static String risksInWords(String kind, OptionalDouble producer, OptionalDouble consumer) {
@@ -86,26 +117,40 @@ if (passFail) { body.aside("reliabilities", "", points); } else { body.table("li
     private void underPrior(DemonstrationPlan.PriorView prior) {
         Assessment risks = plan.assessment();
         if (prior.suffices()) {
-            document.say("The prior alone already supports the claim: it puts %s on a %s of %s or less.%s", Words.percent(prior.risk().orElseThrow()), passFail ? "reliability" : "mean life", plan.badQuality().orElseThrow(), plan.characteristic().isEmpty() ? "" : " What follows is in case you test all the same.");
+            document.say(
+                    "The prior alone already supports the claim: it puts %s on a %s of %s or less.%s",
+                    Words.percent(prior.risk().orElseThrow()),
+                    passFail ? "reliability" : "mean life",
+                    plan.badQuality().orElseThrow(),
+                    plan.characteristic().isEmpty() ? "" : " What follows is in case you test all the same.");
         }
         if (!plan.characteristic().isEmpty()) {
-            document.say("%s The prior probability of passing is %s. %s", plan.test().instruction(), Words.percent(risks.passProbability().orElseThrow()),
-                risksInWords("posterior", risks.posteriorProducerRisk(), risks.posteriorConsumerRisk()));
+            document.say(
+                    "%s The prior probability of passing is %s. %s",
+                    plan.test().instruction(),
+                    Words.percent(risks.passProbability().orElseThrow()),
+                    risksInWords("posterior", risks.posteriorProducerRisk(), risks.posteriorConsumerRisk()));
         }
         body.put("passProbability", "prior chance of passing", risks.passProbability())
-            .put("priorRisk", "prior chance of a bad lot", prior.risk())
-            .data("priorSuffices", prior.suffices())
-            .data("risk", Words.name(prior.basis()))
-            .put("posteriorProducerRisk", "posterior producer's risk", risks.posteriorProducerRisk())
-            .put("posteriorConsumerRisk", "posterior consumer's risk", risks.posteriorConsumerRisk());
-        prior.expectedLength().ifPresent(length -> body.put(passFail ? "priorExpectedTrials" : "priorExpectedTotalTime", passFail ? "trials expected under the prior" : "total time expected under the prior", length));
+                .put("priorRisk", "prior chance of a bad lot", prior.risk())
+                .data("priorSuffices", prior.suffices())
+                .data("risk", Words.name(prior.basis()))
+                .put("posteriorProducerRisk", "posterior producer's risk", risks.posteriorProducerRisk())
+                .put("posteriorConsumerRisk", "posterior consumer's risk", risks.posteriorConsumerRisk());
+        prior.expectedLength()
+                .ifPresent(length -> body.put(
+                        passFail ? "priorExpectedTrials" : "priorExpectedTotalTime",
+                        passFail ? "trials expected under the prior" : "total time expected under the prior",
+                        length));
     }
 
     private static Fields withRisks(Fields row, Assessment risks) {
-        row.put("producerRisk", "producer's risk", risks.producerRisk()).put("consumerRisk", "consumer's risk", risks.consumerRisk());
+        row.put("producerRisk", "producer's risk", risks.producerRisk())
+                .put("consumerRisk", "consumer's risk", risks.consumerRisk());
         if (risks.passProbability().isPresent()) {
-            row.put("posteriorProducerRisk", "posterior producer's", risks.posteriorProducerRisk()).put("posteriorConsumerRisk", "posterior consumer's", risks.posteriorConsumerRisk())
-                .put("passProbability", "chance of passing", risks.passProbability());
+            row.put("posteriorProducerRisk", "posterior producer's", risks.posteriorProducerRisk())
+                    .put("posteriorConsumerRisk", "posterior consumer's", risks.posteriorConsumerRisk())
+                    .put("passProbability", "chance of passing", risks.passProbability());
         }
         return row.put("keepsRisks", risks.producerRisk().isPresent() ? "keeps both" : null, risks.keepsRisks());
     }
@@ -113,43 +158,90 @@ if (passFail) { body.aside("reliabilities", "", points); } else { body.table("li
     private void sequential() {
         String meanKey = passFail ? "meanExpectedTrials" : "meanExpectedTotalTime";
         List<Boundary> rows = plan.characteristic().boundaries();
-        body.data(passFail ? "maxTrials" : "maxTotalTime", rows.get(rows.size() - 1).rejectAtOrBelow());
+        body.data(
+                passFail ? "maxTrials" : "maxTotalTime",
+                rows.get(rows.size() - 1).rejectAtOrBelow());
         plan.assessment().meanExpectedLength().ifPresent(mean -> {
-            document.say(passFail ? "It takes %s trials on average over the two reliabilities." : "It takes a total time of %s on average over the two lives.", mean);
+            document.say(
+                    passFail
+                            ? "It takes %s trials on average over the two reliabilities."
+                            : "It takes a total time of %s on average over the two lives.",
+                    mean);
             body.data(meanKey, mean);
         });
         plan.lowerBound().ifPresent(bound -> {
             document.say("No test with these risks and this cap can take fewer than %s.", bound);
             body.data("lowerBound", bound);
         });
-        document.mainTable("boundaries", passFail ? "Boundaries, in trials" : "Boundaries, in total time on test", rows.stream().map(row -> new Fields()
-            .put("failures", "failures", row.failures())
-            .put("rejectAtOrBelow", "reject at or below", Fields.limit(row.rejectAtOrBelow(), RoundingMode.DOWN))
-            .put("acceptAtOrAbove", "accept at or above", Fields.limit(row.acceptAtOrAbove(), RoundingMode.UP))).toList());
+        document.mainTable(
+                "boundaries",
+                passFail ? "Boundaries, in trials" : "Boundaries, in total time on test",
+                rows.stream()
+                        .map(row -> new Fields()
+                                .put("failures", "failures", row.failures())
+                                .put(
+                                        "rejectAtOrBelow",
+                                        "reject at or below",
+                                        Fields.limit(row.rejectAtOrBelow(), RoundingMode.DOWN))
+                                .put(
+                                        "acceptAtOrAbove",
+                                        "accept at or above",
+                                        Fields.limit(row.acceptAtOrAbove(), RoundingMode.UP)))
+                        .toList());
         List<Fields> comparators = new ArrayList<>();
-        plan.comparators().forEach((name, other) -> comparators.add(withRisks(
-            new Fields().put("name", "plan", name).put(meanKey, passFail ? "mean trials" : "mean total time", other.meanExpectedLength()), other)));
-        if (!comparators.isEmpty()) { body.table("comparators", "For comparison", comparators); }
+        plan.comparators()
+                .forEach((name, other) -> comparators.add(withRisks(
+                        new Fields()
+                                .put("name", "plan", name)
+                                .put(meanKey, passFail ? "mean trials" : "mean total time", other.meanExpectedLength()),
+                        other)));
+        if (!comparators.isEmpty()) {
+            body.table("comparators", "For comparison", comparators);
+        }
         document.draw(() -> DemonstrationCharts.boundaries(plan.characteristic()));
     }
 
     private void tradeOff() {
         List<TimeLimitedTest> tests = plan.tradeOff();
-        if (tests.isEmpty()) { return; }
-        body.aside("tradeOff", "Units against time, with the same failures and consumer's risk", tests.stream()
-            .map(test -> new Fields().put("units", "units", test.rig().units()).put("stopTime", "stop time", runUntil(test.stopTime()))).toList());
-        document.draw(() -> new Chart("Units against time", "units", "stop time").add("the same risk", Chart.Style.MARKED,
-            tests.stream().map(test -> new double[] {(double) test.rig().units(), test.stopTime()}).toList()));
+        if (tests.isEmpty()) {
+            return;
+        }
+        body.aside(
+                "tradeOff",
+                "Units against time, with the same failures and consumer's risk",
+                tests.stream()
+                        .map(test -> new Fields()
+                                .put("units", "units", test.rig().units())
+                                .put("stopTime", "stop time", runUntil(test.stopTime())))
+                        .toList());
+        document.draw(() -> new Chart("Units against time", "units", "stop time")
+                .add(
+                        "the same risk",
+                        Chart.Style.MARKED,
+                        tests.stream()
+                                .map(test -> new double[] {(double) test.rig().units(), test.stopTime()})
+                                .toList()));
     }
 
     private void betterProducts() {
         List<Fields> rows = new ArrayList<>();
-        plan.betterProducts().forEach((factor, point) -> rows.add(new Fields().put("factor", passFail ? "times fewer failures" : "times the life", factor)
-            .put(passFail ? "reliability" : "meanLife", passFail ? "reliability" : "mean life", point.quality()).put("acceptProbability", "chance of accepting", point.acceptProbability())));
+        plan.betterProducts()
+                .forEach((factor, point) -> rows.add(new Fields()
+                        .put("factor", passFail ? "times fewer failures" : "times the life", factor)
+                        .put(
+                                passFail ? "reliability" : "meanLife",
+                                passFail ? "reliability" : "mean life",
+                                point.quality())
+                        .put("acceptProbability", "chance of accepting", point.acceptProbability())));
         body.aside("betterProducts", "The chance that a better product passes", rows);
         OperatingPoint twice = plan.betterProducts().get(2.0);
-        if (twice != null && plan.assessment().producerRisk().isEmpty() && plan.prior().isEmpty()) {
-            document.say("A product %s passes with probability %s.", passFail ? "that fails half as often as required" : "with twice the required life", Words.percent(twice.acceptProbability()));
+        if (twice != null
+                && plan.assessment().producerRisk().isEmpty()
+                && plan.prior().isEmpty()) {
+            document.say(
+                    "A product %s passes with probability %s.",
+                    passFail ? "that fails half as often as required" : "with twice the required life",
+                    Words.percent(twice.acceptProbability()));
         }
     }
 }

@@ -1,9 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.censoring.fit.PrecisionPlan;
-
-import org.seqbayes.censoring.fit.LifeDataResult;
-
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
@@ -12,6 +8,8 @@ import org.seqbayes.censoring.demonstration.AcceptanceCurve;
 import org.seqbayes.censoring.demonstration.BoundsResult;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision;
 import org.seqbayes.censoring.demonstration.DemonstrationPlan;
+import org.seqbayes.censoring.fit.LifeDataResult;
+import org.seqbayes.censoring.fit.PrecisionPlan;
 import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
@@ -35,7 +33,7 @@ public final class Descriptions {
     private static final List<Entry<?>> ENTRIES = List.of(
             new Entry<>(PosteriorResult.class, PosteriorDescription::describe),
             new Entry<>(LifeDataResult.class, LifeDataDescription::describe),
-new Entry<>(PrecisionPlan.class, PrecisionDescription::describe),
+            new Entry<>(PrecisionPlan.class, PrecisionDescription::describe),
             new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),

@@ -1,19 +1,18 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.report.document.Chart;
-import java.util.stream.Collectors;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Mixture;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.PosteriorResult.Group;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
 
@@ -24,7 +23,8 @@ final class PosteriorDescription {
     static void describe(PosteriorResult result, Document document) {
         List<Group> groups = result.groups();
         boolean alike = groups.stream()
-                        .map(group -> Mixture.partsOf(group.prior()).get(0).family().name())
+                        .map(group ->
+                                Mixture.partsOf(group.prior()).get(0).family().name())
                         .distinct()
                         .count()
                 == 1;
@@ -84,8 +84,13 @@ final class PosteriorDescription {
         return row;
     }
 
-private static Chart densities(Quantity quantity, List<Group> groups) {
- List<Map.Entry<String, Distribution>> posteriors = groups.stream().map(group -> Map.entry(group.name(), group.posterior().distribution())).toList();
- return Charts.withPriors(Charts.densities(quantity, posteriors), posteriors, groups.stream().filter(Group::hasProperPrior).collect(Collectors.toMap(Group::name, Group::prior)));
-}
+    private static Chart densities(Quantity quantity, List<Group> groups) {
+        List<Map.Entry<String, Distribution>> posteriors = groups.stream()
+                .map(group -> Map.entry(group.name(), group.posterior().distribution()))
+                .toList();
+        return Charts.withPriors(
+                Charts.densities(quantity, posteriors),
+                posteriors,
+                groups.stream().filter(Group::hasProperPrior).collect(Collectors.toMap(Group::name, Group::prior)));
+    }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.core.Distribution;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
@@ -112,7 +111,9 @@ final class SelectionDescription {
         if (groups.size() > Charts.MOST_DRAWN) {
             groups.sort(Comparator.comparingDouble(group -> group.expectedLoss().value()));
         }
-        List<Map.Entry<String, Distribution>> posteriors = groups.stream().map(group -> Map.entry(group.name(), group.posterior())).toList();
-return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());
+        List<Map.Entry<String, Distribution>> posteriors = groups.stream()
+                .map(group -> Map.entry(group.name(), group.posterior()))
+                .toList();
+        return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());
     }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.report.document;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;

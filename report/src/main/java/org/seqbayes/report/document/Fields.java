@@ -21,7 +21,7 @@ public final class Fields {
      * A table.
      *
      * @param rows fields with the same keys
- * @param inCsv whether it may multiply the rows of CSV output
+     * @param inCsv whether it may multiply the rows of CSV output
      */
     public record Rows(List<Fields> rows, boolean inCsv) {}
 
@@ -54,9 +54,9 @@ public final class Fields {
     }
 
     /** The key of a field that programs do not see. */
-static final String UNNAMED = "\0";
+    static final String UNNAMED = "\0";
 
-final List<Field> fields = new ArrayList<>();
+    final List<Field> fields = new ArrayList<>();
 
     /** Adds a field. */
     public Fields put(String key, @Nullable String label, @Nullable Object value) {
@@ -76,11 +76,16 @@ final List<Field> fields = new ArrayList<>();
 
     /** Adds a table. */
     public Fields table(String key, @Nullable String caption, List<Fields> rows) {
-        return put(key, caption, new Rows(rows, true)); }
+        return put(key, caption, new Rows(rows, true));
+    }
 
-/** Adds a table that only people see, because programs get its figures in another form. */
-public Fields forPeople(String caption, List<Fields> rows) { return aside(UNNAMED, caption, rows); }
+    /** Adds a table that only people see, because programs get its figures in another form. */
+    public Fields forPeople(String caption, List<Fields> rows) {
+        return aside(UNNAMED, caption, rows);
+    }
 
-/** Adds a table that CSV output leaves out. */
-public Fields aside(String key, String caption, List<Fields> rows) { return put(key, caption, new Rows(rows, false)); }
+    /** Adds a table that CSV output leaves out. */
+    public Fields aside(String key, String caption, List<Fields> rows) {
+        return put(key, caption, new Rows(rows, false));
+    }
 }

@@ -44,7 +44,9 @@ final class Flat {
 
     /** For programs, a figure is its value, with its accuracy and standard error under keys of their own. */
     static List<Field> forPrograms(Field field) {
-if (field.key().equals(Fields.UNNAMED)) { return List.of(); }
+        if (field.key().equals(Fields.UNNAMED)) {
+            return List.of();
+        }
         Object value = field.value() instanceof Fields.Shown shown ? shown.value() : field.value();
         if (!(value instanceof Figure figure)) {
             return List.of(new Field(field.key(), null, value));

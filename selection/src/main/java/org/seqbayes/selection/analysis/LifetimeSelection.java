@@ -1,18 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.models.MeasurementCheck;
-
-import org.seqbayes.selection.models.CensoredLikelihood;
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.models.ShapeTest;
-import org.seqbayes.core.Statistic;
-
-import org.seqbayes.core.Mixture;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.LifetimeModels;
-import java.util.OptionalDouble;
-import org.seqbayes.censoring.models.WeibullSample;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -20,9 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.LifetimeModels;
+import org.seqbayes.censoring.models.MeasurementCheck;
+import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.censoring.models.WeibullSample;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
@@ -39,6 +35,7 @@ import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.ModelCheck;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.UnknownShape;
+import org.seqbayes.selection.models.CensoredLikelihood;
 
 /** One selection from single lifetimes: the model, the early rule, the classical rules and the model check. */
 final class LifetimeSelection {
@@ -50,8 +47,8 @@ final class LifetimeSelection {
     private final SelectionOptions options;
     private final BayesRule rule;
     private final LifetimeModel lifetimes;
-private final boolean exponential;
-private final boolean weibull;
+    private final boolean exponential;
+    private final boolean weibull;
     private final Notes notes = new Notes();
     private final boolean repairLog;
     private final boolean lateEntry;
@@ -60,19 +57,25 @@ private final boolean weibull;
     LifetimeSelection(DataSource source, SelectionOptions options) {
         this.options = options;
         rule = options.rule;
-        if (options.model == null) { Require.unused("withShape", options.shape, "without {withModel weibull}"); }
-LifetimeModel named = Objects.requireNonNullElse(options.model, LifetimeModel.exponential());
-lifetimes = options.shape == null ? named : named.withShape(options.shape);
-exponential = lifetimes.equals(LifetimeModel.exponential());
-weibull = LifetimeModels.isWeibull(lifetimes);
-if (!weibull) { LifetimeModels.requireShape(lifetimes); }
+        if (options.model == null) {
+            Require.unused("withShape", options.shape, "without {withModel weibull}");
+        }
+        LifetimeModel named = Objects.requireNonNullElse(options.model, LifetimeModel.exponential());
+        lifetimes = options.shape == null ? named : named.withShape(options.shape);
+        exponential = lifetimes.equals(LifetimeModel.exponential());
+        weibull = LifetimeModels.isWeibull(lifetimes);
+        if (!weibull) {
+            LifetimeModels.requireShape(lifetimes);
+        }
         LifeLog log = (options.censorAt == null ? source : source.censoredAt(options.censorAt))
                 .lifetimes()
                 .noting(notes::addAll);
         SelectionNotes.requireGroups(source, log.lifetimes().keySet());
         repairLog = log.repairLog();
         lateEntry = log.lateEntry();
-        if (!exponential || options.now != null) { log.requireAges(exponential ? "{withNow}" : "{withModel " + lifetimes.name() + "}"); }
+        if (!exponential || options.now != null) {
+            log.requireAges(exponential ? "{withNow}" : "{withModel " + lifetimes.name() + "}");
+        }
         Double now = options.now;
         if (repairLog) {
             Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
@@ -85,16 +88,22 @@ if (!weibull) { LifetimeModels.requireShape(lifetimes); }
 
     SelectionResult run() {
         Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
-        Optional<UnknownShape> fit =
-                lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
+        Optional<UnknownShape> fit = lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
         Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
         Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> rule.select(data, models));
         Optional<EarlyRule.Monitor> monitor = earlyRule(models);
         SelectionNotes.method(notes, rule);
-        LifetimeModel fitted = fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
-StatedPriors.check(priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted), notes);
-        if (options.shape == null && !repairLog) { MeasurementCheck.warn(notes, data.values()); }
-warnOfExtrapolation(selection);
+        LifetimeModel fitted =
+                fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
+        StatedPriors.check(
+                priors,
+                priors.values().stream().allMatch(this::isConjugate),
+                name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted),
+                notes);
+        if (options.shape == null && !repairLog) {
+            MeasurementCheck.warn(notes, data.values());
+        }
+        warnOfExtrapolation(selection);
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
         LifetimeFindings findings = new LifetimeFindings(
@@ -110,30 +119,48 @@ warnOfExtrapolation(selection);
                 notes,
                 selection,
                 reliance(fitted),
-                Optional.ofNullable(priors.get(selection.selected().get(0))).filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior)).flatMap(Prior::belief));
+                Optional.ofNullable(priors.get(selection.selected().get(0)))
+                        .filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior))
+                        .flatMap(Prior::belief));
         return new SelectionResult(
-                rule,
-                selection,
-                restsOnPrior,
-                Quantity.MEAN_LIFE,
-                Maps.transformValues(data, Lifetimes::statistic),
-                Optional.of(findings), notes.toList()).withPriors(StatedPriors.onMeanLife(priors, options));
+                        rule,
+                        selection,
+                        restsOnPrior,
+                        Quantity.MEAN_LIFE,
+                        Maps.transformValues(data, Lifetimes::statistic),
+                        Optional.of(findings),
+                        notes.toList())
+                .withPriors(StatedPriors.onMeanLife(priors, options));
     }
 
     /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
-private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {
-if (!isConjugate(prior) && !LifetimeModels.isExponential(model)) { return new CensoredLikelihood(model, List.of(group)).equivalent(); }
-DoubleUnaryOperator clock = model.clock().orElseThrow();
-double total = group.entries().stream().mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time())).sum();
-return new Statistic((double) group.failures(), Math.min(total, 1e300)); }
+    private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {
+        if (!isConjugate(prior) && !LifetimeModels.isExponential(model)) {
+            return new CensoredLikelihood(model, List.of(group)).equivalent();
+        }
+        DoubleUnaryOperator clock = model.clock().orElseThrow();
+        double total = group.entries().stream()
+                .mapToDouble(
+                        entry -> (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time()))
+                .sum();
+        return new Statistic((double) group.failures(), Math.min(total, 1e300));
+    }
 
-private PriorReliance reliance(LifetimeModel model) {
-OptionalDouble power = LifetimeModels.power(model);
-if (power.isPresent()) { return PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal()); }
-return new PriorReliance(ImmutableMap.copyOf(Maps.transformValues(data, group -> new CensoredLikelihood(model, List.of(group)).equivalent())), true, rule.goal()); }
+    private PriorReliance reliance(LifetimeModel model) {
+        OptionalDouble power = LifetimeModels.power(model);
+        if (power.isPresent()) {
+            return PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal());
+        }
+        return new PriorReliance(
+                ImmutableMap.copyOf(Maps.transformValues(
+                        data, group -> new CensoredLikelihood(model, List.of(group)).equivalent())),
+                true,
+                rule.goal());
+    }
 
-private Map<String, LifeModel> models(Map<String, Prior> stated) {
-notes.assume(Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lifetimes), whereThePriorIs(stated));
+    private Map<String, LifeModel> models(Map<String, Prior> stated) {
+        notes.assume(
+                Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lifetimes), whereThePriorIs(stated));
         if (stated.isEmpty()) {
             LifeModel usual = LifeModel.byDefault(data.values(), lifetimes);
             SelectionNotes.defaultPrior(notes);
@@ -144,20 +171,38 @@ notes.assume(Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lif
     }
 
     private String whereThePriorIs(Map<String, Prior> stated) {
-if (exponential) { return ""; }
-long conjugate = stated.values().stream().filter(this::isConjugate).count();
-if (conjugate == 0 && !(weibull && stated.isEmpty())) { return ", and the prior is on the mean life"; }
-String scale = weibull ? "scale^shape" : "the mean on the clock that makes them exponential";
-return conjugate == stated.size() ? ", and the prior is on " + scale : ". An inverse-gamma prior is on " + scale + ", and any other on the mean life"; }
+        if (exponential) {
+            return "";
+        }
+        long conjugate = stated.values().stream().filter(this::isConjugate).count();
+        if (conjugate == 0 && !(weibull && stated.isEmpty())) {
+            return ", and the prior is on the mean life";
+        }
+        String scale = weibull ? "scale^shape" : "the mean on the clock that makes them exponential";
+        return conjugate == stated.size()
+                ? ", and the prior is on " + scale
+                : ". An inverse-gamma prior is on " + scale + ", and any other on the mean life";
+    }
 
-private boolean isConjugate(Prior prior) { return (weibull || lifetimes.clock().isPresent()) && prior.density().isEmpty(); }
+    private boolean isConjugate(Prior prior) {
+        return (weibull || lifetimes.clock().isPresent()) && prior.density().isEmpty();
+    }
 
-private LifeModel model(Prior prior) {
-if (!isConjugate(prior)) { return LifeModel.of(lifetimes, prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution())); }
-return prior.belief().orElseThrow() instanceof Mixture mixture ? LifeModel.ofMixture(lifetimes, mixture) : LifeModel.conjugate(lifetimes, prior.lifetimeBelief()); }
+    private LifeModel model(Prior prior) {
+        if (!isConjugate(prior)) {
+            return LifeModel.of(
+                    lifetimes,
+                    prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution()));
+        }
+        return prior.belief().orElseThrow() instanceof Mixture mixture
+                ? LifeModel.ofMixture(lifetimes, mixture)
+                : LifeModel.conjugate(lifetimes, prior.lifetimeBelief());
+    }
 
     private UnknownShape unknownShape(Map<String, Prior> priors) {
-Require.that(priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture), "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
+        Require.that(
+                priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture),
+                "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
         UnknownShape fit = priors.isEmpty()
                 ? UnknownShape.of(rule, data)
                 : UnknownShape.of(rule, data, Maps.transformValues(priors, Prior::lifetimeBelief));
@@ -197,8 +242,10 @@ Require.that(priors.values().stream().noneMatch(prior -> prior.belief().orElse(n
         if (models.isEmpty() || repairLog) {
             needs.add(repairLog ? "units that are not repaired" : "a known shape ({withShape})");
         }
-        if (!weibull && lifetimes.clock().isEmpty()) { needs.add("lifetimes that a change of time makes exponential"); }
-if (lateEntry) {
+        if (!weibull && lifetimes.clock().isEmpty()) {
+            needs.add("lifetimes that a change of time makes exponential");
+        }
+        if (lateEntry) {
             needs.add("units that all start at age 0");
         }
         if (end == null || !needs.isEmpty()) {
@@ -227,10 +274,13 @@ if (lateEntry) {
     private void warnOfExtrapolation(Selection selection) {
         double longest =
                 data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
-        if (!exponential && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
+        if (!exponential
+                && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
             notes.warn(
                     Note.Kind.MODEL,
-                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.", longest, LifetimeModels.title(lifetimes));
+                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.",
+                    longest,
+                    LifetimeModels.title(lifetimes));
         }
     }
 
@@ -249,16 +299,30 @@ if (lateEntry) {
 
     private Optional<ModelCheck> checkModel() {
         if (!exponential && !weibull) {
-notes.assume(Note.Kind.UNAVAILABLE, "The %s model is taken as given, and is not checked against the data.", lifetimes.name());
-if (lifetimes.clock().isEmpty() && WeibullSample.anyFailedAtZero(data.values())) { notes.warn(Note.Kind.DATA, "A failure at time 0 counts as left-censored at the resolution of its group's times."); }
-return Optional.empty(); }
-Optional<ModelCheck> found = ModelCheck.of(data.values());
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The %s model is taken as given, and is not checked against the data.",
+                    lifetimes.name());
+            if (lifetimes.clock().isEmpty() && WeibullSample.anyFailedAtZero(data.values())) {
+                notes.warn(
+                        Note.Kind.DATA,
+                        "A failure at time 0 counts as left-censored at the resolution of its group's times.");
+            }
+            return Optional.empty();
+        }
+        Optional<ModelCheck> found = ModelCheck.of(data.values());
         if (found.isEmpty()) {
             notes.assume(Note.Kind.UNAVAILABLE, "There are too few distinct failure times to check the model.");
             return found;
         }
         ModelCheck check = found.get();
-if (weibull && lifetimes.shape().isPresent()) { ShapeTest.warnIfRejected(data.values(), lifetimes.shape().getAsDouble(), "so the probabilities may be far off. Leave out {withShape} to integrate it out.", notes); }
+        if (weibull && lifetimes.shape().isPresent()) {
+            ShapeTest.warnIfRejected(
+                    data.values(),
+                    lifetimes.shape().getAsDouble(),
+                    "so the probabilities may be far off. Leave out {withShape} to integrate it out.",
+                    notes);
+        }
         if (LifetimeFindings.rejects(check) && !weibull) {
             notes.warn(
                     Note.Kind.MODEL,

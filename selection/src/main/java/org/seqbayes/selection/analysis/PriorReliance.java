@@ -1,6 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,33 +1,31 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Sample;
-import java.util.Set;
-
-import org.seqbayes.core.analysis.EarlierData;
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.core.support.GroupData;
 import com.google.common.collect.Maps;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
@@ -46,7 +44,6 @@ import org.seqbayes.selection.ranking.CentredNormals;
  * }</pre>
  */
 public final class SelectionAnalysis {
-    
 
     private final DataSource data;
     private final SelectionOptions options;
@@ -86,9 +83,11 @@ public final class SelectionAnalysis {
     }
 
     /** Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name. */
-public SelectionAnalysis withEarlier(EarlierData earlier) { return with(next -> next.earlier = earlier); }
+    public SelectionAnalysis withEarlier(EarlierData earlier) {
+        return with(next -> next.earlier = earlier);
+    }
 
-/** Sets what a wrong choice costs; the default is linear. */
+    /** Sets what a wrong choice costs; the default is linear. */
     public SelectionAnalysis withLoss(Loss loss) {
         return with(next -> next.rule = BayesRule.of(loss).withGoal(next.rule.goal()));
     }
@@ -130,14 +129,18 @@ public SelectionAnalysis withEarlier(EarlierData earlier) { return with(next -> 
                 !priors.isEmpty() || data.kind() != DataKind.COUNTS,
                 "{withPrior} is needed for counts of events, such as gamma:1,E for about one event in an exposure E");
         if (priors.isEmpty() && data.holdsMeasurements() && !options.speakOfLifetimes()) {
-            Require.that(options.earlier == null, "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
+            Require.that(
+                    options.earlier == null,
+                    "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
             return fromStatistics(PerGroup.none("withPrior"));
         }
         boolean lives = priors.isEmpty()
                 ? data.kind() != DataKind.PASS_FAIL
                 : priors.values().stream().allMatch(Prior::isForLifetimes);
-        Require.that(options.earlier == null || !lives || !priors.isEmpty(), "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
-if (lives && data.kind() != DataKind.TOTAL_TIMES) {
+        Require.that(
+                options.earlier == null || !lives || !priors.isEmpty(),
+                "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
+        if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             return new LifetimeSelection(data, options).run();
         }
         String situation = "without single lifetimes";
@@ -177,15 +180,22 @@ if (lives && data.kind() != DataKind.TOTAL_TIMES) {
     private SelectionResult fromStatistics(PerGroup<Belief> stated) {
         Notes notes = new Notes();
         PerGroup<Belief> readers = GroupData.readers(stated);
-        Map<String, Sample> samples = data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Map<String, Sample> samples =
+                data.samples(readers.values(), readers::get).noting(notes::addAll);
         Set<String> names = samples.keySet();
         SelectionNotes.requireGroups(data, names);
-        GroupData known = stated.isEmpty() ? GroupData.withoutPrior(samples, notes) : new GroupData(samples, StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
+        GroupData known = stated.isEmpty()
+                ? GroupData.withoutPrior(samples, notes)
+                : new GroupData(
+                        samples,
+                        StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
         Map<String, Statistic> statistics = known.statistics();
-        
+
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
-        if (!stated.isEmpty()) { PriorCheck.warn(notes, known.priors(), statistics); }
+        if (!stated.isEmpty()) {
+            PriorCheck.warn(notes, known.priors(), statistics);
+        }
         Selection selection = options.rule.select(posteriors);
         double rounding = CentredNormals.roundingError(
                 posteriors.values().stream().map(Belief::distribution).toList(),
@@ -199,13 +209,19 @@ if (lives && data.kind() != DataKind.TOTAL_TIMES) {
         SelectionNotes.method(notes, options.rule);
         Belief prior = known.prior(selection.selected().get(0));
         // Without a prior, only the spreads can put a group with a worse sample mean first.
-        Map<String, Statistic> compared = stated.isEmpty() ? Maps.filterKeys(statistics, selection.selected()::contains) : statistics;
-        PriorReliance reliance = new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
+        Map<String, Statistic> compared =
+                stated.isEmpty() ? Maps.filterKeys(statistics, selection.selected()::contains) : statistics;
+        PriorReliance reliance =
+                new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
         boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior));
         return new SelectionResult(
-                options.rule,
-                selection,
-                restsOnPrior,
-Quantity.of(prior), statistics, Optional.empty(), notes.toList()).withPriors(stated.isEmpty() ? Map.of() : known.priors());
+                        options.rule,
+                        selection,
+                        restsOnPrior,
+                        Quantity.of(prior),
+                        statistics,
+                        Optional.empty(),
+                        notes.toList())
+                .withPriors(stated.isEmpty() ? Map.of() : known.priors());
     }
 }

@@ -1,9 +1,8 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.analysis.EarlierData;
-import org.seqbayes.censoring.LifetimeModel;
-
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.PerGroup;
@@ -15,8 +14,8 @@ final class SelectionOptions extends Copyable {
     BayesRule rule = BayesRule.of(Loss.LINEAR);
     PerGroup<Prior> priors = PerGroup.none("withPrior");
 
-@Nullable EarlierData earlier;
-
+    @Nullable
+    EarlierData earlier;
 
     @Nullable
     Double censorAt;
@@ -33,6 +32,8 @@ final class SelectionOptions extends Copyable {
     @Nullable
     Double confidence;
 
-/** Returns whether an option was given that only lifetimes have. */
-boolean speakOfLifetimes() { return censorAt != null || now != null || model != null || shape != null || confidence != null; }
+    /** Returns whether an option was given that only lifetimes have. */
+    boolean speakOfLifetimes() {
+        return censorAt != null || now != null || model != null || shape != null || confidence != null;
+    }
 }

@@ -1,12 +1,11 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Belief;
-
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
@@ -27,7 +26,10 @@ public final class SelectionResult implements Result {
             Selection selection,
             boolean restsOnPrior,
             Quantity quantity,
-            Map<String, Statistic> statistics, Map<String, Belief> priors, Optional<LifetimeFindings> lifetimes, List<Note> notes) {}
+            Map<String, Statistic> statistics,
+            Map<String, Belief> priors,
+            Optional<LifetimeFindings> lifetimes,
+            List<Note> notes) {}
 
     private final Parts parts;
 
@@ -45,16 +47,33 @@ public final class SelectionResult implements Result {
                 selection,
                 restsOnPrior,
                 quantity,
-                ImmutableMap.copyOf(statistics), Map.of(), lifetimes, notes); }
+                ImmutableMap.copyOf(statistics),
+                Map.of(),
+                lifetimes,
+                notes);
+    }
 
-private SelectionResult(Parts parts) { this.parts = parts; }
+    private SelectionResult(Parts parts) {
+        this.parts = parts;
+    }
 
-SelectionResult withPriors(Map<String, Belief> priors) {
- return new SelectionResult(new Parts(parts.loss, parts.goal, parts.selection, parts.restsOnPrior, parts.quantity, parts.statistics, ImmutableMap.copyOf(priors), parts.lifetimes, parts.notes)); }
+    SelectionResult withPriors(Map<String, Belief> priors) {
+        return new SelectionResult(new Parts(
+                parts.loss,
+                parts.goal,
+                parts.selection,
+                parts.restsOnPrior,
+                parts.quantity,
+                parts.statistics,
+                ImmutableMap.copyOf(priors),
+                parts.lifetimes,
+                parts.notes));
+    }
 
-/** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
-public Map<String, Belief> priors() { return parts.priors; }
-
+    /** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
+    public Map<String, Belief> priors() {
+        return parts.priors;
+    }
 
     /** Returns the choice, and where each group stands. */
     public Selection selection() {

@@ -1,32 +1,33 @@
 package org.seqbayes.selection.analysis;
 
-import java.util.function.Function;
-import org.seqbayes.censoring.LifetimeModel;
-
-import org.seqbayes.core.Belief;
-import java.util.Collection;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.seqbayes.core.support.Notes;
 import java.util.Objects;
 import java.util.Optional;
-import org.seqbayes.core.support.PerGroup;
-import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.core.internal.Require;
+import java.util.function.Function;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
 
 /** The priors that a selection was given: with any earlier data added, and checked against the new data. */
 final class StatedPriors {
     private StatedPriors() {}
 
     /** Returns each group's prior, and states it. */
-    static PerGroup<Belief> ofBeliefs(PerGroup<Belief> stated, Collection<String> names, SelectionOptions options, Notes notes) {
+    static PerGroup<Belief> ofBeliefs(
+            PerGroup<Belief> stated, Collection<String> names, SelectionOptions options, Notes notes) {
         Map<String, Belief> before = stated.forAll(names);
-        Map<String, Belief> priors = options.earlier == null ? before : options.earlier.addTo(before).noting(notes::addAll);
+        Map<String, Belief> priors =
+                options.earlier == null ? before : options.earlier.addTo(before).noting(notes::addAll);
         notes.priors(priors);
         if (!options.priors.isEmpty() || options.earlier != null) {
             notes.worth(priors.values());
@@ -45,24 +46,45 @@ final class StatedPriors {
         }
         Require.that(isExponential(options), "{withEarlier} needs exponential lifetimes; leave out {withModel}");
         Map<String, Belief> before = new LinkedHashMap<>();
-        stated.forEach((name, prior) -> before.put(name, prior.belief().orElseThrow(() -> Require.refusal("{withEarlier} needs an inverse-gamma prior or a mixture of them, but {withPrior} is %s", prior))));
-        return ImmutableMap.copyOf(Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
+        stated.forEach((name, prior) -> before.put(
+                name,
+                prior.belief()
+                        .orElseThrow(() -> Require.refusal(
+                                "{withEarlier} needs an inverse-gamma prior or a mixture of them, but {withPrior} is %s",
+                                prior))));
+        return ImmutableMap.copyOf(
+                Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
     }
 
     /** States the worth of conjugate priors, and warns if the data, on the scale of each group's prior, contradict them. */
-static void check(Map<String, Prior> priors, boolean conjugate, Function<String, Statistic> data, Notes notes) {
-if (conjugate) { notes.worth(priors.values().stream().flatMap(prior -> prior.belief().stream()).toList()); }
-PriorCheck.warn(notes, Maps.toMap(priors.keySet(), data::apply), (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own)); }
-
-private static double surprise(Prior prior, Statistic data) {
-        return prior.belief().map(belief -> PriorCheck.surprise(belief, data)).orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
+    static void check(Map<String, Prior> priors, boolean conjugate, Function<String, Statistic> data, Notes notes) {
+        if (conjugate) {
+            notes.worth(priors.values().stream()
+                    .flatMap(prior -> prior.belief().stream())
+                    .toList());
+        }
+        PriorCheck.warn(
+                notes,
+                Maps.toMap(priors.keySet(), data::apply),
+                (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own));
     }
 
-/** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */
-static Map<String, Belief> onMeanLife(Map<String, Prior> priors, SelectionOptions options) {
- Map<String, Belief> beliefs = new LinkedHashMap<>();
- if (isExponential(options)) { priors.forEach((name, prior) -> prior.belief().ifPresent(belief -> beliefs.put(name, belief))); }
- return beliefs; }
+    private static double surprise(Prior prior, Statistic data) {
+        return prior.belief()
+                .map(belief -> PriorCheck.surprise(belief, data))
+                .orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
+    }
 
-private static boolean isExponential(SelectionOptions options) { return options.model == null || options.model.equals(LifetimeModel.exponential()); }
+    /** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */
+    static Map<String, Belief> onMeanLife(Map<String, Prior> priors, SelectionOptions options) {
+        Map<String, Belief> beliefs = new LinkedHashMap<>();
+        if (isExponential(options)) {
+            priors.forEach((name, prior) -> prior.belief().ifPresent(belief -> beliefs.put(name, belief)));
+        }
+        return beliefs;
+    }
+
+    private static boolean isExponential(SelectionOptions options) {
+        return options.model == null || options.model.equals(LifetimeModel.exponential());
+    }
 }

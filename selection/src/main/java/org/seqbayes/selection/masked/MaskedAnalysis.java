@@ -1,6 +1,5 @@
 package org.seqbayes.selection.masked;
 
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -191,8 +190,10 @@ public final class MaskedAnalysis {
         Map<String, LifetimeBelief> priors = options.priors
                 .map(MaskedAnalysis::onMeanLife)
                 .forAll(data.causes(), () -> MaskedPosterior.defaultPrior(data));
-        if (!options.priors.isEmpty()) { MaskedNotes.priorConflict(notes, data, priors); }
-Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulation);
+        if (!options.priors.isEmpty()) {
+            MaskedNotes.priorConflict(notes, data, priors);
+        }
+        Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulation);
         if (posterior.isEmpty()) {
             notes.warn(
                     Note.Kind.UNAVAILABLE,
@@ -206,7 +207,7 @@ Optional<MaskedPosterior> posterior = MaskedPosterior.of(data, priors, simulatio
 
     /** A gamma prior on a rate is the inverse-gamma prior with the same parameters on the mean life. */
     private static LifetimeBelief onMeanLife(Belief prior) {
-        if (prior instanceof LifetimeBelief lives) { 
+        if (prior instanceof LifetimeBelief lives) {
             return lives;
         }
         Require.that(

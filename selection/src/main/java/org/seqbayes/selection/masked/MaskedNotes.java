@@ -1,9 +1,5 @@
 package org.seqbayes.selection.masked;
 
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.support.PriorCheck;
-import org.seqbayes.core.Statistic;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +11,11 @@ import org.seqbayes.censoring.masked.MaskedFit;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.censoring.masked.Snapshot;
 import org.seqbayes.censoring.masked.Unreliability;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
 
 /** What is said of a masked analysis. */
@@ -103,15 +102,16 @@ final class MaskedNotes {
                         + " to be reported whichever of them failed. Its standard errors come from the observed information.");
     }
 
-/** Of the numbers of failures that the masking allows a cause, the one nearest to what its prior expects is checked. */
-static void priorConflict(Notes notes, MaskedLifetimes data, Map<String, LifetimeBelief> priors) {
-  double time = data.lifetimes().totalTime();
-  Map<String, Statistic> kindest = new LinkedHashMap<>();
-  priors.forEach((cause, prior) -> {
-    double expected = Math.rint(time / prior.distribution().quantile(0.5));
-    double failures = Math.min(Math.max(expected, (double) data.certainFailures(cause)), (double) data.possibleFailures(cause));
-    kindest.put(cause, new Statistic(failures, time));
-  });
-  PriorCheck.warn(notes, priors, kindest);
-}
+    /** Of the numbers of failures that the masking allows a cause, the one nearest to what its prior expects is checked. */
+    static void priorConflict(Notes notes, MaskedLifetimes data, Map<String, LifetimeBelief> priors) {
+        double time = data.lifetimes().totalTime();
+        Map<String, Statistic> kindest = new LinkedHashMap<>();
+        priors.forEach((cause, prior) -> {
+            double expected = Math.rint(time / prior.distribution().quantile(0.5));
+            double failures = Math.min(
+                    Math.max(expected, (double) data.certainFailures(cause)), (double) data.possibleFailures(cause));
+            kindest.put(cause, new Statistic(failures, time));
+        });
+        PriorCheck.warn(notes, priors, kindest);
+    }
 }

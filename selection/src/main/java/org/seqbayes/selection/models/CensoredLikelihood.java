@@ -1,21 +1,20 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.internal.Roots;
-import org.seqbayes.core.Statistic;
-
-import org.seqbayes.core.Distribution;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.LifetimeModels;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.internal.Numbers;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.seqbayes.core.internal.Require;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.WeibullSample;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
 
 /**
  * The likelihood of right-censored lifetimes under any model: a density for each failure, and a survival probability for
@@ -29,9 +28,9 @@ public final class CensoredLikelihood implements Likelihood {
     private static final double TINY = 1e-250;
 
     /** The step on the axis z for a second difference. */
-private static final double STEP = 1e-3;
+    private static final double STEP = 1e-3;
 
-private final LifetimeModel model;
+    private final LifetimeModel model;
     private final List<Lifetimes.Entry> entries;
     private final double resolution;
     private final double failures;
@@ -42,9 +41,13 @@ private final LifetimeModel model;
         this.model = model;
         entries = groups.stream().flatMap(group -> group.entries().stream()).toList();
         resolution = WeibullSample.resolution(groups);
-        failures = entries.stream().mapToDouble(entry -> (double) entry.failures()).sum();
+        failures =
+                entries.stream().mapToDouble(entry -> (double) entry.failures()).sum();
         longest = groups.stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
-        Require.that(longest > 0 || failures == 0, "a group's only failures are at time 0, which %s lifetimes cannot explain; give their times more finely", model.name());
+        Require.that(
+                longest > 0 || failures == 0,
+                "a group's only failures are at time 0, which %s lifetimes cannot explain; give their times more finely",
+                model.name());
     }
 
     @Override
@@ -54,18 +57,24 @@ private final LifetimeModel model;
         for (int i = entries.size() - 1; i >= 0 && sum > Double.NEGATIVE_INFINITY; i--) {
             Lifetimes.Entry entry = entries.get(i);
             if (entry.failures() > 0) {
-                sum += (double) entry.failures() * (entry.time() > 0 ? life.logDensity(entry.time()) : Math.log(life.cdf(resolution)));
+                sum += (double) entry.failures()
+                        * (entry.time() > 0 ? life.logDensity(entry.time()) : Math.log(life.cdf(resolution)));
             }
             if (entry.survivors() > 0 && entry.time() > 0) {
                 // Among very many survivors, the digits that count are those of the small chance of failing.
                 double failed = life.cdf(entry.time());
-                sum += (double) entry.survivors() * (failed < 0.5 ? Math.log1p(-failed) : Math.log(life.survival(entry.time())));
+                sum += (double) entry.survivors()
+                        * (failed < 0.5 ? Math.log1p(-failed) : Math.log(life.survival(entry.time())));
             }
         }
         if (sum < Double.POSITIVE_INFINITY) {
             return sum;
         }
-        Require.that(Math.abs(z - Math.log(longest)) > FAR, "the lifetime model '%s' gives the data no finite likelihood at a mean life of %s", model.name(), Math.exp(z));
+        Require.that(
+                Math.abs(z - Math.log(longest)) > FAR,
+                "the lifetime model '%s' gives the data no finite likelihood at a mean life of %s",
+                model.name(),
+                Math.exp(z));
         return Double.NEGATIVE_INFINITY;
     }
 
@@ -78,24 +87,31 @@ private final LifetimeModel model;
         if (failures == 0) {
             return OptionalDouble.of(origin);
         }
-        double[] grid = IntStream.rangeClosed(-9, 9).mapToDouble(i -> origin + Math.signum((double) i) * (Math.pow(2, Math.abs(i)) - 1) / 4).toArray();
+        double[] grid = IntStream.rangeClosed(-9, 9)
+                .mapToDouble(i -> origin + Math.signum((double) i) * (Math.pow(2, Math.abs(i)) - 1) / 4)
+                .toArray();
         return OptionalDouble.of(ModeSearch.highest(this::logAt, grid, 1e-10));
     }
 
     /**
- * Returns the exponential data that say about as much, for rough checks: their likelihood has the same peak and
- * curvature, or with no failure falls to 1/e at the same mean life.
- */
-public Statistic equivalent() {
-if (longest == 0) { return Statistic.NONE; }
-double centre = centre().orElseThrow();
-if (failures == 0) { return new Statistic(0, Math.exp(Roots.first(z -> logAt(z) >= -1, centre - 100, centre + 100))); }
-double curvature = (2 * logAt(centre) - logAt(centre - STEP) - logAt(centre + STEP)) / (STEP * STEP);
-double size = curvature > 0 && Double.isFinite(curvature) ? curvature : failures;
-return new Statistic(size, size * Math.exp(centre)); }
+     * Returns the exponential data that say about as much, for rough checks: their likelihood has the same peak and
+     * curvature, or with no failure falls to 1/e at the same mean life.
+     */
+    public Statistic equivalent() {
+        if (longest == 0) {
+            return Statistic.NONE;
+        }
+        double centre = centre().orElseThrow();
+        if (failures == 0) {
+            return new Statistic(0, Math.exp(Roots.first(z -> logAt(z) >= -1, centre - 100, centre + 100)));
+        }
+        double curvature = (2 * logAt(centre) - logAt(centre - STEP) - logAt(centre + STEP)) / (STEP * STEP);
+        double size = curvature > 0 && Double.isFinite(curvature) ? curvature : failures;
+        return new Statistic(size, size * Math.exp(centre));
+    }
 
-@Override
-public double failures() {
+    @Override
+    public double failures() {
         return failures;
     }
 
@@ -105,17 +121,27 @@ public double failures() {
     }
 
     @Override
-public double logWhereNegligible(double z) { return Double.NEGATIVE_INFINITY; }
+    public double logWhereNegligible(double z) {
+        return Double.NEGATIVE_INFINITY;
+    }
 
-@Override
-public void verify(double z) {
-        Require.that(logAt(z) > Double.NEGATIVE_INFINITY, "the data are impossible for lifetimes that are %s, at any mean life that the prior allows", LifetimeModels.describe(model));
+    @Override
+    public void verify(double z) {
+        Require.that(
+                logAt(z) > Double.NEGATIVE_INFINITY,
+                "the data are impossible for lifetimes that are %s, at any mean life that the prior allows",
+                LifetimeModels.describe(model));
         LifetimeModels.verify(model, Math.exp(z));
         Distribution life = model.at(Math.exp(z));
         for (Lifetimes.Entry entry : entries) {
             boolean tooLate = entry.survivors() > 0 && life.survival(entry.time()) < TINY;
-            boolean tooRare = entry.failures() > 0 && (entry.time() == 0 ? life.cdf(resolution) : life.density(entry.time()) * entry.time()) < TINY;
-            Require.that(!tooLate && !tooRare, "the time %s is all but impossible beside the others for lifetimes that are %s; check {withModel} and {withShape}", entry.time(), LifetimeModels.describe(model));
+            boolean tooRare = entry.failures() > 0
+                    && (entry.time() == 0 ? life.cdf(resolution) : life.density(entry.time()) * entry.time()) < TINY;
+            Require.that(
+                    !tooLate && !tooRare,
+                    "the time %s is all but impossible beside the others for lifetimes that are %s; check {withModel} and {withShape}",
+                    entry.time(),
+                    LifetimeModels.describe(model));
         }
     }
 

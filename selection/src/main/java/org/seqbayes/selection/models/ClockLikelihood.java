@@ -1,11 +1,11 @@
 package org.seqbayes.selection.models;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifetimeModels;
-import java.util.OptionalDouble;
-import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Roots;
 
 /**
  * The likelihood of lifetimes that are exponential on a model's clock.
@@ -27,7 +27,9 @@ public record ClockLikelihood(LifetimeModel model, Statistic data) implements Li
     @Override
     public OptionalDouble centre() {
         OptionalDouble onClock = new ExponentialLikelihood(data).centre();
-        return onClock.isEmpty() ? onClock : OptionalDouble.of(Math.log(timeAt(model, Math.exp(onClock.getAsDouble()))));
+        return onClock.isEmpty()
+                ? onClock
+                : OptionalDouble.of(Math.log(timeAt(model, Math.exp(onClock.getAsDouble()))));
     }
 
     /** Returns the time at which a model's clock shows a reading. */

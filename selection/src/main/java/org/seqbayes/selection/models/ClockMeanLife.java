@@ -1,11 +1,11 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifetimeModels;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 
 /**
@@ -51,13 +51,18 @@ public record ClockMeanLife(LifetimeModel model, double weight, double scale) im
     /** Integrates a survival function over log time. The moment is infinite if the integrand has not died out when the clock nears overflow. */
     private double moment(int order, DoubleUnaryOperator logSurvival) {
         double centre = Math.log(ClockLikelihood.timeAt(model, scale / weight));
-        double end = Math.min(DensityPrior.EDGE / order, Math.log(ClockLikelihood.timeAt(model, 1e100 * scale)) - centre);
+        double end =
+                Math.min(DensityPrior.EDGE / order, Math.log(ClockLikelihood.timeAt(model, 1e100 * scale)) - centre);
         DoubleUnaryOperator height = z -> order * z + logSurvival.applyAsDouble(Math.exp(centre + z));
         if (height.applyAsDouble(end) > NOTHING) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] points = DoubleStream.of(-40, -10, -3, -1, 0, 1, 3, 10, 40, end).filter(z -> z <= end).toArray();
-        return order * Math.exp(order * centre) * Quadrature.integrate(z -> Math.exp(height.applyAsDouble(z)), 1e-12, points);
+        double[] points = DoubleStream.of(-40, -10, -3, -1, 0, 1, 3, 10, 40, end)
+                .filter(z -> z <= end)
+                .toArray();
+        return order
+                * Math.exp(order * centre)
+                * Quadrature.integrate(z -> Math.exp(height.applyAsDouble(z)), 1e-12, points);
     }
 
     @Override
@@ -67,7 +72,8 @@ public record ClockMeanLife(LifetimeModel model, double weight, double scale) im
             return Double.NEGATIVE_INFINITY;
         }
         double z = Math.log(x);
-        double slope = (LifetimeModels.logClockMean(model, z + STEP) - LifetimeModels.logClockMean(model, z - STEP)) / (2 * STEP);
+        double slope = (LifetimeModels.logClockMean(model, z + STEP) - LifetimeModels.logClockMean(model, z - STEP))
+                / (2 * STEP);
         return onClock().logDensity(mean) + Math.log(slope) + Math.log(mean) - z;
     }
 

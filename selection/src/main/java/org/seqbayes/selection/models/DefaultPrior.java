@@ -1,14 +1,13 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.distributions.Distributions;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
-
-import java.util.Collection;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 
@@ -33,17 +32,24 @@ public record DefaultPrior(double logPooled) {
     }
 
     /** Returns the prior on the mean life itself under any model: M is the likeliest mean life of all groups together. */
-public static DefaultPrior of(LifetimeModel model, List<Lifetimes> groups) {
-requireScale(groups.stream().mapToDouble(group -> (double) group.failures()).sum(), groups.stream().mapToDouble(Lifetimes::totalTime).sum());
-return new DefaultPrior(new CensoredLikelihood(model, groups).centre().orElseThrow()); }
+    public static DefaultPrior of(LifetimeModel model, List<Lifetimes> groups) {
+        requireScale(
+                groups.stream().mapToDouble(group -> (double) group.failures()).sum(),
+                groups.stream().mapToDouble(Lifetimes::totalTime).sum());
+        return new DefaultPrior(new CensoredLikelihood(model, groups).centre().orElseThrow());
+    }
 
-/** Returns what gives a group's posterior under any model, with this prior on the mean life itself. */
-public Function<Lifetimes, Distribution> posteriors(LifetimeModel model) {
-double pooled = pooled();
-DensityPrior prior = new DensityPrior(this, mean -> -Math.log(mean) - 2 * Math.log1p(mean / pooled), 0, Double.POSITIVE_INFINITY);
-return data -> data.totalTime() == 0 && data.failures() == 0 ? Distributions.inverseGamma(WEIGHT, pooled) : prior.posterior(new CensoredLikelihood(model, List.of(data))); }
+    /** Returns what gives a group's posterior under any model, with this prior on the mean life itself. */
+    public Function<Lifetimes, Distribution> posteriors(LifetimeModel model) {
+        double pooled = pooled();
+        DensityPrior prior = new DensityPrior(
+                this, mean -> -Math.log(mean) - 2 * Math.log1p(mean / pooled), 0, Double.POSITIVE_INFINITY);
+        return data -> data.totalTime() == 0 && data.failures() == 0
+                ? Distributions.inverseGamma(WEIGHT, pooled)
+                : prior.posterior(new CensoredLikelihood(model, List.of(data)));
+    }
 
-/** Refuses data from which M cannot be taken. */
+    /** Refuses data from which M cannot be taken. */
     public static void requireScale(double failures, double time) {
         Require.that(
                 failures > 0 && time > 0,

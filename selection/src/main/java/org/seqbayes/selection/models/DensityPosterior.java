@@ -1,13 +1,12 @@
 package org.seqbayes.selection.models;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
@@ -23,18 +22,17 @@ final class DensityPosterior implements PositiveDistribution {
     private static final double NOTHING = 28;
 
     /** A drop in log density at which the density rounds to 0. */
-private static final double UNDERFLOW = 750;
+    private static final double UNDERFLOW = 750;
 
-private final DensityPrior prior;
+    private final DensityPrior prior;
     private final double from;
     private final double to;
     private final Likelihood data;
     private final double peak;
     private final double[] points;
 
-/** The log likelihood between each point and the next. */
-private final List<DoubleUnaryOperator> panels = new ArrayList<>();
-
+    /** The log likelihood between each point and the next. */
+    private final List<DoubleUnaryOperator> panels = new ArrayList<>();
 
     /** The mass up to each point, and from each point on; both unnormalised. */
     private final double[] before;
@@ -53,24 +51,28 @@ private final List<DoubleUnaryOperator> panels = new ArrayList<>();
         double top = ModeSearch.highest(
                 this::height, marks.stream().mapToDouble(z -> z).toArray(), 1e-10);
         peak = height(top);
-data.verify(top);
+        data.verify(top);
         double width = 0.25;
         while (width > 1e-9 && Math.min(heightWithin(top - width), heightWithin(top + width)) < peak - 4) {
             width /= 2;
         }
         surround(top, width, marks);
         points = marks.stream().mapToDouble(z -> z).toArray();
-// The variance weighs the upper tail by θ².
-double[] reach = Arrays.stream(points).map(z -> height(z) + 2 * Math.max(0, z - top)).toArray();
-for (int i = 1; i < points.length; i++) { boolean matters = Math.max(reach[i - 1], reach[i]) > peak - UNDERFLOW;
-panels.add(matters ? data.between(points[i - 1], points[i]) : data::logWhereNegligible); }
-Require.that(decays(0), "the posterior of the mean life is improper; give a proper prior");
+        // The variance weighs the upper tail by θ².
+        double[] reach = Arrays.stream(points)
+                .map(z -> height(z) + 2 * Math.max(0, z - top))
+                .toArray();
+        for (int i = 1; i < points.length; i++) {
+            boolean matters = Math.max(reach[i - 1], reach[i]) > peak - UNDERFLOW;
+            panels.add(matters ? data.between(points[i - 1], points[i]) : data::logWhereNegligible);
+        }
+        Require.that(decays(0), "the posterior of the mean life is improper; give a proper prior");
         before = new double[points.length];
         after = new double[points.length];
         double[] masses = new double[points.length];
         for (int i = 1; i < points.length; i++) {
-            
-masses[i] = mass(i - 1, points[i - 1], points[i]);
+
+            masses[i] = mass(i - 1, points[i - 1], points[i]);
             before[i] = before[i - 1] + masses[i];
         }
         for (int i = points.length - 2; i >= 0; i--) {
@@ -79,10 +81,13 @@ masses[i] = mass(i - 1, points[i - 1], points[i]);
     }
 
     private double height(double z) {
-        return prior.logPrior(z) + data.logAt(z); }
+        return prior.logPrior(z) + data.logAt(z);
+    }
 
-/** The same, but faster where the likelihood is costly. */
-private double height(int panel, double z) { return prior.logPrior(z) + panels.get(panel).applyAsDouble(z); }
+    /** The same, but faster where the likelihood is costly. */
+    private double height(int panel, double z) {
+        return prior.logPrior(z) + panels.get(panel).applyAsDouble(z);
+    }
 
     private double heightWithin(double z) {
         return height(Math.min(Math.max(z, from), to));
@@ -115,19 +120,23 @@ private double height(int panel, double z) { return prior.logPrior(z) + panels.g
                     values[0] = Math.exp(height(panel, z) - peak);
                     values[1] = 1e-90;
                 },
-                null, tolerance(),
+                null,
+                tolerance(),
                 new double[] {low, high})[0];
     }
 
-    private double tolerance() { return TOLERANCE * (1 + data.failures() / 100); }
+    private double tolerance() {
+        return TOLERANCE * (1 + data.failures() / 100);
+    }
 
-private double moment(int power, double centre) {
+    private double moment(int power, double centre) {
         if (!decays(power)) {
             return Double.POSITIVE_INFINITY;
         }
         return Quadrature.integrate(
                         z -> Math.exp(height(panel(z), z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
-                        tolerance(), points)
+                        tolerance(),
+                        points)
                 / after[0];
     }
 

@@ -75,9 +75,12 @@ public final class DensityPrior {
     }
 
     public Distribution posterior(Statistic data) {
-        return posterior(new ExponentialLikelihood(data)); }
+        return posterior(new ExponentialLikelihood(data));
+    }
 
-public Distribution posterior(Likelihood likelihood) { return new DensityPosterior(this, likelihood); }
+    public Distribution posterior(Likelihood likelihood) {
+        return new DensityPosterior(this, likelihood);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

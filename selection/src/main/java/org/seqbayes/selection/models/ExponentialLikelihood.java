@@ -1,8 +1,8 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.internal.Numbers;
 import java.util.OptionalDouble;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
 
 /** The likelihood of exponential lifetimes, from their failures and total time on test. */
 record ExponentialLikelihood(Statistic data) implements Likelihood {
@@ -13,7 +13,9 @@ record ExponentialLikelihood(Statistic data) implements Likelihood {
 
     @Override
     public OptionalDouble centre() {
-        return data.total() > 0 ? OptionalDouble.of(Math.log(data.total() / Math.max(data.size(), 1))) : OptionalDouble.empty();
+        return data.total() > 0
+                ? OptionalDouble.of(Math.log(data.total() / Math.max(data.size(), 1)))
+                : OptionalDouble.empty();
     }
 
     @Override

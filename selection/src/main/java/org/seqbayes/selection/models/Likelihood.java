@@ -1,7 +1,7 @@
 package org.seqbayes.selection.models;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /** What one group's data say of its mean life θ, on the axis z = log θ. Implementations are values. */
 public interface Likelihood {
@@ -20,8 +20,10 @@ public interface Likelihood {
     }
 
     /** Returns the log likelihood where the posterior density rounds to 0, or negative infinity if that would be costly. */
-default double logWhereNegligible(double z) { return logAt(z); }
+    default double logWhereNegligible(double z) {
+        return logAt(z);
+    }
 
-/** Refuses a model that cannot be trusted at the posterior's mode. */
+    /** Refuses a model that cannot be trusted at the posterior's mode. */
     default void verify(double z) {}
 }

@@ -36,7 +36,8 @@ public final class CentredNormals {
 
     static List<Distribution> of(List<? extends Distribution> normals, int sign) {
         List<Distribution> contenders = contenders(normals, sign);
-        double origin = Distributions.centre(Collections.min(contenders, Comparator.comparingDouble(Distributions::scale)));
+        double origin =
+                Distributions.centre(Collections.min(contenders, Comparator.comparingDouble(Distributions::scale)));
         Require.that(
                 roundingError(normals, sign) <= 0.8 / FEWEST_STEPS,
                 "means near %s can be compared only if their difference has a standard deviation of %s or more; subtract a common offset from the data and the prior",
@@ -54,7 +55,8 @@ public final class CentredNormals {
         Distribution leader = sorted.get(0);
         double slack = 2 * Math.ulp(Distributions.centre(leader));
         return sorted.stream()
-                .filter(rival -> Math.abs(Distributions.centre(leader) - Distributions.centre(rival)) <= REACH * gapSd(leader, rival) + slack)
+                .filter(rival -> Math.abs(Distributions.centre(leader) - Distributions.centre(rival))
+                        <= REACH * gapSd(leader, rival) + slack)
                 .toList();
     }
 

@@ -1,8 +1,5 @@
 package org.seqbayes.selection.ranking;
 
-import org.seqbayes.core.Mixture;
-import org.seqbayes.core.analysis.Quantity;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
@@ -69,11 +68,7 @@ public final class MaximumQuadrature {
         return new MaximumQuadrature(
                 beliefs.stream().map(Belief::distribution).toList(),
                 beliefs.stream()
-                        .map(b -> new TransformedPosterior(
-                                b.distribution(),
-                                complement(b),
-                                true,
-                                sign))
+                        .map(b -> new TransformedPosterior(b.distribution(), complement(b), true, sign))
                         .toList());
     }
 
@@ -302,6 +297,9 @@ public final class MaximumQuadrature {
         return points.stream().mapToDouble(z -> z).sorted().toArray();
     }
 
-private static Distribution complement(Belief trials) {
- return trials instanceof Mixture mixture ? mixture.mix(MaximumQuadrature::complement) : ((PassFailBelief) trials).complement().distribution(); }
+    private static Distribution complement(Belief trials) {
+        return trials instanceof Mixture mixture
+                ? mixture.mix(MaximumQuadrature::complement)
+                : ((PassFailBelief) trials).complement().distribution();
+    }
 }

@@ -1,18 +1,21 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.data.DataSource;
-import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Lifetimes;
-import java.util.Map;
-import org.seqbayes.core.Sample;
-import org.seqbayes.selection.Selection;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Sample;
+import org.seqbayes.selection.Selection;
+
 class MeasurementSelectionTest {
     private static SelectionResult select(double offset) {
-        return SelectionAnalysis.of(DataSource.ofMeasurements(ImmutableMap.of("A", Sample.ofSummary(3, offset, 2), "B", Sample.ofSummary(3, offset + 1, 1)))).run();
+        return SelectionAnalysis.of(DataSource.ofMeasurements(
+                        ImmutableMap.of("A", Sample.ofSummary(3, offset, 2), "B", Sample.ofSummary(3, offset + 1, 1))))
+                .run();
     }
 
     /** With 2 degrees of freedom, t has a closed distribution function, and t = √2·tan(u) has the density cos(u)/2 in u. */
@@ -37,11 +40,16 @@ class MeasurementSelectionTest {
 
     @Test
     void lifetimesThatHardlyScatterEarnAWarning() {
-        assertThat(notes(Lifetimes.ofFailures(1000.1, 1000.3, 1000.2), Lifetimes.ofFailures(1000.4, 1000.2, 1000.6))).contains("measurements");
-        assertThat(notes(Lifetimes.ofFailures(60, 100, 130), Lifetimes.ofFailures(80, 150, 190))).doesNotContain("measurements");
+        assertThat(notes(Lifetimes.ofFailures(1000.1, 1000.3, 1000.2), Lifetimes.ofFailures(1000.4, 1000.2, 1000.6)))
+                .contains("measurements");
+        assertThat(notes(Lifetimes.ofFailures(60, 100, 130), Lifetimes.ofFailures(80, 150, 190)))
+                .doesNotContain("measurements");
     }
 
     private static String notes(Lifetimes first, Lifetimes second) {
-        return SelectionAnalysis.of(DataSource.ofLifetimes(Map.of("A", first, "B", second))).run().notes().toString();
+        return SelectionAnalysis.of(DataSource.ofLifetimes(Map.of("A", first, "B", second)))
+                .run()
+                .notes()
+                .toString();
     }
 }

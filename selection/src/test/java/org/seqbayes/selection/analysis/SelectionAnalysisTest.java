@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.LifetimeModel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
