@@ -1,5 +1,10 @@
 package org.seqbayes.io;
 
+import org.seqbayes.io.columns.DateOrder;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import org.seqbayes.core.support.UnitOfTime;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +111,22 @@ public final class ReadOptions {
         return with(Setting.DECIMAL, String.valueOf(mark));
     }
 
-    /** Says that each column is a group. */
+    /** Gives the day at whose start the units with no end date were still running. Nothing later is counted. */
+public ReadOptions withAsOf(LocalDate date) { return withAsOf(date.atStartOfDay()); }
+
+/** Gives the moment at which the units with no end date were still running. Nothing later is counted. */
+public ReadOptions withAsOf(LocalDateTime moment) {
+ Require.that(moment.getYear() >= 1 && moment.getYear() <= 9999, "{withAsOf} must be in a year from 1 to 9999, but is %s", moment.toString());
+ return with(Setting.AS_OF, moment.toString());
+}
+
+/** Says how to read a date such as 03/04/2024. */
+public ReadOptions withDateOrder(DateOrder order) { return with(Setting.DATE_ORDER, order.name()); }
+
+/** Names the unit of the lives. The time between two dates is turned into it, and is otherwise in days; numbers are only labelled. */
+public ReadOptions withTimeUnit(UnitOfTime unit) { return with(Setting.TIME_UNIT, unit.name()); }
+
+/** Says that each column is a group. */
     public ReadOptions withWide() {
         return with(Setting.WIDE, "");
     }

@@ -32,7 +32,7 @@ public enum UnitOfTime {
 
     /** Returns the note that states it. */
     public Note note() {
-        return Note.assumption(Note.Kind.READING, Words.message("Times are in %s, as the header says.", this));
+        return Note.assumption(Note.Kind.READING, Words.message("Times are in %s.", this));
     }
 
     /** Writes an amount with this unit, such as "1 hour" or "2.5 hours". */

@@ -71,7 +71,8 @@ public final class MaskedReader {
     }
 
     public Reading<MaskedLifetimes> read(double censorAt) {
-        Column time = scan.roles.get(ColumnRole.TIME).orElseThrow();
+        Optional<DatedLives> dates = DatedLives.of(scan, censorAt);
+Column time = scan.roles.get(dates.isPresent() ? ColumnRole.END_DATE : ColumnRole.TIME).orElseThrow();
         ToLongFunction<String[]> counts = scan.counts();
         Optional<Status> status = Status.ofLifetimes(scan);
         List<Column> columns = scan.roles.all(ColumnRole.CAUSES);
@@ -86,17 +87,17 @@ public final class MaskedReader {
         }
         MaskedLifetimes.Builder builder = MaskedLifetimes.builder(
                 columns.size() > 1 ? columns.stream().map(column -> column.name).toList() : List.of());
-        TimeCells times = new TimeCells(scan, List.of(time), censorAt);
+        TimeCells times = new TimeCells(scan, scan.roles.all(ColumnRole.TIME), censorAt);
         scan.forEach(cells -> {
-            String cell = Scan.cell(cells, time);
             Causes row = causes.apply(cells);
-            Optional<Boolean> stated = status.map(found -> found.failed(cells));
+            Optional<Boolean> stated = status.filter(found -> dates.isEmpty() || !dates.get().isOpen(cells) || !Names.isMissing(cells[found.column.index])).map(found -> found.failed(cells));
             if (stated.orElse(false) && !row.failed.orElse(true)) {
                 throw new IllegalArgumentException(
                         "the status says that it failed, but the cause says that it survived");
             }
-            boolean marked = NumberText.unmarked(cell).length() < cell.length();
-            Life life = times.read(cell, time, stated.or(() -> marked ? Optional.empty() : row.failed));
+            Optional<Life> read = dates.isPresent() ? dates.get().read(cells, stated.or(() -> row.failed)) : Optional.of(timed(times, Scan.cell(cells, time), time, stated, row));
+if (read.isEmpty()) { return; }
+Life life = read.get();
             if (life.failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked) {
                 throw new RowFault(
                         "the cause is empty and there is no status, so this could be a survivor or a"
@@ -112,8 +113,8 @@ public final class MaskedReader {
                         counts.applyAsLong(cells));
             }
         });
-        MaskedLifetimes data;
-        try {
+        dates.ifPresent(DatedLives::finish);
+MaskedLifetimes data; try {
             data = builder.build();
         } catch (IllegalArgumentException e) {
             throw scan.table.fault("no row names a cause");
@@ -149,7 +150,12 @@ public final class MaskedReader {
         return scan.finish(data);
     }
 
-    private Function<String[], Causes> flags(List<Column> columns) {
+    private static Life timed(TimeCells times, String cell, Column time, Optional<Boolean> stated, Causes row) {
+ boolean marked = NumberText.unmarked(cell).length() < cell.length();
+ return times.read(cell, time, stated.or(() -> marked ? Optional.empty() : row.failed));
+}
+
+private Function<String[], Causes> flags(List<Column> columns) {
         boolean ticks = CauseRoles.areTicks(columns);
         Map<String, Boolean> meanings = new HashMap<>();
         return cells -> {

@@ -36,7 +36,8 @@ public final class Doubts {
         }
         doubts.emptyStatus();
         doubts.guessedTime();
-        doubts.intervals();
+doubts.intervals();
+if (roles.has(ColumnRole.START_DATE)) { DateRoles.doubt(roles, notes); }
     }
 
     private boolean isLifetimes() {
@@ -44,9 +45,7 @@ public final class Doubts {
     }
 
     private boolean lacksStatus() {
-        return isLifetimes()
-                && !roles.isInspections()
-                && !roles.has(ColumnRole.STATUS)
+        return (isLifetimes() || roles.has(ColumnRole.START_DATE)) && !roles.isInspections() && !roles.has(ColumnRole.STATUS)
                 && !roles.has(ColumnRole.CAUSES)
                 && roles.all(ColumnRole.TIME).stream().noneMatch(column -> column.marked);
     }
@@ -154,9 +153,7 @@ public final class Doubts {
 
     /** Counts are never missing, and do not keep to a few large values as the levels of a stress do. */
     private boolean couldCount(Column column) {
-        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED))
-                || roles.has(ColumnRole.FROM)
-                || roles.has(ColumnRole.OUTCOME)
+        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED)) || roles.has(ColumnRole.FROM) || roles.has(ColumnRole.START_DATE) || roles.has(ColumnRole.OUTCOME)
                 || (roles.has(ColumnRole.VALUE) && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE));
         boolean levels = column.lowest() >= 10
                 && column.values.size() > 1

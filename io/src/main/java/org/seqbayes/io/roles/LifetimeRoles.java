@@ -17,11 +17,11 @@ final class LifetimeRoles {
     private LifetimeRoles() {}
 
     static void assign(Roles roles, boolean grouped, Optional<DataKind> stated) {
-        if (roles.options.has(Setting.WIDE) || time(roles).isEmpty()) {
+        boolean dated = DateRoles.assign(roles);
+if (!dated && (roles.options.has(Setting.WIDE) || time(roles).isEmpty())) {
             GroupRoles.assignWide(roles, ColumnRole.TIME, "time");
-            return;
-        }
-        start(roles);
+            return; }
+if (!dated) { start(roles); }
         if (StatusRoles.find(roles, true).isEmpty()) {
             mode(roles);
         }
