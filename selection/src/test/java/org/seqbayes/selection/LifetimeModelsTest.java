@@ -39,8 +39,11 @@ class LifetimeModelsTest {
             .survived(8, 11)
             .build();
     private static final LifetimeBelief PRIOR = Priors.inverseGamma(3, 20);
-    private static final DoubleUnaryOperator PRIOR_DENSITY = mean -> Math.pow(mean, -4) * Math.exp(-20 / mean);
     private static final double STEP = 0.001;
+
+    private static double priorDensity(double mean) {
+        return Math.pow(mean, -4) * Math.exp(-20 / mean);
+    }
 
     /** Weibull lifetimes of shape 2 as a researcher would give them, with a clock that is right at the power 2. */
     private record Rayleigh(double power) implements LifetimeModel {
@@ -106,8 +109,8 @@ class LifetimeModelsTest {
                 .withShape(3)
                 .withPrior(PRIOR)
                 .run();
-        double[] shorter = erlang(SHORT, PRIOR_DENSITY);
-        double[] longer = erlang(LONG, PRIOR_DENSITY);
+        double[] shorter = erlang(SHORT, LifetimeModelsTest::priorDensity);
+        double[] longer = erlang(LONG, LifetimeModelsTest::priorDensity);
         double below = 0;
         double best = 0;
         for (int i = 0; i < shorter.length; i++) {
@@ -125,7 +128,7 @@ class LifetimeModelsTest {
         Distribution normal = Distributions.normal(0, 1);
         double[] weights = weights(
                 SHORT,
-                PRIOR_DENSITY,
+                LifetimeModelsTest::priorDensity,
                 (time, mean) -> normal.density(score.applyAsDouble(time, mean)),
                 (time, mean) -> normal.survival(score.applyAsDouble(time, mean)));
         assertThat(LifeModel.of(LifetimeModel.lognormal(0.5), PRIOR.distribution())
@@ -202,7 +205,7 @@ class LifetimeModelsTest {
                 .run();
         double[] weights = erlang(
                 SHORT,
-                mean -> 4000 * PRIOR_DENSITY.applyAsDouble(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
+                mean -> 4000 * priorDensity(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
         assertThat(result.selection().group("short").posterior().mean()).isCloseTo(mean(weights), within(1e-8));
     }
 

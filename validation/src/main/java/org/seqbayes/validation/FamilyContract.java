@@ -37,6 +37,7 @@ import org.seqbayes.validation.Laws.Law;
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
 @AddLifecycleHook(value = Laws.SkipConsequences.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public abstract class FamilyContract {
+    private static final String SEED = "1";
     private static final Predicate<Example> BY_TOTAL = Example::totalSuffices;
     private static final Predicate<Example> LINEAR = Example::isLinear;
 
@@ -133,73 +134,73 @@ public abstract class FamilyContract {
     }
 
     /** Updating with a batch is updating with its observations one at a time, in any order. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void updatesAgreeInAnyOrder(@ForAll("seeds") long seed) {
         check("order", seed);
     }
 
     /** Empty data change nothing, and a belief is the prior with its parameters. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void emptyDataChangeNothing(@ForAll("seeds") long seed) {
         check("empty", seed);
     }
 
     /** The predictive distribution sums to one. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void predictiveSumsToOne(@ForAll("seeds") long seed) {
         check("predictive", seed);
     }
 
     /** The predictive is the ratio of marginal likelihoods, which are the likelihood averaged over the prior. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void predictiveIsARatioOfMarginals(@ForAll("seeds") long seed) {
         check("marginals", seed);
     }
 
     /** The posterior is proportional to the prior times the likelihood. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void posteriorIsPriorTimesLikelihood(@ForAll("seeds") long seed) {
         check("proportional", seed);
     }
 
     /** The posterior mean is a martingale. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void posteriorMeanIsAMartingale(@ForAll("seeds") long seed) {
         check("martingale", seed);
     }
 
     /** The variance expected after m observations is the variance times r/(r + m), if updating is linear. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void varianceShrinksWithWeight(@ForAll("seeds") long seed) {
         check("shrinkage", seed);
     }
 
     /** Moments, density, tails, quantiles and draws describe one distribution. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void distributionsAreConsistent(@ForAll("seeds") long seed) {
         check("consistent", seed);
     }
 
     /** A larger total moves the posterior up in likelihood ratio, if the total suffices. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void posteriorsAreOrdered(@ForAll("seeds") long seed) {
         check("ordered", seed);
     }
 
     /** Parameters that are not finite, and data that cannot occur, throw {@link IllegalArgumentException}. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void badValuesAreRejected(@ForAll("seeds") long seed) {
         check("bad", seed);
     }
 
     /** A sample, its summary and its total give the posterior of its single observations, but the last two may be refused. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void summariesLoseNothing(@ForAll("seeds") long seed) {
         check("summaries", seed);
     }
 
     /** A belief that takes failures and total time on test gives the posterior of the censored likelihood. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void censoredDataMatchTheirLikelihood(@ForAll("seeds") long seed) {
         check("censoring", seed);
     }

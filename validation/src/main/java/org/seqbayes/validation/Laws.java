@@ -15,9 +15,6 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
  * blame. All of a contract's properties must see the same examples, or the one to blame might never meet its own.
  */
 final class Laws<T> {
-    /** The seed of every property. */
-    static final String SEED = "1";
-
     /** A statement that one property checks, on the examples to which it applies. */
     record Law<E>(String property, String statement, Predicate<E> applies, Consumer<E> test) {
         Law(String property, String statement, Consumer<E> test) {

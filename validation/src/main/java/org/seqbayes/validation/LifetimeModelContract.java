@@ -38,6 +38,7 @@ import org.seqbayes.validation.Laws.Law;
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
 @AddLifecycleHook(value = Laws.SkipConsequences.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public abstract class LifetimeModelContract {
+    private static final String SEED = "1";
     private static final List<Double> LEVELS = List.of(1e-4, 0.05, 0.3, 0.6, 0.95, 0.9999);
 
     private static final Laws<Lives> LAWS = new Laws<>(List.of(
@@ -79,25 +80,25 @@ public abstract class LifetimeModelContract {
     }
 
     /** Lives are continuous and never negative, and their density, tails, quantiles and draws describe one distribution. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void tailsAreConsistent(@ForAll("seeds") long seed) {
         check("tails", seed);
     }
 
     /** The distribution has the mean life that was asked for. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void meanIsAsStated(@ForAll("seeds") long seed) {
         check("mean", seed);
     }
 
     /** A longer mean life lowers the reliability at no age. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void livesGrowWithTheMean(@ForAll("seeds") long seed) {
         check("growth", seed);
     }
 
     /** A clock, if there is one, starts at 0 and makes lives exponential. */
-    @Property(seed = Laws.SEED)
+    @Property(seed = SEED)
     public final void clockMakesLivesExponential(@ForAll("seeds") long seed) {
         check("clock", seed);
     }

@@ -45,9 +45,9 @@ final class RowPatterns {
     }
 
     /** Returns whether some row has a smaller number in one column than in another. */
-    static boolean isSomewhereBelow(Table table, Column low, Column high) {
+    static boolean isSomewhereBelow(Table table, Column one, Column another) {
         return firstRows(table).stream()
-                .anyMatch(cells -> NumberText.rough(cells[low.index]) < NumberText.rough(cells[high.index]));
+                .anyMatch(cells -> NumberText.rough(cells[one.index]) < NumberText.rough(cells[another.index]));
     }
 
     /** Returns how many keys have several rows, if the times rise within every key; otherwise 0. */
