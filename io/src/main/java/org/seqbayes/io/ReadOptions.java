@@ -1,16 +1,15 @@
 package org.seqbayes.io;
 
-import org.seqbayes.io.columns.DateOrder;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.seqbayes.core.support.UnitOfTime;
-
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.columns.DateOrder;
 import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Settings;
 
@@ -112,21 +111,30 @@ public final class ReadOptions {
     }
 
     /** Gives the day at whose start the units with no end date were still running. Nothing later is counted. */
-public ReadOptions withAsOf(LocalDate date) { return withAsOf(date.atStartOfDay()); }
+    public ReadOptions withAsOf(LocalDate date) {
+        return withAsOf(date.atStartOfDay());
+    }
 
-/** Gives the moment at which the units with no end date were still running. Nothing later is counted. */
-public ReadOptions withAsOf(LocalDateTime moment) {
- Require.that(moment.getYear() >= 1 && moment.getYear() <= 9999, "{withAsOf} must be in a year from 1 to 9999, but is %s", moment.toString());
- return with(Setting.AS_OF, moment.toString());
-}
+    /** Gives the moment at which the units with no end date were still running. Nothing later is counted. */
+    public ReadOptions withAsOf(LocalDateTime moment) {
+        Require.that(
+                moment.getYear() >= 1 && moment.getYear() <= 9999,
+                "{withAsOf} must be in a year from 1 to 9999, but is %s",
+                moment.toString());
+        return with(Setting.AS_OF, moment.toString());
+    }
 
-/** Says how to read a date such as 03/04/2024. */
-public ReadOptions withDateOrder(DateOrder order) { return with(Setting.DATE_ORDER, order.name()); }
+    /** Says how to read a date such as 03/04/2024. */
+    public ReadOptions withDateOrder(DateOrder order) {
+        return with(Setting.DATE_ORDER, order.name());
+    }
 
-/** Names the unit of the lives. The time between two dates is turned into it, and is otherwise in days; numbers are only labelled. */
-public ReadOptions withTimeUnit(UnitOfTime unit) { return with(Setting.TIME_UNIT, unit.name()); }
+    /** Names the unit of the lives. The time between two dates is turned into it, and is otherwise in days; numbers are only labelled. */
+    public ReadOptions withTimeUnit(UnitOfTime unit) {
+        return with(Setting.TIME_UNIT, unit.name());
+    }
 
-/** Says that each column is a group. */
+    /** Says that each column is a group. */
     public ReadOptions withWide() {
         return with(Setting.WIDE, "");
     }

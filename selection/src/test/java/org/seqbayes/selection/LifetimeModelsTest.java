@@ -203,9 +203,8 @@ class LifetimeModelsTest {
                 .withModel(LifetimeModel.gamma(3))
                 .withPrior(Mixture.of(List.of(0.5, 0.5), List.of(PRIOR, Priors.inverseGamma(2, 50))))
                 .run();
-        double[] weights = erlang(
-                SHORT,
-                mean -> 4000 * priorDensity(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
+        double[] weights =
+                erlang(SHORT, mean -> 4000 * priorDensity(mean) + 2500 * Math.pow(mean, -3) * Math.exp(-50 / mean));
         assertThat(result.selection().group("short").posterior().mean()).isCloseTo(mean(weights), within(1e-8));
     }
 

@@ -1,12 +1,9 @@
 package org.seqbayes.cli.command;
 
-import java.time.format.DateTimeParseException;
-import org.seqbayes.io.columns.DateOrder;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.seqbayes.core.support.UnitOfTime;
-
-import java.nio.charset.Charset;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -17,8 +14,10 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.io.ReadOptions;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.columns.DateOrder;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a file. */
@@ -130,16 +129,31 @@ final class FileOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--as-of", paramLabel = "DATE", order = 112, description = "When the units with no end date were still running, such as 2024-12-31.")
-@Nullable String asOf;
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            order = 112,
+            description = "When the units with no end date were still running, such as 2024-12-31.")
+    @Nullable
+    String asOf;
 
-@Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", order = 113, description = "How to read a date such as 03/04/2024.")
-@Nullable String dateOrder;
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy|ymd",
+            order = 113,
+            description = "How to read a date such as 03/04/2024.")
+    @Nullable
+    String dateOrder;
 
-@Option(names = "--time-unit", paramLabel = "UNIT", order = 114, description = "The unit of the lives, such as hours (default for dates: days).")
-@Nullable String timeUnit;
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            order = 114,
+            description = "The unit of the lives, such as hours (default for dates: days).")
+    @Nullable
+    String timeUnit;
 
-/** The flags that are about the file and not its columns, which apply to every file that a command reads. */
+    /** The flags that are about the file and not its columns, which apply to every file that a command reads. */
     ReadOptions spelling() {
         ReadOptions options = ReadOptions.DEFAULT;
         if (decimal != null) {
@@ -175,20 +189,32 @@ final class FileOptions {
         if (data != null) {
             options = options.withData(Flags.choice("--data", data, DataKind.class));
         }
-        if (asOf != null) { options = options.withAsOf(moment(asOf)); }
-if (dateOrder != null) { options = options.withDateOrder(Flags.choice("--date-order", dateOrder, DateOrder.class)); }
-if (timeUnit != null) { options = options.withTimeUnit(Flags.choice("--time-unit", timeUnit, UnitOfTime.class)); }
-options = Flags.when(options, wide, ReadOptions::withWide);
+        if (asOf != null) {
+            options = options.withAsOf(moment(asOf));
+        }
+        if (dateOrder != null) {
+            options = options.withDateOrder(Flags.choice("--date-order", dateOrder, DateOrder.class));
+        }
+        if (timeUnit != null) {
+            options = options.withTimeUnit(Flags.choice("--time-unit", timeUnit, UnitOfTime.class));
+        }
+        options = Flags.when(options, wide, ReadOptions::withWide);
         return Flags.when(options, skipIncomplete, ReadOptions::withSkipIncomplete);
     }
 
     private static LocalDateTime moment(String text) {
- String iso = text.strip().replace(' ', 'T');
- try { return iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay(); } catch (DateTimeParseException e) {
-  throw new IllegalArgumentException("--as-of must be a date written as 2024-12-31 or 2024-12-31T14:30, but is '" + text + "'", e); }
-}
+        String iso = text.strip().replace(' ', 'T');
+        try {
+            return iso.contains("T")
+                    ? LocalDateTime.parse(iso)
+                    : LocalDate.parse(iso).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "--as-of must be a date written as 2024-12-31 or 2024-12-31T14:30, but is '" + text + "'", e);
+        }
+    }
 
-private Map<ColumnRole, List<String>> roles() {
+    private Map<ColumnRole, List<String>> roles() {
         Map<ColumnRole, List<String>> roles = new EnumMap<>(ColumnRole.class);
         BiConsumer<ColumnRole, @Nullable String> add = (role, name) -> {
             if (name != null) {
@@ -223,6 +249,10 @@ private Map<ColumnRole, List<String>> roles() {
                 "--skip-incomplete",
                 "--data",
                 "--column",
-                "--ignore", "--survived", "--as-of", "--date-order", "--time-unit");
+                "--ignore",
+                "--survived",
+                "--as-of",
+                "--date-order",
+                "--time-unit");
     }
 }

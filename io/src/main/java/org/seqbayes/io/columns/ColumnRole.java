@@ -13,16 +13,16 @@ public enum ColumnRole {
     /** The age at which a unit came under observation. */
     START,
     /** The age at which a unit was last seen working, before an inspection found it failed. */
-FROM,
-/** The age at which it was found failed; empty for a survivor. */
-TO,
-/** How many units were inspected at a time, each only once. */
-INSPECTED,
-/** The date on which a unit's life began. */
-START_DATE,
-/** The date on which it failed, or was last seen working; empty if it is still running. */
-END_DATE,
-/** The system that a repair belongs to. */
+    FROM,
+    /** The age at which it was found failed; empty for a survivor. */
+    TO,
+    /** How many units were inspected at a time, each only once. */
+    INSPECTED,
+    /** The date on which a unit's life began. */
+    START_DATE,
+    /** The date on which it failed, or was last seen working; empty if it is still running. */
+    END_DATE,
+    /** The system that a repair belongs to. */
     SYSTEM,
     /** The candidate causes: a list in one column, or a true/false column for each. */
     CAUSES,

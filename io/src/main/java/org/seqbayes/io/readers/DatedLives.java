@@ -1,19 +1,19 @@
 package org.seqbayes.io.readers;
 
-import java.time.ZoneOffset;
-import org.seqbayes.io.table.Column;
-import org.seqbayes.io.columns.ColumnRole;
-import org.seqbayes.io.roles.DateRoles;
-import org.seqbayes.io.table.InputException;
-import java.util.List;
 import java.time.LocalDateTime;
-import org.seqbayes.core.notes.Note;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
-import org.seqbayes.io.table.Setting;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.core.support.Words;
-
+import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.readers.TimeCells.Life;
+import org.seqbayes.io.roles.DateRoles;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.InputException;
+import org.seqbayes.io.table.Setting;
+
 /** Reads a life as the time from a start date to an end date, or to the date on which the records were taken. */
 final class DatedLives {
     private static final long NEVER = Long.MAX_VALUE;
@@ -35,12 +35,23 @@ final class DatedLives {
         end = scan.roles.get(ColumnRole.END_DATE).orElseThrow();
         dates = new DateCells(scan, List.of(start, end));
         scan.hear(Setting.AS_OF);
-        asOf = scan.options.get(Setting.AS_OF).map(text -> LocalDateTime.parse(text).toInstant(ZoneOffset.UTC).toEpochMilli()).orElse(NEVER);
+        asOf = scan.options
+                .get(Setting.AS_OF)
+                .map(text -> LocalDateTime.parse(text).toInstant(ZoneOffset.UTC).toEpochMilli())
+                .orElse(NEVER);
         UnitOfTime unit = HeaderUnit.stated(scan).orElse(UnitOfTime.DAYS);
         unitMillis = millisIn(unit);
         scan.notes.addAll(List.of(unit.note()));
-        if (unit == UnitOfTime.MONTHS || unit == UnitOfTime.YEARS) { scan.notes.assume(Note.Kind.READING, "A year is 365.25 days, and a month is a twelfth of that."); }
-        scan.options.get(Setting.AS_OF).ifPresent(text -> scan.notes.assume(Note.Kind.READING, "A unit with no date in %s was still running at %s.", end, text.replace('T', ' ')));
+        if (unit == UnitOfTime.MONTHS || unit == UnitOfTime.YEARS) {
+            scan.notes.assume(Note.Kind.READING, "A year is 365.25 days, and a month is a twelfth of that.");
+        }
+        scan.options
+                .get(Setting.AS_OF)
+                .ifPresent(text -> scan.notes.assume(
+                        Note.Kind.READING,
+                        "A unit with no date in %s was still running at %s.",
+                        end,
+                        text.replace('T', ' ')));
     }
 
     /** Returns the reader of a table's dates, if its lives are given so. */
@@ -59,12 +70,16 @@ final class DatedLives {
             case WEEKS -> 7 * 8.64e7;
             case MONTHS -> 365.25 / 12 * 8.64e7;
             case YEARS -> 365.25 * 8.64e7;
-            case CYCLES, KILOCYCLES, REVOLUTIONS, MILES, KM -> throw scan.table.fault("dates cannot be turned into %s; give {withTimeUnit} a unit such as hours or days", unit);
+            case CYCLES, KILOCYCLES, REVOLUTIONS, MILES, KM ->
+                throw scan.table.fault(
+                        "dates cannot be turned into %s; give {withTimeUnit} a unit such as hours or days", unit);
         };
     }
 
     /** Returns whether a row has no end date. */
-    boolean isOpen(String[] cells) { return DateRoles.isOpen(cells[end.index]); }
+    boolean isOpen(String[] cells) {
+        return DateRoles.isOpen(cells[end.index]);
+    }
 
     /** Takes whether the row says that it failed, if it says. A unit that had not yet started has no life. */
     Optional<Life> read(String[] cells, Optional<Boolean> stated) {
@@ -75,11 +90,17 @@ final class DatedLives {
             throw NumberCells.refuse(Scan.cell(cells, end), end, "is no date, but the row says that it failed");
         }
         if (open && asOf == NEVER) {
-            throw new RowFault("%s has no date; if the unit is still running, give the date of the records with {withAsOf}", end);
+            throw new RowFault(
+                    "%s has no date; if the unit is still running, give the date of the records with {withAsOf}", end);
         }
         long to = open ? NEVER : dates.moment(cells[end.index], end);
         if (to < from) {
-            throw NumberCells.refuse(cells[end.index], end, "is before its start, %s in %s; check both dates, and that the columns are the right ones", InputException.quote(cells[start.index]), start);
+            throw NumberCells.refuse(
+                    cells[end.index],
+                    end,
+                    "is before its start, %s in %s; check both dates, and that the columns are the right ones",
+                    InputException.quote(cells[start.index]),
+                    start);
         }
         if (from > asOf) {
             startedLater++;
@@ -95,10 +116,18 @@ final class DatedLives {
     void finish() {
         dates.finish();
         if (endedLater > 0) {
-            scan.notes.warn(Note.Kind.READING, "In %s, %s is after {withAsOf}, so the unit counts as still running then. Check that date; without a time of day, it means the day's start.", Words.count((double) endedLater, "row"), end);
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "In %s, %s is after {withAsOf}, so the unit counts as still running then. Check that date; without a time of day, it means the day's start.",
+                    Words.count((double) endedLater, "row"),
+                    end);
         }
         if (startedLater > 0) {
-            scan.notes.warn(Note.Kind.READING, "Left out %s in which %s is after {withAsOf}.", Words.count((double) startedLater, "row"), start);
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "Left out %s in which %s is after {withAsOf}.",
+                    Words.count((double) startedLater, "row"),
+                    start);
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.io.readers;
 
-import org.seqbayes.io.table.Setting;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.seqbayes.core.support.UnitOfTime;
 import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.Setting;
 
 /** Finds the unit in a header such as "hours", "time (h)" or "Life_cycles". A doubtful header has none. */
 final class HeaderUnit {
@@ -20,21 +19,24 @@ final class HeaderUnit {
     private HeaderUnit() {}
 
     /** States the unit that the user or all the columns name. */
-static void note(Scan scan, List<Column> columns) {
- List<Optional<UnitOfTime>> units = columns.stream().map(column -> of(column.name)).distinct().toList();
- Optional<UnitOfTime> named = units.size() == 1 ? units.get(0) : Optional.empty();
- Optional<UnitOfTime> stated = stated(scan);
- if (named.isPresent() && stated.isPresent() && !named.equals(stated)) {
-   throw scan.table.fault("the header says %s, and {withTimeUnit %s} converts only dates; leave it out", named.get(), stated.get());
- }
- stated.or(() -> named).ifPresent(unit -> scan.notes.addAll(List.of(unit.note())));
-}
+    static void note(Scan scan, List<Column> columns) {
+        List<Optional<UnitOfTime>> units =
+                columns.stream().map(column -> of(column.name)).distinct().toList();
+        Optional<UnitOfTime> named = units.size() == 1 ? units.get(0) : Optional.empty();
+        Optional<UnitOfTime> stated = stated(scan);
+        if (named.isPresent() && stated.isPresent() && !named.equals(stated)) {
+            throw scan.table.fault(
+                    "the header says %s, and {withTimeUnit %s} converts only dates; leave it out",
+                    named.get(), stated.get());
+        }
+        stated.or(() -> named).ifPresent(unit -> scan.notes.addAll(List.of(unit.note())));
+    }
 
-/** Returns the unit that the user named. */
-static Optional<UnitOfTime> stated(Scan scan) {
- scan.hear(Setting.TIME_UNIT);
- return scan.options.get(Setting.TIME_UNIT).map(UnitOfTime::valueOf);
-}
+    /** Returns the unit that the user named. */
+    static Optional<UnitOfTime> stated(Scan scan) {
+        scan.hear(Setting.TIME_UNIT);
+        return scan.options.get(Setting.TIME_UNIT).map(UnitOfTime::valueOf);
+    }
 
     private static Optional<UnitOfTime> of(String header) {
         String words = header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);

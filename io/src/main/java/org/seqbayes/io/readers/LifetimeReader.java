@@ -29,7 +29,7 @@ public final class LifetimeReader {
     private final double censorAt;
     private final Consumer<String> check;
     private final TimeCells times;
-private final Optional<DatedLives> dates;
+    private final Optional<DatedLives> dates;
     private final Optional<Status> status;
     private final Optional<RepairLog> repairs;
     private final ToLongFunction<String[]> counts;
@@ -47,7 +47,7 @@ private final Optional<DatedLives> dates;
         boolean ends = status.isPresent() || roles.all(ColumnRole.TIME).stream().anyMatch(column -> column.marked);
         repairs = roles.isRepairLog() ? Optional.of(new RepairLog(scan, ends)) : Optional.empty();
         dates = DatedLives.of(scan, censorAt);
-times = new TimeCells(scan, roles.all(ColumnRole.TIME), censorAt);
+        times = new TimeCells(scan, roles.all(ColumnRole.TIME), censorAt);
     }
 
     /** Reads the units by their ages, which keeps late entry; a repair log gives the times between repairs. */
@@ -84,13 +84,22 @@ times = new TimeCells(scan, roles.all(ColumnRole.TIME), censorAt);
         return scan.finish(ages.build());
     }
 
-/** Returns whether a row says that its unit failed, if it says. */
-private Optional<Boolean> stated(String[] cells) {
- // A unit that is still running needs no status or cause.
- if (dates.isPresent() && dates.get().isOpen(cells) && roles.get(ColumnRole.STATUS).or(() -> roles.get(ColumnRole.CAUSES)).filter(column -> Names.isMissing(cells[column.index])).isPresent()) { return Optional.of(false); }
+    /** Returns whether a row says that its unit failed, if it says. */
+    private Optional<Boolean> stated(String[] cells) {
+        // A unit that is still running needs no status or cause.
+        if (dates.isPresent()
+                && dates.get().isOpen(cells)
+                && roles.get(ColumnRole.STATUS)
+                        .or(() -> roles.get(ColumnRole.CAUSES))
+                        .filter(column -> Names.isMissing(cells[column.index]))
+                        .isPresent()) {
+            return Optional.of(false);
+        }
 
- return status.isPresent() ? Optional.of(status.get().failed(cells)) : roles.get(ColumnRole.CAUSES).map(column -> !MaskedReader.isSurvivor(scan, Scan.cell(cells, column)));
-}
+        return status.isPresent()
+                ? Optional.of(status.get().failed(cells))
+                : roles.get(ColumnRole.CAUSES).map(column -> !MaskedReader.isSurvivor(scan, Scan.cell(cells, column)));
+    }
 
     public Reading<LifeLog> read() {
         noteStatus();
@@ -103,8 +112,8 @@ private Optional<Boolean> stated(String[] cells) {
                             times.read(cell, column, Optional.empty()).addTo(group(group), 1));
         } else {
             Grouping grouping = new Grouping(scan);
-scan.forEach(cells -> grouping.of(cells).ifPresent(group -> readRow(group, cells)));
-dates.ifPresent(DatedLives::finish);
+            scan.forEach(cells -> grouping.of(cells).ifPresent(group -> readRow(group, cells)));
+            dates.ifPresent(DatedLives::finish);
             grouping.finish();
         }
         Map<String, Lifetimes> events = build(groups);
@@ -133,7 +142,8 @@ dates.ifPresent(DatedLives::finish);
                     Note.Kind.READING,
                     "%s%s is a failure.",
                     roles.all(ColumnRole.TIME).stream().anyMatch(column -> column.marked)
-                            ? "Every other time" : "There is no status column, so every " + (dates.isPresent() ? "end date" : "time"),
+                            ? "Every other time"
+                            : "There is no status column, so every " + (dates.isPresent() ? "end date" : "time"),
                     Double.isInfinite(censorAt) ? "" : " before the censoring time");
         }
         if (scan.blanksSurvive() && Double.isFinite(censorAt)) {
@@ -141,25 +151,28 @@ dates.ifPresent(DatedLives::finish);
         }
     }
 
-private void readRow(String group, String[] cells) {
- if (status.isPresent() && status.get().starts(cells)) {
-   life(cells, Optional.of(false)).ifPresent(life -> repairs.orElseThrow().start(group, cells, life.time()));
-   return;
- }
- Optional<Boolean> stated = stated(cells);
- life(cells, stated).ifPresent(life -> {
-   long units = counts.applyAsLong(cells);
-   if (repairs.isPresent()) {
-     units = unitsInRepairLog(life, stated, units);
-     life.addTo(repairs.get().system(group, cells), units);
-   }
-   life.addTo(group(group), units);
- });
-}
+    private void readRow(String group, String[] cells) {
+        if (status.isPresent() && status.get().starts(cells)) {
+            life(cells, Optional.of(false))
+                    .ifPresent(life -> repairs.orElseThrow().start(group, cells, life.time()));
+            return;
+        }
+        Optional<Boolean> stated = stated(cells);
+        life(cells, stated).ifPresent(life -> {
+            long units = counts.applyAsLong(cells);
+            if (repairs.isPresent()) {
+                units = unitsInRepairLog(life, stated, units);
+                life.addTo(repairs.get().system(group, cells), units);
+            }
+            life.addTo(group(group), units);
+        });
+    }
 
-private Optional<Life> life(String[] cells, Optional<Boolean> stated) {
- return dates.isPresent() ? dates.get().read(cells, stated) : Optional.of(life(cells, roles.get(ColumnRole.TIME).orElseThrow(), stated));
-}
+    private Optional<Life> life(String[] cells, Optional<Boolean> stated) {
+        return dates.isPresent()
+                ? dates.get().read(cells, stated)
+                : Optional.of(life(cells, roles.get(ColumnRole.TIME).orElseThrow(), stated));
+    }
 
     /** An end row is one system whatever its count of repairs, and a repair beyond the censoring time is no further one. */
     private static long unitsInRepairLog(Life life, Optional<Boolean> stated, long count) {

@@ -72,7 +72,9 @@ public final class MaskedReader {
 
     public Reading<MaskedLifetimes> read(double censorAt) {
         Optional<DatedLives> dates = DatedLives.of(scan, censorAt);
-Column time = scan.roles.get(dates.isPresent() ? ColumnRole.END_DATE : ColumnRole.TIME).orElseThrow();
+        Column time = scan.roles
+                .get(dates.isPresent() ? ColumnRole.END_DATE : ColumnRole.TIME)
+                .orElseThrow();
         ToLongFunction<String[]> counts = scan.counts();
         Optional<Status> status = Status.ofLifetimes(scan);
         List<Column> columns = scan.roles.all(ColumnRole.CAUSES);
@@ -90,14 +92,21 @@ Column time = scan.roles.get(dates.isPresent() ? ColumnRole.END_DATE : ColumnRol
         TimeCells times = new TimeCells(scan, scan.roles.all(ColumnRole.TIME), censorAt);
         scan.forEach(cells -> {
             Causes row = causes.apply(cells);
-            Optional<Boolean> stated = status.filter(found -> dates.isEmpty() || !dates.get().isOpen(cells) || !Names.isMissing(cells[found.column.index])).map(found -> found.failed(cells));
+            Optional<Boolean> stated = status.filter(found -> dates.isEmpty()
+                            || !dates.get().isOpen(cells)
+                            || !Names.isMissing(cells[found.column.index]))
+                    .map(found -> found.failed(cells));
             if (stated.orElse(false) && !row.failed.orElse(true)) {
                 throw new IllegalArgumentException(
                         "the status says that it failed, but the cause says that it survived");
             }
-            Optional<Life> read = dates.isPresent() ? dates.get().read(cells, stated.or(() -> row.failed)) : Optional.of(timed(times, Scan.cell(cells, time), time, stated, row));
-if (read.isEmpty()) { return; }
-Life life = read.get();
+            Optional<Life> read = dates.isPresent()
+                    ? dates.get().read(cells, stated.or(() -> row.failed))
+                    : Optional.of(timed(times, Scan.cell(cells, time), time, stated, row));
+            if (read.isEmpty()) {
+                return;
+            }
+            Life life = read.get();
             if (life.failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked) {
                 throw new RowFault(
                         "the cause is empty and there is no status, so this could be a survivor or a"
@@ -114,7 +123,8 @@ Life life = read.get();
             }
         });
         dates.ifPresent(DatedLives::finish);
-MaskedLifetimes data; try {
+        MaskedLifetimes data;
+        try {
             data = builder.build();
         } catch (IllegalArgumentException e) {
             throw scan.table.fault("no row names a cause");
@@ -151,11 +161,11 @@ MaskedLifetimes data; try {
     }
 
     private static Life timed(TimeCells times, String cell, Column time, Optional<Boolean> stated, Causes row) {
- boolean marked = NumberText.unmarked(cell).length() < cell.length();
- return times.read(cell, time, stated.or(() -> marked ? Optional.empty() : row.failed));
-}
+        boolean marked = NumberText.unmarked(cell).length() < cell.length();
+        return times.read(cell, time, stated.or(() -> marked ? Optional.empty() : row.failed));
+    }
 
-private Function<String[], Causes> flags(List<Column> columns) {
+    private Function<String[], Causes> flags(List<Column> columns) {
         boolean ticks = CauseRoles.areTicks(columns);
         Map<String, Boolean> meanings = new HashMap<>();
         return cells -> {

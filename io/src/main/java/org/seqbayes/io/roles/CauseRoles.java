@@ -34,7 +34,9 @@ public final class CauseRoles {
     }
 
     static void assign(Roles roles) {
-if (!DateRoles.assign(roles) && LifetimeRoles.time(roles).isEmpty()) { throw roles.lacking("time", "name it with {withTime}"); }
+        if (!DateRoles.assign(roles) && LifetimeRoles.time(roles).isEmpty()) {
+            throw roles.lacking("time", "name it with {withTime}");
+        }
         roles.take(ColumnRole.COUNT, Names.COUNT);
         StatusRoles.find(roles, !roles.table.named(Names.CAUSES).isEmpty());
 

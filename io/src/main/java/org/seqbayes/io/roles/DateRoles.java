@@ -1,82 +1,142 @@
 package org.seqbayes.io.roles;
 
-import org.seqbayes.io.table.Column;
-import org.seqbayes.io.columns.ColumnRole;
-import org.seqbayes.io.table.DateText;
 import java.util.List;
-import org.seqbayes.io.table.Names;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import java.util.regex.Pattern;
+import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.table.Column;
+import org.seqbayes.io.table.DateText;
+import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
-import java.util.stream.Stream;
 
 /** The roles in lifetimes that are given as a start date and an end date. */
 public final class DateRoles {
-    private static final Pattern STARTS = Pattern.compile("(install|start|begin|began|commission|deploy|ship|purchas|manufactur|activat|enrol).*|sold|sale|built|made|fitted|entry|entered|from|since|birth|born|in|inservice");
+    private static final Pattern STARTS = Pattern.compile(
+            "(install|start|begin|began|commission|deploy|ship|purchas|manufactur|activat|enrol).*|sold|sale|built|made|fitted|entry|entered|from|since|birth|born|in|inservice");
     private static final Pattern FAILS = Pattern.compile("(fail|repair|break).*|broken?|death|died");
-    private static final Pattern ENDS = Pattern.compile("(stop|remov|return|replac|retir|decommission|finish|exit|censor).*|end|ended|enddate|endtime|last|to|until|out");
+    private static final Pattern ENDS = Pattern.compile(
+            "(stop|remov|return|replac|retir|decommission|finish|exit|censor).*|end|ended|enddate|endtime|last|to|until|out");
 
     private DateRoles() {}
 
     /** Returns whether a cell says that a unit has no end date yet. */
     public static boolean isOpen(String cell) {
-        return Names.isMissing(cell) || (!Character.isDigit(cell.charAt(0)) && !Character.isDigit(cell.charAt(cell.length() - 1)) && Names.isAny(Names.key(cell), Names.SURVIVOR_WORDS, Names.ONGOING));
+        return Names.isMissing(cell)
+                || (!Character.isDigit(cell.charAt(0))
+                        && !Character.isDigit(cell.charAt(cell.length() - 1))
+                        && Names.isAny(Names.key(cell), Names.SURVIVOR_WORDS, Names.ONGOING));
     }
 
     /** Returns whether a column's name says that its dates are those of failures. */
-    public static boolean namesFailures(Column column) { return says(column, FAILS); }
+    public static boolean namesFailures(Column column) {
+        return says(column, FAILS);
+    }
 
-    private static boolean says(Column column, Pattern words) { return Names.words(column.name).stream().anyMatch(words.asMatchPredicate()); }
+    private static boolean says(Column column, Pattern words) {
+        return Names.words(column.name).stream().anyMatch(words.asMatchPredicate());
+    }
 
-    private static boolean namesEnds(Column column) { return says(column, FAILS) || says(column, ENDS); }
+    private static boolean namesEnds(Column column) {
+        return says(column, FAILS) || says(column, ENDS);
+    }
 
     static boolean holdsDates(Column column) {
-        List<String> cells = column.values.keySet().stream().filter(cell -> !isOpen(cell)).toList();
+        List<String> cells =
+                column.values.keySet().stream().filter(cell -> !isOpen(cell)).toList();
         return 2 * cells.stream().filter(DateText::isDate).count() > cells.size();
     }
 
-    private static List<Column> dates(Roles roles) { return roles.free(roles.table.columns).stream().filter(DateRoles::holdsDates).toList(); }
+    private static List<Column> dates(Roles roles) {
+        return roles.free(roles.table.columns).stream()
+                .filter(DateRoles::holdsDates)
+                .toList();
+    }
 
-    private static List<Column> starts(Roles roles) { return dates(roles).stream().filter(column -> says(column, STARTS) && !namesEnds(column)).toList(); }
+    private static List<Column> starts(Roles roles) {
+        return dates(roles).stream()
+                .filter(column -> says(column, STARTS) && !namesEnds(column))
+                .toList();
+    }
 
     /** If nothing has failed yet, the column of ends is empty. */
     private static List<Column> ends(Roles roles) {
-        List<Column> named = roles.free(roles.table.columns).stream().filter(DateRoles::namesEnds).toList();
+        List<Column> named = roles.free(roles.table.columns).stream()
+                .filter(DateRoles::namesEnds)
+                .toList();
         List<Column> dated = named.stream().filter(DateRoles::holdsDates).toList();
-        return !dated.isEmpty() ? dated : named.stream().filter(column -> column.filled == 0 && !Names.CAUSES.has(column.key)).toList();
+        return !dated.isEmpty()
+                ? dated
+                : named.stream()
+                        .filter(column -> column.filled == 0 && !Names.CAUSES.has(column.key))
+                        .toList();
     }
 
     private static boolean areAskedFor(Roles roles) {
-        return roles.isStated(ColumnRole.START_DATE) || roles.isStated(ColumnRole.END_DATE) || roles.options.has(Setting.AS_OF);
+        return roles.isStated(ColumnRole.START_DATE)
+                || roles.isStated(ColumnRole.END_DATE)
+                || roles.options.has(Setting.AS_OF);
     }
 
     /** Returns whether a table plainly holds lives between dates, and not results that merely have dates beside them. */
     static boolean suit(Roles roles) {
-        if (areAskedFor(roles)) { return true; }
-        boolean results = !roles.named(Names.SUCCESSES, Names.OUTCOME, Names.VALUE, Names.MEAN).isEmpty()
-                || roles.named(Names.EVENTS).stream().anyMatch(column -> !Names.COUNT.has(column.key) && !column.isBoolean() && column.isNumeric())
+        if (areAskedFor(roles)) {
+            return true;
+        }
+        boolean results = !roles.named(Names.SUCCESSES, Names.OUTCOME, Names.VALUE, Names.MEAN)
+                        .isEmpty()
+                || roles.named(Names.EVENTS).stream()
+                        .anyMatch(column -> !Names.COUNT.has(column.key) && !column.isBoolean() && column.isNumeric())
                 || roles.named(Names.FAILURES).stream().anyMatch(column -> column.highest() > 2)
-                || Stream.of(ColumnRole.OUTCOME, ColumnRole.TRIALS, ColumnRole.SUCCESSES, ColumnRole.VALUE, ColumnRole.EXPOSURE).anyMatch(roles::isStated);
+                || Stream.of(
+                                ColumnRole.OUTCOME,
+                                ColumnRole.TRIALS,
+                                ColumnRole.SUCCESSES,
+                                ColumnRole.VALUE,
+                                ColumnRole.EXPOSURE)
+                        .anyMatch(roles::isStated);
         return !results && areNamed(roles) && !hasTimes(roles);
     }
 
-    private static boolean areNamed(Roles roles) { return !starts(roles).isEmpty() && !ends(roles).isEmpty(); }
+    private static boolean areNamed(Roles roles) {
+        return !starts(roles).isEmpty() && !ends(roles).isEmpty();
+    }
 
     private static boolean hasTimes(Roles roles) {
-        return roles.isStated(ColumnRole.TIME) || roles.options.has(Setting.WIDE)
-                || !roles.leftOver(column -> column.isNumeric() && (Names.mentionsTime(column.name) || Names.isAny(column.key, Names.TIME, Names.SPAN, Names.OTHER_TIME, Names.STOP))).isEmpty();
+        return roles.isStated(ColumnRole.TIME)
+                || roles.options.has(Setting.WIDE)
+                || !roles.leftOver(column -> column.isNumeric()
+                                && (Names.mentionsTime(column.name)
+                                        || Names.isAny(
+                                                column.key, Names.TIME, Names.SPAN, Names.OTHER_TIME, Names.STOP)))
+                        .isEmpty();
     }
 
     /** Gives the dates their roles, unless the table has times of its own; returns whether it did. */
     static boolean assign(Roles roles) {
-        boolean nothingElse = dates(roles).size() > 1 && roles.leftOver(column -> column.isNumeric() && !column.isBoolean() && !Names.isKnown(column.name) && !Names.describesUnits(column.name)).isEmpty();
-        if (!areAskedFor(roles) && (hasTimes(roles) || !(areNamed(roles) || nothingElse))) { return false; }
+        boolean nothingElse = dates(roles).size() > 1
+                && roles.leftOver(column -> column.isNumeric()
+                                && !column.isBoolean()
+                                && !Names.isKnown(column.name)
+                                && !Names.describesUnits(column.name))
+                        .isEmpty();
+        if (!areAskedFor(roles) && (hasTimes(roles) || !(areNamed(roles) || nothingElse))) {
+            return false;
+        }
         if (dates(roles).isEmpty() && !roles.isStated(ColumnRole.START_DATE) && !roles.isStated(ColumnRole.END_DATE)) {
             throw roles.lacking("dates that {withAsOf} is for", "leave it out, or write dates as in 2024-12-31");
         }
-        List<Column> unnamed = dates(roles).stream().filter(column -> !namesEnds(column)).toList();
-        if (roles.take(ColumnRole.START_DATE, List.of(starts(roles), dates(roles).size() == 2 ? unnamed.stream().limit(1).toList() : unnamed)).isEmpty()) {
+        List<Column> unnamed =
+                dates(roles).stream().filter(column -> !namesEnds(column)).toList();
+        if (roles.take(
+                        ColumnRole.START_DATE,
+                        List.of(
+                                starts(roles),
+                                dates(roles).size() == 2
+                                        ? unnamed.stream().limit(1).toList()
+                                        : unnamed))
+                .isEmpty()) {
             throw roles.lacking("start date", "name it with {withColumn start-date=NAME}");
         }
         if (roles.take(ColumnRole.END_DATE, List.of(ends(roles), dates(roles))).isEmpty()) {
@@ -90,13 +150,30 @@ public final class DateRoles {
         Column start = roles.get(ColumnRole.START_DATE).orElseThrow();
         Column end = roles.get(ColumnRole.END_DATE).orElseThrow();
         if (!roles.isStated(ColumnRole.START_DATE) && !says(start, STARTS)) {
-            notes.warn(Note.Kind.READING, "Each life was taken to run from %s to %s. If that is right, give %s.", start, end, Roles.option(ColumnRole.START_DATE, start.handle()));
+            notes.warn(
+                    Note.Kind.READING,
+                    "Each life was taken to run from %s to %s. If that is right, give %s.",
+                    start,
+                    end,
+                    Roles.option(ColumnRole.START_DATE, start.handle()));
         }
-        if (!roles.has(ColumnRole.STATUS) && !roles.has(ColumnRole.CAUSES) && !roles.isStated(ColumnRole.END_DATE) && !namesFailures(end) && end.filled > 0) {
-            notes.warn(Note.Kind.READING, "Every date in %s was taken as a failure. If some units still worked then, add a status column; otherwise give %s.", end, Roles.option(ColumnRole.END_DATE, end.handle()));
+        if (!roles.has(ColumnRole.STATUS)
+                && !roles.has(ColumnRole.CAUSES)
+                && !roles.isStated(ColumnRole.END_DATE)
+                && !namesFailures(end)
+                && end.filled > 0) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "Every date in %s was taken as a failure. If some units still worked then, add a status column; otherwise give %s.",
+                    end,
+                    Roles.option(ColumnRole.END_DATE, end.handle()));
         }
         for (Column column : dates(roles)) {
-            notes.warn(Note.Kind.READING, "%s was not used, but its dates could start or end lives. Put all ends in one column, with a status; if it has no bearing, give {withIgnore %s}.", column, column.handle());
+            notes.warn(
+                    Note.Kind.READING,
+                    "%s was not used, but its dates could start or end lives. Put all ends in one column, with a status; if it has no bearing, give {withIgnore %s}.",
+                    column,
+                    column.handle());
         }
     }
 }

@@ -36,8 +36,10 @@ public final class Doubts {
         }
         doubts.emptyStatus();
         doubts.guessedTime();
-doubts.intervals();
-if (roles.has(ColumnRole.START_DATE)) { DateRoles.doubt(roles, notes); }
+        doubts.intervals();
+        if (roles.has(ColumnRole.START_DATE)) {
+            DateRoles.doubt(roles, notes);
+        }
     }
 
     private boolean isLifetimes() {
@@ -45,7 +47,9 @@ if (roles.has(ColumnRole.START_DATE)) { DateRoles.doubt(roles, notes); }
     }
 
     private boolean lacksStatus() {
-        return (isLifetimes() || roles.has(ColumnRole.START_DATE)) && !roles.isInspections() && !roles.has(ColumnRole.STATUS)
+        return (isLifetimes() || roles.has(ColumnRole.START_DATE))
+                && !roles.isInspections()
+                && !roles.has(ColumnRole.STATUS)
                 && !roles.has(ColumnRole.CAUSES)
                 && roles.all(ColumnRole.TIME).stream().noneMatch(column -> column.marked);
     }
@@ -153,7 +157,10 @@ if (roles.has(ColumnRole.START_DATE)) { DateRoles.doubt(roles, notes); }
 
     /** Counts are never missing, and do not keep to a few large values as the levels of a stress do. */
     private boolean couldCount(Column column) {
-        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED)) || roles.has(ColumnRole.FROM) || roles.has(ColumnRole.START_DATE) || roles.has(ColumnRole.OUTCOME)
+        boolean singleRows = (isLifetimes() && !roles.has(ColumnRole.INSPECTED))
+                || roles.has(ColumnRole.FROM)
+                || roles.has(ColumnRole.START_DATE)
+                || roles.has(ColumnRole.OUTCOME)
                 || (roles.has(ColumnRole.VALUE) && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE));
         boolean levels = column.lowest() >= 10
                 && column.values.size() > 1

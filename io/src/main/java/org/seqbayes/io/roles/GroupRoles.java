@@ -19,8 +19,9 @@ final class GroupRoles {
             return;
         }
         // A column of serial numbers, or of one value, gives way to any other.
-        List<Column> varied = roles.leftOver(
-                column -> column.values.size() > 1 && !isSpareDate(roles, column) && (column.repeats() || !Names.identifies(column.name)));
+        List<Column> varied = roles.leftOver(column -> column.values.size() > 1
+                && !isSpareDate(roles, column)
+                && (column.repeats() || !Names.identifies(column.name)));
         List<Column> labels = roles.named(Names.NAME, Names.LABEL).stream()
                 .filter(label -> varied.contains(label) || Names.NAME.has(label.key))
                 .filter(label -> varied.stream().noneMatch(other -> !other.equals(label) && rivals(other)))
@@ -32,9 +33,13 @@ final class GroupRoles {
     }
 
     /** Beside the dates of lives, a third date is a doubt and no group. */
-private static boolean isSpareDate(Roles roles, Column column) { return roles.has(ColumnRole.START_DATE) && DateRoles.holdsDates(column); }
+    private static boolean isSpareDate(Roles roles, Column column) {
+        return roles.has(ColumnRole.START_DATE) && DateRoles.holdsDates(column);
+    }
 
-static boolean areAskedFor(Roles roles) { return roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE); }
+    static boolean areAskedFor(Roles roles) {
+        return roles.isStated(ColumnRole.GROUP) || roles.options.has(Setting.EXCLUDE);
+    }
 
     private static boolean rivals(Column column) {
         return Names.isAny(column.key, Names.LABEL, Names.CONDITION) || (column.repeats() && !column.isNumeric());

@@ -18,10 +18,13 @@ final class LifetimeRoles {
 
     static void assign(Roles roles, boolean grouped, Optional<DataKind> stated) {
         boolean dated = DateRoles.assign(roles);
-if (!dated && (roles.options.has(Setting.WIDE) || time(roles).isEmpty())) {
+        if (!dated && (roles.options.has(Setting.WIDE) || time(roles).isEmpty())) {
             GroupRoles.assignWide(roles, ColumnRole.TIME, "time");
-            return; }
-if (!dated) { start(roles); }
+            return;
+        }
+        if (!dated) {
+            start(roles);
+        }
         if (StatusRoles.find(roles, true).isEmpty()) {
             mode(roles);
         }

@@ -38,9 +38,13 @@ public final class RoleFinder {
         if (roles.isStated(ColumnRole.SYSTEM)) {
             return DataKind.REPAIRS;
         }
-        if (DateRoles.suit(roles)) { return DataKind.LIFETIMES; }
-if (InspectionRoles.suit(roles)) { return DataKind.INSPECTIONS; }
-if (TrialRoles.suit(roles)) {
+        if (DateRoles.suit(roles)) {
+            return DataKind.LIFETIMES;
+        }
+        if (InspectionRoles.suit(roles)) {
+            return DataKind.INSPECTIONS;
+        }
+        if (TrialRoles.suit(roles)) {
             return DataKind.PASS_FAIL;
         }
         boolean exposed = roles.isStated(ColumnRole.EXPOSURE)
@@ -140,14 +144,21 @@ if (TrialRoles.suit(roles)) {
         return roles;
     }
 
-private void require(String needed, DataKind... kinds) {
- boolean lives = List.of(kinds).contains(DataKind.LIFETIMES);
- if (lives && kind() == DataKind.INSPECTIONS) {
-   throw table.fault("these are inspection data, in which failures have no exact times, but this analysis reads %s; use posterior or select best, with no {withPrior}%s", needed,
-     Message.of(stated.isPresent() ? "" : ". If the times are exact, name them with {withTime} and give {withData lifetimes}"));
- }
- if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
-   throw table.fault("{withData %s} was given, but this analysis reads %s; where it takes a prior, that must suit the data", Words.name(stated.get()), needed);
- }
-}
+    private void require(String needed, DataKind... kinds) {
+        boolean lives = List.of(kinds).contains(DataKind.LIFETIMES);
+        if (lives && kind() == DataKind.INSPECTIONS) {
+            throw table.fault(
+                    "these are inspection data, in which failures have no exact times, but this analysis reads %s; use posterior or select best, with no {withPrior}%s",
+                    needed,
+                    Message.of(
+                            stated.isPresent()
+                                    ? ""
+                                    : ". If the times are exact, name them with {withTime} and give {withData lifetimes}"));
+        }
+        if (stated.isPresent() && !List.of(kinds).contains(stated.get())) {
+            throw table.fault(
+                    "{withData %s} was given, but this analysis reads %s; where it takes a prior, that must suit the data",
+                    Words.name(stated.get()), needed);
+        }
+    }
 }

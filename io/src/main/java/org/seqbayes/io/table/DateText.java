@@ -1,14 +1,14 @@
 package org.seqbayes.io.table;
 
-import java.util.Arrays;
-import org.seqbayes.io.columns.DateOrder;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.seqbayes.io.columns.DateOrder;
+
 /**
  * A date as it is typed, before the order of its parts is known: 2024-03-04, 4/3/24 or Mar 4, 2024, perhaps with a time of
  * day and an offset from UTC. It is scanned by hand, since a file may hold millions.
@@ -20,7 +20,8 @@ public final class DateText {
     /** A year of two digits from this on is in the 1900s, as in POSIX. */
     private static final int PIVOT = 69;
 
-    private static final List<String> MONTHS = Arrays.stream(Month.values()).map(Month::name).toList();
+    private static final List<String> MONTHS =
+            Arrays.stream(Month.values()).map(Month::name).toList();
 
     private final String text;
     private final int[] parts = new int[3];
@@ -30,7 +31,9 @@ public final class DateText {
     private long clock;
     private boolean zoned;
 
-    private DateText(String text) { this.text = text; }
+    private DateText(String text) {
+        this.text = text;
+    }
 
     /** Returns a cell's parts, if it has the form of a date. It may still be no day of the calendar. */
     public static Optional<DateText> of(String cell) {
@@ -40,21 +43,33 @@ public final class DateText {
 
     /** Returns whether a cell is a date in some order. */
     public static boolean isDate(String cell) {
-        return of(cell).filter(date -> Arrays.stream(DateOrder.values()).anyMatch(order -> date.moment(order).isPresent())).isPresent();
+        return of(cell).filter(date -> Arrays.stream(DateOrder.values())
+                        .anyMatch(order -> date.moment(order).isPresent()))
+                .isPresent();
     }
 
     /** Returns the order that its form shows, whatever its numbers. */
     public Optional<DateOrder> plainOrder() {
-        if (widths[0] == 4) { return Optional.of(DateOrder.YMD); }
-        if (namedMonth == 0) { return Optional.of(DateOrder.MDY); }
+        if (widths[0] == 4) {
+            return Optional.of(DateOrder.YMD);
+        }
+        if (namedMonth == 0) {
+            return Optional.of(DateOrder.MDY);
+        }
         return namedMonth == 1 && widths[2] == 4 ? Optional.of(DateOrder.DMY) : Optional.empty();
     }
 
-    public boolean namesItsMonth() { return namedMonth >= 0; }
+    public boolean namesItsMonth() {
+        return namedMonth >= 0;
+    }
 
-    public boolean hasShortYear() { return widths[0] != 4 && widths[2] != 4; }
+    public boolean hasShortYear() {
+        return widths[0] != 4 && widths[2] != 4;
+    }
 
-    public boolean isZoned() { return zoned; }
+    public boolean isZoned() {
+        return zoned;
+    }
 
     /** Returns the milliseconds since 1970 began, if it is a date in this order. */
     public OptionalLong moment(DateOrder order) {
@@ -64,8 +79,17 @@ public final class DateText {
         int year = widths[yearAt] == 2 ? parts[yearAt] + (parts[yearAt] < PIVOT ? 2000 : 1900) : parts[yearAt];
         int month = parts[monthAt];
         int day = parts[dayAt];
-        boolean shaped = (widths[yearAt] == 2 || widths[yearAt] == 4) && widths[monthAt] <= 2 && widths[dayAt] <= 2 && (namedMonth < 0 || namedMonth == monthAt);
-        if (!shaped || month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) { return OptionalLong.empty(); }
+        boolean shaped = (widths[yearAt] == 2 || widths[yearAt] == 4)
+                && widths[monthAt] <= 2
+                && widths[dayAt] <= 2
+                && (namedMonth < 0 || namedMonth == monthAt);
+        if (!shaped
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))) {
+            return OptionalLong.empty();
+        }
         return OptionalLong.of(LocalDate.of(year, month, day).toEpochDay() * DAY + clock);
     }
 
@@ -74,14 +98,18 @@ public final class DateText {
             int from = at;
             parts[i] = digits(4);
             widths[i] = at - from;
-            if ((widths[i] == 0 && !scanMonth(i)) || (i < 2 && !skip("-/., "))) { return false; }
+            if ((widths[i] == 0 && !scanMonth(i)) || (i < 2 && !skip("-/., "))) {
+                return false;
+            }
         }
         return true;
     }
 
     private boolean scanMonth(int place) {
         int from = at;
-        while (at < text.length() && Character.isLetter(text.charAt(at))) { at++; }
+        while (at < text.length() && Character.isLetter(text.charAt(at))) {
+            at++;
+        }
         for (int month = 0; month < 12 && at - from >= 3 && namedMonth < 0; month++) {
             if (MONTHS.get(month).regionMatches(true, 0, text, from, at - from)) {
                 parts[place] = month + 1;
@@ -92,7 +120,9 @@ public final class DateText {
     }
 
     private boolean scanClock() {
-        if (at == text.length()) { return true; }
+        if (at == text.length()) {
+            return true;
+        }
         int hour = skip("T, ") ? digits(2) : -1;
         int minute = take(":") ? digits(2) : -1;
         int second = take(":") ? digits(2) : 0;
@@ -104,7 +134,9 @@ public final class DateText {
         }
         skip(" \u202f");
         boolean afternoon = take("PM");
-        if (afternoon || take("AM")) { hour = hour < 1 || hour > 12 ? -1 : hour % 12 + (afternoon ? 12 : 0); }
+        if (afternoon || take("AM")) {
+            hour = hour < 1 || hour > 12 ? -1 : hour % 12 + (afternoon ? 12 : 0);
+        }
         clock = ((hour * 60L + minute) * 60 + second) * 1000 + millis;
         boolean valid = hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 60 && clock <= DAY;
         return valid && scanOffset() && at == text.length();
@@ -114,7 +146,9 @@ public final class DateText {
         skip(" ");
         zoned = take("Z") || take("UTC");
         boolean east = take("+");
-        if (!east && !take("-")) { return true; }
+        if (!east && !take("-")) {
+            return true;
+        }
         zoned = true;
         int hours = digits(2);
         int minutes = take(":") || at < text.length() ? digits(2) : 0;
@@ -135,7 +169,9 @@ public final class DateText {
 
     private boolean skip(String marks) {
         int from = at;
-        while (at < text.length() && marks.indexOf(text.charAt(at)) >= 0) { at++; }
+        while (at < text.length() && marks.indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
         return at > from;
     }
 

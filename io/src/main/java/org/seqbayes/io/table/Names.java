@@ -54,12 +54,12 @@ public enum Names {
     PERIOD("week month"),
     LAST_LOOK("lastinspected lastinspection lastinspectedtime lastinspectiontime"),
 
-/** The ends of an interval that holds a failure, the words for no end to it or to a life, and the number of units that were inspected once. */
-FROM("from lower left xl lastgood lastok lastworking"),
-TO("to upper right xr firstbad foundfailed"),
-ONGOING("none open active ongoing inservice inuse current present"),
-INFINITE("inf infinity infinite ∞ +∞ -∞"),
-INSPECTED("inspected ninspected numberinspected unitsinspected examined checked"),
+    /** The ends of an interval that holds a failure, the words for no end to it or to a life, and the number of units that were inspected once. */
+    FROM("from lower left xl lastgood lastok lastworking"),
+    TO("to upper right xr firstbad foundfailed"),
+    ONGOING("none open active ongoing inservice inuse current present"),
+    INFINITE("inf infinity infinite ∞ +∞ -∞"),
+    INSPECTED("inspected ninspected numberinspected unitsinspected examined checked"),
 
     /** Words in the names of columns that label units, that identify them, and that give the conditions of their test. */
     LABEL("variant version arm treatment treat trt vendor supplier manufacturer lot batch design subsetid subsetid1"),
