@@ -9,5 +9,6 @@ module org.seqbayes.selection {
     exports org.seqbayes.selection;
     exports org.seqbayes.selection.analysis;
     exports org.seqbayes.selection.race;
+    exports org.seqbayes.selection.sequential;
     exports org.seqbayes.selection.masked;
 }

@@ -1,0 +1,30 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
+
+/**
+ * The default design: the knowledge gradient for a budget or a price, and the pairwise gradient for a target.
+ *
+ * @param forTarget whether a rule stops the test once it is sure enough
+ * @param firstTests of each group, before any is judged
+ */
+public record AdaptiveDesign(boolean forTarget, int firstTests) implements SelectionDesign {
+    /** A spread that is judged from fewer tests is too often so small that its group is never tested again. */
+    private static final int FOR_A_SPREAD = 8;
+
+    /** Returns the design for a protocol. */
+    public static AdaptiveDesign of(Protocol protocol) {
+        boolean flat = protocol.groups().stream().anyMatch(group -> group.prior().weight() == 0);
+        double rounds = protocol.budget() / protocol.groups().stream().mapToDouble(Contender::cost).sum();
+        return new AdaptiveDesign(!protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0, flat ? (int) Math.min(FOR_A_SPREAD, rounds / 2) : 0);
+    }
+
+    @Override public int next(SelectionState state) {
+        int first = FirstTests.next(state, firstTests);
+        if (first != STOP) { return first; }
+        return forTarget ? PairwiseGradient.next(state) : KnowledgeGradient.next(state);
+    }
+
+    @Override public String name() { return "adaptive"; }
+}

@@ -1,0 +1,121 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Statistic;
+
+/** One group in a running experiment: its belief, the sums of its data, and the moments that designs steer by. */
+public final class Arm {
+    final Contender contender;
+    private final double censorAt;
+    private final boolean lifetimes;
+    private Belief belief;
+    private double size;
+    private double total;
+    private double squares;
+    private int awaited;
+
+    double tests;
+    double mean;
+    double variance;
+    double weight;
+    double step;
+
+    Arm(Contender contender, boolean lifetimes, double censorAt) {
+        this.contender = contender;
+        this.lifetimes = lifetimes;
+        this.censorAt = censorAt;
+        belief = contender.posterior();
+        size = contender.logged().size();
+        total = contender.logged().statistic().total();
+        squares = contender.logged().centredSquares().orElse(0);
+        awaited = contender.awaited();
+        tests = contender.tests() + awaited;
+        refresh();
+    }
+
+    Arm(Arm other) {
+        contender = other.contender;
+        lifetimes = other.lifetimes;
+        censorAt = other.censorAt;
+        belief = other.belief;
+        size = other.size;
+        total = other.total;
+        squares = other.squares;
+        awaited = other.awaited;
+        tests = other.tests;
+        mean = other.mean;
+        variance = other.variance;
+        weight = other.weight;
+        step = other.step;
+    }
+
+    /** Returns its posterior, from the results that are in. */
+    public Belief belief() { return belief; }
+
+    /** Returns its prior. */
+    public Belief prior() { return contender.prior(); }
+
+    /** Returns the size and the total of the results that are in; for lifetimes, the failures and the total time. */
+    public Statistic statistic() { return new Statistic(size, total); }
+
+    /** Returns the sum of the squared distances of those results from their mean. It has no meaning for lifetimes. */
+    public double centredSquares() { return squares; }
+
+    /** Returns the tests whose results are not in. */
+    public int awaited() { return awaited; }
+
+    boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
+
+    /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
+    void commit(boolean othersFollow) {
+        tests++;
+        awaited++;
+        if (othersFollow) { anticipate(1); }
+    }
+
+    /** Takes the result of an awaited test. */
+    void observe(double value) {
+        awaited--;
+        if (lifetimes) {
+            Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
+            belief = belief.update(life);
+            size += life.size();
+            total += life.total();
+        } else {
+            belief = belief.observe(value);
+            squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
+            size++;
+            total += value;
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        weight = belief.weight();
+        if (lifetimes) {
+            mean = belief.mean();
+            variance = weight > 0 ? mean * mean / weight : Double.POSITIVE_INFINITY;
+        } else {
+            variance = belief.variance();
+            mean = isEstimated() || size == 0 ? statedMean() : total / size;
+        }
+        anticipate(awaited);
+    }
+
+    /** A flat prior has no mean of its own. */
+    private double statedMean() { return weight > 0 ? belief.mean() : Double.NaN; }
+
+    /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
+    private void anticipate(int count) {
+        if (!isEstimated()) {
+            step = Double.POSITIVE_INFINITY;
+            return;
+        }
+        double information = lifetimes && censorAt < Double.POSITIVE_INFINITY ? -Math.expm1(-(weight + 1) * Math.log1p(censorAt / (weight * mean))) : 1;
+        if (count > 0) {
+            variance *= weight / (weight + count * information);
+            weight += count * information;
+        }
+        step = Math.sqrt(variance * information / (weight + information));
+    }
+}

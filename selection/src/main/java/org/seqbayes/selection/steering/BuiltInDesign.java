@@ -1,0 +1,23 @@
+package org.seqbayes.selection.steering;
+
+import java.util.List;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.core.support.Words;
+
+/** The designs that are known by name. */
+public enum BuiltInDesign {
+    EQUAL,
+    ADAPTIVE;
+
+    /** Returns the one with a name, in any letter case. */
+    public static BuiltInDesign named(String name) { return Words.choice(Message.of("{withDesign}"), name.strip(), List.of(values()), Words::name); }
+
+    /** Returns it for a protocol; it must still be prepared. */
+    public SelectionDesign of(Protocol protocol) {
+        return switch (this) {
+            case EQUAL -> new EqualDesign();
+            case ADAPTIVE -> AdaptiveDesign.of(protocol);
+        };
+    }
+}

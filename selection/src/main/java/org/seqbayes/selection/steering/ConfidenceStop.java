@@ -1,0 +1,35 @@
+package org.seqbayes.selection.steering;
+
+import org.apache.commons.numbers.gamma.Erfc;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * Stops when the leader is the best, or within the indifference of it, with a posterior probability. That probability is at most the
+ * least of those against each rival, and at least their product, which mostly settles the matter without a quadrature.
+ */
+public record ConfidenceStop(double probability) implements StoppingRule {
+    public ConfidenceStop {
+        Require.above("stopAt", Require.probability("stopAt", probability), 0.5);
+    }
+
+    @Override public boolean isMet(Experiment experiment) {
+        for (int group = 0; group < experiment.groups(); group++) {
+            if (experiment.arm(group).awaited() > 0) { return isMetExactly(experiment); }
+        }
+        int leader = experiment.leader();
+        double lowest = 1;
+        for (int rival = 0; rival < experiment.groups(); rival++) {
+            if (rival != leader) {
+                double z = (experiment.merit(leader) - experiment.merit(rival) + experiment.indifference()) / Standing.spread(experiment, leader, rival);
+                double slack = Standing.slack(experiment, leader, rival, z);
+                if (normal(z + slack) < probability) { return false; }
+                lowest *= normal(z - slack);
+            }
+        }
+        return lowest >= probability || isMetExactly(experiment);
+    }
+
+    private boolean isMetExactly(Experiment experiment) { return Standing.confidence(experiment, experiment.leader()) >= probability; }
+
+    private static double normal(double z) { return Erfc.value(-z / Math.sqrt(2)) / 2; }
+}

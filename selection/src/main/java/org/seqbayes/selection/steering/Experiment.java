@@ -1,0 +1,120 @@
+package org.seqbayes.selection.steering;
+
+import java.util.Arrays;
+import org.seqbayes.core.Belief;
+import java.util.stream.IntStream;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
+
+/** A running experiment, real or simulated. It changes as tests are chosen and their results come in, and belongs to one thread. */
+public final class Experiment implements SelectionState {
+    /** Allows for rounding, so that three tests at 0.1 fit a budget of 0.3. */
+    private static final double SLACK = 1 + 1e-12;
+
+    public final Protocol protocol;
+    private final Arm[] arms;
+    private final double[] costs;
+    private final double cheapest;
+    private final RandomGenerator random;
+    private double spent;
+
+    /** The quadratures that its stopping rule has needed, by which simulations judge their work. */
+    int quadratures;
+
+    /** Starts from what the protocol's groups have logged. */
+    public Experiment(Protocol protocol, RandomGenerator random) {
+        this.protocol = protocol;
+        this.random = random;
+        boolean lifetimes = protocol.isOfLifetimes();
+        arms = protocol.groups().stream().map(group -> new Arm(group, lifetimes, protocol.censorAt())).toArray(Arm[]::new);
+        costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
+        cheapest = Arrays.stream(costs).min().orElseThrow();
+        spent = IntStream.range(0, arms.length).mapToDouble(group -> costs[group] * arms[group].tests).sum();
+    }
+
+    /** Copies another, to go on with its own generator. */
+    public Experiment(Experiment other, RandomGenerator random) {
+        protocol = other.protocol;
+        this.random = random;
+        arms = new Arm[other.arms.length];
+        Arrays.setAll(arms, group -> new Arm(other.arms[group]));
+        costs = other.costs;
+        cheapest = other.cheapest;
+        spent = other.spent;
+    }
+
+    /** Returns one group's data and belief. */
+    public Arm arm(int group) { return arms[group]; }
+
+    /** Returns the cost of all tests so far. */
+    public double spent() { return spent; }
+
+    /** Returns whether the budget buys no further test. */
+    public boolean isExhausted() { return remaining() < cheapest; }
+
+    /** Returns whether every group {@linkplain #isEstimated is estimated}. */
+    public boolean isEstimated() {
+        for (Arm arm : arms) {
+            if (!arm.isEstimated()) { return false; }
+        }
+        return true;
+    }
+
+    /** Has a design choose the next batch, which is then awaited, and returns how many of the array's elements now hold its groups. */
+    public int chooseBatch(SelectionDesign design, int[] batch) {
+        int chosen = 0;
+        while (chosen < batch.length && !isExhausted()) {
+            int group = design.next(this);
+            if (group == SelectionDesign.STOP) { break; }
+            if (group < 0 || group >= arms.length || !canTest(group)) {
+                throw Require.refusal("{design} %s chose group %s, which %s", design.name(), group, group < 0 || group >= arms.length ? "is not one of those numbered from 0" : "the budget no longer buys");
+            }
+            batch[chosen++] = group;
+            spent += costs[group];
+            arms[group].commit(batch.length > 1);
+        }
+        return chosen;
+    }
+
+    /** Takes the result of an awaited test; for lifetimes, the unit's life, which is censored here. */
+    public void observe(int group, double value) { arms[group].observe(value); }
+
+    @Override public int groups() { return arms.length; }
+
+    @Override public Belief posterior(int group) { return arms[group].belief(); }
+
+    @Override public boolean isEstimated(int group) { return arms[group].isEstimated(); }
+
+    @Override public double merit(int group) {
+        double mean = arms[group].mean;
+        return Double.isNaN(mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * mean;
+    }
+
+    @Override public double variance(int group) { return arms[group].variance; }
+
+    @Override public double step(int group) { return arms[group].step; }
+
+    @Override public double tests(int group) { return arms[group].tests; }
+
+    @Override public double cost(int group) { return costs[group]; }
+
+    @Override public double budget() { return protocol.budget(); }
+
+    @Override public double remaining() { return Math.max(0, protocol.budget() * SLACK - spent); }
+
+    @Override public int sign() { return protocol.sign(); }
+
+    @Override public double indifference() { return protocol.indifference(); }
+
+    @Override public int leader() {
+        int leader = 0;
+        for (int group = 1; group < arms.length; group++) {
+            if (merit(group) > merit(leader)) { leader = group; }
+        }
+        return leader;
+    }
+
+    @Override public RandomGenerator random() { return random; }
+}

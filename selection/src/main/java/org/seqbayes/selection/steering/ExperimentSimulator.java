@@ -1,0 +1,119 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.core.Figure;
+import java.util.List;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.Population;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.core.Simulation;
+
+/**
+ * Runs designs to their end on common random numbers: in a replication each group has a stream of its own, which gives its true
+ * mean and then its results, whatever the design.
+ */
+public final class ExperimentSimulator {
+    /** The work of a simulation by default, and the most, in units of one group's share of one decision: some ten nanoseconds. */
+    private static final double USUAL_WORK = 1.5e8;
+    private static final double MAX_WORK = 1e11;
+
+    /** The work of a quadrature for each group, and of a test beside its groups. */
+    private static final double QUADRATURE = 10_000;
+    private static final double TEST = 8;
+
+    /** The most tests in one run. */
+    public static final double MAX_TESTS = 1e7;
+
+    private static final int PILOT_RUNS = 8;
+
+    private final Experiment start;
+    private final Protocol protocol;
+    private final Truth truth;
+
+    /** Takes a protocol with a finite budget. */
+    public ExperimentSimulator(Protocol protocol, Truth truth) {
+        this.protocol = protocol;
+        this.truth = truth;
+        start = new Experiment(protocol, Simulation.stream(Simulation.DEFAULT_SEED, 0));
+        double most = start.remaining() / protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
+        Require.that(most <= MAX_TESTS * 1.001 && most * start.groups() <= MAX_WORK / 100, "{budget} %s buys too many tests to simulate for %s groups; lower it", protocol.budget(), start.groups());
+    }
+
+    /** Returns the state that designs are prepared for. */
+    public Experiment start() { return start; }
+
+    /** Returns a prepared design's work in one replication, from a few seeded runs. */
+    public double work(SelectionDesign design) {
+        double work = 0;
+        int runs = 0;
+        for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
+            Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs));
+            work += (run.tests + 20) * (TEST + start.groups()) + QUADRATURE * start.groups() * run.experiment.quadratures;
+        }
+        return work / runs;
+    }
+
+    /** Returns a number of replications, from 100 to 20,000, that takes seconds at so much work each. */
+    public static long usualReplications(double work) { return (long) Numbers.significant(Math.max(100, Math.min(20_000, USUAL_WORK / work)), 2); }
+
+    /** Refuses a simulation that would take about an hour or more. */
+    public static void requireFeasible(double work, Simulation simulation) {
+        Require.that(simulation.replications() * work <= MAX_WORK, "{replications} must be at most %s here, but is %s", Math.floor(MAX_WORK / work), simulation.replications());
+    }
+
+    /** Returns how a prepared design does. */
+    public Performance performance(SelectionDesign design, Simulation simulation) {
+        List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).score(out));
+        return new Performance(means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
+    }
+
+    /** One simulated experiment, run to its end. */
+    private final class Run {
+        final Population[] populations = new Population[start.groups()];
+        final Experiment experiment;
+        double tests;
+        boolean ruleMet;
+
+        Run(SelectionDesign design, RandomGenerator random) {
+            long seed = random.nextLong();
+            experiment = new Experiment(start, Simulation.stream(seed, -1));
+            for (int group = 0; group < populations.length; group++) {
+                populations[group] = truth.population(start, group, Simulation.stream(seed, group));
+                while (experiment.arm(group).awaited() > 0) { experiment.observe(group, populations[group].next()); }
+            }
+            int[] batch = new int[protocol.batch()];
+            int chosen;
+            do {
+                ruleMet = experiment.isEstimated() &&  protocol.stop().isMet(experiment);
+                chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
+                for (int i = 0; i < chosen; i++) { experiment.observe(batch[i], populations[batch[i]].next()); }
+                tests += chosen;
+            } while (chosen > 0);
+        }
+
+        /** Groups that tie for the choice share it. */
+        void score(double[] out) {
+            double best = Double.NEGATIVE_INFINITY;
+            for (Population population : populations) { best = Math.max(best, protocol.sign() * population.mean()); }
+            int choice = ruleMet ? protocol.stop().choice(experiment) : experiment.leader();
+            int tied = 0;
+            for (int group = 0; group < populations.length; group++) {
+                if (group == choice || (!ruleMet && experiment.merit(group) == experiment.merit(choice))) {
+                    double gap = best - protocol.sign() * populations[group].mean();
+                    out[0] += gap <= protocol.indifference() * (1 + 1e-9) ? 1 : 0;
+                    out[1] += gap;
+                    tied++;
+                }
+            }
+            boolean capped = !ruleMet && experiment.isExhausted();
+            out[0] /= tied;
+            out[1] /= tied;
+            out[2] = tests;
+            out[3] = experiment.spent() - start.spent();
+            out[4] = capped ? 0 : 1 - out[0];
+            out[5] = capped ? 1 : 0;
+            out[6] = out[1] + protocol.stop().price() * out[3];
+        }
+    }
+}

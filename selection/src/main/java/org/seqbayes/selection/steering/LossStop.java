@@ -1,0 +1,30 @@
+package org.seqbayes.selection.steering;
+
+import java.util.stream.IntStream;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * Stops when choosing the leader has no more than an expected loss. That loss is at least the largest of those against each rival,
+ * and at most their sum, which mostly settles the matter without a quadrature.
+ */
+public record LossStop(double maxLoss) implements StoppingRule {
+    public LossStop {
+        Require.positive("maxLoss", maxLoss);
+    }
+
+    @Override public boolean isMet(Experiment experiment) {
+        int leader = experiment.leader();
+        boolean awaiting = IntStream.range(0, experiment.groups()).anyMatch(group -> experiment.arm(group).awaited() > 0);
+        double highest = awaiting ? Double.POSITIVE_INFINITY : 0;
+        for (int rival = 0; rival < experiment.groups() && !awaiting; rival++) {
+            if (rival != leader) {
+                double spread = Standing.spread(experiment, leader, rival);
+                double z = (experiment.merit(leader) - experiment.merit(rival)) / spread;
+                double slack = Standing.slack(experiment, leader, rival, z + 1);
+                if (spread * NormalLoss.at(z + slack) > maxLoss) { return false; }
+                highest += spread * NormalLoss.at(z - slack);
+            }
+        }
+        return highest <= maxLoss || Standing.expectedLosses(experiment)[leader] <= maxLoss;
+    }
+}

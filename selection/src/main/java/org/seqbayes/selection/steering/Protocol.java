@@ -1,0 +1,34 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.selection.BayesRule;
+import java.util.List;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+
+/**
+ * How an experiment is run.
+ *
+ * @param sign 1 if the largest mean is best, and −1 if the smallest is
+ * @param budget in all, what is logged included; it may be infinite
+ * @param batch the tests that are chosen before any of their results is seen
+ * @param censorAt the age at which a unit on a life test is taken off; infinite if it runs until it fails
+ * @param indifference the difference in means that is too small to matter
+ */
+public record Protocol(List<Contender> groups, int sign, double budget, int batch, double censorAt, double indifference, StoppingRule stop) {
+    /** The largest batch. */
+    public static final int MAX_BATCH = 100_000;
+
+    public Protocol {
+        groups = List.copyOf(groups);
+        Require.within("groups", groups.size(), 2, BayesRule.MAX_GROUPS);
+        Require.within("budget", budget, 0, Double.POSITIVE_INFINITY);
+        Require.within("batch", batch, 1, MAX_BATCH);
+        Require.nonNegative("indifference", indifference);
+    }
+
+    /** Returns whether a test is one unit's life. */
+    public boolean isOfLifetimes() { return Quantity.of(groups.get(0).prior()) == Quantity.MEAN_LIFE; }
+
+    /** Returns this protocol with another budget. */
+    public Protocol withBudget(double budget) { return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop); }
+}

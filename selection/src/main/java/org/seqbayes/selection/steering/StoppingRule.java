@@ -1,0 +1,16 @@
+package org.seqbayes.selection.steering;
+
+/** A reason to stop before the budget is spent. It is asked between batches, once every group is estimated; several threads may ask at once. */
+public interface StoppingRule {
+    /** Stops only at the end of the budget. */
+    StoppingRule NONE = experiment -> false;
+
+    /** Returns whether to stop now. */
+    boolean isMet(Experiment experiment);
+
+    /** Returns the group that it stops on. */
+    default int choice(Experiment experiment) { return experiment.leader(); }
+
+    /** Returns the cost of one unit of the budget, in the unit of the loss; 0 unless the rule weighs the two. */
+    default double price() { return 0; }
+}

@@ -1,0 +1,5 @@
+/** The engines of sequential selection: a running experiment, the designs that steer it, the rules that stop it, and its simulation. */
+@NullMarked
+package org.seqbayes.selection.steering;
+
+import org.jspecify.annotations.NullMarked;
