@@ -47,7 +47,10 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
         return new GroupData(samples, flatPriors(samples, notes));
     }
 
-    /** Returns a group's prior. */
+    /** Returns the flat prior of a group whose spread is learned from its own measurements. */
+public static Belief flatPrior() { return NormalGamma.flat(0, 0); }
+
+/** Returns a group's prior. */
     public Belief prior(String group) {
         return Objects.requireNonNull(priors.get(group));
     }

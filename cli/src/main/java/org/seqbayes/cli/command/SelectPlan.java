@@ -1,5 +1,8 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.selection.analysis.SequentialSelection;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +76,30 @@ final class SelectPlan extends Task {
             description = "The true mean lives (default: drawn from the priors).")
     List<Double> means = new ArrayList<>();
 
-    @Mixin
-    RuleOptions rule = new RuleOptions();
+    @Option(names = "--data", paramLabel = "KIND", order = 8, description = "What a test gives, in place of a prior: pass-fail or measurements.")
+@Nullable String data;
+
+@Option(names = "--noise", paramLabel = "SD", order = 9, description = "The true standard deviation of measurements whose spread is unknown.")
+@Nullable Double noise;
+
+@Mixin SteeringOptions steering = new SteeringOptions();
+
+@Mixin RuleOptions rule = new RuleOptions();
 
     @Override
-    Result analyse() {
+    Result analyse() { return steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest(); }
+
+private Result sequential() {
+refuse("when tests are chosen one after another", "--ratio", "--confidence", "--units", "--loss");
+SequentialSelection analysis = steering.analysis(this, priorSpecs).withMeans(means);
+analysis = Flags.given(analysis, groups, SequentialSelection::withGroups);
+analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
+analysis = Flags.given(analysis, noise, SequentialSelection::withNoise);
+analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
+return (data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class))).plan();
+}
+
+private Result equalLifeTest() {
         SelectionPlanAnalysis analysis =
                 SelectionPlanAnalysis.create().withMeans(means).withSimulation(simulation());
         analysis = Flags.given(analysis, groups, SelectionPlanAnalysis::withGroups);

@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.selection.analysis.SelectionDesignPlan;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
@@ -37,7 +39,8 @@ public final class Descriptions {
             new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
-            new Entry<>(SelectionResult.class, SelectionDescription::describe),
+            new Entry<>(SelectionDesignPlan.class, SelectionDesignPlanDescription::describe),
+new Entry<>(SelectionResult.class, SelectionDescription::describe),
             new Entry<>(RacePlan.class, RacePlanDescription::describe),
             new Entry<>(RaceDecision.class, RaceDecisionDescription::describe),
             new Entry<>(MaskedResult.class, MaskedDescription::describe),

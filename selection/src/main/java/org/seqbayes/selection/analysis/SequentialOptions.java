@@ -1,0 +1,75 @@
+package org.seqbayes.selection.analysis;
+
+import java.util.ArrayList;
+import org.seqbayes.core.Belief;
+import org.seqbayes.selection.steering.BuiltInDesign;
+import org.seqbayes.core.Capability;
+import org.seqbayes.selection.steering.ConfidenceStop;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.selection.Goal;
+import java.util.List;
+import org.seqbayes.selection.steering.LossStop;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.selection.steering.StoppingRule;
+import java.util.stream.Stream;
+
+/** The options of a {@link SequentialSelection}; null is not given. */
+final class SequentialOptions extends Copyable {
+    PerGroup<Belief> priors = PerGroup.none("withPrior");
+    PerGroup<Double> costs = PerGroup.none("withCost");
+    List<String> groupNames = List.of();
+    List<Double> means = List.of();
+    List<BuiltInDesign> builtIns = List.of();
+    List<SelectionDesign> ownDesigns = List.of();
+    SimulationOptions simulation = SimulationOptions.DEFAULT;
+    Goal best = Goal.LARGEST;
+    int batch = 1;
+    @Nullable Integer groupCount;
+    @Nullable DataKind data;
+    @Nullable Double budget;
+    @Nullable Double censorAt;
+    @Nullable Double noise;
+    @Nullable Double indifference;
+    @Nullable Double stopAt;
+    @Nullable Double maxLoss;
+
+    /** Returns the one way to stop that was asked for. */
+    StoppingRule stop() {
+        List<StoppingRule> rules = new ArrayList<>();
+        if (stopAt != null) { rules.add(new ConfidenceStop(stopAt)); }
+        if (maxLoss != null) { rules.add(new LossStop(maxLoss)); }
+        Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");
+        return rules.isEmpty() ? StoppingRule.NONE : rules.get(0);
+    }
+
+    /** Returns the protocol for some groups, whose priors must be of one family. */
+    Protocol protocol(List<Contender> groups, double cap) {
+        List<String> families = groups.stream().map(group -> group.prior().family().name()).distinct().toList();
+        Require.that(families.size() < 2, "{groups} must have priors of one family, but have %s", families);
+        Protocol protocol = new Protocol(groups, best == Goal.LARGEST ? 1 : -1, cap, batch,
+            censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt), Objects.requireNonNullElse(indifference, 0.0), stop());
+        if (!protocol.isOfLifetimes()) {
+            Require.unused("withCensorAt", censorAt, "without lifetimes");
+            return protocol;
+        }
+        for (Contender group : groups) {
+            Capability.EXPONENTIAL_LIFETIMES.require(group.prior(), "a sequential life test");
+            Require.that(Double.isFinite(group.posterior().mean()), "group '%s' has an infinite mean life under its prior; give {withPrior} a shape above 1", group.name());
+        }
+        return protocol;
+    }
+
+    /** Returns the designs that were asked for, or else the usual ones. */
+    List<SelectionDesign> designs(Protocol protocol, List<BuiltInDesign> usual) {
+        List<BuiltInDesign> named = builtIns.isEmpty() && ownDesigns.isEmpty() ? usual : builtIns;
+        return Stream.concat(named.stream().distinct().map(design -> design.of(protocol)), ownDesigns.stream()).toList();
+    }
+}

@@ -1,0 +1,121 @@
+package org.seqbayes.selection.analysis;
+
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.core.Belief;
+import org.seqbayes.selection.steering.BuiltInDesign;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.selection.steering.ExperimentSimulator;
+import org.seqbayes.core.support.GroupData;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.Priors;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.Sample;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import java.util.Set;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.core.support.Words;
+
+/** Makes one {@link SelectionDesignPlan}. */
+final class SequentialPlanner {
+    /** Without a budget, a run is cut off after so many tests of each group. */
+    private static final double USUAL_CAP = 2000;
+
+    private final SequentialOptions options;
+    private final Notes notes = new Notes();
+    private final List<String> names;
+    private final Protocol protocol;
+    private final Truth truth;
+
+    SequentialPlanner(SequentialOptions options) {
+        this.options = options;
+        names = names();
+        Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
+        PerGroup<Double> costs = options.costs.inOrder(names);
+        List<Contender> groups = names.stream().map(name -> new Contender(name, Objects.requireNonNull(priors.get(name)), Sample.NONE, 0, 0, costs.find(name).orElse(1.0))).toList();
+        protocol = options.protocol(groups, cap(groups));
+        truth = truth(groups);
+        if (isFlat()) {
+            notes.assume(Note.Kind.PRIOR, "Measurements are normal, and each group's mean and spread are learned from its own data.");
+        } else {
+            notes.priors(priors);
+        }
+    }
+
+    private List<String> names() {
+        if (!options.groupNames.isEmpty()) {
+            Require.that(Set.copyOf(options.groupNames).size() == options.groupNames.size(), "{groups} must have different names");
+            return options.groupNames;
+        }
+        Set<String> named = options.priors.general().isEmpty() ? options.priors.named().keySet() : Set.of();
+        int count = Objects.requireNonNullElse(options.groupCount, Math.max(options.means.size(), named.size()));
+        Require.that(options.groupCount != null || count > 0, "{withGroups} is needed");
+        Require.within("groups", count, 2, BayesRule.MAX_GROUPS);
+        return named.size() == count ? List.copyOf(named) : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
+    }
+
+    private boolean isFlat() { return options.priors.isEmpty() && (options.data == DataKind.MEASUREMENTS || (options.data == null && options.noise != null)); }
+
+    private Belief usualPrior() {
+        if (isFlat()) { return GroupData.flatPrior(); }
+        Require.that(options.data == DataKind.PASS_FAIL, "{withPrior} is needed, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
+        return Priors.beta(1, 1);
+    }
+
+    private double cap(List<Contender> groups) {
+        if (options.budget != null) { return Require.finite("budget", options.budget); }
+        Require.that(!options.stop().equals(StoppingRule.NONE), "{withBudget} is needed, or a way to stop such as {withStopAt 0.95}");
+        double cap = USUAL_CAP * groups.stream().mapToDouble(Contender::cost).sum();
+        notes.assume(Note.Kind.PLAN, "With no {withBudget}, a run is cut off at a cost of %s.", cap);
+        return cap;
+    }
+
+    private Truth truth(List<Contender> groups) {
+        boolean unknownSpread = isFlat() || groups.get(0).prior().family().name().equals("normal-gamma");
+        if (options.means.isEmpty()) {
+            Require.that(!isFlat(), "{withMeans} and {withNoise} are needed, since a flat prior gives no true means to draw; or give {withPrior}");
+            Require.unused("withNoise", options.noise, "without {withMeans}");
+            notes.assume(Note.Kind.SIMULATION, "The true means are drawn from the priors.");
+            return Truth.BELIEVED;
+        }
+        Require.that(options.means.size() == names.size(), "{means} has %s values for %s groups", options.means.size(), names.size());
+        notes.assume(Note.Kind.SIMULATION, "The true means are %s.", Words.and(options.means.stream().map(Words::of).toList()));
+        if (unknownSpread) {
+            double noise = Require.positive("noise", Require.given("withNoise", options.noise, "with {withMeans}: the true standard deviation of a measurement"));
+            notes.assume(Note.Kind.SIMULATION, "Each measurement has a standard deviation of %s, which the designs do not know.", noise);
+            return Truth.of(options.means, OptionalDouble.of(noise));
+        }
+        Require.unused("withNoise", options.noise, "unless the spread is unknown");
+        for (int group = 0; group < groups.size(); group++) {
+            Distribution possible = groups.get(group).prior().distribution();
+            Require.within("means", options.means.get(group), possible.lowest(), possible.highest());
+        }
+        return Truth.of(options.means, OptionalDouble.empty());
+    }
+
+    SelectionDesignPlan plan() {
+        ExperimentSimulator simulator = new ExperimentSimulator(protocol, truth);
+        Simulation settings = options.simulation.simulation(2);
+        List<SelectionDesign> designs = options.designs(protocol, List.of(BuiltInDesign.EQUAL, BuiltInDesign.ADAPTIVE)).stream()
+            .map(design -> design.prepare(simulator.start(), settings)).toList();
+        double work = designs.stream().mapToDouble(simulator::work).sum();
+        Simulation simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
+        ExperimentSimulator.requireFeasible(work, simulation);
+
+        List<DesignFigures> figures = designs.stream().map(design -> DesignFigures.of(design.name(), simulator.performance(design, simulation))).toList();
+        notes.assume(Note.Kind.METHOD, "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results.");
+        notes.simulation(simulation);
+        return new SelectionDesignPlan(new SelectionDesignPlan.Parts(names, protocol.budget(), !protocol.stop().equals(StoppingRule.NONE), protocol.stop().price(), figures, simulation, notes.toList()));
+    }
+}
