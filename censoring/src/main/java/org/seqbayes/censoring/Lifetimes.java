@@ -228,15 +228,30 @@ public final class Lifetimes {
             }
             long[] failures = new long[distinct];
             long[] survivors = new long[distinct];
+            tally(sorted, distinct, 1, failures);
+            tally(sorted, distinct, -1, survivors);
+            return new Lifetimes(Arrays.copyOf(sorted, distinct), failures, survivors);
+        }
+
+        /** Counts the units of one fate at each time. Single units are sorted and merged, which is far faster than a search for each. */
+        private void tally(double[] sorted, int distinct, int sign, long[] tallies) {
+            double[] singles = new double[size];
+            int found = 0;
             for (int i = 0; i < size; i++) {
-                int at = Arrays.binarySearch(sorted, 0, distinct, times[i]);
-                if (counts[i] > 0) {
-                    failures[at] += counts[i];
-                } else {
-                    survivors[at] -= counts[i];
+                if (counts[i] == sign) {
+                    singles[found++] = times[i];
+                } else if (sign * counts[i] > 0) {
+                    tallies[Arrays.binarySearch(sorted, 0, distinct, times[i])] += sign * counts[i];
                 }
             }
-            return new Lifetimes(Arrays.copyOf(sorted, distinct), failures, survivors);
+            Arrays.sort(singles, 0, found);
+            int at = 0;
+            for (int i = 0; i < found; i++) {
+                while (sorted[at] < singles[i]) {
+                    at++;
+                }
+                tallies[at]++;
+            }
         }
     }
 }
