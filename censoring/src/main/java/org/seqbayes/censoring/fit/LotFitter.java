@@ -75,7 +75,7 @@ final class LotFitter {
 
     /** Returns why some data cannot be fitted, if they cannot. */
     Optional<Message> obstacle(Inspections data) {
-        if (data.lastTime() == 0 || !new LifeLikelihood(model.law(), data).hasExposure()) {
+        if (!LifeLikelihood.hasExposure(data)) {
             return Optional.of(
                     Message.of("no unit is known to have lived for any time, so nothing bounds the lives from below"));
         }

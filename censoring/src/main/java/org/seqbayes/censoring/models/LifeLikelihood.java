@@ -42,6 +42,7 @@ public final class LifeLikelihood {
     private final List<LogInterval> intervals = new ArrayList<>();
     private final double exactFailures;
     private final double sumOfLogs;
+    private final boolean exposed;
 
     private record LogInterval(double from, double to, double width, double count) {}
 
@@ -54,7 +55,8 @@ public final class LifeLikelihood {
         origin = Math.log(Require.positive("the greatest age", data.lastTime()));
         failures = (double) data.failures();
         LogAges all = LogAges.of(data.exact(), Lifetimes.Entry::failures, origin);
-        DoubleUnaryOperator width = width(all);
+        exposed = hasExposure(data);
+        DoubleUnaryOperator width = width(all, data.entries().units() > 0);
         // A normal log density is quadratic, so one rule sums it exactly.
         failed = all.condensed(law == LogLife.NORMAL ? log -> Double.POSITIVE_INFINITY : width);
         survived = LogAges.of(data.exact(), Lifetimes.Entry::survivors, origin).condensed(width);
@@ -69,9 +71,10 @@ public final class LifeLikelihood {
      * Returns how near to each other ages may be condensed. Where most failures have known ages, their spread bounds the slope, and
      * far from them an age either counts for little or bounds the slope too.
      */
-    private DoubleUnaryOperator width(LogAges exact) {
+    private DoubleUnaryOperator width(LogAges exact, boolean lateEntry) {
         double share = law == LogLife.NORMAL ? CONDENSED_NORMAL : CONDENSED;
-        if (exact.total() <= failures / 2) { return log -> share / HIGHEST_SLOPE; }
+        // After late entry the Weibull exposure is a difference, which must keep its sign at every slope.
+        if (exact.total() <= failures / 2 || (lateEntry && law == LogLife.EXTREME_VALUE)) { return log -> share / HIGHEST_SLOPE; }
         double middle = exact.quantile(0.5);
         double spread = Math.max(exact.total() < 8 ? 0 : exact.quantile(0.75) - exact.quantile(0.25), 1 / HIGHEST_SLOPE);
         return log -> share * Math.max(spread, Math.abs(log - middle) / 2);
@@ -79,9 +82,13 @@ public final class LifeLikelihood {
 
     private void add(double from, double to, long count) { intervals.add(new LogInterval(Math.log(from) - origin, Math.log(to) - origin, Math.log1p((to - from) / from), (double) count)); }
 
+/** Returns whether its data {@linkplain #hasExposure(Inspections) have exposure}. */
+    public boolean hasExposure() { return exposed; }
+
     /** Returns whether some unit is known to have lived for a while; otherwise the likelihood only rises as lives shorten. */
-    public boolean hasExposure() {
-        return intervals.stream().mapToDouble(interval -> interval.count * Math.exp(interval.from)).sum() + exposure(1) > 1e-12 * powers(entered, 1);
+    public static boolean hasExposure(Inspections data) {
+        double lived = data.exact().totalTime() + data.intervals().stream().mapToDouble(interval -> (double) interval.count() * interval.from()).sum();
+        return lived > (1 + 1e-12) * data.entries().totalTime();
     }
 
     /** Returns whether the level can be integrated out in closed form, as for Weibull lives with no interval. */
@@ -158,7 +165,7 @@ public final class LifeLikelihood {
         if (!open) { sums.add(interval.count, 0, -Math.exp(law.logDensity(low) - term), interval.from); }
     }
 
-    /** Returns the level that fits best at a slope. There must be a failure, and {@linkplain #hasExposure exposure}. */
+    /** Returns the level that fits best at a slope. There must be a failure, and {@linkplain #hasExposure() exposure}. */
     public double bestLevel(double slope) {
         if (isConjugate()) { return Math.log(exposure(slope) / failures); }
         DoubleUnaryOperator rise = level -> at(level, slope).byLevel;

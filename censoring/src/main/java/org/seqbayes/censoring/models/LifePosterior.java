@@ -46,7 +46,7 @@ public final class LifePosterior {
     private final double mass;
     private final Supplier<DoubleUnaryOperator> slopeDensity = Suppliers.memoize(this::interpolatedDensity);
 
-    /** Takes data that {@linkplain LifeLikelihood#hasExposure have exposure}. */
+    /** Takes data that {@linkplain LifeLikelihood#hasExposure() have exposure}. */
     public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) { this(likelihood, prior, 0); }
 
     /** Allows an error in each probability, which makes a simulation of many posteriors several times faster. */
