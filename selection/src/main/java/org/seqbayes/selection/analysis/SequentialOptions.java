@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.steering.GuaranteedStop;
+
 import java.util.ArrayList;
 import org.seqbayes.core.Belief;
 import org.seqbayes.selection.steering.BuiltInDesign;
@@ -40,10 +42,12 @@ final class SequentialOptions extends Copyable {
     @Nullable Double indifference;
     @Nullable Double stopAt;
     @Nullable Double maxLoss;
+    @Nullable Double maxError;
 
     /** Returns the one way to stop that was asked for. */
     StoppingRule stop() {
         List<StoppingRule> rules = new ArrayList<>();
+        if (maxError != null) { rules.add(new GuaranteedStop(maxError)); }
         if (stopAt != null) { rules.add(new ConfidenceStop(stopAt)); }
         if (maxLoss != null) { rules.add(new LossStop(maxLoss)); }
         Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");

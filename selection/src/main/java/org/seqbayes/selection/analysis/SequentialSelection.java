@@ -74,6 +74,12 @@ public SequentialSelection withStopAt(double probability) { return with(next -> 
 /** Stops when the expected gap between the best mean and the leader's is at most this. */
 public SequentialSelection withMaxLoss(double loss) { return with(next -> next.maxLoss = loss); }
 
+/**
+ * Stops with a guarantee: whatever the true means, and however often it is asked, the chance of stopping on a wrong group is at most
+ * this. A group within the {@linkplain #withIndifference indifference} of the best is not wrong. The priors need not be right.
+ */
+public SequentialSelection withMaxError(double chance) { return with(next -> next.maxError = chance); }
+
 /** Sets designs of your own, which follow any that are named. */
 public SequentialSelection withDesign(SelectionDesign... designs) { return with(next -> next.ownDesigns = List.of(designs)); }
 

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.jspecify.annotations.Nullable;
+
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
 
@@ -13,6 +15,13 @@ public final class Arm {
     private double total;
     private double squares;
     private int awaited;
+private @Nullable Evidence evidence;
+
+/** The ends of the range of its mean. */
+final double lowest;
+
+final double highest;
+
 
     double tests;
     double mean;
@@ -24,7 +33,10 @@ public final class Arm {
         this.contender = contender;
         this.lifetimes = lifetimes;
         this.censorAt = censorAt;
-        belief = contender.posterior();
+        boolean unbounded = SpreadEvidence.applies(contender.prior());
+lowest = unbounded ? Double.NEGATIVE_INFINITY : contender.prior().distribution().lowest();
+highest = unbounded ? Double.POSITIVE_INFINITY : contender.prior().distribution().highest();
+belief = contender.posterior();
         size = contender.logged().size();
         total = contender.logged().statistic().total();
         squares = contender.logged().centredSquares().orElse(0);
@@ -37,7 +49,9 @@ public final class Arm {
         contender = other.contender;
         lifetimes = other.lifetimes;
         censorAt = other.censorAt;
-        belief = other.belief;
+        lowest = other.lowest;
+highest = other.highest;
+belief = other.belief;
         size = other.size;
         total = other.total;
         squares = other.squares;
@@ -64,7 +78,13 @@ public final class Arm {
     /** Returns the tests whose results are not in. */
     public int awaited() { return awaited; }
 
-    boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
+    /** Returns what the results that are in say against each mean. */
+Evidence evidence() {
+if (evidence == null) { evidence = Evidence.of(this, lifetimes); }
+return evidence;
+}
+
+boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
 
     /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
     void commit(boolean othersFollow) {
@@ -76,6 +96,7 @@ public final class Arm {
     /** Takes the result of an awaited test. */
     void observe(double value) {
         awaited--;
+evidence = null;
         if (lifetimes) {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
             belief = belief.update(life);

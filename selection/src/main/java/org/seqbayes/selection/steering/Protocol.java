@@ -24,6 +24,7 @@ public record Protocol(List<Contender> groups, int sign, double budget, int batc
         Require.within("budget", budget, 0, Double.POSITIVE_INFINITY);
         Require.within("batch", batch, 1, MAX_BATCH);
         Require.nonNegative("indifference", indifference);
+stop = stop.forGroups(groups, indifference);
     }
 
     /** Returns whether a test is one unit's life. */

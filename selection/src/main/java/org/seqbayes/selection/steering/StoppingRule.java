@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import java.util.List;
+
 /** A reason to stop before the budget is spent. It is asked between batches, once every group is estimated; several threads may ask at once. */
 public interface StoppingRule {
     /** Stops only at the end of the budget. */
@@ -8,7 +10,10 @@ public interface StoppingRule {
     /** Returns whether to stop now. */
     boolean isMet(Experiment experiment);
 
-    /** Returns the group that it stops on. */
+    /** Returns this rule as it applies to some groups. */
+default StoppingRule forGroups(List<Contender> groups, double indifference) { return this; }
+
+/** Returns the group that it stops on. */
     default int choice(Experiment experiment) { return experiment.leader(); }
 
     /** Returns the cost of one unit of the budget, in the unit of the loss; 0 unless the rule weighs the two. */

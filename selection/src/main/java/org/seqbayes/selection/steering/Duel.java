@@ -1,0 +1,55 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.core.Statistic;
+
+/**
+ * The evidence that a rival is not better than the leader by the indifference or more: the least sum of the two groups' evidence over
+ * all such pairs of means. Call the group that should have the larger mean high, and the other low. The least sum lies where high
+ * has some mean m and low has m + indifference, between their estimates. There high's evidence falls with m and low's rises.
+ */
+final class Duel {
+    /** The halvings of the range after which a sum that is still too close to tell counts as short. */
+    private static final int DEPTH = 14;
+
+    private final Evidence high;
+    private final Evidence low;
+    private final double indifference;
+    private final double from;
+    private final double to;
+
+    /** Where the sum is least, or nearly. */
+    private final double pooled;
+
+    Duel(Experiment experiment, int leader, int rival) {
+        Arm highArm = experiment.arm(experiment.sign() > 0 ? leader : rival);
+        Arm lowArm = experiment.arm(experiment.sign() > 0 ? rival : leader);
+        high = highArm.evidence();
+        low = lowArm.evidence();
+        indifference = experiment.indifference();
+        from = Math.max(low.estimate() - indifference, highArm.lowest);
+        to = Math.min(high.estimate(), lowArm.highest - indifference);
+        Statistic highData = highArm.statistic();
+        Statistic lowData = lowArm.statistic();
+        double total = high.precision() * highData.total() + low.precision() * (lowData.total() - lowData.size() * indifference);
+        double average = total / (high.precision() * highData.size() + low.precision() * lowData.size());
+// At the edge of a mean's range the evidence may be infinite.
+double margin = Math.min(to - from, indifference) / 20;
+pooled = average < from ? from + margin : average > to ? to - margin : average;
+    }
+
+    /** Returns a quick figure that is at least the evidence, and close to it; −∞ if the results do not favour the leader. */
+    double roughly() {
+        boolean favoured = high.counts() && low.counts() && low.estimate() - indifference < high.estimate();
+        return favoured ? high.against(pooled) + low.against(pooled + indifference) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns whether the evidence is proved to reach a level, by branch and bound; the sum may have several dips. */
+    boolean reaches(double level) { return roughly() >= level && reaches(level, from, pooled, DEPTH) && reaches(level, pooled, to, DEPTH); }
+
+    private boolean reaches(double level, double start, double end, int depth) {
+        if (high.against(end) + low.against(start + indifference) >= level) { return true; }
+        double middle = Double.isInfinite(end) ? 2 * start + indifference : start + (end - start) / 2;
+        return depth > 0 && high.against(middle) + low.against(middle + indifference) >= level
+            && reaches(level, start, middle, depth - 1) && reaches(level, middle, end, depth - 1);
+    }
+}
