@@ -125,7 +125,7 @@ public final class DateRoles {
             return false;
         }
         if (dates(roles).isEmpty() && !roles.isStated(ColumnRole.START_DATE) && !roles.isStated(ColumnRole.END_DATE)) {
-            throw roles.lacking("dates that {withAsOf} is for", "leave it out, or write dates as in 2024-12-31");
+            throw roles.lacking("dates", "leave out {withAsOf}, or write dates as in 2024-12-31");
         }
         List<Column> unnamed =
                 dates(roles).stream().filter(column -> !namesEnds(column)).toList();

@@ -54,7 +54,9 @@ record Layout(
             return cells.toArray(String[]::new);
         }
 
-        boolean isUnits() {
+        boolean holdsDate() { return cells.stream().anyMatch(DateText::isDate); }
+
+boolean isUnits() {
             return numbers == 0
                     && cells.stream().allMatch(cell -> cell.matches(UNIT) || Names.TIME.has(Names.key(cell)));
         }
@@ -182,7 +184,9 @@ record Layout(
         if (records.isSpaced() && header.stream().anyMatch(name -> name.matches("[^(\\[]*[,;]\\S.*"))) {
             return Optional.empty();
         }
-        // A row of units under the names belongs to the header.
+        // In "a, b" over "1, 2" the comma separates, and the space does not.
+if (records.isSpaced() && !body.isEmpty() && line.cell(0).matches(".*[,;]") && body.stream().allMatch(row -> row.cell(0).matches(".*[,;]"))) { return Optional.empty(); }
+// A row of units under the names belongs to the header.
         boolean units = !body.isEmpty()
                 && body.get(0).isUnits()
                 && ((numeric == body.size() - 1 && numeric > 0)
@@ -215,9 +219,7 @@ record Layout(
                     return at + 1;
                 }
             }
-            if (line.numbers == 0
-                    && line.filled >= width
-                    && line.known(options) >= 2
+            if (line.numbers == 0 && !line.holdsDate() && line.filled >= width && line.known(options) >= 2
                     && !isUnitsUnderNames(lines, at)
                     && lines.subList(0, at).stream()
                                     .filter(above -> above.numbers > 0 && above.filled >= width)
@@ -230,7 +232,9 @@ record Layout(
         long bestRank = -1;
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
-            if (line.filled >= Math.max(Math.min(width, 2), width - 1) && !isUnitsUnderNames(lines, at)) {
+            // Rows of dates end the search as rows of numbers do.
+if (best >= 0 && line.holdsDate() && lines.subList(at, Math.min(lines.size(), at + 3)).stream().allMatch(Line::holdsDate)) { return best; }
+if (line.filled >= Math.max(Math.min(width, 2), width - 1) && !isUnitsUnderNames(lines, at)) {
                 if (line.numbers > 0) {
                     // Beside a column of times, components may be named 1, 2 and 3.
                     String first = Names.key(line.cells.get(0));
