@@ -84,6 +84,11 @@ public final class PosteriorAnalysis {
 
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
+Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
+return usual.isPresent() ? withPrior(usual.get()).analyse(false) : analyse(!options.priors.isEmpty());
+}
+
+private PosteriorResult analyse(boolean priorStated) {
 
         Notes notes = new Notes();
         Require.that(
@@ -91,7 +96,7 @@ public final class PosteriorAnalysis {
                 "{withEarlier} needs {withPrior}: what was known before both tests");
         Require.that(
                 !options.priors.isEmpty() || data.holdsMeasurements(),
-                "{withPrior} is needed, unless the data are measurements ({withData measurements})");
+                "{withPrior} is needed, unless {withData} says that these are trials, counts or measurements");
         PerGroup<Belief> readers = GroupData.readers(options.priors);
         Map<String, Sample> samples =
                 data.samples(readers.values(), readers::get).noting(notes::addAll);
@@ -99,15 +104,13 @@ public final class PosteriorAnalysis {
         GroupData known = options.priors.isEmpty()
                 ? GroupData.withoutPrior(samples, notes)
                 : new GroupData(samples, informed(samples.keySet(), notes));
-        notes.assume(
-                Note.Kind.MODEL,
-                "Groups are independent. Intervals hold %s of the probability, with equal tails.",
+        if (!priorStated) { known.requireExposure(); }
+notes.assume(Note.Kind.MODEL, "Groups are independent. Intervals hold %s of the probability, with equal tails.",
                 Words.percent(options.confidence));
         List<PosteriorResult.Group> groups = known.samples().keySet().stream()
                 .map(name -> update(name, known))
                 .toList();
-        if (!options.priors.isEmpty()) {
-            PriorCheck.warn(notes, known.priors(), known.statistics());
+        if (priorStated) { PriorCheck.warn(notes, known.priors(), known.statistics());
         }
         return new PosteriorResult(groups, options.confidence, notes.toList());
     }

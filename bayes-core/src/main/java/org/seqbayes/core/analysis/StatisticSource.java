@@ -1,5 +1,7 @@
 package org.seqbayes.core.analysis;
 
+import java.util.Optional;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collection;
@@ -44,4 +46,7 @@ public interface StatisticSource {
     default boolean holdsMeasurements() {
         return false;
     }
+
+/** Returns the prior that these data get when none is stated, if there is one that does not depend on them. */
+default Optional<Belief> usualPrior() { return Optional.empty(); }
 }

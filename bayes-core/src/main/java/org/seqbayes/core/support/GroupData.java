@@ -1,5 +1,7 @@
 package org.seqbayes.core.support;
 
+import org.seqbayes.core.PassFailBelief;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -49,6 +51,12 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     /** Returns the flat prior of a group whose spread is learned from its own measurements. */
 public static Belief flatPrior() { return NormalGamma.flat(0, 0); }
+
+/** Refuses counts with no exposure, of which the usual prior for counts says nothing sensible. */
+public void requireExposure() {
+    samples.forEach((name, sample) -> Require.that(sample.size() > 0 || prior(name) instanceof PassFailBelief,
+        "group '%s' has no exposure; leave it out with {withExclude}, or give {withPrior}", name));
+}
 
 /** Returns a group's prior. */
     public Belief prior(String group) {

@@ -90,13 +90,13 @@ final class FixedTestSolver {
         return fewest(options.replace ? 1 : rejectAt, units -> timed(units, rejectAt, stopTime));
     }
 
-    /** Returns the stop time that was stated, or else one mission. */
+    /** Returns the stop time that was stated, or else the time that the requirement speaks of. */
     double deadline() {
         if (options.stopTime != null) {
             return options.stopTime;
         }
-        return Require.given(
-                        "{withUnits} or {withStopTime}", options.mission, "for a test that ends at a time on the clock")
+        Double mission = options.bad.stream().filter(level -> level.measure() == DemonstrationOptions.Measure.B_LIFE).map(DemonstrationOptions.Level::value).findAny().orElse(options.mission);
+return Require.given("{withUnits} or {withStopTime}", mission, "for a test that ends at a time on the clock")
                 / spec.model.acceleration();
     }
 

@@ -96,7 +96,7 @@ final class PlanAssessor {
         if (spec.onClock && spec.options.units == null && spec.options.stopTime == null) {
             notes.assume(
                     Note.Kind.PLAN,
-                    "Each unit runs for one mission; give {withUnits} or {withStopTime} for another test.");
+                    "Each unit runs for the time in the requirement; give {withUnits} or {withStopTime} for another test.");
         }
         if (spec.options.mission != null && spec.options.shape == null && spec.options.model == null) {
             notes.assume(

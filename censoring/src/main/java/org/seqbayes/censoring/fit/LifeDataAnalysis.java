@@ -90,7 +90,7 @@ public final class LifeDataAnalysis {
         return with(next -> next.oneSided = true);
     }
 
-    /** Gives the lives by which these percentages have failed. With no mission the default is 10, for the B10 life. */
+    /** Gives the lives by which these percentages have failed. With no mission, and a model that has a shape, the default is 10, for the B10 life. */
     public LifeDataAnalysis withPercentile(List<Double> percentiles) {
         percentiles.forEach(percent -> Require.that(
                 percent > 0 && percent < 100, "{percentile} must be above 0 and below 100, but is %s", percent));

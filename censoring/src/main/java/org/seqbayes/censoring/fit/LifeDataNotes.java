@@ -122,7 +122,7 @@ final class LifeDataNotes {
                     "The reliability at " + Words.of(mission)
                             + "%s is an extrapolation far beyond the oldest unit, and rests on the model.");
         }
-        for (double percent : options.percentiles()) {
+        for (double percent : options.percentiles(model)) {
             warn(
                     lots,
                     lot -> isBeyondTheData(lot, percent),

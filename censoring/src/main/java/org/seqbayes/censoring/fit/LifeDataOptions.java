@@ -24,8 +24,6 @@ final class LifeDataOptions extends Copyable {
     double confidence = 0.95;
     boolean oneSided;
 
-    /** Returns the percentiles that were asked for, or B10 if nothing was. */
-    List<Double> percentiles() {
-        return percentiles.isEmpty() && missions.isEmpty() ? List.of(10.0) : percentiles;
-    }
+    /** Returns the percentiles that were asked for, or B10 if nothing was and the mean life does not say it all. */
+    List<Double> percentiles(LifeDistribution model) { return percentiles.isEmpty() && missions.isEmpty() && model != LifeDistribution.EXPONENTIAL ? List.of(10.0) : percentiles; }
 }

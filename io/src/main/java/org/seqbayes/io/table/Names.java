@@ -66,7 +66,7 @@ public enum Names {
     IDENTITY("id unit system serial sn machine asset engine vehicle user subject patient pair specimen sample"),
     CONDITION(
             "temp temperature celsius kelvin volt volts voltage kv stress load dose pressure humidity speed rpm sex gender age"
-                    + " year site plant line shift position"),
+                    + " year site plant line shift position operator technician tester rig chamber station"),
 
     ROW_LABEL("sample sampleid sampleno specimen item run trial rep replicate"),
     TOTAL_ROW("total totals sum grandtotal"),
@@ -79,7 +79,8 @@ public enum Names {
             + " surviving running alive working ok pass passed success removed withdrawn runout end"
             + " p sus nofailure notfailed unfailed stillrunning endoftest"),
     TRUE_WORDS("1 t true y yes"),
-    FALSE_WORDS("0 f false n no");
+    FALSE_WORDS("0 f false n no"),
+OTHER_TRUTH_WORDS("ja nein nee nej oui non si sí sim não wahr falsch vrai faux");
 
     private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
 
@@ -128,7 +129,7 @@ public enum Names {
     /** Returns whether a name is that of a label, an identity or a condition of the test, which says nothing of a unit's fate. */
     public static boolean describesUnits(String name) {
         return identifies(name)
-                || isAny(key(name), LABEL, CONDITION)
+                || isAny(key(name), LABEL, CONDITION, COST)
                 || words(name).stream().anyMatch(CAUSES::has);
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -86,13 +85,10 @@ final class LifeDataDescription {
 
     private void answerForSeveral() {
         Lot any = result.groups().get(0);
-        boolean lives = !any.percentiles().isEmpty();
-        double at = (lives ? any.percentiles() : any.reliabilities())
-                .keySet()
-                .iterator()
-                .next();
-        Function<Lot, Estimate> asked =
-                lot -> Objects.requireNonNull((lives ? lot.percentiles() : lot.reliabilities()).get(at));
+        boolean lives = any.reliabilities().isEmpty() || !any.percentiles().isEmpty();
+Function<Lot, Estimate> asked = lot -> Stream.concat(lot.percentiles().values().stream(), lot.reliabilities().values().stream()).findFirst().orElse(lot.meanLife());
+String quantity = Stream.concat(any.percentiles().keySet().stream().map(percent -> "B" + Words.of(percent) + " life"),
+ any.reliabilities().keySet().stream().map(time -> "reliability at " + document.time(time))).findFirst().orElse("mean life");
         boolean estimated = result.groups().stream()
                 .allMatch(lot -> asked.apply(lot).median().isPresent());
         ToDoubleFunction<Lot> figure = lot -> estimated
@@ -104,7 +100,7 @@ final class LifeDataDescription {
         document.say(
                 "The %s %s runs from %s for %s to %s for %s. Lives are taken as %s.",
                 estimated ? "estimated" : "lower limit of the",
-                lives ? "B" + Words.of(at) + " life" : "reliability at " + document.time(at),
+                quantity,
                 unit.apply(figure.applyAsDouble(least)),
                 least.name(),
                 unit.apply(figure.applyAsDouble(most)),

@@ -125,17 +125,14 @@ public final class SelectionAnalysis {
     /** Reads the data and makes the choice. */
     public SelectionResult run() {
         PerGroup<Prior> priors = options.priors;
-        Require.that(
-                !priors.isEmpty() || data.kind() != DataKind.COUNTS,
-                "{withPrior} is needed for counts of events, such as gamma:1,E for about one event in an exposure E");
+        
         if (priors.isEmpty() && data.holdsMeasurements() && !options.speakOfLifetimes()) {
             Require.that(
                     options.earlier == null,
                     "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
             return fromStatistics(PerGroup.none("withPrior"));
         }
-        boolean lives = priors.isEmpty()
-                ? data.kind() != DataKind.PASS_FAIL
+        boolean lives = priors.isEmpty() ? data.usualPrior().isEmpty()
                 : priors.values().stream().allMatch(Prior::isForLifetimes);
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
@@ -154,7 +151,7 @@ public final class SelectionAnalysis {
         }
         PerGroup<Belief> beliefs = priors.map(prior -> prior.belief()
                 .orElseThrow(() -> Require.refusal("{withPrior} must be of one conjugate family for these data")));
-        return fromStatistics(beliefs.isEmpty() ? beliefs.with(Priors.beta(1, 1)) : beliefs);
+        return fromStatistics(beliefs.isEmpty() ? beliefs.with(data.usualPrior().orElseThrow()) : beliefs);
     }
 
     private SelectionResult fromTotalTimes() {
@@ -189,12 +186,12 @@ public final class SelectionAnalysis {
                 : new GroupData(
                         samples,
                         StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
-        Map<String, Statistic> statistics = known.statistics();
+        if (options.priors.isEmpty()) { known.requireExposure(); }
+Map<String, Statistic> statistics = known.statistics();
 
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
-        if (!stated.isEmpty()) {
-            PriorCheck.warn(notes, known.priors(), statistics);
+        if (!options.priors.isEmpty() || options.earlier != null) { PriorCheck.warn(notes, known.priors(), statistics);
         }
         Selection selection = options.rule.select(posteriors);
         double rounding = CentredNormals.roundingError(
