@@ -1,5 +1,10 @@
 package org.seqbayes.selection;
 
+import org.seqbayes.selection.models.ExactGroups;
+import org.seqbayes.selection.models.InspectedGroups;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.selection.models.WeibullGroups;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,17 +39,27 @@ import org.seqbayes.selection.models.ShapePosterior;
  * }</pre>
  */
 public final class UnknownShape {
-    private final BayesRule rule;
+    private static final int MAX_INTERVALS = 2000;
+
+private final BayesRule rule;
     private final List<String> names;
     private final ShapePosterior shape;
 
-    private UnknownShape(BayesRule rule, Map<String, Lifetimes> data, List<LifetimeBelief> priors) {
-        this.rule = rule;
-        names = Groups.names(data);
-        Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
-        shape = new ShapePosterior(
-                Groups.matching(names, data, "data"), priors, rule.loss().isNested() ? 2 : 1);
-    }
+private UnknownShape(BayesRule rule, List<String> names, WeibullGroups groups) { this.rule = rule; this.names = names;
+Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
+shape = new ShapePosterior(groups, rule.loss().isNested() ? 2 : 1); }
+
+private UnknownShape(BayesRule rule, Map<String, Lifetimes> data, List<LifetimeBelief> priors) { this(rule, Groups.names(data), new ExactGroups(Groups.matching(Groups.names(data), data, "data"), priors)); }
+
+/** Fits the model to data with late entry, or with up to 2,000 different intervals in all. With no priors it takes the default. */
+public static UnknownShape ofInspections(BayesRule rule, Map<String, Inspections> data, Map<String, ? extends LifetimeBelief> priors) {
+priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of inspection data"));
+int intervals = data.values().stream().mapToInt(group -> group.intervals().size()).sum();
+Require.that(intervals <= MAX_INTERVALS, "the groups have %s different intervals, above the limit of %s for an unknown shape; round their ends, or give {withShape}", intervals, MAX_INTERVALS);
+List<String> names = Groups.names(data);
+InspectedGroups groups = new InspectedGroups(Groups.matching(names, data, "data"), priors.isEmpty() ? List.of() : Groups.matching(names, priors, "prior"));
+if (priors.isEmpty()) { groups.requireScale(); }
+return new UnknownShape(rule, names, groups); }
 
     /**
      * Fits the model under the prior of {@link LifeModel#byDefault} at each shape, so that the time unit does not matter.

@@ -11,8 +11,7 @@ public final class LifeDataResult implements Result {
     record Parts(
             LifeDistribution model,
             double confidence,
-            boolean oneSided,
-            List<Lot> groups,
+            boolean oneSided, boolean hasAges, List<Lot> groups,
             List<ModelComparison> models,
             List<Note> notes) {}
 
@@ -37,7 +36,10 @@ public final class LifeDataResult implements Result {
         return parts.oneSided;
     }
 
-    /** Returns the groups that could be fitted, in the data's order; a warning names any other. */
+    /** Returns whether the groups' data are the units' own ages, and do not merely stand for totals. */
+public boolean hasAges() { return parts.hasAges; }
+
+/** Returns the groups that could be fitted, in the data's order; a warning names any other. */
     public List<Lot> groups() {
         return parts.groups;
     }

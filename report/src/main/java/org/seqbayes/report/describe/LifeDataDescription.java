@@ -38,7 +38,9 @@ final class LifeDataDescription {
         } else {
             answerForSeveral();
         }
-        Fields body = document.body()
+        if (result.hasAges()) { document.draw(() -> LifeCharts.probabilityPlot(result)); }
+document.draw(() -> LifeCharts.reliability(result));
+Fields body = document.body()
                 .data("model", Words.name(result.model()))
                 .data("confidence", result.confidence())
                 .data("oneSided", result.oneSided());

@@ -1,5 +1,8 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.selection.analysis.GroupLives;
+import org.seqbayes.censoring.Inspections;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,8 +28,7 @@ final class SelectionDescription {
     static void describe(SelectionResult result, Document document) {
         Selection selection = result.selection();
         answer(result, document);
-        result.lifetimes()
-                .flatMap(LifetimeFindings::shape)
+        result.lives().flatMap(GroupLives::shape)
                 .ifPresent(shape -> document.body()
                         .data(
                                 "shape",
@@ -44,6 +46,7 @@ final class SelectionDescription {
                 "",
                 selection.groups().stream().map(group -> row(result, group)).toList());
         document.draw(() -> densities(result));
+result.lives().ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(lives, leadingFirst(result).stream().map(Selection.Group::name).filter(lives.data()::containsKey).toList())));
         result.lifetimes()
                 .ifPresent(findings -> LifetimeFindingsDescription.describe(findings, result.goal(), document));
     }
@@ -84,8 +87,9 @@ final class SelectionDescription {
                     .put("failures", "failures", data.failures())
                     .put("survivors", "survivors", data.survivors())
                     .put("totalTime", "total time", data.totalTime());
-        } else {
-            Columns.data(
+        } else if (result.lives().isPresent()) { Inspections data = Objects.requireNonNull(result.lives().get().data().get(name));
+row.data("units", data.units()).put("failures", "failures", data.failures()).put("survivors", "survivors", data.exact().survivors());
+} else { Columns.data(
                     row,
                     result.quantity(),
                     Objects.requireNonNull(result.statistics().get(name)));
@@ -106,12 +110,15 @@ final class SelectionDescription {
     }
 
     /** Of many groups, the leading ones are drawn. */
-    private static Chart densities(SelectionResult result) {
+    private static List<Selection.Group> leadingFirst(SelectionResult result) {
         List<Selection.Group> groups = new ArrayList<>(result.selection().groups());
         if (groups.size() > Charts.MOST_DRAWN) {
             groups.sort(Comparator.comparingDouble(group -> group.expectedLoss().value()));
         }
-        List<Map.Entry<String, Distribution>> posteriors = groups.stream()
+        return groups; }
+
+private static Chart densities(SelectionResult result) {
+List<Map.Entry<String, Distribution>> posteriors = leadingFirst(result).stream()
                 .map(group -> Map.entry(group.name(), group.posterior()))
                 .toList();
         return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());

@@ -13,33 +13,51 @@ const axis = (name, gap, tight) => ({
   type: "value", name, nameLocation: "middle", nameGap: gap, max: tight ? "dataMax" : undefined,
   axisLabel: { formatter: tick, hideOverlap: true, showMaxLabel: !tight },
 });
+// ECharts cannot place ticks at will, so such an axis is left bare, and gets labelled rules.
+const bare = (ticks) => ticks.length && {
+  min: ticks[0][0], max: ticks.at(-1)[0],
+  axisLabel: { show: false }, axisTick: { show: false }, axisLine: { show: false }, splitLine: { show: false },
+};
+const rules = (key, ticks) => ticks.map(([position, value]) => ({ [key]: position, label: { formatter: () => tick(value) } }));
+const ruling = (chart) => ({
+  type: "line",
+  data: [],
+  markLine: {
+    z: 0, silent: true, symbol: "none", precision: 20,
+    lineStyle: { color: "#e0e6f1", type: "solid" },
+    label: { position: "start", color: "#6e7079" },
+    data: [...rules("xAxis", chart.xTicks), ...rules("yAxis", chart.yTicks)],
+  },
+});
 
 JSON.parse(document.getElementById("charts").textContent).forEach((chart, index) => {
   const names = [...new Set(chart.series.map((series) => series.name))];
   const rows = chart.categories.length;
   // Shaded regions run to the edge of the plot.
   const shaded = chart.series.some((series) => series.style === "AREA");
-  const [width, height] = [860, rows ? 130 + 26 * rows : 380];
+  const banded = chart.series.some((series) => series.style === "BAND");
+  const ruled = chart.yTicks.length > 0;
+  const [width, height] = [860, rows ? 130 + 26 * rows : ruled ? 500 : 380];
   const frame = document.querySelectorAll(".chart")[index];
   echarts.init(frame, null, { renderer: "svg", width, height }).setOption({
     animation: false,
     legend: { data: names, top: 4 },
-    grid: { left: 44, right: 30, top: 56, bottom: 30, containLabel: true },
-    xAxis: { ...axis(chart.x, 28, shaded), scale: !rows },
+    grid: { left: ruled ? 80 : 44, right: 30, top: 56, bottom: ruled ? 50 : 30, containLabel: !ruled },
+    xAxis: { ...axis(chart.x, 28, shaded || banded), scale: !rows, ...bare(chart.xTicks) },
     yAxis: rows
       ? { type: "category", data: chart.categories, inverse: true, axisLabel: { interval: 0 } }
-      : axis(chart.y, 56, shaded),
+      : { ...axis(chart.y, 56, shaded), ...bare(chart.yTicks) },
     series: chart.series.map(({ name, style, points }) => ({
       type: "line",
       name,
       data: points,
       color: colour(names.indexOf(name)),
-      showSymbol: style === "MARKED",
+      showSymbol: style === "MARKED" || style === "POINTS",
       symbol: "circle",
       symbolSize: 6,
-      lineStyle: { width: { BAR: 14, AREA: 0, DASHED: 1.2 }[style] ?? 2, type: style === "DASHED" ? "dashed" : "solid" },
-      areaStyle: style === "AREA" ? { opacity: 0.3 } : undefined,
-    })),
+      lineStyle: { width: { BAR: 14, AREA: 0, BAND: 0, POINTS: 0, DASHED: 1.2 }[style] ?? 2, type: style === "DASHED" ? "dashed" : "solid" },
+      areaStyle: { AREA: { opacity: 0.3 }, BAND: { opacity: 0.15 } }[style],
+    })).concat(ruled ? [ruling(chart)] : []),
   });
   // Keep the drawing alone, free to shrink to a small screen or a printed page.
   const svg = frame.querySelector("svg");

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.censoring.Inspections;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -41,10 +43,10 @@ import org.seqbayes.selection.models.CensoredLikelihood;
 final class LifetimeSelection {
     private static final double USUAL_CONFIDENCE = 0.9;
 
-    /** A mean life this many times the longest time observed is an extrapolation. */
-    private static final double FAR_BEYOND = 100;
+    
 
-    private final SelectionOptions options;
+    private final DataSource source;
+private final SelectionOptions options;
     private final BayesRule rule;
     private final LifetimeModel lifetimes;
     private final boolean exponential;
@@ -57,11 +59,8 @@ final class LifetimeSelection {
     LifetimeSelection(DataSource source, SelectionOptions options) {
         this.options = options;
         rule = options.rule;
-        if (options.model == null) {
-            Require.unused("withShape", options.shape, "without {withModel weibull}");
-        }
-        LifetimeModel named = Objects.requireNonNullElse(options.model, LifetimeModel.exponential());
-        lifetimes = options.shape == null ? named : named.withShape(options.shape);
+        this.source = source;
+lifetimes = options.lifetimes();
         exponential = lifetimes.equals(LifetimeModel.exponential());
         weibull = LifetimeModels.isWeibull(lifetimes);
         if (!weibull) {
@@ -73,9 +72,8 @@ final class LifetimeSelection {
         SelectionNotes.requireGroups(source, log.lifetimes().keySet());
         repairLog = log.repairLog();
         lateEntry = log.lateEntry();
-        if (!exponential || options.now != null) {
-            log.requireAges(exponential ? "{withNow}" : "{withModel " + lifetimes.name() + "}");
-        }
+        if (options.now != null) { log.requireAges("{withNow}"); }
+if (!exponential && (!weibull || repairLog)) { log.requireAges("{withModel " + lifetimes.name() + "}" + (weibull ? " with a repair log" : "")); }
         Double now = options.now;
         if (repairLog) {
             Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
@@ -86,7 +84,7 @@ final class LifetimeSelection {
                         log.lifetimes(), group -> group.censoredAt(Require.nonNegative("now", now))));
     }
 
-    SelectionResult run() {
+    SelectionResult run() { if (weibull && lateEntry) { return new InspectionSelection(source, options).run(); }
         Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
         Optional<UnknownShape> fit = lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
         Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
@@ -103,7 +101,7 @@ final class LifetimeSelection {
         if (options.shape == null && !repairLog) {
             MeasurementCheck.warn(notes, data.values());
         }
-        warnOfExtrapolation(selection);
+        SelectionNotes.extrapolation(notes, selection, lifetimes, data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0));
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
         LifetimeFindings findings = new LifetimeFindings(
@@ -130,8 +128,15 @@ final class LifetimeSelection {
                         Maps.transformValues(data, Lifetimes::statistic),
                         Optional.of(findings),
                         notes.toList())
-                .withPriors(StatedPriors.onMeanLife(priors, options));
-    }
+                .withPriors(StatedPriors.onMeanLife(priors, options)).withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape()))); }
+
+/** With late entry the data are times on test, so the ages are read apart; a repair log then has none. */
+private Optional<Map<String, Inspections>> ages() { if (!lateEntry) { return Optional.of(Maps.transformValues(data, Inspections::of)); }
+return repairLog ? Optional.empty() : Optional.of((options.censorAt == null ? source : source.censoredAt(options.censorAt)).inspections().data()); }
+
+private UnknownShape unknownShape(Map<String, Prior> priors) { UnknownShape fit = priors.isEmpty() ? UnknownShape.of(rule, data) : UnknownShape.of(rule, data, StatedPriors.atEveryShape(priors));
+SelectionNotes.unknownShape(notes, fit, priors);
+return fit; }
 
     /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
     private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {
@@ -199,34 +204,6 @@ final class LifetimeSelection {
                 : LifeModel.conjugate(lifetimes, prior.lifetimeBelief());
     }
 
-    private UnknownShape unknownShape(Map<String, Prior> priors) {
-        Require.that(
-                priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture),
-                "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
-        UnknownShape fit = priors.isEmpty()
-                ? UnknownShape.of(rule, data)
-                : UnknownShape.of(rule, data, Maps.transformValues(priors, Prior::lifetimeBelief));
-        notes.assume(
-                Note.Kind.MODEL,
-                "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s. The range starts at 0.05, or above the shapes that the data rule out or that make a mean life infinite.",
-                fit.lowestShape(),
-                fit.meanShape());
-        if (priors.isEmpty()) {
-            SelectionNotes.defaultPrior(notes);
-        } else {
-            notes.priorsInWords(priors);
-            notes.assume(
-                    Note.Kind.PRIOR, "That prior is on scale^shape at every shape, so it depends on the time unit.");
-        }
-        if (fit.limitedByPrior()) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "The shape's prior range, %s to 50, affects the result: the data leave the shape near an end, or the mean lives hinge on the smallest shapes. Give {withShape} if you know it, or choose by {withLoss zero-one}.",
-                    fit.lowestShape());
-        }
-        return fit;
-    }
-
     private Optional<EarlyRule.Monitor> earlyRule(Map<String, LifeModel> models) {
         Double end = options.censorAt;
         List<String> needs = new ArrayList<>();
@@ -269,19 +246,6 @@ final class LifetimeSelection {
                     now);
         }
         return Optional.of(EarlyRule.of(models, end).withGoal(rule.goal()).replay(data, now));
-    }
-
-    private void warnOfExtrapolation(Selection selection) {
-        double longest =
-                data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0);
-        if (!exponential
-                && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
-            notes.warn(
-                    Note.Kind.MODEL,
-                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.",
-                    longest,
-                    LifetimeModels.title(lifetimes));
-        }
     }
 
     private ClassicalChoices classical(double confidence) {

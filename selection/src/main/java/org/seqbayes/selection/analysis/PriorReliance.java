@@ -27,7 +27,7 @@ final class PriorReliance {
         this(data, lives, goal, 1);
     }
 
-    private PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) {
+    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) {
         this.unit = unit;
         this.data = data;
         this.lives = lives;

@@ -137,7 +137,8 @@ public final class SelectionAnalysis {
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
-        if (lives && data.kind() != DataKind.TOTAL_TIMES) {
+        if (lives && data.kind() == DataKind.INSPECTIONS) { return new InspectionSelection(data, options).run(); }
+if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             return new LifetimeSelection(data, options).run();
         }
         String situation = "without single lifetimes";

@@ -1,5 +1,8 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Objects;
+import org.seqbayes.core.internal.Require;
+
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.analysis.EarlierData;
@@ -36,4 +39,9 @@ final class SelectionOptions extends Copyable {
     boolean speakOfLifetimes() {
         return censorAt != null || now != null || model != null || shape != null || confidence != null;
     }
+
+/** Returns the model, with any stated shape. */
+LifetimeModel lifetimes() { if (model == null) { Require.unused("withShape", shape, "without {withModel weibull}"); }
+LifetimeModel named = Objects.requireNonNullElse(model, LifetimeModel.exponential());
+return shape == null ? named : named.withShape(shape); }
 }

@@ -28,8 +28,7 @@ public final class SelectionResult implements Result {
             Quantity quantity,
             Map<String, Statistic> statistics,
             Map<String, Belief> priors,
-            Optional<LifetimeFindings> lifetimes,
-            List<Note> notes) {}
+            Optional<LifetimeFindings> lifetimes, Optional<GroupLives> lives, List<Note> notes) {}
 
     private final Parts parts;
 
@@ -48,9 +47,7 @@ public final class SelectionResult implements Result {
                 restsOnPrior,
                 quantity,
                 ImmutableMap.copyOf(statistics),
-                Map.of(),
-                lifetimes,
-                notes);
+                Map.of(), lifetimes, Optional.empty(), notes);
     }
 
     private SelectionResult(Parts parts) {
@@ -66,9 +63,12 @@ public final class SelectionResult implements Result {
                 parts.quantity,
                 parts.statistics,
                 ImmutableMap.copyOf(priors),
-                parts.lifetimes,
-                parts.notes));
-    }
+                parts.lifetimes, parts.lives, parts.notes)); }
+
+SelectionResult withLives(Optional<GroupLives> lives) { return new SelectionResult(new Parts(parts.loss, parts.goal, parts.selection, parts.restsOnPrior, parts.quantity, parts.statistics, parts.priors, parts.lifetimes, lives, parts.notes)); }
+
+/** Returns the units' ages and their model, if the data were single lifetimes or inspections. */
+public Optional<GroupLives> lives() { return parts.lives; }
 
     /** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
     public Map<String, Belief> priors() {
@@ -108,12 +108,12 @@ public final class SelectionResult implements Result {
         return parts.quantity;
     }
 
-    /** Returns each group's data in sum. */
+    /** Returns each group's data in sum. For inspection data, the total time is the one that gives their likeliest exponential mean. */
     public Map<String, Statistic> statistics() {
         return parts.statistics;
     }
 
-    /** Returns the further findings, if the data were single lifetimes. */
+    /** Returns the further findings, if the data were single lifetimes, and not Weibull ones with late entry. */
     public Optional<LifetimeFindings> lifetimes() {
         return parts.lifetimes;
     }

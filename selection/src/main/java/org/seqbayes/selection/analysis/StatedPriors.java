@@ -1,5 +1,8 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collection;
@@ -87,4 +90,8 @@ final class StatedPriors {
     private static boolean isExponential(SelectionOptions options) {
         return options.model == null || options.model.equals(LifetimeModel.exponential());
     }
+
+/** Returns the priors as an unknown shape needs them, and refuses any that is not inverse-gamma. */
+static Map<String, LifetimeBelief> atEveryShape(Map<String, Prior> priors) { Require.that(priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture), "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
+return Maps.transformValues(priors, Prior::lifetimeBelief); }
 }
