@@ -23,9 +23,9 @@ const ruling = (chart) => ({
   type: "line",
   data: [],
   markLine: {
-    z: 0, silent: true, symbol: "none", precision: 20,
+    silent: true, symbol: "none", precision: 20,
     lineStyle: { color: "#e0e6f1", type: "solid" },
-    label: { position: "start", color: "#6e7079" },
+    label: { position: "start", distance: 9, color: "#6e7079" },
     data: [...rules("xAxis", chart.xTicks), ...rules("yAxis", chart.yTicks)],
   },
 });
@@ -51,6 +51,7 @@ JSON.parse(document.getElementById("charts").textContent).forEach((chart, index)
       type: "line",
       name,
       data: points,
+      z: 6, // above the rules
       color: colour(names.indexOf(name)),
       showSymbol: style === "MARKED" || style === "POINTS",
       symbol: "circle",
