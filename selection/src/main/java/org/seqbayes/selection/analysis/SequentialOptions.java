@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.PassFailBelief;
+
 import org.seqbayes.selection.steering.GuaranteedStop;
 
 import java.util.ArrayList;
@@ -58,6 +60,7 @@ final class SequentialOptions extends Copyable {
     Protocol protocol(List<Contender> groups, double cap) {
         List<String> families = groups.stream().map(group -> group.prior().family().name()).distinct().toList();
         Require.that(families.size() < 2, "{groups} must have priors of one family, but have %s", families);
+        if (maxError != null) { groups.forEach(this::requireOwnPrior); }
         Protocol protocol = new Protocol(groups, best == Goal.LARGEST ? 1 : -1, cap, batch,
             censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt), Objects.requireNonNullElse(indifference, 0.0), stop());
         if (!protocol.isOfLifetimes()) {
@@ -71,9 +74,17 @@ final class SequentialOptions extends Copyable {
         return protocol;
     }
 
+    /** Of the priors that need not be stated, only the uniform and the flat one owe nothing to the data. */
+    private void requireOwnPrior(Contender group) {
+        Belief prior = group.prior();
+        Require.that(priors.find(group.name()).isPresent() || prior instanceof PassFailBelief || prior.weight() == 0,
+            "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do", group.name());
+    }
+
     /** Returns the designs that were asked for, or else the usual ones. */
     List<SelectionDesign> designs(Protocol protocol, List<BuiltInDesign> usual) {
         List<BuiltInDesign> named = builtIns.isEmpty() && ownDesigns.isEmpty() ? usual : builtIns;
+        Require.that(budget != null || !named.contains(BuiltInDesign.HALVING), "{withDesign halving} needs {withBudget}, which it shares among its rounds");
         return Stream.concat(named.stream().distinct().map(design -> design.of(protocol)), ownDesigns.stream()).toList();
     }
 }

@@ -25,6 +25,9 @@ public interface SelectionDesign {
      */
     int next(SelectionState state);
 
+    /** Returns whether a group is still in the running. When the design ends, the choice is the best posterior mean among those that are. */
+    default boolean mayChoose(SelectionState state, int group) { return true; }
+
     /** Returns the name that reports use. */
     default String name() { return "custom"; }
 

@@ -1,5 +1,9 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.comparators.Ocba;
+import org.seqbayes.selection.comparators.SuccessiveHalving;
+import org.seqbayes.selection.comparators.TopTwoThompson;
+
 import java.util.List;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -8,7 +12,10 @@ import org.seqbayes.core.support.Words;
 /** The designs that are known by name. */
 public enum BuiltInDesign {
     EQUAL,
-    ADAPTIVE;
+    ADAPTIVE,
+    OCBA,
+    THOMPSON,
+    HALVING;
 
     /** Returns the one with a name, in any letter case. */
     public static BuiltInDesign named(String name) { return Words.choice(Message.of("{withDesign}"), name.strip(), List.of(values()), Words::name); }
@@ -18,6 +25,9 @@ public enum BuiltInDesign {
         return switch (this) {
             case EQUAL -> new EqualDesign();
             case ADAPTIVE -> AdaptiveDesign.of(protocol);
+            case OCBA -> Ocba.of(protocol);
+            case THOMPSON -> TopTwoThompson.of(protocol);
+            case HALVING -> SuccessiveHalving.of(protocol);
         };
     }
 }

@@ -78,6 +78,15 @@ public final class Experiment implements SelectionState {
         return chosen;
     }
 
+    /** Returns the first group with the best posterior mean among those that a design may choose; the leader if there is none. */
+    public int choice(SelectionDesign design) {
+        int choice = -1;
+        for (int group = 0; group < arms.length; group++) {
+            if ((choice < 0 || merit(group) > merit(choice)) && design.mayChoose(this, group)) { choice = group; }
+        }
+        return choice < 0 ? leader() : choice;
+    }
+
     /** Takes the result of an awaited test; for lifetimes, the unit's life, which is censored here. */
     public void observe(int group, double value) { arms[group].observe(value); }
 

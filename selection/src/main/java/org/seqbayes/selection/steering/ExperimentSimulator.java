@@ -49,10 +49,12 @@ public final class ExperimentSimulator {
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
             Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs));
-            work += (run.tests + 20) * (TEST + start.groups()) + QUADRATURE * start.groups() * run.experiment.quadratures;
+            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0))) + QUADRATURE * start.groups() * run.experiment.quadratures;
         }
         return work / runs;
     }
+
+    private static double work(Object rule, double usual) { return rule instanceof Laborious slow ? slow.work() : usual; }
 
     /** Returns a number of replications, from 100 to 20,000, that takes seconds at so much work each. */
     public static long usualReplications(double work) { return (long) Numbers.significant(Math.max(100, Math.min(20_000, USUAL_WORK / work)), 2); }
@@ -71,11 +73,13 @@ public final class ExperimentSimulator {
     /** One simulated experiment, run to its end. */
     private final class Run {
         final Population[] populations = new Population[start.groups()];
+        final SelectionDesign design;
         final Experiment experiment;
         double tests;
         boolean ruleMet;
 
         Run(SelectionDesign design, RandomGenerator random) {
+            this.design = design;
             long seed = random.nextLong();
             experiment = new Experiment(start, Simulation.stream(seed, -1));
             for (int group = 0; group < populations.length; group++) {
@@ -96,10 +100,10 @@ public final class ExperimentSimulator {
         void score(double[] out) {
             double best = Double.NEGATIVE_INFINITY;
             for (Population population : populations) { best = Math.max(best, protocol.sign() * population.mean()); }
-            int choice = ruleMet ? protocol.stop().choice(experiment) : experiment.leader();
+            int choice = ruleMet ? protocol.stop().choice(experiment) : experiment.choice(design);
             int tied = 0;
             for (int group = 0; group < populations.length; group++) {
-                if (group == choice || (!ruleMet && experiment.merit(group) == experiment.merit(choice))) {
+                if (group == choice || (!ruleMet && experiment.merit(group) == experiment.merit(choice) && design.mayChoose(experiment, group))) {
                     double gap = best - protocol.sign() * populations[group].mean();
                     out[0] += gap <= protocol.indifference() * (1 + 1e-9) ? 1 : 0;
                     out[1] += gap;

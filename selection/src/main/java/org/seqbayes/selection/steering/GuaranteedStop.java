@@ -31,7 +31,7 @@ import org.seqbayes.core.Distribution;
  * @param maxError δ
  * @param level log c
  */
-public record GuaranteedStop(double maxError, double level) implements StoppingRule {
+public record GuaranteedStop(double maxError, double level) implements StoppingRule, Laborious {
     private static final int POWERS = 100;
 
     /** Takes δ. The rule is never met until it has been made {@linkplain #forGroups for some groups}. */
@@ -61,6 +61,8 @@ Require.that(maxError > 0 && maxError < 0.5, "{maxError} must be above 0 and bel
         }
         return least;
     }
+
+    @Override public double work() { return 10; }
 
     @Override public boolean isMet(Experiment experiment) {
         int leader = experiment.leader();

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.apache.commons.numbers.gamma.LogBeta;
+
 import org.seqbayes.core.Belief;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.core.GaussianBelief;
@@ -21,6 +23,10 @@ record TotalEvidence(boolean counts, double estimate, double precision, DoubleUn
         Statistic data = arm.statistic();
         DoubleUnaryOperator logLikelihood = logLikelihood(arm.prior(), data, lifetimes);
         if (data.equals(Statistic.NONE)) { return new TotalEvidence(false, 0, 0, logLikelihood, 0); }
+        if (arm.prior() instanceof PassFailBelief before && arm.belief() instanceof PassFailBelief after) {
+            double logAverage = LogBeta.value(after.successes(), after.failures()) - LogBeta.value(before.successes(), before.failures());
+            return new TotalEvidence(true, data.total() / data.size(), 1, logLikelihood, logAverage);
+        }
         Distribution posterior = arm.belief().distribution();
         double at = Double.isFinite(arm.mean) ? arm.mean : posterior.quantile(0.5);
         double logAverage = logLikelihood.applyAsDouble(at) + arm.prior().distribution().logDensity(at) - posterior.logDensity(at);
