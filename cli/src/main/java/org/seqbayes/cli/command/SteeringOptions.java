@@ -29,13 +29,16 @@ final class SteeringOptions {
     @Option(names = "--max-loss", paramLabel = "L", order = 15, description = "Stop when the expected gap to the best mean is at most this.")
     @Nullable Double maxLoss;
 
+    @Option(names = "--price", paramLabel = "C", order = 17, description = "Stop when tests cost more than they are worth, at this price for each in the unit of the means.")
+    @Nullable Double price;
+
     @Option(names = "--max-error", paramLabel = "E", order = 17, description = "Stop with a guarantee: at most this chance of a wrong choice, whatever the true means.")
     @Nullable Double maxError;
 
     @Option(names = "--indifference", paramLabel = "D", order = 18, description = "The difference in means that is too small to matter.")
     @Nullable Double indifference;
 
-    boolean areGiven() { return Stream.of(budget, batch, stopAt, maxError, maxLoss, indifference).anyMatch(Objects::nonNull) || !designs.isEmpty() || !costs.isEmpty(); }
+    boolean areGiven() { return Stream.of(budget, batch, stopAt, maxError, maxLoss, price, indifference).anyMatch(Objects::nonNull) || !designs.isEmpty() || !costs.isEmpty(); }
 
     SequentialSelection analysis(Task task, List<String> priors) {
         SequentialSelection analysis = SequentialSelection.create().withDesign(designs.toArray(String[]::new)).withSimulation(task.simulation());
@@ -46,6 +49,7 @@ final class SteeringOptions {
         analysis = Flags.given(analysis, maxError, SequentialSelection::withMaxError);
         analysis = Flags.given(analysis, stopAt, SequentialSelection::withStopAt);
         analysis = Flags.given(analysis, maxLoss, SequentialSelection::withMaxLoss);
+        analysis = Flags.given(analysis, price, SequentialSelection::withPrice);
         return Flags.given(analysis, indifference, SequentialSelection::withIndifference);
     }
 }

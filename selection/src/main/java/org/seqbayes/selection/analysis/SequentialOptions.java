@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.selection.steering.PriceStop;
 
 import org.seqbayes.selection.steering.GuaranteedStop;
 
@@ -44,6 +45,7 @@ final class SequentialOptions extends Copyable {
     @Nullable Double indifference;
     @Nullable Double stopAt;
     @Nullable Double maxLoss;
+    @Nullable Double price;
     @Nullable Double maxError;
 
     /** Returns the one way to stop that was asked for. */
@@ -51,6 +53,7 @@ final class SequentialOptions extends Copyable {
         List<StoppingRule> rules = new ArrayList<>();
         if (maxError != null) { rules.add(new GuaranteedStop(maxError)); }
         if (stopAt != null) { rules.add(new ConfidenceStop(stopAt)); }
+        if (price != null) { rules.add(new PriceStop(price)); }
         if (maxLoss != null) { rules.add(new LossStop(maxLoss)); }
         Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");
         return rules.isEmpty() ? StoppingRule.NONE : rules.get(0);

@@ -74,6 +74,9 @@ public SequentialSelection withStopAt(double probability) { return with(next -> 
 /** Stops when the expected gap between the best mean and the leader's is at most this. */
 public SequentialSelection withMaxLoss(double loss) { return with(next -> next.maxLoss = loss); }
 
+/** Stops when further tests cost more than they are worth: the price is that of a test of cost 1, in the unit of the means. */
+public SequentialSelection withPrice(double price) { return with(next -> next.price = price); }
+
 /**
  * Stops with a guarantee: whatever the true means, and however often it is asked, the chance of stopping on a wrong group is at most
  * this. A group within the {@linkplain #withIndifference indifference} of the best is not wrong. The priors need not be right.

@@ -1,15 +1,18 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.core.Simulation;
+
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
 
 /**
- * The default design: the knowledge gradient for a budget or a price, and the pairwise gradient for a target.
+ * The default design: the optimum where that takes seconds; otherwise the knowledge gradient for a budget or a price, and the pairwise gradient for a target.
  *
  * @param forTarget whether a rule stops the test once it is sure enough
  * @param firstTests of each group, before any is judged
  */
-public record AdaptiveDesign(boolean forTarget, int firstTests) implements SelectionDesign {
+public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTests) implements SelectionDesign {
     /** A spread that is judged from fewer tests is too often so small that its group is never tested again. */
     private static final int FOR_A_SPREAD = 8;
 
@@ -17,7 +20,7 @@ public record AdaptiveDesign(boolean forTarget, int firstTests) implements Selec
     public static AdaptiveDesign of(Protocol protocol) {
         boolean flat = protocol.groups().stream().anyMatch(group -> group.prior().weight() == 0);
         double rounds = protocol.budget() / protocol.groups().stream().mapToDouble(Contender::cost).sum();
-        return new AdaptiveDesign(!protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0, flat ? (int) Math.min(FOR_A_SPREAD, rounds / 2) : 0);
+        return new AdaptiveDesign(protocol, !protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0, flat ? (int) Math.min(FOR_A_SPREAD, rounds / 2) : 0);
     }
 
     @Override public int next(SelectionState state) {
@@ -27,4 +30,6 @@ public record AdaptiveDesign(boolean forTarget, int firstTests) implements Selec
     }
 
     @Override public String name() { return "adaptive"; }
+
+@Override public SelectionDesign prepare(SelectionState start, Simulation settings) { return OptimalDesign.ifQuick(name(), protocol, start, settings).orElse(this); }
 }

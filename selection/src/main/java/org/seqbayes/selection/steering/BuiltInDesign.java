@@ -3,6 +3,7 @@ package org.seqbayes.selection.steering;
 import org.seqbayes.selection.comparators.Ocba;
 import org.seqbayes.selection.comparators.SuccessiveHalving;
 import org.seqbayes.selection.comparators.TopTwoThompson;
+import org.seqbayes.selection.optimum.OptimalDesign;
 
 import java.util.List;
 import org.seqbayes.core.notes.Message;
@@ -13,6 +14,7 @@ import org.seqbayes.core.support.Words;
 public enum BuiltInDesign {
     EQUAL,
     ADAPTIVE,
+    OPTIMAL,
     OCBA,
     THOMPSON,
     HALVING;
@@ -28,6 +30,7 @@ public enum BuiltInDesign {
             case OCBA -> Ocba.of(protocol);
             case THOMPSON -> TopTwoThompson.of(protocol);
             case HALVING -> SuccessiveHalving.of(protocol);
+            case OPTIMAL -> OptimalDesign.of(protocol);
         };
     }
 }

@@ -1,5 +1,8 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.optimum.OptimalDesign;
+import java.util.Optional;
+
 import org.seqbayes.core.Figure;
 import java.util.List;
 import org.seqbayes.core.internal.Numbers;
@@ -66,6 +69,10 @@ public final class ExperimentSimulator {
 
     /** Returns how a prepared design does. */
     public Performance performance(SelectionDesign design, Simulation simulation) {
+if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED)) {
+Optional<Performance> exact = optimum.performance(start);
+if (exact.isPresent()) { return exact.get(); }
+}
         List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).score(out));
         return new Performance(means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
     }
@@ -89,7 +96,7 @@ public final class ExperimentSimulator {
             int[] batch = new int[protocol.batch()];
             int chosen;
             do {
-                ruleMet = experiment.isEstimated() &&  protocol.stop().isMet(experiment);
+                ruleMet = experiment.isEstimated() &&  protocol.stop().under(design).isMet(experiment);
                 chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
                 for (int i = 0; i < chosen; i++) { experiment.observe(batch[i], populations[batch[i]].next()); }
                 tests += chosen;

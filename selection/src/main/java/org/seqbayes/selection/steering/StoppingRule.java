@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.sequential.SelectionDesign;
+
 import java.util.List;
 
 /** A reason to stop before the budget is spent. It is asked between batches, once every group is estimated; several threads may ask at once. */
@@ -18,4 +20,7 @@ default StoppingRule forGroups(List<Contender> groups, double indifference) { re
 
     /** Returns the cost of one unit of the budget, in the unit of the loss; 0 unless the rule weighs the two. */
     default double price() { return 0; }
+
+/** Returns the rule that holds under a prepared design, which may know better when to stop. */
+default StoppingRule under(SelectionDesign design) { return this; }
 }

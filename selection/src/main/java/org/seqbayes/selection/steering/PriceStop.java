@@ -1,0 +1,86 @@
+package org.seqbayes.selection.steering;
+
+import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.sequential.SelectionDesign;
+
+/**
+ * Stops when further tests cost more than they are worth, by the boundary of Chick and Frazier (2012) on the leader's margin. That
+ * boundary solves the problem in continuous time for one normal mean, and so looks any number of tests ahead. Testing goes on while
+ * some rival is inside the boundary for tests of itself, of the leader, or of both.
+ *
+ * @param price of one unit of the budget, in the unit of the loss
+ */
+public record PriceStop(double price) implements StoppingRule {
+    /** A boundary that is watched in steps lies this many steps' standard deviations further in (Chernoff, 1965). */
+    private static final double OVERSHOOT = 0.5826;
+
+    public PriceStop {
+        Require.positive("price", price);
+    }
+
+    @Override public boolean isMet(Experiment experiment) {
+        if (experiment.isExhausted()) { return false; }
+        int leader = experiment.leader();
+        Prospect first = prospect(experiment, leader);
+        for (int rival = 0; rival < experiment.groups(); rival++) {
+            if (rival == leader) { continue; }
+            double margin = experiment.merit(leader) - experiment.merit(rival);
+            Prospect second = prospect(experiment, rival);
+            boolean testsLeader = experiment.canTest(leader);
+            boolean testsRival = experiment.canTest(rival);
+            if ((testsLeader && isWorthTesting(first, margin, experiment)) || (testsRival && isWorthTesting(second, margin, experiment))
+                || (testsLeader && testsRival && isWorthTesting(first.with(second), margin, experiment))) { return false; }
+        }
+        return true;
+    }
+
+    /** The optimum decides its own stop. */
+    @Override public StoppingRule under(SelectionDesign design) { return design instanceof OptimalDesign ? new OwnStop(design, price) : this; }
+
+    private record OwnStop(SelectionDesign design, double price) implements StoppingRule {
+        @Override public boolean isMet(Experiment experiment) { return !experiment.isExhausted() && design.next(experiment) == SelectionDesign.STOP; }
+    }
+
+    /**
+     * What tests can tell about a mean, or about a difference of two.
+     *
+     * @param noise the variance of an estimate that costs 1
+     * @param cost of one test
+     */
+    private record Prospect(double variance, double noise, double cost) {
+        /** Returns that of the difference, with the tests shared in the best proportion. */
+        Prospect with(Prospect other) {
+            double root = Math.sqrt(noise) + Math.sqrt(other.noise);
+            return new Prospect(variance + other.variance, root * root, (cost + other.cost) / 2);
+        }
+
+        /** Returns the standard deviation by which spending so much will move the mean. */
+        double move(double spent) { return variance / Math.sqrt(variance + noise / spent); }
+    }
+
+    private static Prospect prospect(Experiment experiment, int group) {
+        double variance = experiment.variance(group);
+        double step = experiment.step(group);
+        double weight = Math.max(0, variance / (step * step) - 1);
+        return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
+    }
+
+    private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {
+        double batch = Math.min(experiment.remaining(), experiment.protocol.batch() * prospect.cost);
+        double step = prospect.move(batch);
+        if (step * NormalLoss.at(margin / step) > price * batch) { return true; }
+        double most = prospect.move(experiment.remaining());
+        if (most * NormalLoss.at(margin / most) <= price * batch) { return false; }
+        double scale = Math.cbrt(price * prospect.noise);
+        return margin < scale * boundary(prospect.variance / (scale * scale)) - OVERSHOOT * step;
+    }
+
+    /** Returns Chick and Frazier's fit to the standard boundary, at a standard variance. */
+    private static double boundary(double s) {
+        if (s <= 1) { return 0.233 * s * s; }
+        if (s <= 3) { return s * (-0.02326 + s * (0.3167 + s * (-0.06906 + s * 0.00537))); }
+        if (s <= 40) { return 0.705 * Math.sqrt(s) * Math.log(s); }
+        return 0.642 * Math.sqrt(s * Math.pow(2 * Math.log(s), 1.4) - Math.log(32 * Math.PI));
+    }
+}
