@@ -14,7 +14,7 @@ final class SteeringOptions {
     @Option(names = "--budget", paramLabel = "B", order = 10, description = "The tests, or the money, in all; with a way to stop, the cap.")
     @Nullable Double budget;
 
-    @Option(names = "--design", split = ",", paramLabel = "NAME", order = 11, description = "equal or adaptive; or, to compare with, ocba, thompson or halving.")
+    @Option(names = "--design", split = ",", paramLabel = "NAME", order = 11, description = "equal, adaptive, optimal (a few pass/fail groups), ocba, thompson or halving.")
     List<String> designs = new ArrayList<>();
 
     @Option(names = "--batch", paramLabel = "N", order = 12, description = "The tests that are chosen before any of their results is seen (default: 1).")
