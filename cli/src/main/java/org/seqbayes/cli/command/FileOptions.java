@@ -236,6 +236,12 @@ final class FileOptions {
     }
 
     static void refuseColumns(Task task) {
+        refuseReading(task);
+        task.refuse("without a data file", "--data");
+    }
+
+    /** The same, for a command where --data also says what the tests to come will give. */
+    static void refuseReading(Task task) {
         task.refuse(
                 "without a data file",
                 "--group",
@@ -247,7 +253,6 @@ final class FileOptions {
                 "--wide",
                 "--exclude",
                 "--skip-incomplete",
-                "--data",
                 "--column",
                 "--ignore",
                 "--survived",

@@ -83,7 +83,7 @@ final class Flags {
     }
 
     /** In {@code A=30,B=10} only a comma after a value ends an item, since a name may hold one. */
-    private static Stream<String> items(String text) {
+    static Stream<String> items(String text) {
         return Arrays.stream(text.split(text.contains("=") ? "(?<==[^,=]{1,30})," : ",", -1));
     }
 

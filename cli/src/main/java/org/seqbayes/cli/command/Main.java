@@ -31,6 +31,7 @@ public final class Main {
             new Entry("allocate next", () -> new AllocateNext()),
             new Entry("select plan", () -> new SelectPlan()),
             new Entry("select best", () -> new SelectBest()),
+            new Entry("select next", () -> new SelectNext()),
             new Entry("race plan", () -> new RacePlanCommand()),
             new Entry("race decide", () -> new RaceDecide()),
             new Entry("masked", () -> new Masked()),

@@ -28,6 +28,7 @@ class DocsTest {
             "allocate next",
             "select plan",
             "select best",
+            "select next",
             "race plan",
             "race decide",
             "masked",

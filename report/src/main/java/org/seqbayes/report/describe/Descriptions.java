@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.selection.analysis.SelectionAdvice;
+
 import org.seqbayes.selection.analysis.SelectionDesignPlan;
 
 import java.util.List;
@@ -40,7 +42,8 @@ public final class Descriptions {
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
             new Entry<>(SelectionDesignPlan.class, SelectionDesignPlanDescription::describe),
-new Entry<>(SelectionResult.class, SelectionDescription::describe),
+new Entry<>(SelectionAdvice.class, SelectionAdviceDescription::describe),
+            new Entry<>(SelectionResult.class, SelectionDescription::describe),
             new Entry<>(RacePlan.class, RacePlanDescription::describe),
             new Entry<>(RaceDecision.class, RaceDecisionDescription::describe),
             new Entry<>(MaskedResult.class, MaskedDescription::describe),

@@ -18,7 +18,6 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
@@ -31,7 +30,6 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.models.DefaultPrior;
-import org.seqbayes.selection.ranking.CentredNormals;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
@@ -195,15 +193,7 @@ Map<String, Statistic> statistics = known.statistics();
         if (!options.priors.isEmpty() || options.earlier != null) { PriorCheck.warn(notes, known.priors(), statistics);
         }
         Selection selection = options.rule.select(posteriors);
-        double rounding = CentredNormals.roundingError(
-                posteriors.values().stream().map(Belief::distribution).toList(),
-                options.rule.goal() == Goal.LARGEST ? 1 : -1);
-        if (rounding > 1e-4) {
-            notes.warn(
-                    Note.Kind.METHOD,
-                    "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.",
-                    Numbers.rounded(rounding, 1));
-        }
+        SelectionNotes.rounding(notes, posteriors.values(), options.rule.goal());
         SelectionNotes.method(notes, options.rule);
         Belief prior = known.prior(selection.selected().get(0));
         // Without a prior, only the spreads can put a group with a worse sample mean first.

@@ -5,6 +5,10 @@ import org.seqbayes.censoring.models.LifetimeModels;
 import java.util.Map;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.selection.UnknownShape;
+import org.seqbayes.selection.ranking.CentredNormals;
+import java.util.Collection;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.core.internal.Numbers;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -68,6 +72,13 @@ private SelectionNotes() {}
         notes.assume(
                 Note.Kind.PRIOR,
                 "No prior was given, so each mean life has one that is flat in its logarithm up to the pooled estimate and falls beyond it. That leaves a group with a few failures to its own data.");
+    }
+
+    static void rounding(Notes notes, Collection<Belief> posteriors, Goal goal) {
+        double rounding = CentredNormals.roundingError(posteriors.stream().map(Belief::distribution).toList(), goal == Goal.LARGEST ? 1 : -1);
+        if (rounding > 1e-4) {
+            notes.warn(Note.Kind.METHOD, "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.", Numbers.rounded(rounding, 1));
+        }
     }
 
     static void method(Notes notes, BayesRule rule) {

@@ -2,6 +2,10 @@ package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.selection.steering.PriceStop;
+import org.seqbayes.selection.BayesRule;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Mixture;
+import java.util.Set;
 
 import org.seqbayes.selection.steering.GuaranteedStop;
 
@@ -30,6 +34,7 @@ import java.util.stream.Stream;
 final class SequentialOptions extends Copyable {
     PerGroup<Belief> priors = PerGroup.none("withPrior");
     PerGroup<Double> costs = PerGroup.none("withCost");
+    PerGroup<Integer> pending = PerGroup.none("withPending");
     List<String> groupNames = List.of();
     List<Double> means = List.of();
     List<BuiltInDesign> builtIns = List.of();
@@ -61,7 +66,7 @@ final class SequentialOptions extends Copyable {
 
     /** Returns the protocol for some groups, whose priors must be of one family. */
     Protocol protocol(List<Contender> groups, double cap) {
-        List<String> families = groups.stream().map(group -> group.prior().family().name()).distinct().toList();
+        List<String> families = groups.stream().map(group -> Mixture.partsOf(group.prior()).get(0).family().name()).distinct().toList();
         Require.that(families.size() < 2, "{groups} must have priors of one family, but have %s", families);
         if (maxError != null) { groups.forEach(this::requireOwnPrior); }
         Protocol protocol = new Protocol(groups, best == Goal.LARGEST ? 1 : -1, cap, batch,
@@ -82,6 +87,19 @@ final class SequentialOptions extends Copyable {
         Belief prior = group.prior();
         Require.that(priors.find(group.name()).isPresent() || prior instanceof PassFailBelief || prior.weight() == 0,
             "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do", group.name());
+    }
+
+    /** Returns the groups' names where there is no log to give them. */
+    List<String> groupsBeforeData() {
+        if (!groupNames.isEmpty()) {
+            Require.that(Set.copyOf(groupNames).size() == groupNames.size(), "{groups} must have different names");
+            return groupNames;
+        }
+        Set<String> named = priors.general().isEmpty() ? priors.named().keySet() : Set.of();
+        int count = Objects.requireNonNullElse(groupCount, Math.max(means.size(), named.size()));
+        Require.that(groupCount != null || count > 0, "{withGroups} is needed");
+        Require.within("groups", count, 2, BayesRule.MAX_GROUPS);
+        return named.size() == count ? List.copyOf(named) : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
     }
 
     /** Returns the designs that were asked for, or else the usual ones. */

@@ -1,6 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.BayesRule;
 import org.seqbayes.core.Belief;
 import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.Contender;
@@ -8,7 +7,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.core.support.GroupData;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import org.seqbayes.core.notes.Note;
@@ -21,7 +19,6 @@ import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import java.util.Set;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
@@ -40,7 +37,8 @@ final class SequentialPlanner {
 
     SequentialPlanner(SequentialOptions options) {
         this.options = options;
-        names = names();
+        Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
+        names = options.groupsBeforeData();
         Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
         PerGroup<Double> costs = options.costs.inOrder(names);
         List<Contender> groups = names.stream().map(name -> new Contender(name, Objects.requireNonNull(priors.get(name)), Sample.NONE, 0, 0, costs.find(name).orElse(1.0))).toList();
@@ -53,17 +51,7 @@ final class SequentialPlanner {
         }
     }
 
-    private List<String> names() {
-        if (!options.groupNames.isEmpty()) {
-            Require.that(Set.copyOf(options.groupNames).size() == options.groupNames.size(), "{groups} must have different names");
-            return options.groupNames;
-        }
-        Set<String> named = options.priors.general().isEmpty() ? options.priors.named().keySet() : Set.of();
-        int count = Objects.requireNonNullElse(options.groupCount, Math.max(options.means.size(), named.size()));
-        Require.that(options.groupCount != null || count > 0, "{withGroups} is needed");
-        Require.within("groups", count, 2, BayesRule.MAX_GROUPS);
-        return named.size() == count ? List.copyOf(named) : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
-    }
+    
 
     private boolean isFlat() { return options.priors.isEmpty() && (options.data == DataKind.MEASUREMENTS || (options.data == null && options.noise != null)); }
 

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.censoring.data.DataSource;
+
 import java.util.Arrays;
 import org.seqbayes.core.Belief;
 import org.seqbayes.selection.steering.BuiltInDesign;
@@ -12,7 +14,8 @@ import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.core.analysis.SimulationOptions;
 
 /**
- * Picking the best group by choosing each test in the light of those before: {@link #plan} compares designs before the first test.
+ * Picking the best group by choosing each test in the light of those before: {@link #plan} compares designs before the first test,
+ * and {@link #next(DataSource)} steers the test.
  *
  * <pre>{@code
  * SelectionDesignPlan plan = SequentialSelection.create().withGroups(4).withPrior(Priors.beta(1, 1)).withBudget(60).plan();
@@ -59,7 +62,19 @@ public SequentialSelection withBudget(double budget) { return with(next -> next.
 /** Sets how many tests are chosen before any of their results is seen; the default is 1. */
 public SequentialSelection withBatch(int tests) { return with(next -> next.batch = tests); }
 
-/** Sets which mean is best; the default is the largest. */
+/** Sets how many tests of every group have been made whose results are not in the log yet. */
+    public SequentialSelection withPending(int tests) { return with(next -> next.pending = next.pending.with(tests)); }
+
+    /** Sets that for one group. */
+    public SequentialSelection withPending(String group, int tests) { return with(next -> next.pending = next.pending.with(group, tests)); }
+
+    /** Advises on the first batch, before any data. */
+    public SelectionAdvice next() { return new SequentialAdviser(null, options).advise(); }
+
+    /** Says what to test next, or to stop, given all results so far. The budget counts what they have spent. */
+    public SelectionAdvice next(DataSource data) { return new SequentialAdviser(data, options).advise(); }
+
+    /** Sets which mean is best; the default is the largest. */
 public SequentialSelection withBest(Goal goal) { return with(next -> next.best = goal); }
 
 /** Sets how long a unit on a life test runs; by default it runs until it fails. */
