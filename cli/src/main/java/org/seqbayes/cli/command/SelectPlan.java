@@ -22,7 +22,13 @@ import picocli.CommandLine.Option;
             "  # How well a test of a given size does",
             "  seqbayes select plan --groups 3 --units 10 --censor-at 9 --means 4,2,2 --replications 2000",
             "  # The units that each group needs",
-            "  seqbayes select plan --groups 3 --censor-at 9 --means 4,2,2 --target 0.8 --replications 2000"
+            "  seqbayes select plan --groups 3 --censor-at 9 --means 4,2,2 --target 0.8 --replications 2000",
+            "  # What choosing each test saves",
+            "  seqbayes select plan --groups 5 --data pass-fail --budget 60 --replications 2000",
+            "  # The tests that each design needs",
+            "  seqbayes select plan --data measurements --means 1,0,0 --noise 2 --target 0.9 --replications 500",
+            "  # What stopping at 95 percent risks",
+            "  seqbayes select plan --groups 2 --data pass-fail --stop-at 0.95 --budget 200 --replications 500"
         })
 final class SelectPlan extends Task {
     @Option(names = "--groups", paramLabel = "K", order = 1, description = "The number of groups.")
@@ -45,7 +51,7 @@ final class SelectPlan extends Task {
     @Nullable
     Double confidence;
 
-    @Option(names = "--censor-at", paramLabel = "T", order = 4, description = "Simulate a test that ends at this time.")
+    @Option(names = "--censor-at", paramLabel = "T", order = 4, description = "Simulate a life test whose units run at most this long.")
     @Nullable
     Double censorAt;
 
@@ -57,7 +63,7 @@ final class SelectPlan extends Task {
             names = "--target",
             paramLabel = "P",
             order = 6,
-            description = "Find the fewest units with this chance of a correct selection.")
+            description = "Find each design's budget, or with --censor-at alone the fewest units, for this chance of a correct selection.")
     @Nullable
     Double target;
 
@@ -65,7 +71,7 @@ final class SelectPlan extends Task {
             names = "--prior",
             paramLabel = "SPEC",
             order = 7,
-            description = "inverse-gamma:shape,scale for every group, or NAME=SPEC for one.")
+            description = "The prior of every group, such as beta:1,1 or inverse-gamma:3,2, or NAME=SPEC for one.")
     List<String> priorSpecs = new ArrayList<>();
 
     @Option(
@@ -73,7 +79,7 @@ final class SelectPlan extends Task {
             split = ",",
             paramLabel = "M",
             order = 8,
-            description = "The true mean lives (default: drawn from the priors).")
+            description = "The true means (default: drawn from the priors).")
     List<Double> means = new ArrayList<>();
 
     @Option(names = "--data", paramLabel = "KIND", order = 8, description = "What a test gives, in place of a prior: pass-fail or measurements.")
@@ -87,14 +93,16 @@ final class SelectPlan extends Task {
 @Mixin RuleOptions rule = new RuleOptions();
 
     @Override
-    Result analyse() { return steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest(); }
+    Result analyse() { boolean onlySequential = target != null && censorAt == null && ratio == null && units == null;
+        return onlySequential || steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest(); }
 
 private Result sequential() {
 refuse("when tests are chosen one after another", "--ratio", "--confidence", "--units", "--loss");
 SequentialSelection analysis = steering.analysis(this, priorSpecs).withMeans(means);
 analysis = Flags.given(analysis, groups, SequentialSelection::withGroups);
 analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
-analysis = Flags.given(analysis, noise, SequentialSelection::withNoise);
+analysis = Flags.given(analysis, target, SequentialSelection::withTarget);
+        analysis = Flags.given(analysis, noise, SequentialSelection::withNoise);
 analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
 return (data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class))).plan();
 }

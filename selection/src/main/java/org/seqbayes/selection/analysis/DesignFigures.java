@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Optional;
+
 import org.seqbayes.core.Figure;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.selection.steering.Performance;
@@ -7,7 +9,7 @@ import org.seqbayes.core.support.Words;
 
 /** How one design does in a {@link SelectionDesignPlan}. */
 public final class DesignFigures {
-record Parts(String name, Performance performance) {}
+record Parts(String name, Performance performance, Optional<Figure> budget) {}
 
 private final Parts parts;
 
@@ -19,13 +21,16 @@ public String name() { return parts.name; }
 @Override public boolean equals(@Nullable Object other) { return other instanceof DesignFigures that && parts.equals(that.parts); }
 
 @Override public int hashCode() { return parts.hashCode(); }
-    static DesignFigures of(String name, Performance performance) { return new DesignFigures(new Parts(name, performance)); }
+    static DesignFigures of(String name, Performance performance, Optional<Figure> budget) { return new DesignFigures(new Parts(name, performance, budget)); }
 
     /** Returns the chance of choosing a best group, or one within the indifference of it. */
     public Figure correctSelection() { return parts.performance.correctSelection(); }
 
     /** Returns the mean gap between the best true mean and the chosen group's. */
     public Figure expectedLoss() { return parts.performance.expectedLoss(); }
+
+    /** Returns the budget that reaches the plan's target, if it has one and the design reaches it. The other figures are for that budget. */
+    public Optional<Figure> budget() { return parts.budget; }
 
     /** Returns the mean number of tests. */
     public Figure expectedTests() { return parts.performance.expectedTests(); }

@@ -47,6 +47,7 @@ final class SequentialOptions extends Copyable {
     @Nullable Double budget;
     @Nullable Double censorAt;
     @Nullable Double noise;
+    @Nullable Double target;
     @Nullable Double indifference;
     @Nullable Double stopAt;
     @Nullable Double maxLoss;

@@ -1,11 +1,9 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.core.support.GroupData;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +16,6 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
 import org.seqbayes.core.support.Words;
@@ -40,6 +36,7 @@ final class SequentialPlanner {
         Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
         names = options.groupsBeforeData();
         Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
+        if (options.priors.general().isPresent() || options.priors.named().keySet().containsAll(names)) { notes.ignored("withData", options.data, "when every group has a prior"); }
         PerGroup<Double> costs = options.costs.inOrder(names);
         List<Contender> groups = names.stream().map(name -> new Contender(name, Objects.requireNonNull(priors.get(name)), Sample.NONE, 0, 0, costs.find(name).orElse(1.0))).toList();
         protocol = options.protocol(groups, cap(groups));
@@ -62,10 +59,11 @@ final class SequentialPlanner {
     }
 
     private double cap(List<Contender> groups) {
+        if (!options.stop().equals(StoppingRule.NONE)) { Require.unused("withTarget", options.target, "with a way to stop, which decides the tests itself"); }
         if (options.budget != null) { return Require.finite("budget", options.budget); }
-        Require.that(!options.stop().equals(StoppingRule.NONE), "{withBudget} is needed, or a way to stop such as {withStopAt 0.95}");
+        Require.that(options.target != null || !options.stop().equals(StoppingRule.NONE), "{withBudget} is needed, or {withTarget}, or a way to stop such as {withStopAt 0.95}");
         double cap = USUAL_CAP * groups.stream().mapToDouble(Contender::cost).sum();
-        notes.assume(Note.Kind.PLAN, "With no {withBudget}, a run is cut off at a cost of %s.", cap);
+        if (options.target == null) { notes.assume(Note.Kind.PLAN, "With no {withBudget}, a run is cut off at a cost of %s.", cap); }
         return cap;
     }
 
@@ -92,18 +90,11 @@ final class SequentialPlanner {
         return Truth.of(options.means, OptionalDouble.empty());
     }
 
-    SelectionDesignPlan plan() {
-        ExperimentSimulator simulator = new ExperimentSimulator(protocol, truth);
-        Simulation settings = options.simulation.simulation(2);
-        List<SelectionDesign> designs = options.designs(protocol, List.of(BuiltInDesign.EQUAL, BuiltInDesign.ADAPTIVE)).stream()
-            .map(design -> design.prepare(simulator.start(), settings)).toList();
-        double work = designs.stream().mapToDouble(simulator::work).sum();
-        Simulation simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
-        ExperimentSimulator.requireFeasible(work, simulation);
-
-        List<DesignFigures> figures = designs.stream().map(design -> DesignFigures.of(design.name(), simulator.performance(design, simulation))).toList();
+SelectionDesignPlan plan() {
         notes.assume(Note.Kind.METHOD, "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results.");
-        notes.simulation(simulation);
-        return new SelectionDesignPlan(new SelectionDesignPlan.Parts(names, protocol.budget(), !protocol.stop().equals(StoppingRule.NONE), protocol.stop().price(), figures, simulation, notes.toList()));
+        if (options.means.isEmpty() && protocol.groups().stream().anyMatch(group -> Double.isInfinite(group.prior().distribution().variance()))) {
+            notes.warn(Note.Kind.SIMULATION, "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
+        }
+        return new DesignComparison(options, protocol, truth, notes).plan(names);
     }
 }

@@ -107,7 +107,10 @@ public SequentialSelection withMeans(List<Double> means) { return with(next -> n
 /** Sets the true standard deviation of a measurement at those means, where the priors take it as unknown. */
 public SequentialSelection withNoise(double sd) { return with(next -> next.noise = sd); }
 
-/** Sets the seed, the size and the threads of the simulations. */
+/** Has a plan find each design's budget for this chance of a correct selection; the budget is then the most that is tried. */
+    public SequentialSelection withTarget(double chance) { return with(next -> next.target = chance); }
+
+    /** Sets the seed, the size and the threads of the simulations. */
 public SequentialSelection withSimulation(SimulationOptions simulation) { return with(next -> next.simulation = simulation); }
 
     /** Names built-in designs. By default a plan has equal and adaptive, and the next tests are the adaptive design's. */

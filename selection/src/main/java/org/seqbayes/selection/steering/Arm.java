@@ -1,5 +1,8 @@
 package org.seqbayes.selection.steering;
 
+import java.util.Optional;
+import org.seqbayes.selection.ranking.TailTable;
+
 import org.jspecify.annotations.Nullable;
 
 import org.seqbayes.core.Belief;
@@ -15,6 +18,7 @@ public final class Arm {
     private double total;
     private double squares;
     private int awaited;
+    private Optional<TailTable> table = Optional.empty();
 private @Nullable Evidence evidence;
 
 /** The ends of the range of its mean. */
@@ -84,7 +88,13 @@ if (evidence == null) { evidence = Evidence.of(this, lifetimes); }
 return evidence;
 }
 
-boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
+/** Returns its posterior's table, which is kept until the next result. */
+    Optional<TailTable> table() {
+        if (table.isEmpty()) { table = TailTable.of(belief); }
+        return table;
+    }
+
+    boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
 
     /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
     void commit(boolean othersFollow) {
@@ -96,6 +106,7 @@ boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINI
     /** Takes the result of an awaited test. */
     void observe(double value) {
         awaited--;
+        table = Optional.empty();
 evidence = null;
         if (lifetimes) {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.ranking.LeaderRisk;
+
 import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.core.internal.Require;
 
@@ -23,13 +25,16 @@ public record ConfidenceStop(double probability) implements StoppingRule {
                 double z = (experiment.merit(leader) - experiment.merit(rival) + experiment.indifference()) / Standing.spread(experiment, leader, rival);
                 double slack = Standing.slack(experiment, leader, rival, z);
                 if (normal(z + slack) < probability) { return false; }
-                lowest *= normal(z - slack);
+                lowest *= slack == 0 ? normal(z) : 0;
             }
         }
         return lowest >= probability || isMetExactly(experiment);
     }
 
-    private boolean isMetExactly(Experiment experiment) { return Standing.confidence(experiment, experiment.leader()) >= probability; }
+private boolean isMetExactly(Experiment experiment) {
+        LeaderRisk risk = Standing.tabulated(experiment, (leader, rivals) -> LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
+        return risk.settles(1 - probability) ? risk.value() < 1 - probability : Standing.confidence(experiment, experiment.leader()) >= probability;
+    }
 
     private static double normal(double z) { return Erfc.value(-z / Math.sqrt(2)) / 2; }
 }

@@ -23,6 +23,9 @@ public final class Experiment implements SelectionState {
     /** The quadratures that its stopping rule has needed, by which simulations judge their work. */
     int quadratures;
 
+    /** Likewise, the estimates from tables. */
+    int tabulations;
+
     /** Starts from what the protocol's groups have logged. */
     public Experiment(Protocol protocol, RandomGenerator random) {
         this.protocol = protocol;

@@ -25,6 +25,9 @@ public final class ExperimentSimulator {
     private static final double QUADRATURE = 10_000;
     private static final double TEST = 8;
 
+    /** The work of an estimate from tables, for each group. */
+    private static final double TABLES = 150;
+
     /** The most tests in one run. */
     public static final double MAX_TESTS = 1e7;
 
@@ -43,6 +46,12 @@ public final class ExperimentSimulator {
         Require.that(most <= MAX_TESTS * 1.001 && most * start.groups() <= MAX_WORK / 100, "{budget} %s buys too many tests to simulate for %s groups; lower it", protocol.budget(), start.groups());
     }
 
+    /** Returns the largest budget that can be simulated for a protocol's groups. */
+    public static double largestBudget(Protocol protocol) {
+        double cheapest = protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
+        return cheapest * Math.floor(0.999 * Math.min(MAX_TESTS, MAX_WORK / 100 / protocol.groups().size()));
+    }
+
     /** Returns the state that designs are prepared for. */
     public Experiment start() { return start; }
 
@@ -52,7 +61,7 @@ public final class ExperimentSimulator {
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
             Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs));
-            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0))) + QUADRATURE * start.groups() * run.experiment.quadratures;
+            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0))) + start.groups() * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
         }
         return work / runs;
     }

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.ranking.LeaderRisk;
+
 import java.util.stream.IntStream;
 import org.seqbayes.core.internal.Require;
 
@@ -21,10 +23,12 @@ public record LossStop(double maxLoss) implements StoppingRule {
                 double spread = Standing.spread(experiment, leader, rival);
                 double z = (experiment.merit(leader) - experiment.merit(rival)) / spread;
                 double slack = Standing.slack(experiment, leader, rival, z + 1);
-                if (spread * NormalLoss.at(z + slack) > maxLoss) { return false; }
-                highest += spread * NormalLoss.at(z - slack);
+                if (slack < Double.POSITIVE_INFINITY && spread * NormalLoss.at(z + slack) > maxLoss) { return false; }
+                highest += slack == 0 ? spread * NormalLoss.at(z) : Double.POSITIVE_INFINITY;
             }
         }
-        return highest <= maxLoss || Standing.expectedLosses(experiment)[leader] <= maxLoss;
+        if (highest <= maxLoss) { return true; }
+        LeaderRisk risk = Standing.tabulated(experiment, (first, rivals) -> LeaderRisk.ofLoss(first, rivals, experiment.sign()));
+        return (risk.settles(maxLoss) ? risk.value() : Standing.expectedLosses(experiment)[leader]) <= maxLoss;
     }
 }

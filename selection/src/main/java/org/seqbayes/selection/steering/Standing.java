@@ -1,5 +1,12 @@
 package org.seqbayes.selection.steering;
 
+import java.util.ArrayList;
+import org.seqbayes.core.Belief;
+import java.util.function.BiFunction;
+import org.seqbayes.selection.ranking.LeaderRisk;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.selection.ranking.TailTable;
+
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
@@ -9,8 +16,11 @@ import java.util.stream.IntStream;
 import java.util.List;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
 
-/** How sure the leader is, by quadrature over the posteriors, and by normal bounds that are far quicker. */
+/** How sure the leader is, by quadrature over the posteriors. The rules first try two quicker screens, normal bounds and then tables, which answer only when the figure is clear of the limit. */
 public final class Standing {
+    /** Beyond this, normal bounds are not used. */
+    private static final double MOST_SKEWNESS = 1.5;
+
     private Standing() {}
 
     /** Returns the quadrature of the posteriors as they are. */
@@ -41,18 +51,36 @@ public final class Standing {
 
     /**
      * Returns about the most by which a standard score z of two groups' difference can be off for their not being normal: the first
-     * Cornish–Fisher term, with each skewness taken as twice the spread over the distance to the nearer end of the range.
+     * Cornish–Fisher term, with room for the next.
      */
     static double slack(Experiment experiment, int first, int second, double z) {
         return (1 + z * z) * (departure(experiment, first) + departure(experiment, second)) / 2;
     }
 
-    private static double departure(Experiment experiment, int group) {
+private static double departure(Experiment experiment, int group) {
         Arm arm = experiment.arm(group);
-        if (arm.belief() instanceof GaussianBelief) { return 0; }
-        if (!(arm.belief().family() instanceof BuiltIn)) { return Double.POSITIVE_INFINITY; }
-        Distribution posterior = arm.belief().distribution();
-        double room = Math.min(arm.mean - posterior.lowest(), posterior.highest() - arm.mean);
-        return 2 * Math.sqrt(arm.variance) / room / 3 + 2 / arm.weight;
+        Belief belief = arm.belief();
+        if (belief instanceof Mixture || !(belief.family() instanceof BuiltIn)) { return Double.POSITIVE_INFINITY; }
+        if (belief instanceof GaussianBelief) { return 0; }
+        double sd = Math.sqrt(arm.variance);
+        double skewness = switch (belief.family().name()) {
+            case "beta" -> 2 * sd / Math.min(arm.mean, 1 - arm.mean);
+            case "gamma" -> 2 * sd / arm.mean;
+            case "inverse-gamma" -> 4 * sd / arm.mean;
+            // Student's t has none, but its tails are as far from normal as this.
+            case "normal-gamma" -> 2 / Math.sqrt(belief.parameters().get(2));
+            default -> Double.POSITIVE_INFINITY;
+        };
+        return skewness > MOST_SKEWNESS ? Double.POSITIVE_INFINITY : skewness / 3 + skewness * skewness / 4;
+    }
+
+    /** Returns an estimate from the groups' tables, the leader's and its rivals', if all have one. */
+    static LeaderRisk tabulated(Experiment experiment, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
+        experiment.tabulations++;
+        List<TailTable> tables = new ArrayList<>();
+        for (int group = 0; group < experiment.groups(); group++) { experiment.arm(group).table().ifPresent(tables::add); }
+        if (tables.size() < experiment.groups()) { return LeaderRisk.UNKNOWN; }
+        TailTable leader = tables.remove(experiment.leader());
+        return risk.apply(leader, tables);
     }
 }
