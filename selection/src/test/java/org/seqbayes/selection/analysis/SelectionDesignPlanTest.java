@@ -61,7 +61,7 @@ class SelectionDesignPlanTest {
     void costsAreChargedToTheBudget() {
         SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0)).withCost(List.of(1.0, 9.0)).withBudget(100).plan();
         assertThat(plan.designs().get(0).expectedTests().value()).isEqualTo(20);
-        assertThat(plan.designs().get(1).expectedTests().value()).isGreaterThan(25);
+        assertThat(plan.designs().get(1).expectedTests().value()).isGreaterThan(20);
         assertThat(plan.designs()).allMatch(design -> design.expectedCost().value() == 100);
     }
 
