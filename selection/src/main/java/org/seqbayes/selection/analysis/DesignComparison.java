@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.steering.AdaptiveDesign;
+
 import java.util.ArrayList;
 import org.seqbayes.selection.steering.BudgetSearch;
 import org.seqbayes.selection.steering.BuiltInDesign;
@@ -33,6 +35,7 @@ final class DesignComparison {
     /** The search for the budget of equal allocation has this part of the replications, and tries up to this multiple of the budget. */
     private static final long MATCHING_PART = 10;
 
+    private static final long MATCHING_FEWEST = 1000;
     private static final double MATCHING_REACH = 8;
 
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
@@ -139,7 +142,8 @@ final class DesignComparison {
             notes.assume(Note.Kind.UNAVAILABLE, "The %s design is wrong in too few runs to find the budget at which equal allocation matches it. Raise {withReplications}.", best.name());
             return Optional.empty();
         }
-        long replications = Math.min(simulation.replications(), Math.max(Math.max(2 * PILOT_REPLICATIONS, (long) needed), simulation.replications() / MATCHING_PART));
+        long fewest = Math.max(MATCHING_FEWEST, (long) needed);
+        long replications = Math.min(simulation.replications(), Math.max(fewest, simulation.replications() / MATCHING_PART));
         double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
         BudgetSearch.Found found = search(equal, protocol.withBudget(limit)).find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));
         Map<Double, Figure> curve = new TreeMap<>(found.curve());
@@ -156,7 +160,10 @@ final class DesignComparison {
     private StopRisk stopRisk(DesignFigures best, double level) {
         notes.assume(Note.Kind.METHOD, "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.", level);
         GapStudy study = new GapStudy(protocol, options, best.expectedCost().value());
-        return study.run(designs(study.protocol()).get(figures.indexOf(best)), simulation, work, notes);
+        List<SelectionDesign> designs = designs(study.protocol());
+        // The adaptive design is the one that advises a live test.
+        SelectionDesign shown = designs.stream().filter(AdaptiveDesign.class::isInstance).findFirst().orElse(designs.get(figures.indexOf(best)));
+        return study.run(shown, simulation, work, notes);
     }
 
     private void warnOfCap() {

@@ -59,7 +59,7 @@ public List<DesignFigures> designs() { return parts.designs; }
     /** Returns, by design, the chance of a correct selection at each budget that a search tried. */
     public Map<String, Map<Double, Figure>> chanceByBudget() { return parts.chanceByBudget; }
 
-    /** Returns the best design's errors against the true gap, if the test stops at a posterior probability. */
+    /** Returns the errors of the adaptive design, or without it of the best, against the true gap, if the test stops at a posterior probability. */
     public Optional<StopRisk> stopRisk() { return parts.stopRisk; }
 
     /** Returns the simulation behind the figures. */
