@@ -37,17 +37,19 @@ class DatesTest {
 
     /** From 4 February to 15 March 2024 is 25 + 15 days, and from 1 December to its end is 30. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "installed,failed on|2024-02-04,2024-03-15|2024-12-01,",
-        "unit,failure date,in service|1,15/03/2024,04/02/2024|2,running,01/12/2024",
-        "start,end,status|2/4/24,3/15/24,1|12/1/24,,0",
-        "start date;end date;status|04.02.2024;15.03.2024;F|01.11.2024;01.12.2024;S",
-        "Field returns|installed,removed,fate|2024-02-04,2024-03-15,failed|2024-12-01,,running",
-"unit, installed, failed on|1, 2024-02-04, 2024-03-15|2, 2024-12-01, ",
-"installed,removed,status|2024-02-04,2024-03-15,failed|2024-12-01,,running",
-        "installed\tfailed\n4-Feb-24\tMarch 15, 2024|1 Dec 2024\tNA",
-        "installed,failed|2024-02-04T13:30:00,2024-03-15 1:30 PM|2024-12-01 12:00 AM,",
-        "installed,failed|2024-02-04T10:00Z,2024-03-15T12:00:00.000+02:00|2024-11-30T19:00-0500,"})
+    @ValueSource(
+            strings = {
+                "installed,failed on|2024-02-04,2024-03-15|2024-12-01,",
+                "unit,failure date,in service|1,15/03/2024,04/02/2024|2,running,01/12/2024",
+                "start,end,status|2/4/24,3/15/24,1|12/1/24,,0",
+                "start date;end date;status|04.02.2024;15.03.2024;F|01.11.2024;01.12.2024;S",
+                "Field returns|installed,removed,fate|2024-02-04,2024-03-15,failed|2024-12-01,,running",
+                "unit, installed, failed on|1, 2024-02-04, 2024-03-15|2, 2024-12-01, ",
+                "installed,removed,status|2024-02-04,2024-03-15,failed|2024-12-01,,running",
+                "installed\tfailed\n4-Feb-24\tMarch 15, 2024|1 Dec 2024\tNA",
+                "installed,failed|2024-02-04T13:30:00,2024-03-15 1:30 PM|2024-12-01 12:00 AM,",
+                "installed,failed|2024-02-04T10:00Z,2024-03-15T12:00:00.000+02:00|2024-11-30T19:00-0500,"
+            })
     void everySpellingGivesTheSameLives(String text) {
         assertThat(file(text, ReadOptions.DEFAULT).kind()).isEqualTo(DataKind.LIFETIMES);
         assertThat(lives(text, AS_OF))
@@ -99,13 +101,18 @@ class DatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "installed,removed|2024-01-01,2024-02-01; taken as a failure",
-        "installed,failed|2024-01-01,2024-01-01; a life of 0",
-"a,failed|2024-01-01,2024-02-01; taken to run from",
-        "installed,failed,scrapped|2024-01-01,,2024-02-01|2024-01-01,2024-03-01,; could start or end",
-        "installed,failed,k|2024-01-01,2024-02-01,3|2024-01-01,2024-03-01,3|2024-01-01,,7; count the units"})
-    void aDoubtIsAWarning(String text, String advice) { assertThat(warnings(text)).contains(advice); }
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "installed,removed|2024-01-01,2024-02-01; taken as a failure",
+                "installed,failed|2024-01-01,2024-01-01; a life of 0",
+                "a,failed|2024-01-01,2024-02-01; taken to run from",
+                "installed,failed,scrapped|2024-01-01,,2024-02-01|2024-01-01,2024-03-01,; could start or end",
+                "installed,failed,k|2024-01-01,2024-02-01,3|2024-01-01,2024-03-01,3|2024-01-01,,7; count the units"
+            })
+    void aDoubtIsAWarning(String text, String advice) {
+        assertThat(warnings(text)).contains(advice);
+    }
 
     @ParameterizedTest
     @CsvSource(

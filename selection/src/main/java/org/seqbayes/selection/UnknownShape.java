@@ -1,16 +1,12 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.selection.models.ExactGroups;
-import org.seqbayes.selection.models.InspectedGroups;
-import org.seqbayes.censoring.Inspections;
-import org.seqbayes.selection.models.WeibullGroups;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
@@ -19,7 +15,10 @@ import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.models.DefaultPrior;
+import org.seqbayes.selection.models.ExactGroups;
+import org.seqbayes.selection.models.InspectedGroups;
 import org.seqbayes.selection.models.ShapePosterior;
+import org.seqbayes.selection.models.WeibullGroups;
 
 /**
  * Selection on Weibull mean life with a common shape β that is integrated out.
@@ -41,25 +40,43 @@ import org.seqbayes.selection.models.ShapePosterior;
 public final class UnknownShape {
     private static final int MAX_INTERVALS = 2000;
 
-private final BayesRule rule;
+    private final BayesRule rule;
     private final List<String> names;
     private final ShapePosterior shape;
 
-private UnknownShape(BayesRule rule, List<String> names, WeibullGroups groups) { this.rule = rule; this.names = names;
-Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
-shape = new ShapePosterior(groups, rule.loss().isNested() ? 2 : 1); }
+    private UnknownShape(BayesRule rule, List<String> names, WeibullGroups groups) {
+        this.rule = rule;
+        this.names = names;
+        Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
+        shape = new ShapePosterior(groups, rule.loss().isNested() ? 2 : 1);
+    }
 
-private UnknownShape(BayesRule rule, Map<String, Lifetimes> data, List<LifetimeBelief> priors) { this(rule, Groups.names(data), new ExactGroups(Groups.matching(Groups.names(data), data, "data"), priors)); }
+    private UnknownShape(BayesRule rule, Map<String, Lifetimes> data, List<LifetimeBelief> priors) {
+        this(rule, Groups.names(data), new ExactGroups(Groups.matching(Groups.names(data), data, "data"), priors));
+    }
 
-/** Fits the model to data with late entry, or with up to 2,000 different intervals in all. With no priors it takes the default. */
-public static UnknownShape ofInspections(BayesRule rule, Map<String, Inspections> data, Map<String, ? extends LifetimeBelief> priors) {
-priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of inspection data"));
-int intervals = data.values().stream().mapToInt(group -> group.intervals().size()).sum();
-Require.that(intervals <= MAX_INTERVALS, "the groups have %s different intervals, above the limit of %s for an unknown shape; round their ends, or give {withShape}", intervals, MAX_INTERVALS);
-List<String> names = Groups.names(data);
-InspectedGroups groups = new InspectedGroups(Groups.matching(names, data, "data"), priors.isEmpty() ? List.of() : Groups.matching(names, priors, "prior"));
-if (priors.isEmpty()) { groups.requireScale(); }
-return new UnknownShape(rule, names, groups); }
+    /** Fits the model to data with late entry, or with up to 2,000 different intervals in all. With no priors it takes the default. */
+    public static UnknownShape ofInspections(
+            BayesRule rule, Map<String, Inspections> data, Map<String, ? extends LifetimeBelief> priors) {
+        priors.values()
+                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of inspection data"));
+        int intervals = data.values().stream()
+                .mapToInt(group -> group.intervals().size())
+                .sum();
+        Require.that(
+                intervals <= MAX_INTERVALS,
+                "the groups have %s different intervals, above the limit of %s for an unknown shape; round their ends, or give {withShape}",
+                intervals,
+                MAX_INTERVALS);
+        List<String> names = Groups.names(data);
+        InspectedGroups groups = new InspectedGroups(
+                Groups.matching(names, data, "data"),
+                priors.isEmpty() ? List.of() : Groups.matching(names, priors, "prior"));
+        if (priors.isEmpty()) {
+            groups.requireScale();
+        }
+        return new UnknownShape(rule, names, groups);
+    }
 
     /**
      * Fits the model under the prior of {@link LifeModel#byDefault} at each shape, so that the time unit does not matter.

@@ -84,11 +84,11 @@ public final class PosteriorAnalysis {
 
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
-Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
-return usual.isPresent() ? withPrior(usual.get()).analyse(false) : analyse(!options.priors.isEmpty());
-}
+        Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
+        return usual.isPresent() ? withPrior(usual.get()).analyse(false) : analyse(!options.priors.isEmpty());
+    }
 
-private PosteriorResult analyse(boolean priorStated) {
+    private PosteriorResult analyse(boolean priorStated) {
 
         Notes notes = new Notes();
         Require.that(
@@ -104,13 +104,18 @@ private PosteriorResult analyse(boolean priorStated) {
         GroupData known = options.priors.isEmpty()
                 ? GroupData.withoutPrior(samples, notes)
                 : new GroupData(samples, informed(samples.keySet(), notes));
-        if (!priorStated) { known.requireExposure(); }
-notes.assume(Note.Kind.MODEL, "Groups are independent. Intervals hold %s of the probability, with equal tails.",
+        if (!priorStated) {
+            known.requireExposure();
+        }
+        notes.assume(
+                Note.Kind.MODEL,
+                "Groups are independent. Intervals hold %s of the probability, with equal tails.",
                 Words.percent(options.confidence));
         List<PosteriorResult.Group> groups = known.samples().keySet().stream()
                 .map(name -> update(name, known))
                 .toList();
-        if (priorStated) { PriorCheck.warn(notes, known.priors(), known.statistics());
+        if (priorStated) {
+            PriorCheck.warn(notes, known.priors(), known.statistics());
         }
         return new PosteriorResult(groups, options.confidence, notes.toList());
     }

@@ -1,11 +1,10 @@
 package org.seqbayes.core.analysis;
 
-import java.util.Optional;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
@@ -47,6 +46,8 @@ public interface StatisticSource {
         return false;
     }
 
-/** Returns the prior that these data get when none is stated, if there is one that does not depend on them. */
-default Optional<Belief> usualPrior() { return Optional.empty(); }
+    /** Returns the prior that these data get when none is stated, if there is one that does not depend on them. */
+    default Optional<Belief> usualPrior() {
+        return Optional.empty();
+    }
 }

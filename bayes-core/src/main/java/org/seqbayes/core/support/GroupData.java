@@ -1,7 +1,5 @@
 package org.seqbayes.core.support;
 
-import org.seqbayes.core.PassFailBelief;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
@@ -50,15 +49,19 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
     }
 
     /** Returns the flat prior of a group whose spread is learned from its own measurements. */
-public static Belief flatPrior() { return NormalGamma.flat(0, 0); }
+    public static Belief flatPrior() {
+        return NormalGamma.flat(0, 0);
+    }
 
-/** Refuses counts with no exposure, of which the usual prior for counts says nothing sensible. */
-public void requireExposure() {
-    samples.forEach((name, sample) -> Require.that(sample.size() > 0 || prior(name) instanceof PassFailBelief,
-        "group '%s' has no exposure; leave it out with {withExclude}, or give {withPrior}", name));
-}
+    /** Refuses counts with no exposure, of which the usual prior for counts says nothing sensible. */
+    public void requireExposure() {
+        samples.forEach((name, sample) -> Require.that(
+                sample.size() > 0 || prior(name) instanceof PassFailBelief,
+                "group '%s' has no exposure; leave it out with {withExclude}, or give {withPrior}",
+                name));
+    }
 
-/** Returns a group's prior. */
+    /** Returns a group's prior. */
     public Belief prior(String group) {
         return Objects.requireNonNull(priors.get(group));
     }

@@ -69,12 +69,15 @@ public interface DataSource extends StatisticSource {
     }
 
     /** Trials get the uniform prior. Counts get Jeffreys's, half an event in no exposure, with a rate just above 0 to keep it proper. */
-@Override default Optional<Belief> usualPrior() {
-    if (kind() == DataKind.PASS_FAIL) { return Optional.of(Priors.beta(1, 1)); }
-    return kind() == DataKind.COUNTS ? Optional.of(Priors.gamma(0.5, 1e-15)) : Optional.empty();
-}
+    @Override
+    default Optional<Belief> usualPrior() {
+        if (kind() == DataKind.PASS_FAIL) {
+            return Optional.of(Priors.beta(1, 1));
+        }
+        return kind() == DataKind.COUNTS ? Optional.of(Priors.gamma(0.5, 1e-15)) : Optional.empty();
+    }
 
-/** Returns these data with each lifetime beyond a time censored at it. */
+    /** Returns these data with each lifetime beyond a time censored at it. */
     DataSource censoredAt(double censorAt);
 
     /** Reads lifetimes by group. */

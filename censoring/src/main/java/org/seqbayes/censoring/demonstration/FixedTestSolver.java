@@ -95,8 +95,12 @@ final class FixedTestSolver {
         if (options.stopTime != null) {
             return options.stopTime;
         }
-        Double mission = options.bad.stream().filter(level -> level.measure() == DemonstrationOptions.Measure.B_LIFE).map(DemonstrationOptions.Level::value).findAny().orElse(options.mission);
-return Require.given("{withUnits} or {withStopTime}", mission, "for a test that ends at a time on the clock")
+        Double mission = options.bad.stream()
+                .filter(level -> level.measure() == DemonstrationOptions.Measure.B_LIFE)
+                .map(DemonstrationOptions.Level::value)
+                .findAny()
+                .orElse(options.mission);
+        return Require.given("{withUnits} or {withStopTime}", mission, "for a test that ends at a time on the clock")
                 / spec.model.acceleration();
     }
 

@@ -1,12 +1,11 @@
 package org.seqbayes.censoring.fit;
 
-import org.seqbayes.core.internal.Require;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MaximumLikelihoodFit;
+import org.seqbayes.core.internal.Require;
 
 /**
  * A fit by maximum likelihood.
@@ -29,11 +28,18 @@ public record Fit(LifeDistribution distribution, double scale, double shape, dou
     }
 
     /** Returns the fit of the scale alone, or nothing if the data do not bound the lives on both sides. */
-public static Optional<Fit> withShape(LifeDistribution distribution, Inspections data, double shape) { Require.positive("shape", shape);
-Require.that(distribution != LifeDistribution.EXPONENTIAL || shape == 1, "the exponential shape is 1, but {shape} is %s", shape);
-return data.lastTime() == 0 ? Optional.empty() : of(distribution, new LifeLikelihood(distribution.law(), data), shape); }
+    public static Optional<Fit> withShape(LifeDistribution distribution, Inspections data, double shape) {
+        Require.positive("shape", shape);
+        Require.that(
+                distribution != LifeDistribution.EXPONENTIAL || shape == 1,
+                "the exponential shape is 1, but {shape} is %s",
+                shape);
+        return data.lastTime() == 0
+                ? Optional.empty()
+                : of(distribution, new LifeLikelihood(distribution.law(), data), shape);
+    }
 
-static Optional<Fit> of(LifeDistribution distribution, LifeLikelihood likelihood, @Nullable Double shape) {
+    static Optional<Fit> of(LifeDistribution distribution, LifeLikelihood likelihood, @Nullable Double shape) {
         return (shape == null
                         ? MaximumLikelihoodFit.of(likelihood)
                         : MaximumLikelihoodFit.at(likelihood, distribution.slope(shape)))

@@ -125,7 +125,13 @@ public final class LifeDataAnalysis {
         List<ModelComparison> models = source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots);
         new LifeDataNotes(options, model(), notes).add(lots, models);
         return new LifeDataResult(new LifeDataResult.Parts(
-                model(), options.confidence, options.oneSided, source.kind() != DataKind.TOTAL_TIMES, List.copyOf(lots), models, notes.toList()));
+                model(),
+                options.confidence,
+                options.oneSided,
+                source.kind() != DataKind.TOTAL_TIMES,
+                List.copyOf(lots),
+                models,
+                notes.toList()));
     }
 
     private LifeDistribution model() {

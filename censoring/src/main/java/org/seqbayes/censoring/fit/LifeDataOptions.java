@@ -25,5 +25,9 @@ final class LifeDataOptions extends Copyable {
     boolean oneSided;
 
     /** Returns the percentiles that were asked for, or B10 if nothing was and the mean life does not say it all. */
-    List<Double> percentiles(LifeDistribution model) { return percentiles.isEmpty() && missions.isEmpty() && model != LifeDistribution.EXPONENTIAL ? List.of(10.0) : percentiles; }
+    List<Double> percentiles(LifeDistribution model) {
+        return percentiles.isEmpty() && missions.isEmpty() && model != LifeDistribution.EXPONENTIAL
+                ? List.of(10.0)
+                : percentiles;
+    }
 }

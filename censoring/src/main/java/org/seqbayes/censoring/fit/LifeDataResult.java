@@ -11,7 +11,9 @@ public final class LifeDataResult implements Result {
     record Parts(
             LifeDistribution model,
             double confidence,
-            boolean oneSided, boolean hasAges, List<Lot> groups,
+            boolean oneSided,
+            boolean hasAges,
+            List<Lot> groups,
             List<ModelComparison> models,
             List<Note> notes) {}
 
@@ -37,9 +39,11 @@ public final class LifeDataResult implements Result {
     }
 
     /** Returns whether the groups' data are the units' own ages, and do not merely stand for totals. */
-public boolean hasAges() { return parts.hasAges; }
+    public boolean hasAges() {
+        return parts.hasAges;
+    }
 
-/** Returns the groups that could be fitted, in the data's order; a warning names any other. */
+    /** Returns the groups that could be fitted, in the data's order; a warning names any other. */
     public List<Lot> groups() {
         return parts.groups;
     }

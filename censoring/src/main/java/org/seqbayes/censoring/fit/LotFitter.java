@@ -95,7 +95,8 @@ final class LotFitter {
         Limits limits = new Limits(
                 model, posterior, options.confidence, options.oneSided, data.failures() > 0 || prior != null);
         Map<Double, Estimate> reliabilities = Maps.toMap(options.missions, limits::reliability);
-        Map<Double, Estimate> lives = Maps.toMap(options.percentiles(model), percent -> limits.percentile(percent / 100));
+        Map<Double, Estimate> lives =
+                Maps.toMap(options.percentiles(model), percent -> limits.percentile(percent / 100));
         return new Lot(
                 new Lot.Parts(
                         name,

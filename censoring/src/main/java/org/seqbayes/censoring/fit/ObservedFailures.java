@@ -1,10 +1,10 @@
 package org.seqbayes.censoring.fit;
 
 import java.util.ArrayList;
-import org.seqbayes.censoring.Inspections;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
 import java.util.Optional;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.models.Turnbull;
 
 /**
@@ -28,16 +28,22 @@ public record ObservedFailures(double from, List<Step> steps) {
      */
     public record Step(double from, double to, double before, double after) {
         /** Returns the share to plot at the last age: for an exact failure, the middle of the rise (Meeker and Escobar, 1998). */
-        public double plotted() { return from == to ? (before + after) / 2 : after; }
+        public double plotted() {
+            return from == to ? (before + after) / 2 : after;
+        }
     }
 
     /** Copies the steps. */
-    public ObservedFailures { steps = List.copyOf(steps); }
+    public ObservedFailures {
+        steps = List.copyOf(steps);
+    }
 
     /** Returns the estimate, or nothing if so many intervals overlap that it does not settle. */
     public static Optional<ObservedFailures> of(Inspections data) {
         Lifetimes entries = data.entries();
-        double from = entries.units() > 0 && entries.units() == data.units() ? entries.entries().get(0).time() : 0;
+        double from = entries.units() > 0 && entries.units() == data.units()
+                ? entries.entries().get(0).time()
+                : 0;
         return Turnbull.of(data).map(estimate -> new ObservedFailures(from, stepsOf(estimate)));
     }
 
@@ -46,7 +52,9 @@ public record ObservedFailures(double from, List<Step> steps) {
         double failed = 0;
         for (int i = 0; i < estimate.ends.length && failed < 1 - 1e-12; i++) {
             double after = failed + (1 - failed) * estimate.hazards[i];
-            if (estimate.failures[i] > NO_FAILURE) { steps.add(new Step(estimate.starts[i], estimate.ends[i], failed, after)); }
+            if (estimate.failures[i] > NO_FAILURE) {
+                steps.add(new Step(estimate.starts[i], estimate.ends[i], failed, after));
+            }
             failed = after;
         }
         return steps;

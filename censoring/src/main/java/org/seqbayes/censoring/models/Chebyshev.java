@@ -12,7 +12,9 @@ final class Chebyshev {
     private final double[] values;
 
     Chebyshev(DoubleUnaryOperator function, double from, double to) {
-        nodes = IntStream.rangeClosed(0, DEGREE).mapToDouble(i -> Math.min(to, from + (to - from) * (1 - Math.cos(Math.PI * i / DEGREE)) / 2)).toArray();
+        nodes = IntStream.rangeClosed(0, DEGREE)
+                .mapToDouble(i -> Math.min(to, from + (to - from) * (1 - Math.cos(Math.PI * i / DEGREE)) / 2))
+                .toArray();
         values = Arrays.stream(nodes).map(function).toArray();
     }
 
@@ -20,7 +22,9 @@ final class Chebyshev {
         double sum = 0;
         double weights = 0;
         for (int i = 0; i <= DEGREE; i++) {
-            if (x == nodes[i]) { return values[i]; }
+            if (x == nodes[i]) {
+                return values[i];
+            }
             double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == DEGREE ? 0.5 : 1) / (x - nodes[i]);
             sum += weight * values[i];
             weights += weight;

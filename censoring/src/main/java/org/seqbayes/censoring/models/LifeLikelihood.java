@@ -1,11 +1,11 @@
 package org.seqbayes.censoring.models;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.Inspections;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 
@@ -17,6 +17,7 @@ import org.seqbayes.core.internal.Roots;
 public final class LifeLikelihood {
     /** The range of slopes. */
     public static final double LOWEST_SLOPE = 0.05;
+
     public static final double HIGHEST_SLOPE = 50;
 
     /** Ages are condensed within this share of the failures' interquartile range, or of the narrowest spread that is allowed. */
@@ -62,9 +63,13 @@ public final class LifeLikelihood {
         survived = LogAges.of(data.exact(), Lifetimes.Entry::survivors, origin).condensed(width);
         entered = LogAges.of(data.entries(), Lifetimes.Entry::survivors, origin).condensed(width);
         exactFailures = all.total();
-        sumOfLogs = IntStream.range(0, all.logs.length).mapToDouble(i -> all.counts[i] * all.logs[i]).sum();
+        sumOfLogs = IntStream.range(0, all.logs.length)
+                .mapToDouble(i -> all.counts[i] * all.logs[i])
+                .sum();
         data.intervals().forEach(interval -> add(interval.from(), interval.to(), interval.count()));
-        if (data.exact().failuresAt(0) > 0) { add(0, WeibullSample.resolution(List.of(data.exact())), data.exact().failuresAt(0)); }
+        if (data.exact().failuresAt(0) > 0) {
+            add(0, WeibullSample.resolution(List.of(data.exact())), data.exact().failuresAt(0));
+        }
     }
 
     /**
@@ -74,37 +79,56 @@ public final class LifeLikelihood {
     private DoubleUnaryOperator width(LogAges exact, boolean lateEntry) {
         double share = law == LogLife.NORMAL ? CONDENSED_NORMAL : CONDENSED;
         // After late entry the Weibull exposure is a difference, which must keep its sign at every slope.
-        if (exact.total() <= failures / 2 || (lateEntry && law == LogLife.EXTREME_VALUE)) { return log -> share / HIGHEST_SLOPE; }
+        if (exact.total() <= failures / 2 || (lateEntry && law == LogLife.EXTREME_VALUE)) {
+            return log -> share / HIGHEST_SLOPE;
+        }
         double middle = exact.quantile(0.5);
-        double spread = Math.max(exact.total() < 8 ? 0 : exact.quantile(0.75) - exact.quantile(0.25), 1 / HIGHEST_SLOPE);
+        double spread =
+                Math.max(exact.total() < 8 ? 0 : exact.quantile(0.75) - exact.quantile(0.25), 1 / HIGHEST_SLOPE);
         return log -> share * Math.max(spread, Math.abs(log - middle) / 2);
     }
 
-    private void add(double from, double to, long count) { intervals.add(new LogInterval(Math.log(from) - origin, Math.log(to) - origin, Math.log1p((to - from) / from), (double) count)); }
+    private void add(double from, double to, long count) {
+        intervals.add(new LogInterval(
+                Math.log(from) - origin, Math.log(to) - origin, Math.log1p((to - from) / from), (double) count));
+    }
 
-/** Returns whether its data {@linkplain #hasExposure(Inspections) have exposure}. */
-    public boolean hasExposure() { return exposed; }
+    /** Returns whether its data {@linkplain #hasExposure(Inspections) have exposure}. */
+    public boolean hasExposure() {
+        return exposed;
+    }
 
     /** Returns whether some unit is known to have lived for a while; otherwise the likelihood only rises as lives shorten. */
     public static boolean hasExposure(Inspections data) {
-        double lived = data.exact().totalTime() + data.intervals().stream().mapToDouble(interval -> (double) interval.count() * interval.from()).sum();
+        double lived = data.exact().totalTime()
+                + data.intervals().stream()
+                        .mapToDouble(interval -> (double) interval.count() * interval.from())
+                        .sum();
         return lived > (1 + 1e-12) * data.entries().totalTime();
     }
 
     /** Returns whether the level can be integrated out in closed form, as for Weibull lives with no interval. */
-    boolean isConjugate() { return law == LogLife.EXTREME_VALUE && intervals.isEmpty(); }
+    boolean isConjugate() {
+        return law == LogLife.EXTREME_VALUE && intervals.isEmpty();
+    }
 
     /** Returns the sum of age^slope over the units that have no interval, less that at every entry, with ages measured from the origin. */
-    double exposure(double slope) { return powers(failed, slope) + powers(survived, slope) - powers(entered, slope); }
+    double exposure(double slope) {
+        return powers(failed, slope) + powers(survived, slope) - powers(entered, slope);
+    }
 
     private static double powers(LogAges ages, double slope) {
         double sum = 0;
-        for (int i = 0; i < ages.logs.length; i++) { sum += ages.counts[i] * Math.exp(slope * ages.logs[i]); }
+        for (int i = 0; i < ages.logs.length; i++) {
+            sum += ages.counts[i] * Math.exp(slope * ages.logs[i]);
+        }
         return sum;
     }
 
     /** Returns the factor of a {@linkplain #isConjugate conjugate} likelihood that does not hold the level, as a logarithm. */
-    double logShapeFactor(double slope) { return exactFailures * Math.log(slope) + slope * sumOfLogs; }
+    double logShapeFactor(double slope) {
+        return exactFailures * Math.log(slope) + slope * sumOfLogs;
+    }
 
     /** Returns the log-likelihood, with exact failures counted by their density in time. */
     public Value at(double level, double slope) {
@@ -116,7 +140,10 @@ public final class LifeLikelihood {
         addSurvival(survived, 1, level, slope, sums);
         addSurvival(entered, -1, level, slope, sums);
         intervals.forEach(interval -> addInterval(interval, level, slope, sums));
-        return new Value(sums.log + exactFailures * (Math.log(slope) - origin) - sumOfLogs, sums.byLevel, sums.bySlope + exactFailures / slope);
+        return new Value(
+                sums.log + exactFailures * (Math.log(slope) - origin) - sumOfLogs,
+                sums.byLevel,
+                sums.bySlope + exactFailures / slope);
     }
 
     private static final class Sums {
@@ -146,7 +173,11 @@ public final class LifeLikelihood {
         double width = slope * interval.width;
         if (width < NARROW && width * Math.abs(law.score(low)) < NARROW) {
             double middle = low + width / 2;
-            sums.add(interval.count, law.logDensity(middle) + Math.log(width), law.score(middle), interval.from + interval.width / 2);
+            sums.add(
+                    interval.count,
+                    law.logDensity(middle) + Math.log(width),
+                    law.score(middle),
+                    interval.from + interval.width / 2);
             sums.bySlope += interval.count / slope;
             return;
         }
@@ -154,20 +185,32 @@ public final class LifeLikelihood {
             double above = law.logSurvival(low);
             double beyond = law.logSurvival(high);
             double share = Math.max(-Math.expm1(beyond - above), Double.MIN_NORMAL);
-            sums.add(interval.count, above + Math.log(share), -law.hazard(low, above) / (above == beyond ? 1 : share), interval.from);
-            sums.add(interval.count, 0, above == beyond ? 0 : law.hazard(high, beyond) * Math.exp(beyond - above) / share, interval.to);
+            sums.add(
+                    interval.count,
+                    above + Math.log(share),
+                    -law.hazard(low, above) / (above == beyond ? 1 : share),
+                    interval.from);
+            sums.add(
+                    interval.count,
+                    0,
+                    above == beyond ? 0 : law.hazard(high, beyond) * Math.exp(beyond - above) / share,
+                    interval.to);
             return;
         }
         boolean open = Double.isInfinite(low);
         double below = law.logCdf(high);
         double term = open ? below : below + Math.log(-Math.expm1(law.logCdf(low) - below));
         sums.add(interval.count, term, Math.exp(law.logDensity(high) - term), interval.to);
-        if (!open) { sums.add(interval.count, 0, -Math.exp(law.logDensity(low) - term), interval.from); }
+        if (!open) {
+            sums.add(interval.count, 0, -Math.exp(law.logDensity(low) - term), interval.from);
+        }
     }
 
     /** Returns the level that fits best at a slope. There must be a failure, and {@linkplain #hasExposure() exposure}. */
     public double bestLevel(double slope) {
-        if (isConjugate()) { return Math.log(exposure(slope) / failures); }
+        if (isConjugate()) {
+            return Math.log(exposure(slope) / failures);
+        }
         DoubleUnaryOperator rise = level -> at(level, slope).byLevel;
         int direction = rise.applyAsDouble(0) > 0 ? 1 : -1;
         double near = 0;
@@ -181,5 +224,7 @@ public final class LifeLikelihood {
     }
 
     /** Returns the location, which is the logarithm of the Weibull scale or of the lognormal median. */
-    public double location(double level, double slope) { return origin + level / slope; }
+    public double location(double level, double slope) {
+        return origin + level / slope;
+    }
 }

@@ -1,19 +1,18 @@
 package org.seqbayes.censoring.models;
 
-import java.util.List;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.seqbayes.core.Distribution;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Roots;
 
@@ -47,38 +46,58 @@ public final class LifePosterior {
     private final Supplier<DoubleUnaryOperator> slopeDensity = Suppliers.memoize(this::interpolatedDensity);
 
     /** Takes data that {@linkplain LifeLikelihood#hasExposure() have exposure}. */
-    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) { this(likelihood, prior, 0); }
+    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) {
+        this(likelihood, prior, 0);
+    }
 
     /** Allows an error in each probability, which makes a simulation of many posteriors several times faster. */
-    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed) { this(likelihood, prior, allowed, slope -> LevelPosterior.of(likelihood, slope)); }
+    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed) {
+        this(likelihood, prior, allowed, slope -> LevelPosterior.of(likelihood, slope));
+    }
 
-    private LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed, DoubleFunction<LevelPosterior> conditional) {
+    private LifePosterior(
+            LifeLikelihood likelihood, SlopePrior prior, double allowed, DoubleFunction<LevelPosterior> conditional) {
         this.likelihood = likelihood;
         this.prior = prior;
         this.conditional = conditional;
         // A table is good to about six digits, and a log-likelihood of many failures has lost some to rounding.
-        tolerance = Math.min(1e-3, Math.max(likelihood.isConjugate() ? 1e-9 : 3e-6, Math.max(allowed, 1e-13 * likelihood.failures)));
+        tolerance = Math.min(
+                1e-3, Math.max(likelihood.isConjugate() ? 1e-9 : 3e-6, Math.max(allowed, 1e-13 * likelihood.failures)));
         double top = prior.isKnown() ? prior.from() : mode();
         peak = height(top);
-        points = prior.isKnown() ? new double[] {top} : new double[] {end(top, prior.from()), top, end(top, prior.to())};
+        points =
+                prior.isKnown() ? new double[] {top} : new double[] {end(top, prior.from()), top, end(top, prior.to())};
         mass = prior.isKnown() ? 1 : Quadrature.integrate(this::density, tolerance, points);
     }
 
     /** Returns the posterior of Weibull lives of a known shape from that of scale^shape. */
     public static LifePosterior ofScalePower(LifeLikelihood likelihood, double shape, Distribution posterior) {
         record Given(Distribution power, double logUnit) implements LevelPosterior {
-            @Override public double logEvidence() { return 0; }
+            @Override
+            public double logEvidence() {
+                return 0;
+            }
 
-            @Override public double cdf(double level) { return power.cdf(Math.exp(level + logUnit)); }
+            @Override
+            public double cdf(double level) {
+                return power.cdf(Math.exp(level + logUnit));
+            }
         }
-        return new LifePosterior(likelihood, SlopePrior.known(shape), 0, slope -> new Given(posterior, shape * likelihood.origin));
+        return new LifePosterior(
+                likelihood, SlopePrior.known(shape), 0, slope -> new Given(posterior, shape * likelihood.origin));
     }
 
-    private LevelPosterior given(double logSlope) { return conditionals.computeIfAbsent(logSlope, key -> conditional.apply(Math.exp(key))); }
+    private LevelPosterior given(double logSlope) {
+        return conditionals.computeIfAbsent(logSlope, key -> conditional.apply(Math.exp(key)));
+    }
 
-    private double height(double logSlope) { return prior.logDensity().applyAsDouble(logSlope) + given(logSlope).logEvidence(); }
+    private double height(double logSlope) {
+        return prior.logDensity().applyAsDouble(logSlope) + given(logSlope).logEvidence();
+    }
 
-    private double density(double logSlope) { return Math.exp(height(logSlope) - peak); }
+    private double density(double logSlope) {
+        return Math.exp(height(logSlope) - peak);
+    }
 
     /** Narrows a grid around its highest point until the density is nearly level across it. */
     private double mode() {
@@ -87,28 +106,43 @@ public final class LifePosterior {
         while (true) {
             double from = low;
             double step = (high - low) / GRID;
-            double[] grid = IntStream.rangeClosed(0, GRID).mapToDouble(i -> Math.min(prior.to(), from + i * step)).toArray();
-            int best = Collections.max(IntStream.rangeClosed(0, GRID).boxed().toList(), Comparator.comparingDouble(i -> height(grid[i])));
+            double[] grid = IntStream.rangeClosed(0, GRID)
+                    .mapToDouble(i -> Math.min(prior.to(), from + i * step))
+                    .toArray();
+            int best = Collections.max(
+                    IntStream.rangeClosed(0, GRID).boxed().toList(), Comparator.comparingDouble(i -> height(grid[i])));
             low = grid[Math.max(0, best - 1)];
             high = grid[Math.min(GRID, best + 1)];
-            if (height(grid[best]) - Math.min(height(low), height(high)) < 2 || step < 1e-10) { return grid[best]; }
+            if (height(grid[best]) - Math.min(height(low), height(high)) < 2 || step < 1e-10) {
+                return grid[best];
+            }
         }
     }
 
     /** Returns a point on one side at which the density has died out, or else the end of the range. */
     private double end(double top, double limit) {
         double outer = limit;
-        while (height((top + outer) / 2) < peak - NOTHING) { outer = (top + outer) / 2; }
+        while (height((top + outer) / 2) < peak - NOTHING) {
+            outer = (top + outer) / 2;
+        }
         return outer;
     }
 
     private double average(DoubleUnaryOperator ofLogSlope) {
-        if (prior.isKnown()) { return ofLogSlope.applyAsDouble(points[0]); }
+        if (prior.isKnown()) {
+            return ofLogSlope.applyAsDouble(points[0]);
+        }
         // The second function makes the tolerance absolute.
-        return Quadrature.integrate(2, (logSlope, values) -> {
-            values[1] = density(logSlope);
-            values[0] = values[1] < 1e-14 ? 0 : values[1] * ofLogSlope.applyAsDouble(logSlope);
-        }, null, tolerance, points)[0] / mass;
+        return Quadrature.integrate(
+                        2,
+                        (logSlope, values) -> {
+                            values[1] = density(logSlope);
+                            values[0] = values[1] < 1e-14 ? 0 : values[1] * ofLogSlope.applyAsDouble(logSlope);
+                        },
+                        null,
+                        tolerance,
+                        points)[0]
+                / mass;
     }
 
     /** Returns the probability that the location, plus an offset that depends on the spread, is at most the logarithm of a life. */
@@ -120,10 +154,14 @@ public final class LifePosterior {
     }
 
     /** Returns a quantile of the life whose standard value is z: 0 for the Weibull scale, or the lognormal median. */
-    public double life(double z, double probability) { return life(spread -> spread * z, probability); }
+    public double life(double z, double probability) {
+        return life(spread -> spread * z, probability);
+    }
 
     /** Returns a quantile of the mean life. */
-    public double meanLife(double probability) { return life(likelihood.law::logMean, probability); }
+    public double meanLife(double probability) {
+        return life(likelihood.law::logMean, probability);
+    }
 
     private double life(DoubleUnaryOperator offset, double probability) {
         return Math.exp(likelihood.origin + root(log -> cdf(likelihood.origin + log, offset) - probability, FARTHEST));
@@ -136,26 +174,42 @@ public final class LifePosterior {
 
     /** Returns a quantile of the slope. */
     public double slope(double probability) {
-        if (prior.isKnown()) { return Math.exp(points[0]); }
+        if (prior.isKnown()) {
+            return Math.exp(points[0]);
+        }
         DoubleUnaryOperator density = slopeDensity.get();
-        DoubleUnaryOperator below = end -> Quadrature.integrate(2, (logSlope, values) -> {
-            values[0] = density.applyAsDouble(logSlope);
-            values[1] = mass / (points[2] - points[0]);
-        }, null, tolerance, DoubleStream.concat(Arrays.stream(points).filter(point -> point < end), DoubleStream.of(end)).toArray())[0] / mass;
+        DoubleUnaryOperator below = end -> Quadrature.integrate(
+                        2,
+                        (logSlope, values) -> {
+                            values[0] = density.applyAsDouble(logSlope);
+                            values[1] = mass / (points[2] - points[0]);
+                        },
+                        null,
+                        tolerance,
+                        DoubleStream.concat(Arrays.stream(points).filter(point -> point < end), DoubleStream.of(end))
+                                .toArray())[0]
+                / mass;
         return Math.exp(Roots.solve(end -> settled(below.applyAsDouble(end) - probability), points[0], points[2]));
     }
 
     /** A quantile of the slope asks for new nodes at every step, so it uses an interpolant, if that agrees at all the nodes so far. */
     private DoubleUnaryOperator interpolatedDensity() {
-        List<Double> nodes = conditionals.keySet().stream().filter(node -> node >= points[0] && node <= points[2]).toList();
+        List<Double> nodes = conditionals.keySet().stream()
+                .filter(node -> node >= points[0] && node <= points[2])
+                .toList();
         Chebyshev height = new Chebyshev(this::height, points[0], points[2]);
         DoubleUnaryOperator interpolated = logSlope -> Math.exp(height.at(logSlope) - peak);
-        return nodes.stream().allMatch(node -> Math.abs(interpolated.applyAsDouble(node) - density(node)) < 10 * tolerance) ? interpolated : this::density;
+        return nodes.stream()
+                        .allMatch(node -> Math.abs(interpolated.applyAsDouble(node) - density(node)) < 10 * tolerance)
+                ? interpolated
+                : this::density;
     }
 
     /** Returns whether an end of the whole range of slopes has over a twentieth of the density at the mode. */
     public boolean hingesOnRange() {
-        return !prior.isKnown() && DoubleStream.of(SlopePrior.FLAT.from(), SlopePrior.FLAT.to()).anyMatch(end -> end >= prior.from() && end <= prior.to() && density(end) > 0.05);
+        return !prior.isKnown()
+                && DoubleStream.of(SlopePrior.FLAT.from(), SlopePrior.FLAT.to())
+                        .anyMatch(end -> end >= prior.from() && end <= prior.to() && density(end) > 0.05);
     }
 
     /** Finds the root of a rising function, outwards from 0. One beyond reach is infinite. */
@@ -164,7 +218,9 @@ public final class LifePosterior {
         double near = 0;
         double far = direction;
         while (direction * function.applyAsDouble(far) < 0) {
-            if (Math.abs(far) >= reach) { return direction * Double.POSITIVE_INFINITY; }
+            if (Math.abs(far) >= reach) {
+                return direction * Double.POSITIVE_INFINITY;
+            }
             near = far;
             far = direction * Math.min(reach, 3 * Math.abs(far));
         }
@@ -172,5 +228,7 @@ public final class LifePosterior {
     }
 
     /** A search ends once it is within the error of its integrals. */
-    private double settled(double miss) { return Math.abs(miss) < (prior.isKnown() ? 1e-13 : tolerance / 10) ? 0 : miss; }
+    private double settled(double miss) {
+        return Math.abs(miss) < (prior.isKnown() ? 1e-13 : tolerance / 10) ? 0 : miss;
+    }
 }

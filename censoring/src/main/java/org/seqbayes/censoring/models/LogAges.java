@@ -1,14 +1,12 @@
 package org.seqbayes.censoring.models;
 
-import java.util.List;
-
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.function.ToLongFunction;
 
 /** The logarithms of some ages, with how many units have each. */
 final class LogAges {
@@ -27,7 +25,7 @@ final class LogAges {
     }
 
     /** Takes the positive ages at which some of a sample's units are counted. */
-static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, double origin) {
+    static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, double origin) {
         List<Lifetimes.Entry> entries = sample.entries();
         double[] logs = new double[entries.size()];
         double[] counts = new double[entries.size()];
@@ -42,13 +40,17 @@ static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, doubl
         return new LogAges(Arrays.copyOf(logs, size), Arrays.copyOf(counts, size));
     }
 
-    double total() { return total; }
+    double total() {
+        return total;
+    }
 
-/** Returns the logarithm that a share of the units are at or below; there must be some. */
+    /** Returns the logarithm that a share of the units are at or below; there must be some. */
     double quantile(double share) {
         double left = share * total();
         int index = 0;
-        while (index < logs.length - 1 && left > counts[index]) { left -= counts[index++]; }
+        while (index < logs.length - 1 && left > counts[index]) {
+            left -= counts[index++];
+        }
         return logs[index];
     }
 
@@ -57,7 +59,9 @@ static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, doubl
      * three moments, so the sum of a smooth function over them changes only in the fourth power of the width.
      */
     LogAges condensed(DoubleUnaryOperator widthAt) {
-        if (logs.length <= FEW) { return this; }
+        if (logs.length <= FEW) {
+            return this;
+        }
         DoubleStream.Builder points = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         int from = 0;
@@ -93,7 +97,9 @@ static LogAges of(Lifetimes sample, ToLongFunction<Lifetimes.Entry> count, doubl
         double sum = 0;
         for (int i = from; i < to; i++) {
             double term = counts[i];
-            for (int power = 0; power < order; power++) { term *= logs[i] - centre; }
+            for (int power = 0; power < order; power++) {
+                term *= logs[i] - centre;
+            }
             sum += term;
         }
         return sum;

@@ -2,13 +2,13 @@ package org.seqbayes.censoring.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.seqbayes.censoring.Inspections;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
 
 /**
  * The nonparametric maximum-likelihood estimate of Turnbull (1976), with Frydman's (1994) correction for late entry. It is found by
@@ -42,18 +42,30 @@ public final class Turnbull {
     private record Span(int first, int beyond, double count) {}
 
     private Turnbull(Inspections data) {
-        double[] opening = DoubleStream.concat(data.intervals().stream().mapToDouble(Inspections.Interval::from),
-                data.exact().entries().stream().filter(entry -> entry.survivors() > 0).mapToDouble(Lifetimes.Entry::time)).sorted().toArray();
-        double[] closing = Stream.of(data.intervals().stream().mapToDouble(Inspections.Interval::to),
-                data.entries().entries().stream().mapToDouble(Lifetimes.Entry::time),
-                data.exact().entries().stream().filter(entry -> entry.failures() > 0).mapToDouble(Lifetimes.Entry::time))
-                .flatMapToDouble(ages -> ages).sorted().toArray();
+        double[] opening = DoubleStream.concat(
+                        data.intervals().stream().mapToDouble(Inspections.Interval::from),
+                        data.exact().entries().stream()
+                                .filter(entry -> entry.survivors() > 0)
+                                .mapToDouble(Lifetimes.Entry::time))
+                .sorted()
+                .toArray();
+        double[] closing = Stream.of(
+                        data.intervals().stream().mapToDouble(Inspections.Interval::to),
+                        data.entries().entries().stream().mapToDouble(Lifetimes.Entry::time),
+                        data.exact().entries().stream()
+                                .filter(entry -> entry.failures() > 0)
+                                .mapToDouble(Lifetimes.Entry::time))
+                .flatMapToDouble(ages -> ages)
+                .sorted()
+                .toArray();
         DoubleStream.Builder from = DoubleStream.builder();
         DoubleStream.Builder to = DoubleStream.builder();
         int opened = 0;
         for (int i = 0; i < closing.length; i++) {
             int before = opened;
-            while (opened < opening.length && opening[opened] < closing[i]) { opened++; }
+            while (opened < opening.length && opening[opened] < closing[i]) {
+                opened++;
+            }
             boolean point = failuresAt(data.exact(), closing[i]) > 0 && (i == 0 || closing[i] > closing[i - 1]);
             if (point || opened > before) {
                 from.add(point ? closing[i] : opening[opened - 1]);
@@ -63,9 +75,15 @@ public final class Turnbull {
         starts = from.build().toArray();
         ends = to.build().toArray();
         exact = Arrays.stream(ends).map(age -> failuresAt(data.exact(), age)).toArray();
-        outlasting = Arrays.stream(ends).map(age -> survivorsFrom(data.exact(), age) - survivorsFrom(data.entries(), age)).toArray();
-        data.intervals().forEach(interval -> spans.add(new Span(endedBy(interval.from()), endedBy(interval.to()), (double) interval.count())));
-        hazards = IntStream.range(0, ends.length).mapToDouble(i -> 1.0 / (ends.length - i + 1)).toArray();
+        outlasting = Arrays.stream(ends)
+                .map(age -> survivorsFrom(data.exact(), age) - survivorsFrom(data.entries(), age))
+                .toArray();
+        data.intervals()
+                .forEach(interval -> spans.add(
+                        new Span(endedBy(interval.from()), endedBy(interval.to()), (double) interval.count())));
+        hazards = IntStream.range(0, ends.length)
+                .mapToDouble(i -> 1.0 / (ends.length - i + 1))
+                .toArray();
         failures = new double[ends.length];
     }
 
@@ -74,7 +92,9 @@ public final class Turnbull {
         Turnbull estimate = new Turnbull(data);
         for (double work = 0; work < MOST_WORK; work += estimate.ends.length + estimate.spans.size()) {
             estimate.expect();
-            if (estimate.maximise() < SETTLED) { return Optional.of(estimate); }
+            if (estimate.maximise() < SETTLED) {
+                return Optional.of(estimate);
+            }
         }
         return Optional.empty();
     }
@@ -84,7 +104,9 @@ public final class Turnbull {
     }
 
     private static double survivorsFrom(Lifetimes units, double age) {
-        if (age == 0) { return (double) units.survivors(); }
+        if (age == 0) {
+            return (double) units.survivors();
+        }
         double before = Math.nextDown(age);
         return (double) (units.runningAt(before) - units.failures() + units.failuresAt(before));
     }

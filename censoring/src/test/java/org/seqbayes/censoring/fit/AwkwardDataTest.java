@@ -1,10 +1,8 @@
 package org.seqbayes.censoring.fit;
 
-import org.seqbayes.censoring.models.LifeLikelihood;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
@@ -17,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.models.LifeLikelihood;
 
 /** Data at the edges give ordered limits, with a warning where they say little, or a refusal that says why. */
 class AwkwardDataTest {
@@ -178,13 +177,21 @@ class AwkwardDataTest {
                 .anyMatch(note -> note.isWarning() && note.message().toString().contains("watched from new"));
     }
 
-/** Each of many units is watched for one hour, at ages up to a million. The exponential fit is the hours over the failures. */
+    /** Each of many units is watched for one hour, at ages up to a million. The exponential fit is the hours over the failures. */
     @ParameterizedTest
     @CsvSource({"WEIBULL", "LOGNORMAL"})
     void briefSpellsAtGreatAgesStillCount(LifeDistribution model) {
         Inspections.Builder spells = Inspections.builder();
-        for (int i = 1; i <= 1000; i++) { spells.entered(1000.0 * i, 1).failed(1000.0 * i + 1, i % 4 == 0 ? 1 : 0).survived(1000.0 * i + 1, i % 4 == 0 ? 0 : 1); }
-        assertThat(new LifeLikelihood(model.law(), spells.build()).hasExposure()).isTrue();
-        assertThat(Fit.of(LifeDistribution.EXPONENTIAL, spells.build()).orElseThrow().scale()).isCloseTo(4, within(1e-6));
+        for (int i = 1; i <= 1000; i++) {
+            spells.entered(1000.0 * i, 1)
+                    .failed(1000.0 * i + 1, i % 4 == 0 ? 1 : 0)
+                    .survived(1000.0 * i + 1, i % 4 == 0 ? 0 : 1);
+        }
+        assertThat(new LifeLikelihood(model.law(), spells.build()).hasExposure())
+                .isTrue();
+        assertThat(Fit.of(LifeDistribution.EXPONENTIAL, spells.build())
+                        .orElseThrow()
+                        .scale())
+                .isCloseTo(4, within(1e-6));
     }
 }

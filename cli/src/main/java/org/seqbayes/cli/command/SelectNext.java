@@ -1,17 +1,17 @@
 package org.seqbayes.cli.command;
 
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.selection.Goal;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.analysis.SequentialSelection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.analysis.Result;
-import org.seqbayes.selection.analysis.SequentialSelection;
 
 @Command(
         name = "next",
@@ -27,40 +27,78 @@ import org.seqbayes.selection.analysis.SequentialSelection;
             "  seqbayes select next docs/examples/insulating-fluid.csv --censor-at 9 --groups new --batch 10"
         })
 final class SelectNext extends Task {
-    @Parameters(arity = "0..1", paramLabel = "DATA", description = "The results so far, or - for standard input; none before the first batch.")
-    @Nullable String file;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DATA",
+            description = "The results so far, or - for standard input; none before the first batch.")
+    @Nullable
+    String file;
 
     @Option(names = "--prior", paramLabel = "SPEC", order = 1, description = Flags.PRIOR_HELP)
     List<String> priors = new ArrayList<>();
 
-    @Option(names = "--groups", split = ",", paramLabel = "NAME", order = 2, description = "Groups with no data yet. Without DATA, their number will do.")
+    @Option(
+            names = "--groups",
+            split = ",",
+            paramLabel = "NAME",
+            order = 2,
+            description = "Groups with no data yet. Without DATA, their number will do.")
     List<String> groups = new ArrayList<>();
 
-    @Option(names = "--pending", paramLabel = "NAME=N", order = 3, description = "Tests that have been made, and whose results are not in the log yet.")
+    @Option(
+            names = "--pending",
+            paramLabel = "NAME=N",
+            order = 3,
+            description = "Tests that have been made, and whose results are not in the log yet.")
     List<String> pending = new ArrayList<>();
 
-    @Option(names = "--censor-at", paramLabel = "T", order = 4, description = "The age at which a unit on a life test is taken off.")
-    @Nullable Double censorAt;
+    @Option(
+            names = "--censor-at",
+            paramLabel = "T",
+            order = 4,
+            description = "The age at which a unit on a life test is taken off.")
+    @Nullable
+    Double censorAt;
 
-    @Option(names = "--best", paramLabel = "largest|smallest", order = 21, description = "Which mean is best (default: largest).")
-    @Nullable String best;
+    @Option(
+            names = "--best",
+            paramLabel = "largest|smallest",
+            order = 21,
+            description = "Which mean is best (default: largest).")
+    @Nullable
+    String best;
 
-    @Mixin SteeringOptions steering = new SteeringOptions();
+    @Mixin
+    SteeringOptions steering = new SteeringOptions();
 
-    @Mixin FileOptions reading = new FileOptions();
+    @Mixin
+    FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
         SequentialSelection analysis = steering.analysis(this, priors);
         boolean counted = file == null && groups.size() == 1 && groups.get(0).matches("\\d{1,9}");
         analysis = counted ? analysis.withGroups(Integer.parseInt(groups.get(0))) : analysis.withGroups(groups);
-        analysis = Flags.perGroup(analysis, "--pending", pending.stream().flatMap(Flags::items).toList(), SelectNext::count, SequentialSelection::withPending, SequentialSelection::withPending);
+        analysis = Flags.perGroup(
+                analysis,
+                "--pending",
+                pending.stream().flatMap(Flags::items).toList(),
+                SelectNext::count,
+                SequentialSelection::withPending,
+                SequentialSelection::withPending);
         analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
-        if (best != null) { analysis = analysis.withBest(Flags.choice("--best", best, Goal.class)); }
-        if (file != null) { return analysis.next(open(file, reading.options())); }
+        if (best != null) {
+            analysis = analysis.withBest(Flags.choice("--best", best, Goal.class));
+        }
+        if (file != null) {
+            return analysis.next(open(file, reading.options()));
+        }
         FileOptions.refuseReading(this);
         refuse("without a data file", "--sheet", "--decimal", "--encoding");
-        return (reading.data == null ? analysis : analysis.withData(Flags.choice("--data", reading.data, DataKind.class))).next();
+        return (reading.data == null
+                        ? analysis
+                        : analysis.withData(Flags.choice("--data", reading.data, DataKind.class)))
+                .next();
     }
 
     private static int count(String text) {

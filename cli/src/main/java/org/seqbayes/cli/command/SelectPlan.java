@@ -1,14 +1,13 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.selection.analysis.SequentialSelection;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.selection.analysis.SelectionPlanAnalysis;
+import org.seqbayes.selection.analysis.SequentialSelection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +50,11 @@ final class SelectPlan extends Task {
     @Nullable
     Double confidence;
 
-    @Option(names = "--censor-at", paramLabel = "T", order = 4, description = "Simulate a life test whose units run at most this long.")
+    @Option(
+            names = "--censor-at",
+            paramLabel = "T",
+            order = 4,
+            description = "Simulate a life test whose units run at most this long.")
     @Nullable
     Double censorAt;
 
@@ -63,7 +66,8 @@ final class SelectPlan extends Task {
             names = "--target",
             paramLabel = "P",
             order = 6,
-            description = "Find each design's budget, or with --censor-at alone the fewest units, for this chance of a correct selection.")
+            description =
+                    "Find each design's budget, or with --censor-at alone the fewest units, for this chance of a correct selection.")
     @Nullable
     Double target;
 
@@ -82,32 +86,46 @@ final class SelectPlan extends Task {
             description = "The true means (default: drawn from the priors).")
     List<Double> means = new ArrayList<>();
 
-    @Option(names = "--data", paramLabel = "KIND", order = 8, description = "What a test gives, in place of a prior: pass-fail or measurements.")
-@Nullable String data;
+    @Option(
+            names = "--data",
+            paramLabel = "KIND",
+            order = 8,
+            description = "What a test gives, in place of a prior: pass-fail or measurements.")
+    @Nullable
+    String data;
 
-@Option(names = "--noise", paramLabel = "SD", order = 9, description = "The true standard deviation of measurements whose spread is unknown.")
-@Nullable Double noise;
+    @Option(
+            names = "--noise",
+            paramLabel = "SD",
+            order = 9,
+            description = "The true standard deviation of measurements whose spread is unknown.")
+    @Nullable
+    Double noise;
 
-@Mixin SteeringOptions steering = new SteeringOptions();
+    @Mixin
+    SteeringOptions steering = new SteeringOptions();
 
-@Mixin RuleOptions rule = new RuleOptions();
+    @Mixin
+    RuleOptions rule = new RuleOptions();
 
     @Override
-    Result analyse() { boolean onlySequential = target != null && censorAt == null && ratio == null && units == null;
-        return onlySequential || steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest(); }
+    Result analyse() {
+        boolean onlySequential = target != null && censorAt == null && ratio == null && units == null;
+        return onlySequential || steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest();
+    }
 
-private Result sequential() {
-refuse("when tests are chosen one after another", "--ratio", "--confidence", "--units", "--loss");
-SequentialSelection analysis = steering.analysis(this, priorSpecs).withMeans(means);
-analysis = Flags.given(analysis, groups, SequentialSelection::withGroups);
-analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
-analysis = Flags.given(analysis, target, SequentialSelection::withTarget);
+    private Result sequential() {
+        refuse("when tests are chosen one after another", "--ratio", "--confidence", "--units", "--loss");
+        SequentialSelection analysis = steering.analysis(this, priorSpecs).withMeans(means);
+        analysis = Flags.given(analysis, groups, SequentialSelection::withGroups);
+        analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
+        analysis = Flags.given(analysis, target, SequentialSelection::withTarget);
         analysis = Flags.given(analysis, noise, SequentialSelection::withNoise);
-analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
-return (data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class))).plan();
-}
+        analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
+        return (data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class))).plan();
+    }
 
-private Result equalLifeTest() {
+    private Result equalLifeTest() {
         SelectionPlanAnalysis analysis =
                 SelectionPlanAnalysis.create().withMeans(means).withSimulation(simulation());
         analysis = Flags.given(analysis, groups, SelectionPlanAnalysis::withGroups);

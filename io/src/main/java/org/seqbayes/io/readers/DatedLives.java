@@ -27,7 +27,7 @@ final class DatedLives {
     private final double unitMillis;
     private long endedLater;
     private long startedLater;
-private long failedAtOnce;
+    private long failedAtOnce;
 
     private DatedLives(Scan scan, double censorAt) {
         this.scan = scan;
@@ -111,7 +111,7 @@ private long failedAtOnce;
         double time = (double) (Math.min(to, asOf) - from) / unitMillis;
         boolean failed = !open && to <= asOf && stated.orElse(time < censorAt);
         failedAtOnce += failed && to == from ? 1 : 0;
-return Optional.of(time > censorAt ? new Life(censorAt, false) : new Life(time, failed));
+        return Optional.of(time > censorAt ? new Life(censorAt, false) : new Life(time, failed));
     }
 
     /** Adds the notes that are known once all rows are read. */
@@ -125,10 +125,17 @@ return Optional.of(time > censorAt ? new Life(censorAt, false) : new Life(time, 
                     end);
         }
         if (failedAtOnce > 0) {
- scan.notes.warn(Note.Kind.READING, "In %s, a unit failed on the date that it started, and so has a life of 0. That can sway a fitted shape; add times of day, or leave out units that never worked.", Words.count((double) failedAtOnce, "row"));
-}
-if (startedLater > 0) {
-            scan.notes.warn(Note.Kind.READING, "Left out %s in which %s is after {withAsOf}.", Words.count((double) startedLater, "row"), start);
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "In %s, a unit failed on the date that it started, and so has a life of 0. That can sway a fitted shape; add times of day, or leave out units that never worked.",
+                    Words.count((double) failedAtOnce, "row"));
+        }
+        if (startedLater > 0) {
+            scan.notes.warn(
+                    Note.Kind.READING,
+                    "Left out %s in which %s is after {withAsOf}.",
+                    Words.count((double) startedLater, "row"),
+                    start);
         }
     }
 }

@@ -21,7 +21,9 @@ final class TimeCells {
     TimeCells(Scan scan, List<Column> columns, double censorAt) {
         numbers = new NumberCells(scan, columns);
         this.censorAt = censorAt;
-        if (!columns.isEmpty()) { HeaderUnit.note(scan, columns); }
+        if (!columns.isEmpty()) {
+            HeaderUnit.note(scan, columns);
+        }
         if (columns.stream().anyMatch(column -> column.marked)) {
             scan.notes.assume(Note.Kind.READING, "A time marked like 6+ is a survivor.");
         }

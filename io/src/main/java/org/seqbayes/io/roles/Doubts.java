@@ -147,17 +147,25 @@ public final class Doubts {
         return Message.of("%s (%s)", meaning, Roles.option(role, column.handle()));
     }
 
-/**
- * Two words of any language could be a status, and so could a tick beside empty cells. As groups, two words are doubted only if one
- * speaks of an outcome. Ones throughout would say what is assumed already.
- */
-private boolean couldBeAStatus(Column column) {
-    if (column.values.size() == 1) { return column.filled < table.rows || column.isAll(Names.FALSE_WORDS::has); }
-    if (column.isNumeric()) { return column.isAll(code -> code.matches("-1|[012]")) && !(column.isSerial() && column.filled > 2); }
-    boolean outcomes = column.count(code -> code.length() > 1 && Names.isAny(code, Names.SURVIVOR_WORDS, Names.FAILURE_WORDS, Names.OTHER_TRUTH_WORDS)) > 0;
-    boolean pair = column.values.size() == 2 && (outcomes || (!roles.isUsed(column) && column.repeats()));
-    return pair || column.isBoolean() || column.count(Names.SURVIVOR_WORDS::has) * column.count(Names.FAILURE_WORDS::has) > 0;
-}
+    /**
+     * Two words of any language could be a status, and so could a tick beside empty cells. As groups, two words are doubted only if one
+     * speaks of an outcome. Ones throughout would say what is assumed already.
+     */
+    private boolean couldBeAStatus(Column column) {
+        if (column.values.size() == 1) {
+            return column.filled < table.rows || column.isAll(Names.FALSE_WORDS::has);
+        }
+        if (column.isNumeric()) {
+            return column.isAll(code -> code.matches("-1|[012]")) && !(column.isSerial() && column.filled > 2);
+        }
+        boolean outcomes = column.count(code -> code.length() > 1
+                        && Names.isAny(code, Names.SURVIVOR_WORDS, Names.FAILURE_WORDS, Names.OTHER_TRUTH_WORDS))
+                > 0;
+        boolean pair = column.values.size() == 2 && (outcomes || (!roles.isUsed(column) && column.repeats()));
+        return pair
+                || column.isBoolean()
+                || column.count(Names.SURVIVOR_WORDS::has) * column.count(Names.FAILURE_WORDS::has) > 0;
+    }
 
     /** Counts are never missing, and do not keep to a few large values as the levels of a stress do. */
     private boolean couldCount(Column column) {
@@ -302,8 +310,11 @@ private boolean couldBeAStatus(Column column) {
                 && !Names.mentionsTime(time.name)
                 && !Names.isAny(time.key, Names.TIME, Names.SPAN, Names.OTHER_TIME, Names.STOP);
         if (!roles.isStated(ColumnRole.TIME) && time.filled > 2 && time.values.size() == 2 && time.isBoolean()) {
-notes.warn(Note.Kind.READING, "%s was taken as lifetimes, though it holds only 0 and 1. If these are results, head them 'outcome'; otherwise give {withData lifetimes}.", time);
-} else if (guessed && 5 * time.count("0"::equals) > time.filled) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "%s was taken as lifetimes, though it holds only 0 and 1. If these are results, head them 'outcome'; otherwise give {withData lifetimes}.",
+                    time);
+        } else if (guessed && 5 * time.count("0"::equals) > time.filled) {
             notes.warn(
                     Note.Kind.READING,
                     "%s was taken as lifetimes, though many of its values are 0. Say what the file holds with {withData}, such as {withData pass-fail} or {withData lifetimes}.",

@@ -54,9 +54,11 @@ record Layout(
             return cells.toArray(String[]::new);
         }
 
-        boolean holdsDate() { return cells.stream().anyMatch(DateText::isDate); }
+        boolean holdsDate() {
+            return cells.stream().anyMatch(DateText::isDate);
+        }
 
-boolean isUnits() {
+        boolean isUnits() {
             return numbers == 0
                     && cells.stream().allMatch(cell -> cell.matches(UNIT) || Names.TIME.has(Names.key(cell)));
         }
@@ -185,8 +187,13 @@ boolean isUnits() {
             return Optional.empty();
         }
         // In "a, b" over "1, 2" the comma separates, and the space does not.
-if (records.isSpaced() && !body.isEmpty() && line.cell(0).matches(".*[,;]") && body.stream().allMatch(row -> row.cell(0).matches(".*[,;]"))) { return Optional.empty(); }
-// A row of units under the names belongs to the header.
+        if (records.isSpaced()
+                && !body.isEmpty()
+                && line.cell(0).matches(".*[,;]")
+                && body.stream().allMatch(row -> row.cell(0).matches(".*[,;]"))) {
+            return Optional.empty();
+        }
+        // A row of units under the names belongs to the header.
         boolean units = !body.isEmpty()
                 && body.get(0).isUnits()
                 && ((numeric == body.size() - 1 && numeric > 0)
@@ -219,7 +226,10 @@ if (records.isSpaced() && !body.isEmpty() && line.cell(0).matches(".*[,;]") && b
                     return at + 1;
                 }
             }
-            if (line.numbers == 0 && !line.holdsDate() && line.filled >= width && line.known(options) >= 2
+            if (line.numbers == 0
+                    && !line.holdsDate()
+                    && line.filled >= width
+                    && line.known(options) >= 2
                     && !isUnitsUnderNames(lines, at)
                     && lines.subList(0, at).stream()
                                     .filter(above -> above.numbers > 0 && above.filled >= width)
@@ -233,8 +243,13 @@ if (records.isSpaced() && !body.isEmpty() && line.cell(0).matches(".*[,;]") && b
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
             // Rows of dates end the search as rows of numbers do.
-if (best >= 0 && line.holdsDate() && lines.subList(at, Math.min(lines.size(), at + 3)).stream().allMatch(Line::holdsDate)) { return best; }
-if (line.filled >= Math.max(Math.min(width, 2), width - 1) && !isUnitsUnderNames(lines, at)) {
+            if (best >= 0
+                    && line.holdsDate()
+                    && lines.subList(at, Math.min(lines.size(), at + 3)).stream()
+                            .allMatch(Line::holdsDate)) {
+                return best;
+            }
+            if (line.filled >= Math.max(Math.min(width, 2), width - 1) && !isUnitsUnderNames(lines, at)) {
                 if (line.numbers > 0) {
                     // Beside a column of times, components may be named 1, 2 and 3.
                     String first = Names.key(line.cells.get(0));

@@ -80,7 +80,7 @@ public enum Names {
             + " p sus nofailure notfailed unfailed stillrunning endoftest"),
     TRUE_WORDS("1 t true y yes"),
     FALSE_WORDS("0 f false n no"),
-OTHER_TRUTH_WORDS("ja nein nee nej oui non si sí sim não wahr falsch vrai faux");
+    OTHER_TRUTH_WORDS("ja nein nee nej oui non si sí sim não wahr falsch vrai faux");
 
     private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
 

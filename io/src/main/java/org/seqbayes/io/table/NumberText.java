@@ -42,7 +42,9 @@ public final class NumberText {
                 marks++;
                 mark = i;
             } else if (c < '0' || c > '9') {
-                boolean possible = ((c == 'e' || c == 'E') && i > 0) || SPACERS.indexOf(c) >= 0 || (i == 0 && "+-−".indexOf(c) >= 0);
+                boolean possible = ((c == 'e' || c == 'E') && i > 0)
+                        || SPACERS.indexOf(c) >= 0
+                        || (i == 0 && "+-−".indexOf(c) >= 0);
                 return possible ? unusualShape(cell.replace('−', '-')) : Shape.TEXT;
             }
         }

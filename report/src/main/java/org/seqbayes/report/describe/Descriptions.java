@@ -1,9 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.selection.analysis.SelectionAdvice;
-
-import org.seqbayes.selection.analysis.SelectionDesignPlan;
-
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
@@ -18,6 +14,8 @@ import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.report.document.Document;
+import org.seqbayes.selection.analysis.SelectionAdvice;
+import org.seqbayes.selection.analysis.SelectionDesignPlan;
 import org.seqbayes.selection.analysis.SelectionPlanResult;
 import org.seqbayes.selection.analysis.SelectionResult;
 import org.seqbayes.selection.masked.MaskedResult;
@@ -42,7 +40,7 @@ public final class Descriptions {
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
             new Entry<>(SelectionDesignPlan.class, SelectionDesignPlanDescription::describe),
-new Entry<>(SelectionAdvice.class, SelectionAdviceDescription::describe),
+            new Entry<>(SelectionAdvice.class, SelectionAdviceDescription::describe),
             new Entry<>(SelectionResult.class, SelectionDescription::describe),
             new Entry<>(RacePlan.class, RacePlanDescription::describe),
             new Entry<>(RaceDecision.class, RaceDecisionDescription::describe),

@@ -1,19 +1,19 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.report.document.Chart;
-import java.util.function.DoubleFunction;
-import org.seqbayes.censoring.fit.Estimate;
-import org.seqbayes.censoring.fit.Fit;
-import org.seqbayes.selection.analysis.GroupLives;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.fit.LifeDataResult;
-import org.seqbayes.censoring.fit.LifeDistribution;
 import java.util.List;
-import org.seqbayes.censoring.fit.Lot;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.fit.Estimate;
+import org.seqbayes.censoring.fit.Fit;
+import org.seqbayes.censoring.fit.LifeDataResult;
+import org.seqbayes.censoring.fit.LifeDistribution;
+import org.seqbayes.censoring.fit.Lot;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.selection.analysis.GroupLives;
 
 /** The charts of fitted lives. */
 final class LifeCharts {
@@ -26,18 +26,35 @@ final class LifeCharts {
 
     static Chart probabilityPlot(LifeDataResult result) {
         ProbabilityPlot plot = new ProbabilityPlot(result.model());
-        result.groups().stream().limit(Charts.MOST_DRAWN).forEach(lot -> plot.add(lot.name(), lot.data(), Optional.of(lot::reliabilityAt), hasBands(result)));
-        return plot.chart(" and the " + result.model() + " fit" + band(result) + some(result.groups().size()));
+        result.groups().stream()
+                .limit(Charts.MOST_DRAWN)
+                .forEach(lot -> plot.add(lot.name(), lot.data(), Optional.of(lot::reliabilityAt), hasBands(result)));
+        return plot.chart(" and the " + result.model() + " fit" + band(result)
+                + some(result.groups().size()));
     }
 
     /** The curve runs a little past the data and the missions. */
     static Chart reliability(LifeDataResult result) {
         List<Lot> lots = result.groups().stream().limit(Charts.MOST_DRAWN).toList();
-        double end = 1.2 * lots.stream().mapToDouble(lot -> lot.reliabilities().keySet().stream().reduce(reach(lot, result), Math::max)).max().orElseThrow();
-        double[] grid = IntStream.rangeClosed(0, CURVE_STEPS).mapToDouble(i -> end * Math.pow((double) i / CURVE_STEPS, 1.5)).toArray();
-        Chart chart = new Chart("Reliability" + band(result) + some(result.groups().size()), "time", "reliability");
+        double end = 1.2
+                * lots.stream()
+                        .mapToDouble(
+                                lot -> lot.reliabilities().keySet().stream().reduce(reach(lot, result), Math::max))
+                        .max()
+                        .orElseThrow();
+        double[] grid = IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToDouble(i -> end * Math.pow((double) i / CURVE_STEPS, 1.5))
+                .toArray();
+        Chart chart =
+                new Chart("Reliability" + band(result) + some(result.groups().size()), "time", "reliability");
         for (Lot lot : lots) {
-            ProbabilityPlot.curve(chart, lot.name(), grid, age -> age == 0 ? certain(1) : lot.reliabilityAt(age), share -> share, hasBands(result));
+            ProbabilityPlot.curve(
+                    chart,
+                    lot.name(),
+                    grid,
+                    age -> age == 0 ? certain(1) : lot.reliabilityAt(age),
+                    share -> share,
+                    hasBands(result));
         }
         return chart;
     }
@@ -50,19 +67,40 @@ final class LifeCharts {
     /** Draws some groups of a selection, with lines of the shape that it gave them all. */
     static Chart probabilityPlot(GroupLives lives, List<String> names) {
         ProbabilityPlot plot = new ProbabilityPlot(lives.distribution().orElse(LifeDistribution.WEIBULL));
-        names.stream().limit(Charts.MOST_DRAWN).forEach(name -> plot.add(name, Objects.requireNonNull(lives.data().get(name)), lives.fit(name).map(LifeCharts::line), false));
-        return plot.chart(lives.distribution().map(model -> " and the likeliest " + model + " lines" + (model == LifeDistribution.EXPONENTIAL ? "" : " of the common shape")).orElse("") + some(names.size()));
+        names.stream()
+                .limit(Charts.MOST_DRAWN)
+                .forEach(name -> plot.add(
+                        name,
+                        Objects.requireNonNull(lives.data().get(name)),
+                        lives.fit(name).map(LifeCharts::line),
+                        false));
+        return plot.chart(lives.distribution()
+                        .map(model -> " and the likeliest " + model + " lines"
+                                + (model == LifeDistribution.EXPONENTIAL ? "" : " of the common shape"))
+                        .orElse("")
+                + some(names.size()));
     }
 
-    private static DoubleFunction<Estimate> line(Fit fit) { return age -> certain(1 - fit.failedBy(age)); }
+    private static DoubleFunction<Estimate> line(Fit fit) {
+        return age -> certain(1 - fit.failedBy(age));
+    }
 
-    private static Estimate certain(double value) { return new Estimate(OptionalDouble.of(value), value, value); }
+    private static Estimate certain(double value) {
+        return new Estimate(OptionalDouble.of(value), value, value);
+    }
 
-    private static boolean hasBands(LifeDataResult result) { return result.groups().size() <= MOST_BANDS; }
+    private static boolean hasBands(LifeDataResult result) {
+        return result.groups().size() <= MOST_BANDS;
+    }
 
     private static String band(LifeDataResult result) {
-        return hasBands(result) ? ", with its " + (result.oneSided() ? "one-sided " : "") + Words.percent(result.confidence()) + " limits at each time" : "";
+        return hasBands(result)
+                ? ", with its " + (result.oneSided() ? "one-sided " : "") + Words.percent(result.confidence())
+                        + " limits at each time"
+                : "";
     }
 
-    private static String some(int groups) { return groups > Charts.MOST_DRAWN ? ", for " + Charts.MOST_DRAWN + " of the groups" : ""; }
+    private static String some(int groups) {
+        return groups > Charts.MOST_DRAWN ? ", for " + Charts.MOST_DRAWN + " of the groups" : "";
+    }
 }

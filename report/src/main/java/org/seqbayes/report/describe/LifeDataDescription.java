@@ -38,9 +38,11 @@ final class LifeDataDescription {
         } else {
             answerForSeveral();
         }
-        if (result.hasAges()) { document.draw(() -> LifeCharts.probabilityPlot(result)); }
-document.draw(() -> LifeCharts.reliability(result));
-Fields body = document.body()
+        if (result.hasAges()) {
+            document.draw(() -> LifeCharts.probabilityPlot(result));
+        }
+        document.draw(() -> LifeCharts.reliability(result));
+        Fields body = document.body()
                 .data("model", Words.name(result.model()))
                 .data("confidence", result.confidence())
                 .data("oneSided", result.oneSided());
@@ -88,9 +90,15 @@ Fields body = document.body()
     private void answerForSeveral() {
         Lot any = result.groups().get(0);
         boolean lives = any.reliabilities().isEmpty() || !any.percentiles().isEmpty();
-Function<Lot, Estimate> asked = lot -> Stream.concat(lot.percentiles().values().stream(), lot.reliabilities().values().stream()).findFirst().orElse(lot.meanLife());
-String quantity = Stream.concat(any.percentiles().keySet().stream().map(percent -> "B" + Words.of(percent) + " life"),
- any.reliabilities().keySet().stream().map(time -> "reliability at " + document.time(time))).findFirst().orElse("mean life");
+        Function<Lot, Estimate> asked =
+                lot -> Stream.concat(lot.percentiles().values().stream(), lot.reliabilities().values().stream())
+                        .findFirst()
+                        .orElse(lot.meanLife());
+        String quantity = Stream.concat(
+                        any.percentiles().keySet().stream().map(percent -> "B" + Words.of(percent) + " life"),
+                        any.reliabilities().keySet().stream().map(time -> "reliability at " + document.time(time)))
+                .findFirst()
+                .orElse("mean life");
         boolean estimated = result.groups().stream()
                 .allMatch(lot -> asked.apply(lot).median().isPresent());
         ToDoubleFunction<Lot> figure = lot -> estimated

@@ -1,8 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.selection.analysis.GroupLives;
-import org.seqbayes.censoring.Inspections;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
@@ -18,6 +16,7 @@ import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
 import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.analysis.GroupLives;
 import org.seqbayes.selection.analysis.LifetimeFindings;
 import org.seqbayes.selection.analysis.SelectionResult;
 
@@ -28,7 +27,8 @@ final class SelectionDescription {
     static void describe(SelectionResult result, Document document) {
         Selection selection = result.selection();
         answer(result, document);
-        result.lives().flatMap(GroupLives::shape)
+        result.lives()
+                .flatMap(GroupLives::shape)
                 .ifPresent(shape -> document.body()
                         .data(
                                 "shape",
@@ -46,7 +46,13 @@ final class SelectionDescription {
                 "",
                 selection.groups().stream().map(group -> row(result, group)).toList());
         document.draw(() -> densities(result));
-result.lives().ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(lives, leadingFirst(result).stream().map(Selection.Group::name).filter(lives.data()::containsKey).toList())));
+        result.lives()
+                .ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(
+                        lives,
+                        leadingFirst(result).stream()
+                                .map(Selection.Group::name)
+                                .filter(lives.data()::containsKey)
+                                .toList())));
         result.lifetimes()
                 .ifPresent(findings -> LifetimeFindingsDescription.describe(findings, result.goal(), document));
     }
@@ -87,9 +93,14 @@ result.lives().ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot
                     .put("failures", "failures", data.failures())
                     .put("survivors", "survivors", data.survivors())
                     .put("totalTime", "total time", data.totalTime());
-        } else if (result.lives().isPresent()) { Inspections data = Objects.requireNonNull(result.lives().get().data().get(name));
-row.data("units", data.units()).put("failures", "failures", data.failures()).put("survivors", "survivors", data.exact().survivors());
-} else { Columns.data(
+        } else if (result.lives().isPresent()) {
+            Inspections data =
+                    Objects.requireNonNull(result.lives().get().data().get(name));
+            row.data("units", data.units())
+                    .put("failures", "failures", data.failures())
+                    .put("survivors", "survivors", data.exact().survivors());
+        } else {
+            Columns.data(
                     row,
                     result.quantity(),
                     Objects.requireNonNull(result.statistics().get(name)));
@@ -115,10 +126,11 @@ row.data("units", data.units()).put("failures", "failures", data.failures()).put
         if (groups.size() > Charts.MOST_DRAWN) {
             groups.sort(Comparator.comparingDouble(group -> group.expectedLoss().value()));
         }
-        return groups; }
+        return groups;
+    }
 
-private static Chart densities(SelectionResult result) {
-List<Map.Entry<String, Distribution>> posteriors = leadingFirst(result).stream()
+    private static Chart densities(SelectionResult result) {
+        List<Map.Entry<String, Distribution>> posteriors = leadingFirst(result).stream()
                 .map(group -> Map.entry(group.name(), group.posterior()))
                 .toList();
         return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());

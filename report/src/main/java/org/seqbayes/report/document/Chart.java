@@ -17,18 +17,19 @@ public final class Chart {
         BAR,
         /** A closed outline, filled. */
         AREA,
-/** A closed outline, lightly filled, for limits around a line. */
-BAND,
-/** Marks alone. */
-POINTS }
+        /** A closed outline, lightly filled, for limits around a line. */
+        BAND,
+        /** Marks alone. */
+        POINTS
+    }
 
-/**
- * A mark on an axis that is not linear.
- *
- * @param position where it is, in the coordinates of the series
- * @param value what it is labelled
- */
-public record Tick(double position, double value) {}
+    /**
+     * A mark on an axis that is not linear.
+     *
+     * @param position where it is, in the coordinates of the series
+     * @param value what it is labelled
+     */
+    public record Tick(double position, double value) {}
 
     record Series(String name, Style style, List<double[]> points) {}
 
@@ -37,8 +38,8 @@ public record Tick(double position, double value) {}
     final String yLabel;
     final List<Series> series = new ArrayList<>();
     final List<String> categories = new ArrayList<>();
-final List<Tick> xTicks = new ArrayList<>();
-final List<Tick> yTicks = new ArrayList<>();
+    final List<Tick> xTicks = new ArrayList<>();
+    final List<Tick> yTicks = new ArrayList<>();
 
     /** Starts a chart. */
     public Chart(String title, String xLabel, String yLabel) {
@@ -48,9 +49,13 @@ final List<Tick> yTicks = new ArrayList<>();
     }
 
     /** Marks the axes at these ticks alone; each then runs from its first tick to its last. */
-public Chart withTicks(List<Tick> across, List<Tick> up) { xTicks.addAll(across); yTicks.addAll(up); return this; }
+    public Chart withTicks(List<Tick> across, List<Tick> up) {
+        xTicks.addAll(across);
+        yTicks.addAll(up);
+        return this;
+    }
 
-/** Adds a series of (x, y) points; those that are not finite are left out. */
+    /** Adds a series of (x, y) points; those that are not finite are left out. */
     public Chart add(String name, Style style, List<double[]> points) {
         series.add(new Series(
                 name,

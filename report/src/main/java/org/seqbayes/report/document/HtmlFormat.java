@@ -75,7 +75,9 @@ public final class HtmlFormat {
         return new Fields()
                 .data("x", document.withUnit(chart.xLabel))
                 .data("y", document.withUnit(chart.yLabel))
-                .data("categories", chart.categories).data("xTicks", pairs(chart.xTicks)).data("yTicks", pairs(chart.yTicks))
+                .data("categories", chart.categories)
+                .data("xTicks", pairs(chart.xTicks))
+                .data("yTicks", pairs(chart.yTicks))
                 .data(
                         "series",
                         chart.series.stream()
@@ -90,9 +92,13 @@ public final class HtmlFormat {
                                 .toList());
     }
 
-    private static List<List<Double>> pairs(List<Chart.Tick> ticks) { return ticks.stream().map(tick -> List.of(tick.position(), tick.value())).toList(); }
+    private static List<List<Double>> pairs(List<Chart.Tick> ticks) {
+        return ticks.stream()
+                .map(tick -> List.of(tick.position(), tick.value()))
+                .toList();
+    }
 
-/** The only way by which text enters the page. */
+    /** The only way by which text enters the page. */
     private static String element(String opening, String text) {
         String escaped = Words.printable(text)
                 .replace("&", "&amp;")

@@ -1,32 +1,31 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.steering.AdaptiveDesign;
-
 import java.util.ArrayList;
-import org.seqbayes.selection.steering.BudgetSearch;
-import org.seqbayes.selection.steering.BuiltInDesign;
 import java.util.Collections;
 import java.util.Comparator;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.EqualDesign;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.core.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.selection.steering.StoppingRule;
-import java.util.TreeMap;
-import org.seqbayes.selection.steering.Truth;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.BudgetSearch;
+import org.seqbayes.selection.steering.BuiltInDesign;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.EqualDesign;
+import org.seqbayes.selection.steering.ExperimentSimulator;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.steering.Truth;
 
 /** Simulates a plan's designs, finds the best, and works out what it saves over equal allocation. */
 final class DesignComparison {
@@ -63,30 +62,61 @@ final class DesignComparison {
         equal = designs(protocol).indexOf(new EqualDesign());
     }
 
-    private List<SelectionDesign> designs(Protocol tried) { return options.designs(tried, List.of(BuiltInDesign.EQUAL, BuiltInDesign.ADAPTIVE)); }
+    private List<SelectionDesign> designs(Protocol tried) {
+        return options.designs(tried, List.of(BuiltInDesign.EQUAL, BuiltInDesign.ADAPTIVE));
+    }
 
     SelectionDesignPlan plan(List<String> names) {
-        if (options.target == null) { runAtBudget(); } else { runToTarget(Require.probability("target", options.target)); }
+        if (options.target == null) {
+            runAtBudget();
+        } else {
+            runToTarget(Require.probability("target", options.target));
+        }
         notes.simulation(simulation);
         DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
-        Optional<Figure> equalBudget = equal < 0 || figures.indexOf(best) == equal || protocol.stop().price() > 0 ? Optional.empty() : equalBudget(best);
-        Optional<Figure> saved = equalBudget.flatMap(more -> spending(best).map(less -> Figure.simulated(more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
-        Optional<StopRisk> risk = options.stopAt == null ? Optional.empty() : Optional.of(stopRisk(best, options.stopAt));
+        Optional<Figure> equalBudget =
+                equal < 0 || figures.indexOf(best) == equal || protocol.stop().price() > 0
+                        ? Optional.empty()
+                        : equalBudget(best);
+        Optional<Figure> saved = equalBudget.flatMap(more -> spending(best)
+                .map(less -> Figure.simulated(
+                        more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
+        Optional<StopRisk> risk =
+                options.stopAt == null ? Optional.empty() : Optional.of(stopRisk(best, options.stopAt));
         warnOfCap();
         boolean unitCosts = protocol.groups().stream().allMatch(group -> group.cost() == 1);
         OptionalDouble target = options.target == null ? OptionalDouble.empty() : OptionalDouble.of(options.target);
-        return new SelectionDesignPlan(new SelectionDesignPlan.Parts(names, protocol.budget(), stopsEarly(), protocol.stop().price(), List.copyOf(figures), unitCosts, target, best, equalBudget, saved, Collections.unmodifiableMap(curves), risk, simulation, notes.toList()));
+        return new SelectionDesignPlan(new SelectionDesignPlan.Parts(
+                names,
+                protocol.budget(),
+                stopsEarly(),
+                protocol.stop().price(),
+                List.copyOf(figures),
+                unitCosts,
+                target,
+                best,
+                equalBudget,
+                saved,
+                Collections.unmodifiableMap(curves),
+                risk,
+                simulation,
+                notes.toList()));
     }
 
-    private boolean stopsEarly() { return !protocol.stop().equals(StoppingRule.NONE); }
+    private boolean stopsEarly() {
+        return !protocol.stop().equals(StoppingRule.NONE);
+    }
 
     private void runAtBudget() {
         ExperimentSimulator simulator = new ExperimentSimulator(protocol, truth);
-        List<SelectionDesign> designs = designs(protocol).stream().map(design -> design.prepare(simulator.start(), simulation)).toList();
+        List<SelectionDesign> designs = designs(protocol).stream()
+                .map(design -> design.prepare(simulator.start(), simulation))
+                .toList();
         work = designs.stream().mapToDouble(simulator::work).sum();
         simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
         ExperimentSimulator.requireFeasible(work, simulation);
-        designs.forEach(design -> figures.add(DesignFigures.of(design.name(), simulator.performance(design, simulation), Optional.empty())));
+        designs.forEach(design -> figures.add(
+                DesignFigures.of(design.name(), simulator.performance(design, simulation), Optional.empty())));
     }
 
     /** A small pilot finds about where each budget lies, and so how many replications take seconds. */
@@ -95,7 +125,8 @@ final class DesignComparison {
         double round = protocol.groups().stream().mapToDouble(Contender::cost).sum();
         double[] guesses = new double[designs(protocol).size()];
         for (int design = 0; design < guesses.length; design++) {
-            guesses[design] = budgetOrLimit(search(design, protocol).find(wanted, round, simulation.withReplications(PILOT_REPLICATIONS)));
+            guesses[design] = budgetOrLimit(
+                    search(design, protocol).find(wanted, round, simulation.withReplications(PILOT_REPLICATIONS)));
             ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(guesses[design]), truth);
             // The search takes two or three simulations, and the figures one more.
             work += 3 * simulator.work(prepared(design, simulator));
@@ -109,68 +140,121 @@ final class DesignComparison {
             figures.add(DesignFigures.of(ready.name(), simulator.performance(ready, simulation), found.budget()));
             curves.put(ready.name(), found.curve());
             if (found.budget().isEmpty()) {
-                notes.warn(Note.Kind.PLAN, "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise {withBudget}, or give {withIndifference}.", ready.name(), protocol.budget());
+                notes.warn(
+                        Note.Kind.PLAN,
+                        "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise {withBudget}, or give {withIndifference}.",
+                        ready.name(),
+                        protocol.budget());
             }
         }
         if ((1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
-            notes.warn(Note.Kind.SIMULATION, "Too few runs go wrong to find the budget for this target, so it may be far too small. Raise {withReplications} to %s or more.", Math.rint(FEWEST_ERRORS / (1 - target)) + 1);
+            notes.warn(
+                    Note.Kind.SIMULATION,
+                    "Too few runs go wrong to find the budget for this target, so it may be far too small. Raise {withReplications} to %s or more.",
+                    Math.rint(FEWEST_ERRORS / (1 - target)) + 1);
         }
     }
 
-    private double budgetOrLimit(BudgetSearch.Found found) { return found.budget().map(Figure::value).orElse(protocol.budget()); }
+    private double budgetOrLimit(BudgetSearch.Found found) {
+        return found.budget().map(Figure::value).orElse(protocol.budget());
+    }
 
-    private SelectionDesign prepared(int design, ExperimentSimulator simulator) { return designs(simulator.start().protocol).get(design).prepare(simulator.start(), simulation); }
+    private SelectionDesign prepared(int design, ExperimentSimulator simulator) {
+        return designs(simulator.start().protocol).get(design).prepare(simulator.start(), simulation);
+    }
 
-    private BudgetSearch search(int design, Protocol limit) { return new BudgetSearch(limit, truth, tried -> designs(tried).get(design)); }
+    private BudgetSearch search(int design, Protocol limit) {
+        return new BudgetSearch(limit, truth, tried -> designs(tried).get(design));
+    }
 
     /** Returns what the best design has least of. */
     private double demerit(DesignFigures design) {
-        if (protocol.stop().price() > 0) { return design.lossPlusPrice().value(); }
-        if (stopsEarly() || options.target != null) { return spending(design).map(Figure::value).orElse(Double.POSITIVE_INFINITY); }
+        if (protocol.stop().price() > 0) {
+            return design.lossPlusPrice().value();
+        }
+        if (stopsEarly() || options.target != null) {
+            return spending(design).map(Figure::value).orElse(Double.POSITIVE_INFINITY);
+        }
         return -design.correctSelection().value();
     }
 
-    private Optional<Figure> spending(DesignFigures design) { return options.target == null ? Optional.of(design.expectedCost()) : design.budget(); }
+    private Optional<Figure> spending(DesignFigures design) {
+        return options.target == null ? Optional.of(design.expectedCost()) : design.budget();
+    }
 
     private Optional<Figure> equalBudget(DesignFigures best) {
-        if (stopsEarly() || options.target != null) { return spending(figures.get(equal)); }
+        if (stopsEarly() || options.target != null) {
+            return spending(figures.get(equal));
+        }
         Figure chance = best.correctSelection();
         Figure lower = figures.get(equal).correctSelection();
-        if (chance.value() - lower.value() <= 2 * Math.hypot(chance.standardError(), lower.standardError())) { return Optional.empty(); }
+        if (chance.value() - lower.value() <= 2 * Math.hypot(chance.standardError(), lower.standardError())) {
+            return Optional.empty();
+        }
         double needed = Math.ceil(FEWEST_ERRORS / (1 - chance.value()));
         if (!(needed > 0 && needed <= (double) simulation.replications())) {
-            notes.assume(Note.Kind.UNAVAILABLE, "The %s design is wrong in too few runs to find the budget at which equal allocation matches it. Raise {withReplications}.", best.name());
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The %s design is wrong in too few runs to find the budget at which equal allocation matches it. Raise {withReplications}.",
+                    best.name());
             return Optional.empty();
         }
         long fewest = Math.max(MATCHING_FEWEST, (long) needed);
-        long replications = Math.min(simulation.replications(), Math.max(fewest, simulation.replications() / MATCHING_PART));
+        long replications =
+                Math.min(simulation.replications(), Math.max(fewest, simulation.replications() / MATCHING_PART));
         double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
-        BudgetSearch.Found found = search(equal, protocol.withBudget(limit)).find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));
+        BudgetSearch.Found found = search(equal, protocol.withBudget(limit))
+                .find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));
         Map<Double, Figure> curve = new TreeMap<>(found.curve());
         curve.put(protocol.budget(), lower);
         curves.put(figures.get(equal).name(), Collections.unmodifiableMap(curve));
         if (found.budget().isEmpty()) {
-            notes.assume(Note.Kind.UNAVAILABLE, "In %s runs, equal allocation did not match the %s design even with a budget of %s.", replications, best.name(), limit);
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "In %s runs, equal allocation did not match the %s design even with a budget of %s.",
+                    replications,
+                    best.name(),
+                    limit);
         } else {
-            notes.assume(Note.Kind.SIMULATION, "The budget at which equal allocation is right as often rests on %s replications.", replications);
+            notes.assume(
+                    Note.Kind.SIMULATION,
+                    "The budget at which equal allocation is right as often rests on %s replications.",
+                    replications);
         }
         return found.budget();
     }
 
     private StopRisk stopRisk(DesignFigures best, double level) {
-        notes.assume(Note.Kind.METHOD, "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.", level);
+        notes.assume(
+                Note.Kind.METHOD,
+                "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.",
+                level);
         GapStudy study = new GapStudy(protocol, options, best.expectedCost().value());
         List<SelectionDesign> designs = designs(study.protocol());
         // The adaptive design is the one that advises a live test.
-        SelectionDesign shown = designs.stream().filter(AdaptiveDesign.class::isInstance).findFirst().orElse(designs.get(figures.indexOf(best)));
+        SelectionDesign shown = designs.stream()
+                .filter(AdaptiveDesign.class::isInstance)
+                .findFirst()
+                .orElse(designs.get(figures.indexOf(best)));
         return study.run(shown, simulation, work, notes);
     }
 
     private void warnOfCap() {
-        List<String> capped = figures.stream().filter(design -> design.reachesCap().value() > 0.1).map(design -> Words.percent(design.reachesCap().value()).replace("over 99.9999 %", "all") + " for " + design.name()).toList();
+        List<String> capped = figures.stream()
+                .filter(design -> design.reachesCap().value() > 0.1)
+                .map(design -> Words.percent(design.reachesCap().value()).replace("over 99.9999 %", "all") + " for "
+                        + design.name())
+                .toList();
         if (stopsEarly() && !capped.isEmpty()) {
-            notes.warn(Note.Kind.PLAN, "Many runs reach the cap of %s before they can stop (%s), so the figures depend on it. Raise {withBudget}%s.", protocol.budget(), Words.and(capped),
-                    Message.of(options.stopAt != null && options.indifference == null ? ", or give {withIndifference} so that near ties end" : ""));
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "Many runs reach the cap of %s before they can stop (%s), so the figures depend on it. Raise {withBudget}%s.",
+                    protocol.budget(),
+                    Words.and(capped),
+                    Message.of(
+                            options.stopAt != null && options.indifference == null
+                                    ? ", or give {withIndifference} so that near ties end"
+                                    : ""));
         }
     }
 }

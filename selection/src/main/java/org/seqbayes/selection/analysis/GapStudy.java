@@ -1,24 +1,24 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.ArrayList;
-import org.seqbayes.core.Belief;
 import java.util.Collections;
-import org.seqbayes.selection.steering.Contender;
-import java.util.stream.DoubleStream;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.core.Figure;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Mixture;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.internal.Numbers;
-import java.util.OptionalDouble;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Performance;
 import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.steering.Truth;
-import org.seqbayes.core.support.Words;
 
 /** Makes a {@link StopRisk}, with about half the work of the plan that it belongs to. */
 final class GapStudy {
@@ -37,8 +37,11 @@ final class GapStudy {
 
     GapStudy(Protocol planned, SequentialOptions options, double meanCost) {
         round = planned.groups().stream().mapToDouble(Contender::cost).sum();
-        protocol = planned.withBudget(Math.min(planned.budget(), Numbers.significant(LONGEST * Math.max(round, meanCost), 1)));
-        DoubleStream means = options.means.isEmpty() ? planned.groups().stream().mapToDouble(group -> group.prior().mean()) : options.means.stream().mapToDouble(mean -> mean);
+        protocol = planned.withBudget(
+                Math.min(planned.budget(), Numbers.significant(LONGEST * Math.max(round, meanCost), 1)));
+        DoubleStream means = options.means.isEmpty()
+                ? planned.groups().stream().mapToDouble(group -> group.prior().mean())
+                : options.means.stream().mapToDouble(mean -> mean);
         centre = means.average().orElseThrow();
         if (options.noise != null) {
             noise = OptionalDouble.of(options.noise);
@@ -50,7 +53,9 @@ final class GapStudy {
         }
     }
 
-    private Belief prior() { return protocol.groups().get(0).prior(); }
+    private Belief prior() {
+        return protocol.groups().get(0).prior();
+    }
 
     /** Takes the plan's simulation, and the work of one of its replications. */
     StopRisk run(SelectionDesign design, Simulation planned, double plannedWork, Notes notes) {
@@ -58,31 +63,51 @@ final class GapStudy {
         ExperimentSimulator tied = simulator(0);
         SelectionDesign ready = design.prepare(tied.start(), planned);
         double affordable = (double) planned.replications() * plannedWork / 2 / (tied.work(ready) * (gaps.size() + 1));
-        Simulation simulation = planned.withReplications(Math.min(planned.replications(), Math.max(FEWEST_REPLICATIONS, (long) Numbers.significant(affordable, 2))));
+        Simulation simulation = planned.withReplications(Math.min(
+                planned.replications(), Math.max(FEWEST_REPLICATIONS, (long) Numbers.significant(affordable, 2))));
         List<StopRisk.AtGap> rows = new ArrayList<>();
         for (double gap : gaps) {
             Performance performance = simulator(gap).performance(ready, simulation);
-            rows.add(new StopRisk.AtGap(gap, performance.wrongStop(), performance.reachesCap(), performance.expectedTests()));
+            rows.add(new StopRisk.AtGap(
+                    gap, performance.wrongStop(), performance.reachesCap(), performance.expectedTests()));
         }
-        notes.assume(Note.Kind.SIMULATION, "The figures by true gap put the last group ahead of the rest, around a mean of %s%s. Each rests on %s runs, cut off at a budget of %s.",
-                centre, noise.isPresent() ? " with a standard deviation of " + Words.of(noise.getAsDouble()) : "", simulation.replications(), protocol.budget());
-        Figure winner = tied.performance(ready, simulation).reachesCap().times(-1).plus(1);
+        notes.assume(
+                Note.Kind.SIMULATION,
+                "The figures by true gap put the last group ahead of the rest, around a mean of %s%s. Each rests on %s runs, cut off at a budget of %s.",
+                centre,
+                noise.isPresent() ? " with a standard deviation of " + Words.of(noise.getAsDouble()) : "",
+                simulation.replications(),
+                protocol.budget());
+        Figure winner =
+                tied.performance(ready, simulation).reachesCap().times(-1).plus(1);
         return new StopRisk(ready.name(), protocol.budget(), simulation.replications(), winner, rows);
     }
 
-    Protocol protocol() { return protocol; }
+    Protocol protocol() {
+        return protocol;
+    }
 
     /** Returns gaps that matter, and that keep the means within their range. */
     private List<Double> gaps() {
         double sd = noise.orElseGet(() -> Math.sqrt(prior().sampling(centre, 1).variance()));
         double unit = sd / Math.sqrt(Math.max(1, protocol.budget() / round));
-        if (!(unit > 0 && Double.isFinite(unit))) { return List.of(); }
-        double room = noise.isPresent() ? Double.POSITIVE_INFINITY : Math.min(centre - prior().distribution().lowest(), prior().distribution().highest() - centre);
-        return GAPS.stream().map(multiple -> protocol.indifference() + multiple * Numbers.significant(unit, 1)).filter(gap -> gap / 2 < room).toList();
+        if (!(unit > 0 && Double.isFinite(unit))) {
+            return List.of();
+        }
+        double room = noise.isPresent()
+                ? Double.POSITIVE_INFINITY
+                : Math.min(
+                        centre - prior().distribution().lowest(),
+                        prior().distribution().highest() - centre);
+        return GAPS.stream()
+                .map(multiple -> protocol.indifference() + multiple * Numbers.significant(unit, 1))
+                .filter(gap -> gap / 2 < room)
+                .toList();
     }
 
     private ExperimentSimulator simulator(double gap) {
-        List<Double> means = new ArrayList<>(Collections.nCopies(protocol.groups().size() - 1, centre - protocol.sign() * gap / 2));
+        List<Double> means =
+                new ArrayList<>(Collections.nCopies(protocol.groups().size() - 1, centre - protocol.sign() * gap / 2));
         means.add(centre + protocol.sign() * gap / 2);
         return new ExperimentSimulator(protocol, Truth.of(means, noise));
     }

@@ -1,50 +1,86 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Figure;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
 import org.seqbayes.selection.Selection;
 
 /** Where one group stands in a running selection, and how often to test it next. */
 public final class GroupAdvice {
-    record Parts(String name, double tests, int pending, double cost, int next, OptionalDouble estimate, Optional<Selection.Group> standing) {}
+    record Parts(
+            String name,
+            double tests,
+            int pending,
+            double cost,
+            int next,
+            OptionalDouble estimate,
+            Optional<Selection.Group> standing) {}
 
     private final Parts parts;
 
-    GroupAdvice(Parts parts) { this.parts = parts; }
+    GroupAdvice(Parts parts) {
+        this.parts = parts;
+    }
 
     /** Returns its name. */
-    public String name() { return parts.name; }
+    public String name() {
+        return parts.name;
+    }
 
     /** Returns its tests in the log: trials, measurements, exposure or units. */
-    public double tests() { return parts.tests; }
+    public double tests() {
+        return parts.tests;
+    }
 
     /** Returns its tests whose results are still awaited. */
-    public int pending() { return parts.pending; }
+    public int pending() {
+        return parts.pending;
+    }
 
     /** Returns the cost of one test. */
-    public double cost() { return parts.cost; }
+    public double cost() {
+        return parts.cost;
+    }
 
     /** Returns its tests in the next batch. */
-    public int next() { return parts.next; }
+    public int next() {
+        return parts.next;
+    }
 
     /** Returns its posterior mean; under a flat prior its sample mean, if it has one. */
-    public OptionalDouble estimate() { return parts.estimate; }
+    public OptionalDouble estimate() {
+        return parts.estimate;
+    }
 
     /** Returns its posterior probability of being best, once every group has a posterior with a mean. */
-    public Optional<Figure> probabilityBest() { return parts.standing.map(Selection.Group::probabilityBest); }
+    public Optional<Figure> probabilityBest() {
+        return parts.standing.map(Selection.Group::probabilityBest);
+    }
 
     /** Returns the expected gap between the best mean and its own, on the same condition. */
-    public Optional<Figure> expectedLoss() { return parts.standing.map(Selection.Group::expectedLoss); }
+    public Optional<Figure> expectedLoss() {
+        return parts.standing.map(Selection.Group::expectedLoss);
+    }
 
     /** Returns the posterior of its mean, on the same condition. */
-    public Optional<Distribution> posterior() { return parts.standing.map(Selection.Group::posterior); }
+    public Optional<Distribution> posterior() {
+        return parts.standing.map(Selection.Group::posterior);
+    }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof GroupAdvice that && parts.equals(that.parts); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GroupAdvice that && parts.equals(that.parts);
+    }
 
-    @Override public int hashCode() { return parts.hashCode(); }
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
 
-    @Override public String toString() { return name() + "=" + next(); }
+    @Override
+    public String toString() {
+        return name() + "=" + next();
+    }
 }

@@ -1,16 +1,16 @@
 package org.seqbayes.selection.analysis;
 
-import java.util.Arrays;
-import org.seqbayes.censoring.fit.Fit;
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Inspections;
-import org.seqbayes.censoring.fit.LifeDistribution;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.LifetimeModels;
+import java.util.Arrays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.fit.Fit;
+import org.seqbayes.censoring.fit.LifeDistribution;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
 
@@ -21,26 +21,49 @@ public final class GroupLives {
     private final Parts parts;
 
     /** The model has its shape: the one stated, or the posterior mean. */
-    GroupLives(Map<String, Inspections> data, LifetimeModel model, Optional<LifetimeFindings.Shape> shape) { parts = new Parts(ImmutableMap.copyOf(data), model, shape); }
+    GroupLives(Map<String, Inspections> data, LifetimeModel model, Optional<LifetimeFindings.Shape> shape) {
+        parts = new Parts(ImmutableMap.copyOf(data), model, shape);
+    }
 
     /** Returns each group's data, as censored for the analysis. */
-    public Map<String, Inspections> data() { return parts.data; }
+    public Map<String, Inspections> data() {
+        return parts.data;
+    }
 
     /** Returns the Weibull shape, if it was unknown. */
-    public Optional<LifetimeFindings.Shape> shape() { return parts.shape; }
+    public Optional<LifetimeFindings.Shape> shape() {
+        return parts.shape;
+    }
 
     /** Returns the model, if it is a straight line on some probability plot. */
-    public Optional<LifeDistribution> distribution() { return Arrays.stream(LifeDistribution.values()).filter(known -> Words.name(known).equals(parts.model.name())).findAny(); }
+    public Optional<LifeDistribution> distribution() {
+        return Arrays.stream(LifeDistribution.values())
+                .filter(known -> Words.name(known).equals(parts.model.name()))
+                .findAny();
+    }
 
     /** Returns a group's likeliest such line at the common shape, if its data bound its lives on both sides. */
     public Optional<Fit> fit(String group) {
         Require.that(data().containsKey(group), "no group is named '%s'; the groups are %s", group, data().keySet());
-        return distribution().flatMap(known -> Fit.withShape(known, Objects.requireNonNull(data().get(group)), parts.model.shape().orElse(1)));
+        return distribution()
+                .flatMap(known -> Fit.withShape(
+                        known,
+                        Objects.requireNonNull(data().get(group)),
+                        parts.model.shape().orElse(1)));
     }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof GroupLives that && parts.equals(that.parts); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GroupLives that && parts.equals(that.parts);
+    }
 
-    @Override public int hashCode() { return parts.hashCode(); }
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
 
-    @Override public String toString() { return "Lives of " + data().size() + " groups, taken as " + LifetimeModels.describe(parts.model); }
+    @Override
+    public String toString() {
+        return "Lives of " + data().size() + " groups, taken as " + LifetimeModels.describe(parts.model);
+    }
 }

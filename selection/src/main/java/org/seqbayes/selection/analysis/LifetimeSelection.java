@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.Inspections;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
@@ -43,10 +42,8 @@ import org.seqbayes.selection.models.CensoredLikelihood;
 final class LifetimeSelection {
     private static final double USUAL_CONFIDENCE = 0.9;
 
-    
-
     private final DataSource source;
-private final SelectionOptions options;
+    private final SelectionOptions options;
     private final BayesRule rule;
     private final LifetimeModel lifetimes;
     private final boolean exponential;
@@ -60,7 +57,7 @@ private final SelectionOptions options;
         this.options = options;
         rule = options.rule;
         this.source = source;
-lifetimes = options.lifetimes();
+        lifetimes = options.lifetimes();
         exponential = lifetimes.equals(LifetimeModel.exponential());
         weibull = LifetimeModels.isWeibull(lifetimes);
         if (!weibull) {
@@ -72,8 +69,12 @@ lifetimes = options.lifetimes();
         SelectionNotes.requireGroups(source, log.lifetimes().keySet());
         repairLog = log.repairLog();
         lateEntry = log.lateEntry();
-        if (options.now != null) { log.requireAges("{withNow}"); }
-if (!exponential && (!weibull || repairLog)) { log.requireAges("{withModel " + lifetimes.name() + "}" + (weibull ? " with a repair log" : "")); }
+        if (options.now != null) {
+            log.requireAges("{withNow}");
+        }
+        if (!exponential && (!weibull || repairLog)) {
+            log.requireAges("{withModel " + lifetimes.name() + "}" + (weibull ? " with a repair log" : ""));
+        }
         Double now = options.now;
         if (repairLog) {
             Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
@@ -84,7 +85,10 @@ if (!exponential && (!weibull || repairLog)) { log.requireAges("{withModel " + l
                         log.lifetimes(), group -> group.censoredAt(Require.nonNegative("now", now))));
     }
 
-    SelectionResult run() { if (weibull && lateEntry) { return new InspectionSelection(source, options).run(); }
+    SelectionResult run() {
+        if (weibull && lateEntry) {
+            return new InspectionSelection(source, options).run();
+        }
         Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
         Optional<UnknownShape> fit = lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
         Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
@@ -101,7 +105,11 @@ if (!exponential && (!weibull || repairLog)) { log.requireAges("{withModel " + l
         if (options.shape == null && !repairLog) {
             MeasurementCheck.warn(notes, data.values());
         }
-        SelectionNotes.extrapolation(notes, selection, lifetimes, data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0));
+        SelectionNotes.extrapolation(
+                notes,
+                selection,
+                lifetimes,
+                data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0));
         double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
         ClassicalChoices classical = classical(confidence);
         LifetimeFindings findings = new LifetimeFindings(
@@ -128,15 +136,29 @@ if (!exponential && (!weibull || repairLog)) { log.requireAges("{withModel " + l
                         Maps.transformValues(data, Lifetimes::statistic),
                         Optional.of(findings),
                         notes.toList())
-                .withPriors(StatedPriors.onMeanLife(priors, options)).withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape()))); }
+                .withPriors(StatedPriors.onMeanLife(priors, options))
+                .withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape())));
+    }
 
-/** With late entry the data are times on test, so the ages are read apart; a repair log then has none. */
-private Optional<Map<String, Inspections>> ages() { if (!lateEntry) { return Optional.of(Maps.transformValues(data, Inspections::of)); }
-return repairLog ? Optional.empty() : Optional.of((options.censorAt == null ? source : source.censoredAt(options.censorAt)).inspections().data()); }
+    /** With late entry the data are times on test, so the ages are read apart; a repair log then has none. */
+    private Optional<Map<String, Inspections>> ages() {
+        if (!lateEntry) {
+            return Optional.of(Maps.transformValues(data, Inspections::of));
+        }
+        return repairLog
+                ? Optional.empty()
+                : Optional.of((options.censorAt == null ? source : source.censoredAt(options.censorAt))
+                        .inspections()
+                        .data());
+    }
 
-private UnknownShape unknownShape(Map<String, Prior> priors) { UnknownShape fit = priors.isEmpty() ? UnknownShape.of(rule, data) : UnknownShape.of(rule, data, StatedPriors.atEveryShape(priors));
-SelectionNotes.unknownShape(notes, fit, priors);
-return fit; }
+    private UnknownShape unknownShape(Map<String, Prior> priors) {
+        UnknownShape fit = priors.isEmpty()
+                ? UnknownShape.of(rule, data)
+                : UnknownShape.of(rule, data, StatedPriors.atEveryShape(priors));
+        SelectionNotes.unknownShape(notes, fit, priors);
+        return fit;
+    }
 
     /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
     private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {

@@ -1,16 +1,16 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Figure;
-import org.seqbayes.selection.Goal;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.selection.Goal;
 
 /** Which groups to test next and why, or that it is time to stop and what to choose. */
 public final class SelectionAdvice implements Result {
@@ -34,63 +34,121 @@ public final class SelectionAdvice implements Result {
         BUDGET
     }
 
-    record Parts(Reason reason, String design, Quantity quantity, Goal goal, List<GroupAdvice> groups, List<String> leaders, Optional<Figure> confidence,
-            OptionalDouble threshold, double indifference, double spent, double budget, Optional<TestsNeeded> testsNeeded, List<Note> notes) {}
+    record Parts(
+            Reason reason,
+            String design,
+            Quantity quantity,
+            Goal goal,
+            List<GroupAdvice> groups,
+            List<String> leaders,
+            Optional<Figure> confidence,
+            OptionalDouble threshold,
+            double indifference,
+            double spent,
+            double budget,
+            Optional<TestsNeeded> testsNeeded,
+            List<Note> notes) {}
 
     private final Parts parts;
 
-    SelectionAdvice(Parts parts) { this.parts = parts; }
+    SelectionAdvice(Parts parts) {
+        this.parts = parts;
+    }
 
     /** Returns whether to make no further test. */
-    public boolean stop() { return groups().stream().allMatch(group -> group.next() == 0); }
+    public boolean stop() {
+        return groups().stream().allMatch(group -> group.next() == 0);
+    }
 
     /** Returns why. */
-    public Reason reason() { return parts.reason; }
+    public Reason reason() {
+        return parts.reason;
+    }
 
     /** Returns each group's tests in the next batch, zeros included, in the groups' order. */
-    public Map<String, Integer> next() { return groups().stream().collect(ImmutableMap.toImmutableMap(GroupAdvice::name, GroupAdvice::next)); }
+    public Map<String, Integer> next() {
+        return groups().stream().collect(ImmutableMap.toImmutableMap(GroupAdvice::name, GroupAdvice::next));
+    }
 
     /** Returns the choice, with any ties; it is empty until the test stops. */
-    public List<String> selected() { return stop() ? leaders() : List.of(); }
+    public List<String> selected() {
+        return stop() ? leaders() : List.of();
+    }
 
     /** Returns the groups that would be chosen now; it is empty if none has an estimate. */
-    public List<String> leaders() { return parts.leaders; }
+    public List<String> leaders() {
+        return parts.leaders;
+    }
 
     /** Returns the posterior probability that the first leader is the best, or within the indifference of it. */
-    public Optional<Figure> confidence() { return parts.confidence; }
+    public Optional<Figure> confidence() {
+        return parts.confidence;
+    }
 
     /** Returns the probability, loss, price or error that was given as the way to stop. */
-    public OptionalDouble threshold() { return parts.threshold; }
+    public OptionalDouble threshold() {
+        return parts.threshold;
+    }
 
     /** Returns the difference in means that is too small to matter; 0 unless it was stated. */
-    public double indifference() { return parts.indifference; }
+    public double indifference() {
+        return parts.indifference;
+    }
 
     /** Returns the design's name. */
-    public String design() { return parts.design; }
+    public String design() {
+        return parts.design;
+    }
 
     /** Returns what the groups are ranked by. */
-    public Quantity quantity() { return parts.quantity; }
+    public Quantity quantity() {
+        return parts.quantity;
+    }
 
     /** Returns which mean is best. */
-    public Goal goal() { return parts.goal; }
+    public Goal goal() {
+        return parts.goal;
+    }
 
     /** Returns every group: those of the log in its order, and then those with no data. */
-    public List<GroupAdvice> groups() { return parts.groups; }
+    public List<GroupAdvice> groups() {
+        return parts.groups;
+    }
 
     /** Returns the cost of the tests that are logged or awaited. */
-    public double spent() { return parts.spent; }
+    public double spent() {
+        return parts.spent;
+    }
 
     /** Returns the budget that is left before the next batch; it is infinite if none was stated. */
-    public double remaining() { return Math.max(0, parts.budget - parts.spent); }
+    public double remaining() {
+        return Math.max(0, parts.budget - parts.spent);
+    }
 
     /** Returns the tests still needed, if the test goes on and has a way to stop. A note says why else they are missing. */
-    public Optional<TestsNeeded> testsNeeded() { return parts.testsNeeded; }
+    public Optional<TestsNeeded> testsNeeded() {
+        return parts.testsNeeded;
+    }
 
-    @Override public List<Note> notes() { return parts.notes; }
+    @Override
+    public List<Note> notes() {
+        return parts.notes;
+    }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof SelectionAdvice that && parts.equals(that.parts); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionAdvice that && parts.equals(that.parts);
+    }
 
-    @Override public int hashCode() { return parts.hashCode(); }
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
 
-    @Override public String toString() { return stop() ? "Stop and choose " + selected() : "Test " + groups().stream().filter(group -> group.next() > 0).toList(); }
+    @Override
+    public String toString() {
+        return stop()
+                ? "Stop and choose " + selected()
+                : "Test " + groups().stream().filter(group -> group.next() > 0).toList();
+    }
 }

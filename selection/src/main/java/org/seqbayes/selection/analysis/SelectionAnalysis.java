@@ -123,20 +123,23 @@ public final class SelectionAnalysis {
     /** Reads the data and makes the choice. */
     public SelectionResult run() {
         PerGroup<Prior> priors = options.priors;
-        
+
         if (priors.isEmpty() && data.holdsMeasurements() && !options.speakOfLifetimes()) {
             Require.that(
                     options.earlier == null,
                     "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
             return fromStatistics(PerGroup.none("withPrior"));
         }
-        boolean lives = priors.isEmpty() ? data.usualPrior().isEmpty()
+        boolean lives = priors.isEmpty()
+                ? data.usualPrior().isEmpty()
                 : priors.values().stream().allMatch(Prior::isForLifetimes);
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
-        if (lives && data.kind() == DataKind.INSPECTIONS) { return new InspectionSelection(data, options).run(); }
-if (lives && data.kind() != DataKind.TOTAL_TIMES) {
+        if (lives && data.kind() == DataKind.INSPECTIONS) {
+            return new InspectionSelection(data, options).run();
+        }
+        if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             return new LifetimeSelection(data, options).run();
         }
         String situation = "without single lifetimes";
@@ -185,12 +188,15 @@ if (lives && data.kind() != DataKind.TOTAL_TIMES) {
                 : new GroupData(
                         samples,
                         StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
-        if (options.priors.isEmpty()) { known.requireExposure(); }
-Map<String, Statistic> statistics = known.statistics();
+        if (options.priors.isEmpty()) {
+            known.requireExposure();
+        }
+        Map<String, Statistic> statistics = known.statistics();
 
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
-        if (!options.priors.isEmpty() || options.earlier != null) { PriorCheck.warn(notes, known.priors(), statistics);
+        if (!options.priors.isEmpty() || options.earlier != null) {
+            PriorCheck.warn(notes, known.priors(), statistics);
         }
         Selection selection = options.rule.select(posteriors);
         SelectionNotes.rounding(notes, posteriors.values(), options.rule.goal());

@@ -1,75 +1,128 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Figure;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-
-import java.util.List;
-import org.seqbayes.core.notes.Note;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 
 /** Sequential designs side by side, before any test. */
 public final class SelectionDesignPlan implements Result {
-record Parts(List<String> groups, double budget, boolean stopsEarly, double price, List<DesignFigures> designs, boolean countsTests, OptionalDouble target, DesignFigures best, Optional<Figure> equalBudget, Optional<Figure> saved, Map<String, Map<Double, Figure>> chanceByBudget, Optional<StopRisk> stopRisk, Simulation simulation, List<Note> notes) {}
+    record Parts(
+            List<String> groups,
+            double budget,
+            boolean stopsEarly,
+            double price,
+            List<DesignFigures> designs,
+            boolean countsTests,
+            OptionalDouble target,
+            DesignFigures best,
+            Optional<Figure> equalBudget,
+            Optional<Figure> saved,
+            Map<String, Map<Double, Figure>> chanceByBudget,
+            Optional<StopRisk> stopRisk,
+            Simulation simulation,
+            List<Note> notes) {}
 
-private final Parts parts;
+    private final Parts parts;
 
-SelectionDesignPlan(Parts parts) { this.parts = parts; }
+    SelectionDesignPlan(Parts parts) {
+        this.parts = parts;
+    }
 
-/** Returns the groups' names. */
-public List<String> groups() { return parts.groups; }
+    /** Returns the groups' names. */
+    public List<String> groups() {
+        return parts.groups;
+    }
 
-/** Returns the budget, which is a cap if there is a way to stop or a target. */
-    public double budget() { return parts.budget; }
+    /** Returns the budget, which is a cap if there is a way to stop or a target. */
+    public double budget() {
+        return parts.budget;
+    }
 
-/** Returns whether there is a way to stop before the budget is spent. */
-public boolean stopsEarly() { return parts.stopsEarly; }
+    /** Returns whether there is a way to stop before the budget is spent. */
+    public boolean stopsEarly() {
+        return parts.stopsEarly;
+    }
 
-/** Returns the cost of one unit of the budget in the unit of the loss; 0 unless it was stated. */
-public double price() { return parts.price; }
+    /** Returns the cost of one unit of the budget in the unit of the loss; 0 unless it was stated. */
+    public double price() {
+        return parts.price;
+    }
 
-/** Returns how each design does. */
-public List<DesignFigures> designs() { return parts.designs; }
+    /** Returns how each design does. */
+    public List<DesignFigures> designs() {
+        return parts.designs;
+    }
 
-/** Returns whether every test costs 1, so that a budget is a number of tests. */
-    public boolean countsTests() { return parts.countsTests; }
+    /** Returns whether every test costs 1, so that a budget is a number of tests. */
+    public boolean countsTests() {
+        return parts.countsTests;
+    }
 
     /** Returns the chance of a correct selection that each design's budget was found for, if any. */
-    public OptionalDouble target() { return parts.target; }
+    public OptionalDouble target() {
+        return parts.target;
+    }
 
     /**
      * Returns the design that did best in the simulation, perhaps by luck: the one most often right on a fixed budget, the cheapest
      * with a target or a way to stop, and the one with the least loss plus price where tests have a price.
      */
-    public DesignFigures best() { return parts.best; }
+    public DesignFigures best() {
+        return parts.best;
+    }
 
     /**
      * Returns what equal allocation spends to match the best design: to be right as often, to reach the target, or on average under
      * the same way to stop. It is empty if equal allocation is not among the designs, is not behind, or no match was found.
      */
-    public Optional<Figure> equalBudget() { return parts.equalBudget; }
+    public Optional<Figure> equalBudget() {
+        return parts.equalBudget;
+    }
 
     /** Returns that less what the best design spends. Its error takes the two as independent. */
-    public Optional<Figure> saved() { return parts.saved; }
+    public Optional<Figure> saved() {
+        return parts.saved;
+    }
 
     /** Returns, by design, the chance of a correct selection at each budget that a search tried. */
-    public Map<String, Map<Double, Figure>> chanceByBudget() { return parts.chanceByBudget; }
+    public Map<String, Map<Double, Figure>> chanceByBudget() {
+        return parts.chanceByBudget;
+    }
 
     /** Returns the errors of the adaptive design, or without it of the best, against the true gap, if the test stops at a posterior probability. */
-    public Optional<StopRisk> stopRisk() { return parts.stopRisk; }
+    public Optional<StopRisk> stopRisk() {
+        return parts.stopRisk;
+    }
 
     /** Returns the simulation behind the figures. */
-public Simulation simulation() { return parts.simulation; }
+    public Simulation simulation() {
+        return parts.simulation;
+    }
 
-@Override
-public List<Note> notes() { return parts.notes; }
+    @Override
+    public List<Note> notes() {
+        return parts.notes;
+    }
 
-@Override public boolean equals(@Nullable Object other) { return other instanceof SelectionDesignPlan that && parts.equals(that.parts); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelectionDesignPlan that && parts.equals(that.parts);
+    }
 
-@Override public int hashCode() { return parts.hashCode(); }
-    @Override public String toString() { return Words.and(designs().stream().map(DesignFigures::toString).toList()); }
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Words.and(designs().stream().map(DesignFigures::toString).toList());
+    }
 }

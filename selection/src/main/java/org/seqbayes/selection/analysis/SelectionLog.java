@@ -1,34 +1,34 @@
 package org.seqbayes.selection.analysis;
 
-import java.util.ArrayList;
-import org.seqbayes.core.Belief;
-import java.util.Collection;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.selection.models.DefaultPrior;
-import org.seqbayes.core.support.GroupData;
-import java.util.HashMap;
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.data.LifeLog;
+import com.google.common.collect.Maps;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.seqbayes.censoring.models.MeasurementCheck;
-import java.text.Normalizer;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.seqbayes.core.support.PerGroup;
-import org.seqbayes.core.support.PriorCheck;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.MeasurementCheck;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.selection.models.DefaultPrior;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Protocol;
 
 /** Reads the log of a running selection, with the default priors and the checks of {@link SelectionAnalysis}. */
 final class SelectionLog {
@@ -37,6 +37,7 @@ final class SelectionLog {
     private final Map<String, Sample> samples = new LinkedHashMap<>();
     /** The units on a life test. Elsewhere the tests are a sample's size. */
     private final Map<String, Double> units = new HashMap<>();
+
     private final Map<String, Belief> priors;
 
     /** Takes no data before the first test. */
@@ -46,7 +47,12 @@ final class SelectionLog {
         if (data == null) {
             priors = beforeData();
         } else {
-            Require.that(options.data == null || options.data == data.kind(), "{withData} is %s, but %s holds %s", options.data, data.name(), data.kind());
+            Require.that(
+                    options.data == null || options.data == data.kind(),
+                    "{withData} is %s, but %s holds %s",
+                    options.data,
+                    data.name(),
+                    data.kind());
             priors = holdsLifetimes(data) ? readLifetimes(data) : readSamples(data);
         }
     }
@@ -57,41 +63,58 @@ final class SelectionLog {
         PerGroup<Double> costs = options.costs.inOrder(names);
         PerGroup<Integer> pending = options.pending.within(names);
         List<Contender> groups = new ArrayList<>();
-        samples.forEach((name, sample) -> groups.add(new Contender(name, Objects.requireNonNull(priors.get(name)), sample, units.getOrDefault(name, sample.size()),
-                Require.within("pending", pending.find(name).orElse(0), 0, Protocol.MAX_BATCH), costs.find(name).orElse(1.0))));
+        samples.forEach((name, sample) -> groups.add(new Contender(
+                name,
+                Objects.requireNonNull(priors.get(name)),
+                sample,
+                units.getOrDefault(name, sample.size()),
+                Require.within("pending", pending.find(name).orElse(0), 0, Protocol.MAX_BATCH),
+                costs.find(name).orElse(1.0))));
         return groups;
     }
 
     /** Returns each group's size and total. */
-    Map<String, Statistic> statistics() { return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic)); }
+    Map<String, Statistic> statistics() {
+        return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic));
+    }
 
     /** Returns whether a group is under a flat prior and has not yet shown its spread, so that it has no posterior mean. */
     static boolean lacksSpread(Belief prior, Sample sample) {
-        return prior.equals(GroupData.flatPrior()) && (sample.size() < 3 || sample.centredSquares().orElse(0) == 0);
+        return prior.equals(GroupData.flatPrior())
+                && (sample.size() < 3 || sample.centredSquares().orElse(0) == 0);
     }
 
     private Map<String, Belief> beforeData() {
         addUntested(options.groupsBeforeData());
-        if (options.priors.isEmpty() && options.data == DataKind.MEASUREMENTS) { return flat(); }
-        Require.that(!options.priors.isEmpty() || options.data == DataKind.PASS_FAIL,
+        if (options.priors.isEmpty() && options.data == DataKind.MEASUREMENTS) {
+            return flat();
+        }
+        Require.that(
+                !options.priors.isEmpty() || options.data == DataKind.PASS_FAIL,
                 "{withPrior} is needed before any data, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
         return stated(options.priors.isEmpty() ? options.priors.with(Priors.beta(1, 1)) : options.priors);
     }
 
     private boolean holdsLifetimes(DataSource data) {
-        if (!options.priors.isEmpty()) { return options.priors.values().stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE); }
+        if (!options.priors.isEmpty()) {
+            return options.priors.values().stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE);
+        }
         return data.usualPrior().isEmpty() && (!data.holdsMeasurements() || options.censorAt != null);
     }
 
     private Map<String, Belief> readSamples(DataSource data) {
         boolean flat = options.priors.isEmpty() && data.holdsMeasurements();
-        PerGroup<Belief> readers = options.priors.isEmpty() && !flat ? options.priors.with(data.usualPrior().orElseThrow()) : GroupData.readers(options.priors);
+        PerGroup<Belief> readers = options.priors.isEmpty() && !flat
+                ? options.priors.with(data.usualPrior().orElseThrow())
+                : GroupData.readers(options.priors);
         samples.putAll(data.samples(readers.values(), readers::get).noting(notes::addAll));
         addUntested(data);
         if (data.kind() == DataKind.COUNTS) {
             notes.assume(Note.Kind.PLAN, "A test is one unit of exposure.");
-            samples.forEach((name, sample) -> Require.that(sample.size() > 0 || !options.priors.isEmpty(),
-                    "{withPrior} is needed while group '%s' has no exposure, such as gamma:1,E for about one event in an exposure E", name));
+            samples.forEach((name, sample) -> Require.that(
+                    sample.size() > 0 || !options.priors.isEmpty(),
+                    "{withPrior} is needed while group '%s' has no exposure, such as gamma:1,E for about one event in an exposure E",
+                    name));
         }
         return flat ? flat() : stated(readers);
     }
@@ -104,19 +127,26 @@ final class SelectionLog {
             totals = data.statistics(List.of(family), name -> family).noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
         } else {
-            LifeLog log = (options.censorAt == null ? data : data.censoredAt(options.censorAt)).lifetimes().noting(notes::addAll);
+            LifeLog log = (options.censorAt == null ? data : data.censoredAt(options.censorAt))
+                    .lifetimes()
+                    .noting(notes::addAll);
             totals = log.statistics().noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
             if (!log.repairLog()) {
                 MeasurementCheck.warn(notes, log.lifetimes().values());
                 log.lifetimes().forEach((name, group) -> units.put(name, (double) group.units()));
             }
-            if (options.censorAt == null && log.lifetimes().values().stream().anyMatch(group -> group.survivors() > 0)) {
-                notes.warn(Note.Kind.PLAN, "The log has survivors, but the advice takes each new unit to run until it fails. If units are taken off sooner, give {withCensorAt}.");
+            if (options.censorAt == null
+                    && log.lifetimes().values().stream().anyMatch(group -> group.survivors() > 0)) {
+                notes.warn(
+                        Note.Kind.PLAN,
+                        "The log has survivors, but the advice takes each new unit to run until it fails. If units are taken off sooner, give {withCensorAt}.");
             }
         }
         if (units.isEmpty() && options.budget != null) {
-            notes.warn(Note.Kind.PLAN, "The log does not give single units, so only its failures count as tests against {withBudget}.");
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "The log does not give single units, so only its failures count as tests against {withBudget}.");
         }
         totals.forEach((name, total) -> samples.put(name, Sample.of(total)));
         addUntested(data);
@@ -125,8 +155,17 @@ final class SelectionLog {
 
     private void addUntested(DataSource data) {
         addUntested(options.groupNames);
-        Require.that(samples.size() > 1, "%s: selection needs two groups or more, but there are %s; name the groups' column with {withGroup}, or those with no data yet with {withGroups}", data.name(), samples.keySet());
-        Require.that(options.groupCount == null || options.groupCount == samples.size(), "{withGroups} is %s, but %s has %s groups; give the names of those with no data yet", options.groupCount, data.name(), samples.size());
+        Require.that(
+                samples.size() > 1,
+                "%s: selection needs two groups or more, but there are %s; name the groups' column with {withGroup}, or those with no data yet with {withGroups}",
+                data.name(),
+                samples.keySet());
+        Require.that(
+                options.groupCount == null || options.groupCount == samples.size(),
+                "{withGroups} is %s, but %s has %s groups; give the names of those with no data yet",
+                options.groupCount,
+                data.name(),
+                samples.size());
     }
 
     private void addUntested(List<String> names) {
@@ -136,23 +175,26 @@ final class SelectionLog {
         }
     }
 
-    
-
     private Map<String, Belief> stated(PerGroup<Belief> given) {
         Map<String, Belief> all = given.forAll(samples.keySet());
         notes.priors(all);
-        if (!options.priors.isEmpty()) { notes.worth(all.values());
+        if (!options.priors.isEmpty()) {
+            notes.worth(all.values());
             PriorCheck.warn(notes, all, statistics());
         }
         return all;
     }
 
     private Map<String, Belief> flat() {
-        samples.forEach((name, sample) -> Require.that(sample.size() < 2 || sample.centredSquares().isPresent(),
-                "the spread of group '%s' is not known; give its standard deviation, or {withPrior} as normal:mean,sd,noise", name));
+        samples.forEach((name, sample) -> Require.that(
+                sample.size() < 2 || sample.centredSquares().isPresent(),
+                "the spread of group '%s' is not known; give its standard deviation, or {withPrior} as normal:mean,sd,noise",
+                name));
         Map<String, Sample> shown = Maps.filterValues(samples, sample -> !lacksSpread(GroupData.flatPrior(), sample));
         if (shown.isEmpty()) {
-            notes.assume(Note.Kind.PRIOR, "Measurements are normal, and each group's mean and spread are learned from its own data.");
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "Measurements are normal, and each group's mean and spread are learned from its own data.");
             return Maps.toMap(samples.keySet(), name -> GroupData.flatPrior());
         }
         Map<String, Belief> checked = GroupData.withoutPrior(shown, notes).priors();
@@ -160,9 +202,11 @@ final class SelectionLog {
     }
 
     private Map<String, Belief> standIns(Collection<Statistic> logged) {
-        
+
         DefaultPrior usual = DefaultPrior.of(logged);
-        notes.assume(Note.Kind.PRIOR, "No prior was given, so each mean life has an inverse-gamma stand-in for the default prior of a finished test. It is worth at most one failure, leaves a group to its own data and gives the same estimates; the probabilities differ a little.");
+        notes.assume(
+                Note.Kind.PRIOR,
+                "No prior was given, so each mean life has an inverse-gamma stand-in for the default prior of a finished test. It is worth at most one failure, leaves a group to its own data and gives the same estimates; the probabilities differ a little.");
         return ImmutableMap.copyOf(Maps.transformValues(statistics(), usual::standIn));
     }
 }

@@ -1,27 +1,26 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.LifetimeModels;
-import java.util.Map;
-import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.selection.UnknownShape;
-import org.seqbayes.selection.ranking.CentredNormals;
 import java.util.Collection;
-import org.seqbayes.selection.Goal;
-import org.seqbayes.core.internal.Numbers;
-
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.UnknownShape;
+import org.seqbayes.selection.ranking.CentredNormals;
 
 /** What is checked and said of every selection, whatever its data. */
 final class SelectionNotes {
@@ -29,9 +28,9 @@ final class SelectionNotes {
     private static final double CLOSE = 1e-3;
 
     /** A mean life this many times the longest time observed is an extrapolation. */
-private static final double FAR_BEYOND = 100;
+    private static final double FAR_BEYOND = 100;
 
-private SelectionNotes() {}
+    private SelectionNotes() {}
 
     static void requireGroups(DataSource data, Set<String> names) {
         Require.that(!names.isEmpty(), "%s: there are no rows below the header", data.name());
@@ -75,9 +74,13 @@ private SelectionNotes() {}
     }
 
     static void rounding(Notes notes, Collection<Belief> posteriors, Goal goal) {
-        double rounding = CentredNormals.roundingError(posteriors.stream().map(Belief::distribution).toList(), goal == Goal.LARGEST ? 1 : -1);
+        double rounding = CentredNormals.roundingError(
+                posteriors.stream().map(Belief::distribution).toList(), goal == Goal.LARGEST ? 1 : -1);
         if (rounding > 1e-4) {
-            notes.warn(Note.Kind.METHOD, "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.", Numbers.rounded(rounding, 1));
+            notes.warn(
+                    Note.Kind.METHOD,
+                    "The means differ only in their last digits, so rounding may move a probability by about %s. Subtract a common offset from the data and the prior to avoid this.",
+                    Numbers.rounded(rounding, 1));
         }
     }
 
@@ -88,9 +91,9 @@ private SelectionNotes() {}
                 rule.loss().name());
     }
 
-/** States the model and priors under an unknown shape. */
-static void unknownShape(Notes notes, UnknownShape fit, Map<String, Prior> priors) {
-notes.assume(
+    /** States the model and priors under an unknown shape. */
+    static void unknownShape(Notes notes, UnknownShape fit, Map<String, Prior> priors) {
+        notes.assume(
                 Note.Kind.MODEL,
                 "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s. The range starts at 0.05, or above the shapes that the data rule out or that make a mean life infinite.",
                 fit.lowestShape(),
@@ -108,10 +111,16 @@ notes.assume(
                     "The shape's prior range, %s to 50, affects the result: the data leave the shape near an end, or the mean lives hinge on the smallest shapes. Give {withShape} if you know it, or choose by {withLoss zero-one}.",
                     fit.lowestShape());
         }
-        
     }
 
-
-static void extrapolation(Notes notes, Selection selection, LifetimeModel lifetimes, double longest) {
-if (!lifetimes.equals(LifetimeModel.exponential()) && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) { notes.warn(Note.Kind.MODEL, "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.", longest, LifetimeModels.title(lifetimes)); } }
+    static void extrapolation(Notes notes, Selection selection, LifetimeModel lifetimes, double longest) {
+        if (!lifetimes.equals(LifetimeModel.exponential())
+                && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.",
+                    longest,
+                    LifetimeModels.title(lifetimes));
+        }
+    }
 }

@@ -1,12 +1,11 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.Objects;
-import org.seqbayes.core.internal.Require;
-
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.selection.BayesRule;
@@ -40,8 +39,12 @@ final class SelectionOptions extends Copyable {
         return censorAt != null || now != null || model != null || shape != null || confidence != null;
     }
 
-/** Returns the model, with any stated shape. */
-LifetimeModel lifetimes() { if (model == null) { Require.unused("withShape", shape, "without {withModel weibull}"); }
-LifetimeModel named = Objects.requireNonNullElse(model, LifetimeModel.exponential());
-return shape == null ? named : named.withShape(shape); }
+    /** Returns the model, with any stated shape. */
+    LifetimeModel lifetimes() {
+        if (model == null) {
+            Require.unused("withShape", shape, "without {withModel weibull}");
+        }
+        LifetimeModel named = Objects.requireNonNullElse(model, LifetimeModel.exponential());
+        return shape == null ? named : named.withShape(shape);
+    }
 }

@@ -28,7 +28,9 @@ public final class SelectionResult implements Result {
             Quantity quantity,
             Map<String, Statistic> statistics,
             Map<String, Belief> priors,
-            Optional<LifetimeFindings> lifetimes, Optional<GroupLives> lives, List<Note> notes) {}
+            Optional<LifetimeFindings> lifetimes,
+            Optional<GroupLives> lives,
+            List<Note> notes) {}
 
     private final Parts parts;
 
@@ -47,7 +49,10 @@ public final class SelectionResult implements Result {
                 restsOnPrior,
                 quantity,
                 ImmutableMap.copyOf(statistics),
-                Map.of(), lifetimes, Optional.empty(), notes);
+                Map.of(),
+                lifetimes,
+                Optional.empty(),
+                notes);
     }
 
     private SelectionResult(Parts parts) {
@@ -63,12 +68,29 @@ public final class SelectionResult implements Result {
                 parts.quantity,
                 parts.statistics,
                 ImmutableMap.copyOf(priors),
-                parts.lifetimes, parts.lives, parts.notes)); }
+                parts.lifetimes,
+                parts.lives,
+                parts.notes));
+    }
 
-SelectionResult withLives(Optional<GroupLives> lives) { return new SelectionResult(new Parts(parts.loss, parts.goal, parts.selection, parts.restsOnPrior, parts.quantity, parts.statistics, parts.priors, parts.lifetimes, lives, parts.notes)); }
+    SelectionResult withLives(Optional<GroupLives> lives) {
+        return new SelectionResult(new Parts(
+                parts.loss,
+                parts.goal,
+                parts.selection,
+                parts.restsOnPrior,
+                parts.quantity,
+                parts.statistics,
+                parts.priors,
+                parts.lifetimes,
+                lives,
+                parts.notes));
+    }
 
-/** Returns the units' ages and their model, if the data were single lifetimes or inspections. */
-public Optional<GroupLives> lives() { return parts.lives; }
+    /** Returns the units' ages and their model, if the data were single lifetimes or inspections. */
+    public Optional<GroupLives> lives() {
+        return parts.lives;
+    }
 
     /** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
     public Map<String, Belief> priors() {

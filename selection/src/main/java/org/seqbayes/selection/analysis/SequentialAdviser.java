@@ -1,41 +1,40 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.steering.AdaptiveDesign;
 import java.util.Arrays;
-import org.seqbayes.selection.BayesRule;
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.core.Figure;
-import org.seqbayes.selection.steering.Forecaster;
-import org.seqbayes.core.support.GroupData;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.seqbayes.selection.Loss;
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.core.analysis.Quantity;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.sequential.SelectionDesign;
 import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.BuiltInDesign;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Forecaster;
+import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;
-import java.util.stream.Stream;
-import org.seqbayes.core.support.Words;
-
-import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
 
 /** Makes one {@link SelectionAdvice}. */
 final class SequentialAdviser {
@@ -51,13 +50,20 @@ final class SequentialAdviser {
 
     SequentialAdviser(@Nullable DataSource data, SequentialOptions options) {
         this.options = options;
-        Require.that(options.means.isEmpty() && options.noise == null, "{withMeans} and {withNoise} are for a plan; the next tests rest on the data");
+        Require.that(
+                options.means.isEmpty() && options.noise == null,
+                "{withMeans} and {withNoise} are for a plan; the next tests rest on the data");
         log = new SelectionLog(data, options, notes);
-        protocol = options.protocol(log.contenders(), options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget));
+        protocol = options.protocol(
+                log.contenders(),
+                options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget));
         simulation = options.simulation.simulation(USUAL_RUNS);
         start = new Experiment(protocol, Simulation.stream(simulation.seed(), -1));
         List<SelectionDesign> designs = options.designs(protocol, List.of(BuiltInDesign.ADAPTIVE));
-        Require.that(designs.size() == 1, "{withDesign} must be one design for the next tests, but is %s", designs.stream().map(SelectionDesign::name).toList());
+        Require.that(
+                designs.size() == 1,
+                "{withDesign} must be one design for the next tests, but is %s",
+                designs.stream().map(SelectionDesign::name).toList());
         design = designs.get(0);
     }
 
@@ -73,35 +79,66 @@ final class SequentialAdviser {
             SelectionDesign prepared = design.prepare(start, simulation);
             int[] batch = new int[protocol.batch()];
             // The lots that a design draws must change as the log grows.
-            RandomGenerator lots = Simulation.stream(simulation.seed(), -2 - (long) IntStream.range(0, next.length).mapToDouble(start::tests).sum());
+            RandomGenerator lots = Simulation.stream(
+                    simulation.seed(),
+                    -2
+                            - (long) IntStream.range(0, next.length)
+                                    .mapToDouble(start::tests)
+                                    .sum());
             int chosen = new Experiment(start, lots).chooseBatch(prepared, batch);
             Arrays.stream(batch, 0, chosen).forEach(group -> next[group]++);
             reason = designReason(next);
             needed = chosen == 0 ? Optional.empty() : testsNeeded(prepared, standings.isPresent());
         }
         List<Integer> leaders = met ? List.of(protocol.stop().choice(start)) : leaders(standings);
-        if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) { doubtTheChoice(standings); }
+        if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
+            doubtTheChoice(standings);
+        }
         noteTheBudget();
-        List<GroupAdvice> groups = IntStream.range(0, next.length).mapToObj(group -> advice(group, next[group], standings)).toList();
-        Optional<Figure> confidence = standings.map(all -> protocol.indifference() == 0 ? all.groups().get(leaders.get(0)).probabilityBest() : Figure.exact(Standing.confidence(start, leaders.get(0))));
-        return new SelectionAdvice(new SelectionAdvice.Parts(reason, design.name(), Quantity.of(start.arm(0).prior()), options.best, groups, leaders.stream().map(this::name).toList(),
-                confidence, threshold(), protocol.indifference(), start.spent(), protocol.budget(), needed, notes.toList()));
+        List<GroupAdvice> groups = IntStream.range(0, next.length)
+                .mapToObj(group -> advice(group, next[group], standings))
+                .toList();
+        Optional<Figure> confidence = standings.map(all -> protocol.indifference() == 0
+                ? all.groups().get(leaders.get(0)).probabilityBest()
+                : Figure.exact(Standing.confidence(start, leaders.get(0))));
+        return new SelectionAdvice(new SelectionAdvice.Parts(
+                reason,
+                design.name(),
+                Quantity.of(start.arm(0).prior()),
+                options.best,
+                groups,
+                leaders.stream().map(this::name).toList(),
+                confidence,
+                threshold(),
+                protocol.indifference(),
+                start.spent(),
+                protocol.budget(),
+                needed,
+                notes.toList()));
     }
 
-    private String name(int group) { return protocol.groups().get(group).name(); }
+    private String name(int group) {
+        return protocol.groups().get(group).name();
+    }
 
     private Optional<Selection> standings() {
         Map<String, Belief> posteriors = new LinkedHashMap<>();
         for (int group = 0; group < start.groups(); group++) {
             Contender contender = protocol.groups().get(group);
-            if (SelectionLog.lacksSpread(contender.prior(), contender.logged()) || !Double.isFinite(start.posterior(group).distribution().mean())) {
-                notes.assume(Note.Kind.UNAVAILABLE, "There are no probabilities yet: group %s has too few measurements that differ to show its spread.", contender.name());
+            if (SelectionLog.lacksSpread(contender.prior(), contender.logged())
+                    || !Double.isFinite(start.posterior(group).distribution().mean())) {
+                notes.assume(
+                        Note.Kind.UNAVAILABLE,
+                        "There are no probabilities yet: group %s has too few measurements that differ to show its spread.",
+                        contender.name());
                 return Optional.empty();
             }
             posteriors.put(contender.name(), start.posterior(group));
         }
         SelectionNotes.rounding(notes, posteriors.values(), options.best);
-        notes.assume(Note.Kind.METHOD, "Groups are independent. Probabilities and losses are integrated to 1e-6, from the results that are in.");
+        notes.assume(
+                Note.Kind.METHOD,
+                "Groups are independent. Probabilities and losses are integrated to 1e-6, from the results that are in.");
         return Optional.of(BayesRule.of(Loss.LINEAR).withGoal(options.best).select(posteriors));
     }
 
@@ -109,79 +146,144 @@ final class SequentialAdviser {
         double best = start.merit(start.leader());
         Optional<Set<String>> selected = standings.map(all -> Set.copyOf(all.selected()));
         return IntStream.range(0, start.groups())
-                .filter(group -> selected.isPresent() ? selected.get().contains(name(group)) : Double.isFinite(best) && start.merit(group) == best).boxed().toList();
+                .filter(group -> selected.isPresent()
+                        ? selected.get().contains(name(group))
+                        : Double.isFinite(best) && start.merit(group) == best)
+                .boxed()
+                .toList();
     }
 
     private Reason ruleReason() {
-        if (options.stopAt != null) { return Reason.STOP_AT; }
-        if (options.maxLoss != null) { return Reason.MAX_LOSS; }
+        if (options.stopAt != null) {
+            return Reason.STOP_AT;
+        }
+        if (options.maxLoss != null) {
+            return Reason.MAX_LOSS;
+        }
         return protocol.stop().price() > 0 ? Reason.PRICE : Reason.MAX_ERROR;
     }
 
     private OptionalDouble threshold() {
-        if (protocol.stop().price() > 0) { return OptionalDouble.of(protocol.stop().price()); }
-        return Stream.of(options.stopAt, options.maxLoss, options.maxError).filter(Objects::nonNull).mapToDouble(Double::doubleValue).findFirst();
+        if (protocol.stop().price() > 0) {
+            return OptionalDouble.of(protocol.stop().price());
+        }
+        return Stream.of(options.stopAt, options.maxLoss, options.maxError)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
     }
 
     private Reason designReason(int[] next) {
-        int[] tested = IntStream.range(0, next.length).filter(group -> next[group] > 0).toArray();
-        if (tested.length == 0) { return protocol.stop().price() > 0 ? Reason.PRICE : Reason.DESIGN; }
-        if (!options.ownDesigns.isEmpty() || options.builtIns.stream().anyMatch(named -> named != BuiltInDesign.ADAPTIVE)) { return Reason.DESIGN; }
+        int[] tested =
+                IntStream.range(0, next.length).filter(group -> next[group] > 0).toArray();
+        if (tested.length == 0) {
+            return protocol.stop().price() > 0 ? Reason.PRICE : Reason.DESIGN;
+        }
+        if (!options.ownDesigns.isEmpty()
+                || options.builtIns.stream().anyMatch(named -> named != BuiltInDesign.ADAPTIVE)) {
+            return Reason.DESIGN;
+        }
         int fewest = AdaptiveDesign.of(protocol).firstTests();
-        return Arrays.stream(tested).anyMatch(group -> !start.isEstimated(group) || start.tests(group) < fewest) ? Reason.FIRST_TESTS : Reason.MOST_INFORMATIVE;
+        return Arrays.stream(tested).anyMatch(group -> !start.isEstimated(group) || start.tests(group) < fewest)
+                ? Reason.FIRST_TESTS
+                : Reason.MOST_INFORMATIVE;
     }
 
     private Optional<TestsNeeded> testsNeeded(SelectionDesign prepared, boolean proper) {
         if (protocol.stop().equals(StoppingRule.NONE)) {
-            notes.assume(Note.Kind.PLAN, options.budget == null
-                    ? "With neither {withBudget} nor a way to stop, such as {withStopAt 0.95}, the test never ends, and the tests still needed are not estimated."
-                    : "The whole budget will be spent. A way to stop, such as {withStopAt 0.95}, may end the test sooner, and gives an estimate of the tests still needed.");
+            notes.assume(
+                    Note.Kind.PLAN,
+                    options.budget == null
+                            ? "With neither {withBudget} nor a way to stop, such as {withStopAt 0.95}, the test never ends, and the tests still needed are not estimated."
+                            : "The whole budget will be spent. A way to stop, such as {withStopAt 0.95}, may end the test sooner, and gives an estimate of the tests still needed.");
             return Optional.empty();
         }
         if (!proper) {
-            notes.assume(Note.Kind.UNAVAILABLE, "The tests still needed are estimated once every group has shown its spread.");
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The tests still needed are estimated once every group has shown its spread.");
             return Optional.empty();
         }
-        Forecaster forecast = Forecaster.isQuick(protocol, prepared) ? new Forecaster(start, prepared, simulation) : null;
+        Forecaster forecast =
+                Forecaster.isQuick(protocol, prepared) ? new Forecaster(start, prepared, simulation) : null;
         if (forecast == null || forecast.horizon() == 0) {
-            notes.assume(Note.Kind.UNAVAILABLE, "The tests still needed are not estimated, since simulating %s groups in batches of %s would be slow.", start.groups(), protocol.batch());
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The tests still needed are not estimated, since simulating %s groups in batches of %s would be slow.",
+                    start.groups(),
+                    protocol.batch());
             return Optional.empty();
         }
-        notes.assume(Note.Kind.SIMULATION, "The tests still needed include the next batch, and take the true means to be as now believed.");
+        notes.assume(
+                Note.Kind.SIMULATION,
+                "The tests still needed include the next batch, and take the true means to be as now believed.");
         notes.simulation(simulation);
-        return Optional.of(new TestsNeeded(new TestsNeeded.Parts(forecast.quantile(0.5), forecast.quantile(0.9), forecast.horizon(), forecast.chanceOfStopping(), simulation)));
+        return Optional.of(new TestsNeeded(new TestsNeeded.Parts(
+                forecast.quantile(0.5),
+                forecast.quantile(0.9),
+                forecast.horizon(),
+                forecast.chanceOfStopping(),
+                simulation)));
     }
 
     private void doubtTheChoice(Optional<Selection> standings) {
         int awaited = protocol.groups().stream().mapToInt(Contender::awaited).sum();
         if (awaited > 0) {
-            notes.warn(Note.Kind.EVIDENCE, "The choice may change with the %s still awaited; ask again when the log is complete.", Words.count(awaited, "result"));
+            notes.warn(
+                    Note.Kind.EVIDENCE,
+                    "The choice may change with the %s still awaited; ask again when the log is complete.",
+                    Words.count(awaited, "result"));
         }
         if (standings.isEmpty()) {
-            notes.warn(Note.Kind.EVIDENCE, "Not every group has shown its spread, so nothing can be said of how sure a choice is.");
+            notes.warn(
+                    Note.Kind.EVIDENCE,
+                    "Not every group has shown its spread, so nothing can be said of how sure a choice is.");
             return;
         }
         String chosen = standings.get().selected().get(0);
-        
-        if (start.arm(0).prior().equals(GroupData.flatPrior())) { return; }
-        Optional<Belief> prior = protocol.groups().stream().filter(group -> group.name().equals(chosen)).map(Contender::prior).findFirst();
-        new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best).reason(standings.get(), prior)
-                .ifPresent(why -> notes.warn(Note.Kind.PRIOR, "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.", chosen, why));
+
+        if (start.arm(0).prior().equals(GroupData.flatPrior())) {
+            return;
+        }
+        Optional<Belief> prior = protocol.groups().stream()
+                .filter(group -> group.name().equals(chosen))
+                .map(Contender::prior)
+                .findFirst();
+        new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best)
+                .reason(standings.get(), prior)
+                .ifPresent(why -> notes.warn(
+                        Note.Kind.PRIOR,
+                        "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
+                        chosen,
+                        why));
     }
 
     private void noteTheBudget() {
         if (protocol.isOfLifetimes()) {
-            notes.assume(Note.Kind.PLAN, "A test is one unit, run until it fails%s.", options.censorAt == null ? "" : " or reaches " + Words.of(options.censorAt));
+            notes.assume(
+                    Note.Kind.PLAN,
+                    "A test is one unit, run until it fails%s.",
+                    options.censorAt == null ? "" : " or reaches " + Words.of(options.censorAt));
         }
         if (start.spent() > protocol.budget() * (1 + 1e-9)) {
-            notes.warn(Note.Kind.PLAN, "The tests so far cost %s, which is more than {withBudget} %s. The budget includes what the log has spent.", start.spent(), protocol.budget());
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "The tests so far cost %s, which is more than {withBudget} %s. The budget includes what the log has spent.",
+                    start.spent(),
+                    protocol.budget());
         }
     }
 
     private GroupAdvice advice(int group, int next, Optional<Selection> standings) {
         Contender contender = protocol.groups().get(group);
         double mean = start.sign() * start.merit(group);
-        return new GroupAdvice(new GroupAdvice.Parts(contender.name(), contender.tests(), contender.awaited(), contender.cost(), next,
-                Double.isFinite(mean) ? OptionalDouble.of(mean) : OptionalDouble.empty(), standings.map(all -> all.groups().get(group))));
+        return new GroupAdvice(new GroupAdvice.Parts(
+                contender.name(),
+                contender.tests(),
+                contender.awaited(),
+                contender.cost(),
+                next,
+                Double.isFinite(mean) ? OptionalDouble.of(mean) : OptionalDouble.empty(),
+                standings.map(all -> all.groups().get(group))));
     }
 }

@@ -1,34 +1,32 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.selection.steering.PriceStop;
-import org.seqbayes.selection.BayesRule;
-import java.util.stream.IntStream;
-import org.seqbayes.core.Mixture;
-import java.util.Set;
-
-import org.seqbayes.selection.steering.GuaranteedStop;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.core.Capability;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.ConfidenceStop;
 import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.selection.Goal;
-import java.util.List;
+import org.seqbayes.selection.steering.GuaranteedStop;
 import org.seqbayes.selection.steering.LossStop;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.selection.steering.PriceStop;
 import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.selection.steering.StoppingRule;
-import java.util.stream.Stream;
 
 /** The options of a {@link SequentialSelection}; null is not given. */
 final class SequentialOptions extends Copyable {
@@ -42,43 +40,87 @@ final class SequentialOptions extends Copyable {
     SimulationOptions simulation = SimulationOptions.DEFAULT;
     Goal best = Goal.LARGEST;
     int batch = 1;
-    @Nullable Integer groupCount;
-    @Nullable DataKind data;
-    @Nullable Double budget;
-    @Nullable Double censorAt;
-    @Nullable Double noise;
-    @Nullable Double target;
-    @Nullable Double indifference;
-    @Nullable Double stopAt;
-    @Nullable Double maxLoss;
-    @Nullable Double price;
-    @Nullable Double maxError;
+
+    @Nullable
+    Integer groupCount;
+
+    @Nullable
+    DataKind data;
+
+    @Nullable
+    Double budget;
+
+    @Nullable
+    Double censorAt;
+
+    @Nullable
+    Double noise;
+
+    @Nullable
+    Double target;
+
+    @Nullable
+    Double indifference;
+
+    @Nullable
+    Double stopAt;
+
+    @Nullable
+    Double maxLoss;
+
+    @Nullable
+    Double price;
+
+    @Nullable
+    Double maxError;
 
     /** Returns the one way to stop that was asked for. */
     StoppingRule stop() {
         List<StoppingRule> rules = new ArrayList<>();
-        if (maxError != null) { rules.add(new GuaranteedStop(maxError)); }
-        if (stopAt != null) { rules.add(new ConfidenceStop(stopAt)); }
-        if (price != null) { rules.add(new PriceStop(price)); }
-        if (maxLoss != null) { rules.add(new LossStop(maxLoss)); }
+        if (maxError != null) {
+            rules.add(new GuaranteedStop(maxError));
+        }
+        if (stopAt != null) {
+            rules.add(new ConfidenceStop(stopAt));
+        }
+        if (price != null) {
+            rules.add(new PriceStop(price));
+        }
+        if (maxLoss != null) {
+            rules.add(new LossStop(maxLoss));
+        }
         Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");
         return rules.isEmpty() ? StoppingRule.NONE : rules.get(0);
     }
 
     /** Returns the protocol for some groups, whose priors must be of one family. */
     Protocol protocol(List<Contender> groups, double cap) {
-        List<String> families = groups.stream().map(group -> Mixture.partsOf(group.prior()).get(0).family().name()).distinct().toList();
+        List<String> families = groups.stream()
+                .map(group -> Mixture.partsOf(group.prior()).get(0).family().name())
+                .distinct()
+                .toList();
         Require.that(families.size() < 2, "{groups} must have priors of one family, but have %s", families);
-        if (maxError != null) { groups.forEach(this::requireOwnPrior); }
-        Protocol protocol = new Protocol(groups, best == Goal.LARGEST ? 1 : -1, cap, batch,
-            censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt), Objects.requireNonNullElse(indifference, 0.0), stop());
+        if (maxError != null) {
+            groups.forEach(this::requireOwnPrior);
+        }
+        Protocol protocol = new Protocol(
+                groups,
+                best == Goal.LARGEST ? 1 : -1,
+                cap,
+                batch,
+                censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt),
+                Objects.requireNonNullElse(indifference, 0.0),
+                stop());
         if (!protocol.isOfLifetimes()) {
             Require.unused("withCensorAt", censorAt, "without lifetimes");
             return protocol;
         }
         for (Contender group : groups) {
             Capability.EXPONENTIAL_LIFETIMES.require(group.prior(), "a sequential life test");
-            Require.that(Double.isFinite(group.posterior().mean()), "group '%s' has an infinite mean life under its prior; give {withPrior} a shape above 1", group.name());
+            Require.that(
+                    Double.isFinite(group.posterior().mean()),
+                    "group '%s' has an infinite mean life under its prior; give {withPrior} a shape above 1",
+                    group.name());
         }
         return protocol;
     }
@@ -86,8 +128,10 @@ final class SequentialOptions extends Copyable {
     /** Of the priors that need not be stated, only the uniform and the flat one owe nothing to the data. */
     private void requireOwnPrior(Contender group) {
         Belief prior = group.prior();
-        Require.that(priors.find(group.name()).isPresent() || prior instanceof PassFailBelief || prior.weight() == 0,
-            "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do", group.name());
+        Require.that(
+                priors.find(group.name()).isPresent() || prior instanceof PassFailBelief || prior.weight() == 0,
+                "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do",
+                group.name());
     }
 
     /** Returns the groups' names where there is no log to give them. */
@@ -100,13 +144,18 @@ final class SequentialOptions extends Copyable {
         int count = Objects.requireNonNullElse(groupCount, Math.max(means.size(), named.size()));
         Require.that(groupCount != null || count > 0, "{withGroups} is needed");
         Require.within("groups", count, 2, BayesRule.MAX_GROUPS);
-        return named.size() == count ? List.copyOf(named) : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
+        return named.size() == count
+                ? List.copyOf(named)
+                : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
     }
 
     /** Returns the designs that were asked for, or else the usual ones. */
     List<SelectionDesign> designs(Protocol protocol, List<BuiltInDesign> usual) {
         List<BuiltInDesign> named = builtIns.isEmpty() && ownDesigns.isEmpty() ? usual : builtIns;
-        Require.that(budget != null || !named.contains(BuiltInDesign.HALVING), "{withDesign halving} needs {withBudget}, which it shares among its rounds");
-        return Stream.concat(named.stream().distinct().map(design -> design.of(protocol)), ownDesigns.stream()).toList();
+        Require.that(
+                budget != null || !named.contains(BuiltInDesign.HALVING),
+                "{withDesign halving} needs {withBudget}, which it shares among its rounds");
+        return Stream.concat(named.stream().distinct().map(design -> design.of(protocol)), ownDesigns.stream())
+                .toList();
     }
 }

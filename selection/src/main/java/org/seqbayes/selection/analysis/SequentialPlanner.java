@@ -1,24 +1,24 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.support.GroupData;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
-import org.seqbayes.core.support.Words;
 
 /** Makes one {@link SelectionDesignPlan}. */
 final class SequentialPlanner {
@@ -36,50 +36,94 @@ final class SequentialPlanner {
         Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
         names = options.groupsBeforeData();
         Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
-        if (options.priors.general().isPresent() || options.priors.named().keySet().containsAll(names)) { notes.ignored("withData", options.data, "when every group has a prior"); }
+        if (options.priors.general().isPresent()
+                || options.priors.named().keySet().containsAll(names)) {
+            notes.ignored("withData", options.data, "when every group has a prior");
+        }
         PerGroup<Double> costs = options.costs.inOrder(names);
-        List<Contender> groups = names.stream().map(name -> new Contender(name, Objects.requireNonNull(priors.get(name)), Sample.NONE, 0, 0, costs.find(name).orElse(1.0))).toList();
+        List<Contender> groups = names.stream()
+                .map(name -> new Contender(
+                        name,
+                        Objects.requireNonNull(priors.get(name)),
+                        Sample.NONE,
+                        0,
+                        0,
+                        costs.find(name).orElse(1.0)))
+                .toList();
         protocol = options.protocol(groups, cap(groups));
         truth = truth(groups);
         if (isFlat()) {
-            notes.assume(Note.Kind.PRIOR, "Measurements are normal, and each group's mean and spread are learned from its own data.");
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "Measurements are normal, and each group's mean and spread are learned from its own data.");
         } else {
             notes.priors(priors);
         }
     }
 
-    
-
-    private boolean isFlat() { return options.priors.isEmpty() && (options.data == DataKind.MEASUREMENTS || (options.data == null && options.noise != null)); }
+    private boolean isFlat() {
+        return options.priors.isEmpty()
+                && (options.data == DataKind.MEASUREMENTS || (options.data == null && options.noise != null));
+    }
 
     private Belief usualPrior() {
-        if (isFlat()) { return GroupData.flatPrior(); }
-        Require.that(options.data == DataKind.PASS_FAIL, "{withPrior} is needed, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
+        if (isFlat()) {
+            return GroupData.flatPrior();
+        }
+        Require.that(
+                options.data == DataKind.PASS_FAIL,
+                "{withPrior} is needed, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
         return Priors.beta(1, 1);
     }
 
     private double cap(List<Contender> groups) {
-        if (!options.stop().equals(StoppingRule.NONE)) { Require.unused("withTarget", options.target, "with a way to stop, which decides the tests itself"); }
-        if (options.budget != null) { return Require.finite("budget", options.budget); }
-        Require.that(options.target != null || !options.stop().equals(StoppingRule.NONE), "{withBudget} is needed, or {withTarget}, or a way to stop such as {withStopAt 0.95}");
+        if (!options.stop().equals(StoppingRule.NONE)) {
+            Require.unused("withTarget", options.target, "with a way to stop, which decides the tests itself");
+        }
+        if (options.budget != null) {
+            return Require.finite("budget", options.budget);
+        }
+        Require.that(
+                options.target != null || !options.stop().equals(StoppingRule.NONE),
+                "{withBudget} is needed, or {withTarget}, or a way to stop such as {withStopAt 0.95}");
         double cap = USUAL_CAP * groups.stream().mapToDouble(Contender::cost).sum();
-        if (options.target == null) { notes.assume(Note.Kind.PLAN, "With no {withBudget}, a run is cut off at a cost of %s.", cap); }
+        if (options.target == null) {
+            notes.assume(Note.Kind.PLAN, "With no {withBudget}, a run is cut off at a cost of %s.", cap);
+        }
         return cap;
     }
 
     private Truth truth(List<Contender> groups) {
-        boolean unknownSpread = isFlat() || groups.get(0).prior().family().name().equals("normal-gamma");
+        boolean unknownSpread =
+                isFlat() || groups.get(0).prior().family().name().equals("normal-gamma");
         if (options.means.isEmpty()) {
-            Require.that(!isFlat(), "{withMeans} and {withNoise} are needed, since a flat prior gives no true means to draw; or give {withPrior}");
+            Require.that(
+                    !isFlat(),
+                    "{withMeans} and {withNoise} are needed, since a flat prior gives no true means to draw; or give {withPrior}");
             Require.unused("withNoise", options.noise, "without {withMeans}");
             notes.assume(Note.Kind.SIMULATION, "The true means are drawn from the priors.");
             return Truth.BELIEVED;
         }
-        Require.that(options.means.size() == names.size(), "{means} has %s values for %s groups", options.means.size(), names.size());
-        notes.assume(Note.Kind.SIMULATION, "The true means are %s.", Words.and(options.means.stream().map(Words::of).toList()));
+        Require.that(
+                options.means.size() == names.size(),
+                "{means} has %s values for %s groups",
+                options.means.size(),
+                names.size());
+        notes.assume(
+                Note.Kind.SIMULATION,
+                "The true means are %s.",
+                Words.and(options.means.stream().map(Words::of).toList()));
         if (unknownSpread) {
-            double noise = Require.positive("noise", Require.given("withNoise", options.noise, "with {withMeans}: the true standard deviation of a measurement"));
-            notes.assume(Note.Kind.SIMULATION, "Each measurement has a standard deviation of %s, which the designs do not know.", noise);
+            double noise = Require.positive(
+                    "noise",
+                    Require.given(
+                            "withNoise",
+                            options.noise,
+                            "with {withMeans}: the true standard deviation of a measurement"));
+            notes.assume(
+                    Note.Kind.SIMULATION,
+                    "Each measurement has a standard deviation of %s, which the designs do not know.",
+                    noise);
             return Truth.of(options.means, OptionalDouble.of(noise));
         }
         Require.unused("withNoise", options.noise, "unless the spread is unknown");
@@ -90,10 +134,17 @@ final class SequentialPlanner {
         return Truth.of(options.means, OptionalDouble.empty());
     }
 
-SelectionDesignPlan plan() {
-        notes.assume(Note.Kind.METHOD, "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results.");
-        if (options.means.isEmpty() && protocol.groups().stream().anyMatch(group -> Double.isInfinite(group.prior().distribution().variance()))) {
-            notes.warn(Note.Kind.SIMULATION, "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
+    SelectionDesignPlan plan() {
+        notes.assume(
+                Note.Kind.METHOD,
+                "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results.");
+        if (options.means.isEmpty()
+                && protocol.groups().stream()
+                        .anyMatch(group ->
+                                Double.isInfinite(group.prior().distribution().variance()))) {
+            notes.warn(
+                    Note.Kind.SIMULATION,
+                    "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
         }
         return new DesignComparison(options, protocol, truth, notes).plan(names);
     }

@@ -1,17 +1,16 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.data.DataSource;
-
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.BuiltInDesign;
-import java.util.function.Consumer;
-import org.seqbayes.core.support.Copyable;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.selection.Goal;
 import java.util.List;
-import org.seqbayes.selection.sequential.SelectionDesign;
+import java.util.function.Consumer;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.BuiltInDesign;
 
 /**
  * Picking the best group by choosing each test in the light of those before: {@link #plan} compares designs before the first test,
@@ -25,100 +24,161 @@ import org.seqbayes.core.analysis.SimulationOptions;
 public final class SequentialSelection {
     private final SequentialOptions options;
 
-    private SequentialSelection(SequentialOptions options) { this.options = options; }
+    private SequentialSelection(SequentialOptions options) {
+        this.options = options;
+    }
 
     /** Returns the analysis before any option is set. */
-    public static SequentialSelection create() { return new SequentialSelection(new SequentialOptions()); }
+    public static SequentialSelection create() {
+        return new SequentialSelection(new SequentialOptions());
+    }
 
-    private SequentialSelection with(Consumer<SequentialOptions> change) { return new SequentialSelection(Copyable.changed(options, change)); }
+    private SequentialSelection with(Consumer<SequentialOptions> change) {
+        return new SequentialSelection(Copyable.changed(options, change));
+    }
 
-/** Sets the number of groups in a plan; by default the means or the named priors give it. */
-public SequentialSelection withGroups(int count) { return with(next -> next.groupCount = count); }
+    /** Sets the number of groups in a plan; by default the means or the named priors give it. */
+    public SequentialSelection withGroups(int count) {
+        return with(next -> next.groupCount = count);
+    }
 
-/** Names the groups, those with no data yet included. */
-public SequentialSelection withGroups(List<String> names) { return with(next -> next.groupNames = List.copyOf(names)); }
+    /** Names the groups, those with no data yet included. */
+    public SequentialSelection withGroups(List<String> names) {
+        return with(next -> next.groupNames = List.copyOf(names));
+    }
 
-/** Sets the prior of every group that has none of its own. */
-public SequentialSelection withPrior(Belief prior) { return with(next -> next.priors = next.priors.with(prior)); }
+    /** Sets the prior of every group that has none of its own. */
+    public SequentialSelection withPrior(Belief prior) {
+        return with(next -> next.priors = next.priors.with(prior));
+    }
 
-/** Sets one group's prior. */
-public SequentialSelection withPrior(String group, Belief prior) { return with(next -> next.priors = next.priors.with(group, prior)); }
+    /** Sets one group's prior. */
+    public SequentialSelection withPrior(String group, Belief prior) {
+        return with(next -> next.priors = next.priors.with(group, prior));
+    }
 
-/** Says what a test gives, which sets the prior where none is stated. */
-public SequentialSelection withData(DataKind kind) { return with(next -> next.data = kind); }
+    /** Says what a test gives, which sets the prior where none is stated. */
+    public SequentialSelection withData(DataKind kind) {
+        return with(next -> next.data = kind);
+    }
 
-/** Sets the cost of a test, in the unit of the budget; the default is 1. */
-public SequentialSelection withCost(double cost) { return with(next -> next.costs = next.costs.with(cost)); }
+    /** Sets the cost of a test, in the unit of the budget; the default is 1. */
+    public SequentialSelection withCost(double cost) {
+        return with(next -> next.costs = next.costs.with(cost));
+    }
 
-/** Sets the cost of one group's tests. */
-public SequentialSelection withCost(String group, double cost) { return with(next -> next.costs = next.costs.with(group, cost)); }
+    /** Sets the cost of one group's tests. */
+    public SequentialSelection withCost(String group, double cost) {
+        return with(next -> next.costs = next.costs.with(group, cost));
+    }
 
-/** Sets the costs, in the groups' order. */
-public SequentialSelection withCost(List<Double> costs) { return with(next -> next.costs = next.costs.withList(costs)); }
+    /** Sets the costs, in the groups' order. */
+    public SequentialSelection withCost(List<Double> costs) {
+        return with(next -> next.costs = next.costs.withList(costs));
+    }
 
-/** Sets the tests, or the money, in all. With a way to stop, it is the cap. */
-public SequentialSelection withBudget(double budget) { return with(next -> next.budget = budget); }
+    /** Sets the tests, or the money, in all. With a way to stop, it is the cap. */
+    public SequentialSelection withBudget(double budget) {
+        return with(next -> next.budget = budget);
+    }
 
-/** Sets how many tests are chosen before any of their results is seen; the default is 1. */
-public SequentialSelection withBatch(int tests) { return with(next -> next.batch = tests); }
+    /** Sets how many tests are chosen before any of their results is seen; the default is 1. */
+    public SequentialSelection withBatch(int tests) {
+        return with(next -> next.batch = tests);
+    }
 
-/** Sets how many tests of every group have been made whose results are not in the log yet. */
-    public SequentialSelection withPending(int tests) { return with(next -> next.pending = next.pending.with(tests)); }
+    /** Sets how many tests of every group have been made whose results are not in the log yet. */
+    public SequentialSelection withPending(int tests) {
+        return with(next -> next.pending = next.pending.with(tests));
+    }
 
     /** Sets that for one group. */
-    public SequentialSelection withPending(String group, int tests) { return with(next -> next.pending = next.pending.with(group, tests)); }
+    public SequentialSelection withPending(String group, int tests) {
+        return with(next -> next.pending = next.pending.with(group, tests));
+    }
 
     /** Advises on the first batch, before any data. */
-    public SelectionAdvice next() { return new SequentialAdviser(null, options).advise(); }
+    public SelectionAdvice next() {
+        return new SequentialAdviser(null, options).advise();
+    }
 
     /** Says what to test next, or to stop, given all results so far. The budget counts what they have spent. */
-    public SelectionAdvice next(DataSource data) { return new SequentialAdviser(data, options).advise(); }
+    public SelectionAdvice next(DataSource data) {
+        return new SequentialAdviser(data, options).advise();
+    }
 
     /** Sets which mean is best; the default is the largest. */
-public SequentialSelection withBest(Goal goal) { return with(next -> next.best = goal); }
+    public SequentialSelection withBest(Goal goal) {
+        return with(next -> next.best = goal);
+    }
 
-/** Sets how long a unit on a life test runs; by default it runs until it fails. */
-public SequentialSelection withCensorAt(double age) { return with(next -> next.censorAt = age); }
+    /** Sets how long a unit on a life test runs; by default it runs until it fails. */
+    public SequentialSelection withCensorAt(double age) {
+        return with(next -> next.censorAt = age);
+    }
 
-/** Sets the difference in means that is too small to matter, so that near ties end. */
-public SequentialSelection withIndifference(double difference) { return with(next -> next.indifference = difference); }
+    /** Sets the difference in means that is too small to matter, so that near ties end. */
+    public SequentialSelection withIndifference(double difference) {
+        return with(next -> next.indifference = difference);
+    }
 
-/** Stops when the leader is the best with this posterior probability. That is no guarantee. */
-public SequentialSelection withStopAt(double probability) { return with(next -> next.stopAt = probability); }
+    /** Stops when the leader is the best with this posterior probability. That is no guarantee. */
+    public SequentialSelection withStopAt(double probability) {
+        return with(next -> next.stopAt = probability);
+    }
 
-/** Stops when the expected gap between the best mean and the leader's is at most this. */
-public SequentialSelection withMaxLoss(double loss) { return with(next -> next.maxLoss = loss); }
+    /** Stops when the expected gap between the best mean and the leader's is at most this. */
+    public SequentialSelection withMaxLoss(double loss) {
+        return with(next -> next.maxLoss = loss);
+    }
 
-/** Stops when further tests cost more than they are worth: the price is that of a test of cost 1, in the unit of the means. */
-public SequentialSelection withPrice(double price) { return with(next -> next.price = price); }
+    /** Stops when further tests cost more than they are worth: the price is that of a test of cost 1, in the unit of the means. */
+    public SequentialSelection withPrice(double price) {
+        return with(next -> next.price = price);
+    }
 
-/**
- * Stops with a guarantee: whatever the true means, and however often it is asked, the chance of stopping on a wrong group is at most
- * this. A group within the {@linkplain #withIndifference indifference} of the best is not wrong. The priors need not be right.
- */
-public SequentialSelection withMaxError(double chance) { return with(next -> next.maxError = chance); }
+    /**
+     * Stops with a guarantee: whatever the true means, and however often it is asked, the chance of stopping on a wrong group is at most
+     * this. A group within the {@linkplain #withIndifference indifference} of the best is not wrong. The priors need not be right.
+     */
+    public SequentialSelection withMaxError(double chance) {
+        return with(next -> next.maxError = chance);
+    }
 
-/** Sets designs of your own, which follow any that are named. */
-public SequentialSelection withDesign(SelectionDesign... designs) { return with(next -> next.ownDesigns = List.of(designs)); }
+    /** Sets designs of your own, which follow any that are named. */
+    public SequentialSelection withDesign(SelectionDesign... designs) {
+        return with(next -> next.ownDesigns = List.of(designs));
+    }
 
-/** Sets a plan's true means, in the groups' order; by default they are drawn from the priors. */
-public SequentialSelection withMeans(List<Double> means) { return with(next -> next.means = List.copyOf(means)); }
+    /** Sets a plan's true means, in the groups' order; by default they are drawn from the priors. */
+    public SequentialSelection withMeans(List<Double> means) {
+        return with(next -> next.means = List.copyOf(means));
+    }
 
-/** Sets the true standard deviation of a measurement at those means, where the priors take it as unknown. */
-public SequentialSelection withNoise(double sd) { return with(next -> next.noise = sd); }
+    /** Sets the true standard deviation of a measurement at those means, where the priors take it as unknown. */
+    public SequentialSelection withNoise(double sd) {
+        return with(next -> next.noise = sd);
+    }
 
-/** Has a plan find each design's budget for this chance of a correct selection; the budget is then the most that is tried. */
-    public SequentialSelection withTarget(double chance) { return with(next -> next.target = chance); }
+    /** Has a plan find each design's budget for this chance of a correct selection; the budget is then the most that is tried. */
+    public SequentialSelection withTarget(double chance) {
+        return with(next -> next.target = chance);
+    }
 
     /** Sets the seed, the size and the threads of the simulations. */
-public SequentialSelection withSimulation(SimulationOptions simulation) { return with(next -> next.simulation = simulation); }
+    public SequentialSelection withSimulation(SimulationOptions simulation) {
+        return with(next -> next.simulation = simulation);
+    }
 
     /** Names built-in designs. By default a plan has equal and adaptive, and the next tests are the adaptive design's. */
     public SequentialSelection withDesign(String... names) {
-        List<BuiltInDesign> designs = Arrays.stream(names).map(BuiltInDesign::named).toList();
+        List<BuiltInDesign> designs =
+                Arrays.stream(names).map(BuiltInDesign::named).toList();
         return with(next -> next.builtIns = designs);
     }
 
     /** Compares the designs on common random numbers. */
-    public SelectionDesignPlan plan() { return new SequentialPlanner(options).plan(); }
+    public SelectionDesignPlan plan() {
+        return new SequentialPlanner(options).plan();
+    }
 }

@@ -1,8 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Mixture;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collection;
@@ -14,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
@@ -91,7 +90,11 @@ final class StatedPriors {
         return options.model == null || options.model.equals(LifetimeModel.exponential());
     }
 
-/** Returns the priors as an unknown shape needs them, and refuses any that is not inverse-gamma. */
-static Map<String, LifetimeBelief> atEveryShape(Map<String, Prior> priors) { Require.that(priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture), "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
-return Maps.transformValues(priors, Prior::lifetimeBelief); }
+    /** Returns the priors as an unknown shape needs them, and refuses any that is not inverse-gamma. */
+    static Map<String, LifetimeBelief> atEveryShape(Map<String, Prior> priors) {
+        Require.that(
+                priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture),
+                "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
+        return Maps.transformValues(priors, Prior::lifetimeBelief);
+    }
 }

@@ -1,7 +1,7 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Figure;
 import java.util.List;
+import org.seqbayes.core.Figure;
 
 /**
  * What stopping at a posterior probability risks at fixed true means, where the last group is ahead of the rest by a gap.
@@ -14,7 +14,9 @@ import java.util.List;
  */
 public record StopRisk(String design, double cap, long replications, Figure equalGroupsGetWinner, List<AtGap> gaps) {
     /** Copies the list. */
-    public StopRisk { gaps = List.copyOf(gaps); }
+    public StopRisk {
+        gaps = List.copyOf(gaps);
+    }
 
     /**
      * The figures at one true gap.

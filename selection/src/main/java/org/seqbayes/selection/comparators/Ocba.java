@@ -1,11 +1,11 @@
 package org.seqbayes.selection.comparators;
 
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.FirstTests;
 import org.seqbayes.selection.steering.Protocol;
 
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
 /**
  * Optimal computing budget allocation (Chen, Lin, Yücesan and Chick, 2000), one test at a time. A rival's share of the tests is
  * σ²/gap², the leader's is σ·√Σ(share²/σ²) with each term weighted by the rival's cost over its own, and the group furthest below its
@@ -21,13 +21,17 @@ public record Ocba(int firstTests) implements SelectionDesign {
 
     /** Returns it with the usual first stage, or with less where that would take more than a third of the budget. */
     public static Ocba of(Protocol protocol) {
-        double rounds = protocol.budget() / protocol.groups().stream().mapToDouble(Contender::cost).sum();
+        double rounds = protocol.budget()
+                / protocol.groups().stream().mapToDouble(Contender::cost).sum();
         return new Ocba((int) Math.min(USUAL_FIRST, rounds / 3));
     }
 
-    @Override public int next(SelectionState state) {
+    @Override
+    public int next(SelectionState state) {
         int first = FirstTests.next(state, firstTests);
-        if (first != STOP) { return first; }
+        if (first != STOP) {
+            return first;
+        }
         int leader = state.leader();
         double[] shares = new double[state.groups()];
         double squares = 0;
@@ -36,7 +40,8 @@ public record Ocba(int firstTests) implements SelectionDesign {
         for (int group = 0; group < shares.length; group++) {
             tests += state.tests(group);
             if (group != leader) {
-                double gap = Math.max(state.merit(leader) - state.merit(group), TIE * Math.sqrt(state.variance(leader)));
+                double gap =
+                        Math.max(state.merit(leader) - state.merit(group), TIE * Math.sqrt(state.variance(leader)));
                 double noise = noise(state, group);
                 shares[group] = noise / (gap * gap);
                 squares += state.cost(group) * shares[group] * shares[group] / noise;
@@ -54,5 +59,8 @@ public record Ocba(int firstTests) implements SelectionDesign {
         return variance * (variance / (state.step(group) * state.step(group)) - 1);
     }
 
-    @Override public String name() { return "ocba"; }
+    @Override
+    public String name() {
+        return "ocba";
+    }
 }

@@ -1,14 +1,14 @@
 package org.seqbayes.selection.comparators;
 
 import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.core.internal.Require;
-import java.math.RoundingMode;
-
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.steering.Protocol;
+
 /**
  * Successive halving (Karnin, Koren and Somekh, 2013): spreads the budget evenly over ⌈log₂ k⌉ rounds, tests the survivors equally in
  * each, and drops the half with the worse posterior means. The counts of tests show who survived, so it needs no memory: a round
@@ -28,11 +28,18 @@ public record SuccessiveHalving(List<Round> rounds) implements SelectionDesign {
     /** Returns it for a protocol's budget. */
     public static SuccessiveHalving of(Protocol protocol) {
         double cost = protocol.groups().get(0).cost();
-        Require.that(protocol.groups().stream().allMatch(group -> group.cost() == cost), "{design} halving needs the same {withCost} for every group");
+        Require.that(
+                protocol.groups().stream().allMatch(group -> group.cost() == cost),
+                "{design} halving needs the same {withCost} for every group");
         int survivors = protocol.groups().size();
         int count = IntMath.log2(survivors, RoundingMode.CEILING);
         double left = Math.floor(protocol.budget() / cost * (1 + 1e-12));
-        Require.that(left >= survivors * count, "{design} halving needs a {withBudget} of %s or more for %s groups, but it is %s", cost * survivors * count, survivors, protocol.budget());
+        Require.that(
+                left >= survivors * count,
+                "{design} halving needs a {withBudget} of %s or more for %s groups, but it is %s",
+                cost * survivors * count,
+                survivors,
+                protocol.budget());
         List<Round> rounds = new ArrayList<>();
         double before = 0;
         for (int toCome = count; toCome > 0; toCome--) {
@@ -45,16 +52,21 @@ public record SuccessiveHalving(List<Round> rounds) implements SelectionDesign {
         return new SuccessiveHalving(List.copyOf(rounds));
     }
 
-    @Override public int next(SelectionState state) {
+    @Override
+    public int next(SelectionState state) {
         Round round = current(state);
         if (count(state, round.before() + 1) < round.survivors()) {
             // Under a flat prior a group has no merit until its first result is in.
-            return state.highest(group -> state.tests(group) == round.before() ? Math.max(state.merit(group), -Double.MAX_VALUE) : Double.NEGATIVE_INFINITY);
+            return state.highest(group -> state.tests(group) == round.before()
+                    ? Math.max(state.merit(group), -Double.MAX_VALUE)
+                    : Double.NEGATIVE_INFINITY);
         }
-        return state.highest(group -> state.tests(group) > round.before() ? -state.tests(group) : Double.NEGATIVE_INFINITY);
+        return state.highest(
+                group -> state.tests(group) > round.before() ? -state.tests(group) : Double.NEGATIVE_INFINITY);
     }
 
-    @Override public boolean mayChoose(SelectionState state, int group) {
+    @Override
+    public boolean mayChoose(SelectionState state, int group) {
         Round round = current(state);
         boolean full = count(state, round.before() + 1) >= round.survivors();
         return state.tests(group) >= round.before() + (full ? 1 : 0);
@@ -63,16 +75,23 @@ public record SuccessiveHalving(List<Round> rounds) implements SelectionDesign {
     /** Returns the first round that is not complete, or else the last, which takes what is left of the budget. */
     private Round current(SelectionState state) {
         for (Round round : rounds) {
-            if (count(state, round.after()) < round.survivors()) { return round; }
+            if (count(state, round.after()) < round.survivors()) {
+                return round;
+            }
         }
         return rounds.get(rounds.size() - 1);
     }
 
     private static int count(SelectionState state, double tests) {
         int count = 0;
-        for (int group = 0; group < state.groups(); group++) { count += state.tests(group) >= tests ? 1 : 0; }
+        for (int group = 0; group < state.groups(); group++) {
+            count += state.tests(group) >= tests ? 1 : 0;
+        }
         return count;
     }
 
-    @Override public String name() { return "halving"; }
+    @Override
+    public String name() {
+        return "halving";
+    }
 }

@@ -1,16 +1,16 @@
 package org.seqbayes.selection.comparators;
 
-import org.apache.commons.numbers.gamma.Erfcx;
-import org.seqbayes.selection.steering.AdaptiveDesign;
 import java.util.Arrays;
-import org.seqbayes.selection.steering.FirstTests;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.FirstTests;
 import org.seqbayes.selection.steering.Laborious;
 import org.seqbayes.selection.steering.Protocol;
 
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.Distribution;
 /**
  * Top-two Thompson sampling (Russo, 2020): draws every mean from its posterior, and on the toss of a coin tests the winner, or draws
  * again until another group wins. Once one group nearly always wins that takes too long, and the challenger is drawn in proportion
@@ -22,30 +22,49 @@ public record TopTwoThompson(int firstTests) implements SelectionDesign, Laborio
     private static final int REDRAWS = 10;
 
     /** Returns it with the first tests that the adaptive design makes. */
-    public static TopTwoThompson of(Protocol protocol) { return new TopTwoThompson(AdaptiveDesign.of(protocol).firstTests()); }
+    public static TopTwoThompson of(Protocol protocol) {
+        return new TopTwoThompson(AdaptiveDesign.of(protocol).firstTests());
+    }
 
-    @Override public int next(SelectionState state) {
+    @Override
+    public int next(SelectionState state) {
         int first = FirstTests.next(state, firstTests);
-        if (first != STOP) { return first; }
+        if (first != STOP) {
+            return first;
+        }
         Distribution[] posteriors = new Distribution[state.groups()];
         Arrays.setAll(posteriors, group -> state.posterior(group).distribution());
         IntToDoubleFunction draw = group -> state.sign() * posteriors[group].draw(state.random());
         int winner = state.highest(draw);
-        if (state.random().nextBoolean()) { return winner; }
+        if (state.random().nextBoolean()) {
+            return winner;
+        }
         for (int redraw = 0; redraw < REDRAWS; redraw++) {
             int challenger = state.highest(draw);
-            if (challenger != winner) { return challenger; }
+            if (challenger != winner) {
+                return challenger;
+            }
         }
         // The largest of log weight plus a Gumbel variable is a draw in proportion to the weights.
-        return state.highest(group -> group == winner ? Double.NEGATIVE_INFINITY : logChanceToBeat(state, group, winner) - Math.log(state.random().nextExponential()));
+        return state.highest(group -> group == winner
+                ? Double.NEGATIVE_INFINITY
+                : logChanceToBeat(state, group, winner)
+                        - Math.log(state.random().nextExponential()));
     }
 
     private static double logChanceToBeat(SelectionState state, int group, int winner) {
-        double x = Math.max(0, state.merit(winner) - state.merit(group)) / Math.sqrt(2 * (state.variance(winner) + state.variance(group)));
+        double x = Math.max(0, state.merit(winner) - state.merit(group))
+                / Math.sqrt(2 * (state.variance(winner) + state.variance(group)));
         return Math.log(Erfcx.value(x) / 2) - x * x;
     }
 
-    @Override public double work() { return 25; }
+    @Override
+    public double work() {
+        return 25;
+    }
 
-    @Override public String name() { return "thompson"; }
+    @Override
+    public String name() {
+        return "thompson";
+    }
 }

@@ -1,14 +1,13 @@
 package org.seqbayes.selection.models;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
@@ -66,7 +65,9 @@ public record DefaultPrior(double logPooled) {
      * scale, also matches this prior's curvature in log θ where its slope is −s.
      */
     public Belief standIn(Statistic data) {
-        if (data.total() == 0) { return Priors.inverseGamma(WEIGHT, pooled()); }
+        if (data.total() == 0) {
+            return Priors.inverseGamma(WEIGHT, pooled());
+        }
         double mean = meanLife(1, data).mean();
         // It lies between 0 and 2, but for rounding.
         double slope = Math.max(1e-9, Math.min(WEIGHT - 1e-9, data.total() / mean - (data.size() - 1)));

@@ -17,27 +17,38 @@ import org.seqbayes.core.LifetimeBelief;
  * how far apart the groups are, does not move the shape, and a group without failures says nothing of it.
  */
 public final class ExactGroups implements WeibullGroups {
-private final List<Lifetimes> data;
-private final List<WeibullSample> samples;
+    private final List<Lifetimes> data;
+    private final List<WeibullSample> samples;
 
-/** Empty for the default prior. */
-private final List<LifetimeBelief> priors;
+    /** Empty for the default prior. */
+    private final List<LifetimeBelief> priors;
 
-/** Takes each group's prior on θ, or none for the default prior at each shape. */
-public ExactGroups(List<Lifetimes> data, List<LifetimeBelief> priors) { this.data = data; this.priors = priors;
-double resolution = WeibullSample.resolution(data);
-samples = data.stream().map(group -> new WeibullSample(group, resolution)).toList(); }
+    /** Takes each group's prior on θ, or none for the default prior at each shape. */
+    public ExactGroups(List<Lifetimes> data, List<LifetimeBelief> priors) {
+        this.data = data;
+        this.priors = priors;
+        double resolution = WeibullSample.resolution(data);
+        samples =
+                data.stream().map(group -> new WeibullSample(group, resolution)).toList();
+    }
 
-@Override public int size() { return data.size(); }
+    @Override
+    public int size() {
+        return data.size();
+    }
 
-/** It is, unless a unit failed at time 0. */
-@Override public boolean isExact() { return samples.stream().allMatch(sample -> sample.zeros == 0); }
+    /** It is, unless a unit failed at time 0. */
+    @Override
+    public boolean isExact() {
+        return samples.stream().allMatch(sample -> sample.zeros == 0);
+    }
 
     private double priorShape(int group) {
         return priors.isEmpty() ? DefaultPrior.WEIGHT : priors.get(group).shape();
     }
 
-    @Override public double weight(int group) {
+    @Override
+    public double weight(int group) {
         return priorShape(group) + failures(group);
     }
 
@@ -46,19 +57,32 @@ samples = data.stream().map(group -> new WeibullSample(group, resolution)).toLis
     }
 
     /** At one shape: the logarithms of each group's total of time^β and of their sum per failure, and the shape's log posterior density. */
-    private final class Conditional implements GivenShape { final double shape;
+    private final class Conditional implements GivenShape {
+        final double shape;
         final double[] logTotals;
         double logPooled;
         double height;
 
-        Conditional(double shape) { this.shape = shape; logTotals = new double[size()]; }
+        Conditional(double shape) {
+            this.shape = shape;
+            logTotals = new double[size()];
+        }
 
-@Override public double height() { return height; }
+        @Override
+        public double height() {
+            return height;
+        }
 
-@Override public Distribution meanLife(int group) { return priors.isEmpty() ? new DefaultPrior(logPooled).meanLife(shape, failures(group), logTotals[group]) : new WeibullMeanLife(shape, weight(group), logScale(group, this)); }
+        @Override
+        public Distribution meanLife(int group) {
+            return priors.isEmpty()
+                    ? new DefaultPrior(logPooled).meanLife(shape, failures(group), logTotals[group])
+                    : new WeibullMeanLife(shape, weight(group), logScale(group, this));
+        }
     }
 
-    @Override public GivenShape at(double shape) {
+    @Override
+    public GivenShape at(double shape) {
         Conditional given = new Conditional(shape);
         double logTotal = Double.NEGATIVE_INFINITY;
         double failures = 0;
@@ -96,8 +120,13 @@ samples = data.stream().map(group -> new WeibullSample(group, resolution)).toLis
                 given.logTotals[group], Math.log(priors.get(group).scale()));
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ExactGroups that && data.equals(that.data) && priors.equals(that.priors);
+    }
 
-@Override public boolean equals(@Nullable Object other) { return other instanceof ExactGroups that && data.equals(that.data) && priors.equals(that.priors); }
-
-@Override public int hashCode() { return Objects.hash(data, priors); }
+    @Override
+    public int hashCode() {
+        return Objects.hash(data, priors);
+    }
 }

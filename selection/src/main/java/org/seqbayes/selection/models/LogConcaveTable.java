@@ -2,10 +2,10 @@ package org.seqbayes.selection.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.seqbayes.core.internal.Require;
@@ -18,7 +18,9 @@ import org.seqbayes.core.internal.Roots;
 final class LogConcaveTable {
     private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(9, 0, 1);
     private static final int ORDER = 11;
-    private static final double[] NODES = IntStream.range(0, ORDER).mapToDouble(i -> (1 - Math.cos(Math.PI * i / (ORDER - 1))) / 2).toArray();
+    private static final double[] NODES = IntStream.range(0, ORDER)
+            .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (ORDER - 1))) / 2)
+            .toArray();
 
     /** The density is followed until its logarithm has fallen by this much. */
     private static final double NOTHING = 32;
@@ -52,11 +54,21 @@ final class LogConcaveTable {
         DoubleUnaryOperator height = u -> log.applyAsDouble(u) - peak;
         List<Double> points = new ArrayList<>(List.of(mode));
         walk(height, mode, -1, (u, at) -> at < -NOTHING, points);
-        walk(height, mode, 1, (u, at) -> at < -NOTHING && (at + tilt * (u - mode) < -NOTHING || rise.applyAsDouble(u) < -decay * (1 - 1e-10)), points);
+        walk(
+                height,
+                mode,
+                1,
+                (u, at) -> at < -NOTHING
+                        && (at + tilt * (u - mode) < -NOTHING || rise.applyAsDouble(u) < -decay * (1 - 1e-10)),
+                points);
         ends = points.stream().mapToDouble(u -> u).sorted().toArray();
         int count = ends.length - 1;
-        panels = IntStream.range(0, count).mapToObj(i -> interpolate(height, ends[i], ends[i + 1])).toArray(double[][]::new);
-        double[] masses = IntStream.range(0, count).mapToDouble(i -> mass(i, ends[i], ends[i + 1])).toArray();
+        panels = IntStream.range(0, count)
+                .mapToObj(i -> interpolate(height, ends[i], ends[i + 1]))
+                .toArray(double[][]::new);
+        double[] masses = IntStream.range(0, count)
+                .mapToDouble(i -> mass(i, ends[i], ends[i + 1]))
+                .toArray();
         below = new double[count + 1];
         above = new double[count + 1];
         above[count] = Math.exp(height(ends[count])) / decay;
@@ -72,19 +84,27 @@ final class LogConcaveTable {
         double near = start;
         double far = start + direction;
         while (direction * falling.applyAsDouble(far) > 0) {
-            Require.that(Math.abs(far - start) < 1e6, "the likelihood has no maximum, so these data do not bound the lives");
+            Require.that(
+                    Math.abs(far - start) < 1e6, "the likelihood has no maximum, so these data do not bound the lives");
             near = far;
             far += far - start;
         }
         return Roots.solve(falling, Math.min(near, far), Math.max(near, far));
     }
 
-    private void walk(DoubleUnaryOperator height, double mode, int direction, BiPredicate<Double, Double> done, List<Double> points) {
+    private void walk(
+            DoubleUnaryOperator height,
+            double mode,
+            int direction,
+            BiPredicate<Double, Double> done,
+            List<Double> points) {
         double u = mode;
         double last = 0;
         double step = Math.min(WIDEST, 2 / Math.sqrt(decay));
         for (int tries = 0; !done.test(u, last); tries++) {
-            if (tries > MOST_PANELS) { throw new ArithmeticException("the posterior of a scale does not die out"); }
+            if (tries > MOST_PANELS) {
+                throw new ArithmeticException("the posterior of a scale does not die out");
+            }
             double next = height.applyAsDouble(u + direction * step);
             if (last - next <= Math.min(STEEPEST, 3 - last)) {
                 u += direction * step;
@@ -98,9 +118,13 @@ final class LogConcaveTable {
     }
 
     private static double[] interpolate(DoubleUnaryOperator function, double from, double to) {
-        double[] differences = Arrays.stream(NODES).map(t -> function.applyAsDouble(from + t * (to - from))).toArray();
+        double[] differences = Arrays.stream(NODES)
+                .map(t -> function.applyAsDouble(from + t * (to - from)))
+                .toArray();
         for (int order = 1; order < ORDER; order++) {
-            for (int i = ORDER - 1; i >= order; i--) { differences[i] = (differences[i] - differences[i - 1]) / (NODES[i] - NODES[i - order]); }
+            for (int i = ORDER - 1; i >= order; i--) {
+                differences[i] = (differences[i] - differences[i - 1]) / (NODES[i] - NODES[i - order]);
+            }
         }
         return differences;
     }
@@ -108,12 +132,16 @@ final class LogConcaveTable {
     private double height(int panel, double u) {
         double t = (u - ends[panel]) / (ends[panel + 1] - ends[panel]);
         double sum = 0;
-        for (int i = ORDER - 1; i >= 0; i--) { sum = sum * (t - NODES[i]) + panels[panel][i]; }
+        for (int i = ORDER - 1; i >= 0; i--) {
+            sum = sum * (t - NODES[i]) + panels[panel][i];
+        }
         return sum;
     }
 
     private double height(double u) {
-        if (u < ends[0]) { return Double.NEGATIVE_INFINITY; }
+        if (u < ends[0]) {
+            return Double.NEGATIVE_INFINITY;
+        }
         double within = Math.min(u, ends[panels.length]);
         return height(panel(within), within) - decay * (u - within);
     }
@@ -123,36 +151,51 @@ final class LogConcaveTable {
         return Math.min(found >= 0 ? found : -found - 2, panels.length - 1);
     }
 
-    private double mass(int panel, double from, double to) { return (to - from) * LEGENDRE.integrate(t -> Math.exp(height(panel, from + t * (to - from)))); }
+    private double mass(int panel, double from, double to) {
+        return (to - from) * LEGENDRE.integrate(t -> Math.exp(height(panel, from + t * (to - from))));
+    }
 
     /** Returns the logarithm of the integral of the density as it was given. */
-    double logMass() { return peak + Math.log(above[0]); }
+    double logMass() {
+        return peak + Math.log(above[0]);
+    }
 
-    double logDensity(double u) { return height(u) - Math.log(above[0]); }
+    double logDensity(double u) {
+        return height(u) - Math.log(above[0]);
+    }
 
     double cdf(double u) {
-        if (u <= ends[0] || u >= ends[panels.length]) { return 1 - survival(u); }
+        if (u <= ends[0] || u >= ends[panels.length]) {
+            return 1 - survival(u);
+        }
         int panel = panel(u);
         return Math.min(1, (below[panel] + mass(panel, ends[panel], u)) / above[0]);
     }
 
     double survival(double u) {
-        if (u <= ends[0]) { return 1; }
-        if (u >= ends[panels.length]) { return Math.exp(logDensity(u)) / decay; }
+        if (u <= ends[0]) {
+            return 1;
+        }
+        if (u >= ends[panels.length]) {
+            return Math.exp(logDensity(u)) / decay;
+        }
         int panel = panel(u);
         return Math.min(1, (above[panel + 1] + mass(panel, u, ends[panel + 1])) / above[0]);
     }
 
     /** Returns the logarithm of the mean of exp(t·u). */
     double logMoment(double tilt) {
-        if (tilt >= decay) { return Double.POSITIVE_INFINITY; }
+        if (tilt >= decay) {
+            return Double.POSITIVE_INFINITY;
+        }
         double top = Arrays.stream(ends).map(u -> height(u) + tilt * u).max().orElseThrow();
         double last = ends[panels.length];
         double sum = Math.exp(height(last) + tilt * last - top) / (decay - tilt);
         for (int i = 0; i < panels.length; i++) {
             double from = ends[i];
             double width = ends[i + 1] - from;
-            sum += width * LEGENDRE.integrate(t -> Math.exp(height(from + t * width) + tilt * (from + t * width) - top));
+            sum += width
+                    * LEGENDRE.integrate(t -> Math.exp(height(from + t * width) + tilt * (from + t * width) - top));
         }
         return top + Math.log(sum / above[0]);
     }

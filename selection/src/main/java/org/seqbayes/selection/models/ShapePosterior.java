@@ -48,10 +48,14 @@ public final class ShapePosterior {
      *
      * @param moment the highest moment of the mean lives that must be finite, which bounds the shape from below
      */
-    public ShapePosterior(WeibullGroups groups, int moment) { this.groups = groups;
-conditionals = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2000).build(CacheLoader.from(groups::at));
-double least =
-                IntStream.range(0, groups.size()).mapToDouble(groups::weight).min().orElseThrow();
+    public ShapePosterior(WeibullGroups groups, int moment) {
+        this.groups = groups;
+        conditionals =
+                CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(2000).build(CacheLoader.from(groups::at));
+        double least = IntStream.range(0, groups.size())
+                .mapToDouble(groups::weight)
+                .min()
+                .orElseThrow();
         double finite = Math.max(LOWEST, 1.25 * moment / least);
         Require.that(finite < HIGHEST / 2, "prior shape + failures is %s, too little for a mean life", least);
         double from = Math.log(finite);
@@ -125,9 +129,12 @@ double least =
     }
 
     private double height(double logShape) {
-        return conditionals.getUnchecked(Math.exp(logShape)).height(); }
+        return conditionals.getUnchecked(Math.exp(logShape)).height();
+    }
 
-private Distribution meanLifeAt(int group, double shape) { return conditionals.getUnchecked(shape).meanLife(group); }
+    private Distribution meanLifeAt(int group, double shape) {
+        return conditionals.getUnchecked(shape).meanLife(group);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,9 +1,9 @@
 package org.seqbayes.selection.models;
 
+import java.util.Objects;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
-import java.util.Objects;
 
 /** The distribution of the Weibull mean life Γ(1 + 1/β)·θ^(1/β), from a table of log θ. */
 final class TabulatedMeanLife implements PositiveDistribution {
@@ -23,24 +23,50 @@ final class TabulatedMeanLife implements PositiveDistribution {
         mean = Math.exp(logFactor + table.logMoment(1 / shape));
     }
 
-    private double toAxis(double x) { return shape * (Math.log(Math.max(x, 0)) - logFactor); }
+    private double toAxis(double x) {
+        return shape * (Math.log(Math.max(x, 0)) - logFactor);
+    }
 
-    @Override public double mean() { return mean; }
+    @Override
+    public double mean() {
+        return mean;
+    }
 
-    @Override public double variance() {
+    @Override
+    public double variance() {
         double second = Math.exp(2 * logFactor + table.logMoment(2 / shape));
         return Double.isInfinite(second) ? second : Math.max(0, second - mean * mean);
     }
 
-    @Override public double logDensity(double x) { return x > 0 ? table.logDensity(toAxis(x)) + Math.log(shape) - Math.log(x) : Double.NEGATIVE_INFINITY; }
+    @Override
+    public double logDensity(double x) {
+        return x > 0 ? table.logDensity(toAxis(x)) + Math.log(shape) - Math.log(x) : Double.NEGATIVE_INFINITY;
+    }
 
-    @Override public double cdf(double x) { return table.cdf(toAxis(x)); }
+    @Override
+    public double cdf(double x) {
+        return table.cdf(toAxis(x));
+    }
 
-    @Override public double survival(double x) { return table.survival(toAxis(x)); }
+    @Override
+    public double survival(double x) {
+        return table.survival(toAxis(x));
+    }
 
-    @Override public boolean equals(@Nullable Object other) { return other instanceof TabulatedMeanLife that && source.equals(that.source) && Double.compare(shape, that.shape) == 0; }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TabulatedMeanLife that
+                && source.equals(that.source)
+                && Double.compare(shape, that.shape) == 0;
+    }
 
-    @Override public int hashCode() { return Objects.hash(source, shape); }
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, shape);
+    }
 
-    @Override public String toString() { return "TabulatedMeanLife[shape=" + Numbers.exact(shape) + ", mean=" + Numbers.rounded(mean, 5) + "]"; }
+    @Override
+    public String toString() {
+        return "TabulatedMeanLife[shape=" + Numbers.exact(shape) + ", mean=" + Numbers.rounded(mean, 5) + "]";
+    }
 }

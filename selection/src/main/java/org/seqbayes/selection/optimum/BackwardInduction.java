@@ -1,20 +1,20 @@
 package org.seqbayes.selection.optimum;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Workers;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Workers;
 
-import com.google.common.primitives.ImmutableIntArray;
 /**
  * The best move in every state, by backward induction (Bellman, 1957). A state's value is the expected posterior mean of the final
  * choice, less the price of the tests still to come; the greatest value is the least expected loss plus price.
@@ -36,8 +36,11 @@ final class BackwardInduction {
         int span = Arrays.stream(problem.costs).max().orElseThrow();
         for (int spent = problem.budget; spent >= 0; spent--) {
             List<Block> layer = layers.get(spent);
-            Workers.forEach(layer.size(), settings.threads(), settings.progress()::proceed, number -> solve(layer.get(number)));
-            if (spent + span <= problem.budget) { layers.get(spent + span).forEach(Block::forgetValues); }
+            Workers.forEach(
+                    layer.size(), settings.threads(), settings.progress()::proceed, number -> solve(layer.get(number)));
+            if (spent + span <= problem.budget) {
+                layers.get(spent + span).forEach(Block::forgetValues);
+            }
         }
         blocks.values().forEach(Block::forgetValues);
     }
@@ -51,15 +54,21 @@ final class BackwardInduction {
             Belief posterior = state.posterior(group);
             tests[group] = (int) Math.round(state.tests(group) - problem.tests[group]);
             hits[group] = (int) Math.round(problem.hits(posterior) - problem.hits[group]);
-            follows &= hits[group] >= 0 && hits[group] <= tests[group] && Math.round(posterior.weight() - problem.weights[group]) == tests[group];
+            follows &= hits[group] >= 0
+                    && hits[group] <= tests[group]
+                    && Math.round(posterior.weight() - problem.weights[group]) == tests[group];
         }
         Block block = blocks.get(ImmutableIntArray.copyOf(tests));
-        if (block == null || !follows) { throw Require.refusal("the optimal design needs a state that follows from its start, with every result in"); }
+        if (block == null || !follows) {
+            throw Require.refusal("the optimal design needs a state that follows from its start, with every result in");
+        }
         return block.moves[block.index(hits)];
     }
 
     private void link() {
-        for (int spent = 0; spent <= problem.budget; spent++) { layers.add(new ArrayList<>()); }
+        for (int spent = 0; spent <= problem.budget; spent++) {
+            layers.add(new ArrayList<>());
+        }
         block(new int[problem.groups], 0);
         for (int spent = 0; spent <= problem.budget; spent++) {
             for (Block block : layers.get(spent)) {
@@ -85,10 +94,15 @@ final class BackwardInduction {
     private void solve(Block block) {
         block.values = problem.price > 0 || block.isLast() ? bestChances(block) : new double[block.size];
         Arrays.fill(block.moves, (byte) SelectionDesign.STOP);
-        List<Integer> leastTestedFirst = IntStream.range(0, problem.groups).boxed().sorted(Comparator.comparingDouble(group -> problem.tests[group] + block.tests[group])).toList();
+        List<Integer> leastTestedFirst = IntStream.range(0, problem.groups)
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> problem.tests[group] + block.tests[group]))
+                .toList();
         for (int group : leastTestedFirst) {
             Block next = block.next[group];
-            if (next != null) { tryTest(block, group, next.values); }
+            if (next != null) {
+                tryTest(block, group, next.values);
+            }
         }
     }
 
@@ -99,7 +113,9 @@ final class BackwardInduction {
             int stride = block.stride(group);
             for (int hits = block.tests[group]; hits >= 0; hits--) {
                 double chance = problem.chance(group, block.tests[group], hits);
-                for (int low = 0; low < stride; low++) { best[hits * stride + low] = Math.max(best[low], chance); }
+                for (int low = 0; low < stride; low++) {
+                    best[hits * stride + low] = Math.max(best[low], chance);
+                }
             }
         }
         return best;

@@ -1,8 +1,8 @@
 package org.seqbayes.selection.optimum;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /** The states that share an allocation of tests. They are numbered by their hits, with the first group's changing fastest. */
@@ -31,14 +31,18 @@ final class Block {
     /** Returns how far apart the numbers of two states are that differ by one hit of a group. */
     int stride(int group) {
         int stride = 1;
-        for (int before = 0; before < group; before++) { stride *= tests[before] + 1; }
+        for (int before = 0; before < group; before++) {
+            stride *= tests[before] + 1;
+        }
         return stride;
     }
 
     /** Returns the number of the state with these hits. */
     int index(int[] hits) {
         int index = 0;
-        for (int group = tests.length - 1; group >= 0; group--) { index = index * (tests[group] + 1) + hits[group]; }
+        for (int group = tests.length - 1; group >= 0; group--) {
+            index = index * (tests[group] + 1) + hits[group];
+        }
         return index;
     }
 
@@ -53,7 +57,11 @@ final class Block {
         return hits;
     }
 
-    boolean isLast() { return Arrays.stream(next).allMatch(Objects::isNull); }
+    boolean isLast() {
+        return Arrays.stream(next).allMatch(Objects::isNull);
+    }
 
-    void forgetValues() { values = NONE; }
+    void forgetValues() {
+        values = NONE;
+    }
 }

@@ -1,12 +1,12 @@
 package org.seqbayes.selection.optimum;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+
 /**
  * The chance that the choice is within the indifference δ of the best, summed over endings: the integral of the chosen group's density
  * at x times each rival's distribution function at x + δ. It is taken by the trapezoid rule after x = (1 − δ)·logistic(4 sinh(u/4)),
@@ -35,47 +35,75 @@ final class CorrectChoice {
         logBetas = tables();
         for (int group = 0; group < problem.groups; group++) {
             for (int tests = 0; tests <= mostTests[group]; tests++) {
-                for (int hits = 0; hits <= tests; hits++) { logBetas[group][Ending.place(tests, hits)] = LogBeta.value(problem.hits[group] + hits, misses(group) + (tests - hits)); }
+                for (int hits = 0; hits <= tests; hits++) {
+                    logBetas[group][Ending.place(tests, hits)] =
+                            LogBeta.value(problem.hits[group] + hits, misses(group) + (tests - hits));
+                }
             }
         }
     }
 
     /** Returns the shares, unless a prior is too sharp, or too heaped at 0 or 1, for the nodes. */
     Optional<Shares> shares(List<Ending> endings) {
-        double endsEarly = endings.stream().filter(ending -> !ending.capped).mapToDouble(ending -> ending.mass).sum();
-        if (indifference >= 1) { return Optional.of(new Shares(endsEarly, 1 - endsEarly, endsEarly)); }
-        double weight = IntStream.range(0, problem.groups).mapToDouble(group -> problem.weights[group] + mostTests[group]).max().orElseThrow();
-        double shape = IntStream.range(0, problem.groups).mapToDouble(group -> Math.min(problem.hits[group], misses(group))).min().orElseThrow();
+        double endsEarly = endings.stream()
+                .filter(ending -> !ending.capped)
+                .mapToDouble(ending -> ending.mass)
+                .sum();
+        if (indifference >= 1) {
+            return Optional.of(new Shares(endsEarly, 1 - endsEarly, endsEarly));
+        }
+        double weight = IntStream.range(0, problem.groups)
+                .mapToDouble(group -> problem.weights[group] + mostTests[group])
+                .max()
+                .orElseThrow();
+        double shape = IntStream.range(0, problem.groups)
+                .mapToDouble(group -> Math.min(problem.hits[group], misses(group)))
+                .min()
+                .orElseThrow();
         double reach = TAIL / Math.min(1, shape) + Math.log1p(weight);
         double step = Math.min(0.25, 1.5 / Math.sqrt(weight * problem.groups));
         double half = Math.ceil(STRETCH * Math.log(2 * reach / STRETCH + 1) / step);
-        if (reach > MAX_LOGIT || 2 * half > MAX_NODES) { return Optional.empty(); }
+        if (reach > MAX_LOGIT || 2 * half > MAX_NODES) {
+            return Optional.empty();
+        }
 
         double[] correct = new double[2];
         double[][] densities = tables();
         double[][] below = tables();
         fillBelow(below, 1 - indifference, indifference);
-        for (Ending ending : endings) { correct[ending.capped ? 1 : 0] += ending.mass * (1 - below[ending.choice][ending.places[ending.choice]]); }
+        for (Ending ending : endings) {
+            correct[ending.capped ? 1 : 0] += ending.mass * (1 - below[ending.choice][ending.places[ending.choice]]);
+        }
         for (int node = -(int) half; node <= half; node++) {
             double logit = STRETCH * Math.sinh(node * step / STRETCH);
             double x = (1 - indifference) / (1 + Math.exp(-logit));
             double room = (1 - indifference) / (1 + Math.exp(logit));
             double width = step * Math.cosh(node * step / STRETCH) * room / (room + indifference) / (1 - indifference);
-            if (x == 0 || room == 0) { continue; }
+            if (x == 0 || room == 0) {
+                continue;
+            }
             fillKernels(densities, x, room + indifference);
             fillBelow(below, x + indifference, room);
             for (Ending ending : endings) {
                 double term = ending.mass * width;
-                for (int group = 0; group < problem.groups; group++) { term *= (group == ending.choice ? densities : below)[group][ending.places[group]]; }
+                for (int group = 0; group < problem.groups; group++) {
+                    term *= (group == ending.choice ? densities : below)[group][ending.places[group]];
+                }
                 correct[ending.capped ? 1 : 0] += term;
             }
         }
         return Optional.of(new Shares(correct[0], correct[1], endsEarly));
     }
 
-    private double misses(int group) { return problem.weights[group] - problem.hits[group]; }
+    private double misses(int group) {
+        return problem.weights[group] - problem.hits[group];
+    }
 
-    private double[][] tables() { return Arrays.stream(mostTests).mapToObj(most -> new double[Ending.place(most + 1, 0)]).toArray(double[][]::new); }
+    private double[][] tables() {
+        return Arrays.stream(mostTests)
+                .mapToObj(most -> new double[Ending.place(most + 1, 0)])
+                .toArray(double[][]::new);
+    }
 
     /** Fills in each posterior's density at x, times x and its complement y. */
     private void fillKernels(double[][] tables, double x, double y) {
@@ -85,7 +113,9 @@ final class CorrectChoice {
             for (int tests = 0; tests <= mostTests[group]; tests++) {
                 for (int hits = 0; hits <= tests; hits++) {
                     int place = Ending.place(tests, hits);
-                    tables[group][place] = Math.exp((problem.hits[group] + hits) * logX + (misses(group) + (tests - hits)) * logY - logBetas[group][place]);
+                    tables[group][place] = Math.exp((problem.hits[group] + hits) * logX
+                            + (misses(group) + (tests - hits)) * logY
+                            - logBetas[group][place]);
                 }
             }
         }
@@ -97,14 +127,18 @@ final class CorrectChoice {
         fillKernels(kernels, x, y);
         for (int group = 0; group < problem.groups; group++) {
             double[] below = tables[group];
-            below[0] = x < y ? RegularizedBeta.value(x, problem.hits[group], misses(group)) : RegularizedBeta.complement(y, misses(group), problem.hits[group]);
+            below[0] = x < y
+                    ? RegularizedBeta.value(x, problem.hits[group], misses(group))
+                    : RegularizedBeta.complement(y, misses(group), problem.hits[group]);
             for (int tests = 0; tests < mostTests[group]; tests++) {
                 for (int hits = 0; hits <= tests; hits++) {
                     int place = Ending.place(tests, hits);
-                    below[Ending.place(tests + 1, hits)] = below[place] + kernels[group][place] / (misses(group) + (tests - hits));
+                    below[Ending.place(tests + 1, hits)] =
+                            below[place] + kernels[group][place] / (misses(group) + (tests - hits));
                 }
                 int allHits = Ending.place(tests, tests);
-                below[Ending.place(tests + 1, tests + 1)] = below[allHits] - kernels[group][allHits] / (problem.hits[group] + tests);
+                below[Ending.place(tests + 1, tests + 1)] =
+                        below[allHits] - kernels[group][allHits] / (problem.hits[group] + tests);
             }
         }
     }

@@ -21,5 +21,7 @@ final class Ending {
     }
 
     /** Numbers the results of one group. */
-    static int place(int tests, int hits) { return tests * (tests + 1) / 2 + hits; }
+    static int place(int tests, int hits) {
+        return tests * (tests + 1) / 2 + hits;
+    }
 }

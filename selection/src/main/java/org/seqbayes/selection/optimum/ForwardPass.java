@@ -1,17 +1,17 @@
 package org.seqbayes.selection.optimum;
 
 import java.util.ArrayList;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.core.Figure;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.seqbayes.selection.ranking.Leaders;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.seqbayes.selection.steering.Performance;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Figure;
+import org.seqbayes.selection.ranking.Leaders;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Performance;
 import org.seqbayes.selection.steering.Standing;
 
 /** The exact figures of the optimum when the true means are drawn from what is believed at the start, by carrying probability forward. */
@@ -29,12 +29,17 @@ final class ForwardPass {
     ForwardPass(BackwardInduction optimum) {
         problem = optimum.problem;
         mostTests = new int[problem.groups];
-        firstBest = IntStream.range(0, problem.groups).mapToDouble(group -> problem.chance(group, 0, 0)).max().orElseThrow();
+        firstBest = IntStream.range(0, problem.groups)
+                .mapToDouble(group -> problem.chance(group, 0, 0))
+                .max()
+                .orElseThrow();
         masses.put(optimum.layers.get(0).get(0), new double[] {1});
         for (List<Block> layer : optimum.layers) {
             for (Block block : layer) {
                 double[] reached = masses.remove(block);
-                if (reached != null) { carry(block, reached); }
+                if (reached != null) {
+                    carry(block, reached);
+                }
             }
         }
     }
@@ -44,15 +49,24 @@ final class ForwardPass {
         double loss = Math.max(0, Standing.expectedLosses(start)[start.leader()] - gain);
         double cost = units * problem.unit;
         double cappedShare = Math.min(1, capped);
-        return new CorrectChoice(problem, mostTests, start.indifference()).shares(endings).map(correct -> new Performance(
-            Figure.exact(Math.min(1, correct.early() + correct.capped())), Figure.exact(loss), Figure.exact(tests), Figure.exact(cost),
-            Figure.exact(Math.max(0, correct.endsEarly() - correct.early())), Figure.exact(cappedShare), Figure.exact(loss + problem.price * cost)));
+        return new CorrectChoice(problem, mostTests, start.indifference())
+                .shares(endings)
+                .map(correct -> new Performance(
+                        Figure.exact(Math.min(1, correct.early() + correct.capped())),
+                        Figure.exact(loss),
+                        Figure.exact(tests),
+                        Figure.exact(cost),
+                        Figure.exact(Math.max(0, correct.endsEarly() - correct.early())),
+                        Figure.exact(cappedShare),
+                        Figure.exact(loss + problem.price * cost)));
     }
 
     private void carry(Block block, double[] reached) {
         boolean last = block.isLast();
         for (int state = 0; state < block.size; state++) {
-            if (reached[state] == 0) { continue; }
+            if (reached[state] == 0) {
+                continue;
+            }
             int[] hits = block.hits(state);
             int group = block.moves[state];
             if (group == SelectionDesign.STOP) {
@@ -81,7 +95,9 @@ final class ForwardPass {
             best = Math.max(best, chances[group]);
         }
         int[] leaders = Leaders.of(chances, 1e-14);
-        for (int leader : leaders) { endings.add(new Ending(places, leader, mass / leaders.length, last)); }
+        for (int leader : leaders) {
+            endings.add(new Ending(places, leader, mass / leaders.length, last));
+        }
         gain += mass * (best - firstBest);
         capped += last ? mass : 0;
     }

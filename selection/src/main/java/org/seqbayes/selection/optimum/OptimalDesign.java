@@ -1,13 +1,13 @@
 package org.seqbayes.selection.optimum;
 
-import org.seqbayes.selection.steering.Experiment;
 import java.util.Optional;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.Simulation;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Performance;
+import org.seqbayes.selection.steering.Protocol;
 
 /** The design with the least expected loss, plus the price of its tests if they have one, for a few pass/fail groups. */
 public final class OptimalDesign implements SelectionDesign {
@@ -20,34 +20,65 @@ public final class OptimalDesign implements SelectionDesign {
     }
 
     /** Returns the design that is solved when it is prepared, and refuses at once if it cannot be. */
-    public static SelectionDesign of(Protocol protocol) { return new Unsolved(protocol); }
+    public static SelectionDesign of(Protocol protocol) {
+        return new Unsolved(protocol);
+    }
 
     /** Returns the optimum under another design's name, if it applies and takes seconds. */
-    public static Optional<SelectionDesign> ifQuick(String name, Protocol protocol, SelectionState start, Simulation settings) {
-        if (PassFailProblem.obstacle(protocol, start).isPresent()) { return Optional.empty(); }
+    public static Optional<SelectionDesign> ifQuick(
+            String name, Protocol protocol, SelectionState start, Simulation settings) {
+        if (PassFailProblem.obstacle(protocol, start).isPresent()) {
+            return Optional.empty();
+        }
         PassFailProblem problem = new PassFailProblem(start, protocol.stop().price());
         boolean quick = problem.work() <= PassFailProblem.QUICK_WORK && problem.fitsHeap();
         return quick ? Optional.of(new OptimalDesign(name, problem, settings)) : Optional.empty();
     }
 
     /** Returns its exact figures from the start that it was prepared for, with the truth drawn from the beliefs there; empty under extreme priors. */
-    public Optional<Performance> performance(Experiment start) { return new ForwardPass(optimum).performance(start); }
+    public Optional<Performance> performance(Experiment start) {
+        return new ForwardPass(optimum).performance(start);
+    }
 
-    @Override public int next(SelectionState state) { return optimum.move(state); }
+    @Override
+    public int next(SelectionState state) {
+        return optimum.move(state);
+    }
 
-    @Override public String name() { return name; }
+    @Override
+    public String name() {
+        return name;
+    }
 
     private record Unsolved(Protocol protocol) implements SelectionDesign {
-        @Override public int next(SelectionState state) { return prepare(state, Simulation.of(2)).next(state); }
+        @Override
+        public int next(SelectionState state) {
+            return prepare(state, Simulation.of(2)).next(state);
+        }
 
-        @Override public String name() { return "optimal"; }
+        @Override
+        public String name() {
+            return "optimal";
+        }
 
-        @Override public SelectionDesign prepare(SelectionState start, Simulation settings) {
+        @Override
+        public SelectionDesign prepare(SelectionState start, Simulation settings) {
             Optional<String> obstacle = PassFailProblem.obstacle(protocol, start);
-            if (obstacle.isPresent()) { throw Require.refusal("{withDesign optimal} needs " + obstacle.get() + "; {withDesign adaptive} has no such limit"); }
+            if (obstacle.isPresent()) {
+                throw Require.refusal(
+                        "{withDesign optimal} needs " + obstacle.get() + "; {withDesign adaptive} has no such limit");
+            }
             PassFailProblem problem = new PassFailProblem(start, protocol.stop().price());
-            Require.that(problem.work() <= PassFailProblem.MAX_WORK, "{withDesign optimal} is beyond reach for %s groups and a budget of %s; give a smaller {withBudget}, or use {withDesign adaptive}", start.groups(), protocol.budget());
-            Require.that(problem.fitsHeap(), "{withDesign optimal} needs a Java heap of %s MB here, but has %s MB; give a smaller {withBudget}, or use {withDesign adaptive}", Math.ceil(2 * problem.bytes() / 1e6), Runtime.getRuntime().maxMemory() / 1_000_000);
+            Require.that(
+                    problem.work() <= PassFailProblem.MAX_WORK,
+                    "{withDesign optimal} is beyond reach for %s groups and a budget of %s; give a smaller {withBudget}, or use {withDesign adaptive}",
+                    start.groups(),
+                    protocol.budget());
+            Require.that(
+                    problem.fitsHeap(),
+                    "{withDesign optimal} needs a Java heap of %s MB here, but has %s MB; give a smaller {withBudget}, or use {withDesign adaptive}",
+                    Math.ceil(2 * problem.bytes() / 1e6),
+                    Runtime.getRuntime().maxMemory() / 1_000_000);
             return new OptimalDesign(name(), problem, settings);
         }
     }

@@ -1,14 +1,14 @@
 package org.seqbayes.selection.optimum;
 
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.internal.BuiltIn;
-import java.util.stream.IntStream;
-import org.seqbayes.core.Mixture;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.seqbayes.selection.steering.Protocol;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
 
 /**
@@ -20,6 +20,7 @@ final class PassFailProblem {
 
     /** The most states times groups for an optimum that is asked for, which take about a minute, and for one that takes seconds. */
     static final double MAX_WORK = 4e9;
+
     static final double QUICK_WORK = 1e8;
 
     private static final int MAX_UNITS = 100_000;
@@ -28,6 +29,7 @@ final class PassFailProblem {
 
     /** What an allocation takes beside its states: bytes, and work for each group. */
     private static final double BLOCK_BYTES = 400;
+
     private static final double BLOCK_WORK = 50;
 
     final int groups;
@@ -50,55 +52,97 @@ final class PassFailProblem {
         groups = start.groups();
         sign = start.sign();
         unit = unit(start).orElseThrow();
-        hits = IntStream.range(0, groups).mapToDouble(group -> hits(start.posterior(group))).toArray();
-        weights = IntStream.range(0, groups).mapToDouble(group -> start.posterior(group).weight()).toArray();
+        hits = IntStream.range(0, groups)
+                .mapToDouble(group -> hits(start.posterior(group)))
+                .toArray();
+        weights = IntStream.range(0, groups)
+                .mapToDouble(group -> start.posterior(group).weight())
+                .toArray();
         tests = IntStream.range(0, groups).mapToDouble(start::tests).toArray();
-        costs = IntStream.range(0, groups).map(group -> (int) Math.round(start.cost(group) / unit)).toArray();
+        costs = IntStream.range(0, groups)
+                .map(group -> (int) Math.round(start.cost(group) / unit))
+                .toArray();
         budget = (int) Math.min(MAX_UNITS, Math.floor(start.remaining() / unit));
     }
 
     /** Returns what a start needs to be such a problem, if it is not one. */
     static Optional<String> obstacle(Protocol protocol, SelectionState start) {
-        if (!IntStream.range(0, start.groups()).mapToObj(start::posterior).allMatch(PassFailProblem::isBeta)) { return Optional.of("pass/fail groups, each with one beta prior"); }
-        if (start.groups() > MAX_GROUPS) { return Optional.of("at most " + MAX_GROUPS + " groups, not " + start.groups()); }
-        if (protocol.batch() > 1) { return Optional.of("one test at a time, not a {withBatch} of " + protocol.batch()); }
-        if (protocol.groups().stream().anyMatch(group -> group.awaited() > 0)) { return Optional.of("every result to be in, but some are awaited"); }
-        if (!protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0) { return Optional.of("{withBudget} alone or with {withPrice}, and no other way to stop"); }
-        if (Double.isInfinite(start.remaining())) { return Optional.of("{withBudget}"); }
-        if (unit(start).isEmpty()) { return Optional.of("every {withCost} to be a small whole multiple of one unit, such as 2, 3 and 5"); }
+        if (!IntStream.range(0, start.groups()).mapToObj(start::posterior).allMatch(PassFailProblem::isBeta)) {
+            return Optional.of("pass/fail groups, each with one beta prior");
+        }
+        if (start.groups() > MAX_GROUPS) {
+            return Optional.of("at most " + MAX_GROUPS + " groups, not " + start.groups());
+        }
+        if (protocol.batch() > 1) {
+            return Optional.of("one test at a time, not a {withBatch} of " + protocol.batch());
+        }
+        if (protocol.groups().stream().anyMatch(group -> group.awaited() > 0)) {
+            return Optional.of("every result to be in, but some are awaited");
+        }
+        if (!protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0) {
+            return Optional.of("{withBudget} alone or with {withPrice}, and no other way to stop");
+        }
+        if (Double.isInfinite(start.remaining())) {
+            return Optional.of("{withBudget}");
+        }
+        if (unit(start).isEmpty()) {
+            return Optional.of("every {withCost} to be a small whole multiple of one unit, such as 2, 3 and 5");
+        }
         return Optional.empty();
     }
 
-    private static boolean isBeta(Belief belief) { return belief.family() instanceof BuiltIn && belief.family().name().equals("beta") && !(belief instanceof Mixture); }
-
-    private static OptionalDouble unit(SelectionState start) {
-        double[] costs = IntStream.range(0, start.groups()).mapToDouble(start::cost).toArray();
-        double cheapest = Arrays.stream(costs).min().orElseThrow();
-        return IntStream.rangeClosed(1, MOST_UNITS_IN_CHEAPEST).mapToDouble(units -> cheapest / units)
-            .filter(unit -> Arrays.stream(costs).allMatch(cost -> isSmallAndWhole(cost / unit))).findFirst();
+    private static boolean isBeta(Belief belief) {
+        return belief.family() instanceof BuiltIn
+                && belief.family().name().equals("beta")
+                && !(belief instanceof Mixture);
     }
 
-    private static boolean isSmallAndWhole(double units) { return Math.rint(units) <= MOST_UNITS_IN_DEAREST && Math.abs(units - Math.rint(units)) <= 1e-14 * units; }
+    private static OptionalDouble unit(SelectionState start) {
+        double[] costs =
+                IntStream.range(0, start.groups()).mapToDouble(start::cost).toArray();
+        double cheapest = Arrays.stream(costs).min().orElseThrow();
+        return IntStream.rangeClosed(1, MOST_UNITS_IN_CHEAPEST)
+                .mapToDouble(units -> cheapest / units)
+                .filter(unit -> Arrays.stream(costs).allMatch(cost -> isSmallAndWhole(cost / unit)))
+                .findFirst();
+    }
+
+    private static boolean isSmallAndWhole(double units) {
+        return Math.rint(units) <= MOST_UNITS_IN_DEAREST && Math.abs(units - Math.rint(units)) <= 1e-14 * units;
+    }
 
     /** Returns the hits that a beta belief is worth. */
-    double hits(Belief belief) { return belief.parameters().get(sign > 0 ? 0 : 1); }
+    double hits(Belief belief) {
+        return belief.parameters().get(sign > 0 ? 0 : 1);
+    }
 
     /** Returns a group's chance of a hit after so many more tests and hits. */
-    double chance(int group, int moreTests, int moreHits) { return (hits[group] + moreHits) / (weights[group] + moreTests); }
+    double chance(int group, int moreTests, int moreHits) {
+        return (hits[group] + moreHits) / (weights[group] + moreTests);
+    }
 
     /** Returns the number of states times the number of groups, with an allowance for each allocation. */
-    double work() { return groups * (Arrays.stream(counts(2)).sum() + BLOCK_WORK * Arrays.stream(counts(1)).sum()); }
+    double work() {
+        return groups
+                * (Arrays.stream(counts(2)).sum()
+                        + BLOCK_WORK * Arrays.stream(counts(1)).sum());
+    }
 
     /** Returns the bytes for a move in every state, and for the values of the layers that one test spans. */
     double bytes() {
         double[] states = counts(2);
         int span = Arrays.stream(costs).max().orElseThrow();
-        double live = Arrays.stream(states, Math.max(0, budget - span), budget + 1).sum();
-        return Arrays.stream(states).sum() + Double.BYTES * live + BLOCK_BYTES * Arrays.stream(counts(1)).sum();
+        double live =
+                Arrays.stream(states, Math.max(0, budget - span), budget + 1).sum();
+        return Arrays.stream(states).sum()
+                + Double.BYTES * live
+                + BLOCK_BYTES * Arrays.stream(counts(1)).sum();
     }
 
     /** Returns whether the heap holds it with room to spare. */
-    boolean fitsHeap() { return 2 * bytes() <= Runtime.getRuntime().maxMemory(); }
+    boolean fitsHeap() {
+        return 2 * bytes() <= Runtime.getRuntime().maxMemory();
+    }
 
     /** Counts, for each amount spent, the allocations (one count for each group) or the states (two counts). */
     private double[] counts(int perGroup) {
@@ -106,7 +150,9 @@ final class PassFailProblem {
         ways[0] = 1;
         for (int count = 0; count < groups * perGroup; count++) {
             int cost = costs[count / perGroup];
-            for (int spent = cost; spent <= budget; spent++) { ways[spent] += ways[spent - cost]; }
+            for (int spent = cost; spent <= budget; spent++) {
+                ways[spent] += ways[spent - cost];
+            }
         }
         return ways;
     }

@@ -1,11 +1,11 @@
 package org.seqbayes.selection.ranking;
 
-import org.seqbayes.core.Belief;
 import java.util.List;
-import org.seqbayes.core.Mixture;
 import java.util.Optional;
-
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.internal.BuiltIn;
+
 /** A built-in posterior on an axis u where its density is smooth, has one peak, at 0, and a closed form up to a constant. */
 interface Kernel {
     /** Smaller shapes put mass nearer to the end of the range than a table can resolve. */
@@ -31,82 +31,160 @@ interface Kernel {
 
     /** Returns a belief's kernel, if it is of a built-in family. */
     static Optional<Kernel> of(Belief belief) {
-        if (belief instanceof Mixture || !(belief.family() instanceof BuiltIn)) { return Optional.empty(); }
+        if (belief instanceof Mixture || !(belief.family() instanceof BuiltIn)) {
+            return Optional.empty();
+        }
         List<Double> parameters = belief.parameters();
         double first = parameters.get(0);
         double second = parameters.get(1);
-        return Optional.ofNullable(switch (belief.family().name()) {
-            case "beta" -> Math.min(first, second) < LEAST_SHAPE ? null : new Logit(first, second);
-            case "gamma" -> first < LEAST_SHAPE ? null : new Log(first, first / second, 1);
-            case "inverse-gamma" -> new Log(first, second / first, -1);
-            case "normal" -> new Normal(first, second);
-            case "normal-gamma" -> new Student(2 * parameters.get(2), first, Math.sqrt(2 * parameters.get(3) / second));
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (belief.family().name()) {
+                    case "beta" -> Math.min(first, second) < LEAST_SHAPE ? null : new Logit(first, second);
+                    case "gamma" -> first < LEAST_SHAPE ? null : new Log(first, first / second, 1);
+                    case "inverse-gamma" -> new Log(first, second / first, -1);
+                    case "normal" -> new Normal(first, second);
+                    case "normal-gamma" ->
+                        new Student(2 * parameters.get(2), first, Math.sqrt(2 * parameters.get(3) / second));
+                    default -> null;
+                });
     }
 
     /** A beta posterior over its log odds. */
     record Logit(double successes, double failures) implements Kernel {
-        @Override public double value(double u) { return successes / (successes + failures * Math.exp(-u)); }
+        @Override
+        public double value(double u) {
+            return successes / (successes + failures * Math.exp(-u));
+        }
 
-        @Override public double stretch(double value) { return value * (1 - value); }
+        @Override
+        public double stretch(double value) {
+            return value * (1 - value);
+        }
 
-        @Override public double place(double value) { return value >= 1 ? Double.POSITIVE_INFINITY : Math.log(Math.max(0, value) * failures / ((1 - value) * successes)); }
+        @Override
+        public double place(double value) {
+            return value >= 1
+                    ? Double.POSITIVE_INFINITY
+                    : Math.log(Math.max(0, value) * failures / ((1 - value) * successes));
+        }
 
-        @Override public double logDensity(double u, double value) { return (successes + failures) * Math.log(value * (successes + failures) / successes) - failures * u; }
+        @Override
+        public double logDensity(double u, double value) {
+            return (successes + failures) * Math.log(value * (successes + failures) / successes) - failures * u;
+        }
 
-        @Override public double slope(double u, double value) { return successes - (successes + failures) * value; }
+        @Override
+        public double slope(double u, double value) {
+            return successes - (successes + failures) * value;
+        }
 
-        @Override public double step() { return 0.25 / Math.sqrt(successes * failures / (successes + failures) + 2); }
+        @Override
+        public double step() {
+            return 0.25 / Math.sqrt(successes * failures / (successes + failures) + 2);
+        }
     }
 
     /** A gamma posterior, with a power of 1, or an inverse gamma one, with −1, over its logarithm. */
     record Log(double shape, double centre, int power) implements Kernel {
-        @Override public double value(double u) { return centre * Math.exp(u); }
+        @Override
+        public double value(double u) {
+            return centre * Math.exp(u);
+        }
 
-        @Override public double stretch(double value) { return value; }
+        @Override
+        public double stretch(double value) {
+            return value;
+        }
 
-        @Override public double place(double value) { return Math.log(Math.max(0, value) / centre); }
+        @Override
+        public double place(double value) {
+            return Math.log(Math.max(0, value) / centre);
+        }
 
-        @Override public double logDensity(double u, double value) { return shape * (power * u + 1 - ratio(value)); }
+        @Override
+        public double logDensity(double u, double value) {
+            return shape * (power * u + 1 - ratio(value));
+        }
 
-        @Override public double slope(double u, double value) { return shape * power * (1 - ratio(value)); }
+        @Override
+        public double slope(double u, double value) {
+            return shape * power * (1 - ratio(value));
+        }
 
-        @Override public double step() { return 0.25 / Math.sqrt(shape + 4); }
+        @Override
+        public double step() {
+            return 0.25 / Math.sqrt(shape + 4);
+        }
 
-        private double ratio(double value) { return power > 0 ? value / centre : centre / value; }
+        private double ratio(double value) {
+            return power > 0 ? value / centre : centre / value;
+        }
     }
 
     /** A normal posterior over its standard score. */
     record Normal(double mean, double sd) implements Kernel {
-        @Override public double value(double u) { return mean + sd * u; }
+        @Override
+        public double value(double u) {
+            return mean + sd * u;
+        }
 
-        @Override public double stretch(double value) { return sd; }
+        @Override
+        public double stretch(double value) {
+            return sd;
+        }
 
-        @Override public double place(double value) { return (value - mean) / sd; }
+        @Override
+        public double place(double value) {
+            return (value - mean) / sd;
+        }
 
-        @Override public double logDensity(double u, double value) { return -u * u / 2; }
+        @Override
+        public double logDensity(double u, double value) {
+            return -u * u / 2;
+        }
 
-        @Override public double slope(double u, double value) { return -u; }
+        @Override
+        public double slope(double u, double value) {
+            return -u;
+        }
 
-        @Override public double step() { return 0.25; }
+        @Override
+        public double step() {
+            return 0.25;
+        }
     }
 
     /** Student's t as centre + width·sinh u, where the density is a power of cosh u. */
     record Student(double degrees, double centre, double width) implements Kernel {
-        @Override public double value(double u) {
+        @Override
+        public double value(double u) {
             double power = Math.exp(u);
             return centre + width * (power - 1 / power) / 2;
         }
 
-        @Override public double stretch(double value) { return Math.sqrt(width * width + (value - centre) * (value - centre)); }
+        @Override
+        public double stretch(double value) {
+            return Math.sqrt(width * width + (value - centre) * (value - centre));
+        }
 
-        @Override public double place(double value) { return Math.copySign(Math.log((Math.abs(value - centre) + stretch(value)) / width), value - centre); }
+        @Override
+        public double place(double value) {
+            return Math.copySign(Math.log((Math.abs(value - centre) + stretch(value)) / width), value - centre);
+        }
 
-        @Override public double logDensity(double u, double value) { return -degrees * Math.log(stretch(value) / width); }
+        @Override
+        public double logDensity(double u, double value) {
+            return -degrees * Math.log(stretch(value) / width);
+        }
 
-        @Override public double slope(double u, double value) { return -degrees * (value - centre) / stretch(value); }
+        @Override
+        public double slope(double u, double value) {
+            return -degrees * (value - centre) / stretch(value);
+        }
 
-        @Override public double step() { return 0.25 / Math.sqrt(degrees + 1); }
+        @Override
+        public double step() {
+            return 0.25 / Math.sqrt(degrees + 1);
+        }
     }
 }

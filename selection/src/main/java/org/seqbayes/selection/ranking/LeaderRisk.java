@@ -1,7 +1,7 @@
 package org.seqbayes.selection.ranking;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The risk of choosing one group, from {@link TailTable}s by the trapezoid rule on that group's axis. It is some fifty times quicker
@@ -21,7 +21,9 @@ public record LeaderRisk(double value, double error) {
     private static final int MOST_NODES = 5000;
 
     /** Returns whether the risk is clearly on one side of a limit. */
-    public boolean settles(double limit) { return Math.abs(value - limit) > error; }
+    public boolean settles(double limit) {
+        return Math.abs(value - limit) > error;
+    }
 
     /** Returns the probability that a rival beats the leader by more than a margin. The sign is 1 if the largest is best, and else −1. */
     public static LeaderRisk ofBeingBeaten(TailTable leader, List<TailTable> rivals, int sign, double margin) {
@@ -50,25 +52,43 @@ public record LeaderRisk(double value, double error) {
 
     private static double anyBeyond(List<TailTable> rivals, double value, int sign) {
         double any = 0;
-        for (TailTable rival : rivals) { any += (1 - any) * rival.beyond(rival.kernel.place(value), sign); }
+        for (TailTable rival : rivals) {
+            any += (1 - any) * rival.beyond(rival.kernel.place(value), sign);
+        }
         return any;
     }
 
     /** Returns the length of a table's step at its peak, in the unit of the means. */
-    private static double width(TailTable table) { return table.step * table.kernel.stretch(table.kernel.value(0)); }
+    private static double width(TailTable table) {
+        return table.step * table.kernel.stretch(table.kernel.value(0));
+    }
 
-    private static LeaderRisk integral(TailTable leader, List<TailTable> rivals, double from, double to, double unit, DoubleUnaryOperator function) {
+    private static LeaderRisk integral(
+            TailTable leader,
+            List<TailTable> rivals,
+            double from,
+            double to,
+            double unit,
+            DoubleUnaryOperator function) {
         double step = 2 * leader.step;
         for (TailTable rival : rivals) {
             // The rival's step, on the leader's axis, at the rival's peak or as near to it as the leader reaches.
             double place = Math.max(from, Math.min(to, leader.kernel.place(rival.kernel.value(0))));
             double value = leader.kernel.value(place);
-            step = Math.min(step, 2 * Math.max(width(rival), rival.step * rival.kernel.stretch(value)) / leader.kernel.stretch(value));
+            step = Math.min(
+                    step,
+                    2
+                            * Math.max(width(rival), rival.step * rival.kernel.stretch(value))
+                            / leader.kernel.stretch(value));
         }
         double nodes = (to - from) / step;
-        if (!(nodes < MOST_NODES)) { return UNKNOWN; }
+        if (!(nodes < MOST_NODES)) {
+            return UNKNOWN;
+        }
         double[] sums = new double[2];
-        for (int node = 0; node <= nodes; node++) { sums[node % 2] += step * function.applyAsDouble(from + node * step); }
+        for (int node = 0; node <= nodes; node++) {
+            sums[node % 2] += step * function.applyAsDouble(from + node * step);
+        }
         double value = sums[0] + sums[1];
         return new LeaderRisk(value, 2 * Math.abs(sums[0] - sums[1]) + RELATIVE * value + ABSOLUTE * unit);
     }

@@ -1,7 +1,7 @@
 package org.seqbayes.selection.ranking;
 
-import org.seqbayes.core.Belief;
 import java.util.Optional;
+import org.seqbayes.core.Belief;
 
 /**
  * Both tails of a posterior on an even grid of its {@link Kernel}, by the trapezoid rule with the first Euler–Maclaurin correction,
@@ -44,19 +44,25 @@ public final class TailTable {
             }
             previous = correction;
         }
-        for (int node = last - 1; node >= 0; node--) { above[node] += above[node + 1]; }
+        for (int node = last - 1; node >= 0; node--) {
+            above[node] += above[node + 1];
+        }
         total = below[last];
     }
 
     /** Returns a belief's table, unless it has no kernel, or is too sharp or too heavy in its tails. */
-    public static Optional<TailTable> of(Belief belief) { return Kernel.of(belief).flatMap(TailTable::of); }
+    public static Optional<TailTable> of(Belief belief) {
+        return Kernel.of(belief).flatMap(TailTable::of);
+    }
 
     private static Optional<TailTable> of(Kernel kernel) {
         double centre = kernel.value(0);
         int down = steps(kernel, -1);
         int up = steps(kernel, 1);
         boolean resolved = kernel.step() * kernel.stretch(centre) > FINEST * Math.abs(centre);
-        return resolved && Math.max(down, up) < MOST_STEPS ? Optional.of(new TailTable(kernel, down, up)) : Optional.empty();
+        return resolved && Math.max(down, up) < MOST_STEPS
+                ? Optional.of(new TailTable(kernel, down, up))
+                : Optional.empty();
     }
 
     private static int steps(Kernel kernel, int direction) {
@@ -65,21 +71,29 @@ public final class TailTable {
         for (; steps < MOST_STEPS; steps += steps / 6) {
             double u = direction * steps * kernel.step();
             double value = kernel.value(u);
-            if (kernel.logDensity(u, value) + Math.log(Math.max(1, kernel.stretch(value) / stretch)) < -DEPTH) { break; }
+            if (kernel.logDensity(u, value) + Math.log(Math.max(1, kernel.stretch(value) / stretch)) < -DEPTH) {
+                break;
+            }
         }
         return steps;
     }
 
     /** Returns the place where the grid ends, upwards for a direction of 1 and downwards for −1. */
-    double end(int direction) { return step * (direction > 0 ? densities.length - 1 - origin : -origin); }
+    double end(int direction) {
+        return step * (direction > 0 ? densities.length - 1 - origin : -origin);
+    }
 
     /** Returns the density of the place u, which has this value. */
-    double density(double u, double value) { return Math.exp(kernel.logDensity(u, value)) / (total * step); }
+    double density(double u, double value) {
+        return Math.exp(kernel.logDensity(u, value)) / (total * step);
+    }
 
     /** Returns the probability beyond a place, in a direction. */
     double beyond(double u, int direction) {
         double position = u / step + origin;
-        if (position <= 0 || position >= densities.length - 1) { return (position <= 0) == (direction > 0) ? 1 : 0; }
+        if (position <= 0 || position >= densities.length - 1) {
+            return (position <= 0) == (direction > 0) ? 1 : 0;
+        }
         int node = (int) position;
         double t = position - node;
         double[] tail = direction > 0 ? above : below;

@@ -26,10 +26,14 @@ public interface SelectionDesign {
     int next(SelectionState state);
 
     /** Returns whether a group is still in the running. When the design ends, the choice is the best posterior mean among those that are. */
-    default boolean mayChoose(SelectionState state, int group) { return true; }
+    default boolean mayChoose(SelectionState state, int group) {
+        return true;
+    }
 
     /** Returns the name that reports use. */
-    default String name() { return "custom"; }
+    default String name() {
+        return "custom";
+    }
 
     /**
      * Returns this design ready to go on from a state, with any work done that need not be repeated for each test.
@@ -37,5 +41,7 @@ public interface SelectionDesign {
      * @param settings threads and progress for that work
      * @throws IllegalArgumentException if the design does not apply
      */
-    default SelectionDesign prepare(SelectionState start, Simulation settings) { return this; }
+    default SelectionDesign prepare(SelectionState start, Simulation settings) {
+        return this;
+    }
 }

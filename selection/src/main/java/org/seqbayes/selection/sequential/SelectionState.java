@@ -1,8 +1,8 @@
 package org.seqbayes.selection.sequential;
 
-import org.seqbayes.core.Belief;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.seqbayes.core.Belief;
 
 /**
  * What is known, and what is left to spend, at some point of a test. Groups are numbered from 0. A test whose result is awaited
@@ -52,7 +52,9 @@ public interface SelectionState {
     RandomGenerator random();
 
     /** Returns whether the budget still buys a test of a group. */
-    default boolean canTest(int group) { return cost(group) <= remaining(); }
+    default boolean canTest(int group) {
+        return cost(group) <= remaining();
+    }
 
     /** Returns the first group with the highest score among those that can be tested, or {@link SelectionDesign#STOP} if none can. */
     default int highest(IntToDoubleFunction score) {

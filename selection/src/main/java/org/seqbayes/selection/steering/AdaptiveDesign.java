@@ -1,8 +1,7 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.core.Simulation;
-
+import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
 
@@ -18,18 +17,32 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
 
     /** Returns the design for a protocol. */
     public static AdaptiveDesign of(Protocol protocol) {
-        boolean flat = protocol.groups().stream().anyMatch(group -> group.prior().weight() == 0);
-        double rounds = protocol.budget() / protocol.groups().stream().mapToDouble(Contender::cost).sum();
-        return new AdaptiveDesign(protocol, !protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0, flat ? (int) Math.min(FOR_A_SPREAD, rounds / 2) : 0);
+        boolean flat =
+                protocol.groups().stream().anyMatch(group -> group.prior().weight() == 0);
+        double rounds = protocol.budget()
+                / protocol.groups().stream().mapToDouble(Contender::cost).sum();
+        return new AdaptiveDesign(
+                protocol,
+                !protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0,
+                flat ? (int) Math.min(FOR_A_SPREAD, rounds / 2) : 0);
     }
 
-    @Override public int next(SelectionState state) {
+    @Override
+    public int next(SelectionState state) {
         int first = FirstTests.next(state, firstTests);
-        if (first != STOP) { return first; }
+        if (first != STOP) {
+            return first;
+        }
         return forTarget ? PairwiseGradient.next(state) : KnowledgeGradient.next(state);
     }
 
-    @Override public String name() { return "adaptive"; }
+    @Override
+    public String name() {
+        return "adaptive";
+    }
 
-@Override public SelectionDesign prepare(SelectionState start, Simulation settings) { return OptimalDesign.ifQuick(name(), protocol, start, settings).orElse(this); }
+    @Override
+    public SelectionDesign prepare(SelectionState start, Simulation settings) {
+        return OptimalDesign.ifQuick(name(), protocol, start, settings).orElse(this);
+    }
 }

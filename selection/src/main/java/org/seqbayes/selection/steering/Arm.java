@@ -1,12 +1,10 @@
 package org.seqbayes.selection.steering;
 
 import java.util.Optional;
-import org.seqbayes.selection.ranking.TailTable;
-
 import org.jspecify.annotations.Nullable;
-
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.selection.ranking.TailTable;
 
 /** One group in a running experiment: its belief, the sums of its data, and the moments that designs steer by. */
 public final class Arm {
@@ -19,13 +17,12 @@ public final class Arm {
     private double squares;
     private int awaited;
     private Optional<TailTable> table = Optional.empty();
-private @Nullable Evidence evidence;
+    private @Nullable Evidence evidence;
 
-/** The ends of the range of its mean. */
-final double lowest;
+    /** The ends of the range of its mean. */
+    final double lowest;
 
-final double highest;
-
+    final double highest;
 
     double tests;
     double mean;
@@ -38,9 +35,13 @@ final double highest;
         this.lifetimes = lifetimes;
         this.censorAt = censorAt;
         boolean unbounded = SpreadEvidence.applies(contender.prior());
-lowest = unbounded ? Double.NEGATIVE_INFINITY : contender.prior().distribution().lowest();
-highest = unbounded ? Double.POSITIVE_INFINITY : contender.prior().distribution().highest();
-belief = contender.posterior();
+        lowest = unbounded
+                ? Double.NEGATIVE_INFINITY
+                : contender.prior().distribution().lowest();
+        highest = unbounded
+                ? Double.POSITIVE_INFINITY
+                : contender.prior().distribution().highest();
+        belief = contender.posterior();
         size = contender.logged().size();
         total = contender.logged().statistic().total();
         squares = contender.logged().centredSquares().orElse(0);
@@ -54,8 +55,8 @@ belief = contender.posterior();
         lifetimes = other.lifetimes;
         censorAt = other.censorAt;
         lowest = other.lowest;
-highest = other.highest;
-belief = other.belief;
+        highest = other.highest;
+        belief = other.belief;
         size = other.size;
         total = other.total;
         squares = other.squares;
@@ -68,46 +69,64 @@ belief = other.belief;
     }
 
     /** Returns its posterior, from the results that are in. */
-    public Belief belief() { return belief; }
+    public Belief belief() {
+        return belief;
+    }
 
     /** Returns its prior. */
-    public Belief prior() { return contender.prior(); }
+    public Belief prior() {
+        return contender.prior();
+    }
 
     /** Returns the size and the total of the results that are in; for lifetimes, the failures and the total time. */
-    public Statistic statistic() { return new Statistic(size, total); }
+    public Statistic statistic() {
+        return new Statistic(size, total);
+    }
 
     /** Returns the sum of the squared distances of those results from their mean. It has no meaning for lifetimes. */
-    public double centredSquares() { return squares; }
+    public double centredSquares() {
+        return squares;
+    }
 
     /** Returns the tests whose results are not in. */
-    public int awaited() { return awaited; }
+    public int awaited() {
+        return awaited;
+    }
 
     /** Returns what the results that are in say against each mean. */
-Evidence evidence() {
-if (evidence == null) { evidence = Evidence.of(this, lifetimes); }
-return evidence;
-}
+    Evidence evidence() {
+        if (evidence == null) {
+            evidence = Evidence.of(this, lifetimes);
+        }
+        return evidence;
+    }
 
-/** Returns its posterior's table, which is kept until the next result. */
+    /** Returns its posterior's table, which is kept until the next result. */
     Optional<TailTable> table() {
-        if (table.isEmpty()) { table = TailTable.of(belief); }
+        if (table.isEmpty()) {
+            table = TailTable.of(belief);
+        }
         return table;
     }
 
-    boolean isEstimated() { return variance > 0 && variance < Double.POSITIVE_INFINITY; }
+    boolean isEstimated() {
+        return variance > 0 && variance < Double.POSITIVE_INFINITY;
+    }
 
     /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
     void commit(boolean othersFollow) {
         tests++;
         awaited++;
-        if (othersFollow) { anticipate(1); }
+        if (othersFollow) {
+            anticipate(1);
+        }
     }
 
     /** Takes the result of an awaited test. */
     void observe(double value) {
         awaited--;
         table = Optional.empty();
-evidence = null;
+        evidence = null;
         if (lifetimes) {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
             belief = belief.update(life);
@@ -135,7 +154,9 @@ evidence = null;
     }
 
     /** A flat prior has no mean of its own. */
-    private double statedMean() { return weight > 0 ? belief.mean() : Double.NaN; }
+    private double statedMean() {
+        return weight > 0 ? belief.mean() : Double.NaN;
+    }
 
     /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
     private void anticipate(int count) {
@@ -143,7 +164,9 @@ evidence = null;
             step = Double.POSITIVE_INFINITY;
             return;
         }
-        double information = lifetimes && censorAt < Double.POSITIVE_INFINITY ? -Math.expm1(-(weight + 1) * Math.log1p(censorAt / (weight * mean))) : 1;
+        double information = lifetimes && censorAt < Double.POSITIVE_INFINITY
+                ? -Math.expm1(-(weight + 1) * Math.log1p(censorAt / (weight * mean)))
+                : 1;
         if (count > 0) {
             variance *= weight / (weight + count * information);
             weight += count * information;

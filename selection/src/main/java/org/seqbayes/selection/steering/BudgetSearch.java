@@ -1,14 +1,14 @@
 package org.seqbayes.selection.steering;
 
 import java.util.Collections;
-import org.seqbayes.core.Figure;
-import java.util.function.Function;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
  * Finds the budget at which a design has a chance of a correct selection. It steps by a factor, on common random numbers, until the
@@ -49,26 +49,31 @@ public final class BudgetSearch {
             double next = enough ? Math.floor(tests / FACTOR) : Math.min(most, Math.max(1, Math.ceil(tests * FACTOR)));
             Figure nextChance = chance(next, simulation, curve);
             if ((nextChance.value() >= target.value()) != enough) {
-                Figure found = enough ? between(next, nextChance, tests, chance, target, simulation) : between(tests, chance, next, nextChance, target, simulation);
+                Figure found = enough
+                        ? between(next, nextChance, tests, chance, target, simulation)
+                        : between(tests, chance, next, nextChance, target, simulation);
                 return new Found(Optional.of(found.times(cheapest)), Collections.unmodifiableMap(curve));
             }
             tests = next;
             chance = nextChance;
         }
-        return new Found(enough ? Optional.of(Figure.simulated(0, 0)) : Optional.empty(), Collections.unmodifiableMap(curve));
+        return new Found(
+                enough ? Optional.of(Figure.simulated(0, 0)) : Optional.empty(), Collections.unmodifiableMap(curve));
     }
 
     private Figure chance(double tests, Simulation simulation, Map<Double, Figure> curve) {
         Protocol tried = protocol.withBudget(tests * cheapest);
         ExperimentSimulator simulator = new ExperimentSimulator(tried, truth);
-        SelectionDesign ready = tests == 0 ? new EqualDesign() : design.apply(tried).prepare(simulator.start(), simulation);
+        SelectionDesign ready =
+                tests == 0 ? new EqualDesign() : design.apply(tried).prepare(simulator.start(), simulation);
         ExperimentSimulator.requireFeasible(simulator.work(ready), simulation);
         Figure chance = simulator.performance(ready, simulation).correctSelection();
         curve.put(tried.budget(), chance);
         return chance;
     }
 
-    private static Figure between(double few, Figure low, double many, Figure high, Figure target, Simulation simulation) {
+    private static Figure between(
+            double few, Figure low, double many, Figure high, Figure target, Simulation simulation) {
         double wanted = 1 - target.value();
         double least = Math.max(1 - high.value(), Math.min(wanted, 0.5 / (double) simulation.replications()));
         double rootPerLog = (Math.sqrt(many) - Math.sqrt(few)) / Math.log((1 - low.value()) / least);

@@ -1,9 +1,8 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.ranking.LeaderRisk;
-
 import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.LeaderRisk;
 
 /**
  * Stops when the leader is the best, or within the indifference of it, with a posterior probability. That probability is at most the
@@ -14,27 +13,40 @@ public record ConfidenceStop(double probability) implements StoppingRule {
         Require.above("stopAt", Require.probability("stopAt", probability), 0.5);
     }
 
-    @Override public boolean isMet(Experiment experiment) {
+    @Override
+    public boolean isMet(Experiment experiment) {
         for (int group = 0; group < experiment.groups(); group++) {
-            if (experiment.arm(group).awaited() > 0) { return isMetExactly(experiment); }
+            if (experiment.arm(group).awaited() > 0) {
+                return isMetExactly(experiment);
+            }
         }
         int leader = experiment.leader();
         double lowest = 1;
         for (int rival = 0; rival < experiment.groups(); rival++) {
             if (rival != leader) {
-                double z = (experiment.merit(leader) - experiment.merit(rival) + experiment.indifference()) / Standing.spread(experiment, leader, rival);
+                double z = (experiment.merit(leader) - experiment.merit(rival) + experiment.indifference())
+                        / Standing.spread(experiment, leader, rival);
                 double slack = Standing.slack(experiment, leader, rival, z);
-                if (normal(z + slack) < probability) { return false; }
+                if (normal(z + slack) < probability) {
+                    return false;
+                }
                 lowest *= slack == 0 ? normal(z) : 0;
             }
         }
         return lowest >= probability || isMetExactly(experiment);
     }
 
-private boolean isMetExactly(Experiment experiment) {
-        LeaderRisk risk = Standing.tabulated(experiment, (leader, rivals) -> LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
-        return risk.settles(1 - probability) ? risk.value() < 1 - probability : Standing.confidence(experiment, experiment.leader()) >= probability;
+    private boolean isMetExactly(Experiment experiment) {
+        LeaderRisk risk = Standing.tabulated(
+                experiment,
+                (leader, rivals) ->
+                        LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
+        return risk.settles(1 - probability)
+                ? risk.value() < 1 - probability
+                : Standing.confidence(experiment, experiment.leader()) >= probability;
     }
 
-    private static double normal(double z) { return Erfc.value(-z / Math.sqrt(2)) / 2; }
+    private static double normal(double z) {
+        return Erfc.value(-z / Math.sqrt(2)) / 2;
+    }
 }

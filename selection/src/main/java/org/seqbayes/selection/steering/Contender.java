@@ -1,8 +1,8 @@
 package org.seqbayes.selection.steering;
 
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.internal.Require;
 
 /**
  * One group at the start of an experiment.
@@ -20,5 +20,7 @@ public record Contender(String name, Belief prior, Sample logged, double tests, 
     }
 
     /** Returns its belief given what is logged. */
-    public Belief posterior() { return prior.observeAll(logged); }
+    public Belief posterior() {
+        return prior.observeAll(logged);
+    }
 }

@@ -30,11 +30,12 @@ final class Duel {
         to = Math.min(high.estimate(), lowArm.highest - indifference);
         Statistic highData = highArm.statistic();
         Statistic lowData = lowArm.statistic();
-        double total = high.precision() * highData.total() + low.precision() * (lowData.total() - lowData.size() * indifference);
+        double total = high.precision() * highData.total()
+                + low.precision() * (lowData.total() - lowData.size() * indifference);
         double average = total / (high.precision() * highData.size() + low.precision() * lowData.size());
-// At the edge of a mean's range the evidence may be infinite.
-double margin = Math.min(to - from, indifference) / 20;
-pooled = average < from ? from + margin : average > to ? to - margin : average;
+        // At the edge of a mean's range the evidence may be infinite.
+        double margin = Math.min(to - from, indifference) / 20;
+        pooled = average < from ? from + margin : average > to ? to - margin : average;
     }
 
     /** Returns a quick figure that is at least the evidence, and close to it; −∞ if the results do not favour the leader. */
@@ -44,12 +45,18 @@ pooled = average < from ? from + margin : average > to ? to - margin : average;
     }
 
     /** Returns whether the evidence is proved to reach a level, by branch and bound; the sum may have several dips. */
-    boolean reaches(double level) { return roughly() >= level && reaches(level, from, pooled, DEPTH) && reaches(level, pooled, to, DEPTH); }
+    boolean reaches(double level) {
+        return roughly() >= level && reaches(level, from, pooled, DEPTH) && reaches(level, pooled, to, DEPTH);
+    }
 
     private boolean reaches(double level, double start, double end, int depth) {
-        if (high.against(end) + low.against(start + indifference) >= level) { return true; }
+        if (high.against(end) + low.against(start + indifference) >= level) {
+            return true;
+        }
         double middle = Double.isInfinite(end) ? 2 * start + indifference : start + (end - start) / 2;
-        return depth > 0 && high.against(middle) + low.against(middle + indifference) >= level
-            && reaches(level, start, middle, depth - 1) && reaches(level, middle, end, depth - 1);
+        return depth > 0
+                && high.against(middle) + low.against(middle + indifference) >= level
+                && reaches(level, start, middle, depth - 1)
+                && reaches(level, middle, end, depth - 1);
     }
 }

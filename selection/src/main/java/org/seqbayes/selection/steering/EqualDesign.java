@@ -5,7 +5,13 @@ import org.seqbayes.selection.sequential.SelectionState;
 
 /** Tests the groups in turn. */
 public record EqualDesign() implements SelectionDesign {
-    @Override public int next(SelectionState state) { return state.highest(group -> -state.tests(group)); }
+    @Override
+    public int next(SelectionState state) {
+        return state.highest(group -> -state.tests(group));
+    }
 
-    @Override public String name() { return "equal"; }
+    @Override
+    public String name() {
+        return "equal";
+    }
 }

@@ -1,9 +1,9 @@
 package org.seqbayes.selection.steering;
 
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
@@ -31,10 +31,14 @@ public final class Experiment implements SelectionState {
         this.protocol = protocol;
         this.random = random;
         boolean lifetimes = protocol.isOfLifetimes();
-        arms = protocol.groups().stream().map(group -> new Arm(group, lifetimes, protocol.censorAt())).toArray(Arm[]::new);
+        arms = protocol.groups().stream()
+                .map(group -> new Arm(group, lifetimes, protocol.censorAt()))
+                .toArray(Arm[]::new);
         costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
         cheapest = Arrays.stream(costs).min().orElseThrow();
-        spent = IntStream.range(0, arms.length).mapToDouble(group -> costs[group] * arms[group].tests).sum();
+        spent = IntStream.range(0, arms.length)
+                .mapToDouble(group -> costs[group] * arms[group].tests)
+                .sum();
     }
 
     /** Copies another, to go on with its own generator. */
@@ -49,18 +53,26 @@ public final class Experiment implements SelectionState {
     }
 
     /** Returns one group's data and belief. */
-    public Arm arm(int group) { return arms[group]; }
+    public Arm arm(int group) {
+        return arms[group];
+    }
 
     /** Returns the cost of all tests so far. */
-    public double spent() { return spent; }
+    public double spent() {
+        return spent;
+    }
 
     /** Returns whether the budget buys no further test. */
-    public boolean isExhausted() { return remaining() < cheapest; }
+    public boolean isExhausted() {
+        return remaining() < cheapest;
+    }
 
     /** Returns whether every group {@linkplain #isEstimated is estimated}. */
     public boolean isEstimated() {
         for (Arm arm : arms) {
-            if (!arm.isEstimated()) { return false; }
+            if (!arm.isEstimated()) {
+                return false;
+            }
         }
         return true;
     }
@@ -70,9 +82,17 @@ public final class Experiment implements SelectionState {
         int chosen = 0;
         while (chosen < batch.length && !isExhausted()) {
             int group = design.next(this);
-            if (group == SelectionDesign.STOP) { break; }
+            if (group == SelectionDesign.STOP) {
+                break;
+            }
             if (group < 0 || group >= arms.length || !canTest(group)) {
-                throw Require.refusal("{design} %s chose group %s, which %s", design.name(), group, group < 0 || group >= arms.length ? "is not one of those numbered from 0" : "the budget no longer buys");
+                throw Require.refusal(
+                        "{design} %s chose group %s, which %s",
+                        design.name(),
+                        group,
+                        group < 0 || group >= arms.length
+                                ? "is not one of those numbered from 0"
+                                : "the budget no longer buys");
             }
             batch[chosen++] = group;
             spent += costs[group];
@@ -85,48 +105,92 @@ public final class Experiment implements SelectionState {
     public int choice(SelectionDesign design) {
         int choice = -1;
         for (int group = 0; group < arms.length; group++) {
-            if ((choice < 0 || merit(group) > merit(choice)) && design.mayChoose(this, group)) { choice = group; }
+            if ((choice < 0 || merit(group) > merit(choice)) && design.mayChoose(this, group)) {
+                choice = group;
+            }
         }
         return choice < 0 ? leader() : choice;
     }
 
     /** Takes the result of an awaited test; for lifetimes, the unit's life, which is censored here. */
-    public void observe(int group, double value) { arms[group].observe(value); }
+    public void observe(int group, double value) {
+        arms[group].observe(value);
+    }
 
-    @Override public int groups() { return arms.length; }
+    @Override
+    public int groups() {
+        return arms.length;
+    }
 
-    @Override public Belief posterior(int group) { return arms[group].belief(); }
+    @Override
+    public Belief posterior(int group) {
+        return arms[group].belief();
+    }
 
-    @Override public boolean isEstimated(int group) { return arms[group].isEstimated(); }
+    @Override
+    public boolean isEstimated(int group) {
+        return arms[group].isEstimated();
+    }
 
-    @Override public double merit(int group) {
+    @Override
+    public double merit(int group) {
         double mean = arms[group].mean;
         return Double.isNaN(mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * mean;
     }
 
-    @Override public double variance(int group) { return arms[group].variance; }
+    @Override
+    public double variance(int group) {
+        return arms[group].variance;
+    }
 
-    @Override public double step(int group) { return arms[group].step; }
+    @Override
+    public double step(int group) {
+        return arms[group].step;
+    }
 
-    @Override public double tests(int group) { return arms[group].tests; }
+    @Override
+    public double tests(int group) {
+        return arms[group].tests;
+    }
 
-    @Override public double cost(int group) { return costs[group]; }
+    @Override
+    public double cost(int group) {
+        return costs[group];
+    }
 
-    @Override public double budget() { return protocol.budget(); }
+    @Override
+    public double budget() {
+        return protocol.budget();
+    }
 
-    @Override public double remaining() { return Math.max(0, protocol.budget() * SLACK - spent); }
+    @Override
+    public double remaining() {
+        return Math.max(0, protocol.budget() * SLACK - spent);
+    }
 
-    @Override public int sign() { return protocol.sign(); }
+    @Override
+    public int sign() {
+        return protocol.sign();
+    }
 
-    @Override public double indifference() { return protocol.indifference(); }
+    @Override
+    public double indifference() {
+        return protocol.indifference();
+    }
 
-    @Override public int leader() {
+    @Override
+    public int leader() {
         int leader = 0;
         for (int group = 1; group < arms.length; group++) {
-            if (merit(group) > merit(leader)) { leader = group; }
+            if (merit(group) > merit(leader)) {
+                leader = group;
+            }
         }
         return leader;
     }
 
-    @Override public RandomGenerator random() { return random; }
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
 }

@@ -1,16 +1,15 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.optimum.OptimalDesign;
-import java.util.Optional;
-
-import org.seqbayes.core.Figure;
 import java.util.List;
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.Population;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Population;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
  * Runs designs to their end on common random numbers: in a replication each group has a stream of its own, which gives its true
@@ -19,10 +18,12 @@ import org.seqbayes.core.Simulation;
 public final class ExperimentSimulator {
     /** The work of a simulation by default, and the most, in units of one group's share of one decision: some ten nanoseconds. */
     private static final double USUAL_WORK = 1.5e8;
+
     private static final double MAX_WORK = 1e11;
 
     /** The work of a quadrature for each group, and of a test beside its groups. */
     private static final double QUADRATURE = 10_000;
+
     private static final double TEST = 8;
 
     /** The work of an estimate from tables, for each group. */
@@ -42,18 +43,28 @@ public final class ExperimentSimulator {
         this.protocol = protocol;
         this.truth = truth;
         start = new Experiment(protocol, Simulation.stream(Simulation.DEFAULT_SEED, 0));
-        double most = start.remaining() / protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
-        Require.that(most <= MAX_TESTS * 1.001 && most * start.groups() <= MAX_WORK / 100, "{budget} %s buys too many tests to simulate for %s groups; lower it", protocol.budget(), start.groups());
+        double most = start.remaining()
+                / protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
+        Require.that(
+                most <= MAX_TESTS * 1.001 && most * start.groups() <= MAX_WORK / 100,
+                "{budget} %s buys too many tests to simulate for %s groups; lower it",
+                protocol.budget(),
+                start.groups());
     }
 
     /** Returns the largest budget that can be simulated for a protocol's groups. */
     public static double largestBudget(Protocol protocol) {
-        double cheapest = protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
-        return cheapest * Math.floor(0.999 * Math.min(MAX_TESTS, MAX_WORK / 100 / protocol.groups().size()));
+        double cheapest =
+                protocol.groups().stream().mapToDouble(Contender::cost).min().orElseThrow();
+        return cheapest
+                * Math.floor(0.999
+                        * Math.min(MAX_TESTS, MAX_WORK / 100 / protocol.groups().size()));
     }
 
     /** Returns the state that designs are prepared for. */
-    public Experiment start() { return start; }
+    public Experiment start() {
+        return start;
+    }
 
     /** Returns a prepared design's work in one replication, from a few seeded runs. */
     public double work(SelectionDesign design) {
@@ -61,29 +72,41 @@ public final class ExperimentSimulator {
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
             Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs));
-            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0))) + start.groups() * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
+            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0)))
+                    + start.groups() * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
         }
         return work / runs;
     }
 
-    private static double work(Object rule, double usual) { return rule instanceof Laborious slow ? slow.work() : usual; }
+    private static double work(Object rule, double usual) {
+        return rule instanceof Laborious slow ? slow.work() : usual;
+    }
 
     /** Returns a number of replications, from 100 to 20,000, that takes seconds at so much work each. */
-    public static long usualReplications(double work) { return (long) Numbers.significant(Math.max(100, Math.min(20_000, USUAL_WORK / work)), 2); }
+    public static long usualReplications(double work) {
+        return (long) Numbers.significant(Math.max(100, Math.min(20_000, USUAL_WORK / work)), 2);
+    }
 
     /** Refuses a simulation that would take about an hour or more. */
     public static void requireFeasible(double work, Simulation simulation) {
-        Require.that(simulation.replications() * work <= MAX_WORK, "{replications} must be at most %s here, but is %s", Math.floor(MAX_WORK / work), simulation.replications());
+        Require.that(
+                simulation.replications() * work <= MAX_WORK,
+                "{replications} must be at most %s here, but is %s",
+                Math.floor(MAX_WORK / work),
+                simulation.replications());
     }
 
     /** Returns how a prepared design does. */
     public Performance performance(SelectionDesign design, Simulation simulation) {
-if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED)) {
-Optional<Performance> exact = optimum.performance(start);
-if (exact.isPresent()) { return exact.get(); }
-}
+        if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED)) {
+            Optional<Performance> exact = optimum.performance(start);
+            if (exact.isPresent()) {
+                return exact.get();
+            }
+        }
         List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).score(out));
-        return new Performance(means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
+        return new Performance(
+                means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
     }
 
     /** One simulated experiment, run to its end. */
@@ -100,14 +123,19 @@ if (exact.isPresent()) { return exact.get(); }
             experiment = new Experiment(start, Simulation.stream(seed, -1));
             for (int group = 0; group < populations.length; group++) {
                 populations[group] = truth.population(start, group, Simulation.stream(seed, group));
-                while (experiment.arm(group).awaited() > 0) { experiment.observe(group, populations[group].next()); }
+                while (experiment.arm(group).awaited() > 0) {
+                    experiment.observe(group, populations[group].next());
+                }
             }
             int[] batch = new int[protocol.batch()];
             int chosen;
             do {
-                ruleMet = experiment.isEstimated() &&  protocol.stop().under(design).isMet(experiment);
+                ruleMet = experiment.isEstimated()
+                        && protocol.stop().under(design).isMet(experiment);
                 chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
-                for (int i = 0; i < chosen; i++) { experiment.observe(batch[i], populations[batch[i]].next()); }
+                for (int i = 0; i < chosen; i++) {
+                    experiment.observe(batch[i], populations[batch[i]].next());
+                }
                 tests += chosen;
             } while (chosen > 0);
         }
@@ -115,11 +143,16 @@ if (exact.isPresent()) { return exact.get(); }
         /** Groups that tie for the choice share it. */
         void score(double[] out) {
             double best = Double.NEGATIVE_INFINITY;
-            for (Population population : populations) { best = Math.max(best, protocol.sign() * population.mean()); }
+            for (Population population : populations) {
+                best = Math.max(best, protocol.sign() * population.mean());
+            }
             int choice = ruleMet ? protocol.stop().choice(experiment) : experiment.choice(design);
             int tied = 0;
             for (int group = 0; group < populations.length; group++) {
-                if (group == choice || (!ruleMet && experiment.merit(group) == experiment.merit(choice) && design.mayChoose(experiment, group))) {
+                if (group == choice
+                        || (!ruleMet
+                                && experiment.merit(group) == experiment.merit(choice)
+                                && design.mayChoose(experiment, group))) {
                     double gap = best - protocol.sign() * populations[group].mean();
                     out[0] += gap <= protocol.indifference() * (1 + 1e-9) ? 1 : 0;
                     out[1] += gap;

@@ -12,7 +12,11 @@ public final class FirstTests {
         int found = SelectionDesign.STOP;
         for (int group = 0; group < state.groups(); group++) {
             boolean wanting = !state.isEstimated(group) || state.tests(group) < fewest;
-            if (wanting && state.canTest(group) && (found == SelectionDesign.STOP || state.tests(group) < state.tests(found))) { found = group; }
+            if (wanting
+                    && state.canTest(group)
+                    && (found == SelectionDesign.STOP || state.tests(group) < state.tests(found))) {
+                found = group;
+            }
         }
         return found;
     }

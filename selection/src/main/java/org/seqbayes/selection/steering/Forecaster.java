@@ -2,15 +2,15 @@ package org.seqbayes.selection.steering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.seqbayes.core.Figure;
 import java.util.List;
 import java.util.Optional;
-import org.seqbayes.core.Population;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Population;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
 
 /**
  * Simulates how many more tests an experiment takes, with true means drawn from its posteriors. Near ties give that number a long
@@ -21,6 +21,7 @@ public final class Forecaster {
     private static final double WORK = 2e5;
     /** The work of a quadrature for each group, and of a test beside its groups. */
     private static final double QUADRATURE = 5000;
+
     private static final double TEST = 16;
     /** The most runs times groups, all of which are held in memory. */
     private static final int MAX_ARMS = 200_000;
@@ -59,23 +60,30 @@ public final class Forecaster {
 
     /** Returns the work of one decision for each group. The rule is asked once for a batch. */
     private static double decision(Protocol protocol, SelectionDesign design) {
-        return (design instanceof Laborious slow ? slow.work() : 1) + (protocol.stop() instanceof Laborious rule ? rule.work() : 1) / protocol.batch();
+        return (design instanceof Laborious slow ? slow.work() : 1)
+                + (protocol.stop() instanceof Laborious rule ? rule.work() : 1) / protocol.batch();
     }
 
     private boolean advanceAll(long tests) {
         for (Run run : runs) {
             while (!run.ended && run.tests < tests) {
-                if (workLeft <= 0) { return false; }
+                if (workLeft <= 0) {
+                    return false;
+                }
                 run.advance();
             }
         }
         return true;
     }
 
-    private double share(Predicate<Run> condition) { return (double) runs.stream().filter(condition).count() / runs.size(); }
+    private double share(Predicate<Run> condition) {
+        return (double) runs.stream().filter(condition).count() / runs.size();
+    }
 
     /** Returns the further tests up to which every run was followed; 0 if the work did not allow one batch. */
-    public long horizon() { return horizon; }
+    public long horizon() {
+        return horizon;
+    }
 
     /** Returns the chance of meeting the rule within the horizon. */
     public Figure chanceOfStopping() {
@@ -89,11 +97,19 @@ public final class Forecaster {
      * half a batch.
      */
     public Optional<Figure> quantile(double probability) {
-        long[] tests = runs.stream().filter(Run::stoppedInTime).mapToLong(run -> run.tests).sorted().toArray();
+        long[] tests = runs.stream()
+                .filter(Run::stoppedInTime)
+                .mapToLong(run -> run.tests)
+                .sorted()
+                .toArray();
         int rank = (int) Math.ceil(probability * runs.size()) - 1;
         int reach = (int) Math.ceil(Math.sqrt(runs.size() * probability * (1 - probability)));
-        if (rank + reach >= tests.length) { return Optional.empty(); }
-        return Optional.of(Figure.simulated((double) tests[rank], (double) Math.max(batch.length, tests[rank + reach] - tests[Math.max(0, rank - reach)]) / 2));
+        if (rank + reach >= tests.length) {
+            return Optional.empty();
+        }
+        return Optional.of(Figure.simulated(
+                (double) tests[rank],
+                (double) Math.max(batch.length, tests[rank + reach] - tests[Math.max(0, rank - reach)]) / 2));
     }
 
     /** One simulated future. */
@@ -110,7 +126,9 @@ public final class Forecaster {
             Arrays.setAll(populations, group -> start.posterior(group).drawPopulation(random));
         }
 
-        boolean stoppedInTime() { return ended && !capped && tests <= horizon; }
+        boolean stoppedInTime() {
+            return ended && !capped && tests <= horizon;
+        }
 
         /** Makes one batch, takes every result that is awaited, and asks the rule. */
         void advance() {

@@ -1,13 +1,12 @@
 package org.seqbayes.selection.steering;
 
 import java.util.BitSet;
-
-import org.seqbayes.core.Capability;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Require;
 
-import org.seqbayes.core.Distribution;
 /**
  * Stops so that, whatever the true values, the design and the number of looks, the chance of ever stopping on a group that is short of
  * the best by more than the indifference is at most δ. It is a mixture likelihood ratio test (Robbins, 1970) of the leader against
@@ -35,21 +34,34 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
     private static final int POWERS = 100;
 
     /** Takes δ. The rule is never met until it has been made {@linkplain #forGroups for some groups}. */
-public GuaranteedStop(double maxError) { this(maxError, Double.POSITIVE_INFINITY); }
+    public GuaranteedStop(double maxError) {
+        this(maxError, Double.POSITIVE_INFINITY);
+    }
 
-public GuaranteedStop {
-Require.that(maxError > 0 && maxError < 0.5, "{maxError} must be above 0 and below 0.5, but is %s", maxError);
-}
+    public GuaranteedStop {
+        Require.that(maxError > 0 && maxError < 0.5, "{maxError} must be above 0 and below 0.5, but is %s", maxError);
+    }
 
-/** Refuses a prior under which the proof fails. */
-@Override public GuaranteedStop forGroups(List<Contender> groups, double indifference) {
-        groups.stream().map(Contender::prior).distinct().filter(prior -> !SpreadEvidence.applies(prior)).forEach(prior -> {
-            Capability.SUFFICIENT_TOTAL.require(prior, "the guarantee");
-            Distribution means = prior.distribution();
-            Require.that(indifference < means.highest() - means.lowest(), "{indifference} must be below %s, the most by which two means can differ, but is %s", means.highest() - means.lowest(), indifference);
-        });
+    /** Refuses a prior under which the proof fails. */
+    @Override
+    public GuaranteedStop forGroups(List<Contender> groups, double indifference) {
+        groups.stream()
+                .map(Contender::prior)
+                .distinct()
+                .filter(prior -> !SpreadEvidence.applies(prior))
+                .forEach(prior -> {
+                    Capability.SUFFICIENT_TOTAL.require(prior, "the guarantee");
+                    Distribution means = prior.distribution();
+                    Require.that(
+                            indifference < means.highest() - means.lowest(),
+                            "{indifference} must be below %s, the most by which two means can differ, but is %s",
+                            means.highest() - means.lowest(),
+                            indifference);
+                });
         double proper = Math.log(groups.size() - 1.0) - Math.log(maxError);
-        return new GuaranteedStop(maxError, groups.stream().map(Contender::prior).anyMatch(SpreadEvidence::isFlat) ? flatLevel(proper) : proper);
+        return new GuaranteedStop(
+                maxError,
+                groups.stream().map(Contender::prior).anyMatch(SpreadEvidence::isFlat) ? flatLevel(proper) : proper);
     }
 
     /** A group with a proper prior starts from 1, so no moment is taken as less. */
@@ -62,24 +74,35 @@ Require.that(maxError > 0 && maxError < 0.5, "{maxError} must be above 0 and bel
         return least;
     }
 
-    @Override public double work() { return 10; }
-
-    @Override public boolean isMet(Experiment experiment) {
-        int leader = experiment.leader();
-        for (int rival = 0; rival < experiment.groups(); rival++) {
-            if (rival != leader && new Duel(experiment, leader, rival).roughly() < level) { return false; }
-        }
-        return IntStream.range(0, experiment.groups()).allMatch(rival -> rival == leader || new Duel(experiment, leader, rival).reaches(level));
+    @Override
+    public double work() {
+        return 10;
     }
 
-/** Returns the rivals that a design need not test for now; none if that would be all. */
-BitSet beaten(Experiment experiment) {
- int leader = experiment.leader();
- BitSet beaten = new BitSet();
- for (int rival = 0; rival < experiment.groups(); rival++) { beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).roughly() >= level); }
- if (beaten.cardinality() == experiment.groups() - 1) {
-   for (int rival = 0; rival < experiment.groups(); rival++) { beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).reaches(level)); }
- }
- return beaten.cardinality() == experiment.groups() - 1 ? new BitSet() : beaten;
-}
+    @Override
+    public boolean isMet(Experiment experiment) {
+        int leader = experiment.leader();
+        for (int rival = 0; rival < experiment.groups(); rival++) {
+            if (rival != leader && new Duel(experiment, leader, rival).roughly() < level) {
+                return false;
+            }
+        }
+        return IntStream.range(0, experiment.groups())
+                .allMatch(rival -> rival == leader || new Duel(experiment, leader, rival).reaches(level));
+    }
+
+    /** Returns the rivals that a design need not test for now; none if that would be all. */
+    BitSet beaten(Experiment experiment) {
+        int leader = experiment.leader();
+        BitSet beaten = new BitSet();
+        for (int rival = 0; rival < experiment.groups(); rival++) {
+            beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).roughly() >= level);
+        }
+        if (beaten.cardinality() == experiment.groups() - 1) {
+            for (int rival = 0; rival < experiment.groups(); rival++) {
+                beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).reaches(level));
+            }
+        }
+        return beaten.cardinality() == experiment.groups() - 1 ? new BitSet() : beaten;
+    }
 }

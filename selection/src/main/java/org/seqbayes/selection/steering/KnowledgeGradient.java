@@ -13,13 +13,16 @@ final class KnowledgeGradient {
         int leader = state.leader();
         double second = Double.NEGATIVE_INFINITY;
         for (int group = 0; group < state.groups(); group++) {
-            if (group != leader) { second = Math.max(second, state.merit(group)); }
+            if (group != leader) {
+                second = Math.max(second, state.merit(group));
+            }
         }
         double best = state.merit(leader);
         double lead = best - second;
         return state.highest(group -> {
             double step = state.step(group);
-            return Math.log(step / state.cost(group)) + NormalLoss.log((group == leader ? lead : best - state.merit(group)) / step);
+            return Math.log(step / state.cost(group))
+                    + NormalLoss.log((group == leader ? lead : best - state.merit(group)) / step);
         });
     }
 }

@@ -1,9 +1,8 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.ranking.LeaderRisk;
-
 import java.util.stream.IntStream;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.LeaderRisk;
 
 /**
  * Stops when choosing the leader has no more than an expected loss. That loss is at least the largest of those against each rival,
@@ -14,21 +13,28 @@ public record LossStop(double maxLoss) implements StoppingRule {
         Require.positive("maxLoss", maxLoss);
     }
 
-    @Override public boolean isMet(Experiment experiment) {
+    @Override
+    public boolean isMet(Experiment experiment) {
         int leader = experiment.leader();
-        boolean awaiting = IntStream.range(0, experiment.groups()).anyMatch(group -> experiment.arm(group).awaited() > 0);
+        boolean awaiting = IntStream.range(0, experiment.groups())
+                .anyMatch(group -> experiment.arm(group).awaited() > 0);
         double highest = awaiting ? Double.POSITIVE_INFINITY : 0;
         for (int rival = 0; rival < experiment.groups() && !awaiting; rival++) {
             if (rival != leader) {
                 double spread = Standing.spread(experiment, leader, rival);
                 double z = (experiment.merit(leader) - experiment.merit(rival)) / spread;
                 double slack = Standing.slack(experiment, leader, rival, z + 1);
-                if (slack < Double.POSITIVE_INFINITY && spread * NormalLoss.at(z + slack) > maxLoss) { return false; }
+                if (slack < Double.POSITIVE_INFINITY && spread * NormalLoss.at(z + slack) > maxLoss) {
+                    return false;
+                }
                 highest += slack == 0 ? spread * NormalLoss.at(z) : Double.POSITIVE_INFINITY;
             }
         }
-        if (highest <= maxLoss) { return true; }
-        LeaderRisk risk = Standing.tabulated(experiment, (first, rivals) -> LeaderRisk.ofLoss(first, rivals, experiment.sign()));
+        if (highest <= maxLoss) {
+            return true;
+        }
+        LeaderRisk risk =
+                Standing.tabulated(experiment, (first, rivals) -> LeaderRisk.ofLoss(first, rivals, experiment.sign()));
         return (risk.settles(maxLoss) ? risk.value() : Standing.expectedLosses(experiment)[leader]) <= maxLoss;
     }
 }

@@ -2,7 +2,6 @@ package org.seqbayes.selection.steering;
 
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-
 import org.seqbayes.selection.sequential.SelectionState;
 
 /** Descends the sum of the leader's expected losses against each rival (Avci, Nelson and Wächter, 2023), which suits a target confidence. */
@@ -10,32 +9,35 @@ final class PairwiseGradient {
     private PairwiseGradient() {}
 
     static int next(SelectionState state) {
- if (state instanceof Experiment experiment && experiment.protocol.stop() instanceof GuaranteedStop rule) {
-   // A guarantee rests on the results alone, so what a prior adds to a group's precision is set aside.
-   return next(state, rule.beaten(experiment), group -> {
-       Arm arm = experiment.arm(group);
-       return Math.max(1, arm.weight / (arm.statistic().size() + arm.awaited() + 1));
-   });
- }
- return next(state, new BitSet(), group -> 1);
-}
+        if (state instanceof Experiment experiment && experiment.protocol.stop() instanceof GuaranteedStop rule) {
+            // A guarantee rests on the results alone, so what a prior adds to a group's precision is set aside.
+            return next(state, rule.beaten(experiment), group -> {
+                Arm arm = experiment.arm(group);
+                return Math.max(1, arm.weight / (arm.statistic().size() + arm.awaited() + 1));
+            });
+        }
+        return next(state, new BitSet(), group -> 1);
+    }
 
-/** Leaves out the rivals that are beaten, and multiplies each group's variance by a factor. */
-private static int next(SelectionState state, BitSet beaten, IntToDoubleFunction factor) {
+    /** Leaves out the rivals that are beaten, and multiplies each group's variance by a factor. */
+    private static int next(SelectionState state, BitSet beaten, IntToDoubleFunction factor) {
         int leader = state.leader();
         double leaders = state.variance(leader) * factor.applyAsDouble(leader);
         double[] exponents = new double[state.groups()];
         double least = Double.POSITIVE_INFINITY;
         for (int rival = 0; rival < exponents.length; rival++) {
             double gap = state.merit(leader) - state.merit(rival) + state.indifference();
-            exponents[rival] = rival == leader || beaten.get(rival) ? Double.POSITIVE_INFINITY : gap * gap / (leaders + state.variance(rival) * factor.applyAsDouble(rival)) / 2;
+            exponents[rival] = rival == leader || beaten.get(rival)
+                    ? Double.POSITIVE_INFINITY
+                    : gap * gap / (leaders + state.variance(rival) * factor.applyAsDouble(rival)) / 2;
             least = Math.min(least, exponents[rival]);
         }
         // Measured from the closest rival, no weight underflows that matters.
         double[] weights = new double[exponents.length];
         for (int rival = 0; rival < weights.length; rival++) {
             if (Double.isFinite(exponents[rival])) {
-                weights[rival] = Math.exp(least - exponents[rival]) / Math.sqrt(leaders + state.variance(rival) * factor.applyAsDouble(rival));
+                weights[rival] = Math.exp(least - exponents[rival])
+                        / Math.sqrt(leaders + state.variance(rival) * factor.applyAsDouble(rival));
                 weights[leader] += weights[rival];
             }
         }
@@ -43,5 +45,5 @@ private static int next(SelectionState state, BitSet beaten, IntToDoubleFunction
             double step = state.step(group) * factor.applyAsDouble(group);
             return weights[group] * step * step / state.cost(group);
         });
-}
+    }
 }

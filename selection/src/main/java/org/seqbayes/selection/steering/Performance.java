@@ -13,4 +13,11 @@ import org.seqbayes.core.Figure;
  * @param reachesCap the share that spend the whole budget without meeting the rule
  * @param lossPlusPrice the expected loss, plus the cost at the rule's price
  */
-public record Performance(Figure correctSelection, Figure expectedLoss, Figure expectedTests, Figure expectedCost, Figure wrongStop, Figure reachesCap, Figure lossPlusPrice) {}
+public record Performance(
+        Figure correctSelection,
+        Figure expectedLoss,
+        Figure expectedTests,
+        Figure expectedCost,
+        Figure wrongStop,
+        Figure reachesCap,
+        Figure lossPlusPrice) {}

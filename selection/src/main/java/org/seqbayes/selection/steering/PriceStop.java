@@ -1,7 +1,7 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
@@ -19,27 +19,41 @@ public record PriceStop(double price) implements StoppingRule {
         Require.positive("price", price);
     }
 
-    @Override public boolean isMet(Experiment experiment) {
-        if (experiment.isExhausted()) { return false; }
+    @Override
+    public boolean isMet(Experiment experiment) {
+        if (experiment.isExhausted()) {
+            return false;
+        }
         int leader = experiment.leader();
         Prospect first = prospect(experiment, leader);
         for (int rival = 0; rival < experiment.groups(); rival++) {
-            if (rival == leader) { continue; }
+            if (rival == leader) {
+                continue;
+            }
             double margin = experiment.merit(leader) - experiment.merit(rival);
             Prospect second = prospect(experiment, rival);
             boolean testsLeader = experiment.canTest(leader);
             boolean testsRival = experiment.canTest(rival);
-            if ((testsLeader && isWorthTesting(first, margin, experiment)) || (testsRival && isWorthTesting(second, margin, experiment))
-                || (testsLeader && testsRival && isWorthTesting(first.with(second), margin, experiment))) { return false; }
+            if ((testsLeader && isWorthTesting(first, margin, experiment))
+                    || (testsRival && isWorthTesting(second, margin, experiment))
+                    || (testsLeader && testsRival && isWorthTesting(first.with(second), margin, experiment))) {
+                return false;
+            }
         }
         return true;
     }
 
     /** The optimum decides its own stop. */
-    @Override public StoppingRule under(SelectionDesign design) { return design instanceof OptimalDesign ? new OwnStop(design, price) : this; }
+    @Override
+    public StoppingRule under(SelectionDesign design) {
+        return design instanceof OptimalDesign ? new OwnStop(design, price) : this;
+    }
 
     private record OwnStop(SelectionDesign design, double price) implements StoppingRule {
-        @Override public boolean isMet(Experiment experiment) { return !experiment.isExhausted() && design.next(experiment) == SelectionDesign.STOP; }
+        @Override
+        public boolean isMet(Experiment experiment) {
+            return !experiment.isExhausted() && design.next(experiment) == SelectionDesign.STOP;
+        }
     }
 
     /**
@@ -56,7 +70,9 @@ public record PriceStop(double price) implements StoppingRule {
         }
 
         /** Returns the standard deviation by which spending so much will move the mean. */
-        double move(double spent) { return variance / Math.sqrt(variance + noise / spent); }
+        double move(double spent) {
+            return variance / Math.sqrt(variance + noise / spent);
+        }
     }
 
     private static Prospect prospect(Experiment experiment, int group) {
@@ -69,18 +85,28 @@ public record PriceStop(double price) implements StoppingRule {
     private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {
         double batch = Math.min(experiment.remaining(), experiment.protocol.batch() * prospect.cost);
         double step = prospect.move(batch);
-        if (step * NormalLoss.at(margin / step) > price * batch) { return true; }
+        if (step * NormalLoss.at(margin / step) > price * batch) {
+            return true;
+        }
         double most = prospect.move(experiment.remaining());
-        if (most * NormalLoss.at(margin / most) <= price * batch) { return false; }
+        if (most * NormalLoss.at(margin / most) <= price * batch) {
+            return false;
+        }
         double scale = Math.cbrt(price * prospect.noise);
         return margin < scale * boundary(prospect.variance / (scale * scale)) - OVERSHOOT * step;
     }
 
     /** Returns Chick and Frazier's fit to the standard boundary, at a standard variance. */
     private static double boundary(double s) {
-        if (s <= 1) { return 0.233 * s * s; }
-        if (s <= 3) { return s * (-0.02326 + s * (0.3167 + s * (-0.06906 + s * 0.00537))); }
-        if (s <= 40) { return 0.705 * Math.sqrt(s) * Math.log(s); }
+        if (s <= 1) {
+            return 0.233 * s * s;
+        }
+        if (s <= 3) {
+            return s * (-0.02326 + s * (0.3167 + s * (-0.06906 + s * 0.00537)));
+        }
+        if (s <= 40) {
+            return 0.705 * Math.sqrt(s) * Math.log(s);
+        }
         return 0.642 * Math.sqrt(s * Math.pow(2 * Math.log(s), 1.4) - Math.log(32 * Math.PI));
     }
 }

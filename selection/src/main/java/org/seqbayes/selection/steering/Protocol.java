@@ -1,9 +1,9 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.BayesRule;
 import java.util.List;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.BayesRule;
 
 /**
  * How an experiment is run.
@@ -14,7 +14,14 @@ import org.seqbayes.core.internal.Require;
  * @param censorAt the age at which a unit on a life test is taken off; infinite if it runs until it fails
  * @param indifference the difference in means that is too small to matter
  */
-public record Protocol(List<Contender> groups, int sign, double budget, int batch, double censorAt, double indifference, StoppingRule stop) {
+public record Protocol(
+        List<Contender> groups,
+        int sign,
+        double budget,
+        int batch,
+        double censorAt,
+        double indifference,
+        StoppingRule stop) {
     /** The largest batch. */
     public static final int MAX_BATCH = 100_000;
 
@@ -24,12 +31,16 @@ public record Protocol(List<Contender> groups, int sign, double budget, int batc
         Require.within("budget", budget, 0, Double.POSITIVE_INFINITY);
         Require.within("batch", batch, 1, MAX_BATCH);
         Require.nonNegative("indifference", indifference);
-stop = stop.forGroups(groups, indifference);
+        stop = stop.forGroups(groups, indifference);
     }
 
     /** Returns whether a test is one unit's life. */
-    public boolean isOfLifetimes() { return Quantity.of(groups.get(0).prior()) == Quantity.MEAN_LIFE; }
+    public boolean isOfLifetimes() {
+        return Quantity.of(groups.get(0).prior()) == Quantity.MEAN_LIFE;
+    }
 
     /** Returns this protocol with another budget. */
-    public Protocol withBudget(double budget) { return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop); }
+    public Protocol withBudget(double budget) {
+        return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop);
+    }
 }

@@ -1,12 +1,12 @@
 package org.seqbayes.selection.steering;
 
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.internal.BuiltIn;
 import java.util.List;
-import org.seqbayes.core.Mixture;
-
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Mixture;
+import org.seqbayes.core.internal.BuiltIn;
+
 /**
  * The evidence of normal measurements of unknown spread. At each mean the likelihood is taken at its most likely spread, so it is at
  * least that at the true one. Every likelihood here lacks the factor (2π)^(−n/2).
@@ -27,48 +27,77 @@ record SpreadEvidence(boolean counts, double size, double estimate, double squar
 
     static boolean applies(Belief prior) {
         Belief part = Mixture.partsOf(prior).get(0);
-        return part.family() instanceof BuiltIn known && !known.isOneParameterConjugate() && part.getClass().getNestHost().equals(known.getClass());
+        return part.family() instanceof BuiltIn known
+                && !known.isOneParameterConjugate()
+                && part.getClass().getNestHost().equals(known.getClass());
     }
 
-    static boolean isFlat(Belief prior) { return applies(prior) && prior.weight() == 0; }
+    static boolean isFlat(Belief prior) {
+        return applies(prior) && prior.weight() == 0;
+    }
 
     static SpreadEvidence of(Arm arm) {
         double size = arm.statistic().size();
         double squares = arm.centredSquares();
         boolean flat = isFlat(arm.prior());
-        if (size < (flat ? FIRST : 2) || squares <= 0) { return new SpreadEvidence(false, size, 0, 0, 0); }
+        if (size < (flat ? FIRST : 2) || squares <= 0) {
+            return new SpreadEvidence(false, size, 0, 0, 0);
+        }
         double estimate = arm.statistic().total() / size;
-        double logAverage = flat ? logConstant(size) - size / 2 * Math.log(squares / 2) : logAverage(arm.prior(), size, estimate, squares);
-        return new SpreadEvidence(true, size, estimate, squares, logAverage + size / 2 * (Math.log(squares / size) + 1));
+        double logAverage = flat
+                ? logConstant(size) - size / 2 * Math.log(squares / 2)
+                : logAverage(arm.prior(), size, estimate, squares);
+        return new SpreadEvidence(
+                true, size, estimate, squares, logAverage + size / 2 * (Math.log(squares / size) + 1));
     }
 
-    private static double logConstant(double size) { return Math.log(Math.PI / 2 / size) / 2 + LogGamma.value(size / 2); }
+    private static double logConstant(double size) {
+        return Math.log(Math.PI / 2 / size) / 2 + LogGamma.value(size / 2);
+    }
 
     /** Returns log E[R^p] at the first measurement that counts, for a power between 0 and its limit. */
     static double logMoment(double power) {
         double shape = (FIRST - 1) / 2.0;
         double tilted = shape - power * FIRST / 2;
-        return power * logConstant(FIRST) + LogGamma.value(tilted) - LogGamma.value(shape) - (tilted + 0.5) * Math.log1p(-power);
+        return power * logConstant(FIRST)
+                + LogGamma.value(tilted)
+                - LogGamma.value(shape)
+                - (tilted + 0.5) * Math.log1p(-power);
     }
 
     private static double logAverage(Belief prior, double size, double estimate, double squares) {
         if (prior instanceof Mixture mixture) {
             List<Double> shares = mixture.shares();
             double[] logs = new double[shares.size()];
-            Arrays.setAll(logs, part -> Math.log(shares.get(part)) + logAverage(mixture.parts().get(part), size, estimate, squares));
+            Arrays.setAll(
+                    logs,
+                    part -> Math.log(shares.get(part))
+                            + logAverage(mixture.parts().get(part), size, estimate, squares));
             double largest = Arrays.stream(logs).max().orElseThrow();
-            return largest + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - largest)).sum());
+            return largest
+                    + Math.log(Arrays.stream(logs)
+                            .map(log -> Math.exp(log - largest))
+                            .sum());
         }
         List<Double> parameters = prior.parameters();
         double gap = estimate - parameters.get(0);
         double kept = prior.weight() / (prior.weight() + size);
         double shape = parameters.get(2);
         double rate = parameters.get(3);
-        return Math.log(kept) / 2 + LogGamma.value(shape + size / 2) - LogGamma.value(shape) + shape * Math.log(rate)
-            - (shape + size / 2) * Math.log(rate + (squares + kept * size * gap * gap) / 2);
+        return Math.log(kept) / 2
+                + LogGamma.value(shape + size / 2)
+                - LogGamma.value(shape)
+                + shape * Math.log(rate)
+                - (shape + size / 2) * Math.log(rate + (squares + kept * size * gap * gap) / 2);
     }
 
-    @Override public double precision() { return size / squares; }
+    @Override
+    public double precision() {
+        return size / squares;
+    }
 
-    @Override public double against(double mean) { return least + size / 2 * Math.log1p(size * (mean - estimate) * (mean - estimate) / squares); }
+    @Override
+    public double against(double mean) {
+        return least + size / 2 * Math.log1p(size * (mean - estimate) * (mean - estimate) / squares);
+    }
 }

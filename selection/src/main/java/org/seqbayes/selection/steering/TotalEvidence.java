@@ -1,15 +1,14 @@
 package org.seqbayes.selection.steering;
 
-import org.apache.commons.numbers.gamma.LogBeta;
-
-import org.seqbayes.core.Belief;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.GaussianBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Statistic;
 
-import org.seqbayes.core.Distribution;
 /**
  * The evidence where the size and the total suffice. The data are then of an exponential family, whose likelihood has one peak, at
  * total/size. By Bayes' theorem the averaged likelihood is L(a)·prior(a)/posterior(a) at any mean a. So only ratios of one likelihood
@@ -18,20 +17,29 @@ import org.seqbayes.core.Distribution;
  * @param logLikelihood of a mean
  * @param logAverage of that same likelihood over the prior
  */
-record TotalEvidence(boolean counts, double estimate, double precision, DoubleUnaryOperator logLikelihood, double logAverage) implements Evidence {
+record TotalEvidence(
+        boolean counts, double estimate, double precision, DoubleUnaryOperator logLikelihood, double logAverage)
+        implements Evidence {
     static TotalEvidence of(Arm arm, boolean lifetimes) {
         Statistic data = arm.statistic();
         DoubleUnaryOperator logLikelihood = logLikelihood(arm.prior(), data, lifetimes);
-        if (data.equals(Statistic.NONE)) { return new TotalEvidence(false, 0, 0, logLikelihood, 0); }
+        if (data.equals(Statistic.NONE)) {
+            return new TotalEvidence(false, 0, 0, logLikelihood, 0);
+        }
         if (arm.prior() instanceof PassFailBelief before && arm.belief() instanceof PassFailBelief after) {
-            double logAverage = LogBeta.value(after.successes(), after.failures()) - LogBeta.value(before.successes(), before.failures());
+            double logAverage = LogBeta.value(after.successes(), after.failures())
+                    - LogBeta.value(before.successes(), before.failures());
             return new TotalEvidence(true, data.total() / data.size(), 1, logLikelihood, logAverage);
         }
         Distribution posterior = arm.belief().distribution();
         double at = Double.isFinite(arm.mean) ? arm.mean : posterior.quantile(0.5);
-        double logAverage = logLikelihood.applyAsDouble(at) + arm.prior().distribution().logDensity(at) - posterior.logDensity(at);
-        double precision = Mixture.partsOf(arm.prior()).get(0) instanceof GaussianBelief normal ? 1 / (normal.noise() * normal.noise()) : 1;
-        return new TotalEvidence(Double.isFinite(logAverage), data.total() / data.size(), precision, logLikelihood, logAverage);
+        double logAverage =
+                logLikelihood.applyAsDouble(at) + arm.prior().distribution().logDensity(at) - posterior.logDensity(at);
+        double precision = Mixture.partsOf(arm.prior()).get(0) instanceof GaussianBelief normal
+                ? 1 / (normal.noise() * normal.noise())
+                : 1;
+        return new TotalEvidence(
+                Double.isFinite(logAverage), data.total() / data.size(), precision, logLikelihood, logAverage);
     }
 
     private static DoubleUnaryOperator logLikelihood(Belief prior, Statistic data, boolean lifetimes) {
@@ -46,10 +54,16 @@ record TotalEvidence(boolean counts, double estimate, double precision, DoubleUn
         }
         // A family may have no sample at the very edge of its range.
         Distribution means = prior.distribution();
-        return mean -> prior.logLikelihood(Math.min(Math.max(mean, means.lowest() + Double.MIN_NORMAL), Math.nextDown(means.highest())), data);
+        return mean -> prior.logLikelihood(
+                Math.min(Math.max(mean, means.lowest() + Double.MIN_NORMAL), Math.nextDown(means.highest())), data);
     }
 
-    private static double timesLog(double count, double value) { return count == 0 ? 0 : count * Math.log(value); }
+    private static double timesLog(double count, double value) {
+        return count == 0 ? 0 : count * Math.log(value);
+    }
 
-    @Override public double against(double mean) { return logAverage - logLikelihood.applyAsDouble(mean); }
+    @Override
+    public double against(double mean) {
+        return logAverage - logLikelihood.applyAsDouble(mean);
+    }
 }

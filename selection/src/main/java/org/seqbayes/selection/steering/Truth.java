@@ -1,11 +1,11 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.seqbayes.core.Population;
 import java.util.random.RandomGenerator;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Population;
+import org.seqbayes.core.distributions.Distributions;
 
 /** Where a simulated group's results come from. */
 @FunctionalInterface
@@ -23,11 +23,19 @@ public interface Truth {
      */
     static Truth of(List<Double> means, OptionalDouble noise) {
         record Stated(double mean, Distribution result, RandomGenerator random) implements Population {
-            @Override public double next() { return result.draw(random); }
+            @Override
+            public double next() {
+                return result.draw(random);
+            }
         }
         return (start, group, random) -> {
             double mean = means.get(group);
-            return new Stated(mean, noise.isPresent() ? Distributions.normal(mean, noise.getAsDouble()) : start.arm(group).prior().sampling(mean, 1), random);
+            return new Stated(
+                    mean,
+                    noise.isPresent()
+                            ? Distributions.normal(mean, noise.getAsDouble())
+                            : start.arm(group).prior().sampling(mean, 1),
+                    random);
         };
     }
 }

@@ -1,34 +1,38 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.selection.Goal;
-import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
-import java.util.Map;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Sample;
-import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
+import org.seqbayes.selection.sequential.SelectionDesign;
 
 class SelectionAdviceTest {
     private static final SequentialSelection ANALYSIS = SequentialSelection.create();
-    private static final DataSource TRIALS = DataSource.ofStatistics(DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(1, 1), "B", new Statistic(1, 0)));
+    private static final DataSource TRIALS = DataSource.ofStatistics(
+            DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(1, 1), "B", new Statistic(1, 0)));
 
-    private static double chance(SelectionAdvice advice, int group) { return advice.groups().get(group).probabilityBest().orElseThrow().value(); }
+    private static double chance(SelectionAdvice advice, int group) {
+        return advice.groups().get(group).probabilityBest().orElseThrow().value();
+    }
 
-    private static List<Note.Kind> warnings(SelectionAdvice advice) { return advice.notes().stream().filter(Note::isWarning).map(Note::kind).toList(); }
+    private static List<Note.Kind> warnings(SelectionAdvice advice) {
+        return advice.notes().stream().filter(Note::isWarning).map(Note::kind).toList();
+    }
 
     @Test
     void stopsExactlyAtTheThreshold() {
@@ -37,9 +41,14 @@ class SelectionAdviceTest {
         assertThat(chance(sure, 0)).isCloseTo(5.0 / 6, within(1e-6));
         assertThat(sure.reason()).isEqualTo(Reason.STOP_AT);
         assertThat(sure.selected()).containsExactly("A");
-        assertThat(ANALYSIS.withStopAt(0.833).withBest(Goal.SMALLEST).next(TRIALS).selected()).containsExactly("B");
+        assertThat(ANALYSIS.withStopAt(0.833)
+                        .withBest(Goal.SMALLEST)
+                        .next(TRIALS)
+                        .selected())
+                .containsExactly("B");
         assertThat(ANALYSIS.withMaxLoss(0.0334).next(TRIALS).reason()).isEqualTo(Reason.MAX_LOSS);
-        SequentialSelection quick = ANALYSIS.withBudget(3).withSimulation(SimulationOptions.DEFAULT.withReplications(2));
+        SequentialSelection quick =
+                ANALYSIS.withBudget(3).withSimulation(SimulationOptions.DEFAULT.withReplications(2));
         assertThat(quick.withStopAt(0.834).next(TRIALS).selected()).isEmpty();
         assertThat(quick.withMaxLoss(0.0333).next(TRIALS).stop()).isFalse();
     }
@@ -58,7 +67,9 @@ class SelectionAdviceTest {
 
     @Test
     void awaitedAndCostlyTestsSteerElsewhere() {
-        SequentialSelection fresh = ANALYSIS.withGroups(List.of("A", "B")).withPrior(Priors.normal(0, 1, 1)).withBatch(4);
+        SequentialSelection fresh = ANALYSIS.withGroups(List.of("A", "B"))
+                .withPrior(Priors.normal(0, 1, 1))
+                .withBatch(4);
         assertThat(fresh.next().next()).isEqualTo(Map.of("A", 2, "B", 2));
         assertThat(fresh.withPending("A", 4).next().next()).isEqualTo(Map.of("A", 0, "B", 4));
         assertThat(fresh.withCost("B", 100).next().next()).isEqualTo(Map.of("A", 4, "B", 0));
@@ -66,8 +77,10 @@ class SelectionAdviceTest {
 
     @Test
     void asksForMoreOfAGroupThatCannotShowItsSpread() {
-        DataSource data = DataSource.ofMeasurements(ImmutableMap.of("A", Sample.ofSummary(30, 10, 1), "B", Sample.of(3, 3, 3)));
-        SelectionAdvice advice = ANALYSIS.withGroups(List.of("C")).withStopAt(0.9).withBatch(5).next(data);
+        DataSource data =
+                DataSource.ofMeasurements(ImmutableMap.of("A", Sample.ofSummary(30, 10, 1), "B", Sample.of(3, 3, 3)));
+        SelectionAdvice advice =
+                ANALYSIS.withGroups(List.of("C")).withStopAt(0.9).withBatch(5).next(data);
         assertThat(advice.reason()).isEqualTo(Reason.FIRST_TESTS);
         assertThat(advice.next()).isEqualTo(Map.of("A", 0, "B", 1, "C", 4));
         assertThat(advice.confidence()).isEmpty();
@@ -76,30 +89,49 @@ class SelectionAdviceTest {
 
     @Test
     void lifetimesWithoutAPriorHaveTheEstimatesOfAFinishedTest() {
-        DataSource data = DataSource.ofLifetimes(ImmutableMap.of("short", Lifetimes.ofFailures(0.01, 0.02), "usual", Lifetimes.ofFailures(1, 3, 8, 20), "unfailed", Lifetimes.ofFailures(30, 40)));
+        DataSource data = DataSource.ofLifetimes(ImmutableMap.of(
+                "short",
+                Lifetimes.ofFailures(0.01, 0.02),
+                "usual",
+                Lifetimes.ofFailures(1, 3, 8, 20),
+                "unfailed",
+                Lifetimes.ofFailures(30, 40)));
         SelectionAdvice advice = ANALYSIS.withCensorAt(9).next(data);
         assertThat(advice.spent()).isEqualTo(8);
         Selection finished = SelectionAnalysis.of(data).withCensorAt(9).run().selection();
         for (int group = 0; group < 3; group++) {
             Selection.Group expected = finished.groups().get(group);
-            assertThat(advice.groups().get(group).estimate().orElseThrow()).isCloseTo(expected.posterior().mean(), within(1e-6));
-            assertThat(chance(advice, group)).isCloseTo(expected.probabilityBest().value(), within(0.03));
+            assertThat(advice.groups().get(group).estimate().orElseThrow())
+                    .isCloseTo(expected.posterior().mean(), within(1e-6));
+            assertThat(chance(advice, group))
+                    .isCloseTo(expected.probabilityBest().value(), within(0.03));
         }
         assertThatThrownBy(() -> ANALYSIS.withMaxError(0.05).next(data)).hasMessageContaining("voids the guarantee");
     }
 
     @Test
     void theChanceOfStoppingAgreesWithEnumeration() {
-        // After one more test the leader's probability is 9/10 if the result favours it, which has the chance 2/3, and otherwise 7/10.
-        TestsNeeded needed = ANALYSIS.withStopAt(0.85).withBudget(3).withSimulation(SimulationOptions.DEFAULT.withReplications(500)).next(TRIALS).testsNeeded().orElseThrow();
-        assertThat(needed.chanceWithinHorizon().value()).isCloseTo(2.0 / 3, within(4 * needed.chanceWithinHorizon().standardError()));
+        // After one more test the leader's probability is 9/10 if the result favours it, which has the chance 2/3, and
+        // otherwise 7/10.
+        TestsNeeded needed = ANALYSIS.withStopAt(0.85)
+                .withBudget(3)
+                .withSimulation(SimulationOptions.DEFAULT.withReplications(500))
+                .next(TRIALS)
+                .testsNeeded()
+                .orElseThrow();
+        assertThat(needed.chanceWithinHorizon().value())
+                .isCloseTo(2.0 / 3, within(4 * needed.chanceWithinHorizon().standardError()));
         assertThat(needed.median().orElseThrow().value()).isEqualTo(1);
         assertThat(needed.ninthDecile()).isEmpty();
     }
 
     @Test
     void manyGroupsGetABatchWithoutASimulation() {
-        SelectionAdvice advice = ANALYSIS.withGroups(300).withData(DataKind.PASS_FAIL).withStopAt(0.9).withBatch(50).next();
+        SelectionAdvice advice = ANALYSIS.withGroups(300)
+                .withData(DataKind.PASS_FAIL)
+                .withStopAt(0.9)
+                .withBatch(50)
+                .next();
         assertThat(advice.groups().stream().mapToInt(GroupAdvice::next).sum()).isEqualTo(50);
         assertThat(advice.testsNeeded()).isEmpty();
         assertThat(advice.notes()).anyMatch(note -> note.kind() == Note.Kind.UNAVAILABLE);
@@ -107,7 +139,8 @@ class SelectionAdviceTest {
 
     @Test
     void warnsOfAPriorThatTheDataContradict() {
-        DataSource data = DataSource.ofStatistics(DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(50, 5), "B", new Statistic(50, 45)));
+        DataSource data = DataSource.ofStatistics(
+                DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(50, 5), "B", new Statistic(50, 45)));
         assertThat(warnings(ANALYSIS.withPrior(Priors.beta(90, 10)).next(data))).contains(Note.Kind.PRIOR);
     }
 
@@ -115,7 +148,8 @@ class SelectionAdviceTest {
     void followsADesignOfOnesOwn() {
         SelectionDesign second = state -> state.tests(1) < 3 ? 1 : SelectionDesign.STOP;
         assertThat(ANALYSIS.withDesign(second).withBatch(9).next(TRIALS).next()).isEqualTo(Map.of("A", 0, "B", 2));
-        assertThat(ANALYSIS.withDesign(second).withPending(2).next(TRIALS).stop()).isTrue();
+        assertThat(ANALYSIS.withDesign(second).withPending(2).next(TRIALS).stop())
+                .isTrue();
         assertThatThrownBy(() -> ANALYSIS.withPending("Z", 1).next(TRIALS)).hasMessageContaining("'Z'");
     }
 }

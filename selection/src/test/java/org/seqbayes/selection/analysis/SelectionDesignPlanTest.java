@@ -1,22 +1,23 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.Family;
-import org.seqbayes.core.Figure;
-import org.seqbayes.selection.Goal;
-import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.Priors;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Family;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.sequential.SelectionDesign;
 
 /** Simulated figures must lie within four standard errors of the exact ones. */
 class SelectionDesignPlanTest {
@@ -25,18 +26,26 @@ class SelectionDesignPlanTest {
     private static final SequentialSelection BASE = SequentialSelection.create().withSimulation(RUNS);
     private static final SequentialSelection MEASURED = BASE.withPrior(Priors.normal(0, 100, 1));
 
-    private static void assertNear(Figure figure, double exact) { assertThat(figure.value()).isCloseTo(exact, within(4 * figure.standardError() + 1e-12)); }
+    private static void assertNear(Figure figure, double exact) {
+        assertThat(figure.value()).isCloseTo(exact, within(4 * figure.standardError() + 1e-12));
+    }
 
-    private static DesignFigures only(SequentialSelection selection) { return selection.plan().designs().get(0); }
+    private static DesignFigures only(SequentialSelection selection) {
+        return selection.plan().designs().get(0);
+    }
 
     /** Bechhofer's integral, for a group that is ahead of the rest by a gap. */
     private static double equalChance(int groups, double gap, double tests) {
-        return Distributions.expectation(NORMAL, z -> Math.pow(NORMAL.cdf(z + gap * Math.sqrt(tests / groups)), groups - 1.0), 1e-8);
+        return Distributions.expectation(
+                NORMAL, z -> Math.pow(NORMAL.cdf(z + gap * Math.sqrt(tests / groups)), groups - 1.0), 1e-8);
     }
 
     @Test
     void equalAllocationAgreesWithTheIntegralInBatchesOrNot() {
-        SequentialSelection equal = MEASURED.withMeans(List.of(0.0, 0.0, -0.5)).withBest(Goal.SMALLEST).withBudget(30).withDesign("equal");
+        SequentialSelection equal = MEASURED.withMeans(List.of(0.0, 0.0, -0.5))
+                .withBest(Goal.SMALLEST)
+                .withBudget(30)
+                .withDesign("equal");
         DesignFigures figures = only(equal);
         assertNear(figures.correctSelection(), equalChance(3, 0.5, 30));
         assertNear(figures.expectedLoss(), 0.5 * (1 - equalChance(3, 0.5, 30)));
@@ -45,13 +54,20 @@ class SelectionDesignPlanTest {
 
     @Test
     void oneBatchOfEverythingCannotAdapt() {
-        assertNear(only(MEASURED.withMeans(List.of(0.5, 0.0, 0.0)).withBudget(30).withBatch(30).withDesign("adaptive")).correctSelection(), equalChance(3, 0.5, 30));
+        assertNear(
+                only(MEASURED.withMeans(List.of(0.5, 0.0, 0.0))
+                                .withBudget(30)
+                                .withBatch(30)
+                                .withDesign("adaptive"))
+                        .correctSelection(),
+                equalChance(3, 0.5, 30));
     }
 
     @Test
     void aLambdaIsEvaluated() {
         SelectionDesign once = state -> state.tests(0) == 0 ? 0 : SelectionDesign.STOP;
-        DesignFigures figures = only(BASE.withGroups(2).withPrior(Priors.beta(1, 1)).withBudget(9).withDesign(once));
+        DesignFigures figures = only(
+                BASE.withGroups(2).withPrior(Priors.beta(1, 1)).withBudget(9).withDesign(once));
         assertThat(figures.expectedTests().value()).isEqualTo(1);
         // The best of two uniforms has mean 2/3, and the choice has 2/3 after a success and 1/2 after a failure.
         assertNear(figures.expectedLoss(), 1.0 / 12);
@@ -59,7 +75,10 @@ class SelectionDesignPlanTest {
 
     @Test
     void costsAreChargedToTheBudget() {
-        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0)).withCost(List.of(1.0, 9.0)).withBudget(100).plan();
+        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0))
+                .withCost(List.of(1.0, 9.0))
+                .withBudget(100)
+                .plan();
         assertThat(plan.designs().get(0).expectedTests().value()).isEqualTo(20);
         assertThat(plan.designs().get(1).expectedTests().value()).isGreaterThan(20);
         assertThat(plan.designs()).allMatch(design -> design.expectedCost().value() == 100);
@@ -67,14 +86,21 @@ class SelectionDesignPlanTest {
 
     @Test
     void unitsThatBothSurviveTie() {
-        DesignFigures figures = only(BASE.withPrior(Priors.inverseGamma(3, 2)).withMeans(List.of(2.0, 0.5)).withCensorAt(0.4).withBudget(2).withDesign("equal"));
+        DesignFigures figures = only(BASE.withPrior(Priors.inverseGamma(3, 2))
+                .withMeans(List.of(2.0, 0.5))
+                .withCensorAt(0.4)
+                .withBudget(2)
+                .withDesign("equal"));
         double bothSurvive = Math.exp(-0.4 * 2.5);
         assertNear(figures.correctSelection(), (1 - bothSurvive) * 2 / 2.5 + bothSurvive / 2);
     }
 
     @Test
     void aTargetGivesTheBudgetOfTheFormula() {
-        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0)).withTarget(0.9).withDesign("equal").plan();
+        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0))
+                .withTarget(0.9)
+                .withDesign("equal")
+                .plan();
         Figure budget = plan.best().budget().orElseThrow();
         assertNear(budget, Math.pow(2 * NORMAL.quantile(0.9) / 0.5, 2));
         assertThat(budget.standardError()).isLessThan(3);
@@ -82,18 +108,24 @@ class SelectionDesignPlanTest {
 
     @Test
     void aTargetOutOfReachIsAWarningAndOneWithAStopIsRefused() {
-        SequentialSelection close = MEASURED.withMeans(List.of(0.01, 0.0)).withTarget(0.9).withBudget(10);
+        SequentialSelection close =
+                MEASURED.withMeans(List.of(0.01, 0.0)).withTarget(0.9).withBudget(10);
         SelectionDesignPlan plan = close.plan();
         assertThat(plan.best().budget()).isEmpty();
-        assertThat(plan.notes()).anyMatch(note -> note.isWarning() && note.toString().contains("misses the target"));
+        assertThat(plan.notes())
+                .anyMatch(note -> note.isWarning() && note.toString().contains("misses the target"));
         assertThatThrownBy(() -> close.withStopAt(0.9).plan()).hasMessageContaining("withTarget");
     }
 
     @Test
     void equalAllocationMatchesTheBestAtItsBudget() {
-        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.8, 0.0, 0.0, 0.0, 0.0, 0.0)).withBudget(60).plan();
+        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.8, 0.0, 0.0, 0.0, 0.0, 0.0))
+                .withBudget(60)
+                .plan();
         int tests = 60;
-        while (equalChance(6, 0.8, tests) < plan.best().correctSelection().value()) { tests++; }
+        while (equalChance(6, 0.8, tests) < plan.best().correctSelection().value()) {
+            tests++;
+        }
         assertThat(plan.best().name()).isEqualTo("adaptive");
         assertNear(plan.equalBudget().orElseThrow(), tests);
         assertNear(plan.saved().orElseThrow(), tests - 60.0);
@@ -101,51 +133,97 @@ class SelectionDesignPlanTest {
 
     @Test
     void oneLookRisksWhatTheNormalTailSays() {
-        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.0, 0.1)).withStopAt(0.9).withBudget(8).withBatch(8).withDesign("equal").plan();
+        SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.0, 0.1))
+                .withStopAt(0.9)
+                .withBudget(8)
+                .withBatch(8)
+                .withDesign("equal")
+                .plan();
         StopRisk risk = plan.stopRisk().orElseThrow();
         assertNear(risk.equalGroupsGetWinner(), 0.2);
-        assertNear(risk.gaps().get(0).wrongStop(), NORMAL.cdf(-NORMAL.quantile(0.9) - risk.gaps().get(0).gap() * Math.sqrt(2)));
-        assertThat(plan.notes()).anyMatch(note -> note.isWarning() && note.toString().contains("reach the cap"));
+        assertNear(
+                risk.gaps().get(0).wrongStop(),
+                NORMAL.cdf(-NORMAL.quantile(0.9) - risk.gaps().get(0).gap() * Math.sqrt(2)));
+        assertThat(plan.notes())
+                .anyMatch(note -> note.isWarning() && note.toString().contains("reach the cap"));
     }
 
     @Test
     void aHeavyTailAndAnIdleKindOfDataAreWarnedOf() {
-        List<Note> notes = BASE.withGroups(2).withPrior(Priors.inverseGamma(1.5, 1)).withData(DataKind.PASS_FAIL).withBudget(2).plan().notes();
+        List<Note> notes = BASE.withGroups(2)
+                .withPrior(Priors.inverseGamma(1.5, 1))
+                .withData(DataKind.PASS_FAIL)
+                .withBudget(2)
+                .plan()
+                .notes();
         assertThat(notes).anyMatch(note -> note.isWarning() && note.toString().contains("infinite variance"));
         assertThat(notes).anyMatch(note -> note.isWarning() && note.toString().contains("withData"));
     }
 
     @Test
     void threadsChangeNothing() {
-        SequentialSelection stopped = BASE.withGroups(3).withPrior(Priors.beta(1, 1)).withStopAt(0.9).withBudget(20);
+        SequentialSelection stopped =
+                BASE.withGroups(3).withPrior(Priors.beta(1, 1)).withStopAt(0.9).withBudget(20);
         SimulationOptions few = RUNS.withReplications(100);
-        assertThat(stopped.withSimulation(few.withThreads(3)).plan()).isEqualTo(stopped.withSimulation(few.withThreads(1)).plan());
+        assertThat(stopped.withSimulation(few.withThreads(3)).plan())
+                .isEqualTo(stopped.withSimulation(few.withThreads(1)).plan());
     }
 
     @Test
     void aPlugInIsSteeredLikeTheFamilyThatItCopies() {
-        SequentialSelection stopped = BASE.withMeans(List.of(3.0, 1.0)).withMaxLoss(0.05).withBudget(12).withSimulation(RUNS.withReplications(20));
-        assertThat(stopped.withPrior(new Foreign(Priors.gamma(2, 1))).plan().designs()).isEqualTo(stopped.withPrior(Priors.gamma(2, 1)).plan().designs());
+        SequentialSelection stopped = BASE.withMeans(List.of(3.0, 1.0))
+                .withMaxLoss(0.05)
+                .withBudget(12)
+                .withSimulation(RUNS.withReplications(20));
+        assertThat(stopped.withPrior(new Foreign(Priors.gamma(2, 1))).plan().designs())
+                .isEqualTo(stopped.withPrior(Priors.gamma(2, 1)).plan().designs());
     }
 
     /** A belief, and its family, that the library knows only by their interfaces. */
     private record Foreign(Belief inner) implements Belief, Family {
-        @Override public Family family() { return this; }
+        @Override
+        public Family family() {
+            return this;
+        }
 
-        @Override public String name() { return "foreign"; }
+        @Override
+        public String name() {
+            return "foreign";
+        }
 
-        @Override public List<String> parameterNames() { return inner.family().parameterNames(); }
+        @Override
+        public List<String> parameterNames() {
+            return inner.family().parameterNames();
+        }
 
-        @Override public Belief prior(double... parameters) { return new Foreign(inner.family().prior(parameters)); }
+        @Override
+        public Belief prior(double... parameters) {
+            return new Foreign(inner.family().prior(parameters));
+        }
 
-        @Override public List<Double> parameters() { return inner.parameters(); }
+        @Override
+        public List<Double> parameters() {
+            return inner.parameters();
+        }
 
-        @Override public double weight() { return inner.weight(); }
+        @Override
+        public double weight() {
+            return inner.weight();
+        }
 
-        @Override public Belief update(Statistic data) { return new Foreign(inner.update(data)); }
+        @Override
+        public Belief update(Statistic data) {
+            return new Foreign(inner.update(data));
+        }
 
-        @Override public Distribution distribution() { return inner.distribution(); }
+        @Override
+        public Distribution distribution() {
+            return inner.distribution();
+        }
 
-        @Override public Distribution sampling(double mean, double size) { return inner.sampling(mean, size); }
+        @Override
+        public Distribution sampling(double mean, double size) {
+            return inner.sampling(mean, size);
+        }
     }
 }

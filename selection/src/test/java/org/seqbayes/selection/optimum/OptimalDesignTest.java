@@ -1,67 +1,93 @@
 package org.seqbayes.selection.optimum;
 
-import org.seqbayes.selection.steering.AdaptiveDesign;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.selection.analysis.SequentialSelection;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.core.Figure;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.seqbayes.selection.steering.Performance;
 import org.seqbayes.selection.steering.PriceStop;
-import org.seqbayes.core.Priors;
 import org.seqbayes.selection.steering.Protocol;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Sample;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.analysis.SequentialSelection;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;
-import org.junit.jupiter.api.Test;
 import org.seqbayes.selection.steering.Truth;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class OptimalDesignTest {
     private static final SimulationOptions FEW = SimulationOptions.DEFAULT.withReplications(4000);
 
     private static Protocol protocol(int sign, double budget, double price, double indifference, double[]... groups) {
-        List<Contender> contenders = Arrays.stream(groups).map(group -> new Contender("g", Priors.beta(group[0], group[1]), Sample.NONE, 0, 0, group[2])).toList();
-        return new Protocol(contenders, sign, budget, 1, Double.POSITIVE_INFINITY, indifference, price > 0 ? new PriceStop(price) : StoppingRule.NONE);
+        List<Contender> contenders = Arrays.stream(groups)
+                .map(group -> new Contender("g", Priors.beta(group[0], group[1]), Sample.NONE, 0, 0, group[2]))
+                .toList();
+        return new Protocol(
+                contenders,
+                sign,
+                budget,
+                1,
+                Double.POSITIVE_INFINITY,
+                indifference,
+                price > 0 ? new PriceStop(price) : StoppingRule.NONE);
     }
 
     private static Protocol randomProtocol(RandomGenerator random, double budget, double indifference) {
         double[][] groups = new double[2 + random.nextInt(2)][];
-        Arrays.setAll(groups, group -> new double[] {random.nextDouble(0.3, 3), random.nextDouble(0.3, 3), 1 + 0.5 * random.nextInt(3)});
+        Arrays.setAll(groups, group ->
+                new double[] {random.nextDouble(0.3, 3), random.nextDouble(0.3, 3), 1 + 0.5 * random.nextInt(3)});
         return protocol(random.nextBoolean() ? 1 : -1, budget, random.nextBoolean() ? 0 : 0.004, indifference, groups);
     }
 
-    private static Experiment start(Protocol protocol) { return new Experiment(protocol, Simulation.stream(1, 0)); }
+    private static Experiment start(Protocol protocol) {
+        return new Experiment(protocol, Simulation.stream(1, 0));
+    }
 
-    private static OptimalDesign solve(Protocol protocol) { return (OptimalDesign) OptimalDesign.of(protocol).prepare(start(protocol), Simulation.of(2)); }
+    private static OptimalDesign solve(Protocol protocol) {
+        return (OptimalDesign) OptimalDesign.of(protocol).prepare(start(protocol), Simulation.of(2));
+    }
 
-    private static Performance exact(Protocol protocol) { return solve(protocol).performance(start(protocol)).orElseThrow(); }
+    private static Performance exact(Protocol protocol) {
+        return solve(protocol).performance(start(protocol)).orElseThrow();
+    }
 
     /** Returns the expected merit of the choice less the price, by recursion over every history: under a design, or else the greatest. */
     private static double value(Experiment state, @Nullable SelectionDesign design) {
         double best = state.merit(state.leader());
-        if (state.isExhausted() || (design != null && state.protocol.stop().under(design).isMet(state))) { return best; }
-        if (design != null) { return valueOfTest(state, design.next(state), design); }
+        if (state.isExhausted()
+                || (design != null && state.protocol.stop().under(design).isMet(state))) {
+            return best;
+        }
+        if (design != null) {
+            return valueOfTest(state, design.next(state), design);
+        }
         for (int group = 0; group < state.groups(); group++) {
-            if (state.canTest(group)) { best = Math.max(best, valueOfTest(state, group, null)); }
+            if (state.canTest(group)) {
+                best = Math.max(best, valueOfTest(state, group, null));
+            }
         }
         return best;
     }
 
     private static double valueOfTest(Experiment state, int group, @Nullable SelectionDesign design) {
         double pass = state.posterior(group).mean();
-        return pass * value(after(state, group, 1), design) + (1 - pass) * value(after(state, group, 0), design) - state.protocol.stop().price() * state.cost(group);
+        return pass * value(after(state, group, 1), design)
+                + (1 - pass) * value(after(state, group, 0), design)
+                - state.protocol.stop().price() * state.cost(group);
     }
 
     private static Experiment after(Experiment state, int group, int result) {
@@ -74,7 +100,9 @@ class OptimalDesignTest {
     /** Returns the chance of a correct choice over every history, with a separate quadrature at each end. */
     private static double correct(Experiment state, SelectionDesign design) {
         int group = state.isExhausted() ? SelectionDesign.STOP : design.next(state);
-        if (group == SelectionDesign.STOP) { return Standing.confidence(state, state.leader()); }
+        if (group == SelectionDesign.STOP) {
+            return Standing.confidence(state, state.leader());
+        }
         double pass = state.posterior(group).mean();
         return pass * correct(after(state, group, 1), design) + (1 - pass) * correct(after(state, group, 0), design);
     }
@@ -105,7 +133,8 @@ class OptimalDesignTest {
     void goesOnFromALog() {
         Protocol fresh = protocol(-1, 6, 0, 0, new double[] {3, 4, 1}, new double[] {1, 1, 1});
         Contender logged = new Contender("g", Priors.beta(1, 1), Sample.of(1, 1, 0, 0, 0), 5, 0, 1);
-        Protocol resumed = new Protocol(List.of(logged, fresh.groups().get(1)), -1, 11, 1, Double.POSITIVE_INFINITY, 0, StoppingRule.NONE);
+        Protocol resumed = new Protocol(
+                List.of(logged, fresh.groups().get(1)), -1, 11, 1, Double.POSITIVE_INFINITY, 0, StoppingRule.NONE);
         assertThat(value(start(resumed), solve(resumed))).isCloseTo(value(start(fresh), null), within(1e-12));
     }
 
@@ -115,7 +144,11 @@ class OptimalDesignTest {
         for (int trial = 0; trial < 20; trial++) {
             Protocol protocol = randomProtocol(random, 10, 0);
             double optimum = value(start(protocol), solve(protocol));
-            for (SelectionDesign design : List.<SelectionDesign>of(BuiltInDesign.EQUAL.of(protocol), AdaptiveDesign.of(protocol), state -> state.highest(state::variance), state -> state.highest(state::merit))) {
+            for (SelectionDesign design : List.<SelectionDesign>of(
+                    BuiltInDesign.EQUAL.of(protocol),
+                    AdaptiveDesign.of(protocol),
+                    state -> state.highest(state::variance),
+                    state -> state.highest(state::merit))) {
                 assertThat(value(start(protocol), design)).isLessThanOrEqualTo(optimum + 1e-12);
             }
         }
@@ -139,30 +172,59 @@ class OptimalDesignTest {
     void itsExactFiguresAreWithinFourStandardErrorsOfASimulation() {
         Protocol protocol = protocol(1, 20, 0.002, 0, new double[] {1, 1, 1}, new double[] {2, 1, 2});
         Truth drawn = (start, group, random) -> start.posterior(group).drawPopulation(random);
-        Performance simulated = new ExperimentSimulator(protocol, drawn).performance(solve(protocol), Simulation.of(20_000));
+        Performance simulated =
+                new ExperimentSimulator(protocol, drawn).performance(solve(protocol), Simulation.of(20_000));
         Performance exact = exact(protocol);
-        for (Function<Performance, Figure> figure : List.<Function<Performance, Figure>>of(Performance::correctSelection, Performance::expectedLoss, Performance::expectedTests, Performance::expectedCost, Performance::wrongStop, Performance::reachesCap)) {
-            assertThat(figure.apply(simulated).value()).isCloseTo(figure.apply(exact).value(), within(4 * figure.apply(simulated).standardError()));
+        for (Function<Performance, Figure> figure : List.<Function<Performance, Figure>>of(
+                Performance::correctSelection,
+                Performance::expectedLoss,
+                Performance::expectedTests,
+                Performance::expectedCost,
+                Performance::wrongStop,
+                Performance::reachesCap)) {
+            assertThat(figure.apply(simulated).value())
+                    .isCloseTo(
+                            figure.apply(exact).value(),
+                            within(4 * figure.apply(simulated).standardError()));
         }
     }
 
     @Test
     void theBoundaryAloneIsWithinFivePercentOfIt() {
         Protocol protocol = protocol(1, 60, 0.002, 0, new double[] {1, 1, 1}, new double[] {1, 1, 1});
-        Figure boundary = new ExperimentSimulator(protocol, Truth.BELIEVED).performance(AdaptiveDesign.of(protocol), Simulation.of(100_000)).lossPlusPrice();
-        assertThat(boundary.value()).isLessThan(1.05 * exact(protocol).lossPlusPrice().value());
+        Figure boundary = new ExperimentSimulator(protocol, Truth.BELIEVED)
+                .performance(AdaptiveDesign.of(protocol), Simulation.of(100_000))
+                .lossPlusPrice();
+        assertThat(boundary.value())
+                .isLessThan(1.05 * exact(protocol).lossPlusPrice().value());
     }
 
     @Test
     void adaptiveFollowsItOnlyWhereItApplies() {
-        SequentialSelection three = SequentialSelection.create().withGroups(3).withPrior(Priors.beta(1, 1)).withBudget(9).withSimulation(FEW);
-        assertThat(three.withDesign("adaptive").plan().designs().get(0).expectedLoss()).isEqualTo(three.withDesign("optimal").plan().designs().get(0).expectedLoss());
-        assertThat(three.withDesign("adaptive").withBatch(3).plan().designs().get(0).expectedLoss().accuracy()).isEqualTo(Figure.Accuracy.SIMULATED);
+        SequentialSelection three = SequentialSelection.create()
+                .withGroups(3)
+                .withPrior(Priors.beta(1, 1))
+                .withBudget(9)
+                .withSimulation(FEW);
+        assertThat(three.withDesign("adaptive").plan().designs().get(0).expectedLoss())
+                .isEqualTo(three.withDesign("optimal").plan().designs().get(0).expectedLoss());
+        assertThat(three.withDesign("adaptive")
+                        .withBatch(3)
+                        .plan()
+                        .designs()
+                        .get(0)
+                        .expectedLoss()
+                        .accuracy())
+                .isEqualTo(Figure.Accuracy.SIMULATED);
     }
 
     @Test
     void refusesWhatItCannotSolve() {
-        SequentialSelection three = SequentialSelection.create().withGroups(3).withPrior(Priors.beta(1, 1)).withBudget(9).withDesign("optimal");
+        SequentialSelection three = SequentialSelection.create()
+                .withGroups(3)
+                .withPrior(Priors.beta(1, 1))
+                .withBudget(9)
+                .withDesign("optimal");
         assertThatThrownBy(three.withBudget(500)::plan).hasMessageContaining("beyond reach");
         assertThatThrownBy(three.withBatch(2)::plan).hasMessageContaining("one test at a time");
         assertThatThrownBy(three.withCost(List.of(1.0, 1.0, Math.PI))::plan).hasMessageContaining("whole multiple");
