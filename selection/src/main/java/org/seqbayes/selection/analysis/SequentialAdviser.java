@@ -95,6 +95,7 @@ final class SequentialAdviser {
             doubtTheChoice(standings);
         }
         noteTheBudget();
+        options.noteGuarantee(notes);
         List<GroupAdvice> groups = IntStream.range(0, next.length)
                 .mapToObj(group -> advice(group, next[group], standings))
                 .toList();
@@ -143,7 +144,10 @@ final class SequentialAdviser {
     }
 
     private List<Integer> leaders(Optional<Selection> standings) {
-        double best = start.merit(start.leader());
+        int choice = start.choice(design);
+        // A design may have dropped the best posterior mean.
+        if (!design.mayChoose(start, start.leader())) { return List.of(choice); }
+        double best = start.merit(choice);
         Optional<Set<String>> selected = standings.map(all -> Set.copyOf(all.selected()));
         return IntStream.range(0, start.groups())
                 .filter(group -> selected.isPresent()

@@ -1,5 +1,9 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +15,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Mixture;
-import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
@@ -125,11 +128,9 @@ final class SequentialOptions extends Copyable {
         return protocol;
     }
 
-    /** Of the priors that need not be stated, only the uniform and the flat one owe nothing to the data. */
+    /** The usual prior for lifetimes takes its scale from the data; the other usual priors owe nothing to them. */
     private void requireOwnPrior(Contender group) {
-        Belief prior = group.prior();
-        Require.that(
-                priors.find(group.name()).isPresent() || prior instanceof PassFailBelief || prior.weight() == 0,
+        Require.that(priors.find(group.name()).isPresent() || !(group.prior() instanceof LifetimeBelief),
                 "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do",
                 group.name());
     }
@@ -147,6 +148,13 @@ final class SequentialOptions extends Copyable {
         return named.size() == count
                 ? List.copyOf(named)
                 : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
+    }
+
+    /** Notes what a guarantee rests on, if one was asked for. */
+    void noteGuarantee(Notes notes) {
+        if (maxError == null) { return; }
+        notes.assume(Note.Kind.METHOD, "The guarantee needs independent results of the stated kind, but not a right prior. It does not cover a choice made because the budget ran out.");
+        if (indifference == null) { notes.assume(Note.Kind.PLAN, "With no {withIndifference}, groups that tie for the best may never be told apart."); }
     }
 
     /** Returns the designs that were asked for, or else the usual ones. */

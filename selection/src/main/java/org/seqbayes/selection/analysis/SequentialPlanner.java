@@ -146,6 +146,7 @@ final class SequentialPlanner {
                     Note.Kind.SIMULATION,
                     "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
         }
+        options.noteGuarantee(notes);
         return new DesignComparison(options, protocol, truth, notes).plan(names);
     }
 }

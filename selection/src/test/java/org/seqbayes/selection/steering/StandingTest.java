@@ -57,7 +57,7 @@ class StandingTest {
             int[] batch = new int[1];
             for (int step = 0; step < STEPS; step++) {
                 for (int test = 0; test <= step / 10; test++) {
-                    experiment.chooseBatch(new AdaptiveDesign(path < 3, 0), batch);
+                    experiment.chooseBatch(new AdaptiveDesign(experiment.protocol, path < 3, 0), batch);
                     experiment.observe(batch[0], populations.get(batch[0]).next());
                 }
                 if (step % 4 == 0) {
