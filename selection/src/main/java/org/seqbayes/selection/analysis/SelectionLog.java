@@ -154,7 +154,11 @@ final class SelectionLog {
     }
 
     private void addUntested(DataSource data) {
-        addUntested(options.groupNames);
+        List<String> added = options.groupNames;
+        if (added.size() == 1 && isNumber(added.get(0)) && samples.keySet().stream().noneMatch(SelectionLog::isNumber)) {
+            notes.warn(Note.Kind.READING, "{withGroups} %s is read as the name of a group with no data yet, not as a number of groups.", added.get(0));
+        }
+        addUntested(added);
         Require.that(
                 samples.size() > 1,
                 "%s: selection needs two groups or more, but there are %s; name the groups' column with {withGroup}, or those with no data yet with {withGroups}",
@@ -167,6 +171,8 @@ final class SelectionLog {
                 data.name(),
                 samples.size());
     }
+
+    private static boolean isNumber(String name) { return name.chars().allMatch(Character::isDigit); }
 
     private void addUntested(List<String> names) {
         for (String name : names) {

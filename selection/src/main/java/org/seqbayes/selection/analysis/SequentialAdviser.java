@@ -94,8 +94,8 @@ final class SequentialAdviser {
         if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
             doubtTheChoice(standings);
         }
-        noteTheBudget();
         options.noteGuarantee(notes);
+        noteTheProtocol();
         List<GroupAdvice> groups = IntStream.range(0, next.length)
                 .mapToObj(group -> advice(group, next[group], standings))
                 .toList();
@@ -262,7 +262,10 @@ final class SequentialAdviser {
                         why));
     }
 
-    private void noteTheBudget() {
+    private void noteTheProtocol() {
+        if (options.maxError != null) {
+            notes.assume(Note.Kind.METHOD, "The guarantee needs the model to be right, though not the prior, and whether a result is in must not depend on its value. It does not cover a choice made when the budget ends.");
+        }
         if (protocol.isOfLifetimes()) {
             notes.assume(
                     Note.Kind.PLAN,
