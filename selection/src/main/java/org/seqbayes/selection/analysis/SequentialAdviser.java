@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.ranking.Leaders;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,19 +65,19 @@ final class SequentialAdviser {
                 designs.size() == 1,
                 "{withDesign} must be one design for the next tests, but is %s",
                 designs.stream().map(SelectionDesign::name).toList());
-        design = designs.get(0);
+        design = designs.get(0).prepare(start, simulation);
     }
 
     SelectionAdvice advise() {
         Optional<Selection> standings = standings();
-        boolean met = start.isEstimated() && protocol.stop().isMet(start);
+        boolean met = start.isEstimated() && protocol.stop().under(design).isMet(start);
         int[] next = new int[start.groups()];
         Reason reason;
         Optional<TestsNeeded> needed = Optional.empty();
         if (met || start.isExhausted()) {
             reason = met ? ruleReason() : Reason.BUDGET;
         } else {
-            SelectionDesign prepared = design.prepare(start, simulation);
+            
             int[] batch = new int[protocol.batch()];
             // The lots that a design draws must change as the log grows.
             RandomGenerator lots = Simulation.stream(
@@ -85,14 +86,15 @@ final class SequentialAdviser {
                             - (long) IntStream.range(0, next.length)
                                     .mapToDouble(start::tests)
                                     .sum());
-            int chosen = new Experiment(start, lots).chooseBatch(prepared, batch);
+            int chosen = new Experiment(start, lots).chooseBatch(design, batch);
             Arrays.stream(batch, 0, chosen).forEach(group -> next[group]++);
             reason = designReason(next);
-            needed = chosen == 0 ? Optional.empty() : testsNeeded(prepared, standings.isPresent());
+            needed = chosen == 0 ? Optional.empty() : testsNeeded( standings.isPresent());
         }
-        List<Integer> leaders = met ? List.of(protocol.stop().choice(start)) : leaders(standings);
+        // Groups that tie share a choice, unless the rule vouches for one of them.
+        List<Integer> leaders = met && reason != Reason.PRICE ? List.of(protocol.stop().choice(start)) : leaders();
         if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
-            doubtTheChoice(standings);
+            doubtTheChoice(standings, leaders);
         }
         options.noteGuarantee(notes);
         noteTheProtocol();
@@ -143,18 +145,10 @@ final class SequentialAdviser {
         return Optional.of(BayesRule.of(Loss.LINEAR).withGoal(options.best).select(posteriors));
     }
 
-    private List<Integer> leaders(Optional<Selection> standings) {
-        int choice = start.choice(design);
-        // A design may have dropped the best posterior mean.
-        if (!design.mayChoose(start, start.leader())) { return List.of(choice); }
-        double best = start.merit(choice);
-        Optional<Set<String>> selected = standings.map(all -> Set.copyOf(all.selected()));
-        return IntStream.range(0, start.groups())
-                .filter(group -> selected.isPresent()
-                        ? selected.get().contains(name(group))
-                        : Double.isFinite(best) && start.merit(group) == best)
-                .boxed()
-                .toList();
+    /** Returns the best posterior mean among the groups that the design may choose, with any ties. */
+    private List<Integer> leaders() {
+        double[] merits = IntStream.range(0, start.groups()).mapToDouble(group -> design.mayChoose(start, group) ? start.merit(group) : Double.NEGATIVE_INFINITY).toArray();
+        return Arrays.stream(Leaders.of(merits, Leaders.TIE)).filter(group -> Double.isFinite(merits[group])).boxed().toList();
     }
 
     private Reason ruleReason() {
@@ -193,7 +187,7 @@ final class SequentialAdviser {
                 : Reason.MOST_INFORMATIVE;
     }
 
-    private Optional<TestsNeeded> testsNeeded(SelectionDesign prepared, boolean proper) {
+    private Optional<TestsNeeded> testsNeeded( boolean proper) {
         if (protocol.stop().equals(StoppingRule.NONE)) {
             notes.assume(
                     Note.Kind.PLAN,
@@ -209,7 +203,7 @@ final class SequentialAdviser {
             return Optional.empty();
         }
         Forecaster forecast =
-                Forecaster.isQuick(protocol, prepared) ? new Forecaster(start, prepared, simulation) : null;
+                Forecaster.isQuick(protocol, design) ? new Forecaster(start, design, simulation) : null;
         if (forecast == null || forecast.horizon() == 0) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
@@ -230,7 +224,7 @@ final class SequentialAdviser {
                 simulation)));
     }
 
-    private void doubtTheChoice(Optional<Selection> standings) {
+    private void doubtTheChoice(Optional<Selection> standings, List<Integer> leaders) {
         int awaited = protocol.groups().stream().mapToInt(Contender::awaited).sum();
         if (awaited > 0) {
             notes.warn(
@@ -245,6 +239,10 @@ final class SequentialAdviser {
             return;
         }
         String chosen = standings.get().selected().get(0);
+        if (leaders.stream().map(this::name).noneMatch(standings.get().selected()::contains)) {
+            notes.warn(Note.Kind.EVIDENCE, "Group %s has the least expected loss, though the %s design does not choose it.", chosen, design.name());
+            return;
+        }
 
         if (start.arm(0).prior().equals(GroupData.flatPrior())) {
             return;
