@@ -261,9 +261,7 @@ final class SequentialAdviser {
     }
 
     private void noteTheProtocol() {
-        if (options.maxError != null) {
-            notes.assume(Note.Kind.METHOD, "The guarantee needs the model to be right, though not the prior, and whether a result is in must not depend on its value. It does not cover a choice made when the budget ends.");
-        }
+        
         if (protocol.isOfLifetimes()) {
             notes.assume(
                     Note.Kind.PLAN,
