@@ -1,5 +1,9 @@
 package org.seqbayes.selection.steering;
 
+import java.util.stream.IntStream;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.selection.sequential.SelectionState;
+
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -25,20 +29,21 @@ public record PriceStop(double price) implements StoppingRule {
             return false;
         }
         int leader = experiment.leader();
-        Prospect first = prospect(experiment, leader);
         for (int rival = 0; rival < experiment.groups(); rival++) {
             if (rival == leader) {
                 continue;
             }
             double margin = experiment.merit(leader) - experiment.merit(rival);
-            Prospect second = prospect(experiment, rival);
-            boolean testsLeader = experiment.canTest(leader);
+            double ahead = experiment.merit(leader);
+double behind = experiment.merit(rival);
+Prospect first = prospect(experiment, leader, (ahead + behind) / 2);
+Prospect second = prospect(experiment, rival, (ahead + behind) / 2);
+double meeting = behind + margin * experiment.variance(rival) / (experiment.variance(leader) + experiment.variance(rival));
+Prospect both = prospect(experiment, leader, meeting).with(prospect(experiment, rival, meeting));
+boolean testsLeader = experiment.canTest(leader);
             boolean testsRival = experiment.canTest(rival);
-            if ((testsLeader && isWorthTesting(first, margin, experiment))
-                    || (testsRival && isWorthTesting(second, margin, experiment))
-                    || (testsLeader && testsRival && isWorthTesting(first.with(second), margin, experiment))) {
-                return false;
-            }
+            if ((testsLeader && isWorthTesting(first, margin, experiment)) || (testsRival && isWorthTesting(second, margin, experiment))
+                || (testsLeader && testsRival && isWorthTesting(both, margin, experiment))) { return false; }
         }
         return true;
     }
@@ -75,12 +80,32 @@ public record PriceStop(double price) implements StoppingRule {
         }
     }
 
-    private static Prospect prospect(Experiment experiment, int group) {
-        double variance = experiment.variance(group);
-        double step = experiment.step(group);
-        double weight = Math.max(0, variance / (step * step) - 1);
-        return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
-    }
+/** Returns a group's prospect on the way to another merit. */
+private static Prospect prospect(Experiment experiment, int group, double toward) {
+double step = experiment.step(group);
+double weight = Math.max(0, experiment.variance(group) / (step * step) - 1);
+double variance = experiment.variance(group) * varianceRatio(experiment, group, toward);
+return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
+}
+
+/** Returns the variance of a pass/fail result at another merit over that at the group's own, which allows for skewness; 1 for other results. */
+private static double varianceRatio(SelectionState state, int group, double merit) {
+if (!(state.posterior(group) instanceof PassFailBelief)) { return 1; }
+double there = Math.abs(merit);
+double here = Math.abs(state.merit(group));
+return here * (1 - here) * there * (1 - there) > 0 ? there * (1 - there) / (here * (1 - here)) : 1;
+}
+
+/** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
+static int next(SelectionState state) {
+int leader = state.leader();
+double second = IntStream.range(0, state.groups()).filter(group -> group != leader).mapToDouble(state::merit).max().orElseThrow();
+return state.highest(group -> {
+double target = group == leader ? second : state.merit(leader);
+double step = state.step(group) * Math.sqrt(varianceRatio(state, group, target));
+return Math.log(step / state.cost(group)) + NormalLoss.log(Math.abs(target - state.merit(group)) / step);
+});
+}
 
     private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {
         double batch = Math.min(experiment.remaining(), experiment.protocol.batch() * prospect.cost);
