@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.optimum.OptimalDesign;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -72,8 +74,8 @@ final class DesignComparison {
         } else {
             runToTarget(Require.probability("target", options.target));
         }
-        notes.simulation(simulation);
-        DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
+        if (options.target != null || figures.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT)) { notes.simulation(simulation); }
+DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
         Optional<Figure> equalBudget =
                 equal < 0 || figures.indexOf(best) == equal || protocol.stop().price() > 0
                         ? Optional.empty()
@@ -115,7 +117,10 @@ final class DesignComparison {
         work = designs.stream().mapToDouble(simulator::work).sum();
         simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
         ExperimentSimulator.requireFeasible(work, simulation);
-        designs.forEach(design -> figures.add(
+for (SelectionDesign design : designs) {
+if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
+}
+designs.forEach(design -> figures.add(
                 DesignFigures.of(design.name(), simulator.performance(design, simulation), Optional.empty())));
     }
 

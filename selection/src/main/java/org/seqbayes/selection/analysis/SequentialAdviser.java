@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.selection.ranking.Leaders;
+import org.seqbayes.selection.optimum.OptimalDesign;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -71,6 +72,7 @@ final class SequentialAdviser {
     SelectionAdvice advise() {
         Optional<Selection> standings = standings();
         boolean met = start.isEstimated() && protocol.stop().under(design).isMet(start);
+if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
         int[] next = new int[start.groups()];
         Reason reason;
         Optional<TestsNeeded> needed = Optional.empty();

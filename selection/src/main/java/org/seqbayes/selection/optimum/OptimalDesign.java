@@ -1,5 +1,8 @@
 package org.seqbayes.selection.optimum;
 
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+
 import java.util.Optional;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -82,4 +85,9 @@ public final class OptimalDesign implements SelectionDesign {
             return new OptimalDesign(name(), problem, settings);
         }
     }
+
+/** Says in what sense it is the best. */
+public void explain(Notes notes) {
+notes.assume(Note.Kind.METHOD, "The %s design follows the optimum, found by backward induction: on average over the priors, no design has a smaller expected loss%s.", name, optimum.problem.price > 0 ? " plus price" : "");
+}
 }
