@@ -142,7 +142,7 @@ final class SelectionDesignPlanDescription {
                             "The %s design %s%s.",
                             rival.name(),
                             words.apply(rival),
-                            isClear(gap) ? "" : "; the simulation shows no clear difference");
+                            isClear(gap) || (first.accuracy() == Figure.Accuracy.EXACT && second.accuracy() == Figure.Accuracy.EXACT) ? "" : "; the simulation shows no clear difference");
                 });
     }
 

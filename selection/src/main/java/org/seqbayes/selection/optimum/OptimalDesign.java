@@ -88,6 +88,6 @@ public final class OptimalDesign implements SelectionDesign {
 
 /** Says in what sense it is the best. */
 public void explain(Notes notes) {
-notes.assume(Note.Kind.METHOD, "The %s design follows the optimum, found by backward induction: on average over the priors, no design has a smaller expected loss%s.", name, optimum.problem.price > 0 ? " plus price" : "");
+notes.assume(Note.Kind.METHOD, "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.", name, optimum.problem.price > 0 ? " plus price" : "");
 }
 }
