@@ -53,8 +53,8 @@ final class SequentialAdviser {
     SequentialAdviser(@Nullable DataSource data, SequentialOptions options) {
         this.options = options;
         Require.that(
-                options.means.isEmpty() && options.noise == null,
-                "{withMeans} and {withNoise} are for a plan; the next tests rest on the data");
+                options.means.isEmpty() && options.noise == null && options.target == null,
+                "{withMeans}, {withNoise} and {withTarget} are for a plan; the next tests rest on the data");
         log = new SelectionLog(data, options, notes);
         protocol = options.protocol(
                 log.contenders(),
