@@ -247,7 +247,7 @@ designs.forEach(design -> figures.add(
     private void warnOfCap() {
         List<String> capped = figures.stream()
                 .filter(design -> design.reachesCap().value() > 0.1)
-                .map(design -> Words.percent(design.reachesCap().value()).replace("over 99.9999 %", "all") + " for "
+                .map(design -> (design.reachesCap().value() == 1 ? "all" : Words.percent(design.reachesCap())) + " for "
                         + design.name())
                 .toList();
         if (stopsEarly() && !capped.isEmpty()) {
