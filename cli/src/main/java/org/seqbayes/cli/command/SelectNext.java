@@ -102,7 +102,8 @@ final class SelectNext extends Task {
     }
 
     private static int count(String text) {
-        Require.that(text.strip().matches("\\d{1,9}"), "{withPending} must be a whole number of tests, but is %s", text);
+        Require.that(
+                text.strip().matches("\\d{1,9}"), "{withPending} must be a whole number of tests, but is %s", text);
         return Integer.parseInt(text.strip());
     }
 }

@@ -83,7 +83,9 @@ final class SelectionAdviceDescription {
         GroupAdvice most = Collections.max(tested, Comparator.comparingInt(GroupAdvice::next));
         if (advice.reason() == SelectionAdvice.Reason.MOST_INFORMATIVE
                 && !advice.leaders().contains(most.name())) {
-            most.probabilityBest().filter(chance -> most.tests() > 0).ifPresent(chance -> document.say(
+            most.probabilityBest()
+                    .filter(chance -> most.tests() > 0)
+                    .ifPresent(chance -> document.say(
                             "After %s, group %s still has a chance of %s to be the best.",
                             Words.count(most.tests(), "test"), most.name(), Words.percent(chance)));
         }

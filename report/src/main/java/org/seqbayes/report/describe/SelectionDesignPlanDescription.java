@@ -142,7 +142,11 @@ final class SelectionDesignPlanDescription {
                             "The %s design %s%s.",
                             rival.name(),
                             words.apply(rival),
-                            isClear(gap) || (first.accuracy() == Figure.Accuracy.EXACT && second.accuracy() == Figure.Accuracy.EXACT) ? "" : "; the simulation shows no clear difference");
+                            isClear(gap)
+                                            || (first.accuracy() == Figure.Accuracy.EXACT
+                                                    && second.accuracy() == Figure.Accuracy.EXACT)
+                                    ? ""
+                                    : "; the simulation shows no clear difference");
                 });
     }
 

@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.optimum.OptimalDesign;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +16,7 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.BudgetSearch;
@@ -74,8 +73,11 @@ final class DesignComparison {
         } else {
             runToTarget(Require.probability("target", options.target));
         }
-        if (options.target != null || figures.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT)) { notes.simulation(simulation); }
-DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
+        if (options.target != null
+                || figures.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT)) {
+            notes.simulation(simulation);
+        }
+        DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
         Optional<Figure> equalBudget =
                 equal < 0 || figures.indexOf(best) == equal || protocol.stop().price() > 0
                         ? Optional.empty()
@@ -117,10 +119,12 @@ DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::d
         work = designs.stream().mapToDouble(simulator::work).sum();
         simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
         ExperimentSimulator.requireFeasible(work, simulation);
-for (SelectionDesign design : designs) {
-if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
-}
-designs.forEach(design -> figures.add(
+        for (SelectionDesign design : designs) {
+            if (design instanceof OptimalDesign optimum) {
+                optimum.explain(notes);
+            }
+        }
+        designs.forEach(design -> figures.add(
                 DesignFigures.of(design.name(), simulator.performance(design, simulation), Optional.empty())));
     }
 

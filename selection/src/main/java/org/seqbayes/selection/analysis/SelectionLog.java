@@ -155,8 +155,13 @@ final class SelectionLog {
 
     private void addUntested(DataSource data) {
         List<String> added = options.groupNames;
-        if (added.size() == 1 && isNumber(added.get(0)) && samples.keySet().stream().noneMatch(SelectionLog::isNumber)) {
-            notes.warn(Note.Kind.READING, "{withGroups} %s is read as the name of a group with no data yet, not as a number of groups.", added.get(0));
+        if (added.size() == 1
+                && isNumber(added.get(0))
+                && samples.keySet().stream().noneMatch(SelectionLog::isNumber)) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "{withGroups} %s is read as the name of a group with no data yet, not as a number of groups.",
+                    added.get(0));
         }
         addUntested(added);
         Require.that(
@@ -172,7 +177,9 @@ final class SelectionLog {
                 samples.size());
     }
 
-    private static boolean isNumber(String name) { return name.chars().allMatch(Character::isDigit); }
+    private static boolean isNumber(String name) {
+        return name.chars().allMatch(Character::isDigit);
+    }
 
     private void addUntested(List<String> names) {
         for (String name : names) {

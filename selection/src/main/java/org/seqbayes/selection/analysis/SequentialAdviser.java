@@ -1,8 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.ranking.Leaders;
-import org.seqbayes.selection.optimum.OptimalDesign;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +25,8 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
+import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.selection.ranking.Leaders;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.BuiltInDesign;
@@ -72,14 +71,16 @@ final class SequentialAdviser {
     SelectionAdvice advise() {
         Optional<Selection> standings = standings();
         boolean met = start.isEstimated() && protocol.stop().under(design).isMet(start);
-if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
+        if (design instanceof OptimalDesign optimum) {
+            optimum.explain(notes);
+        }
         int[] next = new int[start.groups()];
         Reason reason;
         Optional<TestsNeeded> needed = Optional.empty();
         if (met || start.isExhausted()) {
             reason = met ? ruleReason() : Reason.BUDGET;
         } else {
-            
+
             int[] batch = new int[protocol.batch()];
             // The lots that a design draws must change as the log grows.
             RandomGenerator lots = Simulation.stream(
@@ -91,10 +92,11 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
             int chosen = new Experiment(start, lots).chooseBatch(design, batch);
             Arrays.stream(batch, 0, chosen).forEach(group -> next[group]++);
             reason = designReason(next);
-            needed = chosen == 0 ? Optional.empty() : testsNeeded( standings.isPresent());
+            needed = chosen == 0 ? Optional.empty() : testsNeeded(standings.isPresent());
         }
         // Groups that tie share a choice, unless the rule vouches for one of them.
-        List<Integer> leaders = met && reason != Reason.PRICE ? List.of(protocol.stop().choice(start)) : leaders();
+        List<Integer> leaders =
+                met && reason != Reason.PRICE ? List.of(protocol.stop().choice(start)) : leaders();
         if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
             doubtTheChoice(standings, leaders);
         }
@@ -149,8 +151,13 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
 
     /** Returns the best posterior mean among the groups that the design may choose, with any ties. */
     private List<Integer> leaders() {
-        double[] merits = IntStream.range(0, start.groups()).mapToDouble(group -> design.mayChoose(start, group) ? start.merit(group) : Double.NEGATIVE_INFINITY).toArray();
-        return Arrays.stream(Leaders.of(merits, Leaders.TIE)).filter(group -> Double.isFinite(merits[group])).boxed().toList();
+        double[] merits = IntStream.range(0, start.groups())
+                .mapToDouble(group -> design.mayChoose(start, group) ? start.merit(group) : Double.NEGATIVE_INFINITY)
+                .toArray();
+        return Arrays.stream(Leaders.of(merits, Leaders.TIE))
+                .filter(group -> Double.isFinite(merits[group]))
+                .boxed()
+                .toList();
     }
 
     private Reason ruleReason() {
@@ -189,7 +196,7 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
                 : Reason.MOST_INFORMATIVE;
     }
 
-    private Optional<TestsNeeded> testsNeeded( boolean proper) {
+    private Optional<TestsNeeded> testsNeeded(boolean proper) {
         if (protocol.stop().equals(StoppingRule.NONE)) {
             notes.assume(
                     Note.Kind.PLAN,
@@ -204,8 +211,7 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
                     "The tests still needed are estimated once every group has shown its spread.");
             return Optional.empty();
         }
-        Forecaster forecast =
-                Forecaster.isQuick(protocol, design) ? new Forecaster(start, design, simulation) : null;
+        Forecaster forecast = Forecaster.isQuick(protocol, design) ? new Forecaster(start, design, simulation) : null;
         if (forecast == null || forecast.horizon() == 0) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
@@ -242,7 +248,11 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
         }
         String chosen = standings.get().selected().get(0);
         if (leaders.stream().map(this::name).noneMatch(standings.get().selected()::contains)) {
-            notes.warn(Note.Kind.EVIDENCE, "Group %s has the least expected loss, though the %s design does not choose it.", chosen, design.name());
+            notes.warn(
+                    Note.Kind.EVIDENCE,
+                    "Group %s has the least expected loss, though the %s design does not choose it.",
+                    chosen,
+                    design.name());
             return;
         }
 
@@ -263,7 +273,7 @@ if (design instanceof OptimalDesign optimum) { optimum.explain(notes); }
     }
 
     private void noteTheProtocol() {
-        
+
         if (protocol.isOfLifetimes()) {
             notes.assume(
                     Note.Kind.PLAN,

@@ -1,9 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
+import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
@@ -130,7 +129,8 @@ final class SequentialOptions extends Copyable {
 
     /** The usual prior for lifetimes takes its scale from the data; the other usual priors owe nothing to them. */
     private void requireOwnPrior(Contender group) {
-        Require.that(priors.find(group.name()).isPresent() || !(group.prior() instanceof LifetimeBelief),
+        Require.that(
+                priors.find(group.name()).isPresent() || !(group.prior() instanceof LifetimeBelief),
                 "{withMaxError} needs {withPrior} for group '%s', since a prior that is taken from the data voids the guarantee; a rough one will do",
                 group.name());
     }
@@ -152,9 +152,17 @@ final class SequentialOptions extends Copyable {
 
     /** Notes what a guarantee rests on, if one was asked for. */
     void noteGuarantee(Notes notes) {
-        if (maxError == null) { return; }
-        notes.assume(Note.Kind.METHOD, "The guarantee needs independent results of the stated kind, but not a right prior. It does not cover a choice made because the budget ran out.");
-        if (indifference == null) { notes.assume(Note.Kind.PLAN, "With no {withIndifference}, groups that tie for the best may never be told apart."); }
+        if (maxError == null) {
+            return;
+        }
+        notes.assume(
+                Note.Kind.METHOD,
+                "The guarantee needs independent results of the stated kind, but not a right prior. It does not cover a choice made because the budget ran out.");
+        if (indifference == null) {
+            notes.assume(
+                    Note.Kind.PLAN,
+                    "With no {withIndifference}, groups that tie for the best may never be told apart.");
+        }
     }
 
     /** Returns the designs that were asked for, or else the usual ones. */

@@ -1,11 +1,10 @@
 package org.seqbayes.selection.optimum;
 
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-
 import java.util.Optional;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.steering.Experiment;
@@ -86,8 +85,12 @@ public final class OptimalDesign implements SelectionDesign {
         }
     }
 
-/** Says in what sense it is the best. */
-public void explain(Notes notes) {
-notes.assume(Note.Kind.METHOD, "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.", name, optimum.problem.price > 0 ? " plus price" : "");
-}
+    /** Says in what sense it is the best. */
+    public void explain(Notes notes) {
+        notes.assume(
+                Note.Kind.METHOD,
+                "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.",
+                name,
+                optimum.problem.price > 0 ? " plus price" : "");
+    }
 }

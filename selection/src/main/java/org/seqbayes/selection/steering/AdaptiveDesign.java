@@ -30,8 +30,12 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
     @Override
     public int next(SelectionState state) {
         int first = FirstTests.next(state, firstTests);
-        if (first != STOP) { return first; }
-        if (protocol.stop() instanceof PriceStop) { return PriceStop.next(state); }
+        if (first != STOP) {
+            return first;
+        }
+        if (protocol.stop() instanceof PriceStop) {
+            return PriceStop.next(state);
+        }
         return forTarget ? PairwiseGradient.next(state) : KnowledgeGradient.next(state);
     }
 

@@ -141,7 +141,8 @@ public final class Forecaster {
                 }
             }
             tests += chosen;
-            boolean met = experiment.isEstimated() && experiment.protocol.stop().under(design).isMet(experiment);
+            boolean met = experiment.isEstimated()
+                    && experiment.protocol.stop().under(design).isMet(experiment);
             capped = !met && experiment.isExhausted();
             ended = met || capped || chosen == 0;
             workLeft -= populations.length * (chosen * decision + QUADRATURE * (experiment.quadratures - quadratures));

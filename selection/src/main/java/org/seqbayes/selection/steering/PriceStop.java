@@ -2,11 +2,10 @@ package org.seqbayes.selection.steering;
 
 import java.util.stream.IntStream;
 import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.selection.sequential.SelectionState;
-
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
 
 /**
  * Stops when further tests cost more than they are worth, by the boundary of Chick and Frazier (2012) on the leader's margin. That
@@ -35,15 +34,19 @@ public record PriceStop(double price) implements StoppingRule {
             }
             double margin = experiment.merit(leader) - experiment.merit(rival);
             double ahead = experiment.merit(leader);
-double behind = experiment.merit(rival);
-Prospect first = prospect(experiment, leader, (ahead + behind) / 2);
-Prospect second = prospect(experiment, rival, (ahead + behind) / 2);
-double meeting = behind + margin * experiment.variance(rival) / (experiment.variance(leader) + experiment.variance(rival));
-Prospect both = prospect(experiment, leader, meeting).with(prospect(experiment, rival, meeting));
-boolean testsLeader = experiment.canTest(leader);
+            double behind = experiment.merit(rival);
+            Prospect first = prospect(experiment, leader, (ahead + behind) / 2);
+            Prospect second = prospect(experiment, rival, (ahead + behind) / 2);
+            double meeting = behind
+                    + margin * experiment.variance(rival) / (experiment.variance(leader) + experiment.variance(rival));
+            Prospect both = prospect(experiment, leader, meeting).with(prospect(experiment, rival, meeting));
+            boolean testsLeader = experiment.canTest(leader);
             boolean testsRival = experiment.canTest(rival);
-            if ((testsLeader && isWorthTesting(first, margin, experiment)) || (testsRival && isWorthTesting(second, margin, experiment))
-                || (testsLeader && testsRival && isWorthTesting(both, margin, experiment))) { return false; }
+            if ((testsLeader && isWorthTesting(first, margin, experiment))
+                    || (testsRival && isWorthTesting(second, margin, experiment))
+                    || (testsLeader && testsRival && isWorthTesting(both, margin, experiment))) {
+                return false;
+            }
         }
         return true;
     }
@@ -80,32 +83,38 @@ boolean testsLeader = experiment.canTest(leader);
         }
     }
 
-/** Returns a group's prospect on the way to another merit. */
-private static Prospect prospect(Experiment experiment, int group, double toward) {
-double step = experiment.step(group);
-double weight = Math.max(0, experiment.variance(group) / (step * step) - 1);
-double variance = experiment.variance(group) * varianceRatio(experiment, group, toward);
-return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
-}
+    /** Returns a group's prospect on the way to another merit. */
+    private static Prospect prospect(Experiment experiment, int group, double toward) {
+        double step = experiment.step(group);
+        double weight = Math.max(0, experiment.variance(group) / (step * step) - 1);
+        double variance = experiment.variance(group) * varianceRatio(experiment, group, toward);
+        return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
+    }
 
-/** Returns the variance of a pass/fail result at another merit over that at the group's own, which allows for skewness; 1 for other results. */
-private static double varianceRatio(SelectionState state, int group, double merit) {
-if (!(state.posterior(group) instanceof PassFailBelief)) { return 1; }
-double there = Math.abs(merit);
-double here = Math.abs(state.merit(group));
-return here * (1 - here) * there * (1 - there) > 0 ? there * (1 - there) / (here * (1 - here)) : 1;
-}
+    /** Returns the variance of a pass/fail result at another merit over that at the group's own, which allows for skewness; 1 for other results. */
+    private static double varianceRatio(SelectionState state, int group, double merit) {
+        if (!(state.posterior(group) instanceof PassFailBelief)) {
+            return 1;
+        }
+        double there = Math.abs(merit);
+        double here = Math.abs(state.merit(group));
+        return here * (1 - here) * there * (1 - there) > 0 ? there * (1 - there) / (here * (1 - here)) : 1;
+    }
 
-/** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
-static int next(SelectionState state) {
-int leader = state.leader();
-double second = IntStream.range(0, state.groups()).filter(group -> group != leader).mapToDouble(state::merit).max().orElseThrow();
-return state.highest(group -> {
-double target = group == leader ? second : state.merit(leader);
-double step = state.step(group) * Math.sqrt(varianceRatio(state, group, target));
-return Math.log(step / state.cost(group)) + NormalLoss.log(Math.abs(target - state.merit(group)) / step);
-});
-}
+    /** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
+    static int next(SelectionState state) {
+        int leader = state.leader();
+        double second = IntStream.range(0, state.groups())
+                .filter(group -> group != leader)
+                .mapToDouble(state::merit)
+                .max()
+                .orElseThrow();
+        return state.highest(group -> {
+            double target = group == leader ? second : state.merit(leader);
+            double step = state.step(group) * Math.sqrt(varianceRatio(state, group, target));
+            return Math.log(step / state.cost(group)) + NormalLoss.log(Math.abs(target - state.merit(group)) / step);
+        });
+    }
 
     private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {
         double batch = Math.min(experiment.remaining(), experiment.protocol.batch() * prospect.cost);

@@ -147,7 +147,8 @@ class SelectionAdviceTest {
     @Test
     void stopsAtAPriceWhereTheOptimumDoes() {
         // From uniform priors the one test that the budget buys raises the best mean from 1/2 to 7/12.
-        SequentialSelection one = ANALYSIS.withGroups(2).withData(DataKind.PASS_FAIL).withBudget(1);
+        SequentialSelection one =
+                ANALYSIS.withGroups(2).withData(DataKind.PASS_FAIL).withBudget(1);
         assertThat(one.withPrice(1.0 / 12 - 1e-4).next().stop()).isFalse();
         SelectionAdvice dear = one.withPrice(1.0 / 12 + 1e-4).next();
         assertThat(dear.reason()).isEqualTo(Reason.PRICE);

@@ -1,8 +1,5 @@
 package org.seqbayes.selection.optimum;
 
-import java.util.stream.IntStream;
-import org.seqbayes.selection.analysis.SelectionDesignPlan;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Figure;
@@ -18,6 +16,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.selection.analysis.SelectionDesignPlan;
 import org.seqbayes.selection.analysis.SequentialSelection;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
@@ -203,30 +202,44 @@ class OptimalDesignTest {
     }
 
     @Test
-void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
-    // Testing in turn is optimal for two like groups, so the optimum is an induction on the difference of the means, here on a grid.
-    int half = 400;
-    double width = 0.02;
-    double[] values = IntStream.rangeClosed(-half, half).mapToDouble(place -> Math.abs(place) * width / 2).toArray();
-    for (int made = 59; made >= 0; made--) {
-        double weight = 1.0 + Math.floorDiv(made, 2);
-        double variance = 1 / weight - 1 / (weight + 1);
-        double[] kernel = IntStream.rangeClosed(-half, half).mapToDouble(place -> Math.exp(-place * width * place * width / variance / 2)).toArray();
-        double total = Arrays.stream(kernel).sum();
-        double[] after = values.clone();
-        for (int place = 0; place <= 2 * half; place++) {
-            double mean = 0;
-            for (int move = -half; move <= half; move++) { mean += kernel[move + half] * after[Math.max(0, Math.min(2 * half, place + move))]; }
-            values[place] = Math.max(Math.abs(place - half) * width / 2, mean / total - 0.01);
+    void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
+        // Testing in turn is optimal for two like groups, so the optimum is an induction on the difference of the
+        // means, here on a grid.
+        int half = 400;
+        double width = 0.02;
+        double[] values = IntStream.rangeClosed(-half, half)
+                .mapToDouble(place -> Math.abs(place) * width / 2)
+                .toArray();
+        for (int made = 59; made >= 0; made--) {
+            double weight = 1.0 + Math.floorDiv(made, 2);
+            double variance = 1 / weight - 1 / (weight + 1);
+            double[] kernel = IntStream.rangeClosed(-half, half)
+                    .mapToDouble(place -> Math.exp(-place * width * place * width / variance / 2))
+                    .toArray();
+            double total = Arrays.stream(kernel).sum();
+            double[] after = values.clone();
+            for (int place = 0; place <= 2 * half; place++) {
+                double mean = 0;
+                for (int move = -half; move <= half; move++) {
+                    mean += kernel[move + half] * after[Math.max(0, Math.min(2 * half, place + move))];
+                }
+                values[place] = Math.max(Math.abs(place - half) * width / 2, mean / total - 0.01);
+            }
         }
+        double optimum = 1 / Math.sqrt(Math.PI) - values[half];
+        SelectionDesignPlan plan = SequentialSelection.create()
+                .withGroups(2)
+                .withPrior(Priors.normal(0, 1, 1))
+                .withBudget(60)
+                .withPrice(0.01)
+                .withDesign("adaptive")
+                .withSimulation(FEW.withReplications(50_000))
+                .plan();
+        assertThat(plan.designs().get(0).lossPlusPrice().value()).isCloseTo(optimum, within(0.05 * optimum));
     }
-    double optimum = 1 / Math.sqrt(Math.PI) - values[half];
-    SelectionDesignPlan plan = SequentialSelection.create().withGroups(2).withPrior(Priors.normal(0, 1, 1)).withBudget(60).withPrice(0.01).withDesign("adaptive")
-        .withSimulation(FEW.withReplications(50_000)).plan();
-    assertThat(plan.designs().get(0).lossPlusPrice().value()).isCloseTo(optimum, within(0.05 * optimum));
-}
 
-@Test void adaptiveFollowsItOnlyWhereItApplies() {
+    @Test
+    void adaptiveFollowsItOnlyWhereItApplies() {
         SequentialSelection three = SequentialSelection.create()
                 .withGroups(3)
                 .withPrior(Priors.beta(1, 1))
