@@ -50,7 +50,7 @@ final class SelectionLog {
             Require.that(
                     options.data == null || options.data == data.kind(),
                     "{withData} is %s, but %s holds %s",
-                    options.data,
+                    String.valueOf(options.data),
                     data.name(),
                     data.kind());
             priors = holdsLifetimes(data) ? readLifetimes(data) : readSamples(data);
@@ -172,7 +172,7 @@ final class SelectionLog {
         Require.that(
                 options.groupCount == null || options.groupCount == samples.size(),
                 "{withGroups} is %s, but %s has %s groups; give the names of those with no data yet",
-                options.groupCount,
+                String.valueOf(options.groupCount),
                 data.name(),
                 samples.size());
     }

@@ -10,7 +10,7 @@ public final class NormalLoss {
     private static final int PER_UNIT = 256;
 
     /** Values of log L, which is nearly a parabola, so that linear interpolation is good to about 1e-6. */
-    private static final double[] LOGS = IntStream.rangeClosed(0, (int) END * PER_UNIT)
+    private static final double[] LOGS = IntStream.rangeClosed(0, (int) (END * PER_UNIT))
             .mapToDouble(i -> exactLog((double) i / PER_UNIT))
             .toArray();
 
