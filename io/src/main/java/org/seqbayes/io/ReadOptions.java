@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
 import org.seqbayes.io.table.Setting;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.columns.DateOrder;
 
 class DatesTest {

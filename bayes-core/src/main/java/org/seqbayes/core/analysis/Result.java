@@ -3,7 +3,7 @@ package org.seqbayes.core.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 
 /** What an analysis found. It is a value, which the module {@code report} can write in any format. */
 public interface Result {

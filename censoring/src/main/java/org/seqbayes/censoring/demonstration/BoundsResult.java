@@ -12,7 +12,7 @@ import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.core.support.Words;
 
 /**

@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.ReadOptions;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;

@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.readers.TimeCells.Life;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Setting;
 

@@ -13,7 +13,7 @@ import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.OptionName;
-import org.seqbayes.core.support.UnitOfTime;
+import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.core.support.Words;
 
 /** A result as it is told: the answer in words, the notes, the figures and the charts. Every format renders this. */

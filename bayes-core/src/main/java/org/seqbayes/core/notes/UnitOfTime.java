@@ -1,9 +1,9 @@
-package org.seqbayes.core.support;
+package org.seqbayes.core.notes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.seqbayes.core.notes.Note;
 
 /** What lives are measured in. It changes no figure, and travels from a file to a result as a note. */
 public enum UnitOfTime {
@@ -32,7 +32,7 @@ public enum UnitOfTime {
 
     /** Returns the note that states it. */
     public Note note() {
-        return Note.assumption(Note.Kind.READING, Words.message("Times are in %s.", this));
+        return Note.assumption(Note.Kind.READING, Message.of("Times are in %s.", toString()));
     }
 
     /** Writes an amount with this unit, such as "1 hour" or "2.5 hours". */
@@ -42,6 +42,6 @@ public enum UnitOfTime {
 
     @Override
     public String toString() {
-        return Words.name(this);
+        return name().toLowerCase(Locale.ROOT);
     }
 }
