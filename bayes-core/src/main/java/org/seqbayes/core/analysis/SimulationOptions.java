@@ -38,6 +38,11 @@ public final class SimulationOptions {
         return new SimulationOptions(settings.withProgress(progress), sized);
     }
 
+    /** Returns whether the replications were stated, and so are not the analysis's to choose. */
+    public boolean statesReplications() {
+        return sized;
+    }
+
     /** Returns the simulation, which has so many replications unless others were stated. */
     public Simulation simulation(long usualReplications) {
         return sized ? settings : settings.withReplications(usualReplications);
