@@ -45,7 +45,9 @@ final class SelectionDesignPlanDescription {
                 "designs",
                 "",
                 plan.designs().stream().map(design -> row(plan, design)).toList());
-        document.draw(() -> bars(plan, "chance of a correct selection", DesignFigures::correctSelection));
+        if (plan.target().isEmpty()) {
+            document.draw(() -> bars(plan, "chance of a correct selection", DesignFigures::correctSelection));
+        }
         if (plan.stopsEarly() || plan.target().isPresent()) {
             document.draw(() -> bars(plan, "mean number of tests", DesignFigures::expectedTests));
         }
@@ -245,7 +247,7 @@ final class SelectionDesignPlanDescription {
         Chart chart = new Chart(
                 "The chance of a correct selection by budget",
                 plan.countsTests() ? "tests" : "budget",
-                "chance of a correct selection");
+                "chance of a correct selection").zoom();
         plan.chanceByBudget().forEach((name, curve) -> chart.add(name, Chart.Style.MARKED, Charts.points(curve)));
         DoubleSummaryStatistics budgets = plan.chanceByBudget().values().stream()
                 .flatMap(curve -> curve.keySet().stream())

@@ -40,6 +40,7 @@ public final class Chart {
     final List<String> categories = new ArrayList<>();
     final List<Tick> xTicks = new ArrayList<>();
     final List<Tick> yTicks = new ArrayList<>();
+    boolean zoomed;
 
     /** Starts a chart. */
     public Chart(String title, String xLabel, String yLabel) {
@@ -52,6 +53,12 @@ public final class Chart {
     public Chart withTicks(List<Tick> across, List<Tick> up) {
         xTicks.addAll(across);
         yTicks.addAll(up);
+        return this;
+    }
+
+    /** Lets the upward axis start near the lowest point, in place of 0, for lines that lie close together. */
+    public Chart zoom() {
+        zoomed = true;
         return this;
     }
 

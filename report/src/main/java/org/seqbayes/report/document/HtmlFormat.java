@@ -75,6 +75,7 @@ public final class HtmlFormat {
         return new Fields()
                 .data("x", document.withUnit(chart.xLabel))
                 .data("y", document.withUnit(chart.yLabel))
+                .data("zoomed", chart.zoomed)
                 .data("categories", chart.categories)
                 .data("xTicks", pairs(chart.xTicks))
                 .data("yTicks", pairs(chart.yTicks))

@@ -41,12 +41,12 @@ JSON.parse(document.getElementById("charts").textContent).forEach((chart, index)
   const frame = document.querySelectorAll(".chart")[index];
   echarts.init(frame, null, { renderer: "svg", width, height }).setOption({
     animation: false,
-    legend: { data: names, top: 4 },
+    legend: { data: names, top: 4, show: names.length > 1 || names[0] !== chart.x },
     grid: { left: ruled ? 80 : 44, right: 30, top: 56, bottom: ruled ? 50 : 30, containLabel: !ruled },
     xAxis: { ...axis(chart.x, 28, shaded || banded), scale: !rows, ...bare(chart.xTicks) },
     yAxis: rows
       ? { type: "category", data: chart.categories, inverse: true, axisLabel: { interval: 0 } }
-      : { ...axis(chart.y, 56, shaded), ...bare(chart.yTicks) },
+      : { ...axis(chart.y, 56, shaded), scale: chart.zoomed, ...bare(chart.yTicks) },
     series: chart.series.map(({ name, style, points }) => ({
       type: "line",
       name,
