@@ -1,5 +1,8 @@
 package org.seqbayes.report;
 
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -58,6 +61,26 @@ class ReportTest {
                         output -> assertThat(output).contains("withCensorAt").doesNotContain("--censor-at"));
         assertThat(List.of(flagged.text(), flagged.json(), flagged.remarks().toString()))
                 .allSatisfy(output -> assertThat(output).contains("--censor-at").doesNotContain("withCensorAt"));
+    }
+
+    @Test
+    void furtherNotesAreToldAndAWarningFailsAStrictReport() {
+        Report report = posterior("valve");
+        Report warned = report.withNotes(List.of(Note.warning(Note.Kind.DATA, Message.of("Check the log."))));
+
+        assertThat(report.strict()).isSameAs(report);
+        assertThat(warned.remarks()).startsWith("Warning: Check the log.").containsAll(report.remarks());
+        assertThatIllegalArgumentException().isThrownBy(warned::strict).withMessageContaining("Check the log.");
+    }
+
+    @Test
+    void aPageSaysHowItWasMade() {
+        Report report = posterior("valve");
+
+        assertThat(Report.version()).isNotBlank();
+        assertThat(report.toString()).startsWith("The probability of success is estimated at 0.8125,");
+        assertThat(report.withCommand("Valves", "seqbayes posterior v.csv", 7).html())
+                .contains("<h1>Valves</h1>", Report.version() + " with seed 7,", "<pre>seqbayes posterior v.csv</pre>");
     }
 
     @Test

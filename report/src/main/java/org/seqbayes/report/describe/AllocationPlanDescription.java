@@ -73,7 +73,8 @@ final class AllocationPlanDescription {
                     "These figures do not tell it from the %s %s.",
                     Words.and(tied), tied.size() == 1 ? "design" : "designs");
         }
-        if (!plan.designs().get(plan.comparison().designs().indexOf(best)).equals(Designs.fixed())) {
+        String fixed = Designs.fixed().name();
+        if (!best.name().equals(fixed) && !tied.contains(fixed)) {
             best.matchingFixedBudget()
                     .ifPresent(budget -> document.say("The best fixed design would need %s to match it.", budget));
         }

@@ -70,7 +70,7 @@ final class BoundsDescription {
                 subject,
                 range(result, document));
         if (!credible && !isTrials(result) && result.data().size() == 0) {
-            document.say("With no failure, there is no estimate or upper limit.");
+            document.say("With no failure, there is no finite estimate or upper limit.");
         } else {
             document.say(
                     "The estimate is %s.",

@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.core.Figure;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -12,7 +14,15 @@ import org.seqbayes.report.document.Fields;
 
 /** Fields that several descriptions share. */
 final class Columns {
+    /** Losses are integrated to about this share of the largest. */
+    private static final double LOSS_TOLERANCE = 1e-6;
+
     private Columns() {}
+
+    /** Shows a loss as about 0 if its digits are only the noise of the integration. */
+    static Fields.Shown loss(Figure loss, double largest) {
+        return new Fields.Shown(loss, loss.value() < LOSS_TOLERANCE * largest ? Figure.approximate(0) : loss);
+    }
 
     /** Adds a group's data to its row, under the names that suit them. */
     static Fields data(Fields row, Quantity quantity, Statistic data) {

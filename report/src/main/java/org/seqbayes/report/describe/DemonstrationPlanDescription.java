@@ -170,7 +170,7 @@ final class DemonstrationPlanDescription {
             body.data(meanKey, mean);
         });
         plan.lowerBound().ifPresent(bound -> {
-            document.say("No test with these risks and this cap can take fewer than %s.", bound);
+            document.say("No test with these risks and this cap can average fewer than %s.", bound);
             body.data("lowerBound", bound);
         });
         document.mainTable(

@@ -48,8 +48,8 @@ final class RaceDecisionDescription {
         }
         if (decision.boundsTheOthers()) {
             document.say(
-                    "With %s confidence, no group's mean life is more than %s times its own.",
-                    Words.percent(decision.race().confidence()), decision.race().ratio());
+                    "With %s confidence, no group's mean life is more than %s times that of %s.",
+                    Words.percent(decision.race().confidence()), decision.race().ratio(), Words.and(selected));
         }
     }
 

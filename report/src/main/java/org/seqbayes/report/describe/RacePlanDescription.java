@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.selection.race.RaceRule;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,7 +22,7 @@ final class RacePlanDescription {
     static void describe(RacePlan plan, Document document) {
         Race.Characteristics figures = plan.characteristics();
         String rule = plan.race().rule().label();
-        plan.stoppingRows().ifPresent(rows -> sayWhenToStop(rows, document));
+        plan.stoppingRows().ifPresent(rows -> sayWhenToStop(rows, plan.race().rule(), document));
         document.say(
                 "At mean lives %s, rule %s picks the best with probability %s, after %s failures and a time of %s on average.",
                 plan.means().size() > 8
@@ -63,13 +65,14 @@ final class RacePlanDescription {
                 .add("rule " + rule, Chart.Style.MARKED, Charts.points(plan.correctSelectionByRatio())));
     }
 
-    private static void sayWhenToStop(List<List<Integer>> rows, Document document) {
+    private static void sayWhenToStop(List<List<Integer>> rows, RaceRule rule, Document document) {
+        String counting = rule == RaceRule.EQUAL_LIFE ? ", counting only within the smallest Poisson life" : "";
         if (rows.size() == 1 && Set.copyOf(rows.get(0)).size() == 1) {
             document.say(
-                    "Stop when one group has %s fewer than every other.",
-                    Words.count(rows.get(0).get(0), "failure"));
+                    "Stop when one group has %s fewer than every other%s.",
+                    Words.count(rows.get(0).get(0), "failure"), counting);
         } else {
-            document.say("Stop when the others' leads in failures reach a row of the table.");
+            document.say("Stop when the others' leads in failures reach a row of the table%s.", counting);
         }
     }
 

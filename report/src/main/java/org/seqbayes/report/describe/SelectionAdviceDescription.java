@@ -41,11 +41,12 @@ final class SelectionAdviceDescription {
                 .data("best", Words.name(advice.goal()));
         boolean pending = advice.groups().stream().anyMatch(group -> group.pending() > 0);
         boolean costs = advice.groups().stream().anyMatch(group -> group.cost() != 1);
+        double largestLoss = advice.groups().stream().flatMap(group -> group.expectedLoss().stream()).mapToDouble(Figure::value).max().orElse(0);
         document.mainTable(
                 "groups",
                 "",
                 advice.groups().stream()
-                        .map(group -> row(advice, group, pending, costs))
+                        .map(group -> row(advice, group, pending, costs, largestLoss))
                         .toList());
         boolean capped = Double.isFinite(advice.remaining());
         document.body()
@@ -71,7 +72,7 @@ final class SelectionAdviceDescription {
                 Words.count(tested.get(0).next(), "test") + " of group "
                         + tested.get(0).name());
         String orders = tested.size() > MOST_NAMED
-                ? tested.stream().mapToInt(GroupAdvice::next).sum() + " tests of " + tested.size() + " groups"
+                ? tested.stream().mapToInt(GroupAdvice::next).sum() + " tests across " + tested.size() + " groups"
                 : Words.and(parts);
         switch (advice.reason()) {
             case FIRST_TESTS ->
@@ -98,7 +99,7 @@ final class SelectionAdviceDescription {
         switch (advice.reason()) {
             case STOP_AT ->
                 document.say(
-                        "%s: its posterior probability has reached %s. That is no guarantee: when groups are close, such a stop is wrong more often than it suggests.",
+                        "%s: the chance that this is right has reached %s. That is no guarantee: when groups are close, such a stop is wrong more often than it suggests.",
                         stop, Words.percent(threshold));
             case MAX_LOSS ->
                 document.say(
@@ -172,13 +173,18 @@ final class SelectionAdviceDescription {
                     .min()
                     .orElseThrow();
             String limit = Double.isFinite(advice.remaining()) ? "the budget and " : "";
-            document.say(
-                    "%s chance of meeting the way to stop within %s is %s.",
-                    needed.median().isPresent() ? "The" : "By simulation, the",
-                    (double) (needed.horizon() + 1) * cheapest > advice.remaining()
-                            ? "the budget"
-                            : limit + Words.count((double) needed.horizon(), "more test"),
-                    Words.percent(needed.chanceWithinHorizon()));
+            String within = (double) (needed.horizon() + 1) * cheapest > advice.remaining()
+                    ? "the budget"
+                    : limit + Words.count((double) needed.horizon(), "more test");
+            if (needed.chanceWithinHorizon().value() == 0) {
+                document.say("None of %s simulated runs met the way to stop within %s.", needed.simulation().replications(), within);
+            } else {
+                document.say(
+                        "%s chance of meeting the way to stop within %s is %s.",
+                        needed.median().isPresent() ? "The" : "By simulation, the",
+                        within,
+                        Words.percent(needed.chanceWithinHorizon()));
+            }
         }
     }
 
@@ -190,7 +196,7 @@ final class SelectionAdviceDescription {
                 .data("chanceWithinHorizon", needed.chanceWithinHorizon());
     }
 
-    private static Fields row(SelectionAdvice advice, GroupAdvice group, boolean pending, boolean costs) {
+    private static Fields row(SelectionAdvice advice, GroupAdvice group, boolean pending, boolean costs, double largestLoss) {
         return new Fields()
                 .put("name", "group", group.name())
                 .put("tests", "tests so far", group.tests())
@@ -202,7 +208,7 @@ final class SelectionAdviceDescription {
                         "probabilityBest",
                         "P(best)",
                         group.probabilityBest().map(chance -> new Fields.Shown(chance, Words.percent(chance))))
-                .put("expectedLoss", "expected loss", group.expectedLoss());
+                .put("expectedLoss", "expected loss", group.expectedLoss().map(loss -> Columns.loss(loss, largestLoss)));
     }
 
     private static void draw(SelectionAdvice advice, Document document) {

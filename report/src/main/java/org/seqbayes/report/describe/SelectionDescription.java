@@ -41,10 +41,11 @@ final class SelectionDescription {
                 .data("restsOnPrior", result.restsOnPrior())
                 .data("loss", result.loss().name())
                 .data("best", Words.name(result.goal()));
+        double largestLoss = selection.groups().stream().mapToDouble(group -> group.expectedLoss().value()).max().orElseThrow();
         document.mainTable(
                 "groups",
                 "",
-                selection.groups().stream().map(group -> row(result, group)).toList());
+                selection.groups().stream().map(group -> row(result, group, largestLoss)).toList());
         document.draw(() -> densities(result));
         result.lives()
                 .ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(
@@ -83,7 +84,7 @@ final class SelectionDescription {
         }
     }
 
-    private static Fields row(SelectionResult result, Selection.Group group) {
+    private static Fields row(SelectionResult result, Selection.Group group, double largestLoss) {
         String name = group.name();
         Fields row = new Fields().put("name", "group", name);
         Optional<LifetimeFindings> findings = result.lifetimes();
@@ -108,7 +109,7 @@ final class SelectionDescription {
         Figure chance = group.probabilityBest();
         row.put("posteriorMean", result.quantity().toString(), mean(group))
                 .put("probabilityBest", "P(best)", new Fields.Shown(chance, Words.percent(chance)))
-                .put("expectedLoss", "expected loss", group.expectedLoss());
+                .put("expectedLoss", "expected loss", Columns.loss(group.expectedLoss(), largestLoss));
         findings.ifPresent(found -> row.put(
                 "eliminatedAt",
                 "out at",

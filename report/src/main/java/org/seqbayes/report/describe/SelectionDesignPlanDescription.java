@@ -112,8 +112,8 @@ final class SelectionDesignPlanDescription {
                     document,
                     DesignFigures::lossPlusPrice,
                     rival -> Words.fill(
-                            "has a loss plus price of %s, against its %s",
-                            amount(rival.lossPlusPrice()), amount(best.lossPlusPrice())));
+                            "has a loss plus price of %s, against %s for the %s design",
+                            amount(rival.lossPlusPrice()), amount(best.lossPlusPrice()), best.name()));
         } else {
             sayRival(
                     plan,
@@ -171,7 +171,7 @@ final class SelectionDesignPlanDescription {
     }
 
     private static boolean isExtreme(Figure share) {
-        return share.value() == 0 || share.value() == 1;
+        return share.accuracy() == Figure.Accuracy.SIMULATED && (share.value() == 0 || share.value() == 1);
     }
 
     /** What happened in every run, or in none, is told as that, since it may not be certain. */
@@ -198,7 +198,7 @@ final class SelectionDesignPlanDescription {
                 .put(
                         "expectedLoss",
                         "expected loss",
-                        loss.value() == 0 ? new Fields.Shown(loss, "none seen") : amount(loss))
+                        loss.equals(Figure.simulated(0, 0)) ? new Fields.Shown(loss, "none seen") : amount(loss))
                 .put(
                         "expectedTests",
                         plan.target().isPresent() && plan.countsTests() ? null : "tests",

@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.core.analysis.Prior;
+
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.selection.Goal;
 import java.io.IOException;
@@ -34,11 +36,11 @@ class SelectionDescriptionTest {
             .add("a life test that can stop", () -> CENSORED.withNow(8.5).run())
             .add("a life test that must go on", () -> CENSORED.withNow(1).run())
             .add("a life test that ran to its end", () -> SelectionAnalysis.of(lives(failures(1, 3, 12), failures(1, 3, 12))).withPrior(Priors.inverseGamma(2, 1)).withCensorAt(9).run())
-            .add("the shortest life is best", () -> SelectionAnalysis.of(FLUIDS).withBest(Goal.SMALLEST).run())
-            .add("a common Weibull shape", () -> SelectionAnalysis.of(lives(failures(35, 60, 72, 90), failures(12, 25, 31, 48))).withModel(LifetimeModel.named("weibull")).run())
+            .add("the shortest life is best", () -> SelectionAnalysis.of(FLUIDS).withPrior(Priors.inverseGamma(2, 1)).withBest(Goal.SMALLEST).run())
+            .add("a stated Weibull shape", () -> SelectionAnalysis.of(lives(failures(35, 60, 72, 90), failures(12, 25, 31, 48))).withModel(LifetimeModel.weibull(2)).run())
             .add("inspections", () -> SelectionAnalysis.of(inspected(inspections(1), inspections(4))).withModel(LifetimeModel.exponential()).run())
             .add("a plan for a ratio", () -> SelectionPlanAnalysis.create().withGroups(4).withRatio(2).withConfidence(0.9).run())
-            .add("a plan for a censored test", () -> SelectionPlanAnalysis.create().withMeans(List.of(4.0, 2.0, 2.0)).withGroups(3).withCensorAt(9).withUnits(5).withSimulation(runs(100)).run())
+            .add("a plan for a censored test", () -> SelectionPlanAnalysis.create().withMeans(List.of(4.0, 2.0, 2.0)).withGroups(3).withPrior(Prior.of(Priors.inverseGamma(2, 1))).withCensorAt(9).withUnits(5).withSimulation(runs(100)).run())
             .add("a plan for both", () -> SelectionPlanAnalysis.create().withGroups(2).withRatio(3).withConfidence(0.8).withCensorAt(2).withUnits(4).withMeans(List.of(3.0, 1.0)).withSimulation(runs(100)).run());
 
     private static Inspections inspections(int early) {

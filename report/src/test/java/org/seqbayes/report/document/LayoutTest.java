@@ -65,6 +65,50 @@ class LayoutTest {
     }
 
     @Test
+    void extremeValuesHavePowersOfTen() {
+        assertThat(column(1.234e-5, 5.678e-6)).containsExactly("1.23e-5", "5.68e-6");
+        assertThat(column(1e-4)).containsExactly("0.0001");
+        assertThat(column(1e15, 2.5)).containsExactly("1.00e15", "2.5____");
+        assertThat(column(-2.5, -10 / 3.0)).containsExactly("-2.500", "-3.333");
+    }
+
+    @Test
+    void typedValuesKeepTheirDigits() {
+        assertThat(column(1.23456)).containsExactly("1.23456");
+        assertThat(column(1.234567)).containsExactly("1.235");
+        assertThat(column(0.12345)).containsExactly("0.1235");
+        assertThat(column(1.0, 0.12345)).containsExactly("1.00000", "0.12345");
+    }
+
+    @Test
+    void wordsAndAbsentValuesAreNotPadded() {
+        assertThat(column(1.25, "none", Double.POSITIVE_INFINITY, true)).containsExactly("1.25", "none", "infinite", "yes");
+        assertThat(column(Figure.approximate(0.5), Figure.exact(0.25))).containsExactly("~0.50", "0.25");
+        assertThat(column(3.0, Figure.simulated(2, 1.2))).containsExactly("3.0______", "2.0 ± 1.2");
+    }
+
+    @Test
+    void anErrorIsNeverRoundedToZero() {
+        assertThat(new Digits(2).writeError(0.001)).isEqualTo("0.01");
+        assertThat(new Digits(2).writeError(0.011)).isEqualTo("0.01");
+        assertThat(Digits.ofErrors(new double[] {12, 1e-6})).isEqualTo(new Digits(2));
+    }
+
+    @Test
+    void chancesAtTheEdgeOfRoundingAreWrittenPlainly() {
+        assertThat(column(percent(0.001), percent(0.999))).containsExactly("0.1 %", "99.9 %");
+        Figure simulated = Figure.simulated(0.5, 0.012);
+        assertThat(column(new Fields.Shown(simulated, Words.percent(simulated)))).containsExactly("50.0 ± 1.2 %");
+    }
+
+    @Test
+    void anInfiniteTimeHasNoUnitAndNoRounding() {
+        Document document = new Document(List.of(UnitOfTime.HOURS.note()));
+        assertThat(document.time(limit(Double.POSITIVE_INFINITY, RoundingMode.UP))).isEqualTo("infinite");
+        assertThat(document.time(limit(2000 / 3.0, RoundingMode.DOWN))).isEqualTo("666.6666 hours");
+    }
+
+    @Test
     void theUnitReachesSentencesLabelsAxesAndJson() {
         Document document = new Document(List.of(UnitOfTime.HOURS.note()));
         document.say("After %s, it is %s.", document.time(1.0), Words.percent(Figure.simulated(0.5, 0.012)))
