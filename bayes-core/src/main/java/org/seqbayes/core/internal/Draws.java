@@ -55,6 +55,9 @@ public final class Draws {
         if (probability > 0.5) {
             return trials - binomial(random, trials, 1 - probability);
         }
+        if (trials == 1) {
+            return random.nextDouble() > 1 - probability ? 1 : 0;
+        }
         if (trials * probability >= SMALL_MEAN) {
             double rank = Math.floor(trials * probability);
             double cut = beta(random, rank, trials + 1 - rank);

@@ -1,5 +1,7 @@
 package org.seqbayes.report.describe;
 
+import org.seqbayes.core.Simulation;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -55,7 +57,7 @@ final class SelectionDesignPlanDescription {
             document.draw(() -> byBudget(plan));
         }
         plan.stopRisk().ifPresent(risk -> describe(risk, document));
-        Columns.simulation(document.body(), Optional.of(plan.simulation()));
+        Columns.simulation(document.body(), plan.simulation());
     }
 
     private static void sayChance(SelectionDesignPlan plan, Document document) {
@@ -64,7 +66,7 @@ final class SelectionDesignPlanDescription {
                 "With %s, the %s design picks the best %s.",
                 spending(plan, best.expectedCost()),
                 best.name(),
-                often(best.correctSelection(), plan.simulation().replications()));
+                often(best.correctSelection(), runs(plan)));
         if (plan.saved().filter(SelectionDesignPlanDescription::isClear).isPresent()) {
             document.say(
                     "Equal allocation needs %s to match it.",
@@ -75,7 +77,7 @@ final class SelectionDesignPlanDescription {
                     document,
                     DesignFigures::correctSelection,
                     rival -> "picks it "
-                            + often(rival.correctSelection(), plan.simulation().replications()));
+                            + often(rival.correctSelection(), runs(plan)));
         }
     }
 
@@ -102,7 +104,7 @@ final class SelectionDesignPlanDescription {
 
     private static void sayStop(SelectionDesignPlan plan, Document document) {
         DesignFigures best = plan.best();
-        long runs = plan.simulation().replications();
+        long runs = runs(plan);
         document.say(
                 "The %s design takes %s on average, and picks the best %s.",
                 best.name(), spending(plan, best.expectedCost()), often(best.correctSelection(), runs));
@@ -186,7 +188,7 @@ final class SelectionDesignPlanDescription {
     }
 
     private static Fields row(SelectionDesignPlan plan, DesignFigures design) {
-        long runs = plan.simulation().replications();
+        long runs = runs(plan);
         Figure loss = design.expectedLoss();
         return new Fields()
                 .put("name", "design", design.name())
@@ -276,4 +278,6 @@ final class SelectionDesignPlanDescription {
                                         new double[] {at.gap(), at.wrongStop().value()})
                                 .toList());
     }
+
+private static long runs(SelectionDesignPlan plan) { return plan.simulation().map(Simulation::replications).orElse(0L); }
 }

@@ -1,5 +1,10 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.steering.Experiment;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.seqbayes.core.support.PrecisionGoal;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,6 +41,7 @@ final class DesignComparison {
     private static final long MATCHING_PART = 10;
 
     private static final long MATCHING_FEWEST = 1000;
+private static final long MATCHING_MOST = 100_000;
     private static final double MATCHING_REACH = 8;
 
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
@@ -73,8 +79,7 @@ final class DesignComparison {
         } else {
             runToTarget(Require.probability("target", options.target));
         }
-        if (options.target != null
-                || figures.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT)) {
+        if (isSimulated(figures)) {
             notes.simulation(simulation);
         }
         DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
@@ -102,9 +107,7 @@ final class DesignComparison {
                 equalBudget,
                 saved,
                 Collections.unmodifiableMap(curves),
-                risk,
-                simulation,
-                notes.toList()));
+                risk, isSimulated(figures) ? Optional.of(simulation) : Optional.empty(), notes.toList()));
     }
 
     private boolean stopsEarly() {
@@ -117,16 +120,29 @@ final class DesignComparison {
                 .map(design -> design.prepare(simulator.start(), simulation))
                 .toList();
         work = designs.stream().mapToDouble(simulator::work).sum();
-        simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
-        ExperimentSimulator.requireFeasible(work, simulation);
-        for (SelectionDesign design : designs) {
-            if (design instanceof OptimalDesign optimum) {
-                optimum.explain(notes);
-            }
-        }
-        designs.forEach(design -> figures.add(
-                DesignFigures.of(design.name(), simulator.performance(design, simulation), Optional.empty())));
-    }
+        for (SelectionDesign design : designs) { explain(design, simulator.start()); }
+figures.addAll(precisely(PlanPrecision.atBudget(work, stopsEarly()), runs -> designs.stream()
+.map(design -> DesignFigures.of(design.name(), simulator.performance(design, runs), Optional.empty())).toList()));
+}
+
+private void explain(SelectionDesign prepared, Experiment start) {
+if (prepared instanceof OptimalDesign optimum) { optimum.explain(notes); }
+else if (prepared instanceof AdaptiveDesign && OptimalDesign.applies(protocol, start)) {
+notes.assume(Note.Kind.METHOD, "In a real test the adaptive design follows the optimum once few tests are left. That is not simulated; on average over the priors it can only lower the loss.");
+} }
+
+/** Runs a simulation until its figures are precise enough, and keeps its settings. */
+private List<DesignFigures> precisely(PrecisionGoal goal, Function<Simulation, List<DesignFigures>> study) {
+ExperimentSimulator.requireFeasible(work, options.simulation.simulation(goal.most()));
+PrecisionGoal.Outcome<List<DesignFigures>> outcome = goal.run(options.simulation, study, options.target == null ? PlanPrecision::errorAtBudget : PlanPrecision::errorToTarget);
+simulation = outcome.simulation();
+if (isSimulated(outcome.result())) { goal.explain(outcome.ending(), notes); }
+return outcome.result();
+}
+
+private boolean isSimulated(List<DesignFigures> designs) {
+return options.target != null || designs.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT);
+}
 
     /** A small pilot finds about where each budget lies, and so how many replications take seconds. */
     private void runToTarget(double target) {
@@ -140,20 +156,12 @@ final class DesignComparison {
             // The search takes two or three simulations, and the figures one more.
             work += 3 * simulator.work(prepared(design, simulator));
         }
-        simulation = options.simulation.simulation(ExperimentSimulator.usualReplications(work));
-        ExperimentSimulator.requireFeasible(work, simulation);
-        for (int design = 0; design < guesses.length; design++) {
-            BudgetSearch.Found found = search(design, protocol).find(wanted, guesses[design], simulation);
-            ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
-            SelectionDesign ready = prepared(design, simulator);
-            figures.add(DesignFigures.of(ready.name(), simulator.performance(ready, simulation), found.budget()));
-            curves.put(ready.name(), found.curve());
-            if (found.budget().isEmpty()) {
+        figures.addAll(precisely(PlanPrecision.toTarget(work), runs -> IntStream.range(0, guesses.length).mapToObj(design -> toTarget(design, wanted, guesses[design], runs)).toList()));
+for (DesignFigures design : figures) { if (design.budget().isEmpty()) {
                 notes.warn(
                         Note.Kind.PLAN,
                         "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise {withBudget}, or give {withIndifference}.",
-                        ready.name(),
-                        protocol.budget());
+                        design.name(), protocol.budget());
             }
         }
         if ((1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
@@ -164,7 +172,15 @@ final class DesignComparison {
         }
     }
 
-    private double budgetOrLimit(BudgetSearch.Found found) {
+    private DesignFigures toTarget(int design, Figure wanted, double guess, Simulation runs) {
+BudgetSearch.Found found = search(design, protocol).find(wanted, guess, runs);
+ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
+SelectionDesign ready = prepared(design, simulator);
+curves.put(ready.name(), found.curve());
+return DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
+}
+
+private double budgetOrLimit(BudgetSearch.Found found) {
         return found.budget().map(Figure::value).orElse(protocol.budget());
     }
 
@@ -210,7 +226,7 @@ final class DesignComparison {
         }
         long fewest = Math.max(MATCHING_FEWEST, (long) needed);
         long replications =
-                Math.min(simulation.replications(), Math.max(fewest, simulation.replications() / MATCHING_PART));
+                Math.min(simulation.replications(), Math.max(fewest, Math.min(MATCHING_MOST, simulation.replications() / MATCHING_PART)));
         double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
         BudgetSearch.Found found = search(equal, protocol.withBudget(limit))
                 .find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));

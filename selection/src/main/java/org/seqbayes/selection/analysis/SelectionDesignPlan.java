@@ -26,8 +26,7 @@ public final class SelectionDesignPlan implements Result {
             Optional<Figure> saved,
             Map<String, Map<Double, Figure>> chanceByBudget,
             Optional<StopRisk> stopRisk,
-            Simulation simulation,
-            List<Note> notes) {}
+            Optional<Simulation> simulation, List<Note> notes) {}
 
     private final Parts parts;
 
@@ -101,8 +100,8 @@ public final class SelectionDesignPlan implements Result {
         return parts.stopRisk;
     }
 
-    /** Returns the simulation behind the figures. */
-    public Simulation simulation() {
+    /** Returns the simulation behind the figures; empty if the designs' figures are all exact. */
+public Optional<Simulation> simulation() {
         return parts.simulation;
     }
 

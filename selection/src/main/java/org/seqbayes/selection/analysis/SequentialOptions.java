@@ -22,11 +22,11 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.ConfidenceStop;
+import org.seqbayes.selection.stopping.ConfidenceStop;
 import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.GuaranteedStop;
-import org.seqbayes.selection.steering.LossStop;
-import org.seqbayes.selection.steering.PriceStop;
+import org.seqbayes.selection.stopping.GuaranteedStop;
+import org.seqbayes.selection.stopping.LossStop;
+import org.seqbayes.selection.stopping.PriceStop;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
 

@@ -21,7 +21,10 @@ final class PassFailProblem {
     /** The most states times groups for an optimum that is asked for, which take about a minute, and for one that takes seconds. */
     static final double MAX_WORK = 4e9;
 
-    static final double QUICK_WORK = 1e8;
+    private static final double QUICK_WORK = 1e8;
+
+    /** The most memory for the latter. It is fixed, so that the same design runs on every machine. */
+    private static final double QUICK_BYTES = 1e8;
 
     private static final int MAX_UNITS = 100_000;
     private static final int MOST_UNITS_IN_CHEAPEST = 10;
@@ -138,6 +141,9 @@ final class PassFailProblem {
                 + Double.BYTES * live
                 + BLOCK_BYTES * Arrays.stream(counts(1)).sum();
     }
+
+    /** Returns whether it takes seconds, and little memory. */
+    boolean isQuick() { return work() <= QUICK_WORK && bytes() <= QUICK_BYTES; }
 
     /** Returns whether the heap holds it with room to spare. */
     boolean fitsHeap() {

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.stopping.PriceStop;
+
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -29,14 +31,15 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
 
     @Override
     public int next(SelectionState state) {
-        int first = FirstTests.next(state, firstTests);
+        Experiment experiment = (Experiment) state;
+int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next(state, firstTests);
         if (first != STOP) {
             return first;
         }
         if (protocol.stop() instanceof PriceStop) {
             return PriceStop.next(state);
         }
-        return forTarget ? PairwiseGradient.next(state) : KnowledgeGradient.next(state);
+        return forTarget ? PairwiseGradient.next(state) : experiment.gradient().next();
     }
 
     @Override
@@ -49,3 +52,4 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
         return OptimalDesign.ifQuick(name(), protocol, start, settings).orElse(this);
     }
 }
+

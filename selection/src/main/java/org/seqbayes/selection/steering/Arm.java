@@ -1,5 +1,8 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.stopping.Evidence;
+import org.seqbayes.selection.stopping.SpreadEvidence;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
@@ -18,11 +21,17 @@ public final class Arm {
     private int awaited;
     private Optional<TailTable> table = Optional.empty();
     private @Nullable Evidence evidence;
+    private final @Nullable PassFailLattice lattice;
+    private int furtherResults;
+    private int furtherSuccesses;
+
+    /** NaN until it is asked for. */
+    private double logStep;
 
     /** The ends of the range of its mean. */
-    final double lowest;
+    public final double lowest;
 
-    final double highest;
+    public final double highest;
 
     double tests;
     double mean;
@@ -30,7 +39,7 @@ public final class Arm {
     double weight;
     double step;
 
-    Arm(Contender contender, boolean lifetimes, double censorAt) {
+    Arm(Contender contender, boolean lifetimes, double censorAt, @Nullable PassFailLattice lattice) { this.lattice = lattice;
         this.contender = contender;
         this.lifetimes = lifetimes;
         this.censorAt = censorAt;
@@ -65,15 +74,18 @@ public final class Arm {
         mean = other.mean;
         variance = other.variance;
         weight = other.weight;
-        step = other.step;
-    }
+        step = other.step; logStep = other.logStep; lattice = other.lattice;
+furtherResults = other.furtherResults; furtherSuccesses = other.furtherSuccesses; }
 
     /** Returns its posterior, from the results that are in. */
     public Belief belief() {
         return belief;
     }
 
-    /** Returns its prior. */
+    /** Returns its posterior mean; NaN under a flat prior with no data. */
+public double mean() { return mean; }
+
+/** Returns its prior. */
     public Belief prior() {
         return contender.prior();
     }
@@ -94,7 +106,7 @@ public final class Arm {
     }
 
     /** Returns what the results that are in say against each mean. */
-    Evidence evidence() {
+    public Evidence evidence() {
         if (evidence == null) {
             evidence = Evidence.of(this, lifetimes);
         }
@@ -109,7 +121,9 @@ public final class Arm {
         return table;
     }
 
-    boolean isEstimated() {
+    double logStep() { if (Double.isNaN(logStep)) { logStep = Math.log(step); } return logStep; }
+
+boolean isEstimated() {
         return variance > 0 && variance < Double.POSITIVE_INFINITY;
     }
 
@@ -131,27 +145,38 @@ public final class Arm {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
             belief = belief.update(life);
             size += life.size();
-            total += life.total();
-        } else {
-            belief = belief.observe(value);
-            squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
-            size++;
-            total += value;
-        }
-        refresh();
-    }
+            total += life.total(); refresh(); return; }
+squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
+size++;
+total += value;
+if (lattice == null || ++furtherResults >= PassFailLattice.DEPTH) { belief = belief.observe(value); refresh(); }
+else { stepThrough(lattice, value); }
+}
 
-    private void refresh() {
-        weight = belief.weight();
+/** Does what {@link #refresh} does after a result, from memory if a run has been here before. */
+private void stepThrough(PassFailLattice known, double value) {
+furtherSuccesses += (int) value;
+PassFailLattice.Point point = known.find(furtherResults, furtherSuccesses);
+if (point == null) {
+belief = belief.observe(value);
+takeMoments();
+anticipate(0);
+point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep());
+known.keep(furtherResults, furtherSuccesses, point);
+}
+belief = point.belief(); mean = point.mean(); variance = point.variance(); weight = point.weight(); step = point.step(); logStep = point.logStep();
+if (awaited > 0) { anticipate(awaited); }
+}
+
+    private void refresh() { takeMoments(); anticipate(awaited); }
+
+private void takeMoments() { weight = belief.weight();
         if (lifetimes) {
             mean = belief.mean();
             variance = weight > 0 ? mean * mean / weight : Double.POSITIVE_INFINITY;
         } else {
             variance = belief.variance();
-            mean = isEstimated() || size == 0 ? statedMean() : total / size;
-        }
-        anticipate(awaited);
-    }
+            mean = isEstimated() || size == 0 ? statedMean() : total / size; } }
 
     /** A flat prior has no mean of its own. */
     private double statedMean() {
@@ -159,7 +184,7 @@ public final class Arm {
     }
 
     /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
-    private void anticipate(int count) {
+    private void anticipate(int count) { logStep = Double.NaN;
         if (!isEstimated()) {
             step = Double.POSITIVE_INFINITY;
             return;
@@ -174,3 +199,5 @@ public final class Arm {
         step = Math.sqrt(variance * information / (weight + information));
     }
 }
+
+

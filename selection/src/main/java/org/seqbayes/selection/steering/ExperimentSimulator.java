@@ -1,5 +1,8 @@
 package org.seqbayes.selection.steering;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -37,6 +40,7 @@ public final class ExperimentSimulator {
     private final Experiment start;
     private final Protocol protocol;
     private final Truth truth;
+private final Map<OptimalDesign, Optional<Performance>> exactFigures = new HashMap<>();
 
     /** Takes a protocol with a finite budget. */
     public ExperimentSimulator(Protocol protocol, Truth truth) {
@@ -71,7 +75,7 @@ public final class ExperimentSimulator {
         double work = 0;
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
-            Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs));
+            Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs)).finish();
             work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0)))
                     + start.groups() * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
         }
@@ -82,10 +86,8 @@ public final class ExperimentSimulator {
         return rule instanceof Laborious slow ? slow.work() : usual;
     }
 
-    /** Returns a number of replications, from 100 to 20,000, that takes seconds at so much work each. */
-    public static long usualReplications(double work) {
-        return (long) Numbers.significant(Math.max(100, Math.min(20_000, USUAL_WORK / work)), 2);
-    }
+    /** Returns the most replications by default, from 100 to 100,000, which take seconds at so much work each. */
+public static long usualReplications(double work) { return (long) Numbers.significant(Math.max(100, Math.min(100_000, USUAL_WORK / work)), 2); }
 
     /** Refuses a simulation that would take about an hour or more. */
     public static void requireFeasible(double work, Simulation simulation) {
@@ -99,12 +101,12 @@ public final class ExperimentSimulator {
     /** Returns how a prepared design does. */
     public Performance performance(SelectionDesign design, Simulation simulation) {
         if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED)) {
-            Optional<Performance> exact = optimum.performance(start);
+            Optional<Performance> exact = exactFigures.computeIfAbsent(optimum, solved -> solved.performance(start));
             if (exact.isPresent()) {
                 return exact.get();
             }
         }
-        List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).score(out));
+        List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).finish().score(out));
         return new Performance(
                 means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
     }
@@ -112,7 +114,8 @@ public final class ExperimentSimulator {
     /** One simulated experiment, run to its end. */
     private final class Run {
         final Population[] populations = new Population[start.groups()];
-        final SelectionDesign design;
+        final int[] batch = new int[protocol.batch()];
+final SelectionDesign design; final StoppingRule rule;
         final Experiment experiment;
         double tests;
         boolean ruleMet;
@@ -127,18 +130,19 @@ public final class ExperimentSimulator {
                     experiment.observe(group, populations[group].next());
                 }
             }
-            int[] batch = new int[protocol.batch()];
-            int chosen;
-            do {
-                ruleMet = experiment.isEstimated()
-                        && protocol.stop().under(design).isMet(experiment);
-                chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
-                for (int i = 0; i < chosen; i++) {
-                    experiment.observe(batch[i], populations[batch[i]].next());
-                }
-                tests += chosen;
-            } while (chosen > 0);
-        }
+            rule = protocol.stop().under(design);
+            }
+
+/** Runs to the end. The step is a method of its own so that Java compiles it early, and only once. */
+Run finish() { boolean goesOn = true; while (goesOn) { goesOn = advance(); } return this; }
+
+/** Makes one batch and takes its results, unless the experiment is over. */
+private boolean advance() {
+ruleMet = experiment.isEstimated() && rule.isMet(experiment);
+int chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
+for (int i = 0; i < chosen; i++) { experiment.observe(batch[i], populations[batch[i]].next()); }
+tests += chosen;
+return chosen > 0; }
 
         /** Groups that tie for the choice share it. */
         void score(double[] out) {

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.stopping.GuaranteedStop;
+
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.seqbayes.selection.sequential.SelectionState;
@@ -47,3 +49,4 @@ final class PairwiseGradient {
         });
     }
 }
+

@@ -64,7 +64,7 @@ public final class Standing {
     }
 
     /** Returns the standard deviation of the difference between two groups' means. */
-    static double spread(Experiment experiment, int first, int second) {
+    public static double spread(Experiment experiment, int first, int second) {
         return Math.sqrt(experiment.variance(first) + experiment.variance(second));
     }
 
@@ -72,7 +72,7 @@ public final class Standing {
      * Returns about the most by which a standard score z of two groups' difference can be off for their not being normal: the first
      * Cornish–Fisher term, with room for the next.
      */
-    static double slack(Experiment experiment, int first, int second, double z) {
+    public static double slack(Experiment experiment, int first, int second, double z) {
         return (1 + z * z) * (departure(experiment, first) + departure(experiment, second)) / 2;
     }
 
@@ -98,7 +98,7 @@ public final class Standing {
     }
 
     /** Returns an estimate from the groups' tables, the leader's and its rivals', if all have one. */
-    static LeaderRisk tabulated(Experiment experiment, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
+    public static LeaderRisk tabulated(Experiment experiment, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
         experiment.tabulations++;
         List<TailTable> tables = new ArrayList<>();
         for (int group = 0; group < experiment.groups(); group++) {

@@ -1,4 +1,4 @@
-/** The engines of sequential selection: a running experiment, the designs that steer it, the rules that stop it, and its simulation. */
+/** The engines of sequential selection: a running experiment, the designs that steer it, and its simulation. */
 @NullMarked
 package org.seqbayes.selection.steering;
 

@@ -80,7 +80,8 @@ class SelectionDesignPlanTest {
                 .withBudget(100)
                 .plan();
         assertThat(plan.designs().get(0).expectedTests().value()).isEqualTo(20);
-        assertThat(plan.designs().get(1).expectedTests().value()).isGreaterThan(20);
+        // For two normal groups the best design leaves the least variance, 1/n + 1/m with n + 9m = 100: 28 and 8 tests.
+        assertThat(plan.designs().get(1).expectedTests().value()).isEqualTo(36);
         assertThat(plan.designs()).allMatch(design -> design.expectedCost().value() == 100);
     }
 

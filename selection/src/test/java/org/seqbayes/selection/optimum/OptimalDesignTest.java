@@ -25,7 +25,7 @@ import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.PriceStop;
+import org.seqbayes.selection.stopping.PriceStop;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;

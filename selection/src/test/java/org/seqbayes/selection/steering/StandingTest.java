@@ -1,5 +1,8 @@
 package org.seqbayes.selection.steering;
 
+import org.seqbayes.selection.stopping.ConfidenceStop;
+import org.seqbayes.selection.stopping.LossStop;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -102,3 +105,5 @@ class StandingTest {
         assertThat(TailTable.of(Priors.normal(1e12, 1, 1))).isEmpty();
     }
 }
+
+

@@ -1,6 +1,10 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
 
-import java.util.stream.IntStream;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.KnowledgeGradient;
+import org.seqbayes.selection.steering.NormalLoss;
+import org.seqbayes.selection.steering.StoppingRule;
+
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.optimum.OptimalDesign;
@@ -102,18 +106,11 @@ public record PriceStop(double price) implements StoppingRule {
     }
 
     /** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
-    static int next(SelectionState state) {
+    public static int next(SelectionState state) {
         int leader = state.leader();
-        double second = IntStream.range(0, state.groups())
-                .filter(group -> group != leader)
-                .mapToDouble(state::merit)
-                .max()
-                .orElseThrow();
-        return state.highest(group -> {
-            double target = group == leader ? second : state.merit(leader);
-            double step = state.step(group) * Math.sqrt(varianceRatio(state, group, target));
-            return Math.log(step / state.cost(group)) + NormalLoss.log(Math.abs(target - state.merit(group)) / step);
-        });
+        int runnerUp = KnowledgeGradient.runnerUp(state, leader);
+return state.highest(group -> { int opponent = group == leader ? runnerUp : leader;
+return KnowledgeGradient.score(state, group, opponent, varianceRatio(state, group, state.merit(opponent))); });
     }
 
     private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {

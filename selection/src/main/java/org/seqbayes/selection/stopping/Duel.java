@@ -1,4 +1,8 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Arm;
+import org.seqbayes.selection.stopping.Evidence;
+import org.seqbayes.selection.steering.Experiment;
 
 import org.seqbayes.core.Statistic;
 

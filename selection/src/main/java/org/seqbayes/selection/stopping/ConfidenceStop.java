@@ -1,4 +1,8 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Standing;
+import org.seqbayes.selection.steering.StoppingRule;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.core.internal.Require;

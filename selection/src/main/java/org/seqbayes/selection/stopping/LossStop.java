@@ -1,4 +1,9 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.NormalLoss;
+import org.seqbayes.selection.steering.Standing;
+import org.seqbayes.selection.steering.StoppingRule;
 
 import java.util.stream.IntStream;
 import org.seqbayes.core.internal.Require;

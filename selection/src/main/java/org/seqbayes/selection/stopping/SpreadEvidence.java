@@ -1,4 +1,6 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Arm;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +20,14 @@ import org.seqbayes.core.internal.BuiltIn;
  *
  * @param least the evidence against the estimate itself
  */
-record SpreadEvidence(boolean counts, double size, double estimate, double squares, double least) implements Evidence {
+public record SpreadEvidence(boolean counts, double size, double estimate, double squares, double least) implements Evidence {
     /** The measurements from which a group with a flat prior counts. */
     static final int FIRST = 5;
 
     /** The power from which R^p has no mean. */
     static final double POWER_LIMIT = (FIRST - 1.0) / FIRST;
 
-    static boolean applies(Belief prior) {
+    public static boolean applies(Belief prior) {
         Belief part = Mixture.partsOf(prior).get(0);
         return part.family() instanceof BuiltIn known
                 && !known.isOneParameterConjugate()
@@ -101,3 +103,4 @@ record SpreadEvidence(boolean counts, double size, double estimate, double squar
         return least + size / 2 * Math.log1p(size * (mean - estimate) * (mean - estimate) / squares);
     }
 }
+

@@ -1,4 +1,17 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import java.util.Collections;
+import org.seqbayes.selection.steering.StoppingRule;
+
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.Arm;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.steering.Truth;
+
+import org.seqbayes.selection.stopping.Duel;
+import org.seqbayes.selection.stopping.GuaranteedStop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -254,8 +267,8 @@ class GuaranteedStopTest {
                             .sum()
                     / 49;
             double fittedOverTrue = (squares - values.length * (1 + Math.log(squares / values.length))) / 2;
-            Arm arm = new Arm(
-                    new Contender("g", GroupData.flatPrior(), Sample.of(values), values.length, 0, 1), false, NEVER);
+            List<Contender> groups = Collections.nCopies(2, new Contender("g", GroupData.flatPrior(), Sample.of(values), values.length, 0, 1));
+Arm arm = new Experiment(new Protocol(groups, 1, NEVER, 1, NEVER, 0, StoppingRule.NONE), random).arm(0);
             sum += Math.exp(0.25 * (arm.evidence().against(40) + fittedOverTrue));
         }
         assertEquals(SpreadEvidence.logMoment(0.25), Math.log(sum / 20_000), 0.012);
@@ -336,3 +349,6 @@ class GuaranteedStopTest {
         }
     }
 }
+
+
+

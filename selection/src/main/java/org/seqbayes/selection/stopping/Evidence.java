@@ -1,10 +1,12 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Arm;
 
 /**
  * What one group's results say against each value of its mean: the logarithm of their likelihood averaged over the prior, less that
  * of their largest likelihood with that mean. It falls as the mean nears {@link #estimate} from either side.
  */
-sealed interface Evidence permits TotalEvidence, SpreadEvidence {
+sealed public interface Evidence permits TotalEvidence, SpreadEvidence {
     /** Returns it for the results that are in. */
     static Evidence of(Arm arm, boolean lifetimes) {
         return SpreadEvidence.applies(arm.prior()) ? SpreadEvidence.of(arm) : TotalEvidence.of(arm, lifetimes);

@@ -1,4 +1,10 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Laborious;
+import org.seqbayes.selection.stopping.SpreadEvidence;
+import org.seqbayes.selection.steering.StoppingRule;
 
 import java.util.BitSet;
 import java.util.List;
@@ -92,7 +98,7 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
     }
 
     /** Returns the rivals that a design need not test for now; none if that would be all. */
-    BitSet beaten(Experiment experiment) {
+    public BitSet beaten(Experiment experiment) {
         int leader = experiment.leader();
         BitSet beaten = new BitSet();
         for (int rival = 0; rival < experiment.groups(); rival++) {

@@ -1,4 +1,6 @@
-package org.seqbayes.selection.steering;
+package org.seqbayes.selection.stopping;
+
+import org.seqbayes.selection.steering.Arm;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -32,7 +34,7 @@ record TotalEvidence(
             return new TotalEvidence(true, data.total() / data.size(), 1, logLikelihood, logAverage);
         }
         Distribution posterior = arm.belief().distribution();
-        double at = Double.isFinite(arm.mean) ? arm.mean : posterior.quantile(0.5);
+        double at = Double.isFinite(arm.mean()) ? arm.mean() : posterior.quantile(0.5);
         double logAverage =
                 logLikelihood.applyAsDouble(at) + arm.prior().distribution().logDensity(at) - posterior.logDensity(at);
         double precision = Mixture.partsOf(arm.prior()).get(0) instanceof GaussianBelief normal
@@ -67,3 +69,4 @@ record TotalEvidence(
         return logAverage - logLikelihood.applyAsDouble(mean);
     }
 }
+
