@@ -26,6 +26,7 @@ module org.seqbayes.core {
             org.seqbayes.io,
             org.seqbayes.report,
             org.seqbayes.selection,
+            org.seqbayes.study,
             org.seqbayes.validation;
     exports org.seqbayes.core.support to
             org.seqbayes.allocation,
@@ -33,7 +34,8 @@ module org.seqbayes.core {
             org.seqbayes.cli,
             org.seqbayes.io,
             org.seqbayes.report,
-            org.seqbayes.selection;
+            org.seqbayes.selection,
+            org.seqbayes.study;
 
     uses org.seqbayes.core.Family;
     uses org.seqbayes.core.internal.BuiltIn;

@@ -1,4 +1,5 @@
 /** Writes any result as text, JSON, CSV or HTML. */
+@SuppressWarnings("module") // The module of the qualified export is built later.
 module org.seqbayes.report {
     requires transitive org.seqbayes.allocation;
     requires transitive org.seqbayes.selection;
@@ -7,4 +8,8 @@ module org.seqbayes.report {
     requires tools.jackson.core;
 
     exports org.seqbayes.report;
+    exports org.seqbayes.report.document to
+            org.seqbayes.study;
+
+    uses org.seqbayes.report.document.Describer;
 }

@@ -92,6 +92,11 @@ public final class Report {
         return CsvFormat.render(document);
     }
 
+    /** Returns the JSON key of the main table, if there is one, and then those of the tables in its rows, as in {@code groups.lives}. */
+    public List<String> tables() {
+        return document.tables();
+    }
+
     /** Returns the warnings and then the assumptions, a line each. */
     public List<String> remarks() {
         return document.remarks();

@@ -69,7 +69,11 @@ public final class Require {
     /** Requires a number in a closed range. */
     public static double within(String name, double value, double lowest, double highest) {
         if (!(value >= lowest && value <= highest)) {
-            throw bad(name, "from " + Numbers.exact(lowest) + " to " + Numbers.exact(highest), value);
+            String from = Numbers.exact(lowest);
+            throw bad(
+                    name,
+                    Double.isInfinite(highest) ? from + " or more" : "from " + from + " to " + Numbers.exact(highest),
+                    value);
         }
         return value;
     }

@@ -1,6 +1,7 @@
 package org.seqbayes.report.describe;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
 import org.seqbayes.allocation.analysis.NextBatch;
@@ -13,6 +14,7 @@ import org.seqbayes.censoring.fit.PrecisionPlan;
 import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.report.document.Describer;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.selection.analysis.SelectionAdvice;
 import org.seqbayes.selection.analysis.SelectionDesignPlan;
@@ -54,12 +56,14 @@ public final class Descriptions {
 
     /** Returns the document that every format renders. */
     public static Document of(Result result) {
-
         return ENTRIES.stream()
                 .filter(entry -> entry.type.isInstance(result))
                 .findFirst()
+                .map(entry -> entry.describe(result))
+                .or(() -> ServiceLoader.load(Describer.class, result.getClass().getClassLoader()).stream()
+                        .flatMap(service -> service.get().describe(result).stream())
+                        .findFirst())
                 .orElseThrow(() -> Require.refusal(
-                        "there is no report for a %s", result.getClass().getName()))
-                .describe(result);
+                        "there is no report for a %s", result.getClass().getName()));
     }
 }

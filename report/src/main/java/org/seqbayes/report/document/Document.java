@@ -133,6 +133,15 @@ public final class Document {
         return this;
     }
 
+    /** Returns the key of the main table, if there is one, and those of the tables in its rows. */
+    public List<String> tables() {
+        if (mainTable.isEmpty()) {
+            return List.of();
+        }
+        Stream<String> inner = csvRows().stream().flatMap(row -> Flat.tables(row, mainTable + "."));
+        return Stream.concat(Stream.of(mainTable), inner).distinct().toList();
+    }
+
     List<Fields> csvRows() {
         return body.fields.stream()
                 .filter(field -> field.key().equals(mainTable))

@@ -3,6 +3,7 @@ package org.seqbayes.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.seqbayes.core.Figure;
 import org.seqbayes.report.document.Fields.Field;
 
@@ -40,6 +41,17 @@ final class Flat {
             rows = parts.isEmpty() ? rows : longer;
         }
         return rows;
+    }
+
+    /** Returns the keys of the inner tables that become further rows for programs. */
+    static Stream<String> tables(Fields fields, String prefix) {
+        return fields.fields.stream().flatMap(field -> {
+            String key = prefix + field.key();
+            if (field.value() instanceof Fields.Rows table && table.inCsv()) {
+                return Stream.concat(Stream.of(key), table.rows().stream().flatMap(row -> tables(row, key + ".")));
+            }
+            return field.value() instanceof Fields inner ? tables(inner, key + ".") : Stream.empty();
+        });
     }
 
     /** For programs, a figure is its value, with its accuracy and standard error under keys of their own. */
