@@ -103,6 +103,25 @@ record Layout(
                                 "there is no header row; add one, such as group,time,status, or give {withWide} if the first row names one group for each column"));
     }
 
+    /** Takes the first row for the header, under the separator that cuts it into the most names; a single name has none. */
+    static Layout onTop(Text text, String separators) {
+        List<Layout> layouts = new ArrayList<>();
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
+            Records records = new Records(text, separator, 0);
+            List<Line> lines = new ArrayList<>();
+            Optional<InputException> fault = sample(records, lines);
+            if (!lines.isEmpty() && !records.isSpaced()) {
+                Line top = lines.get(0);
+                int score = 2 * top.width + (separator == Records.NONE ? 1 : 0);
+                layouts.add(new Layout(records, top.number, top.cells, null, fault.isPresent() ? score - 2 : score));
+            }
+        }
+        return layouts.stream()
+                .max(Comparator.comparingInt(Layout::score))
+                .orElseThrow(() -> new InputException(text.source().name(), "there is no first row of names"));
+    }
+
     /** Adds the first rows to a list, and returns the fault that stopped it, if any. */
     private static Optional<InputException> sample(Records records, List<Line> lines) {
         try {

@@ -60,17 +60,31 @@ public final class Table {
         }
     }
 
+    /** Finds the table among titles and notes. */
     public static Table of(Source source, Settings options) {
+        return of(source, options, Layout::find);
+    }
+
+    /** Takes the first row for the names, whatever it holds. */
+    public static Table withNamesOnTop(Source source, Settings options) {
+        return of(source, options, (text, separators, settings) -> Layout.onTop(text, separators));
+    }
+
+    private interface Finder {
+        Layout find(Text text, String separators, Settings options);
+    }
+
+    private static Table of(Source source, Settings options, Finder finder) {
         Notes notes = new Notes();
         if (Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4})) {
             Workbook book = Workbook.of(source, options, notes);
-            return new Table(source.name(), book.options(), Layout.find(book.text(), ",", options), notes);
+            return new Table(source.name(), book.options(), finder.find(book.text(), ",", options), notes);
         }
         if (options.has(Setting.SHEET)) {
             throw new InputException(source.name(), "this is no xlsx workbook, so leave out {withSheet}");
         }
         Text text = Text.of(source, options.get(Setting.ENCODING), notes);
-        Table table = new Table(source.name(), options, Layout.find(text, SEPARATORS, options), notes);
+        Table table = new Table(source.name(), options, finder.find(text, SEPARATORS, options), notes);
         table.doubts.report(notes);
         return table;
     }
