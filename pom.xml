@@ -26,6 +26,7 @@
     <module>validation</module>
     <module>io</module>
     <module>report</module>
+    <module>study</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.seqbayes</groupId>
         <artifactId>report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
+        <artifactId>study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -490,6 +496,8 @@
                 <excludeModules>
                   <excludeModule>io</excludeModule>
                   <excludeModule>report</excludeModule>
+                  <excludeModule>study</excludeModule>
+                  <excludeModule>spark</excludeModule>
                 </excludeModules>
                 <!-- The packages that the release exported to everyone, without their subpackages. -->
                 <includeExclusively>true</includeExclusively>

@@ -48,6 +48,11 @@
       </dependency>
       <dependency>
         <groupId>org.seqbayes</groupId>
+        <artifactId>study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
       </dependency>

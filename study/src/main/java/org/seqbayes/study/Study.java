@@ -1,0 +1,192 @@
+package org.seqbayes.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.seqbayes.core.Progress;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Workers;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.Report;
+import org.seqbayes.study.LineFormat.Line;
+import org.seqbayes.study.describe.TidyTable;
+
+/**
+ * One analysis over a grid of settings, kept in a file with a line of JSON for each. Run again after a crash, it does only what
+ * is missing. The file is the same for any engine, any number of threads, and any number of interruptions.
+ *
+ * <pre>{@code
+ * Job job = setting -> Report.of(BoundsAnalysis.ofTotalTime(920, setting.asInt("failures")).run());
+ * StudyResult result = Study.of("bounds after 920 hours", Grid.of("failures", 0, 1, 2), job).run(Path.of("bounds.jsonl"));
+ * String table = Report.of(result).csv();
+ * }</pre>
+ */
+public final class Study {
+    private static final class Options extends Copyable {
+        Engine engine = Engine.local(Simulation.of(2).threads());
+        Progress progress = Progress.NONE;
+        Map<String, String> inputs = Map.of();
+        List<String> figures = List.of();
+    }
+
+    private final String name;
+    private final Grid grid;
+    private final Job job;
+    private final Options options;
+
+    private Study(String name, Grid grid, Job job, Options options) {
+        this.name = name;
+        this.grid = grid;
+        this.job = job;
+        this.options = options;
+    }
+
+    /**
+     * Returns a study.
+     *
+     * @param name stands for the job in the file. Change it whenever the job changes, or old results will pass for new ones
+     */
+    public static Study of(String name, Grid grid, Job job) {
+        return new Study(name, grid, job, new Options());
+    }
+
+    private Study with(Consumer<Options> change) {
+        return new Study(name, grid, job, Copyable.changed(options, change));
+    }
+
+    /** Sets where the settings run; by default here, one on each processor. */
+    public Study withEngine(Engine engine) {
+        return with(next -> next.engine = engine);
+    }
+
+    /** Sets a listener that hears of each setting as it ends, and can cancel. What has ended stays in the file. */
+    public Study withProgress(Progress progress) {
+        return with(next -> next.progress = progress);
+    }
+
+    /** Names data that the job reads, so that a file begun with other content is refused. */
+    public Study withInput(String input, byte[] content) {
+        Map<String, String> inputs = new HashMap<>(options.inputs);
+        inputs.put(input, LineFormat.digest(content));
+        return with(next -> next.inputs = inputs);
+    }
+
+    /** Chooses the columns of the table that the text shows and the page plots. The file and the CSV have all of them. */
+    public Study withFigure(String... columns) {
+        return with(next -> next.figures = Stream.of(columns).distinct().toList());
+    }
+
+    /**
+     * Runs the settings that have no result in a file, and adds them to it. Those that have an error are tried again.
+     *
+     * @throws IllegalArgumentException if the file holds anything but this study, or no setting has a result
+     */
+    public StudyResult run(Path out) {
+        List<Setting> settings = grid.settings();
+        try (StudyFile file = StudyFile.open(out, new LineFormat(name, settings, options.inputs))) {
+            List<Line> kept = file.lines().stream()
+                    .filter(line -> line.outcome().json().isPresent())
+                    .toList();
+            Set<Setting> done =
+                    kept.stream().map(line -> line.outcome().setting()).collect(Collectors.toSet());
+            runAll(settings.stream().filter(setting -> !done.contains(setting)).toList(), file);
+            List<Outcome> outcomes = file.lines().stream().map(Line::outcome).toList();
+            if (outcomes.size() != settings.size()) {
+                throw new IllegalStateException(
+                        "the engine ran " + outcomes.size() + " of " + settings.size() + " settings");
+            }
+            file.putInOrder();
+            Outcome first = outcomes.get(0);
+            Require.that(
+                    outcomes.stream().anyMatch(outcome -> outcome.json().isPresent()),
+                    "no setting has a result; for %s, %s",
+                    first.setting(),
+                    first.error().orElse(""));
+            TidyTable table = new TidyTable(outcomes);
+            List<Note> notes = notes(file, kept, outcomes, table);
+            return new StudyResult(
+                    new StudyResult.Parts(out.toString(), outcomes, table.figures(options.figures), notes));
+        } catch (IOException e) {
+            throw StudyFile.unusable(out, e);
+        }
+    }
+
+    private void runAll(List<Setting> missing, StudyFile file) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        Workers.checkpoint(options.progress::proceed, 0, missing.size());
+        AtomicInteger ended = new AtomicInteger();
+        options.engine.run(job, missing, outcome -> {
+            file.add(outcome);
+            synchronized (file) {
+                Workers.checkpoint(options.progress::proceed, ended.incrementAndGet(), missing.size());
+            }
+        });
+    }
+
+    private static List<Note> notes(StudyFile file, List<Line> kept, List<Outcome> outcomes, TidyTable table) {
+        Notes notes = new Notes();
+        List<Outcome> failed =
+                outcomes.stream().filter(outcome -> outcome.error().isPresent()).toList();
+        if (!failed.isEmpty()) {
+            notes.warn(
+                    Note.Kind.UNAVAILABLE,
+                    "There is no result for %s. The first is %s: %s.",
+                    Words.count(failed.size(), "setting"),
+                    failed.get(0).setting().toString(),
+                    failed.get(0).error().orElseThrow().replaceFirst("\\.$", ""));
+        }
+        table.warnings().entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> notes.warn(
+                        Note.Kind.EVIDENCE,
+                        "There are warnings for %s; the file and the CSV have them all. The first is %s: %s",
+                        Words.count(table.warnings().size(), "setting"),
+                        first.getKey().toString(),
+                        first.getValue()));
+        List<String> releases =
+                file.lines().stream().map(Line::release).distinct().toList();
+        if (!releases.equals(List.of(Report.version()))) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "The file's lines come from seqbayes %s, and this is %s, whose results may differ. For new ones, name another file.",
+                    Words.and(releases),
+                    Report.version());
+        }
+        if (!kept.isEmpty()) {
+            notes.assume(
+                    Note.Kind.READING, "The file already had results for %s.", Words.count(kept.size(), "setting"));
+        }
+        if (file.linesCutShort() > 0) {
+            notes.assume(
+                    Note.Kind.READING,
+                    "The file had %s, now removed.",
+                    Words.count(file.linesCutShort(), "half-written line"));
+        }
+        if (file.linesSuperseded() > 0) {
+            notes.assume(
+                    Note.Kind.READING,
+                    "The file had %s of another study, and none of its results; they were removed.",
+                    Words.count(file.linesSuperseded(), "error"));
+        }
+        notes.assume(Note.Kind.METHOD, "Each result in the file states its own assumptions.");
+        return notes.toList();
+    }
+
+    @Override
+    public String toString() {
+        return name + ", over " + grid;
+    }
+}

@@ -1,0 +1,111 @@
+package org.seqbayes.study.describe;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.report.document.Chart;
+import org.seqbayes.study.describe.TidyTable.Row;
+
+/** One figure against the first parameter that is a number, with a line for each value of the rest; or else as bars. */
+final class StudyChart {
+    private static final int MOST_LINES = 12;
+    private static final int MOST_BARS = 40;
+
+    private final TidyTable table;
+    private final String figure;
+    private final List<Row> rows;
+
+    /** The columns whose values differ, and so name a line or a bar. */
+    private final List<String> names;
+
+    StudyChart(TidyTable table, String figure) {
+        this.table = table;
+        this.figure = figure;
+        rows = table.rowsFor(List.of(figure)).stream()
+                .filter(row -> row.cells().get(figure) instanceof Number)
+                .toList();
+        names = table.namesFor(List.of(figure)).stream()
+                .filter(name -> table.values(name).size() > 1)
+                .toList();
+    }
+
+    Chart draw() {
+        return names.stream()
+                .filter(name -> table.values(name).stream().allMatch(Number.class::isInstance))
+                .findFirst()
+                .map(this::lines)
+                .orElseGet(this::bars);
+    }
+
+    private Chart lines(String across) {
+        List<String> others =
+                names.stream().filter(name -> !name.equals(across)).toList();
+        Map<String, List<Row>> lines = rows.stream()
+                .filter(row -> row.cells().containsKey(across))
+                .collect(Collectors.groupingBy(row -> name(row, others), LinkedHashMap::new, Collectors.toList()));
+        boolean simulated = rows.stream().anyMatch(row -> value(row, figure).standardError() > 0);
+        String title = figure + " against " + across + (simulated ? ", within two standard errors" : "")
+                + part(MOST_LINES, lines.size());
+        Chart chart = new Chart(title, across, figure);
+        lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
+            if (simulated) {
+                List<double[]> outline = new ArrayList<>(points(line.getValue(), across, -2));
+                outline.addAll(Lists.reverse(points(line.getValue(), across, 2)));
+                chart.add(line.getKey(), Chart.Style.BAND, outline);
+            }
+            chart.add(line.getKey(), Chart.Style.MARKED, points(line.getValue(), across, 0));
+        });
+        return chart;
+    }
+
+    private List<double[]> points(List<Row> line, String across, double standardErrors) {
+        return line.stream()
+                .map(row -> new double[] {
+                    value(row, across).value(),
+                    value(row, figure).value()
+                            + standardErrors * value(row, figure).standardError()
+                })
+                .sorted(Comparator.comparingDouble(point -> point[0]))
+                .toList();
+    }
+
+    private Chart bars() {
+        Chart chart = new Chart(figure + " by setting" + part(MOST_BARS, rows.size()), figure, "");
+        rows.stream()
+                .limit(MOST_BARS)
+                .forEach(row ->
+                        chart.bar(name(row, names), figure, value(row, figure).value()));
+        return chart;
+    }
+
+    private static Figure value(Row row, String column) {
+        return row.figure(column).orElseThrow();
+    }
+
+    private String name(Row row, List<String> columns) {
+        return columns.isEmpty()
+                ? figure
+                : columns.stream()
+                        .map(column -> row.cells().get(column) instanceof Number number
+                                ? column + " " + Numbers.exact(number.doubleValue())
+                                : named(column, row.cells().get(column)))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static String named(String column, @Nullable Object value) {
+        return value == null || value.equals("")
+                ? "no " + column
+                : value.equals("true") || value.equals("false") ? column + " " + value : value.toString();
+    }
+
+    private static String part(int shown, int all) {
+        return all > shown ? " (the first " + shown + " of " + all + ")" : "";
+    }
+}

@@ -1,0 +1,5 @@
+/** JSON as maps and lists. */
+@NullMarked
+package org.seqbayes.study.json;
+
+import org.jspecify.annotations.NullMarked;
