@@ -58,7 +58,7 @@ final class AllocateNext extends Task {
     @Override
     Result analyse() {
         AllocationAnalysis analysis = allocation
-                .analysis(this, file == null ? reading.alone() : reading.spelling())
+                .analysis(this, file == null ? reading.text.alone() : reading.text.spelling())
                 .withBudget(budget)
                 .withDesign(designName);
         analysis = Flags.given(analysis, confidence, AllocationAnalysis::withConfidence);

@@ -60,7 +60,7 @@ final class AllocatePlan extends Task {
     Result analyse() {
         FileOptions.refuseColumns(this);
         AllocationAnalysis analysis =
-                allocation.analysis(this, reading.alone()).withDesign(designNames.toArray(String[]::new));
+                allocation.analysis(this, reading.text.alone()).withDesign(designNames.toArray(String[]::new));
         analysis = Flags.given(analysis, budget, AllocationAnalysis::withBudget);
         analysis = Flags.given(analysis, targetSd, AllocationAnalysis::withTargetSd);
         return Flags.numbers(

@@ -1,6 +1,5 @@
 package org.seqbayes.cli.command;
 
-import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -18,6 +17,7 @@ import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.ReadOptions;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a file. */
@@ -109,25 +109,8 @@ final class FileOptions {
             description = "The status code, or the cause, of a survivor; '' for an empty cell.")
     List<String> survived = new ArrayList<>();
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            order = 109,
-            description = "The workbook's sheet, by name or number.")
-    @Nullable
-    String sheet;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            order = 110,
-            description = "The decimal mark, where 1,234 could be either.")
-    @Nullable
-    String decimal;
-
-    @Option(names = "--encoding", paramLabel = "NAME", order = 111, description = "The encoding, such as windows-1250.")
-    @Nullable
-    String encoding;
+    @Mixin
+    TextOptions text = new TextOptions();
 
     @Option(
             names = "--as-of",
@@ -153,31 +136,9 @@ final class FileOptions {
     @Nullable
     String timeUnit;
 
-    /** The flags that are about the file and not its columns, which apply to every file that a command reads. */
-    ReadOptions spelling() {
-        ReadOptions options = ReadOptions.DEFAULT;
-        if (decimal != null) {
-            String mark = Flags.choice("--decimal", decimal, List.of("point", "comma", ".", ","), name -> name);
-            options = options.withDecimal(mark.equals("comma") || mark.equals(",") ? ',' : '.');
-        }
-        if (encoding != null) {
-            try {
-                options = options.withEncoding(Charset.forName(encoding));
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(
-                        "--encoding '" + encoding + "' is unknown; try UTF-8 or windows-1250", e);
-            }
-        }
-        return options;
-    }
-
-    /** The same for a command's only file. */
-    ReadOptions alone() {
-        return sheet == null ? spelling() : spelling().withSheet(sheet);
-    }
-
     ReadOptions options() {
-        ReadOptions options = alone().withFailed(failed)
+        ReadOptions options = text.alone()
+                .withFailed(failed)
                 .withExclude(exclude)
                 .withIgnore(ignore)
                 .withSurvived(survived.stream()

@@ -53,7 +53,7 @@ final class LifetestCurve extends Task {
     Result analyse() {
         FileOptions.refuseColumns(this);
         Demonstration test =
-                options.demonstration(this, reading.alone()).withAt(at).withEndedBy(times);
+                options.demonstration(this, reading.text.alone()).withAt(at).withEndedBy(times);
         return Flags.when(test, distribution, Demonstration::withFailureDistribution)
                 .curve();
     }

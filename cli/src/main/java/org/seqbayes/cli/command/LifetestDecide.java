@@ -39,7 +39,7 @@ final class LifetestDecide extends Task {
 
     @Override
     Result analyse() {
-        Demonstration test = options.demonstration(this, reading.spelling());
+        Demonstration test = options.demonstration(this, reading.text.spelling());
         return Flags.given(test, now, Demonstration::withNow).decide(open(file, reading.options()));
     }
 }

@@ -27,6 +27,6 @@ final class LifetestPlan extends Task {
     @Override
     Result analyse() {
         FileOptions.refuseColumns(this);
-        return options.demonstration(this, reading.alone()).plan();
+        return options.demonstration(this, reading.text.alone()).plan();
     }
 }
