@@ -22,6 +22,10 @@
       <artifactId>report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.seqbayes</groupId>
+      <artifactId>study</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

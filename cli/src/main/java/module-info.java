@@ -3,6 +3,7 @@ module org.seqbayes.cli {
     requires transitive org.seqbayes.censoring;
     requires org.seqbayes.io;
     requires org.seqbayes.report;
+    requires org.seqbayes.study;
     requires info.picocli;
     requires me.tongfei.progressbar;
 

@@ -34,6 +34,8 @@ class ArchitectureTest {
                 .definedBy("org.seqbayes.io..")
                 .layer("report")
                 .definedBy("org.seqbayes.report..")
+                .layer("study")
+                .definedBy("org.seqbayes.study..")
                 .layer("command")
                 .definedBy("org.seqbayes.cli.command..")
                 .whereLayer("core")
@@ -48,6 +50,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "censoring")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core", "censoring", "allocation", "selection")
+                .whereLayer("study")
+                .mayOnlyAccessLayers("core", "report")
                 .check(CLASSES);
     }
 
@@ -125,7 +129,7 @@ class ArchitectureTest {
     void librariesTouchNoFileAndNoTerminal() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.seqbayes.cli..", "org.seqbayes.io..")
+                .resideOutsideOfPackages("org.seqbayes.cli..", "org.seqbayes.io..", "org.seqbayes.study")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|PrintStream)")

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles the Javadoc's examples against the exported packages. The contract kit is not on this class path. */
 class JavadocTest {
     private static final List<String> MODULES =
-            List.of("bayes-core", "censoring", "allocation", "selection", "io", "report", "cli");
+            List.of("bayes-core", "censoring", "allocation", "selection", "io", "report", "study", "cli");
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code(.*?)}</pre>");
     private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 

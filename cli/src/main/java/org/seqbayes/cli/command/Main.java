@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.Report;
+import org.seqbayes.study.Engine;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,7 +41,8 @@ public final class Main {
             new Entry("lifetest curve", () -> new LifetestCurve()),
             new Entry("lifetest decide", () -> new LifetestDecide()),
             new Entry("lifetest bounds", () -> new LifetestBounds()),
-            new Entry("lifetest precision", () -> new LifetestPrecision()));
+            new Entry("lifetest precision", () -> new LifetestPrecision()),
+            new Entry("study", () -> new StudyCommand()));
 
     /** A refusal whose message is several lines of our own text. */
     static final class Explained extends IllegalArgumentException {
@@ -54,15 +57,32 @@ public final class Main {
 
     /** Runs one command, writing UTF-8 whatever the locale. */
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        System.exit(run(System.in, out, err, args));
+        System.exit(run(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs {@code study} with these arguments on another engine, and returns the exit code. */
+    public static int study(Engine engine, String... args) {
+        String[] words = Stream.concat(Stream.of("study"), Stream.of(args)).toArray(String[]::new);
+        Supplier<CommandLine> command = () -> {
+            CommandLine root = commandLine(System.in, words);
+            Objects.requireNonNull(root.getSubcommands().get("study")).<StudyCommand>getCommand().cluster = engine;
+            return root;
+        };
+        return execute(command, writer(FileDescriptor.out), writer(FileDescriptor.err), words);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
     static int run(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+        return execute(() -> commandLine(in, args), out, err, args);
+    }
+
+    private static int execute(Supplier<CommandLine> command, PrintWriter out, PrintWriter err, String[] args) {
         int code;
         try {
-            code = commandLine(in, args).setOut(out).setErr(err).execute(args);
+            code = command.get().setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError e) {
             err.println("seqbayes: this needs more memory than Java may use; raise it, as with JAVA_OPTS=-Xmx4g");
             code = 2;
@@ -130,10 +150,7 @@ public final class Main {
                         return 2;
                     }
                     if (e instanceof IllegalArgumentException) {
-                        String text = e instanceof Refusal refusal
-                                ? refusal.reason().text(option -> spell(option, command.getCommandSpec()))
-                                : String.valueOf(e.getMessage());
-                        return refuse(command, text);
+                        return refuse(command, reason(e, command.getCommandSpec()));
                     }
                     command.getErr()
                             .println("seqbayes: internal fault, with no result: " + e
@@ -182,6 +199,13 @@ public final class Main {
                     "it must be a whole number up to " + most + ", but is " + text);
         }
         return new BigDecimal(text.strip()).longValue();
+    }
+
+    /** Returns the message of a refusal, with its options spelled as a command's flags. */
+    static String reason(Exception e, CommandSpec spec) {
+        return e instanceof Refusal refusal
+                ? refusal.reason().text(option -> spell(option, spec))
+                : String.valueOf(e.getMessage());
     }
 
     private static int refuse(CommandLine command, String message) {

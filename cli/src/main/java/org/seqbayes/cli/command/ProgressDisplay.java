@@ -1,6 +1,12 @@
 package org.seqbayes.cli.command;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -8,14 +14,25 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Progress;
+import org.seqbayes.core.support.Words;
 
-/** A progress bar on a terminal, once work has lasted a second. It is wiped when the work ends, or on Ctrl-C. */
+/**
+ * A progress bar on a terminal. A timer brings it up, so it appears for any long work, and moves to and fro until the work says
+ * how far it is. It is wiped when the work ends, or on Ctrl-C.
+ */
 final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int WIDTH = 72;
+    private static final long UNKNOWN = -1;
 
-    private final long started = System.nanoTime();
+    /** With Java's own start, this is under a second. */
+    private static final long DELAY_MILLIS = 500;
+
     private final Supplier<PrintWriter> err;
     private @Nullable ProgressBar bar;
+    private long done;
+    private long total = UNKNOWN;
+    private volatile String farewell = "stopped, with nothing written";
+    private volatile boolean awaitingInput;
     private volatile boolean closed;
 
     ProgressDisplay(Supplier<PrintWriter> err) {
@@ -29,19 +46,66 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         return told == null ? System.console() != null : told.equals("true");
     }
 
+    void start() {
+        if (!onTerminal()) {
+            return;
+        }
+        Timer timer = new Timer("seqbayes-progress", true);
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        if (!awaitingInput) {
+                            appear();
+                            timer.cancel();
+                        }
+                    }
+                },
+                DELAY_MILLIS,
+                DELAY_MILLIS);
+    }
+
+    /** Returns standard input such that the bar is held back while the user may be typing. */
+    InputStream watching(InputStream input) {
+        return new FilterInputStream(input) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                awaitingInput = true;
+                try {
+                    return super.read(bytes, offset, length);
+                } finally {
+                    awaitingInput = false;
+                }
+            }
+        };
+    }
+
+    /** Sets what is said on Ctrl-C. */
+    void onInterrupt(String farewell) {
+        this.farewell = farewell;
+    }
+
+    private synchronized void appear() {
+        if (closed) {
+            return;
+        }
+        bar = new ProgressBarBuilder()
+                .setTaskName("Working")
+                .setInitialMax(total)
+                .startsFrom(done, Duration.ZERO)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .continuousUpdate()
+                .hideEta()
+                .setConsumer(new DelegatingProgressBarConsumer(line -> show(closed ? "" : "\r" + line), WIDTH))
+                .build();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::interrupted));
+    }
+
     @Override
     public synchronized boolean proceed(long done, long total) {
-        if (bar == null && !closed && System.nanoTime() - started > 1_000_000_000 && onTerminal()) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName("Working")
-                    .setInitialMax(total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200)
-                    .hideEta()
-                    .setConsumer(new DelegatingProgressBarConsumer(line -> show(closed ? "" : "\r" + line), WIDTH))
-                    .build();
-            Runtime.getRuntime().addShutdownHook(new Thread(this::interrupted));
-        }
+        this.done = done;
+        this.total = total;
         if (bar != null) {
             bar.stepTo(0).maxHint(total).stepTo(done);
         }
@@ -51,7 +115,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private void interrupted() {
         if (!closed) {
             close();
-            show("seqbayes: stopped, with nothing written\n");
+            show("seqbayes: " + Words.printable(farewell) + "\n");
         }
     }
 

@@ -1,9 +1,15 @@
 package org.seqbayes.cli.command;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -74,9 +80,15 @@ abstract class Task implements Callable<Integer> {
 
     InputStream input = InputStream.nullInputStream();
 
+    /** Files that were read beforehand, by name. */
+    Map<String, byte[]> files = Map.of();
+
     private boolean opened;
-    private final List<Path> inputs = new ArrayList<>();
-    private final ProgressDisplay progress =
+
+    /** The files that a page must not replace. */
+    final List<Path> inputs = new ArrayList<>();
+
+    final ProgressDisplay progress =
             new ProgressDisplay(() -> spec.commandLine().getErr());
 
     /** Turns the flags into one call of a library. */
@@ -84,21 +96,14 @@ abstract class Task implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        simulation(); // refuses bad settings, whether or not they come to be used
         if (page != null) {
             PageFile.check(page, List.of());
         }
         String output;
         List<String> remarks;
         try (progress) {
-            Result result = analyse();
-            Report report = Report.of(result)
-                    .withNotes(idleFlags(result))
-                    .withFlags()
-                    .withCommand(spec.qualifiedName(), commandText(), seed);
-            if (strict) {
-                report.strict();
-            }
+            progress.start();
+            Report report = report();
             output = switch (format) {
                 case TEXT -> report.text();
                 case JSON -> report.json();
@@ -115,8 +120,19 @@ abstract class Task implements Callable<Integer> {
         return 0;
     }
 
+    Report report() {
+        simulation(); // refuses bad settings, whether or not they come to be used
+        Result result = analyse();
+        List<String> words = spec.root().commandLine().getParseResult().originalArgs();
+        Report report = Report.of(result)
+                .withNotes(ownNotes(result))
+                .withFlags()
+                .withCommand(spec.qualifiedName(), "seqbayes " + quoted(words), seed);
+        return strict ? report.strict() : report;
+    }
+
     /** The libraries never see these flags, so they cannot say when one changes nothing. */
-    private List<Note> idleFlags(Result result) {
+    List<Note> ownNotes(Result result) {
         Notes notes = new Notes();
         boolean simulated = result.notes().stream().anyMatch(note -> note.kind() == Note.Kind.SIMULATION);
         String idle = "No figure here is simulated, so %s has no effect.";
@@ -134,10 +150,11 @@ abstract class Task implements Callable<Integer> {
         return notes.toList();
     }
 
-    private String commandText() {
-        return spec.root().commandLine().getParseResult().originalArgs().stream()
+    /** Writes words as a shell would take them. */
+    static String quoted(List<String> words) {
+        return words.stream()
                 .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "seqbayes ", ""));
+                .collect(Collectors.joining(" "));
     }
 
     SimulationOptions simulation() {
@@ -148,14 +165,49 @@ abstract class Task implements Callable<Integer> {
 
     DataFile open(String file, ReadOptions options) {
         opened = true;
+        byte[] content = files.get(file);
+        if (content != null) {
+            return DataFile.open(new ByteArrayInputStream(content), name(file), options);
+        }
         if (file.equals("-")) {
-            return DataFile.open(input, "standard input", options);
+            return DataFile.open(progress.watching(input), name(file), options);
         }
         inputs.add(Path.of(file));
         return DataFile.open(Path.of(file), options);
     }
 
-    private boolean given(String flag) {
+    static String name(String file) {
+        return file.equals("-") ? "standard input" : Path.of(file).toString();
+    }
+
+    /** Reads a file into memory. Of one past the limit it reads enough for the reader to refuse it. */
+    byte[] contents(String file) {
+        if (file.equals("-")) {
+            return bytes(progress.watching(input), file);
+        }
+        Path path = Path.of(file);
+        Require.that(Files.exists(path) && !Files.isDirectory(path), "%s: there is no such file", file);
+        inputs.add(path);
+        try (InputStream stream = new BufferedInputStream(new FileInputStream(file))) {
+            return bytes(stream, file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static byte[] bytes(InputStream stream, String file) {
+        try {
+            return stream.readNBytes(DataFile.MAX_BUFFERED_BYTES + 1);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static IllegalArgumentException unreadable(String file, IOException cause) {
+        return new IllegalArgumentException(name(file) + ": it cannot be read: " + cause.getMessage(), cause);
+    }
+
+    boolean given(String flag) {
         return spec.commandLine().getParseResult().hasMatchedOption(flag);
     }
 

@@ -84,7 +84,8 @@ class DocsTest {
         int split = snippet.indexOf('\n', snippet.lastIndexOf("import "));
         String body = snippet.substring(split)
                 .replace("System.out.println(", "printed.add(\"\" + ")
-                .replace("\"docs/", "\"../docs/");
+                .replace("\"docs/", "\"../docs/")
+                .replaceAll("\"([\\w-]+\\.jsonl)", "\"target/" + Run.STUDIES.getFileName() + "/$1");
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
                 snippet.substring(0, split) + "public class Snippet { public static void run(java.util"
@@ -118,7 +119,7 @@ class DocsTest {
     }
 
     static List<String> helpExamples() {
-        return COMMANDS.stream()
+        return Stream.concat(COMMANDS.stream(), Stream.of("study"))
                 .flatMap(command -> {
                     String examples = Run.ok(command + " --help", "")
                             .out()

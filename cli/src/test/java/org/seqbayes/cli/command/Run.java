@@ -3,10 +3,13 @@ package org.seqbayes.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
@@ -14,6 +17,17 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One run of the command line, in this process. */
 record Run(int code, String out, String err) {
+    /** Where the examples' studies go. */
+    static final Path STUDIES = newFolder();
+
+    private static Path newFolder() {
+        try {
+            return Files.createTempDirectory(Files.createDirectories(Path.of("target")), "studies");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The way into one build of the command line. */
     interface Build {
         int run(InputStream in, PrintWriter out, PrintWriter err, String[] args);
@@ -31,6 +45,8 @@ record Run(int code, String out, String err) {
                 .results()
                 .map(word -> word.group().replace("'", ""))
                 .map(word -> word.startsWith("docs/") ? checkout.resolve(word).toString() : word)
+                .map(word ->
+                        word.matches("[\\w-]+\\.jsonl") ? STUDIES.resolve(word).toString() : word)
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
