@@ -4,6 +4,7 @@ module org.seqbayes.cli {
     requires org.seqbayes.io;
     requires org.seqbayes.report;
     requires org.seqbayes.study;
+    requires com.google.common;
     requires info.picocli;
     requires me.tongfei.progressbar;
 
