@@ -37,6 +37,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.common>
     <errorprone.vector>${errorprone.common} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.vector>
+    <!-- Not by its BOM, which would also replace a part of the Jackson 2 that Spark brings. -->
+    <jackson.version>3.3.0</jackson.version>
     <excludedGroups>browser</excludedGroups>
   </properties>
 
@@ -165,11 +167,14 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
-        <groupId>tools.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>3.3.0</version>
-        <scope>import</scope>
-        <type>pom</type>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>
@@ -417,6 +422,14 @@
       <properties>
         <excludedGroups>none()&amp;any()</excludedGroups>
       </properties>
+    </profile>
+
+    <!-- Also builds the module for Spark, which it downloads, and tests it on a cluster of local processes. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
     </profile>
 
     <!-- Mutation testing; see CONTRIBUTING.md. -->

@@ -56,6 +56,11 @@
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.seqbayes</groupId>
+        <artifactId>spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
