@@ -11,15 +11,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times the product and the baselines in one run, fails unless their results agree, and prints the ratios. */
 public final class Baselines {
-    private static final String PROGRAM = "benchmarks/target/optimal";
-
-    private record Timed(double result, double seconds) {}
+    record Timed(double result, double seconds) {}
 
     private Baselines() {}
 
     /** Run from the root of the checkout. */
     public static void main(String[] args) throws RunnerException {
-        Processes.run("", List.of("gcc", "-O3", "-march=native", "benchmarks/baselines/optimal.c", "-o", PROGRAM));
+        String program = compile("optimal", "native");
         List<String[]> numpy = Stream.generate(
                         () -> Processes.run("", List.of("python3", "benchmarks/baselines/vectorised.py")))
                 .limit(3)
@@ -28,10 +26,10 @@ public final class Baselines {
                 .toList();
         Workloads product = new Workloads();
         System.out.println("| Work | Baseline (s) | seqbayes (s) | Ratio |\n|---|---|---|---|");
-        Timed small = c(600);
+        Timed small = optimal(program, 600);
         compare("Optimal design, budget 600", small, "optimal600", product::optimal600, 1e-9);
         compare("The same without the Vector API", small, "optimal600Plain", product::optimal600Plain, 1e-9);
-        compare("Optimal design, budget 1000", c(1000), "optimal1000", product::optimal1000, 1e-9);
+        compare("Optimal design, budget 1000", optimal(program, 1000), "optimal1000", product::optimal1000, 1e-9);
         compare("32 exact three-stage risks", python(numpy, "exact_table"), "exactTable", product::exactTable, 1e-8);
         // The last two baselines are simulations; the tolerances are about four of their standard errors.
         Timed normal = python(numpy, "simulate_normal");
@@ -55,8 +53,15 @@ public final class Baselines {
                 Processes.seconds(15, () -> Processes.run("", first)));
     }
 
-    private static Timed c(int budget) {
-        String[] words = Processes.run("", List.of(PROGRAM, String.valueOf(budget), "1", "1", "1", "1"))
+    /** Compiles a baseline for a kind of processor, and returns the program. */
+static String compile(String name, String processor) {
+String program = "benchmarks/target/" + name + "-" + processor;
+Processes.run("", List.of("gcc", "-O3", "-march=" + processor, "benchmarks/baselines/" + name + ".c", "-lm", "-o", program));
+return program;
+}
+
+static Timed optimal(String program, int budget) {
+        String[] words = Processes.run("", List.of(program, String.valueOf(budget), "1", "1", "1", "1"))
                 .split(" ", -1);
         return new Timed(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
     }
@@ -77,7 +82,14 @@ public final class Baselines {
             throw new IllegalStateException(
                     work + ": the product gives " + result + ", but the baseline " + baseline.result);
         }
-        double seconds = new Runner(new OptionsBuilder()
+        double seconds = warm(benchmark);
+print(work, baseline.seconds, seconds);
+return seconds;
+}
+
+/** Returns the median time of one of the {@link Workloads}. */
+static double warm(String benchmark) throws RunnerException {
+return new Runner(new OptionsBuilder()
                         .include("\\." + benchmark + "$")
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
@@ -86,13 +98,9 @@ public final class Baselines {
                 .getPrimaryResult()
                 .getStatistics()
                 .getPercentile(50);
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f | %.3f | %.1f |%n",
-                work,
-                baseline.seconds,
-                seconds,
-                baseline.seconds / seconds);
-        return seconds;
+}
+
+static void print(String work, double baseline, double seconds) {
+System.out.printf(Locale.ROOT, "| %s | %.2f | %.3f | %.1f |%n", work, baseline, seconds, baseline / seconds);
     }
 }

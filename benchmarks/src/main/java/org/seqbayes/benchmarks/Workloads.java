@@ -1,5 +1,7 @@
 package org.seqbayes.benchmarks;
 
+import org.seqbayes.allocation.Design;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -42,13 +44,10 @@ public class Workloads {
                 .value();
     }
 
-    private static double normal(int threads) {
-        return Evaluator.of(SETTINGS.withThreads(threads))
-                .risk(pair(Priors.normal(1, 1, 1), Priors.normal(3, 0.5, 1), 1000), Designs.threeStage())
-                .value();
-    }
+    private static double normal(Simulation settings, Design design) { return Evaluator.of(settings)
+                .risk(pair(Priors.normal(1, 1, 1), Priors.normal(3, 0.5, 1), 1000), design).value(); }
 
-    /** The optimal design at a budget of 600. */
+/** The optimal design at a budget of 600. */
     @Benchmark
     @Warmup(iterations = 2)
     @Measurement(iterations = 5)
@@ -65,7 +64,12 @@ public class Workloads {
         return optimal(600);
     }
 
-    /** The optimal design at a budget of 1000. */
+    /** The same with vectors no wider than AVX2's. */
+@Benchmark @Warmup(iterations = 2) @Measurement(iterations = 5)
+@Fork(value = 1, jvmArgs = {"-Xmx2g", "--add-modules=jdk.incubator.vector", "-XX:UseAVX=2"})
+public double optimal600Avx2() { return optimal(600); }
+
+/** The optimal design at a budget of 1000. */
     @Benchmark
     @Warmup(iterations = 1)
     @Measurement(iterations = 3)
@@ -91,14 +95,23 @@ public class Workloads {
     /** Ten million replications of the three-stage design for normal components. */
     @Benchmark
     public double simulateNormal() {
-        return normal(2);
+        return normal(SETTINGS, Designs.threeStage());
     }
 
     /** The same on one thread. */
     @Benchmark
     public double simulateNormalAlone() {
-        return normal(1);
-    }
+        return normal(SETTINGS.withThreads(1), Designs.threeStage()); }
+
+/** A million replications of the published design. */
+@Benchmark
+@Warmup(iterations = 20)
+public double publishedNormal() { return normal(SETTINGS.withReplications(1_000_000), Designs.threeStage()); }
+
+/** A million replications of the default design. */
+@Benchmark
+@Warmup(iterations = 20)
+public double stagedNormal() { return normal(SETTINGS.withReplications(1_000_000), Designs.staged(3)); }
 
     /** The largest probability of being best among 1,000 groups. */
     @Benchmark
