@@ -45,11 +45,16 @@ public final class Evaluator {
 
     /** Returns a number of replications, from 100 to 100,000, with which each of some designs takes seconds. */
     public static long suggestedReplications(Problem problem, List<Design> designs) {
+        return affordableReplications(problem, designs, 100_000);
+    }
+
+    /** The same, up to another most. */
+    static long affordableReplications(Problem problem, List<Design> designs, long most) {
         double work = designs.stream()
                 .mapToDouble(d -> d.effort(problem).workload.perReplication(problem.model))
                 .max()
                 .orElse(1);
-        return (long) Math.max(100, Math.min(100_000, USUAL_WORK / work));
+        return (long) Math.max(100, Math.min((double) most, USUAL_WORK / work));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.analysis;
 
+import org.seqbayes.allocation.PreciseComparison;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,7 +70,8 @@ final class DesignComparer {
                     Note.Kind.METHOD,
                     "{withTruth} fixes only the means; an unknown spread is averaged over its prior, given the mean.");
         }
-        Comparison comparison = Comparison.of(problem, designs, simulation);
+        PreciseComparison precise = PreciseComparison.of(problem, designs, options.simulation);
+        Comparison comparison = precise.comparison();
         if (!comparison.fixed().proven()) {
             notes.assume(Note.Kind.METHOD, ProblemBuilder.NOT_PROVEN);
         }
@@ -76,14 +79,8 @@ final class DesignComparer {
                 Note.Kind.METHOD,
                 "The risk is the posterior variance expected at the end, averaged over the priors. Each 'vs' is a ratio of risks.");
 
-        List<Figure> figures = new ArrayList<>(List.of(comparison.limits().sequential()));
-        comparison.designs().forEach(entry -> figures.add(entry.risk()));
-        errors.forEach(error -> figures.add(error.meanSquaredError()));
         warnOfDoubtfulErrors(comparison);
-        // An approximate figure here is a simulated one whose error is in doubt.
-        Optional<Simulation> used = Optional.of(simulation)
-                .filter(settings -> figures.stream().anyMatch(figure -> figure.accuracy() != Figure.Accuracy.EXACT));
-        used.ifPresent(notes::simulation);
+        Optional<Simulation> used = stateSimulations(precise, errors, simulation);
         RiskCurves curves = new RiskCurves(
                 problem,
                 designs,
@@ -91,6 +88,34 @@ final class DesignComparer {
                 simulation);
         return new AllocationPlan(new AllocationPlan.Parts(
                 problem, designs, comparison, Optionals.of(target), budgets, errors, curves, used, notes.toList()));
+    }
+
+    /** Returns the simulation behind the risks, or failing that the usual one, if any other figure rests on it. */
+    private Optional<Simulation> stateSimulations(
+            PreciseComparison precise, List<Evaluator.AtTruth> errors, Simulation usual) {
+        List<String> others = new ArrayList<>();
+        // An approximate limit that has an error is a simulated one, whose error is in doubt.
+        Figure limit = precise.comparison().limits().sequential();
+        if (limit.accuracy() == Figure.Accuracy.SIMULATED || limit.standardError() > 0) {
+            others.add("the limit for large budgets");
+        }
+        if (errors.stream().anyMatch(error -> error.meanSquaredError().accuracy() != Figure.Accuracy.EXACT)) {
+            others.add("the figures at the stated truth");
+        }
+        notes.addAll(precise.notes());
+        if (others.isEmpty() || precise.simulation().equals(Optional.of(usual))) {
+            return precise.simulation();
+        }
+        if (precise.simulation().isEmpty()) {
+            notes.simulation(usual);
+            return Optional.of(usual);
+        }
+        notes.assume(
+                Note.Kind.SIMULATION,
+                "A separate run of %s replications gives %s.",
+                usual.replications(),
+                Words.and(others));
+        return precise.simulation();
     }
 
     private void warnOfDoubtfulErrors(Comparison comparison) {

@@ -21,6 +21,7 @@ final class ForwardInduction {
     private static final double WORK = 1.5e8;
 
     private static final int MOST_WAITING = 1_000_000;
+    private static final int STATES_PER_REPORT = 4096;
 
     private final DecisionProblem problem;
     private final Policy policy;
@@ -81,7 +82,11 @@ final class ForwardInduction {
             if (visited * growth > most) {
                 return Optional.empty();
             }
+            int seen = 0;
             for (Map.Entry<Counts, double[]> entry : layer.getValue().entrySet()) {
+                if (++seen % STATES_PER_REPORT == 0) {
+                    Parallel.checkpoint(settings, seen, layer.getValue().size());
+                }
                 visited += visit(entry.getKey().values, entry.getValue()[0], layer.getKey(), most - visited) / 16;
                 if (visited > most) {
                     return Optional.empty();

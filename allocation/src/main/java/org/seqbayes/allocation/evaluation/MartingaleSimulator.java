@@ -20,13 +20,16 @@ import org.seqbayes.core.Simulation;
  * replication each component has a stream of its own.
  *
  * <p>The risk of finishing a fixed plan is a martingale while the tests made stay within that plan. So a replication
- * starts from the exact risk of the best fixed design, and adds only the change in risk whenever the design forces a new
- * plan. That is unbiased, and its noise is of the size of the gain from adapting and not of the risk itself. The true
+ * starts from the exact risk of the best fixed design, and adds only the change in risk whenever the plan is revised:
+ * because the design leaves it, or because the data have outdated it. That is unbiased, and its noise is of the size of the gain from adapting and not of the risk itself. The true
  * means come from a {@link TiltedPrior}, and each change has the weight of the data that led to it.
  */
 public final class MartingaleSimulator {
     /** Plans that tie differ in risk by less than this share. */
     private static final double ROUNDING = 1e-13;
+
+    /** A plan is revised once the square of a mean's move passes this share of its variance. Any share is unbiased. */
+    private static final double OUTDATING_MOVE = 0.1;
 
     private final DecisionProblem problem;
     private final Policy policy;
@@ -74,15 +77,17 @@ public final class MartingaleSimulator {
         prior.draw(random, truth, new double[truth.length]);
         int[] plan = firstPlan.clone();
         double change = 0;
+        BeliefState planned = start;
         BeliefState state = start;
         CheckedDecision step = opening;
         while (!step.last()) {
             int[] tests = step.tests();
-            if (exceeds(tests, plan)) {
-                FixedAllocation next = new BranchAndBound(state, tests).solve(0);
+            if (exceeds(tests, plan) || hasMoved(planned, state)) {
                 FixedDesignRisk now = state.fixedRisk();
-                change += prior.weight(state, now) * (next.risk() - now.risk(plan));
-                plan = next.tests().clone();
+                int[] next = new BranchAndBound(state, now, tests).revise(plan);
+                change += prior.weight(state, now) * (now.risk(next) - now.risk(plan));
+                plan = next;
+                planned = state;
             }
             for (int i = 0; i < plan.length; i++) {
                 plan[i] -= tests[i];
@@ -93,6 +98,17 @@ public final class MartingaleSimulator {
         FixedDesignRisk end = state.fixedRisk();
         double weight = prior.weight(state, end);
         return new Run(change + weight * (end.risk(step.tests()) - end.risk(plan)), end, weight);
+    }
+
+    /** Returns whether the data since a plan was made have moved a mean far enough to outdate it. */
+    private boolean hasMoved(BeliefState then, BeliefState now) {
+        for (int i = 0; i < problem.size(); i++) {
+            double move = now.mean(i) - then.mean(i);
+            if (move * move > OUTDATING_MOVE * now.variance(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean exceeds(int[] tests, int[] plan) {

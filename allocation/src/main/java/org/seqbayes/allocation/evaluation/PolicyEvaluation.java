@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.evaluation;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,14 +29,21 @@ public final class PolicyEvaluation {
 
     /** Returns the Bayes risk. */
     public Figure risk() {
+        return exactRisk().orElseGet(this::simulatedRisk);
+    }
+
+    /** Returns the Bayes risk, if it can be found exactly in seconds. */
+    public Optional<Figure> exactRisk() {
         OptionalDouble own = policy.exactRisk(problem, simulation);
         if (own.isPresent()) {
-            return Figure.exact(own.getAsDouble());
+            return Optional.of(Figure.exact(own.getAsDouble()));
         }
-        return new ForwardInduction(problem, policy, null)
-                .run(simulation)
-                .map(sums -> Figure.exact(sums[0]))
-                .or(() -> policy.simulatedRisk(problem, simulation))
+        return new ForwardInduction(problem, policy, null).run(simulation).map(sums -> Figure.exact(sums[0]));
+    }
+
+    /** Returns the Bayes risk by simulation. */
+    public Figure simulatedRisk() {
+        return policy.simulatedRisk(problem, simulation)
                 .orElseGet(() -> simulator(policy).risk(simulation));
     }
 

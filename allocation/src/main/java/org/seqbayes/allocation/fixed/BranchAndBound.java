@@ -1,5 +1,6 @@
 package org.seqbayes.allocation.fixed;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -14,13 +15,17 @@ import org.seqbayes.core.internal.Roots;
  *
  * <p>The risk's slope in each leftover variance only grows with more tests. So within ranges [low, high] the risk is at
  * least risk(high) + Σ slopeᵢ(low)·(leftᵢ(mᵢ) − leftᵢ(highᵢ)), which is a sum of convex terms; a price on the budget
- * ({@link LagrangianRelaxation}) separates them and gives the bound.
+ * ({@link LagrangianRelaxation}) separates them and gives the bound. A {@link SecondOrderBound} first confines the search to the
+ * neighbourhood of the first answer, where it can.
  */
 public final class BranchAndBound {
     /** The work allowed, in units of {@link DecisionProblem#effort}: for an answer of its own, and for a stage of a design. */
     public static final int THOROUGH = 1_500_000;
 
     public static final int BRIEF = 6000;
+
+    /** The nodes of a search that is only a short cut. */
+    private static final int GLANCE = 6;
 
     private static final double TIE = 1e-12;
 
@@ -43,8 +48,13 @@ public final class BranchAndBound {
 
     /** Searches among the batches that include some tests already decided on. */
     public BranchAndBound(BeliefState state, int[] committed) {
+        this(state, state.fixedRisk(), committed);
+    }
+
+    /** The same, where the state's fixed risk is at hand. */
+    public BranchAndBound(BeliefState state, FixedDesignRisk fixedRisk, int[] committed) {
         problem = state.problem();
-        fixedRisk = state.fixedRisk();
+        this.fixedRisk = fixedRisk;
         relaxation = new LagrangianRelaxation(state, fixedRisk);
         costs = problem.costs;
         room = state.room();
@@ -54,12 +64,8 @@ public final class BranchAndBound {
 
     /** Returns the best batch found within so much work; with none, the first answer. */
     public FixedAllocation solve(int work) {
-        Ranges all = new Ranges(committed.clone(), new int[costs.length]);
-        Arrays.fill(all.high, DecisionProblem.MAX_TESTS);
-        afford(all);
-        int[] guess = committed.clone();
-        Arrays.setAll(guess, i -> guess[i] + (int) Math.ceil((double) (all.high[i] - guess[i]) / costs.length));
-        double[] slopes = fixedRisk.gradient(guess);
+        Ranges all = affordable();
+        double[] slopes = fixedRisk.gradient(evenShares(all));
         for (int round = 0; round < 2; round++) {
             slopes = fixedRisk.gradient(
                     offer(fill(relaxation.solve(slopes, all.low, all.high).tests(), slopes)));
@@ -68,7 +74,7 @@ public final class BranchAndBound {
         boolean product = problem.diagram.isProduct();
         boolean proven = exchange() && product && problem.equalCosts;
         Deque<Ranges> open = new ArrayDeque<>();
-        if (!proven) {
+        if (!proven && (work == 0 || confine(all))) {
             open.push(all);
         }
         // A brief search of many components could not finish, so it is not begun.
@@ -77,6 +83,61 @@ public final class BranchAndBound {
             explore(open.pop(), open);
         }
         return new FixedAllocation(best, bestRisk, open.isEmpty());
+    }
+
+    /** Returns a batch near the best, in one step from a plan that was good a little earlier. */
+    public int[] revise(int[] plan) {
+        Ranges all = affordable();
+        double[] slopes = fixedRisk.gradient(plan);
+        return fill(relaxation.solve(slopes, all.low, all.high).tests(), slopes);
+    }
+
+    /**
+     * Returns true if a glance proves that the best batch tests a component, since all batches without it lose to one
+     * with it. That is far quicker than finding the best batch. The component must have no committed tests.
+     */
+    public boolean plainlyTests(int component) {
+        Ranges without = affordable();
+        if (offer(revise(evenShares(without)))[component] == 0) {
+            return false;
+        }
+        without.high[component] = 0;
+        if (fixedRisk.risk(without.high) > bestRisk) {
+            return true;
+        }
+        Deque<Ranges> open = new ArrayDeque<>();
+        open.push(without);
+        for (int node = 0; node < GLANCE && !open.isEmpty(); node++) {
+            explore(open.pop(), open);
+        }
+        return open.isEmpty() && best[component] > 0;
+    }
+
+    private int[] evenShares(Ranges all) {
+        int[] tests = committed.clone();
+        Arrays.setAll(tests, i -> tests[i] + (int) Math.ceil((double) (all.high[i] - tests[i]) / costs.length));
+        return tests;
+    }
+
+    private Ranges affordable() {
+        Ranges all = new Ranges(committed.clone(), new int[costs.length]);
+        Arrays.fill(all.high, DecisionProblem.MAX_TESTS);
+        afford(all);
+        return all;
+    }
+
+    /** Narrows the ranges around the best answer so far, and returns whether anything in them could be better. */
+    private boolean confine(Ranges ranges) {
+        double[] slopes = fixedRisk.gradient(best);
+        double price = relaxation.solve(slopes, ranges.low, ranges.high).price();
+        return new SecondOrderBound(fixedRisk, best, slopes, price, costs, ranges.low, ranges.high)
+                .narrow(price * usable(best) - TIE * bestRisk);
+    }
+
+    /** The budget that these tests leave, and that others could spend. */
+    private double usable(int[] tests) {
+        double left = room - problem.cost(tests);
+        return problem.equalCosts ? problem.cheapest * Math.floor(left / problem.cheapest) : left;
     }
 
     /** Keeps these tests if they are the best so far, and returns them. */
@@ -114,7 +175,7 @@ public final class BranchAndBound {
                 }
             }
             if (Arrays.equals(before, best)) {
-                return Arrays.stream(slopes).allMatch(slope -> slope > 0);
+                return Doubles.min(slopes) > 0;
             }
         }
         return false;
@@ -158,9 +219,7 @@ public final class BranchAndBound {
         LagrangianRelaxation.Priced relaxed = relaxation.solve(slopes, ranges.low, ranges.high);
         int[] tests = relaxed.tests();
         offer(fill(tests, slopes));
-        double left = room - problem.cost(tests);
-        double usable = problem.equalCosts ? problem.cheapest * Math.floor(left / problem.cheapest) : left;
-        double bound = fixedRisk.risk(ranges.high) - relaxed.price() * usable;
+        double bound = fixedRisk.risk(ranges.high) - relaxed.price() * usable(tests);
         for (int i = 0; i < tests.length; i++) {
             bound += slopes[i] * (fixedRisk.left(i, tests[i]) - fixedRisk.left(i, ranges.high[i]));
         }

@@ -6,9 +6,15 @@ import org.seqbayes.allocation.model.FixedDesignRisk;
 
 /**
  * The allocation problem with the risk made linear in each leftover variance, and the budget replaced by a price on
- * spending. Each component's best number of tests is then in closed form, and the price is found by bisection.
+ * spending. Each component's best number of tests is then in closed form, and spending is nearly piecewise linear in
+ * 1/√price. So the price is found by Newton's method, with bisection as a safeguard.
  */
 final class LagrangianRelaxation {
+    private static final int NEWTON_ROUNDS = 12;
+
+    /** Prices that differ by this share are told apart. */
+    private static final double HAIR = 1e-11;
+
     private final DecisionProblem problem;
     private final FixedDesignRisk fixedRisk;
     private final double[] costs;
@@ -31,40 +37,69 @@ final class LagrangianRelaxation {
     record Priced(int[] tests, double price) {}
 
     Priced solve(double[] slopes, int[] low, int[] high) {
-        double dear = 0;
-        double cheap = Double.POSITIVE_INFINITY;
+        double[] worths = new double[costs.length];
+        double[] roots = new double[costs.length];
+        double rate = 0;
+        double reach = room;
         for (int i = 0; i < costs.length; i++) {
-            if (slopes[i] > 0) {
-                dear = Math.max(dear, gain(slopes, i, low[i]) * (1 + 1e-9));
-                cheap = Math.min(cheap, gain(slopes, i, high[i]));
-            }
+            worths[i] = slopes[i] * fixedRisk.variances[i] * fixedRisk.weights[i] / costs[i];
+            roots[i] = Math.sqrt(worths[i]);
+            rate += costs[i] * roots[i];
+            reach += costs[i] * fixedRisk.weights[i];
         }
         int[] tests = low;
-        double spent = problem.cost(tests);
-        cheap = Math.max(cheap, Double.MIN_NORMAL);
-        double overspent = Double.POSITIVE_INFINITY;
-        while (dear > cheap * (1 + 1e-10) && overspent - spent > 1.5 * problem.cheapest) {
-            double price = Math.sqrt(dear) * Math.sqrt(cheap);
-            int[] demand = demand(slopes, low, high, price);
-            double cost = problem.cost(demand);
-            if (cost <= room) {
-                dear = price;
+        double dear = priceOfNext(worths, low, high);
+        double cheap = Double.MIN_NORMAL;
+        double level = reach / rate;
+        for (int round = 0; dear > cheap * (1 + 10 * HAIR); round++) {
+            double price = Math.min(1 / (level * level), dear * (1 - HAIR));
+            if (round >= NEWTON_ROUNDS || !(price > cheap)) {
+                price = Math.sqrt(dear) * Math.sqrt(cheap);
+            }
+            int[] demand = demand(worths, low, high, price);
+            double spare = room - problem.cost(demand);
+            if (spare >= 0) {
                 tests = demand;
-                spent = cost;
+                dear = Math.min(price, priceOfNext(worths, demand, high));
+                if (spare < problem.cheapest) {
+                    break;
+                }
             } else {
                 cheap = price;
-                overspent = cost;
             }
+            level = 1 / Math.sqrt(price) + spare / rate(roots, demand, low, high, spare >= 0);
         }
         return new Priced(tests, dear);
     }
 
+    /** The highest price at which some component wants one more test. */
+    private double priceOfNext(double[] worths, int[] tests, int[] high) {
+        double price = 0;
+        for (int i = 0; i < tests.length; i++) {
+            if (tests[i] < high[i]) {
+                double weight = fixedRisk.weights[i] + tests[i];
+                price = Math.max(price, worths[i] / (weight * (weight + 1)));
+            }
+        }
+        return price;
+    }
+
+    /** The slope of spending in 1/√price, from the components that are free to move up, or down. */
+    private double rate(double[] roots, int[] tests, int[] low, int[] high, boolean up) {
+        double rate = 0;
+        for (int i = 0; i < tests.length; i++) {
+            if (up ? tests[i] < high[i] : tests[i] > low[i]) {
+                rate += costs[i] * roots[i];
+            }
+        }
+        return rate;
+    }
+
     /** For each component, the first number of tests at which one more is not worth the price. */
-    private int[] demand(double[] slopes, int[] low, int[] high, double price) {
+    private int[] demand(double[] worths, int[] low, int[] high, double price) {
         int[] tests = new int[costs.length];
         for (int i = 0; i < tests.length; i++) {
-            double worth = slopes[i] * fixedRisk.variances[i] * fixedRisk.weights[i] / (price * costs[i]);
-            double wanted = Math.ceil(Math.sqrt(worth + 0.25) - 0.5 - fixedRisk.weights[i]);
+            double wanted = Math.ceil(Math.sqrt(worths[i] / price + 0.25) - 0.5 - fixedRisk.weights[i]);
             tests[i] = wanted > low[i] ? (int) Math.min(wanted, high[i]) : low[i];
         }
         return tests;

@@ -124,6 +124,11 @@ public final class BeliefState {
         return means[component];
     }
 
+    /** Returns a component's posterior variance. */
+    public double variance(int component) {
+        return variances[component];
+    }
+
     /** Returns one minus that mean, with all its digits. */
     public double complement(int component) {
         return complements[component];

@@ -109,7 +109,8 @@ public final class FixedDesignRisk {
         return gradient;
     }
 
-    private double[] explained(int[] tests) {
+    /** Returns the variance that these further tests explain in each component. */
+    public double[] explained(int[] tests) {
         double[] explained = new double[tests.length];
         for (int i = 0; i < tests.length; i++) {
             explained[i] = variances[i] * tests[i] / (weights[i] + tests[i]);

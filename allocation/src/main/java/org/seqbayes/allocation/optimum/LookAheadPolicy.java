@@ -21,6 +21,9 @@ public record LookAheadPolicy() implements Policy {
 
     private static final double FEW_STATES = 2e7;
 
+    /** The gain of a test that may not be made. */
+    private static final double BARRED = -1;
+
     @Override
     public String name() {
         return DesignKind.SEQUENTIAL.label();
@@ -66,25 +69,35 @@ public record LookAheadPolicy() implements Policy {
             dearest = Math.max(dearest, costs[i]);
         }
         double[] slopes = fixedRisk.gradient(explained);
-        int[] planned = new int[costs.length];
-        if (!problem.equalCosts && room < ENDGAME * dearest) {
-            planned = new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
-        } else {
-            Arrays.fill(planned, 1);
-        }
-        int top = -1;
-        double most = -1;
+        double[] gains = new double[costs.length];
         for (int i = 0; i < costs.length; i++) {
             double gain = slopes[i] * fixedRisk.variances[i] / ((fixedRisk.weights[i] + 1) * costs[i]);
-            if (planned[i] > 0 && costs[i] <= room && gain > most) {
-                top = i;
-                most = gain;
-            }
+            gains[i] = costs[i] <= room ? gain : BARRED;
         }
+        int top = largest(gains);
         int[] tests = new int[costs.length];
+        boolean endgame = top >= 0 && !problem.equalCosts && room < ENDGAME * dearest;
+        if (endgame && !new BranchAndBound(state, fixedRisk, new int[costs.length]).plainlyTests(top)) {
+            int[] planned = new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
+            Arrays.setAll(gains, i -> planned[i] > 0 ? gains[i] : BARRED);
+            top = largest(gains);
+        }
         if (top >= 0) {
             tests[top] = 1;
         }
         return new Decision(tests, (int) made + 1);
+    }
+
+    /** Returns the first component with the largest gain, or −1 if all are barred. */
+    private static int largest(double[] gains) {
+        int top = -1;
+        double most = BARRED;
+        for (int i = 0; i < gains.length; i++) {
+            if (gains[i] > most) {
+                top = i;
+                most = gains[i];
+            }
+        }
+        return top;
     }
 }

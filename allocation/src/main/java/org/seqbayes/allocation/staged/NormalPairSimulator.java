@@ -11,13 +11,15 @@ import org.seqbayes.core.GaussianBelief;
 import org.seqbayes.core.Simulation;
 
 /**
- * The simulated risk of the published designs for two normal components. A normal posterior mean moves by a normal step,
+ * The simulated risk of a staged design for two normal components. A normal posterior mean moves by a normal step,
  * so no data are drawn. The posterior mean squares are martingales, and serve as control variates.
  */
 final class NormalPairSimulator {
     private final PairStages plan;
     private final GaussianBelief first;
     private final GaussianBelief second;
+    private final FactorMoments one;
+    private final FactorMoments other;
 
     /** Working arrays of finished blocks; fresh ones would each be fetched from memory. */
     private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
@@ -26,10 +28,12 @@ final class NormalPairSimulator {
         this.plan = plan;
         first = (GaussianBelief) problem.priors.get(0);
         second = (GaussianBelief) problem.priors.get(1);
+        one = new FactorMoments(first.mean(), first.variance(), first.weight());
+        other = new FactorMoments(second.mean(), second.variance(), second.weight());
     }
 
-    static boolean suits(DecisionProblem problem, PairStages plan) {
-        return plan.isPublished() && problem.priors.stream().allMatch(GaussianBelief.class::isInstance);
+    static boolean suits(DecisionProblem problem) {
+        return problem.priors.stream().allMatch(GaussianBelief.class::isInstance);
     }
 
     Figure risk(Simulation simulation) {
@@ -39,25 +43,32 @@ final class NormalPairSimulator {
     /** Each step is its own loop over the block, which keeps the processor's pipeline full. */
     private void run(RandomGenerator random, double[] risks) {
         double[][] kept = spare.poll();
-        double[][] work = kept != null && kept[0].length == risks.length ? kept : new double[4][risks.length];
+        double[][] work = kept != null && kept[0].length == risks.length ? kept : new double[5][risks.length];
         double[] means = work[0];
         double[] otherMeans = work[1];
         double[] made = work[2];
-        double each = plan.totals[0] / 2.0;
-        start(random, first, each, means);
-        start(random, second, each, otherMeans);
-        Arrays.fill(made, each);
-        if (plan.totals.length == 3) {
-            double[] parts = work[3];
-            decide(1, means, otherMeans, made, parts);
-            learn(random, first, each, 0, 1, parts, risks, means);
-            learn(random, second, each, plan.totals[1] - 2 * each, -1, parts, risks, otherMeans);
-            for (int i = 0; i < made.length; i++) {
-                made[i] += parts[i];
+        double[] parts = work[3];
+        double opening = plan.firstPart(0, 0, 0, one, other);
+        start(random, first, opening, means);
+        start(random, second, plan.totals[0] - opening, otherMeans);
+        Arrays.fill(made, opening);
+        int last = plan.totals.length - 1;
+        for (int stage = 1; stage <= last; stage++) {
+            if (plan.isPublished(stage)) {
+                decide(stage, means, otherMeans, made, parts);
+            } else {
+                new BestPartKernel(plan, stage, one, other).decide(means, otherMeans, made, risks, work[4], parts);
+            }
+            if (stage < last) {
+                double before = plan.totals[stage - 1];
+                steps(one, 0, 0, 1, made, parts, risks);
+                move(random, risks, means);
+                steps(other, before, plan.totals[stage] - before, -1, made, parts, risks);
+                move(random, risks, otherMeans);
+                add(parts, made);
             }
         }
-        decide(plan.totals.length - 1, means, otherMeans, made, risks);
-        finish(means, otherMeans, made, risks);
+        finish(means, otherMeans, made, parts, risks);
         spare.add(work);
     }
 
@@ -80,31 +91,32 @@ final class NormalPairSimulator {
         }
     }
 
-    /** Moves the means by what {@code base + sign·part} further tests teach; {@code steps} is working space. */
-    private static void learn(
-            RandomGenerator random,
-            GaussianBelief prior,
-            double made,
-            double base,
-            double sign,
-            double[] parts,
-            double[] steps,
-            double[] means) {
-        double weight = prior.weight() + made;
-        double variance = prior.noise() * prior.noise() / weight;
-        for (int i = 0; i < means.length; i++) {
-            double tests = base + sign * parts[i];
-            steps[i] = Math.sqrt(variance * tests / (weight + tests));
+    /** The standard deviations of a mean's move, when {@code size + sign·part} tests follow {@code before + sign·made}. */
+    private static void steps(
+            FactorMoments prior, double before, double size, double sign, double[] made, double[] parts, double[] steps) {
+        double start = prior.weight() + before;
+        double noise = prior.noise();
+        for (int i = 0; i < steps.length; i++) {
+            double weight = start + sign * made[i];
+            double tests = size + sign * parts[i];
+            steps[i] = Math.sqrt(noise * tests / (weight * (weight + tests)));
         }
+    }
+
+    private static void move(RandomGenerator random, double[] steps, double[] means) {
         for (int i = 0; i < means.length; i++) {
             means[i] += steps[i] * random.nextGaussian();
         }
     }
 
-    /** Replaces the first component's part of the last stage by the risk that it leaves, less the control variates. */
-    private void finish(double[] means, double[] otherMeans, double[] made, double[] parts) {
-        FactorMoments one = new FactorMoments(first.mean(), first.variance(), first.weight());
-        FactorMoments other = new FactorMoments(second.mean(), second.variance(), second.weight());
+    private static void add(double[] parts, double[] made) {
+        for (int i = 0; i < made.length; i++) {
+            made[i] += parts[i];
+        }
+    }
+
+    /** Writes the risk that the first component's part of the last stage leaves, less the control variates. */
+    private void finish(double[] means, double[] otherMeans, double[] made, double[] parts, double[] risks) {
         double tests = plan.totals[plan.totals.length - 1];
         double best = one.bestPart(tests, other);
         double typical = one.noise() / (one.weight() + best);
@@ -120,7 +132,7 @@ final class NormalPairSimulator {
             double otherSquare = otherMeans[i] * otherMeans[i] + otherNoise / (otherWeight - made[i]);
             double left = noise / (weight + made[i] + parts[i]);
             double otherLeft = otherNoise / (otherEnd - made[i] - parts[i]);
-            parts[i] =
+            risks[i] =
                     (left - typical) * otherSquare + (otherLeft - otherTypical) * square - left * otherLeft + expected;
         }
     }

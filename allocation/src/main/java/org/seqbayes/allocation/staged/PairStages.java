@@ -36,6 +36,11 @@ final class PairStages implements Policy {
         this.totals = totals;
     }
 
+    /** Returns whether a stage, counted from 0, follows the paper. */
+    boolean isPublished(int stage) {
+        return stage < published;
+    }
+
     /** Returns whether every stage follows the paper. */
     boolean isPublished() {
         return published == totals.length;
@@ -63,7 +68,7 @@ final class PairStages implements Policy {
 
     @Override
     public Optional<Figure> simulatedRisk(DecisionProblem problem, Simulation simulation) {
-        return NormalPairSimulator.suits(problem, this)
+        return totals.length > 1 && NormalPairSimulator.suits(problem)
                 ? Optional.of(new NormalPairSimulator(problem, this).risk(simulation))
                 : Optional.empty();
     }

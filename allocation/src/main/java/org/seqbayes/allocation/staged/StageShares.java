@@ -24,8 +24,8 @@ record StageShares(int stages, int first, int last) {
         return new StageShares(stages, 7, GRID.length - 1);
     }
 
-    /** Returns a local minimum of the risk, by compass search on the grid. */
-    static StageShares search(int stages, ToDoubleFunction<StageShares> risk) {
+    /** Returns a local minimum of the risk, by compass search on the grid with steps up to a longest. */
+    static StageShares search(int stages, int longestStep, ToDoubleFunction<StageShares> risk) {
         Map<StageShares, Double> tried = new HashMap<>();
         ToDoubleFunction<StageShares> at = shares -> tried.computeIfAbsent(shares, risk::applyAsDouble);
         StageShares best = stages == 2 ? new StageShares(stages, 7, 7) : new StageShares(stages, 5, 9);
@@ -34,9 +34,12 @@ record StageShares(int stages, int first, int last) {
         do {
             before = best;
             for (int[] move : moves) {
-                StageShares next = new StageShares(stages, best.first + move[0], best.last + move[1]);
-                if (next.isOnGrid() && at.applyAsDouble(next) < at.applyAsDouble(best)) {
-                    best = next;
+                for (int step = 1; step <= longestStep; step++) {
+                    StageShares next = new StageShares(stages, best.first + step * move[0], best.last + step * move[1]);
+                    if (next.isOnGrid() && at.applyAsDouble(next) < at.applyAsDouble(best)) {
+                        best = next;
+                        break;
+                    }
                 }
             }
         } while (!best.equals(before));

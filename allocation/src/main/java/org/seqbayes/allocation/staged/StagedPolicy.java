@@ -58,14 +58,17 @@ public record StagedPolicy(int stages) implements Policy {
             return policy.apply(StageShares.usual(stages));
         }
         Simulation simulation = search.withReplications(replications);
-        return policy.apply(StageShares.search(stages, shares -> simulate(problem, policy.apply(shares), simulation)));
+        return policy.apply(StageShares.search(stages, 1, shares -> simulate(problem, policy.apply(shares), simulation)));
     }
 
     private PairStages forPair(DecisionProblem problem, Simulation search) {
         if (stages == 1) {
             return pairStages(problem, StageShares.usual(stages));
         }
-        Simulation simulation = search.withReplications(8 * SIMULATED_WORK / (problem.effort() * stages));
+        // A quick simulator affords more replications, and steps over the bumps that whole numbers of tests make.
+        boolean quick = NormalPairSimulator.suits(problem);
+        int replications = 8 * SIMULATED_WORK / (problem.effort() * stages);
+        Simulation simulation = search.withReplications(quick ? 4L * replications : replications);
         boolean exact = pairStages(problem, StageShares.costly(stages))
                 .exactRisk(problem, SEARCH_WORK, search)
                 .isPresent();
@@ -73,7 +76,7 @@ public record StagedPolicy(int stages) implements Policy {
                 ? policy -> policy.exactRisk(problem, 8 * SEARCH_WORK, search).orElse(Double.POSITIVE_INFINITY)
                 : policy -> simulate(problem, policy, simulation);
         PairStages best = pairStages(
-                problem, StageShares.search(stages, shares -> risk.applyAsDouble(pairStages(problem, shares))));
+                problem, StageShares.search(stages, quick ? 2 : 1, shares -> risk.applyAsDouble(pairStages(problem, shares))));
         if (stages == 2) {
             return best;
         }
@@ -83,7 +86,7 @@ public record StagedPolicy(int stages) implements Policy {
         if (theirs.isPresent()) {
             return theirs.getAsDouble() < mine.getAsDouble() ? rival : best;
         }
-        Simulation longer = search.withReplications(8 * simulation.replications());
+        Simulation longer = search.withReplications(8L * replications);
         return simulate(problem, rival, longer) < simulate(problem, best, longer) ? rival : best;
     }
 
@@ -106,6 +109,8 @@ public record StagedPolicy(int stages) implements Policy {
     }
 
     private static double simulate(DecisionProblem problem, Policy policy, Simulation simulation) {
-        return new MartingaleSimulator(problem, policy).risk(simulation).value();
+        return policy.simulatedRisk(problem, simulation)
+                .orElseGet(() -> new MartingaleSimulator(problem, policy).risk(simulation))
+                .value();
     }
 }

@@ -36,8 +36,10 @@ final class SystemStages implements Policy {
         DecisionProblem problem = state.problem();
         double spent = state.spent();
         double slack = 1e-9 * problem.cheapest + 1e-13 * problem.budget();
-        int stage =
-                (int) Arrays.stream(ends).filter(end -> end <= spent + slack).count();
+        int stage = 0;
+        while (stage < ends.length && ends[stage] <= spent + slack) {
+            stage++;
+        }
         int[] plan = spent == 0
                 ? opening
                 : new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
@@ -46,7 +48,8 @@ final class SystemStages implements Policy {
         }
         // The same share of each component's plan, rounded by the method of largest remainders until the stage is full.
         double share = (ends[stage] - spent) / problem.cost(plan);
-        int[] tests = Arrays.stream(plan).map(count -> (int) (share * count)).toArray();
+        int[] tests = new int[plan.length];
+        Arrays.setAll(tests, i -> (int) (share * plan[i]));
         while (spent + problem.cost(tests) + slack / 2 < ends[stage]) {
             int top = 0;
             for (int i = 0; i < tests.length; i++) {

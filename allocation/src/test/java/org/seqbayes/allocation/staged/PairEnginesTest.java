@@ -56,9 +56,7 @@ class PairEnginesTest {
                 .isCloseTo(general.value(), within(4 * Math.hypot(fast.standardError(), general.standardError())));
         assertThat(Evaluator.of(Simulation.of(200_000)).risk(problem, Problems.design(plan)))
                 .isEqualTo(fast);
-        assertThat(NormalPairSimulator.suits(Problems.model(problem), new PairStages("test", 0, plan.totals)))
-                .isFalse();
-        assertThat(NormalPairSimulator.suits(Problems.model(Problems.of(budget, first, "gamma:1,1")), plan))
+        assertThat(NormalPairSimulator.suits(Problems.model(Problems.of(budget, first, "gamma:1,1"))))
                 .isFalse();
     }
 
