@@ -1,5 +1,10 @@
 package org.seqbayes.allocation.staged;
 
+import java.util.Arrays;
+import org.seqbayes.allocation.model.FactorMoments;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -58,6 +63,41 @@ class PairEnginesTest {
                 .isEqualTo(fast);
         assertThat(NormalPairSimulator.suits(Problems.model(Problems.of(budget, first, "gamma:1,1"))))
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,7;18;31;40", "2,6;20;30;40", "0,9;40", "0,10;40;40"})
+    void theyAgreeOnStagesThatFollowTheBestFixedDesign(int published, String ends) {
+        DecisionProblem problem = Problems.model(Problems.of(40, "normal:0.5,1,3", "normal:0.2,2,5"));
+        int[] totals = Arrays.stream(ends.split(";", -1)).mapToInt(Integer::parseInt).toArray();
+        PairStages plan = new PairStages("test", published, totals);
+        Figure fast = new NormalPairSimulator(problem, plan).risk(Simulation.of(50_000));
+        Figure general = new MartingaleSimulator(problem, plan).risk(Simulation.of(4000));
+        assertThat(fast.value())
+                .isCloseTo(general.value(), within(4 * Math.hypot(fast.standardError(), general.standardError())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theKernelDecidesAsTheLiveDesignDoes(int stage) {
+        PairStages plan = new PairStages("test", 0, 10, 25, 60);
+        RandomGenerator random = Simulation.stream(31, stage);
+        int before = plan.totals[stage - 1];
+        double[] means = random.doubles(300, -3, 3).toArray();
+        double[] otherMeans = random.doubles(300, -3, 3).toArray();
+        double[] made = random.ints(300, 0, before + 1).asDoubleStream().toArray();
+        double[] parts = new double[300];
+        new BestPartKernel(plan, stage, moments(0, 4, 2), moments(0, 9, 1.5))
+                .decide(means, otherMeans, made, new double[300], new double[300], parts);
+        for (int i = 0; i < parts.length; i++) {
+            FactorMoments first = moments(means[i], 4, 2 + made[i]);
+            FactorMoments second = moments(otherMeans[i], 9, 1.5 + before - made[i]);
+            assertThat(parts[i]).isEqualTo(plan.firstPart(stage, made[i], before - made[i], first, second));
+        }
+    }
+
+    private static FactorMoments moments(double mean, double noise, double weight) {
+        return new FactorMoments(mean, noise / weight, weight);
     }
 
     /** Means so well known that the rule hardly varies leave the control variates next to no noise. */
