@@ -25,7 +25,7 @@ public record StagedPolicy(int stages) implements Policy {
     private static final int SIMULATED_WORK = 24_000;
 
     /** With fewer replications than this, a search would follow noise. */
-    private static final int FEWEST_REPLICATIONS = 16;
+    private static final int FEWEST_REPLICATIONS = 64;
 
     @Override
     public String name() {
@@ -53,7 +53,7 @@ public record StagedPolicy(int stages) implements Policy {
                 .solve(BranchAndBound.THOROUGH)
                 .tests();
         Function<StageShares, SystemStages> policy = shares -> new SystemStages(shares.ends(problem.budget()), opening);
-        int replications = SIMULATED_WORK / (problem.effort() * stages);
+        int replications = 4 * SIMULATED_WORK / (problem.effort() * stages);
         if (stages == 1 || replications < FEWEST_REPLICATIONS) {
             return policy.apply(StageShares.usual(stages));
         }

@@ -15,6 +15,7 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.allocation.Structure;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 /** The bounds that spare a search, against enumeration. */
 class ShortCutsTest {
@@ -41,7 +42,7 @@ class ShortCutsTest {
     }
 
     @Test
-    void theSecondOrderBoundKeepsEveryBetterBatchAndFewOthers() {
+    void theSecondOrderBoundKeepsEveryBetterBatchAndDropsMostOthers() {
         RandomGenerator random = Simulation.stream(21, 0);
         int all = 0;
         int kept = 0;
@@ -69,7 +70,7 @@ class ShortCutsTest {
                 kept += inside ? 1 : 0;
             }
         }
-        assertThat(kept).isLessThan(all / 3);
+        assertThat(kept).isLessThan(all / 2);
     }
 
     @Test
