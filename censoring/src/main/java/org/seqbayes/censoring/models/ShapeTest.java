@@ -34,7 +34,7 @@ public record ShapeTest(double shape, double gain) {
      * Returns the test on the modified profile likelihood, which keeps its level with few failures or many groups. Fitting a
      * group's scale uses up one failure if its test ended on one, and otherwise about the share of its units that failed.
      */
-    static Optional<ShapeTest> modified(Collection<Lifetimes> groups, double assumedShape) {
+    public static Optional<ShapeTest> modified(Collection<Lifetimes> groups, double assumedShape) {
         return of(
                 groups,
                 assumedShape,

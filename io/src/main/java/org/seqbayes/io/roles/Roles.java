@@ -71,7 +71,8 @@ public final class Roles {
 
     /** Returns the column with a role, if there is one. */
     public Optional<Column> get(ColumnRole role) {
-        return all(role).stream().findFirst();
+        List<Column> columns = all(role);
+return columns.isEmpty() ? Optional.empty() : Optional.of(columns.get(0));
     }
 
     /** Returns the columns with a role. */

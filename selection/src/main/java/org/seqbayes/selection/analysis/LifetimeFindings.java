@@ -27,7 +27,7 @@ public final class LifetimeFindings {
             Optional<EarlyRule.Monitor> earlyRule,
             ClassicalChoices classical,
             double subsetConfidence,
-            Optional<ModelCheck> modelCheck) {}
+            Optional<ExponentialCheck> modelCheck) {}
 
     private final Parts parts;
 
@@ -39,13 +39,11 @@ public final class LifetimeFindings {
             Optional<EarlyRule.Monitor> earlyRule,
             ClassicalChoices classical,
             double subsetConfidence,
-            Optional<ModelCheck> modelCheck) {
+            Optional<ExponentialCheck> modelCheck) {
         parts = new Parts(data, censorAt, now, shape, earlyRule, classical, subsetConfidence, modelCheck);
     }
 
-    static boolean rejects(ModelCheck check) {
-        return check.pValue().value() < 0.05;
-    }
+
 
     /** Returns each group's lifetimes, as censored for the analysis. */
     public Map<String, Lifetimes> data() {
@@ -84,12 +82,12 @@ public final class LifetimeFindings {
 
     /** Returns the check of the exponential model, if the data allow one. */
     public Optional<ModelCheck> modelCheck() {
-        return parts.modelCheck;
+        return parts.modelCheck.map(ExponentialCheck::plain);
     }
 
-    /** Returns whether that check rejects the exponential model at the 5 % level. */
+    /** Returns whether that check rejects the exponential model at the 5 % level, once corrected for small groups. */
     public boolean exponentialRejected() {
-        return parts.modelCheck.filter(LifetimeFindings::rejects).isPresent();
+        return parts.modelCheck.filter(ExponentialCheck::rejects).isPresent();
     }
 
     @Override

@@ -283,7 +283,7 @@ final class LifetimeSelection {
         return choices;
     }
 
-    private Optional<ModelCheck> checkModel() {
+    private Optional<ExponentialCheck> checkModel() {
         if (!exponential && !weibull) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
@@ -296,12 +296,12 @@ final class LifetimeSelection {
             }
             return Optional.empty();
         }
-        Optional<ModelCheck> found = ModelCheck.of(data.values());
+        Optional<ExponentialCheck> found = ModelCheck.of(data.values()).map(plain -> ExponentialCheck.of(plain, data.values()));
         if (found.isEmpty()) {
             notes.assume(Note.Kind.UNAVAILABLE, "There are too few distinct failure times to check the model.");
             return found;
         }
-        ModelCheck check = found.get();
+        ExponentialCheck check = found.get();
         if (weibull && lifetimes.shape().isPresent()) {
             ShapeTest.warnIfRejected(
                     data.values(),
@@ -309,14 +309,8 @@ final class LifetimeSelection {
                     "so the probabilities may be far off. Leave out {withShape} to integrate it out.",
                     notes);
         }
-        if (LifetimeFindings.rejects(check) && !weibull) {
-            notes.warn(
-                    Note.Kind.MODEL,
-                    "The exponential model is rejected (Weibull shape %s, p = %s), so the probabilities may be far off. Use {withModel weibull}, with {withShape} if that is known.",
-                    check.weibullShape(),
-                    check.pValue());
-        }
-        check.resolution()
+        if (!weibull) { check.note(notes); }
+        check.plain().resolution()
                 .ifPresent(resolution -> notes.assume(
                         Note.Kind.DATA,
                         "Where the shape is estimated, a failure at time 0 counts as left-censored at %s, the data's resolution.",
