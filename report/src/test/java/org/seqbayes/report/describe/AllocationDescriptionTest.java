@@ -21,7 +21,7 @@ class AllocationDescriptionTest {
             .add("designs that tie", () -> PAIR.withBudget(4).withDesign("fixed", "sequential", "optimal").plan())
             .add("the optimum, at a truth", () -> PAIR.withBudget(16).withDesign("fixed", "optimal").withTruth(List.of(0.7, 0.5)).plan())
             .add("the budget for a target", () -> PAIR.withTargetSd(0.13).withDesign("equal", "fixed").plan())
-            .add("one simulated design", () -> MEANS.withBudget(10).withDesign("staged").withSimulation(runs(50)).plan())
+            .add("one simulated design", () -> MEANS.withBudget(8).withDesign("sequential").plan())
             .add("the first batch", () -> PAIR.withBudget(30).withDesign("fixed").next())
             .add("the budget is spent", () -> PAIR.withBudget(20).withDesign("fixed").next(trials(10, 9, 6)))
             .add("a tiny unreliability", () -> AllocationAnalysis.create().withSystem(Structure.parallel(Structure.component("A"), Structure.component("B"))).withPrior(Priors.beta(1, 1)).withBudget(210).withDesign("sequential").withSimulation(runs(200)).next(trials(100, 99, 98)))

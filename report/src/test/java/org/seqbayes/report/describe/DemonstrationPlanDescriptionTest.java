@@ -25,7 +25,8 @@ class DemonstrationPlanDescriptionTest {
             .add("sequential trials", () -> TRIALS.withType(Demonstration.Type.SEQUENTIAL).plan())
             .add("a Bayesian life test", () -> BAYES.withPrior(Prior.of(Priors.inverseGamma(3, 1500))).withBadLife(500).withRejectAt(3).plan())
             .add("a prior that suffices", () -> BAYES.withPrior(Prior.of(Priors.inverseGamma(3, 3000))).withBadLife(500).plan())
-            .add("trials under a prior", () -> TRIALS.withPrior(Prior.of(Priors.beta(4, 1))).plan())
+            .add("Wald's test under a prior", () -> LIVES.withType(Demonstration.Type.WALD).withPrior(Prior.of(Priors.inverseGamma(3, 1500))).plan())
+.add("trials under a prior", () -> TRIALS.withPrior(Prior.of(Priors.beta(4, 1))).plan())
             .add("the curve of a life test", () -> Demonstration.create().withUnits(4).withRejectAt(2).withStopTime(100).withAt(List.of(200.0, 1000.0)).withFailureDistribution().withEndedBy(List.of(50.0)).curve())
             .add("the curve of trials, under a prior", () -> Demonstration.create().withType(Demonstration.Type.PASS_FAIL).withUnits(20).withRejectAt(2).withAt(List.of(0.9)).withPrior(Prior.of(Priors.beta(9, 1))).curve())
             .add("the curve of a sequential test", () -> LIVES.withType(Demonstration.Type.WALD).withAt(List.of(1000.0)).curve());

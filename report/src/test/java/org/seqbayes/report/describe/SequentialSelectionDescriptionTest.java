@@ -29,7 +29,7 @@ class SequentialSelectionDescriptionTest {
             .add("the tests still needed", () -> TEST.withStopAt(0.8).withIndifference(0.05).withBatch(2).next(CLOSE))
             .add("a budget that may not suffice", () -> TEST.withStopAt(0.8).withBudget(50).next(CLOSE))
             .add("a budget that will not suffice", () -> TEST.withStopAt(0.99).withBudget(40).next(CLOSE))
-            .add("a stop at a probability", () -> TEST.withStopAt(0.95).withBudget(200).next(CLEAR))
+.add("a stop at a probability", () -> TEST.withStopAt(0.95).withBudget(200).next(CLEAR))
             .add("a stop at a loss", () -> TEST.withMaxLoss(0.05).next(CLOSE))
             .add("a stop at a price", () -> TEST.withPrice(0.05).next(trials(10, 8, 8)))
             .add("a stop with a guarantee", () -> TEST.withMaxError(0.05).next(CLEAR))
