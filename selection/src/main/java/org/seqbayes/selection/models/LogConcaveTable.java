@@ -7,7 +7,6 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 
@@ -16,7 +15,7 @@ import org.seqbayes.core.internal.Roots;
  * from the mode, and integrated by the Gauss–Legendre rule. Above the table it falls exponentially. Probabilities are good to 1e-9.
  */
 final class LogConcaveTable {
-    private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(9, 0, 1);
+    private static final GaussIntegrator LEGENDRE = GaussRules.legendre(9);
     private static final int ORDER = 11;
     private static final double[] NODES = IntStream.range(0, ORDER)
             .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (ORDER - 1))) / 2)

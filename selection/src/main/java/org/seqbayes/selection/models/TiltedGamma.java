@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * panels and one part of a panel; beyond the table it is a Gauss–Laguerre sum. Probabilities are good to 1e-9.
  */
 final class TiltedGamma {
-    private static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(7, 0, 1);
-    private static final GaussIntegrator LAGUERRE = new GaussIntegratorFactory().laguerre(7);
+    private static final GaussIntegrator LEGENDRE = GaussRules.legendre(7);
+    private static final GaussIntegrator LAGUERRE = GaussRules.laguerre(7);
     private static final double STEP = 0.25;
 
     /** The table ends where the log density has fallen by the first; past the second, a tail is lost beside 1. */
