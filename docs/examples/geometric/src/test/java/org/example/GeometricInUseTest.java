@@ -14,6 +14,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.analysis.SequentialSelection;
 
 class GeometricInUseTest {
     /** The prior's variance is 6·10/(3·16), and 4 more observations halve it. */
@@ -36,5 +37,16 @@ class GeometricInUseTest {
         var selection = BayesRule.of(Loss.ZERO_ONE)
                 .select(Map.of("A", Priors.parse("geometric:3,1"), "B", Priors.parse("geometric:1,1")));
         assertEquals(0.75, selection.group("A").probabilityBest().value(), 1e-6);
+    }
+
+    /** Both priors have a mean of 2, and far less is known about B. */
+    @Test
+    void steersTheNextTest() {
+        var advice = SequentialSelection.create()
+                .withGroups(List.of("A", "B"))
+                .withPrior("A", Priors.parse("geometric:100,51"))
+                .withPrior("B", Priors.parse("geometric:8,5"))
+                .next();
+        assertEquals(Map.of("A", 0, "B", 1), advice.next());
     }
 }

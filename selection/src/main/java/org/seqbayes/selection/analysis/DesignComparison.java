@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.HashMap;
+
 import org.seqbayes.selection.steering.Experiment;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -54,7 +56,10 @@ private static final long MATCHING_MOST = 100_000;
     private final List<DesignFigures> figures = new ArrayList<>();
     private final Map<String, Map<Double, Figure>> curves = new LinkedHashMap<>();
 
-    /** The place of equal allocation among the designs, or −1. */
+    /** The figures that more replications would not change, by the place of their design. */
+private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
+
+/** The place of equal allocation among the designs, or −1. */
     private final int equal;
 
     private Simulation simulation;
@@ -173,11 +178,15 @@ for (DesignFigures design : figures) { if (design.budget().isEmpty()) {
     }
 
     private DesignFigures toTarget(int design, Figure wanted, double guess, Simulation runs) {
+DesignFigures known = exactToTarget.get(design);
+if (known != null) { return known; }
 BudgetSearch.Found found = search(design, protocol).find(wanted, guess, runs);
 ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
 SelectionDesign ready = prepared(design, simulator);
 curves.put(ready.name(), found.curve());
-return DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
+DesignFigures result = DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
+if (found.curve().values().stream().allMatch(chance -> chance.accuracy() == Figure.Accuracy.EXACT)) { exactToTarget.put(design, result); }
+return result;
 }
 
 private double budgetOrLimit(BudgetSearch.Found found) {

@@ -100,7 +100,7 @@ final class SequentialAdviser {
         if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
             doubtTheChoice(standings, leaders);
         }
-        options.noteGuarantee(notes);
+        options.noteTheStop(notes);
         noteTheProtocol();
         List<GroupAdvice> groups = IntStream.range(0, next.length)
                 .mapToObj(group -> advice(group, next[group], standings))

@@ -1,5 +1,10 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.internal.BuiltIn;
+import java.util.Collection;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.support.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -150,8 +155,25 @@ final class SequentialOptions extends Copyable {
                 : IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
     }
 
-    /** Notes what a guarantee rests on, if one was asked for. */
-    void noteGuarantee(Notes notes) {
+    /** Warns if the kind of data was stated, and the priors are for another. */
+void doubtTheKind(Notes notes, Collection<Belief> used) {
+if (data != null && !used.stream().allMatch(prior -> suits(prior, data))) {
+notes.warn(Note.Kind.PRIOR, "{withData} is %s, but a prior is for another kind of data. The prior is followed; check {withPrior}.", Words.name(data));
+} }
+
+/** A family of the user's own may be for counts or for measurements. */
+private static boolean suits(Belief prior, DataKind kind) {
+return switch (Quantity.of(prior)) {
+case PROBABILITY_OF_SUCCESS -> kind == DataKind.PASS_FAIL;
+case MEAN_LIFE -> kind.isOfLifetimes();
+case MEAN -> kind == (Mixture.partsOf(prior).get(0).family().name().equals("gamma") ? DataKind.COUNTS : DataKind.MEASUREMENTS)
+ || (kind == DataKind.COUNTS && !(prior.family() instanceof BuiltIn));
+}; }
+
+/** Notes how the way to stop treats the indifference, and what a guarantee rests on, if one was asked for. */
+    void noteTheStop(Notes notes) {
+if (indifference != null && (price != null || maxLoss != null)) {
+notes.assume(Note.Kind.METHOD, "{withIndifference} says which choices count as right; the loss that decides the stop still counts every gap."); }
         if (maxError == null) {
             return;
         }

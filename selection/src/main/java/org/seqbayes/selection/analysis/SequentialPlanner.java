@@ -36,10 +36,7 @@ final class SequentialPlanner {
         Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
         names = options.groupsBeforeData();
         Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
-        if (options.priors.general().isPresent()
-                || options.priors.named().keySet().containsAll(names)) {
-            notes.ignored("withData", options.data, "when every group has a prior");
-        }
+        options.doubtTheKind(notes, priors.values());
         PerGroup<Double> costs = options.costs.inOrder(names);
         List<Contender> groups = names.stream()
                 .map(name -> new Contender(
@@ -146,7 +143,7 @@ final class SequentialPlanner {
                     Note.Kind.SIMULATION,
                     "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
         }
-        options.noteGuarantee(notes);
+        options.noteTheStop(notes);
         return new DesignComparison(options, protocol, truth, notes).plan(names);
     }
 }

@@ -36,8 +36,7 @@ int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next
         if (first != STOP) {
             return first;
         }
-        if (protocol.stop() instanceof PriceStop) {
-            return PriceStop.next(state);
+        if (protocol.stop() instanceof PriceStop rule) { return rule.next(experiment);
         }
         return forTarget ? PairwiseGradient.next(state) : experiment.gradient().next();
     }

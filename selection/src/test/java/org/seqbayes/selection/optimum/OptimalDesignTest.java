@@ -1,5 +1,10 @@
 package org.seqbayes.selection.optimum;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.selection.analysis.DesignFigures;
+import org.seqbayes.selection.Goal;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -201,8 +206,19 @@ class OptimalDesignTest {
                 .isLessThan(1.05 * exact(protocol).lossPlusPrice().value());
     }
 
-    @Test
-    void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
+    /** Costs that share no unit keep the adaptive design from the optimum. Short enough, its exact pairs must decide as that does. */
+@ParameterizedTest
+@CsvSource({"9, 1, LARGEST", "1, 9, SMALLEST", "0.5, 2, LARGEST"})
+void twoShortPassFailGroupsAreTestedAsTheOptimumDoesWithoutIt(double successes, double failures, Goal best) {
+SequentialSelection priced = SequentialSelection.create().withGroups(2).withPrior(Priors.beta(successes, failures)).withBest(best).withPrice(0.001).withDesign("adaptive");
+DesignFigures optimum = priced.withBudget(14).plan().designs().get(0);
+Figure tests = priced.withBudget(14.001).withCost(List.of(1.0, 1.000001)).withSimulation(FEW.withReplications(3000)).plan().designs().get(0).expectedTests();
+assertThat(tests.value()).isCloseTo(optimum.expectedTests().value(), within(4 * tests.standardError()));
+assertThat(tests.standardError()).isPositive();
+}
+
+@Test
+void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
         // Testing in turn is optimal for two like groups, so the optimum is an induction on the difference of the
         // means, here on a grid.
         int half = 400;
