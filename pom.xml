@@ -36,7 +36,6 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.common>
-    <errorprone.vector>${errorprone.common} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.vector>
     <!-- Not by its BOM, which would also replace a part of the Jackson 2 that Spark brings. -->
     <jackson.version>3.3.0</jackson.version>
     <excludedGroups>browser</excludedGroups>
@@ -301,9 +300,6 @@
           <name>quick</name>
         </property>
       </activation>
-      <properties>
-        <errorprone.vector>-proc:none</errorprone.vector>
-      </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>

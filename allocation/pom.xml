@@ -24,41 +24,11 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>${project.build.directory}/vector-classes</directory>
-      </resource>
-    </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- One class, loaded only if the Vector API is switched on. With "release", javac 17 hides that API. -->
-          <execution>
-            <id>vector</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>${project.basedir}/src/vector/java</compileSourceRoots>
-              <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
-              <release combine.self="override"/>
-              <source>17</source>
-              <target>17</target>
-              <failOnWarning>false</failOnWarning>
-              <compilerArgs combine.children="append">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>${errorprone.vector}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

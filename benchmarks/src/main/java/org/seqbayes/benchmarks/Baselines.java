@@ -28,7 +28,6 @@ public final class Baselines {
         System.out.println("| Work | Baseline (s) | seqbayes (s) | Ratio |\n|---|---|---|---|");
         Timed small = optimal(program, 600);
         compare("Optimal design, budget 600", small, "optimal600", product::optimal600, 1e-9);
-        compare("The same without the Vector API", small, "optimal600Plain", product::optimal600Plain, 1e-9);
         compare("Optimal design, budget 1000", optimal(program, 1000), "optimal1000", product::optimal1000, 1e-9);
         compare("32 exact three-stage risks", python(numpy, "exact_table"), "exactTable", product::exactTable, 1e-8);
         // The last two baselines are simulations; the tolerances are about four of their standard errors.

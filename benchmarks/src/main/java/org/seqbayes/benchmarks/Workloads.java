@@ -28,9 +28,7 @@ import org.seqbayes.selection.Loss;
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 5)
 @Measurement(iterations = 9)
-@Fork(
-        value = 1,
-        jvmArgs = {"-Xmx2g", "--add-modules=jdk.incubator.vector"})
+@Fork(value = 1, jvmArgs = "-Xmx2g")
 public class Workloads {
     private static final Simulation SETTINGS = Simulation.of(10_000_000).withThreads(2);
 
@@ -55,18 +53,9 @@ public class Workloads {
         return optimal(600);
     }
 
-    /** The same without the Vector API. */
-    @Benchmark
-    @Warmup(iterations = 1)
-    @Measurement(iterations = 3)
-    @Fork(value = 1, jvmArgs = "-Xmx2g")
-    public double optimal600Plain() {
-        return optimal(600);
-    }
-
     /** The same with vectors no wider than AVX2's. */
 @Benchmark @Warmup(iterations = 2) @Measurement(iterations = 5)
-@Fork(value = 1, jvmArgs = {"-Xmx2g", "--add-modules=jdk.incubator.vector", "-XX:UseAVX=2"})
+@Fork(value = 1, jvmArgs = {"-Xmx2g", "-XX:UseAVX=2"})
 public double optimal600Avx2() { return optimal(600); }
 
 /** The optimal design at a budget of 1000. */

@@ -46,7 +46,7 @@ public record OptimalPolicy(Simulation settings) implements Policy {
         double[] risks = solve(state);
         int[] tests = new int[2];
         if (state.room() >= state.problem().cheapest) {
-            tests[risks[0] <= risks[1] ? 0 : 1] = 1;
+            tests[ValueTable.prefersSecond(risks[0], risks[1]) ? 1 : 0] = 1;
         }
         return new Decision(tests, (int) (state.tests(0) + state.tests(1)) + 1);
     }

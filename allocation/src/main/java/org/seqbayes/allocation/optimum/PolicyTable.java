@@ -32,7 +32,7 @@ final class PolicyTable implements Policy {
                 space.states <= MAX_STATES,
                 "{budget} %s is too large to follow the optimal design at stated true values; the limit is about 300 tests",
                 problem.budget());
-        ValueTable risks = new ValueTable(space, settings);
+        ValueTable risks = new ValueTable(space);
         second = new BitSet[space.most.length][];
         Arrays.setAll(second, m -> new BitSet[space.most[m] + 1]);
         for (int made = space.depth; made >= 0; made--) {
@@ -43,7 +43,7 @@ final class PolicyTable implements Policy {
             }
             Parallel.checkpoint(settings, space.depth - made + 1, space.depth + 1);
         }
-        risk = risks.arrays[0][risks.row(0, 0)];
+        risk = risks.risks[0][0][0];
     }
 
     private void decide(ValueTable risks, int m, int n) {

@@ -54,16 +54,42 @@ final class StateSpace {
                 MAX_STATES);
     }
 
-    String refusal() {
+    /** Refuses at once unless the heap has room for a risk at every state where testing can end. */
+    void requireHeap() {
+        double bytes = 0;
+        for (int m = 0; m < most.length; m++) {
+            bytes += 8.0 * (m + 1) * (most[m] + 4);
+        }
+        double needed = Math.ceil((1.1 * bytes + 3e7) / 1e6);
+        long heap = Runtime.getRuntime().maxMemory() / 1_000_000;
+        Require.that(
+                needed < heap,
+                "%s: it needs %s MB, and Java may use %s MB; raise that with -Xmx",
+                refusal(),
+                needed,
+                heap);
+    }
+
+    private String refusal() {
         return "budget " + Numbers.exact(budget)
                 + " is too large for the optimal design (sequential is nearly as good)";
     }
 
-    static double chance(PassFailBelief prior, int tests, int successes) {
+    /** Not one less the chance to pass, which would lose the digits of a very reliable component. */
+    static double chanceToFail(PassFailBelief prior, int tests, int successes) {
+        return (prior.failures() + (tests - successes)) / (prior.weight() + tests);
+    }
+
+    static double chanceToPass(PassFailBelief prior, int tests, int successes) {
         return (prior.successes() + successes) / (prior.weight() + tests);
     }
 
+    /** Returns the largest n, or -1 if the budget does not allow m. */
+    int mostSecond(int m) {
+        return m < most.length ? most[m] : -1;
+    }
+
     boolean allowsFirst(int m, int n) {
-        return m + 1 < most.length && n <= most[m + 1];
+        return n <= mostSecond(m + 1);
     }
 }

@@ -95,19 +95,6 @@ class OptimalPolicyTest {
     }
 
     @Test
-    void vectorInstructionsChangeNoBit() {
-        RandomGenerator random = Simulation.stream(11, 0);
-        double[] next = random.doubles(100).toArray();
-        double[] chances = random.doubles(50).toArray();
-        double[] plain = random.doubles(50).toArray();
-        double[] fast = plain.clone();
-        InductionKernel.choosePlainly(plain, 3, next, 1, 52, 0.3, chances, 32);
-        InductionKernel.choose(fast, 3, next, 1, 52, 0.3, chances, 32);
-        assertThat(InductionKernel.usesVectors()).isTrue();
-        assertThat(fast).isEqualTo(plain);
-    }
-
-    @Test
     void whatIsOutOfReachIsRefused() {
         // Equal costs give C(t + 4, 4) states.
         assertThat(new StateSpace(Problems.model(Problems.of(6, "beta:1,1", "beta:1,1"))
