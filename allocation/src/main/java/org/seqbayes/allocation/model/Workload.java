@@ -1,5 +1,7 @@
 package org.seqbayes.allocation.model;
 
+import java.util.Arrays;
+
 /**
  * What it takes to run a policy once.
  *
@@ -12,6 +14,12 @@ public record Workload(Pace pace, double batches, double passes) {
 
     /** The passes of a brief search for the best fixed design. */
     public static final double BRIEF_SEARCH = 30;
+
+    /** With unequal costs, a rule of single tests minds what fits once so few of the dearest tests are left. */
+    public static final int ENDGAME = 12;
+
+    /** The further passes of each decision from then on. */
+    private static final double ENDGAME_PASSES = 10;
 
     /** The workload of a policy that spends all that it will in its first batch. */
     public static final Workload ONE_BATCH = new Workload(Pace.ONE_BATCH, 1, 6);
@@ -41,6 +49,11 @@ public record Workload(Pace pace, double batches, double passes) {
 
     /** Returns the work of one simulated run, in the unit of {@link DecisionProblem#effort}. */
     public double perReplication(DecisionProblem problem) {
-        return problem.effort() * (OVERHEAD + batches * passes);
+        double endgame = 0;
+        if (pace == Pace.ONE_TEST && !problem.equalCosts) {
+            double share = ENDGAME * Arrays.stream(problem.costs).max().orElseThrow() / problem.budget();
+            endgame = Math.min(1, share) * ENDGAME_PASSES;
+        }
+        return problem.effort() * (OVERHEAD + batches * (passes + endgame));
     }
 }

@@ -13,9 +13,6 @@ import org.seqbayes.core.Simulation;
 
 /** The one-step look-ahead rule: one test at a time, where it lowers the final risk most for its cost. */
 public record LookAheadPolicy() implements Policy {
-    /** With unequal costs, what fits starts to matter when so few of the dearest tests are left. */
-    private static final int ENDGAME = 12;
-
     /** Up to so many of the dearest tests, and so many states, a pair of pass/fail components is solved exactly. */
     private static final int FEW_TESTS = 40;
 
@@ -76,7 +73,7 @@ public record LookAheadPolicy() implements Policy {
         }
         int top = largest(gains);
         int[] tests = new int[costs.length];
-        boolean endgame = top >= 0 && !problem.equalCosts && room < ENDGAME * dearest;
+        boolean endgame = top >= 0 && !problem.equalCosts && room < Workload.ENDGAME * dearest;
         if (endgame && !new BranchAndBound(state, fixedRisk, new int[costs.length]).plainlyTests(top)) {
             int[] planned = new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
             Arrays.setAll(gains, i -> planned[i] > 0 ? gains[i] : BARRED);
