@@ -82,7 +82,7 @@ final class Release implements AutoCloseable {
     /** Returns the examples at the foot of every help page. */
     List<Call> helpExamples() {
         return helpCalls("").stream()
-                .map(help -> between(then(help).out(), "\nExample:", "\n\n").replaceAll("\\s+", " "))
+                .map(help -> between(then(help).out().replace("\nExamples:", "\nExample:"), "\nExample:", "\n\n").replaceAll("\\s+", " "))
                 .flatMap(examples -> Stream.of(examples.split(" seqbayes ", -1)).skip(1))
                 .map(line -> new Call(line.strip(), ""))
                 .toList();
