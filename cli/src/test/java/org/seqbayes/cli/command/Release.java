@@ -82,13 +82,19 @@ final class Release implements AutoCloseable {
     /** Returns the examples at the foot of every help page. */
     List<Call> helpExamples() {
         return helpCalls("").stream()
-                .map(help -> between(then(help).out().replace("\nExamples:", "\nExample:"), "\nExample:", "\n\n").replaceAll("\\s+", " "))
+                .map(help -> examples(then(help).out()))
                 .flatMap(examples -> Stream.of(examples.split(" seqbayes ", -1)).skip(1))
                 .map(line -> new Call(line.strip(), ""))
                 .toList();
     }
 
-    /** Returns the commands shown in the README and the guides. */
+    /** Returns a help page's examples on one line, without their comments. */
+private static String examples(String help) {
+    String examples = between(help.replace("\nExamples:", "\nExample:"), "\nExample:", "\n\n");
+    return examples.replaceAll("(?m)^ *#.*$|\\\\$", "").replaceAll("\\s+", " ");
+}
+
+/** Returns the commands shown in the README and the guides. */
     List<Call> guideExamples() throws IOException {
         List<Path> pages = files(checkout.resolve("docs"), "*.md");
         pages.add(checkout.resolve("README.md"));
