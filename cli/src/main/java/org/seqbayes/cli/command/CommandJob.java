@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import java.util.Iterator;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
@@ -32,7 +34,8 @@ final class CommandJob implements Job {
     /** The name by which a study varies the data file. */
     private static final String FILE = "file";
 
-    private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
+    private static final Set<String> NO_BEARING = Set.of("--threads", "--format", "--report");
+private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
 
     private final ImmutableList<String> words;
     private final ImmutableMap<String, byte[]> files;
@@ -45,13 +48,9 @@ final class CommandJob implements Job {
     }
 
     /** Refuses at once what no setting could run, and reads the files. Each setting gets so many threads, unless it says. */
-    static CommandJob of(List<String> words, Grid grid, int threads, Function<String, byte[]> reader) {
-        ParseResult parsed = parseShared(words);
+    static CommandJob of(List<String> words, ParseResult parsed, Grid grid, int threads, Function<String, byte[]> reader) {
         CommandSpec spec = parsed.commandSpec();
-        Task task = (Task) spec.userObject();
-        Require.that(
-                task.page == null && (task.format == Task.Format.JSON || !parsed.hasMatchedOption("--format")),
-                "--format and --report belong to the study; put them before --");
+        
         Map<String, byte[]> files = new LinkedHashMap<>();
         parsed.matchedArgs().stream()
                 .filter(argument -> FILE_LABELS.contains(argument.paramLabel()))
@@ -75,7 +74,7 @@ final class CommandJob implements Job {
     }
 
     /** Reads the flags that all settings share. What a command requires may be among those that are varied. */
-    private static ParseResult parseShared(List<String> words) {
+    static ParseResult parseShared(List<String> words) {
         String[] args = words.toArray(String[]::new);
         CommandLine root = Main.commandLine(InputStream.nullInputStream(), args);
         collectErrors(root);
@@ -120,7 +119,16 @@ final class CommandJob implements Job {
 
     /** Returns the command without the flags that change no result, so that a study can be finished with others. */
     String name() {
-        return Task.quoted(words).replaceAll(" --(threads|format)[ =]\\S+", "");
+        List<String> kept = new ArrayList<>();
+for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+    String word = rest.next();
+    if (!NO_BEARING.contains(word.split("=", 2)[0])) {
+        kept.add(word);
+    } else if (!word.contains("=") && rest.hasNext()) {
+        rest.next();
+    }
+}
+return Task.quoted(kept);
     }
 
     Map<String, byte[]> files() {

@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.io.xlsx.Format;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 @Command(
         name = "study",
@@ -82,11 +85,14 @@ final class StudyCommand extends Task {
 
     @Override
     Result analyse() {
-        Grid grid = grid();
+        List<String> words = words();
+ParseResult shared = CommandJob.parseShared(words);
+adoptOutput(shared);
+Grid grid = grid();
         int processors = simulation().simulation(2).threads();
         int atOnce = Integer.min(processors, grid.settings().size());
         int each = cluster == null ? processors / atOnce : Objects.requireNonNullElse(threads, 1);
-        CommandJob job = CommandJob.of(words(), grid, each, this::contents);
+        CommandJob job = CommandJob.of(words, shared, grid, each, this::contents);
         Study study = Study.of(job.name(), grid, job)
                 .withEngine(cluster == null ? Engine.local(atOnce) : cluster)
                 .withProgress(progress)
@@ -99,7 +105,21 @@ final class StudyCommand extends Task {
         return study.run(out);
     }
 
-    private Grid grid() {
+    /** A setting has no output of its own, so these flags are the study's on either side of the two dashes. */
+private void adoptOutput(ParseResult shared) {
+    Task inner = (Task) shared.commandSpec().userObject();
+    if (shared.hasMatchedOption("--format") && !given("--format")) {
+        format = inner.format;
+    }
+    Require.that(!shared.hasMatchedOption("--format") || inner.format == format || inner.format == Format.JSON, "--format is given twice; leave one out");
+    if (inner.page != null) {
+        Require.that(page == null, "--report is given twice; leave one out");
+        page = inner.page;
+        PageFile.check(page, List.of());
+    }
+}
+
+private Grid grid() {
         List<Grid> grids = new ArrayList<>();
         if (table != null) {
             Reading<List<Map<String, String>>> rows =

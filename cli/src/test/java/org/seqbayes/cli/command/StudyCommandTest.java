@@ -83,7 +83,16 @@ class StudyCommandTest {
         assertThat(other.err()).contains("other input files");
     }
 
-    @ParameterizedTest
+    @Test
+void theFlagsOfOutputMayFollowTheCommand() {
+    String bounds = "lifetest bounds --total-time 920";
+    Path page = folder.resolve("a page.html");
+    String table = Run.ok(study("--vary failures=1,2 --format csv", bounds), "").out();
+    assertThat(Run.ok(study("--vary failures=1,2", bounds + " --report '" + page + "' --format=csv"), "").out()).isEqualTo(table).startsWith("failures,");
+    assertThat(page).content().contains("against failures");
+}
+
+@ParameterizedTest
     @CsvSource(
             delimiter = '#',
             quoteCharacter = '"',
@@ -92,8 +101,8 @@ class StudyCommandTest {
                 "--vary format=csv # select plan # 'format' is no flag",
                 "--vary budget=1 # select plan --budget 2 # budget is both varied and given",
                 "--vary budget=1 # select plan --grups 2 # Unknown options: '--grups'",
-                "--vary budget=1 # select plan --format csv # belong to the study",
-                "--vary budget=1 # select plan --report a.html # belong to the study",
+                "--vary budget=1 --format json # select plan --format csv # --format is given twice",
+                "--vary budget=1 --report b.html # select plan --report a.html # --report is given twice",
                 "--vary budget=1 # select # must follow --",
                 "--vary budget=1 # select plan --help # must follow --",
                 "--vary seed=1 # study # must follow --",
