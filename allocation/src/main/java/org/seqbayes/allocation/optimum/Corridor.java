@@ -39,7 +39,7 @@ final class Corridor {
     private final int[][] lowest;
 
     /** By m and x: the least y for which the first's results cannot have fallen from their threshold to x. */
-    private final int[][] beyond;
+    final int[][] beyond;
 
     /** By n: how many of the second's latest tests took nothing from the first component. */
     private final int[] spare;
@@ -71,15 +71,18 @@ final class Corridor {
      * Returns the y after the last to visit. Go back over the spare tests, which add at most one success each, and one
      * test more. Unless that was the very first, it was made because the second had dominance, or because the first had not.
      */
-    int end(int m, int x, int n) {
-        int before = n - spare[n] - 1;
-        if (before <= 0) {
-            return n + 1;
-        }
-        return Math.min(n, Math.max(secondBelow[before][x], beyond[m][x]) + spare[n]) + 1;
-    }
+    End end(int x, int n) {
+int before = n - spare[n] - 1;
+return new End(n, before <= 0 ? n : secondBelow[before][x], spare[n]);
+}
 
-    /** Returns less than any design's risk: what the first component leaves with all the tests, if the second is known. */
+/** The y after the last to visit, for some x and n and any m. */
+record End(int n, int least, int spare) {
+    /** Takes {@link #beyond} for that m and x. */
+    int at(int beyond) { return Math.min(n, Math.max(least, beyond) + spare) + 1; }
+}
+
+/** Returns less than any design's risk: what the first component leaves with all the tests, if the second is known. */
     private static double riskBound(StateSpace space) {
         FactorMoments first = FactorMoments.after(space.first, 0, 0);
         double left = first.noise() / (first.weight() + (space.most.length - 1));

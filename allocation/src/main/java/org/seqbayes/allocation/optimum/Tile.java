@@ -42,7 +42,12 @@ final class Tile {
         final double passes;
         final double[] risks;
 
-        Row(int m, int x) {
+/** The corridor's bounds that hold for every n. */
+final int firstFrom;
+
+final int beyond;
+
+Row(int m, int x) {
             this.m = m;
             this.x = x;
             most = space.mostSecond(m);
@@ -50,6 +55,8 @@ final class Tile {
             fails = StateSpace.chanceToFail(space.first, m, x);
             passes = StateSpace.chanceToPass(space.first, m, x);
             risks = new double[most + 1];
+firstFrom = mostForFirst < 0 ? 0 : corridor.firstFrom[m][x];
+beyond = mostForFirst < 0 ? 0 : corridor.beyond[m][x];
         }
 
         boolean hasChoice(int n) {
@@ -64,7 +71,7 @@ final class Tile {
             if (n > most) {
                 return 0;
             }
-            return hasChoice(n) ? corridor.end(m, x, n) : n + 1;
+            return hasChoice(n) ? corridor.end(x, n).at(beyond) : n + 1;
         }
     }
 
@@ -141,31 +148,44 @@ final class Tile {
         }
     }
 
-    /** Brings the rows with the same successes down to n. The very start is left to {@link #firstTests}. */
-    private void update(Row[] line, Row[] passed, int n) {
-        for (int j = SIDE - 1; j >= 0; j--) {
-            Row row = line[j];
-            if (n > row.most || row.m + n == 0) {
-                continue;
-            }
-            if (row.hasChoice(n)) {
-                choose(row, line[j + 1].risks, passed[j].risks, n);
-            } else {
-                finish(row, line[j + 1].risks, passed[j].risks, n);
-            }
+/** Brings the rows with the same successes down to n. The very start is left to {@link #firstTests}. */
+private void update(Row[] line, Row[] passed, int n) {
+    int choosing = SIDE;
+    while (choosing > 0 && !line[choosing - 1].hasChoice(n)) {
+        choosing--;
+        if (n <= line[choosing].most && line[choosing].m + n > 0) {
+            finish(line[choosing], line[choosing + 1].risks, passed[choosing].risks, n);
         }
     }
-
-    /** The corridor has up to three parts: where the second component is tested, where either, and where the first. */
-    private void choose(Row row, double[] failed, double[] passed, int n) {
-        int start = corridor.start(row.x, n);
-        int end = corridor.end(row.m, row.x, n);
-        int either = Math.max(start, Math.min(end, corridor.secondBelow[n][row.x]));
-        int first = Math.max(either, Math.min(end, corridor.firstFrom[row.m][row.x]));
-        testSecond(row.risks, start, either);
-        testEither(row, failed, passed, either, first);
-        testFirst(row, failed, passed, first, end);
+    if (choosing > 0) {
+        choose(line, passed, line[0].m + n == 0 ? 1 : 0, choosing, n);
     }
+}
+
+/**
+ * The corridor has up to three parts: where the second component is tested, where either, and where the first. The
+ * first part is the same for all these rows, and needs no other row, so they go through it four at a time.
+ */
+private void choose(Row[] line, Row[] passed, int from, int to, int n) {
+    int x = line[0].x;
+    int start = corridor.start(x, n);
+    int either = Math.max(start, corridor.secondBelow[n][x]);
+    int done = from;
+    for (; done + 4 <= to; done += 4) {
+        testSecond(line[done].risks, line[done + 1].risks, line[done + 2].risks, line[done + 3].risks, start, either);
+    }
+    for (; done < to; done++) {
+        testSecond(line[done].risks, start, either);
+    }
+    Corridor.End ends = corridor.end(x, n);
+    for (int j = to - 1; j >= from; j--) {
+        Row row = line[j];
+        int end = ends.at(row.beyond);
+        int first = Math.max(either, Math.min(end, row.firstFrom));
+        testEither(row, line[j + 1].risks, passed[j].risks, either, first);
+        testFirst(row, line[j + 1].risks, passed[j].risks, first, end);
+    }
+}
 
     /** At most one component's test fits. */
     private void finish(Row row, double[] failed, double[] passed, int n) {
@@ -191,11 +211,24 @@ final class Tile {
         }
     }
 
-    private void testEither(Row row, double[] failed, double[] passed, int from, int to) {
+    private void testSecond(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+    for (int y = from; y < to; y++) {
+        double fails = failing[y];
+        double passes = passing[y];
+        a[y] = fails * a[y] + passes * a[y + 1];
+        b[y] = fails * b[y] + passes * b[y + 1];
+        c[y] = fails * c[y] + passes * c[y + 1];
+        d[y] = fails * d[y] + passes * d[y + 1];
+    }
+}
+
+private void testEither(Row row, double[] failed, double[] passed, int from, int to) {
         double[] risks = row.risks;
-        for (int y = from; y < to; y++) {
+double fails = row.fails;
+double passes = row.passes;
+for (int y = from; y < to; y++) {
             double second = failing[y] * risks[y] + passing[y] * risks[y + 1];
-            double first = row.fails * failed[y] + row.passes * passed[y];
+            double first = fails * failed[y] + passes * passed[y];
             risks[y] = Math.min(first, second);
         }
     }
