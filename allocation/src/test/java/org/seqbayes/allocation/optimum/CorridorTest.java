@@ -70,7 +70,7 @@ class CorridorTest {
         for (int m = 0; m < 200; m++) {
             for (int n = 0; m + n < 200; n++) {
                 for (int x = 0; x <= m; x++) {
-                    visited += Math.max(0, corridor.end(m, x, n) - corridor.start(x, n));
+                    visited += Math.max(0, corridor.end(x, n).at(corridor.beyond[m][x]) - corridor.start(x, n));
                 }
             }
         }

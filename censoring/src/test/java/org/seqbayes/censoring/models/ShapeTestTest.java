@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.models;
 
+import org.seqbayes.core.support.Notes;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -80,4 +82,13 @@ class ShapeTestTest {
                         .survived(3, 1)
                         .build());
     }
+
+@Test
+void aFewEqualTimesRejectNothingButManyDo() {
+    Notes notes = new Notes();
+    ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25), Lifetimes.ofFailures(40)), 1, "", notes);
+    assertThat(notes.toList()).isEmpty();
+    ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25, 25, 25)), 1, "", notes);
+    assertThat(notes.toList()).singleElement().asString().contains("the failures all come at one time");
+}
 }
