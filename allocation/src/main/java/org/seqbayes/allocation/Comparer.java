@@ -1,18 +1,16 @@
 package org.seqbayes.allocation;
 
-import org.seqbayes.core.support.Parallel;
-
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.seqbayes.allocation.evaluation.PolicyEvaluation;
 import org.seqbayes.allocation.fixed.BudgetSearch;
 import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.support.Parallel;
 
 /** Makes a {@link Comparison}. Designs are prepared and exact risks found once, however often the rest are simulated. */
 final class Comparer {
@@ -60,7 +58,8 @@ final class Comparer {
         List<Figure> risks = new ArrayList<>();
         for (int i = 0; i < ready.size(); i++) {
             Design design = ready.get(i);
-            risks.add(exact.get(i).orElseGet(() -> evaluation(design, simulation).simulatedRisk()));
+            risks.add(
+                    exact.get(i).orElseGet(() -> evaluation(design, simulation).simulatedRisk()));
         }
         return risks;
     }

@@ -1,11 +1,12 @@
 package org.seqbayes.allocation;
 
-import org.seqbayes.core.Figure;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PreciseComparisonTest {
     private static final List<Design> DESIGNS = List.of(Designs.fixed(), Designs.threeStage());

@@ -53,13 +53,22 @@ public final class Baselines {
     }
 
     /** Compiles a baseline for a kind of processor, and returns the program. */
-static String compile(String name, String processor) {
-String program = "benchmarks/target/" + name + "-" + processor;
-Processes.run("", List.of("gcc", "-O3", "-march=" + processor, "benchmarks/baselines/" + name + ".c", "-lm", "-o", program));
-return program;
-}
+    static String compile(String name, String processor) {
+        String program = "benchmarks/target/" + name + "-" + processor;
+        Processes.run(
+                "",
+                List.of(
+                        "gcc",
+                        "-O3",
+                        "-march=" + processor,
+                        "benchmarks/baselines/" + name + ".c",
+                        "-lm",
+                        "-o",
+                        program));
+        return program;
+    }
 
-static Timed optimal(String program, int budget) {
+    static Timed optimal(String program, int budget) {
         String[] words = Processes.run("", List.of(program, String.valueOf(budget), "1", "1", "1", "1"))
                 .split(" ", -1);
         return new Timed(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
@@ -82,13 +91,13 @@ static Timed optimal(String program, int budget) {
                     work + ": the product gives " + result + ", but the baseline " + baseline.result);
         }
         double seconds = warm(benchmark);
-print(work, baseline.seconds, seconds);
-return seconds;
-}
+        print(work, baseline.seconds, seconds);
+        return seconds;
+    }
 
-/** Returns the median time of one of the {@link Workloads}. */
-static double warm(String benchmark) throws RunnerException {
-return new Runner(new OptionsBuilder()
+    /** Returns the median time of one of the {@link Workloads}. */
+    static double warm(String benchmark) throws RunnerException {
+        return new Runner(new OptionsBuilder()
                         .include("\\." + benchmark + "$")
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
@@ -97,9 +106,9 @@ return new Runner(new OptionsBuilder()
                 .getPrimaryResult()
                 .getStatistics()
                 .getPercentile(50);
-}
+    }
 
-static void print(String work, double baseline, double seconds) {
-System.out.printf(Locale.ROOT, "| %s | %.2f | %.3f | %.1f |%n", work, baseline, seconds, baseline / seconds);
+    static void print(String work, double baseline, double seconds) {
+        System.out.printf(Locale.ROOT, "| %s | %.2f | %.3f | %.1f |%n", work, baseline, seconds, baseline / seconds);
     }
 }

@@ -1,19 +1,17 @@
 package org.seqbayes.benchmarks;
 
 import java.util.ArrayList;
-
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Times what users get by default, mostly as whole processes, and fails if an answer is worse than its baseline's. */
 public final class DefaultPaths {
     private static final String SELECTIONS = "1000000";
-private static final String AVX2 = "-XX:UseAVX=2";
+    private static final String AVX2 = "-XX:UseAVX=2";
 
     private DefaultPaths() {}
 
@@ -22,25 +20,40 @@ private static final String AVX2 = "-XX:UseAVX=2";
         System.out.println("| Work | Baseline (s) | seqbayes (s) | Ratio |\n|---|---|---|---|");
         adaptiveSelection();
         systemPlan();
-        Baselines.print("A million replications of `staged` for two normal components, warm (`three-stage`)", Baselines.warm("publishedNormal"), Baselines.warm("stagedNormal"));
+        Baselines.print(
+                "A million replications of `staged` for two normal components, warm (`three-stage`)",
+                Baselines.warm("publishedNormal"),
+                Baselines.warm("stagedNormal"));
         if (System.getProperty("os.arch").matches("amd64|x86_64")) {
             optimumOnAvx2();
         }
-        List<String> sequential = seqbayes("allocate plan --system parallel(A,B,C) --prior beta:0.5,0.05 --budget 150 --cost A=3 --design sequential --threads 1");
-        System.out.printf(Locale.ROOT, "| `sequential` for three parts in parallel, budget 150, on one thread | | %.3f | |%n%n", Processes.seconds(3, () -> Processes.run("", sequential)));
+        List<String> sequential = seqbayes(
+                "allocate plan --system parallel(A,B,C) --prior beta:0.5,0.05 --budget 150 --cost A=3 --design sequential --threads 1");
+        System.out.printf(
+                Locale.ROOT,
+                "| `sequential` for three parts in parallel, budget 150, on one thread | | %.3f | |%n%n",
+                Processes.seconds(3, () -> Processes.run("", sequential)));
     }
 
     private static void adaptiveSelection() {
         String program = Baselines.compile("knowledge_gradient", "native");
-        double[] baseline = Stream.of(Processes.run("", List.of(program, "10", "100", SELECTIONS)).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-        List<String> plan = seqbayes("select plan --groups 10 --data pass-fail --prior beta:1,1 --budget 100 --design adaptive --replications " + SELECTIONS);
+        double[] baseline = Stream.of(Processes.run("", List.of(program, "10", "100", SELECTIONS))
+                        .split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        List<String> plan = seqbayes(
+                "select plan --groups 10 --data pass-fail --prior beta:1,1 --budget 100 --design adaptive --replications "
+                        + SELECTIONS);
         String json = Processes.run("", plan);
         double loss = numbers(json, "expectedLoss")[0];
         double error = Math.hypot(baseline[1], numbers(json, "expectedLossStandardError")[0]);
         if (!(loss <= baseline[0] + 3 * error)) {
             throw new IllegalStateException("the adaptive design loses " + loss + ", but the baseline " + baseline[0]);
         }
-        Baselines.print("A million adaptive selections among 10 pass/fail groups, budget 100 (C)", baseline[2], Processes.seconds(3, () -> Processes.run("", plan)));
+        Baselines.print(
+                "A million adaptive selections among 10 pass/fail groups, budget 100 (C)",
+                baseline[2],
+                Processes.seconds(3, () -> Processes.run("", plan)));
     }
 
     private static void systemPlan() {
@@ -48,18 +61,25 @@ private static final String AVX2 = "-XX:UseAVX=2";
         List<String> plan = seqbayes(line);
         String json = Processes.run("", plan);
         double smallestRisk = DoubleStream.of(numbers(json, "risk")).min().orElseThrow();
-        double largestError = DoubleStream.of(numbers(json, "riskStandardError")).max().orElse(0);
+        double largestError =
+                DoubleStream.of(numbers(json, "riskStandardError")).max().orElse(0);
         if (!(largestError < 0.001 * smallestRisk)) {
-            throw new IllegalStateException("a standard error of " + largestError + " is over 0.1 % of the risk " + smallestRisk);
+            throw new IllegalStateException(
+                    "a standard error of " + largestError + " is over 0.1 % of the risk " + smallestRisk);
         }
         String release = Processes.run("", List.of(".ci/build-release")).strip();
-        List<String> released = new ArrayList<>(List.of("java", "-jar", release + "/cli/target/quick/cli-1.0.0-all.jar"));
-released.addAll(List.of(line.split(" ", -1)));
-        Baselines.print("`allocate plan` for six parts, budget 500, to 0.1 % (release 1.0.0)", Processes.seconds(1, () -> Processes.run("", released)), Processes.seconds(3, () -> Processes.run("", plan)));
+        List<String> released =
+                new ArrayList<>(List.of("java", "-jar", release + "/cli/target/quick/cli-1.0.0-all.jar"));
+        released.addAll(List.of(line.split(" ", -1)));
+        Baselines.print(
+                "`allocate plan` for six parts, budget 500, to 0.1 % (release 1.0.0)",
+                Processes.seconds(1, () -> Processes.run("", released)),
+                Processes.seconds(3, () -> Processes.run("", plan)));
     }
 
     private static void optimumOnAvx2() throws RunnerException {
-        double baseline = Baselines.optimal(Baselines.compile("optimal", "haswell"), 600).seconds();
+        double baseline =
+                Baselines.optimal(Baselines.compile("optimal", "haswell"), 600).seconds();
         String plan = "allocate plan --system series(A,B) --prior beta:1,1 --design optimal --budget ";
         double startUp = Processes.seconds(5, () -> Processes.run(AVX2, seqbayes(plan + 2)));
         double whole = Processes.seconds(5, () -> Processes.run(AVX2, seqbayes(plan + 600)));
@@ -67,12 +87,16 @@ released.addAll(List.of(line.split(" ", -1)));
         Baselines.print("The same, warm", baseline, Baselines.warm("optimal600Avx2"));
     }
 
-    
-
-    private static List<String> seqbayes(String line) { return List.of(("./seqbayes " + line + " --format json").split(" ", -1)); }
+    private static List<String> seqbayes(String line) {
+        return List.of(("./seqbayes " + line + " --format json").split(" ", -1));
+    }
 
     /** Returns the numbers that stand under a key anywhere in some JSON. */
     private static double[] numbers(String json, String key) {
-        return Pattern.compile("\"" + key + "\" : ([-+.\\deE]+)").matcher(json).results().mapToDouble(match -> Double.parseDouble(match.group(1))).toArray();
+        return Pattern.compile("\"" + key + "\" : ([-+.\\deE]+)")
+                .matcher(json)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                .toArray();
     }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.benchmarks;
 
-import org.seqbayes.allocation.Design;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +12,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
 import org.seqbayes.allocation.Component;
+import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
 import org.seqbayes.allocation.Problem;
@@ -42,10 +41,13 @@ public class Workloads {
                 .value();
     }
 
-    private static double normal(Simulation settings, Design design) { return Evaluator.of(settings)
-                .risk(pair(Priors.normal(1, 1, 1), Priors.normal(3, 0.5, 1), 1000), design).value(); }
+    private static double normal(Simulation settings, Design design) {
+        return Evaluator.of(settings)
+                .risk(pair(Priors.normal(1, 1, 1), Priors.normal(3, 0.5, 1), 1000), design)
+                .value();
+    }
 
-/** The optimal design at a budget of 600. */
+    /** The optimal design at a budget of 600. */
     @Benchmark
     @Warmup(iterations = 2)
     @Measurement(iterations = 5)
@@ -54,11 +56,17 @@ public class Workloads {
     }
 
     /** The same with vectors no wider than AVX2's. */
-@Benchmark @Warmup(iterations = 2) @Measurement(iterations = 5)
-@Fork(value = 1, jvmArgs = {"-Xmx2g", "-XX:UseAVX=2"})
-public double optimal600Avx2() { return optimal(600); }
+    @Benchmark
+    @Warmup(iterations = 2)
+    @Measurement(iterations = 5)
+    @Fork(
+            value = 1,
+            jvmArgs = {"-Xmx2g", "-XX:UseAVX=2"})
+    public double optimal600Avx2() {
+        return optimal(600);
+    }
 
-/** The optimal design at a budget of 1000. */
+    /** The optimal design at a budget of 1000. */
     @Benchmark
     @Warmup(iterations = 1)
     @Measurement(iterations = 3)
@@ -90,17 +98,22 @@ public double optimal600Avx2() { return optimal(600); }
     /** The same on one thread. */
     @Benchmark
     public double simulateNormalAlone() {
-        return normal(SETTINGS.withThreads(1), Designs.threeStage()); }
+        return normal(SETTINGS.withThreads(1), Designs.threeStage());
+    }
 
-/** A million replications of the published design. */
-@Benchmark
-@Warmup(iterations = 20)
-public double publishedNormal() { return normal(SETTINGS.withReplications(1_000_000), Designs.threeStage()); }
+    /** A million replications of the published design. */
+    @Benchmark
+    @Warmup(iterations = 20)
+    public double publishedNormal() {
+        return normal(SETTINGS.withReplications(1_000_000), Designs.threeStage());
+    }
 
-/** A million replications of the default design. */
-@Benchmark
-@Warmup(iterations = 20)
-public double stagedNormal() { return normal(SETTINGS.withReplications(1_000_000), Designs.staged(3)); }
+    /** A million replications of the default design. */
+    @Benchmark
+    @Warmup(iterations = 20)
+    public double stagedNormal() {
+        return normal(SETTINGS.withReplications(1_000_000), Designs.staged(3));
+    }
 
     /** The largest probability of being best among 1,000 groups. */
     @Benchmark

@@ -1,8 +1,5 @@
 package org.seqbayes.report;
 
-import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Note;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -16,6 +13,8 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.analysis.StatisticSource;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.selection.analysis.SelectionAnalysis;
 
 class ReportTest {

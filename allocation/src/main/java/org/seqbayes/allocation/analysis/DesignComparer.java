@@ -1,7 +1,5 @@
 package org.seqbayes.allocation.analysis;
 
-import org.seqbayes.allocation.PreciseComparison;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
+import org.seqbayes.allocation.PreciseComparison;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.estimate.AsymptoticRisk;
 import org.seqbayes.allocation.model.DesignKind;

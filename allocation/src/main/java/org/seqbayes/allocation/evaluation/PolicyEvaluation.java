@@ -1,9 +1,8 @@
 package org.seqbayes.allocation.evaluation;
 
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.Policy;

@@ -69,7 +69,8 @@ final class BlockedInduction {
             }
         } finally {
             if (tilesDone.get(strip) <= strip) {
-                tilesDone.set(strip, Integer.MAX_VALUE); // The strip has failed, and the later ones must not wait for it.
+                tilesDone.set(
+                        strip, Integer.MAX_VALUE); // The strip has failed, and the later ones must not wait for it.
             }
         }
     }

@@ -72,17 +72,19 @@ final class Corridor {
      * test more. Unless that was the very first, it was made because the second had dominance, or because the first had not.
      */
     End end(int x, int n) {
-int before = n - spare[n] - 1;
-return new End(n, before <= 0 ? n : secondBelow[before][x], spare[n]);
-}
+        int before = n - spare[n] - 1;
+        return new End(n, before <= 0 ? n : secondBelow[before][x], spare[n]);
+    }
 
-/** The y after the last to visit, for some x and n and any m. */
-record End(int n, int least, int spare) {
-    /** Takes {@link #beyond} for that m and x. */
-    int at(int beyond) { return Math.min(n, Math.max(least, beyond) + spare) + 1; }
-}
+    /** The y after the last to visit, for some x and n and any m. */
+    record End(int n, int least, int spare) {
+        /** Takes {@link #beyond} for that m and x. */
+        int at(int beyond) {
+            return Math.min(n, Math.max(least, beyond) + spare) + 1;
+        }
+    }
 
-/** Returns less than any design's risk: what the first component leaves with all the tests, if the second is known. */
+    /** Returns less than any design's risk: what the first component leaves with all the tests, if the second is known. */
     private static double riskBound(StateSpace space) {
         FactorMoments first = FactorMoments.after(space.first, 0, 0);
         double left = first.noise() / (first.weight() + (space.most.length - 1));

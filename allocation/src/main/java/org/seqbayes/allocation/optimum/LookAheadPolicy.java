@@ -75,7 +75,8 @@ public record LookAheadPolicy() implements Policy {
         int[] tests = new int[costs.length];
         boolean endgame = top >= 0 && !problem.equalCosts && room < Workload.ENDGAME * dearest;
         if (endgame && !new BranchAndBound(state, fixedRisk, new int[costs.length]).plainlyTests(top)) {
-            int[] planned = new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
+            int[] planned =
+                    new BranchAndBound(state).solve(BranchAndBound.BRIEF).tests();
             Arrays.setAll(gains, i -> planned[i] > 0 ? gains[i] : BARRED);
             top = largest(gains);
         }

@@ -42,12 +42,12 @@ final class Tile {
         final double passes;
         final double[] risks;
 
-/** The corridor's bounds that hold for every n. */
-final int firstFrom;
+        /** The corridor's bounds that hold for every n. */
+        final int firstFrom;
 
-final int beyond;
+        final int beyond;
 
-Row(int m, int x) {
+        Row(int m, int x) {
             this.m = m;
             this.x = x;
             most = space.mostSecond(m);
@@ -55,8 +55,8 @@ Row(int m, int x) {
             fails = StateSpace.chanceToFail(space.first, m, x);
             passes = StateSpace.chanceToPass(space.first, m, x);
             risks = new double[most + 1];
-firstFrom = mostForFirst < 0 ? 0 : corridor.firstFrom[m][x];
-beyond = mostForFirst < 0 ? 0 : corridor.beyond[m][x];
+            firstFrom = mostForFirst < 0 ? 0 : corridor.firstFrom[m][x];
+            beyond = mostForFirst < 0 ? 0 : corridor.beyond[m][x];
         }
 
         boolean hasChoice(int n) {
@@ -148,44 +148,45 @@ beyond = mostForFirst < 0 ? 0 : corridor.beyond[m][x];
         }
     }
 
-/** Brings the rows with the same successes down to n. The very start is left to {@link #firstTests}. */
-private void update(Row[] line, Row[] passed, int n) {
-    int choosing = SIDE;
-    while (choosing > 0 && !line[choosing - 1].hasChoice(n)) {
-        choosing--;
-        if (n <= line[choosing].most && line[choosing].m + n > 0) {
-            finish(line[choosing], line[choosing + 1].risks, passed[choosing].risks, n);
+    /** Brings the rows with the same successes down to n. The very start is left to {@link #firstTests}. */
+    private void update(Row[] line, Row[] passed, int n) {
+        int choosing = SIDE;
+        while (choosing > 0 && !line[choosing - 1].hasChoice(n)) {
+            choosing--;
+            if (n <= line[choosing].most && line[choosing].m + n > 0) {
+                finish(line[choosing], line[choosing + 1].risks, passed[choosing].risks, n);
+            }
+        }
+        if (choosing > 0) {
+            choose(line, passed, line[0].m + n == 0 ? 1 : 0, choosing, n);
         }
     }
-    if (choosing > 0) {
-        choose(line, passed, line[0].m + n == 0 ? 1 : 0, choosing, n);
-    }
-}
 
-/**
- * The corridor has up to three parts: where the second component is tested, where either, and where the first. The
- * first part is the same for all these rows, and needs no other row, so they go through it four at a time.
- */
-private void choose(Row[] line, Row[] passed, int from, int to, int n) {
-    int x = line[0].x;
-    int start = corridor.start(x, n);
-    int either = Math.max(start, corridor.secondBelow[n][x]);
-    int done = from;
-    for (; done + 4 <= to; done += 4) {
-        testSecond(line[done].risks, line[done + 1].risks, line[done + 2].risks, line[done + 3].risks, start, either);
+    /**
+     * The corridor has up to three parts: where the second component is tested, where either, and where the first. The
+     * first part is the same for all these rows, and needs no other row, so they go through it four at a time.
+     */
+    private void choose(Row[] line, Row[] passed, int from, int to, int n) {
+        int x = line[0].x;
+        int start = corridor.start(x, n);
+        int either = Math.max(start, corridor.secondBelow[n][x]);
+        int done = from;
+        for (; done + 4 <= to; done += 4) {
+            testSecond(
+                    line[done].risks, line[done + 1].risks, line[done + 2].risks, line[done + 3].risks, start, either);
+        }
+        for (; done < to; done++) {
+            testSecond(line[done].risks, start, either);
+        }
+        Corridor.End ends = corridor.end(x, n);
+        for (int j = to - 1; j >= from; j--) {
+            Row row = line[j];
+            int end = ends.at(row.beyond);
+            int first = Math.max(either, Math.min(end, row.firstFrom));
+            testEither(row, line[j + 1].risks, passed[j].risks, either, first);
+            testFirst(row, line[j + 1].risks, passed[j].risks, first, end);
+        }
     }
-    for (; done < to; done++) {
-        testSecond(line[done].risks, start, either);
-    }
-    Corridor.End ends = corridor.end(x, n);
-    for (int j = to - 1; j >= from; j--) {
-        Row row = line[j];
-        int end = ends.at(row.beyond);
-        int first = Math.max(either, Math.min(end, row.firstFrom));
-        testEither(row, line[j + 1].risks, passed[j].risks, either, first);
-        testFirst(row, line[j + 1].risks, passed[j].risks, first, end);
-    }
-}
 
     /** At most one component's test fits. */
     private void finish(Row row, double[] failed, double[] passed, int n) {
@@ -212,21 +213,21 @@ private void choose(Row[] line, Row[] passed, int from, int to, int n) {
     }
 
     private void testSecond(double[] a, double[] b, double[] c, double[] d, int from, int to) {
-    for (int y = from; y < to; y++) {
-        double fails = failing[y];
-        double passes = passing[y];
-        a[y] = fails * a[y] + passes * a[y + 1];
-        b[y] = fails * b[y] + passes * b[y + 1];
-        c[y] = fails * c[y] + passes * c[y + 1];
-        d[y] = fails * d[y] + passes * d[y + 1];
+        for (int y = from; y < to; y++) {
+            double fails = failing[y];
+            double passes = passing[y];
+            a[y] = fails * a[y] + passes * a[y + 1];
+            b[y] = fails * b[y] + passes * b[y + 1];
+            c[y] = fails * c[y] + passes * c[y + 1];
+            d[y] = fails * d[y] + passes * d[y + 1];
+        }
     }
-}
 
-private void testEither(Row row, double[] failed, double[] passed, int from, int to) {
+    private void testEither(Row row, double[] failed, double[] passed, int from, int to) {
         double[] risks = row.risks;
-double fails = row.fails;
-double passes = row.passes;
-for (int y = from; y < to; y++) {
+        double fails = row.fails;
+        double passes = row.passes;
+        for (int y = from; y < to; y++) {
             double second = failing[y] * risks[y] + passing[y] * risks[y + 1];
             double first = fails * failed[y] + passes * passed[y];
             risks[y] = Math.min(first, second);

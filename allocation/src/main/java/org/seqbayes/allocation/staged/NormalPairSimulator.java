@@ -93,7 +93,13 @@ final class NormalPairSimulator {
 
     /** The standard deviations of a mean's move, when {@code size + sign·part} tests follow {@code before + sign·made}. */
     private static void steps(
-            FactorMoments prior, double before, double size, double sign, double[] made, double[] parts, double[] steps) {
+            FactorMoments prior,
+            double before,
+            double size,
+            double sign,
+            double[] made,
+            double[] parts,
+            double[] steps) {
         double start = prior.weight() + before;
         double noise = prior.noise();
         for (int i = 0; i < steps.length; i++) {

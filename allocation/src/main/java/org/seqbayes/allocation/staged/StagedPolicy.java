@@ -58,7 +58,8 @@ public record StagedPolicy(int stages) implements Policy {
             return policy.apply(StageShares.usual(stages));
         }
         Simulation simulation = search.withReplications(replications);
-        return policy.apply(StageShares.search(stages, 1, shares -> simulate(problem, policy.apply(shares), simulation)));
+        return policy.apply(
+                StageShares.search(stages, 1, shares -> simulate(problem, policy.apply(shares), simulation)));
     }
 
     private PairStages forPair(DecisionProblem problem, Simulation search) {
@@ -76,7 +77,8 @@ public record StagedPolicy(int stages) implements Policy {
                 ? policy -> policy.exactRisk(problem, 8 * SEARCH_WORK, search).orElse(Double.POSITIVE_INFINITY)
                 : policy -> simulate(problem, policy, simulation);
         PairStages best = pairStages(
-                problem, StageShares.search(stages, quick ? 2 : 1, shares -> risk.applyAsDouble(pairStages(problem, shares))));
+                problem,
+                StageShares.search(stages, quick ? 2 : 1, shares -> risk.applyAsDouble(pairStages(problem, shares))));
         if (stages == 2) {
             return best;
         }

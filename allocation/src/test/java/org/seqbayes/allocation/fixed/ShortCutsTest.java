@@ -1,21 +1,22 @@
 package org.seqbayes.allocation.fixed;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.seqbayes.allocation.model.BeliefState;
-import java.util.Collections;
-import java.util.Comparator;
-import org.seqbayes.allocation.model.FixedDesignRisk;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.seqbayes.allocation.Problem;
-import org.seqbayes.allocation.Problems;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.allocation.Structure;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.allocation.Problem;
+import org.seqbayes.allocation.Problems;
+import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.model.BeliefState;
+import org.seqbayes.allocation.model.FixedDesignRisk;
+import org.seqbayes.core.Simulation;
 
 /** The bounds that spare a search, against enumeration. */
 class ShortCutsTest {
@@ -57,7 +58,9 @@ class ShortCutsTest {
             int[] high = new int[3];
             Arrays.setAll(high, i -> (int) (state.room() / state.problem().costs[i]));
             double[] slopes = risk.gradient(centre);
-            double price = new LagrangianRelaxation(state, risk).solve(slopes, low, high).price();
+            double price = new LagrangianRelaxation(state, risk)
+                    .solve(slopes, low, high)
+                    .price();
             boolean open = new SecondOrderBound(risk, centre, slopes, price, state.problem().costs, low, high)
                     .narrow(price * (state.room() - state.problem().cost(centre)));
             double toBeat = risk.risk(centre) * (1 - 1e-12);

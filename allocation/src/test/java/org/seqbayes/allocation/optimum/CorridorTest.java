@@ -34,10 +34,7 @@ class CorridorTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ' ',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ' ', textBlock = """
                     110 1,1 1,1
                     70 0.5,0.05 9,1
                     60 1e-6,1e-6 1e-6,1e-6

@@ -1,24 +1,23 @@
 package org.seqbayes.allocation.staged;
 
-import java.util.Arrays;
-import org.seqbayes.allocation.model.FactorMoments;
-import java.util.random.RandomGenerator;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Problems;
 import org.seqbayes.allocation.evaluation.MartingaleSimulator;
 import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.allocation.model.FactorMoments;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 
@@ -69,7 +68,8 @@ class PairEnginesTest {
     @CsvSource({"0,7;18;31;40", "2,6;20;30;40", "0,9;40", "0,10;40;40"})
     void theyAgreeOnStagesThatFollowTheBestFixedDesign(int published, String ends) {
         DecisionProblem problem = Problems.model(Problems.of(40, "normal:0.5,1,3", "normal:0.2,2,5"));
-        int[] totals = Arrays.stream(ends.split(";", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] totals =
+                Arrays.stream(ends.split(";", -1)).mapToInt(Integer::parseInt).toArray();
         PairStages plan = new PairStages("test", published, totals);
         Figure fast = new NormalPairSimulator(problem, plan).risk(Simulation.of(50_000));
         Figure general = new MartingaleSimulator(problem, plan).risk(Simulation.of(4000));

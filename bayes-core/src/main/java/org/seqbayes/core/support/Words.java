@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
@@ -16,6 +17,8 @@ import org.seqbayes.core.notes.Message;
 /** Values as people read them. An approximate figure has "~" before it, and a simulated one its standard error after. */
 public final class Words {
     private static final int DIGITS = 5;
+
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Words() {}
 
@@ -116,7 +119,7 @@ public final class Words {
 
     /** Replaces control characters, so that users' text cannot steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** Returns the choice that has a name, in any letter case, or refuses the option's value. */

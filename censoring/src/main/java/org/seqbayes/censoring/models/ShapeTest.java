@@ -25,8 +25,8 @@ public record ShapeTest(double shape, double gain) {
     private static final double WIDEST = 1e4;
     private static final double LEVEL = 0.02;
 
-/** Equal times make the likelihood unbounded, but rounding alone makes a few. */
-private static final int FEWEST_TIES = 3;
+    /** Equal times make the likelihood unbounded, but rounding alone makes a few. */
+    private static final int FEWEST_TIES = 3;
 
     /** Returns the test on the profile likelihood, or nothing if no unit failed at a positive time. */
     public static Optional<ShapeTest> of(Collection<Lifetimes> groups, double assumedShape) {
@@ -57,12 +57,14 @@ private static final int FEWEST_TIES = 3;
                 .toList();
         double lost = informative.stream().mapToDouble(usedUp).sum();
         double spare = samples.stream().mapToDouble(sample -> sample.failures).sum() - lost;
-if (spare <= 0) {
+        if (spare <= 0) {
             return Optional.empty();
         }
         double shape = bestShape(trial -> profile(samples, trial).slope - lost / trial);
-        if (shape >= WIDEST && spare < FEWEST_TIES) { return Optional.empty(); }
-double gain = profile(samples, shape).value
+        if (shape >= WIDEST && spare < FEWEST_TIES) {
+            return Optional.empty();
+        }
+        double gain = profile(samples, shape).value
                 - profile(samples, assumedShape).value
                 - lost * Math.log(shape / assumedShape);
         return Optional.of(new ShapeTest(shape, Math.max(0, gain)));

@@ -1,7 +1,5 @@
 package org.seqbayes.censoring.models;
 
-import org.seqbayes.core.support.Notes;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.support.Notes;
 
 class ShapeTestTest {
     private static double rejections(double shape, int groups, int units, double end) {
@@ -83,12 +82,12 @@ class ShapeTestTest {
                         .build());
     }
 
-@Test
-void aFewEqualTimesRejectNothingButManyDo() {
-    Notes notes = new Notes();
-    ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25), Lifetimes.ofFailures(40)), 1, "", notes);
-    assertThat(notes.toList()).isEmpty();
-    ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25, 25, 25)), 1, "", notes);
-    assertThat(notes.toList()).singleElement().asString().contains("the failures all come at one time");
-}
+    @Test
+    void aFewEqualTimesRejectNothingButManyDo() {
+        Notes notes = new Notes();
+        ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25), Lifetimes.ofFailures(40)), 1, "", notes);
+        assertThat(notes.toList()).isEmpty();
+        ShapeTest.warnIfRejected(List.of(Lifetimes.ofFailures(25, 25, 25, 25)), 1, "", notes);
+        assertThat(notes.toList()).singleElement().asString().contains("the failures all come at one time");
+    }
 }

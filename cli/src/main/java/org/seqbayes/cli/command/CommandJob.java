@@ -1,7 +1,5 @@
 package org.seqbayes.cli.command;
 
-import java.util.Iterator;
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
@@ -9,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class CommandJob implements Job {
     private static final String FILE = "file";
 
     private static final Set<String> NO_BEARING = Set.of("--threads", "--format", "--report");
-private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
+    private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
 
     private final ImmutableList<String> words;
     private final ImmutableMap<String, byte[]> files;
@@ -48,9 +47,10 @@ private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
     }
 
     /** Refuses at once what no setting could run, and reads the files. Each setting gets so many threads, unless it says. */
-    static CommandJob of(List<String> words, ParseResult parsed, Grid grid, int threads, Function<String, byte[]> reader) {
+    static CommandJob of(
+            List<String> words, ParseResult parsed, Grid grid, int threads, Function<String, byte[]> reader) {
         CommandSpec spec = parsed.commandSpec();
-        
+
         Map<String, byte[]> files = new LinkedHashMap<>();
         parsed.matchedArgs().stream()
                 .filter(argument -> FILE_LABELS.contains(argument.paramLabel()))
@@ -120,15 +120,15 @@ private static final Set<String> FILE_LABELS = Set.of("DATA", "LOG", "FILE");
     /** Returns the command without the flags that change no result, so that a study can be finished with others. */
     String name() {
         List<String> kept = new ArrayList<>();
-for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-    String word = rest.next();
-    if (!NO_BEARING.contains(word.split("=", 2)[0])) {
-        kept.add(word);
-    } else if (!word.contains("=") && rest.hasNext()) {
-        rest.next();
-    }
-}
-return Task.quoted(kept);
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (!NO_BEARING.contains(word.split("=", 2)[0])) {
+                kept.add(word);
+            } else if (!word.contains("=") && rest.hasNext()) {
+                rest.next();
+            }
+        }
+        return Task.quoted(kept);
     }
 
     Map<String, byte[]> files() {

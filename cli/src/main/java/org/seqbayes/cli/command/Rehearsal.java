@@ -1,10 +1,9 @@
 package org.seqbayes.cli.command;
 
 import java.io.InputStream;
-import java.util.List;
 import java.io.PrintWriter;
-
 import java.io.Writer;
+import java.util.List;
 
 /** Runs a few small commands, so that the launcher's class-data archive holds the classes that most commands load. */
 public final class Rehearsal {

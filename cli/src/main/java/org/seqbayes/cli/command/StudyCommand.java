@@ -1,6 +1,5 @@
 package org.seqbayes.cli.command;
 
-
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,9 +84,9 @@ final class StudyCommand extends Task {
     @Override
     Result analyse() {
         List<String> words = words();
-ParseResult shared = CommandJob.parseShared(words);
-adoptOutput(shared);
-Grid grid = grid();
+        ParseResult shared = CommandJob.parseShared(words);
+        adoptOutput(shared);
+        Grid grid = grid();
         int processors = simulation().simulation(2).threads();
         int atOnce = Integer.min(processors, grid.settings().size());
         int each = cluster == null ? processors / atOnce : Objects.requireNonNullElse(threads, 1);
@@ -105,20 +104,22 @@ Grid grid = grid();
     }
 
     /** A setting has no output of its own, so these flags are the study's on either side of the two dashes. */
-private void adoptOutput(ParseResult shared) {
-    Task inner = (Task) shared.commandSpec().userObject();
-    if (shared.hasMatchedOption("--format") && !given("--format")) {
-        format = inner.format;
+    private void adoptOutput(ParseResult shared) {
+        Task inner = (Task) shared.commandSpec().userObject();
+        if (shared.hasMatchedOption("--format") && !given("--format")) {
+            format = inner.format;
+        }
+        Require.that(
+                !shared.hasMatchedOption("--format") || inner.format == format || inner.format == Format.JSON,
+                "--format is given twice; leave one out");
+        if (inner.page != null) {
+            Require.that(page == null, "--report is given twice; leave one out");
+            page = inner.page;
+            PageFile.check(page, List.of());
+        }
     }
-    Require.that(!shared.hasMatchedOption("--format") || inner.format == format || inner.format == Format.JSON, "--format is given twice; leave one out");
-    if (inner.page != null) {
-        Require.that(page == null, "--report is given twice; leave one out");
-        page = inner.page;
-        PageFile.check(page, List.of());
-    }
-}
 
-private Grid grid() {
+    private Grid grid() {
         List<Grid> grids = new ArrayList<>();
         if (table != null) {
             Reading<List<Map<String, String>>> rows =

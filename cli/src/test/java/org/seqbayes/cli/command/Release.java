@@ -89,12 +89,12 @@ final class Release implements AutoCloseable {
     }
 
     /** Returns a help page's examples on one line, without their comments. */
-private static String examples(String help) {
-    String examples = between(help.replace("\nExamples:", "\nExample:"), "\nExample:", "\n\n");
-    return examples.replaceAll("(?m)^ *#.*$|\\\\$", "").replaceAll("\\s+", " ");
-}
+    private static String examples(String help) {
+        String examples = between(help.replace("\nExamples:", "\nExample:"), "\nExample:", "\n\n");
+        return examples.replaceAll("(?m)^ *#.*$|\\\\$", "").replaceAll("\\s+", " ");
+    }
 
-/** Returns the commands shown in the README and the guides. */
+    /** Returns the commands shown in the README and the guides. */
     List<Call> guideExamples() throws IOException {
         List<Path> pages = files(checkout.resolve("docs"), "*.md");
         pages.add(checkout.resolve("README.md"));

@@ -84,15 +84,19 @@ class StudyCommandTest {
     }
 
     @Test
-void theFlagsOfOutputMayFollowTheCommand() {
-    String bounds = "lifetest bounds --total-time 920";
-    Path page = folder.resolve("a page.html");
-    String table = Run.ok(study("--vary failures=1,2 --format csv", bounds), "").out();
-    assertThat(Run.ok(study("--vary failures=1,2", bounds + " --report '" + page + "' --format=csv"), "").out()).isEqualTo(table).startsWith("failures,");
-    assertThat(page).content().contains("against failures");
-}
+    void theFlagsOfOutputMayFollowTheCommand() {
+        String bounds = "lifetest bounds --total-time 920";
+        Path page = folder.resolve("a page.html");
+        String table =
+                Run.ok(study("--vary failures=1,2 --format csv", bounds), "").out();
+        assertThat(Run.ok(study("--vary failures=1,2", bounds + " --report '" + page + "' --format=csv"), "")
+                        .out())
+                .isEqualTo(table)
+                .startsWith("failures,");
+        assertThat(page).content().contains("against failures");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(
             delimiter = '#',
             quoteCharacter = '"',

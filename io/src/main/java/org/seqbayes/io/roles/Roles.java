@@ -72,7 +72,7 @@ public final class Roles {
     /** Returns the column with a role, if there is one. */
     public Optional<Column> get(ColumnRole role) {
         List<Column> columns = all(role);
-return columns.isEmpty() ? Optional.empty() : Optional.of(columns.get(0));
+        return columns.isEmpty() ? Optional.empty() : Optional.of(columns.get(0));
     }
 
     /** Returns the columns with a role. */

@@ -1,12 +1,11 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.core.Figure;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;

@@ -38,7 +38,8 @@ final class LifeDataDescription {
         } else {
             answerForSeveral();
         }
-        if (result.hasAges() && result.groups().stream().anyMatch(lot -> lot.data().failures() > 0)) {
+        if (result.hasAges()
+                && result.groups().stream().anyMatch(lot -> lot.data().failures() > 0)) {
             document.draw(() -> LifeCharts.probabilityPlot(result));
         }
         document.draw(() -> LifeCharts.reliability(result));

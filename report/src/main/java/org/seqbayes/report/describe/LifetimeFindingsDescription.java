@@ -75,7 +75,11 @@ final class LifetimeFindingsDescription {
                         "fewestFailures",
                         goal == Goal.LARGEST ? "fewest failures" : "most failures",
                         choices.fewestFailures())
-                .put("subset", "Gupta's " + Words.percent(findings.subsetConfidence()) + " subset" + (choices.subsetGuaranteed() ? "" : " (not guaranteed)"), choices.subset())
+                .put(
+                        "subset",
+                        "Gupta's " + Words.percent(findings.subsetConfidence()) + " subset"
+                                + (choices.subsetGuaranteed() ? "" : " (not guaranteed)"),
+                        choices.subset())
                 .data("subsetConstant", choices.subsetConstant())
                 .data("subsetGuaranteed", choices.subsetGuaranteed());
     }

@@ -48,7 +48,10 @@ final class NextBatchDescription {
         document.mainTable("components", "", Columns.rows(components, index -> row(result, index)));
         document.body()
                 .put("spent", "Spent", result.state().spent())
-                .put("remaining", result.batch().isEmpty() ? "Left" : "Left before this batch", result.state().remaining());
+                .put(
+                        "remaining",
+                        result.batch().isEmpty() ? "Left" : "Left before this batch",
+                        result.state().remaining());
         estimate(result, document);
         Columns.simulation(document.body(), result.simulation());
         document.draw(() -> Charts.bars("Where the uncertainty is", "share of the remaining uncertainty", shares));

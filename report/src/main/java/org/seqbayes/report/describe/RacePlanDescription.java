@@ -1,7 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.selection.race.RaceRule;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +12,7 @@ import org.seqbayes.selection.race.Entrant;
 import org.seqbayes.selection.race.Equilibrium;
 import org.seqbayes.selection.race.Race;
 import org.seqbayes.selection.race.RacePlan;
+import org.seqbayes.selection.race.RaceRule;
 
 /** Describes the plan of a race. */
 final class RacePlanDescription {

@@ -41,7 +41,11 @@ final class SelectionAdviceDescription {
                 .data("best", Words.name(advice.goal()));
         boolean pending = advice.groups().stream().anyMatch(group -> group.pending() > 0);
         boolean costs = advice.groups().stream().anyMatch(group -> group.cost() != 1);
-        double largestLoss = advice.groups().stream().flatMap(group -> group.expectedLoss().stream()).mapToDouble(Figure::value).max().orElse(0);
+        double largestLoss = advice.groups().stream()
+                .flatMap(group -> group.expectedLoss().stream())
+                .mapToDouble(Figure::value)
+                .max()
+                .orElse(0);
         document.mainTable(
                 "groups",
                 "",
@@ -177,7 +181,9 @@ final class SelectionAdviceDescription {
                     ? "the budget"
                     : limit + Words.count((double) needed.horizon(), "more test");
             if (needed.chanceWithinHorizon().value() == 0) {
-                document.say("None of %s simulated runs met the way to stop within %s.", needed.simulation().replications(), within);
+                document.say(
+                        "None of %s simulated runs met the way to stop within %s.",
+                        needed.simulation().replications(), within);
             } else {
                 document.say(
                         "%s chance of meeting the way to stop within %s is %s.",
@@ -196,7 +202,8 @@ final class SelectionAdviceDescription {
                 .data("chanceWithinHorizon", needed.chanceWithinHorizon());
     }
 
-    private static Fields row(SelectionAdvice advice, GroupAdvice group, boolean pending, boolean costs, double largestLoss) {
+    private static Fields row(
+            SelectionAdvice advice, GroupAdvice group, boolean pending, boolean costs, double largestLoss) {
         return new Fields()
                 .put("name", "group", group.name())
                 .put("tests", "tests so far", group.tests())
@@ -208,7 +215,10 @@ final class SelectionAdviceDescription {
                         "probabilityBest",
                         "P(best)",
                         group.probabilityBest().map(chance -> new Fields.Shown(chance, Words.percent(chance))))
-                .put("expectedLoss", "expected loss", group.expectedLoss().map(loss -> Columns.loss(loss, largestLoss)));
+                .put(
+                        "expectedLoss",
+                        "expected loss",
+                        group.expectedLoss().map(loss -> Columns.loss(loss, largestLoss)));
     }
 
     private static void draw(SelectionAdvice advice, Document document) {

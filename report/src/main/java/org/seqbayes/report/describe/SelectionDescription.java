@@ -41,11 +41,16 @@ final class SelectionDescription {
                 .data("restsOnPrior", result.restsOnPrior())
                 .data("loss", result.loss().name())
                 .data("best", Words.name(result.goal()));
-        double largestLoss = selection.groups().stream().mapToDouble(group -> group.expectedLoss().value()).max().orElseThrow();
+        double largestLoss = selection.groups().stream()
+                .mapToDouble(group -> group.expectedLoss().value())
+                .max()
+                .orElseThrow();
         document.mainTable(
                 "groups",
                 "",
-                selection.groups().stream().map(group -> row(result, group, largestLoss)).toList());
+                selection.groups().stream()
+                        .map(group -> row(result, group, largestLoss))
+                        .toList());
         document.draw(() -> densities(result));
         result.lives()
                 .ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(

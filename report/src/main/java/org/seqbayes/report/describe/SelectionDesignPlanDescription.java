@@ -1,7 +1,5 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.core.Simulation;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
@@ -64,9 +63,7 @@ final class SelectionDesignPlanDescription {
         DesignFigures best = plan.best();
         document.say(
                 "With %s, the %s design picks the best %s.",
-                spending(plan, best.expectedCost()),
-                best.name(),
-                often(best.correctSelection(), runs(plan)));
+                spending(plan, best.expectedCost()), best.name(), often(best.correctSelection(), runs(plan)));
         if (plan.saved().filter(SelectionDesignPlanDescription::isClear).isPresent()) {
             document.say(
                     "Equal allocation needs %s to match it.",
@@ -76,8 +73,7 @@ final class SelectionDesignPlanDescription {
                     plan,
                     document,
                     DesignFigures::correctSelection,
-                    rival -> "picks it "
-                            + often(rival.correctSelection(), runs(plan)));
+                    rival -> "picks it " + often(rival.correctSelection(), runs(plan)));
         }
     }
 
@@ -247,9 +243,10 @@ final class SelectionDesignPlanDescription {
 
     private static Chart byBudget(SelectionDesignPlan plan) {
         Chart chart = new Chart(
-                "The chance of a correct selection by budget",
-                plan.countsTests() ? "tests" : "budget",
-                "chance of a correct selection").zoom();
+                        "The chance of a correct selection by budget",
+                        plan.countsTests() ? "tests" : "budget",
+                        "chance of a correct selection")
+                .zoom();
         plan.chanceByBudget().forEach((name, curve) -> chart.add(name, Chart.Style.MARKED, Charts.points(curve)));
         DoubleSummaryStatistics budgets = plan.chanceByBudget().values().stream()
                 .flatMap(curve -> curve.keySet().stream())
@@ -279,5 +276,7 @@ final class SelectionDesignPlanDescription {
                                 .toList());
     }
 
-private static long runs(SelectionDesignPlan plan) { return plan.simulation().map(Simulation::replications).orElse(0L); }
+    private static long runs(SelectionDesignPlan plan) {
+        return plan.simulation().map(Simulation::replications).orElse(0L);
+    }
 }

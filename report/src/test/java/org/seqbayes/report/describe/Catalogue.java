@@ -1,25 +1,25 @@
 package org.seqbayes.report.describe;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.seqbayes.core.analysis.Result;
-import com.google.common.base.Splitter;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.seqbayes.report.document.Transcript;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.report.document.Transcript;
 
 /**
  * Named results, whose {@linkplain Transcript transcripts} must match a reviewed file in {@code src/test/resources/reviewed}.
@@ -56,29 +56,43 @@ final class Catalogue {
             Files.writeString(file, all.toString());
         }
         return Stream.concat(
-                Stream.of(dynamicTest("the file lists these results", () -> assertThat(reviewed.get().keySet()).containsExactlyElementsOf(results.keySet()))),
-                results.entrySet().stream().map(entry -> dynamicTest(entry.getKey(), () -> check(entry.getKey(), entry.getValue().get()))));
+                Stream.of(dynamicTest(
+                        "the file lists these results",
+                        () -> assertThat(reviewed.get().keySet()).containsExactlyElementsOf(results.keySet()))),
+                results.entrySet().stream()
+                        .map(entry -> dynamicTest(
+                                entry.getKey(),
+                                () -> check(entry.getKey(), entry.getValue().get()))));
     }
 
     private void check(String name, Result result) {
         String actual = Transcript.of(result).strip();
         String expected = reviewed.get().getOrDefault(name, "");
         if (!agree(actual, expected)) {
-            assertThat(actual).as("'%s' in %s; -Dreviewed.rewrite=true accepts a change", name, file).isEqualTo(expected);
+            assertThat(actual)
+                    .as("'%s' in %s; -Dreviewed.rewrite=true accepts a change", name, file)
+                    .isEqualTo(expected);
         }
     }
 
     private static boolean agree(String actual, String expected) {
-        if (!NUMBER.matcher(actual).replaceAll("0").equals(NUMBER.matcher(expected).replaceAll("0"))) {
+        if (!NUMBER.matcher(actual)
+                .replaceAll("0")
+                .equals(NUMBER.matcher(expected).replaceAll("0"))) {
             return false;
         }
         double[] found = numbers(actual);
         double[] wanted = numbers(expected);
-        return IntStream.range(0, wanted.length).allMatch(i -> Math.abs(found[i] - wanted[i]) <= RELATIVE * Math.abs(wanted[i]) + ABSOLUTE);
+        return IntStream.range(0, wanted.length)
+                .allMatch(i -> Math.abs(found[i] - wanted[i]) <= RELATIVE * Math.abs(wanted[i]) + ABSOLUTE);
     }
 
     private static double[] numbers(String text) {
-        return NUMBER.matcher(text).results().map(MatchResult::group).mapToDouble(Double::parseDouble).toArray();
+        return NUMBER.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private Map<String, String> read() {

@@ -1,21 +1,21 @@
 package org.seqbayes.report.describe;
 
-import org.seqbayes.core.Belief;
 import java.util.Collection;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.censoring.data.DataSource;
-import java.util.function.Function;
-import org.seqbayes.censoring.Inspections;
-import java.util.function.IntFunction;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.notes.UnitOfTime;
 
 /** Small data in memory, with groups named A, B, C and so on. */
@@ -23,7 +23,10 @@ final class Data {
     private Data() {}
 
     static SimulationOptions runs(long replications) {
-        return SimulationOptions.DEFAULT.withReplications(replications).withSeed(1).withThreads(1);
+        return SimulationOptions.DEFAULT
+                .withReplications(replications)
+                .withSeed(1)
+                .withThreads(1);
     }
 
     static <T> Map<String, T> groups(int count, IntFunction<T> group) {
@@ -36,7 +39,8 @@ final class Data {
 
     /** Returns groups that each had so many trials. */
     static DataSource trials(int trials, int... successes) {
-        return DataSource.ofStatistics(DataKind.PASS_FAIL, groups(successes.length, i -> new Statistic(trials, successes[i])));
+        return DataSource.ofStatistics(
+                DataKind.PASS_FAIL, groups(successes.length, i -> new Statistic(trials, successes[i])));
     }
 
     static DataSource lives(Lifetimes... groups) {
@@ -66,26 +70,39 @@ final class Data {
         }
 
         @Override
-        public String name() { return data.name(); }
+        public String name() {
+            return data.name();
+        }
 
         @Override
-        public DataKind kind() { return data.kind(); }
+        public DataKind kind() {
+            return data.kind();
+        }
 
         @Override
-        public DataSource censoredAt(double censorAt) { return new InHours(data.censoredAt(censorAt)); }
+        public DataSource censoredAt(double censorAt) {
+            return new InHours(data.censoredAt(censorAt));
+        }
 
         @Override
-        public Reading<Map<String, Statistic>> statistics(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        public Reading<Map<String, Statistic>> statistics(
+                Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
             return noted(data.statistics(kinds, priors));
         }
 
         @Override
-        public Reading<LifeLog> lifetimes() { return noted(data.lifetimes()); }
+        public Reading<LifeLog> lifetimes() {
+            return noted(data.lifetimes());
+        }
 
         @Override
-        public Reading<LifeLog> pooledLifetimes() { return noted(data.pooledLifetimes()); }
+        public Reading<LifeLog> pooledLifetimes() {
+            return noted(data.pooledLifetimes());
+        }
 
         @Override
-        public Reading<MaskedLifetimes> masked() { return noted(data.masked()); }
+        public Reading<MaskedLifetimes> masked() {
+            return noted(data.masked());
+        }
     }
 }

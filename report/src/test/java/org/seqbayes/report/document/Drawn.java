@@ -26,6 +26,9 @@ public record Drawn(Chart chart) {
 
     /** Returns the points of all series of a style. */
     public List<double[]> points(Chart.Style style) {
-        return chart.series.stream().filter(series -> series.style() == style).flatMap(series -> series.points().stream()).toList();
+        return chart.series.stream()
+                .filter(series -> series.style() == style)
+                .flatMap(series -> series.points().stream())
+                .toList();
     }
 }

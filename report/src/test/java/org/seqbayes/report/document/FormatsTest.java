@@ -1,14 +1,15 @@
 package org.seqbayes.report.document;
 
-import org.seqbayes.core.Figure;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
-import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Note;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
 
 class FormatsTest {
     private static final Provenance MADE = new Provenance("Title", "Made here.", "run 5 %");
@@ -26,7 +27,10 @@ class FormatsTest {
     }
 
     private static Fields group(String name, double mean) {
-        return new Fields().put("name", "group", name).put("mean", "mean", mean).put("empty", "empty", Optional.empty());
+        return new Fields()
+                .put("name", "group", name)
+                .put("mean", "mean", mean)
+                .put("empty", "empty", Optional.empty());
     }
 
     private static Document holding(Object value) {
@@ -63,9 +67,12 @@ class FormatsTest {
     @Test
     void linesBreakAtAHundredButNotInsideAFigure() {
         String start = "x".repeat(95);
-        assertThat(TextFormat.render(new Document(List.of()).say(start + " four more"))).startsWith(start + " four\nmore\n");
-        assertThat(TextFormat.render(new Document(List.of()).say(start + " 5 ± 1"))).startsWith(start + "\n5 ± 1\n");
-        assertThat(TextFormat.render(new Document(List.of()).say(start + start))).startsWith(start + start + "\n");
+        assertThat(TextFormat.render(new Document(List.of()).say(start + " four more")))
+                .startsWith(start + " four\nmore\n");
+        assertThat(TextFormat.render(new Document(List.of()).say(start + " 5 ± 1")))
+                .startsWith(start + "\n5 ± 1\n");
+        assertThat(TextFormat.render(new Document(List.of()).say(start + start)))
+                .startsWith(start + start + "\n");
     }
 
     @Test
@@ -99,7 +106,8 @@ class FormatsTest {
 
     @Test
     void csvKeepsTextFromBecomingAFormula() {
-        assertThat(Stream.of("=1+1", "+1", "-1", "@a", " =1", "\ta")).allSatisfy(text -> assertThat(csvCell(text)).isEqualTo("'" + text));
+        assertThat(Stream.of("=1+1", "+1", "-1", "@a", " =1", "\ta"))
+                .allSatisfy(text -> assertThat(csvCell(text)).isEqualTo("'" + text));
         assertThat(csvCell(-1.5)).isEqualTo("-1.5");
         assertThat(csvCell("a-b")).isEqualTo("a-b");
         assertThat(csvCell("a,\"b\"")).isEqualTo("\"a,\"\"b\"\"\"");
@@ -158,7 +166,8 @@ class FormatsTest {
 
     @Test
     void aPageEscapesText() {
-        assertThat(HtmlFormat.render(holding("<b> & \"c\"\n"), MADE)).contains("<td>&lt;b&gt; &amp; &quot;c&quot; </td>");
+        assertThat(HtmlFormat.render(holding("<b> & \"c\"\n"), MADE))
+                .contains("<td>&lt;b&gt; &amp; &quot;c&quot; </td>");
     }
 
     @Test
@@ -166,7 +175,12 @@ class FormatsTest {
         Chart chart = new Chart("A & B", "x", "y")
                 .withTicks(List.of(new Chart.Tick(1, 10)), List.of(new Chart.Tick(2, 100)))
                 .zoom()
-                .add("</script>", Chart.Style.POINTS, List.of(new double[] {1, 2}, new double[] {Double.NaN, 2}, new double[] {1, Double.POSITIVE_INFINITY}))
+                .add(
+                        "</script>",
+                        Chart.Style.POINTS,
+                        List.of(new double[] {1, 2}, new double[] {Double.NaN, 2}, new double[] {
+                            1, Double.POSITIVE_INFINITY
+                        }))
                 .bar("row", "bar", 3);
         String page = HtmlFormat.render(new Document(List.of()).draw(() -> chart), MADE);
 

@@ -82,7 +82,8 @@ class LayoutTest {
 
     @Test
     void wordsAndAbsentValuesAreNotPadded() {
-        assertThat(column(1.25, "none", Double.POSITIVE_INFINITY, true)).containsExactly("1.25", "none", "infinite", "yes");
+        assertThat(column(1.25, "none", Double.POSITIVE_INFINITY, true))
+                .containsExactly("1.25", "none", "infinite", "yes");
         assertThat(column(Figure.approximate(0.5), Figure.exact(0.25))).containsExactly("~0.50", "0.25");
         assertThat(column(3.0, Figure.simulated(2, 1.2))).containsExactly("3.0______", "2.0 ± 1.2");
     }
@@ -98,13 +99,15 @@ class LayoutTest {
     void chancesAtTheEdgeOfRoundingAreWrittenPlainly() {
         assertThat(column(percent(0.001), percent(0.999))).containsExactly("0.1 %", "99.9 %");
         Figure simulated = Figure.simulated(0.5, 0.012);
-        assertThat(column(new Fields.Shown(simulated, Words.percent(simulated)))).containsExactly("50.0 ± 1.2 %");
+        assertThat(column(new Fields.Shown(simulated, Words.percent(simulated))))
+                .containsExactly("50.0 ± 1.2 %");
     }
 
     @Test
     void anInfiniteTimeHasNoUnitAndNoRounding() {
         Document document = new Document(List.of(UnitOfTime.HOURS.note()));
-        assertThat(document.time(limit(Double.POSITIVE_INFINITY, RoundingMode.UP))).isEqualTo("infinite");
+        assertThat(document.time(limit(Double.POSITIVE_INFINITY, RoundingMode.UP)))
+                .isEqualTo("infinite");
         assertThat(document.time(limit(2000 / 3.0, RoundingMode.DOWN))).isEqualTo("666.6666 hours");
     }
 

@@ -2,14 +2,13 @@ package org.seqbayes.report.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.seqbayes.report.describe.Descriptions;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.OptionName;
-import org.seqbayes.core.analysis.Result;
-import java.util.Set;
-
+import org.seqbayes.report.describe.Descriptions;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -84,7 +83,8 @@ public final class Transcript {
         int shown = chart.series.size() > MOST_SERIES ? 2 : MOST_SERIES;
         chart.series.stream().limit(shown).forEach(series -> out.append("  " + outline(series) + "\n"));
         if (chart.series.size() > shown) {
-            out.append("  … to series " + chart.series.size() + ", " + outline(chart.series.get(chart.series.size() - 1)) + "\n");
+            out.append("  … to series " + chart.series.size() + ", "
+                    + outline(chart.series.get(chart.series.size() - 1)) + "\n");
         }
     }
 
@@ -100,8 +100,14 @@ public final class Transcript {
             return (start + points.stream().map(Transcript::point).collect(Collectors.joining(" "))).strip();
         }
         double[] mean = new double[2];
-        Arrays.setAll(mean, axis -> points.stream().mapToDouble(point -> point[axis]).average().orElseThrow());
-        return start + points.size() + " from " + point(points.get(0)) + " to " + point(points.get(points.size() - 1)) + ", mean " + point(mean);
+        Arrays.setAll(
+                mean,
+                axis -> points.stream()
+                        .mapToDouble(point -> point[axis])
+                        .average()
+                        .orElseThrow());
+        return start + points.size() + " from " + point(points.get(0)) + " to " + point(points.get(points.size() - 1))
+                + ", mean " + point(mean);
     }
 
     private static String point(double[] point) {

@@ -1,27 +1,24 @@
 package org.seqbayes.selection.analysis;
 
-import java.util.HashMap;
-
-import org.seqbayes.selection.steering.Experiment;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.seqbayes.core.support.PrecisionGoal;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PrecisionGoal;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -30,6 +27,7 @@ import org.seqbayes.selection.steering.BudgetSearch;
 import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.EqualDesign;
+import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
@@ -43,7 +41,7 @@ final class DesignComparison {
     private static final long MATCHING_PART = 10;
 
     private static final long MATCHING_FEWEST = 1000;
-private static final long MATCHING_MOST = 100_000;
+    private static final long MATCHING_MOST = 100_000;
     private static final double MATCHING_REACH = 8;
 
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
@@ -57,9 +55,9 @@ private static final long MATCHING_MOST = 100_000;
     private final Map<String, Map<Double, Figure>> curves = new LinkedHashMap<>();
 
     /** The figures that more replications would not change, by the place of their design. */
-private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
+    private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
 
-/** The place of equal allocation among the designs, or −1. */
+    /** The place of equal allocation among the designs, or −1. */
     private final int equal;
 
     private Simulation simulation;
@@ -112,7 +110,9 @@ private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
                 equalBudget,
                 saved,
                 Collections.unmodifiableMap(curves),
-                risk, isSimulated(figures) ? Optional.of(simulation) : Optional.empty(), notes.toList()));
+                risk,
+                isSimulated(figures) ? Optional.of(simulation) : Optional.empty(),
+                notes.toList()));
     }
 
     private boolean stopsEarly() {
@@ -125,29 +125,45 @@ private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
                 .map(design -> design.prepare(simulator.start(), simulation))
                 .toList();
         work = designs.stream().mapToDouble(simulator::work).sum();
-        for (SelectionDesign design : designs) { explain(design, simulator.start()); }
-figures.addAll(precisely(PlanPrecision.atBudget(work, stopsEarly()), runs -> designs.stream()
-.map(design -> DesignFigures.of(design.name(), simulator.performance(design, runs), Optional.empty())).toList()));
-}
+        for (SelectionDesign design : designs) {
+            explain(design, simulator.start());
+        }
+        figures.addAll(precisely(
+                PlanPrecision.atBudget(work, stopsEarly()),
+                runs -> designs.stream()
+                        .map(design ->
+                                DesignFigures.of(design.name(), simulator.performance(design, runs), Optional.empty()))
+                        .toList()));
+    }
 
-private void explain(SelectionDesign prepared, Experiment start) {
-if (prepared instanceof OptimalDesign optimum) { optimum.explain(notes); }
-else if (prepared instanceof AdaptiveDesign && OptimalDesign.applies(protocol, start)) {
-notes.assume(Note.Kind.METHOD, "In a real test the adaptive design follows the optimum once few tests are left. That is not simulated; on average over the priors it can only lower the loss.");
-} }
+    private void explain(SelectionDesign prepared, Experiment start) {
+        if (prepared instanceof OptimalDesign optimum) {
+            optimum.explain(notes);
+        } else if (prepared instanceof AdaptiveDesign && OptimalDesign.applies(protocol, start)) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "In a real test the adaptive design follows the optimum once few tests are left. That is not simulated; on average over the priors it can only lower the loss.");
+        }
+    }
 
-/** Runs a simulation until its figures are precise enough, and keeps its settings. */
-private List<DesignFigures> precisely(PrecisionGoal goal, Function<Simulation, List<DesignFigures>> study) {
-ExperimentSimulator.requireFeasible(work, options.simulation.simulation(goal.most()));
-PrecisionGoal.Outcome<List<DesignFigures>> outcome = goal.run(options.simulation, study, options.target == null ? PlanPrecision::errorAtBudget : PlanPrecision::errorToTarget);
-simulation = outcome.simulation();
-if (isSimulated(outcome.result())) { goal.explain(outcome.ending(), notes); }
-return outcome.result();
-}
+    /** Runs a simulation until its figures are precise enough, and keeps its settings. */
+    private List<DesignFigures> precisely(PrecisionGoal goal, Function<Simulation, List<DesignFigures>> study) {
+        ExperimentSimulator.requireFeasible(work, options.simulation.simulation(goal.most()));
+        PrecisionGoal.Outcome<List<DesignFigures>> outcome = goal.run(
+                options.simulation,
+                study,
+                options.target == null ? PlanPrecision::errorAtBudget : PlanPrecision::errorToTarget);
+        simulation = outcome.simulation();
+        if (isSimulated(outcome.result())) {
+            goal.explain(outcome.ending(), notes);
+        }
+        return outcome.result();
+    }
 
-private boolean isSimulated(List<DesignFigures> designs) {
-return options.target != null || designs.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT);
-}
+    private boolean isSimulated(List<DesignFigures> designs) {
+        return options.target != null
+                || designs.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT);
+    }
 
     /** A small pilot finds about where each budget lies, and so how many replications take seconds. */
     private void runToTarget(double target) {
@@ -161,12 +177,18 @@ return options.target != null || designs.stream().anyMatch(design -> design.expe
             // The search takes two or three simulations, and the figures one more.
             work += 3 * simulator.work(prepared(design, simulator));
         }
-        figures.addAll(precisely(PlanPrecision.toTarget(work), runs -> IntStream.range(0, guesses.length).mapToObj(design -> toTarget(design, wanted, guesses[design], runs)).toList()));
-for (DesignFigures design : figures) { if (design.budget().isEmpty()) {
+        figures.addAll(precisely(
+                PlanPrecision.toTarget(work),
+                runs -> IntStream.range(0, guesses.length)
+                        .mapToObj(design -> toTarget(design, wanted, guesses[design], runs))
+                        .toList()));
+        for (DesignFigures design : figures) {
+            if (design.budget().isEmpty()) {
                 notes.warn(
                         Note.Kind.PLAN,
                         "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise {withBudget}, or give {withIndifference}.",
-                        design.name(), protocol.budget());
+                        design.name(),
+                        protocol.budget());
             }
         }
         if ((1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
@@ -178,18 +200,22 @@ for (DesignFigures design : figures) { if (design.budget().isEmpty()) {
     }
 
     private DesignFigures toTarget(int design, Figure wanted, double guess, Simulation runs) {
-DesignFigures known = exactToTarget.get(design);
-if (known != null) { return known; }
-BudgetSearch.Found found = search(design, protocol).find(wanted, guess, runs);
-ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
-SelectionDesign ready = prepared(design, simulator);
-curves.put(ready.name(), found.curve());
-DesignFigures result = DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
-if (found.curve().values().stream().allMatch(chance -> chance.accuracy() == Figure.Accuracy.EXACT)) { exactToTarget.put(design, result); }
-return result;
-}
+        DesignFigures known = exactToTarget.get(design);
+        if (known != null) {
+            return known;
+        }
+        BudgetSearch.Found found = search(design, protocol).find(wanted, guess, runs);
+        ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
+        SelectionDesign ready = prepared(design, simulator);
+        curves.put(ready.name(), found.curve());
+        DesignFigures result = DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
+        if (found.curve().values().stream().allMatch(chance -> chance.accuracy() == Figure.Accuracy.EXACT)) {
+            exactToTarget.put(design, result);
+        }
+        return result;
+    }
 
-private double budgetOrLimit(BudgetSearch.Found found) {
+    private double budgetOrLimit(BudgetSearch.Found found) {
         return found.budget().map(Figure::value).orElse(protocol.budget());
     }
 
@@ -234,8 +260,9 @@ private double budgetOrLimit(BudgetSearch.Found found) {
             return Optional.empty();
         }
         long fewest = Math.max(MATCHING_FEWEST, (long) needed);
-        long replications =
-                Math.min(simulation.replications(), Math.max(fewest, Math.min(MATCHING_MOST, simulation.replications() / MATCHING_PART)));
+        long replications = Math.min(
+                simulation.replications(),
+                Math.max(fewest, Math.min(MATCHING_MOST, simulation.replications() / MATCHING_PART)));
         double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
         BudgetSearch.Found found = search(equal, protocol.withBudget(limit))
                 .find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));

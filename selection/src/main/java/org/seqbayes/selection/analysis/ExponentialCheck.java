@@ -2,10 +2,10 @@ package org.seqbayes.selection.analysis;
 
 import java.util.Collection;
 import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.selection.ModelCheck;
+import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.censoring.models.ShapeTest;
+import org.seqbayes.selection.ModelCheck;
 
 /**
  * A {@link ModelCheck} and its verdict. The likeliest shape runs high when groups have few failures each, which can fake a
@@ -22,7 +22,8 @@ record ExponentialCheck(ModelCheck plain, boolean rejects) {
 
     static ExponentialCheck of(ModelCheck plain, Collection<Lifetimes> groups) {
         boolean suspect = plain.pValue().value() < LEVEL;
-        double failures = (double) groups.stream().mapToLong(Lifetimes::failures).sum();
+        double failures =
+                (double) groups.stream().mapToLong(Lifetimes::failures).sum();
         if (groups.size() < NEGLIGIBLE * Math.sqrt(failures)) {
             return new ExponentialCheck(plain, suspect);
         }
@@ -32,13 +33,23 @@ record ExponentialCheck(ModelCheck plain, boolean rejects) {
 
     void note(Notes notes) {
         boolean suspect = plain.pValue().value() < LEVEL;
-        String advice = "so the probabilities may be far off. Use {withModel weibull}, with {withShape} if that is known.";
+        String advice =
+                "so the probabilities may be far off. Use {withModel weibull}, with {withShape} if that is known.";
         if (rejects && suspect) {
-            notes.warn(Note.Kind.MODEL, "The exponential model is rejected (Weibull shape %s, p = %s), " + advice, plain.weibullShape(), plain.pValue());
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "The exponential model is rejected (Weibull shape %s, p = %s), " + advice,
+                    plain.weibullShape(),
+                    plain.pValue());
         } else if (rejects) {
-            notes.warn(Note.Kind.MODEL, "The exponential model is rejected once its check is corrected for the few failures in each group, " + advice);
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "The exponential model is rejected once its check is corrected for the few failures in each group, "
+                            + advice);
         } else if (suspect) {
-            notes.assume(Note.Kind.MODEL, "The model check's p-value is too small with so few failures in each group. Corrected for that, it does not reject the exponential model.");
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "The model check's p-value is too small with so few failures in each group. Corrected for that, it does not reject the exponential model.");
         }
     }
 }

@@ -43,8 +43,6 @@ public final class LifetimeFindings {
         parts = new Parts(data, censorAt, now, shape, earlyRule, classical, subsetConfidence, modelCheck);
     }
 
-
-
     /** Returns each group's lifetimes, as censored for the analysis. */
     public Map<String, Lifetimes> data() {
         return parts.data;

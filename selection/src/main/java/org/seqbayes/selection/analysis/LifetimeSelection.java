@@ -296,7 +296,8 @@ final class LifetimeSelection {
             }
             return Optional.empty();
         }
-        Optional<ExponentialCheck> found = ModelCheck.of(data.values()).map(plain -> ExponentialCheck.of(plain, data.values()));
+        Optional<ExponentialCheck> found =
+                ModelCheck.of(data.values()).map(plain -> ExponentialCheck.of(plain, data.values()));
         if (found.isEmpty()) {
             notes.assume(Note.Kind.UNAVAILABLE, "There are too few distinct failure times to check the model.");
             return found;
@@ -309,8 +310,11 @@ final class LifetimeSelection {
                     "so the probabilities may be far off. Leave out {withShape} to integrate it out.",
                     notes);
         }
-        if (!weibull) { check.note(notes); }
-        check.plain().resolution()
+        if (!weibull) {
+            check.note(notes);
+        }
+        check.plain()
+                .resolution()
                 .ifPresent(resolution -> notes.assume(
                         Note.Kind.DATA,
                         "Where the shape is estimated, a failure at time 0 counts as left-censored at %s, the data's resolution.",

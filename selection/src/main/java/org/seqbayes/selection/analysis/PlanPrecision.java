@@ -1,9 +1,9 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.core.Figure;
 import java.util.List;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.support.PrecisionGoal;
+import org.seqbayes.selection.steering.ExperimentSimulator;
 
 /** The precision that a {@link SelectionDesignPlan} aims at by default. Errors are measured in multiples of what is allowed. */
 final class PlanPrecision {
@@ -22,7 +22,8 @@ final class PlanPrecision {
     /** Takes the work of one replication. */
     static PrecisionGoal atBudget(double work, boolean stopsEarly) {
         String chances = "0.003 in each chance of a correct selection and a tenth of the chance of a wrong one";
-        return goal(stopsEarly ? chances + ", and 1 % of the mean cost" : chances, work); }
+        return goal(stopsEarly ? chances + ", and 1 % of the mean cost" : chances, work);
+    }
 
     /** Takes the work of one replication. */
     static PrecisionGoal toTarget(double work) {
@@ -51,7 +52,8 @@ final class PlanPrecision {
     /** A design that seems to miss the target gets all the runs, since a few may be unlucky. */
     static double errorToTarget(List<DesignFigures> designs) {
         return designs.stream()
-                .mapToDouble(design -> design.budget().map(PlanPrecision::relative).orElse(Double.POSITIVE_INFINITY) / OF_THE_BUDGET)
+                .mapToDouble(design ->
+                        design.budget().map(PlanPrecision::relative).orElse(Double.POSITIVE_INFINITY) / OF_THE_BUDGET)
                 .max()
                 .orElseThrow();
     }

@@ -26,7 +26,8 @@ public final class SelectionDesignPlan implements Result {
             Optional<Figure> saved,
             Map<String, Map<Double, Figure>> chanceByBudget,
             Optional<StopRisk> stopRisk,
-            Optional<Simulation> simulation, List<Note> notes) {}
+            Optional<Simulation> simulation,
+            List<Note> notes) {}
 
     private final Parts parts;
 
@@ -101,7 +102,7 @@ public final class SelectionDesignPlan implements Result {
     }
 
     /** Returns the simulation behind the figures; empty if the designs' figures are all exact. */
-public Optional<Simulation> simulation() {
+    public Optional<Simulation> simulation() {
         return parts.simulation;
     }
 

@@ -46,7 +46,7 @@ final class SelectionLog {
         this.notes = notes;
         if (data == null) {
             priors = beforeData();
-options.doubtTheKind(notes, priors.values());
+            options.doubtTheKind(notes, priors.values());
         } else {
             Require.that(
                     options.data == null || options.data == data.kind(),

@@ -1,11 +1,7 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.internal.BuiltIn;
-import java.util.Collection;
-import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.support.Words;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,23 +13,26 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.stopping.ConfidenceStop;
 import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.stopping.ConfidenceStop;
 import org.seqbayes.selection.stopping.GuaranteedStop;
 import org.seqbayes.selection.stopping.LossStop;
 import org.seqbayes.selection.stopping.PriceStop;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /** The options of a {@link SequentialSelection}; null is not given. */
 final class SequentialOptions extends Copyable {
@@ -156,24 +155,40 @@ final class SequentialOptions extends Copyable {
     }
 
     /** Warns if the kind of data was stated, and the priors are for another. */
-void doubtTheKind(Notes notes, Collection<Belief> used) {
-if (data != null && !used.stream().allMatch(prior -> suits(prior, data))) {
-notes.warn(Note.Kind.PRIOR, "{withData} is %s, but a prior is for another kind of data. The prior is followed; check {withPrior}.", Words.name(data));
-} }
+    void doubtTheKind(Notes notes, Collection<Belief> used) {
+        if (data != null && !used.stream().allMatch(prior -> suits(prior, data))) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "{withData} is %s, but a prior is for another kind of data. The prior is followed; check {withPrior}.",
+                    Words.name(data));
+        }
+    }
 
-/** A family of the user's own may be for counts or for measurements. */
-private static boolean suits(Belief prior, DataKind kind) {
-return switch (Quantity.of(prior)) {
-case PROBABILITY_OF_SUCCESS -> kind == DataKind.PASS_FAIL;
-case MEAN_LIFE -> kind.isOfLifetimes();
-case MEAN -> kind == (Mixture.partsOf(prior).get(0).family().name().equals("gamma") ? DataKind.COUNTS : DataKind.MEASUREMENTS)
- || (kind == DataKind.COUNTS && !(prior.family() instanceof BuiltIn));
-}; }
+    /** A family of the user's own may be for counts or for measurements. */
+    private static boolean suits(Belief prior, DataKind kind) {
+        return switch (Quantity.of(prior)) {
+            case PROBABILITY_OF_SUCCESS -> kind == DataKind.PASS_FAIL;
+            case MEAN_LIFE -> kind.isOfLifetimes();
+            case MEAN ->
+                kind
+                                == (Mixture.partsOf(prior)
+                                                .get(0)
+                                                .family()
+                                                .name()
+                                                .equals("gamma")
+                                        ? DataKind.COUNTS
+                                        : DataKind.MEASUREMENTS)
+                        || (kind == DataKind.COUNTS && !(prior.family() instanceof BuiltIn));
+        };
+    }
 
-/** Notes how the way to stop treats the indifference, and what a guarantee rests on, if one was asked for. */
+    /** Notes how the way to stop treats the indifference, and what a guarantee rests on, if one was asked for. */
     void noteTheStop(Notes notes) {
-if (indifference != null && (price != null || maxLoss != null)) {
-notes.assume(Note.Kind.METHOD, "{withIndifference} says which choices count as right; the loss that decides the stop still counts every gap."); }
+        if (indifference != null && (price != null || maxLoss != null)) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "{withIndifference} says which choices count as right; the loss that decides the stop still counts every gap.");
+        }
         if (maxError == null) {
             return;
         }

@@ -1,7 +1,6 @@
 package org.seqbayes.selection.models;
 
 import java.util.Arrays;
-
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LaguerreRuleFactory;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;

@@ -33,12 +33,22 @@ public final class OptimalDesign implements SelectionDesign {
             return Optional.empty();
         }
         PassFailProblem problem = new PassFailProblem(start, protocol.stop().price());
-        if (!problem.isQuick()) { return Optional.empty(); }
-Require.that(problem.fitsHeap(), "the %s design needs a Java heap of %s MB here, but has %s MB; raise it with Java's option -Xmx", name, Math.ceil(2 * problem.bytes() / 1e6), Runtime.getRuntime().maxMemory() / 1_000_000);
-return Optional.of(new OptimalDesign(name, problem, settings)); }
+        if (!problem.isQuick()) {
+            return Optional.empty();
+        }
+        Require.that(
+                problem.fitsHeap(),
+                "the %s design needs a Java heap of %s MB here, but has %s MB; raise it with Java's option -Xmx",
+                name,
+                Math.ceil(2 * problem.bytes() / 1e6),
+                Runtime.getRuntime().maxMemory() / 1_000_000);
+        return Optional.of(new OptimalDesign(name, problem, settings));
+    }
 
-/** Returns whether the optimum applies to a start, whatever the work. */
-public static boolean applies(Protocol protocol, SelectionState start) { return PassFailProblem.obstacle(protocol, start).isEmpty(); }
+    /** Returns whether the optimum applies to a start, whatever the work. */
+    public static boolean applies(Protocol protocol, SelectionState start) {
+        return PassFailProblem.obstacle(protocol, start).isEmpty();
+    }
 
     /** Returns its exact figures from the start that it was prepared for, with the truth drawn from the beliefs there; empty under extreme priors. */
     public Optional<Performance> performance(Experiment start) {

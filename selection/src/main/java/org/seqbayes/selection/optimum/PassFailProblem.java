@@ -143,7 +143,9 @@ final class PassFailProblem {
     }
 
     /** Returns whether it takes seconds, and little memory. */
-    boolean isQuick() { return work() <= QUICK_WORK && bytes() <= QUICK_BYTES; }
+    boolean isQuick() {
+        return work() <= QUICK_WORK && bytes() <= QUICK_BYTES;
+    }
 
     /** Returns whether the heap holds it with room to spare. */
     boolean fitsHeap() {

@@ -1,11 +1,10 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.stopping.PriceStop;
-
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.stopping.PriceStop;
 
 /**
  * The default design: the optimum where that takes seconds; otherwise the knowledge gradient for a budget or a price, and the pairwise gradient for a target.
@@ -32,11 +31,12 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
     @Override
     public int next(SelectionState state) {
         Experiment experiment = (Experiment) state;
-int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next(state, firstTests);
+        int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next(state, firstTests);
         if (first != STOP) {
             return first;
         }
-        if (protocol.stop() instanceof PriceStop rule) { return rule.next(experiment);
+        if (protocol.stop() instanceof PriceStop rule) {
+            return rule.next(experiment);
         }
         return forTarget ? PairwiseGradient.next(state) : experiment.gradient().next();
     }
@@ -51,4 +51,3 @@ int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next
         return OptimalDesign.ifQuick(name(), protocol, start, settings).orElse(this);
     }
 }
-

@@ -1,13 +1,12 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.stopping.Evidence;
-import org.seqbayes.selection.stopping.SpreadEvidence;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.selection.ranking.TailTable;
+import org.seqbayes.selection.stopping.Evidence;
+import org.seqbayes.selection.stopping.SpreadEvidence;
 
 /** One group in a running experiment: its belief, the sums of its data, and the moments that designs steer by. */
 public final class Arm {
@@ -39,7 +38,8 @@ public final class Arm {
     double weight;
     double step;
 
-    Arm(Contender contender, boolean lifetimes, double censorAt, @Nullable PassFailLattice lattice) { this.lattice = lattice;
+    Arm(Contender contender, boolean lifetimes, double censorAt, @Nullable PassFailLattice lattice) {
+        this.lattice = lattice;
         this.contender = contender;
         this.lifetimes = lifetimes;
         this.censorAt = censorAt;
@@ -74,8 +74,12 @@ public final class Arm {
         mean = other.mean;
         variance = other.variance;
         weight = other.weight;
-        step = other.step; logStep = other.logStep; lattice = other.lattice;
-furtherResults = other.furtherResults; furtherSuccesses = other.furtherSuccesses; }
+        step = other.step;
+        logStep = other.logStep;
+        lattice = other.lattice;
+        furtherResults = other.furtherResults;
+        furtherSuccesses = other.furtherSuccesses;
+    }
 
     /** Returns its posterior, from the results that are in. */
     public Belief belief() {
@@ -83,9 +87,11 @@ furtherResults = other.furtherResults; furtherSuccesses = other.furtherSuccesses
     }
 
     /** Returns its posterior mean; NaN under a flat prior with no data. */
-public double mean() { return mean; }
+    public double mean() {
+        return mean;
+    }
 
-/** Returns its prior. */
+    /** Returns its prior. */
     public Belief prior() {
         return contender.prior();
     }
@@ -121,9 +127,14 @@ public double mean() { return mean; }
         return table;
     }
 
-    double logStep() { if (Double.isNaN(logStep)) { logStep = Math.log(step); } return logStep; }
+    double logStep() {
+        if (Double.isNaN(logStep)) {
+            logStep = Math.log(step);
+        }
+        return logStep;
+    }
 
-boolean isEstimated() {
+    boolean isEstimated() {
         return variance > 0 && variance < Double.POSITIVE_INFINITY;
     }
 
@@ -145,38 +156,58 @@ boolean isEstimated() {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
             belief = belief.update(life);
             size += life.size();
-            total += life.total(); refresh(); return; }
-squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
-size++;
-total += value;
-if (lattice == null || ++furtherResults >= PassFailLattice.DEPTH) { belief = belief.observe(value); refresh(); }
-else { stepThrough(lattice, value); }
-}
+            total += life.total();
+            refresh();
+            return;
+        }
+        squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
+        size++;
+        total += value;
+        if (lattice == null || ++furtherResults >= PassFailLattice.DEPTH) {
+            belief = belief.observe(value);
+            refresh();
+        } else {
+            stepThrough(lattice, value);
+        }
+    }
 
-/** Does what {@link #refresh} does after a result, from memory if a run has been here before. */
-private void stepThrough(PassFailLattice known, double value) {
-furtherSuccesses += (int) value;
-PassFailLattice.Point point = known.find(furtherResults, furtherSuccesses);
-if (point == null) {
-belief = belief.observe(value);
-takeMoments();
-anticipate(0);
-point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep());
-known.keep(furtherResults, furtherSuccesses, point);
-}
-belief = point.belief(); mean = point.mean(); variance = point.variance(); weight = point.weight(); step = point.step(); logStep = point.logStep();
-if (awaited > 0) { anticipate(awaited); }
-}
+    /** Does what {@link #refresh} does after a result, from memory if a run has been here before. */
+    private void stepThrough(PassFailLattice known, double value) {
+        furtherSuccesses += (int) value;
+        PassFailLattice.Point point = known.find(furtherResults, furtherSuccesses);
+        if (point == null) {
+            belief = belief.observe(value);
+            takeMoments();
+            anticipate(0);
+            point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep());
+            known.keep(furtherResults, furtherSuccesses, point);
+        }
+        belief = point.belief();
+        mean = point.mean();
+        variance = point.variance();
+        weight = point.weight();
+        step = point.step();
+        logStep = point.logStep();
+        if (awaited > 0) {
+            anticipate(awaited);
+        }
+    }
 
-    private void refresh() { takeMoments(); anticipate(awaited); }
+    private void refresh() {
+        takeMoments();
+        anticipate(awaited);
+    }
 
-private void takeMoments() { weight = belief.weight();
+    private void takeMoments() {
+        weight = belief.weight();
         if (lifetimes) {
             mean = belief.mean();
             variance = weight > 0 ? mean * mean / weight : Double.POSITIVE_INFINITY;
         } else {
             variance = belief.variance();
-            mean = isEstimated() || size == 0 ? statedMean() : total / size; } }
+            mean = isEstimated() || size == 0 ? statedMean() : total / size;
+        }
+    }
 
     /** A flat prior has no mean of its own. */
     private double statedMean() {
@@ -184,7 +215,8 @@ private void takeMoments() { weight = belief.weight();
     }
 
     /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
-    private void anticipate(int count) { logStep = Double.NaN;
+    private void anticipate(int count) {
+        logStep = Double.NaN;
         if (!isEstimated()) {
             step = Double.POSITIVE_INFINITY;
             return;
@@ -199,5 +231,3 @@ private void takeMoments() { weight = belief.weight();
         step = Math.sqrt(variance * information / (weight + information));
     }
 }
-
-

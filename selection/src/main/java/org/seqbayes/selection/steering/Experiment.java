@@ -1,12 +1,11 @@
 package org.seqbayes.selection.steering;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -23,11 +22,11 @@ public final class Experiment implements SelectionState {
     private final double cheapest;
     private final RandomGenerator random;
     private double spent;
-private final double dearest;
-private final double[] merits;
-private int leader;
-private int unestimated;
-private @Nullable KnowledgeGradient gradient;
+    private final double dearest;
+    private final double[] merits;
+    private int leader;
+    private int unestimated;
+    private @Nullable KnowledgeGradient gradient;
 
     /** The quadratures that its stopping rule has needed, by which simulations judge their work. */
     int quadratures;
@@ -41,12 +40,17 @@ private @Nullable KnowledgeGradient gradient;
         this.random = random;
         boolean lifetimes = protocol.isOfLifetimes();
         Map<Belief, PassFailLattice> lattices = new HashMap<>();
-arms = protocol.groups().stream().map(group -> new Arm(group, lifetimes, protocol.censorAt(), PassFailLattice.shared(group.posterior(), lattices))).toArray(Arm[]::new);
-merits = Arrays.stream(arms).mapToDouble(this::meritOf).toArray();
-leader = findLeader();
-unestimated = (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count();
+        arms = protocol.groups().stream()
+                .map(group -> new Arm(
+                        group, lifetimes, protocol.censorAt(), PassFailLattice.shared(group.posterior(), lattices)))
+                .toArray(Arm[]::new);
+        merits = Arrays.stream(arms).mapToDouble(this::meritOf).toArray();
+        leader = findLeader();
+        unestimated =
+                (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count();
         costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
-        cheapest = Arrays.stream(costs).min().orElseThrow(); dearest = Arrays.stream(costs).max().orElseThrow();
+        cheapest = Arrays.stream(costs).min().orElseThrow();
+        dearest = Arrays.stream(costs).max().orElseThrow();
         spent = IntStream.range(0, arms.length)
                 .mapToDouble(group -> costs[group] * arms[group].tests)
                 .sum();
@@ -60,7 +64,11 @@ unestimated = (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count(
         Arrays.setAll(arms, group -> new Arm(other.arms[group]));
         costs = other.costs;
         cheapest = other.cheapest;
-        spent = other.spent; dearest = other.dearest; merits = other.merits.clone(); leader = other.leader; unestimated = other.unestimated;
+        spent = other.spent;
+        dearest = other.dearest;
+        merits = other.merits.clone();
+        leader = other.leader;
+        unestimated = other.unestimated;
     }
 
     /** Returns one group's data and belief. */
@@ -102,7 +110,10 @@ unestimated = (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count(
             }
             batch[chosen++] = group;
             spent += costs[group];
-            arms[group].commit(batch.length > 1); if (gradient != null) { gradient.change(group); }
+            arms[group].commit(batch.length > 1);
+            if (gradient != null) {
+                gradient.change(group);
+            }
         }
         return chosen;
     }
@@ -121,34 +132,67 @@ unestimated = (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count(
     /** Takes the result of an awaited test; for lifetimes, the unit's life, which is censored here. */
     public void observe(int group, double value) {
         Arm arm = arms[group];
-unestimated -= arm.isEstimated() ? 0 : 1;
-arm.observe(value);
-unestimated += arm.isEstimated() ? 0 : 1;
-double before = merits[group];
-merits[group] = meritOf(arm);
-if (group == leader && merits[group] < before) { leader = findLeader(); } else if (isAhead(group, leader)) { leader = group; }
-if (gradient != null) { gradient.change(group); }
-}
+        unestimated -= arm.isEstimated() ? 0 : 1;
+        arm.observe(value);
+        unestimated += arm.isEstimated() ? 0 : 1;
+        double before = merits[group];
+        merits[group] = meritOf(arm);
+        if (group == leader && merits[group] < before) {
+            leader = findLeader();
+        } else if (isAhead(group, leader)) {
+            leader = group;
+        }
+        if (gradient != null) {
+            gradient.change(group);
+        }
+    }
 
-private double meritOf(Arm arm) { return Double.isNaN(arm.mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * arm.mean; }
+    private double meritOf(Arm arm) {
+        return Double.isNaN(arm.mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * arm.mean;
+    }
 
-private int findLeader() { int first = 0; for (int group = 1; group < merits.length; group++) { if (merits[group] > merits[first]) { first = group; } } return first; }
+    private int findLeader() {
+        int first = 0;
+        for (int group = 1; group < merits.length; group++) {
+            if (merits[group] > merits[first]) {
+                first = group;
+            }
+        }
+        return first;
+    }
 
-/** Returns whether a group has the better posterior mean, or ties and comes first. */
-boolean isAhead(int group, int other) { return merits[group] > merits[other] || (merits[group] == merits[other] && group < other); }
+    /** Returns whether a group has the better posterior mean, or ties and comes first. */
+    boolean isAhead(int group, int other) {
+        return merits[group] > merits[other] || (merits[group] == merits[other] && group < other);
+    }
 
-boolean hasEqualCosts() { return cheapest == dearest; }
+    boolean hasEqualCosts() {
+        return cheapest == dearest;
+    }
 
-/** Returns its knowledge gradient, which keeps its scores from one test to the next. */
-KnowledgeGradient gradient() { if (gradient == null) { gradient = new KnowledgeGradient(this); } return gradient; }
+    /** Returns its knowledge gradient, which keeps its scores from one test to the next. */
+    KnowledgeGradient gradient() {
+        if (gradient == null) {
+            gradient = new KnowledgeGradient(this);
+        }
+        return gradient;
+    }
 
-/** Does as {@link #highest(IntToDoubleFunction)}, for scores that are at hand. */
-int highest(double[] scores) {
-if (remaining() < dearest) { return highest(group -> scores[group]); }
-int best = 0; double top = scores[0];
-for (int group = 1; group < scores.length; group++) { if (scores[group] > top) { best = group; top = scores[group]; } }
-return best;
-}
+    /** Does as {@link #highest(IntToDoubleFunction)}, for scores that are at hand. */
+    int highest(double[] scores) {
+        if (remaining() < dearest) {
+            return highest(group -> scores[group]);
+        }
+        int best = 0;
+        double top = scores[0];
+        for (int group = 1; group < scores.length; group++) {
+            if (scores[group] > top) {
+                best = group;
+                top = scores[group];
+            }
+        }
+        return best;
+    }
 
     @Override
     public int groups() {
@@ -211,7 +255,9 @@ return best;
     }
 
     @Override
-    public int leader() { return leader; }
+    public int leader() {
+        return leader;
+    }
 
     @Override
     public RandomGenerator random() {

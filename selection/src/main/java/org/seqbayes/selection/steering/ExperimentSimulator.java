@@ -1,9 +1,8 @@
 package org.seqbayes.selection.steering;
 
 import java.util.HashMap;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.seqbayes.core.Figure;
@@ -40,7 +39,7 @@ public final class ExperimentSimulator {
     private final Experiment start;
     private final Protocol protocol;
     private final Truth truth;
-private final Map<OptimalDesign, Optional<Performance>> exactFigures = new HashMap<>();
+    private final Map<OptimalDesign, Optional<Performance>> exactFigures = new HashMap<>();
 
     /** Takes a protocol with a finite budget. */
     public ExperimentSimulator(Protocol protocol, Truth truth) {
@@ -87,7 +86,9 @@ private final Map<OptimalDesign, Optional<Performance>> exactFigures = new HashM
     }
 
     /** Returns the most replications by default, from 100 to 100,000, which take seconds at so much work each. */
-public static long usualReplications(double work) { return (long) Numbers.significant(Math.max(100, Math.min(100_000, USUAL_WORK / work)), 2); }
+    public static long usualReplications(double work) {
+        return (long) Numbers.significant(Math.max(100, Math.min(100_000, USUAL_WORK / work)), 2);
+    }
 
     /** Refuses a simulation that would take about an hour or more. */
     public static void requireFeasible(double work, Simulation simulation) {
@@ -106,7 +107,8 @@ public static long usualReplications(double work) { return (long) Numbers.signif
                 return exact.get();
             }
         }
-        List<Figure> means = simulation.means(7, (random, out) -> new Run(design, random).finish().score(out));
+        List<Figure> means = simulation.means(
+                7, (random, out) -> new Run(design, random).finish().score(out));
         return new Performance(
                 means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
     }
@@ -115,7 +117,8 @@ public static long usualReplications(double work) { return (long) Numbers.signif
     private final class Run {
         final Population[] populations = new Population[start.groups()];
         final int[] batch = new int[protocol.batch()];
-final SelectionDesign design; final StoppingRule rule;
+        final SelectionDesign design;
+        final StoppingRule rule;
         final Experiment experiment;
         double tests;
         boolean ruleMet;
@@ -131,18 +134,27 @@ final SelectionDesign design; final StoppingRule rule;
                 }
             }
             rule = protocol.stop().under(design);
+        }
+
+        /** Runs to the end. The step is a method of its own so that Java compiles it early, and only once. */
+        Run finish() {
+            boolean goesOn = true;
+            while (goesOn) {
+                goesOn = advance();
             }
+            return this;
+        }
 
-/** Runs to the end. The step is a method of its own so that Java compiles it early, and only once. */
-Run finish() { boolean goesOn = true; while (goesOn) { goesOn = advance(); } return this; }
-
-/** Makes one batch and takes its results, unless the experiment is over. */
-private boolean advance() {
-ruleMet = experiment.isEstimated() && rule.isMet(experiment);
-int chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
-for (int i = 0; i < chosen; i++) { experiment.observe(batch[i], populations[batch[i]].next()); }
-tests += chosen;
-return chosen > 0; }
+        /** Makes one batch and takes its results, unless the experiment is over. */
+        private boolean advance() {
+            ruleMet = experiment.isEstimated() && rule.isMet(experiment);
+            int chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
+            for (int i = 0; i < chosen; i++) {
+                experiment.observe(batch[i], populations[batch[i]].next());
+            }
+            tests += chosen;
+            return chosen > 0;
+        }
 
         /** Groups that tie for the choice share it. */
         void score(double[] out) {

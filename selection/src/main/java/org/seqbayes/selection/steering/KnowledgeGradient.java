@@ -69,7 +69,7 @@ public final class KnowledgeGradient {
         return arm.logStep() + NormalLoss.log(gap / arm.step);
     }
 
-/**
+    /**
      * Returns the log of the expected rise, where a group's mean must cross an opponent's to change the choice. Every group is judged
      * by the variance that the cost of one test of the leader buys there. The rise is far from linear in that variance, so dividing
      * one test's rise by its cost would weigh costs too little between distant groups, and too much between close ones.

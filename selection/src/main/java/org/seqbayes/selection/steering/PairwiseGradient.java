@@ -1,10 +1,9 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.stopping.GuaranteedStop;
-
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.stopping.GuaranteedStop;
 
 /** Descends the sum of the leader's expected losses against each rival (Avci, Nelson and Wächter, 2023), which suits a target confidence. */
 final class PairwiseGradient {
@@ -49,4 +48,3 @@ final class PairwiseGradient {
         });
     }
 }
-

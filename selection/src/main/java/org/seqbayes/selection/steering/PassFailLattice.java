@@ -1,11 +1,10 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.core.internal.BuiltIn;
 import java.util.Map;
-import org.seqbayes.core.PassFailBelief;
-
-import org.seqbayes.core.Belief;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.internal.BuiltIn;
 
 /**
  * The posteriors of one pass/fail group after its first few further results, worked out once for all simulated runs. Threads may
@@ -19,18 +18,21 @@ final class PassFailLattice {
     record Point(Belief belief, double mean, double variance, double weight, double step, double logStep) {}
 
     /** The most that one experiment has, which bounds their memory. */
-private static final int MOST = 16;
+    private static final int MOST = 16;
 
-private final @Nullable Point[] points = new Point[DEPTH * (DEPTH + 1) / 2];
+    private final @Nullable Point[] points = new Point[DEPTH * (DEPTH + 1) / 2];
 
     /** Returns the one for all groups that start from a belief; null if that is of another kind, or there are too many. */
-static @Nullable PassFailLattice shared(Belief start, Map<Belief, PassFailLattice> made) {
-if (!(start instanceof PassFailBelief && start.family() instanceof BuiltIn)) { return null; }
-return made.size() < MOST ? made.computeIfAbsent(start, belief -> new PassFailLattice()) : made.get(start);
-}
+    static @Nullable PassFailLattice shared(Belief start, Map<Belief, PassFailLattice> made) {
+        if (!(start instanceof PassFailBelief && start.family() instanceof BuiltIn)) {
+            return null;
+        }
+        return made.size() < MOST ? made.computeIfAbsent(start, belief -> new PassFailLattice()) : made.get(start);
+    }
 
-/** Returns the point after so many further results and successes, if it has been kept. */
-    @Nullable Point find(int results, int successes) {
+    /** Returns the point after so many further results and successes, if it has been kept. */
+    @Nullable
+    Point find(int results, int successes) {
         return points[place(results, successes)];
     }
 

@@ -1,12 +1,11 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
-
 import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.ranking.LeaderRisk;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Standing;
+import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Stops when the leader is the best, or within the indifference of it, with a posterior probability. That probability is at most the

@@ -6,7 +6,7 @@ import org.seqbayes.selection.steering.Arm;
  * What one group's results say against each value of its mean: the logarithm of their likelihood averaged over the prior, less that
  * of their largest likelihood with that mean. It falls as the mean nears {@link #estimate} from either side.
  */
-sealed public interface Evidence permits TotalEvidence, SpreadEvidence {
+public sealed interface Evidence permits TotalEvidence, SpreadEvidence {
     /** Returns it for the results that are in. */
     static Evidence of(Arm arm, boolean lifetimes) {
         return SpreadEvidence.applies(arm.prior()) ? SpreadEvidence.of(arm) : TotalEvidence.of(arm, lifetimes);

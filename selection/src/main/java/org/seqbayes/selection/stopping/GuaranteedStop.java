@@ -1,17 +1,15 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Laborious;
-import org.seqbayes.selection.stopping.SpreadEvidence;
-import org.seqbayes.selection.steering.StoppingRule;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Laborious;
+import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Stops so that, whatever the true values, the design and the number of looks, the chance of ever stopping on a group that is short of

@@ -1,13 +1,12 @@
 package org.seqbayes.selection.stopping;
 
+import java.util.stream.IntStream;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.LeaderRisk;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.NormalLoss;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;
-
-import java.util.stream.IntStream;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.ranking.LeaderRisk;
 
 /**
  * Stops when choosing the leader has no more than an expected loss. That loss is at least the largest of those against each rival,

@@ -1,17 +1,15 @@
 package org.seqbayes.selection.stopping;
 
 import java.util.Optional;
-
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.KnowledgeGradient;
-import org.seqbayes.selection.steering.NormalLoss;
-import org.seqbayes.selection.steering.StoppingRule;
-
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.KnowledgeGradient;
+import org.seqbayes.selection.steering.NormalLoss;
+import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Stops when further tests cost more than they are worth, by the boundary of Chick and Frazier (2012) on the leader's margin. That
@@ -26,15 +24,15 @@ public record PriceStop(double price) implements StoppingRule {
     private static final double OVERSHOOT = 0.5826;
 
     /** Pass/fail groups up to this weight are solved exactly, so many tests ahead, if a test's price is too high for many more to pay. */
-private static final double MOST_WEIGHT = 40;
+    private static final double MOST_WEIGHT = 40;
 
-private static final int HORIZON = 24;
-private static final double LEAST_PRICE = 2e-4;
+    private static final int HORIZON = 24;
+    private static final double LEAST_PRICE = 2e-4;
 
-/** More groups would make too many pairs. */
-private static final int MOST_GROUPS = 5;
+    /** More groups would make too many pairs. */
+    private static final int MOST_GROUPS = 5;
 
-public PriceStop {
+    public PriceStop {
         Require.positive("price", price);
     }
 
@@ -45,38 +43,55 @@ public PriceStop {
         }
         int leader = experiment.leader();
         for (int rival = 0; rival < experiment.groups(); rival++) {
-            if (rival != leader && isWorthTesting(experiment, leader, rival)) { return false; } }
-return true; }
+            if (rival != leader && isWorthTesting(experiment, leader, rival)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private boolean isWorthTesting(Experiment experiment, int leader, int rival) {
-Optional<PairInduction> exact = induction(experiment, leader, rival);
-if (exact.isPresent()) { return exact.get().gains().repay(); }
-double ahead = experiment.merit(leader);
-double behind = experiment.merit(rival);
-double margin = ahead - behind;
-Prospect first = prospect(experiment, leader, (ahead + behind) / 2);
-Prospect second = prospect(experiment, rival, (ahead + behind) / 2);
-double meeting = behind + margin * experiment.variance(rival) / (experiment.variance(leader) + experiment.variance(rival));
-Prospect both = prospect(experiment, leader, meeting).with(prospect(experiment, rival, meeting));
-boolean testsLeader = experiment.canTest(leader);
-boolean testsRival = experiment.canTest(rival);
-return (testsLeader && isWorthTesting(first, margin, experiment)) || (testsRival && isWorthTesting(second, margin, experiment)) || (testsLeader && testsRival && isWorthTesting(both, margin, experiment));
-}
+    private boolean isWorthTesting(Experiment experiment, int leader, int rival) {
+        Optional<PairInduction> exact = induction(experiment, leader, rival);
+        if (exact.isPresent()) {
+            return exact.get().gains().repay();
+        }
+        double ahead = experiment.merit(leader);
+        double behind = experiment.merit(rival);
+        double margin = ahead - behind;
+        Prospect first = prospect(experiment, leader, (ahead + behind) / 2);
+        Prospect second = prospect(experiment, rival, (ahead + behind) / 2);
+        double meeting = behind
+                + margin * experiment.variance(rival) / (experiment.variance(leader) + experiment.variance(rival));
+        Prospect both = prospect(experiment, leader, meeting).with(prospect(experiment, rival, meeting));
+        boolean testsLeader = experiment.canTest(leader);
+        boolean testsRival = experiment.canTest(rival);
+        return (testsLeader && isWorthTesting(first, margin, experiment))
+                || (testsRival && isWorthTesting(second, margin, experiment))
+                || (testsLeader && testsRival && isWorthTesting(both, margin, experiment));
+    }
 
-/** Returns the exact problem for two groups that are tested singly, if it is short. */
-private Optional<PairInduction> induction(Experiment experiment, int leader, int rival) {
-double dearer = Math.max(experiment.cost(leader), experiment.cost(rival));
-if (experiment.groups() > MOST_GROUPS || experiment.protocol.batch() > 1 || experiment.remaining() < dearer) { return Optional.empty(); }
-int horizon = (int) Math.min(HORIZON, experiment.remaining() / dearer);
-return side(experiment, leader).flatMap(first -> side(experiment, rival).map(second -> new PairInduction(first, second, horizon)));
-}
+    /** Returns the exact problem for two groups that are tested singly, if it is short. */
+    private Optional<PairInduction> induction(Experiment experiment, int leader, int rival) {
+        double dearer = Math.max(experiment.cost(leader), experiment.cost(rival));
+        if (experiment.groups() > MOST_GROUPS || experiment.protocol.batch() > 1 || experiment.remaining() < dearer) {
+            return Optional.empty();
+        }
+        int horizon = (int) Math.min(HORIZON, experiment.remaining() / dearer);
+        return side(experiment, leader)
+                .flatMap(first -> side(experiment, rival).map(second -> new PairInduction(first, second, horizon)));
+    }
 
-private Optional<PairInduction.Side> side(Experiment experiment, int group) {
-double each = price * experiment.cost(group);
-if (each >= LEAST_PRICE && experiment.arm(group).awaited() == 0 && experiment.posterior(group) instanceof PassFailBelief beta && beta.weight() <= MOST_WEIGHT) {
-return Optional.of(new PairInduction.Side(experiment.sign() > 0 ? beta.successes() : beta.failures(), beta.weight(), each)); }
-return Optional.empty();
-}
+    private Optional<PairInduction.Side> side(Experiment experiment, int group) {
+        double each = price * experiment.cost(group);
+        if (each >= LEAST_PRICE
+                && experiment.arm(group).awaited() == 0
+                && experiment.posterior(group) instanceof PassFailBelief beta
+                && beta.weight() <= MOST_WEIGHT) {
+            return Optional.of(new PairInduction.Side(
+                    experiment.sign() > 0 ? beta.successes() : beta.failures(), beta.weight(), each));
+        }
+        return Optional.empty();
+    }
 
     /** The optimum decides its own stop. */
     @Override
@@ -129,26 +144,35 @@ return Optional.empty();
     }
 
     /** Returns the group to test: by the exact pairs if all are short, and otherwise by the knowledge gradient. */
-public int next(Experiment experiment) {
-int leader = experiment.leader();
-int best = SelectionDesign.STOP;
-double top = 0;
-for (int rival = 0; rival < experiment.groups(); rival++) {
-if (rival == leader) { continue; }
-Optional<PairInduction> exact = induction(experiment, leader, rival);
-if (exact.isEmpty()) { return byGradient(experiment); }
-PairInduction.Gains gains = exact.get().gains();
-if (Math.max(gains.first(), gains.second()) > top) {
-top = Math.max(gains.first(), gains.second());
-best = gains.first() > gains.second() ? leader : rival; } }
-return best == SelectionDesign.STOP ? byGradient(experiment) : best;
-}
+    public int next(Experiment experiment) {
+        int leader = experiment.leader();
+        int best = SelectionDesign.STOP;
+        double top = 0;
+        for (int rival = 0; rival < experiment.groups(); rival++) {
+            if (rival == leader) {
+                continue;
+            }
+            Optional<PairInduction> exact = induction(experiment, leader, rival);
+            if (exact.isEmpty()) {
+                return byGradient(experiment);
+            }
+            PairInduction.Gains gains = exact.get().gains();
+            if (Math.max(gains.first(), gains.second()) > top) {
+                top = Math.max(gains.first(), gains.second());
+                best = gains.first() > gains.second() ? leader : rival;
+            }
+        }
+        return best == SelectionDesign.STOP ? byGradient(experiment) : best;
+    }
 
-/** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
-private static int byGradient(SelectionState state) { int leader = state.leader();
+    /** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
+    private static int byGradient(SelectionState state) {
+        int leader = state.leader();
         int runnerUp = KnowledgeGradient.runnerUp(state, leader);
-return state.highest(group -> { int opponent = group == leader ? runnerUp : leader;
-return KnowledgeGradient.score(state, group, opponent, varianceRatio(state, group, state.merit(opponent))); });
+        return state.highest(group -> {
+            int opponent = group == leader ? runnerUp : leader;
+            return KnowledgeGradient.score(state, group, opponent, varianceRatio(state, group, state.merit(opponent)));
+        });
     }
 
     private boolean isWorthTesting(Prospect prospect, double margin, Experiment experiment) {

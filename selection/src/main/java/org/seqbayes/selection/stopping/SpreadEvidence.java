@@ -1,13 +1,12 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.steering.Arm;
-
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.selection.steering.Arm;
 
 /**
  * The evidence of normal measurements of unknown spread. At each mean the likelihood is taken at its most likely spread, so it is at
@@ -20,7 +19,8 @@ import org.seqbayes.core.internal.BuiltIn;
  *
  * @param least the evidence against the estimate itself
  */
-public record SpreadEvidence(boolean counts, double size, double estimate, double squares, double least) implements Evidence {
+public record SpreadEvidence(boolean counts, double size, double estimate, double squares, double least)
+        implements Evidence {
     /** The measurements from which a group with a flat prior counts. */
     static final int FIRST = 5;
 
@@ -103,4 +103,3 @@ public record SpreadEvidence(boolean counts, double size, double estimate, doubl
         return least + size / 2 * Math.log1p(size * (mean - estimate) * (mean - estimate) / squares);
     }
 }
-

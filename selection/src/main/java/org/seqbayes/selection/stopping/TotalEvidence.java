@@ -1,7 +1,5 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.steering.Arm;
-
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.seqbayes.core.Belief;
@@ -10,6 +8,7 @@ import org.seqbayes.core.GaussianBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.selection.steering.Arm;
 
 /**
  * The evidence where the size and the total suffice. The data are then of an exponential family, whose likelihood has one peak, at
@@ -69,4 +68,3 @@ record TotalEvidence(
         return logAverage - logLikelihood.applyAsDouble(mean);
     }
 }
-

@@ -1,31 +1,37 @@
 package org.seqbayes.selection.analysis;
 
-import java.util.stream.DoubleStream;
-import org.seqbayes.censoring.Lifetimes;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import java.util.stream.LongStream;
-import org.seqbayes.selection.ModelCheck;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.selection.ModelCheck;
 
 class ExponentialCheckTest {
     private static List<Note> notes(int groups, double shape, long seed) {
         RandomGenerator random = Simulation.stream(seed, 0);
-        List<Lifetimes> data = Stream.generate(() -> Lifetimes.ofFailures(
-                        DoubleStream.generate(() -> Math.pow(random.nextExponential(), 1 / shape)).limit(3).toArray()))
-                .limit(groups).toList();
+        List<Lifetimes> data = Stream.generate(() ->
+                        Lifetimes.ofFailures(DoubleStream.generate(() -> Math.pow(random.nextExponential(), 1 / shape))
+                                .limit(3)
+                                .toArray()))
+                .limit(groups)
+                .toList();
         Notes notes = new Notes();
         ExponentialCheck.of(ModelCheck.of(data).orElseThrow(), data).note(notes);
         return notes.toList();
     }
 
     private static long warned(int groups, double shape) {
-        return LongStream.range(0, 100).filter(seed -> notes(groups, shape, seed).stream().anyMatch(Note::isWarning)).count();
+        return LongStream.range(0, 100)
+                .filter(seed -> notes(groups, shape, seed).stream().anyMatch(Note::isWarning))
+                .count();
     }
 
     /** At a level of 5 %, 12 warnings in 100 are three standard errors too many. Uncorrected, nearly all would warn. */
@@ -43,6 +49,9 @@ class ExponentialCheckTest {
 
     @Test
     void wearOutIsFound() {
-        assertThat(notes(10, 3, 1)).singleElement().asString().startsWith("Warning: The exponential model is rejected (Weibull shape");
+        assertThat(notes(10, 3, 1))
+                .singleElement()
+                .asString()
+                .startsWith("Warning: The exponential model is rejected (Weibull shape");
     }
 }

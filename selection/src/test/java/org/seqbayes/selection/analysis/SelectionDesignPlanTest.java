@@ -74,24 +74,30 @@ class SelectionDesignPlanTest {
     }
 
     @Test
-void defaultReplicationsReachTheStatedPrecisionAndCanBeRestated() {
-SequentialSelection equal = MEASURED.withSimulation(SimulationOptions.DEFAULT).withMeans(List.of(1.0, 0.0)).withBudget(8).withDesign("equal");
-SelectionDesignPlan plan = equal.plan();
-assertThat(plan.best().correctSelection().standardError()).isBetween(0.002, 0.003);
-assertThat(only(equal.withSimulation(RUNS.withReplications(plan.simulation().orElseThrow().replications())))).isEqualTo(plan.best());
-}
+    void defaultReplicationsReachTheStatedPrecisionAndCanBeRestated() {
+        SequentialSelection equal = MEASURED.withSimulation(SimulationOptions.DEFAULT)
+                .withMeans(List.of(1.0, 0.0))
+                .withBudget(8)
+                .withDesign("equal");
+        SelectionDesignPlan plan = equal.plan();
+        assertThat(plan.best().correctSelection().standardError()).isBetween(0.002, 0.003);
+        assertThat(only(equal.withSimulation(
+                        RUNS.withReplications(plan.simulation().orElseThrow().replications()))))
+                .isEqualTo(plan.best());
+    }
 
-@Test
-void exactFiguresNameNoSimulationAndOnlyAClashingKindOfDataIsDoubted() {
-SequentialSelection exact = BASE.withGroups(2).withPrior(Priors.beta(1, 1)).withBudget(4).withDesign("adaptive");
-SelectionDesignPlan plan = exact.withData(DataKind.PASS_FAIL).plan();
-assertThat(plan.simulation()).isEmpty();
-assertThat(plan.notes()).noneMatch(Note::isWarning);
-assertThat(exact.withData(DataKind.COUNTS).plan().notes()).anyMatch(Note::isWarning);
-}
+    @Test
+    void exactFiguresNameNoSimulationAndOnlyAClashingKindOfDataIsDoubted() {
+        SequentialSelection exact =
+                BASE.withGroups(2).withPrior(Priors.beta(1, 1)).withBudget(4).withDesign("adaptive");
+        SelectionDesignPlan plan = exact.withData(DataKind.PASS_FAIL).plan();
+        assertThat(plan.simulation()).isEmpty();
+        assertThat(plan.notes()).noneMatch(Note::isWarning);
+        assertThat(exact.withData(DataKind.COUNTS).plan().notes()).anyMatch(Note::isWarning);
+    }
 
-@Test
-void costsAreChargedToTheBudget() {
+    @Test
+    void costsAreChargedToTheBudget() {
         SelectionDesignPlan plan = MEASURED.withMeans(List.of(0.5, 0.0))
                 .withCost(List.of(1.0, 9.0))
                 .withBudget(100)

@@ -1,10 +1,5 @@
 package org.seqbayes.selection.optimum;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.seqbayes.selection.analysis.DesignFigures;
-import org.seqbayes.selection.Goal;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,11 +11,15 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.analysis.DesignFigures;
 import org.seqbayes.selection.analysis.SelectionDesignPlan;
 import org.seqbayes.selection.analysis.SequentialSelection;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -30,11 +29,11 @@ import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.stopping.PriceStop;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.selection.stopping.PriceStop;
 
 class OptimalDesignTest {
     private static final SimulationOptions FEW = SimulationOptions.DEFAULT.withReplications(4000);
@@ -207,18 +206,29 @@ class OptimalDesignTest {
     }
 
     /** Costs that share no unit keep the adaptive design from the optimum. Short enough, its exact pairs must decide as that does. */
-@ParameterizedTest
-@CsvSource({"9, 1, LARGEST", "1, 9, SMALLEST", "0.5, 2, LARGEST"})
-void twoShortPassFailGroupsAreTestedAsTheOptimumDoesWithoutIt(double successes, double failures, Goal best) {
-SequentialSelection priced = SequentialSelection.create().withGroups(2).withPrior(Priors.beta(successes, failures)).withBest(best).withPrice(0.001).withDesign("adaptive");
-DesignFigures optimum = priced.withBudget(14).plan().designs().get(0);
-Figure tests = priced.withBudget(14.001).withCost(List.of(1.0, 1.000001)).withSimulation(FEW.withReplications(3000)).plan().designs().get(0).expectedTests();
-assertThat(tests.value()).isCloseTo(optimum.expectedTests().value(), within(4 * tests.standardError()));
-assertThat(tests.standardError()).isPositive();
-}
+    @ParameterizedTest
+    @CsvSource({"9, 1, LARGEST", "1, 9, SMALLEST", "0.5, 2, LARGEST"})
+    void twoShortPassFailGroupsAreTestedAsTheOptimumDoesWithoutIt(double successes, double failures, Goal best) {
+        SequentialSelection priced = SequentialSelection.create()
+                .withGroups(2)
+                .withPrior(Priors.beta(successes, failures))
+                .withBest(best)
+                .withPrice(0.001)
+                .withDesign("adaptive");
+        DesignFigures optimum = priced.withBudget(14).plan().designs().get(0);
+        Figure tests = priced.withBudget(14.001)
+                .withCost(List.of(1.0, 1.000001))
+                .withSimulation(FEW.withReplications(3000))
+                .plan()
+                .designs()
+                .get(0)
+                .expectedTests();
+        assertThat(tests.value()).isCloseTo(optimum.expectedTests().value(), within(4 * tests.standardError()));
+        assertThat(tests.standardError()).isPositive();
+    }
 
-@Test
-void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
+    @Test
+    void theBoundaryIsWithinFivePercentOfTheOptimumForTwoNormalGroups() {
         // Testing in turn is optimal for two like groups, so the optimum is an induction on the difference of the
         // means, here on a grid.
         int half = 400;

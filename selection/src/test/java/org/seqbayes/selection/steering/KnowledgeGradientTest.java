@@ -1,25 +1,24 @@
 package org.seqbayes.selection.steering;
 
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.Statistic;
-import java.util.function.Supplier;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
 
 class KnowledgeGradientTest {
     /** The definition: the expected rise in the best mean from one test, here by a sum over the result. */
@@ -40,8 +39,7 @@ class KnowledgeGradientTest {
             Experiment experiment = new Experiment(
                     new Protocol(groups, sign, 100, 1, Double.POSITIVE_INFINITY, 0, StoppingRule.NONE), random);
             double[] rises = IntStream.range(0, 4)
-                    .mapToDouble(group ->
-                            rise(groups, group, sign))
+                    .mapToDouble(group -> rise(groups, group, sign))
                     .toArray();
             assertThat(rises[experiment.gradient().next()])
                     .isCloseTo(Arrays.stream(rises).max().orElseThrow(), within(1e-4));
@@ -49,42 +47,65 @@ class KnowledgeGradientTest {
     }
 
     /** At every test of long runs, the scores that are kept and the posteriors that are remembered give what a fresh start from the log gives. */
-@ParameterizedTest
-@CsvSource({"1, 1, 1, 1", "-1, 1, 1, 0.5", "1, 3, 1, 1", "-1, 1, 4, 2"})
-void aRunChoosesAsAFreshStartFromItsLogDoes(int sign, int batch, double dearest, double successes) {
-RandomGenerator random = Simulation.stream(5, 0);
-for (int groups : new int[] {2, 6}) {
-double[] tests = new double[groups];
-double[] passes = new double[groups];
-Supplier<Experiment> fromLog = () -> new Experiment(new Protocol(IntStream.range(0, groups)
-.mapToObj(group -> new Contender("g" + group, Priors.beta(successes, 1), Sample.of(new Statistic(tests[group], passes[group])), tests[group], 0, group == 1 ? dearest : 1)).toList(),
-sign, groups == 2 ? 600 : 60, batch, Double.POSITIVE_INFINITY, 0, StoppingRule.NONE), random);
-Experiment start = fromLog.get();
-SelectionDesign plain = KnowledgeGradientTest::fromScratch;
-for (int run = 0; run < groups - 1; run++) {
-Arrays.fill(tests, 0);
-Arrays.fill(passes, 0);
-Experiment running = new Experiment(start, random);
-while (!running.isExhausted()) {
-int[] expected = new int[batch];
-int[] chosen = new int[batch];
-fromLog.get().chooseBatch(plain, expected);
-int count = running.chooseBatch(AdaptiveDesign.of(start.protocol), chosen);
-assertThat(chosen).isEqualTo(expected);
-for (int i = 0; i < count; i++) {
-int result = random.nextInt(2);
-running.observe(chosen[i], result);
-tests[chosen[i]]++;
-passes[chosen[i]] += result;
-} } } } }
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1, 1", "-1, 1, 1, 0.5", "1, 3, 1, 1", "-1, 1, 4, 2"})
+    void aRunChoosesAsAFreshStartFromItsLogDoes(int sign, int batch, double dearest, double successes) {
+        RandomGenerator random = Simulation.stream(5, 0);
+        for (int groups : new int[] {2, 6}) {
+            double[] tests = new double[groups];
+            double[] passes = new double[groups];
+            Supplier<Experiment> fromLog = () -> new Experiment(
+                    new Protocol(
+                            IntStream.range(0, groups)
+                                    .mapToObj(group -> new Contender(
+                                            "g" + group,
+                                            Priors.beta(successes, 1),
+                                            Sample.of(new Statistic(tests[group], passes[group])),
+                                            tests[group],
+                                            0,
+                                            group == 1 ? dearest : 1))
+                                    .toList(),
+                            sign,
+                            groups == 2 ? 600 : 60,
+                            batch,
+                            Double.POSITIVE_INFINITY,
+                            0,
+                            StoppingRule.NONE),
+                    random);
+            Experiment start = fromLog.get();
+            SelectionDesign plain = KnowledgeGradientTest::fromScratch;
+            for (int run = 0; run < groups - 1; run++) {
+                Arrays.fill(tests, 0);
+                Arrays.fill(passes, 0);
+                Experiment running = new Experiment(start, random);
+                while (!running.isExhausted()) {
+                    int[] expected = new int[batch];
+                    int[] chosen = new int[batch];
+                    fromLog.get().chooseBatch(plain, expected);
+                    int count = running.chooseBatch(AdaptiveDesign.of(start.protocol), chosen);
+                    assertThat(chosen).isEqualTo(expected);
+                    for (int i = 0; i < count; i++) {
+                        int result = random.nextInt(2);
+                        running.observe(chosen[i], result);
+                        tests[chosen[i]]++;
+                        passes[chosen[i]] += result;
+                    }
+                }
+            }
+        }
+    }
 
-private static int fromScratch(SelectionState state) {
-List<Integer> ranked = IntStream.range(0, state.groups()).boxed().sorted(Comparator.comparingDouble(group -> -state.merit(group))).toList();
-int leader = ranked.get(0);
-return state.highest(group -> KnowledgeGradient.score(state, group, group == leader ? ranked.get(1) : leader, 1));
-}
+    private static int fromScratch(SelectionState state) {
+        List<Integer> ranked = IntStream.range(0, state.groups())
+                .boxed()
+                .sorted(Comparator.comparingDouble(group -> -state.merit(group)))
+                .toList();
+        int leader = ranked.get(0);
+        return state.highest(
+                group -> KnowledgeGradient.score(state, group, group == leader ? ranked.get(1) : leader, 1));
+    }
 
-private static double rise(List<Contender> groups, int tested, int sign) {
+    private static double rise(List<Contender> groups, int tested, int sign) {
         Belief belief = groups.get(tested).prior();
         double others = IntStream.range(0, groups.size())
                 .filter(group -> group != tested)

@@ -1,8 +1,5 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.stopping.ConfidenceStop;
-import org.seqbayes.selection.stopping.LossStop;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -18,6 +15,8 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.ranking.LeaderRisk;
 import org.seqbayes.selection.ranking.TailTable;
+import org.seqbayes.selection.stopping.ConfidenceStop;
+import org.seqbayes.selection.stopping.LossStop;
 
 class StandingTest {
     private static final int STEPS = 60;
@@ -105,5 +104,3 @@ class StandingTest {
         assertThat(TailTable.of(Priors.normal(1e12, 1, 1))).isEmpty();
     }
 }
-
-

@@ -1,24 +1,12 @@
 package org.seqbayes.selection.stopping;
 
-import java.util.Collections;
-import org.seqbayes.selection.steering.StoppingRule;
-
-import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.Arm;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.Truth;
-
-import org.seqbayes.selection.stopping.Duel;
-import org.seqbayes.selection.stopping.GuaranteedStop;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -40,6 +28,13 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.Arm;
+import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.steering.Truth;
 
 class GuaranteedStopTest {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -267,8 +262,9 @@ class GuaranteedStopTest {
                             .sum()
                     / 49;
             double fittedOverTrue = (squares - values.length * (1 + Math.log(squares / values.length))) / 2;
-            List<Contender> groups = Collections.nCopies(2, new Contender("g", GroupData.flatPrior(), Sample.of(values), values.length, 0, 1));
-Arm arm = new Experiment(new Protocol(groups, 1, NEVER, 1, NEVER, 0, StoppingRule.NONE), random).arm(0);
+            List<Contender> groups = Collections.nCopies(
+                    2, new Contender("g", GroupData.flatPrior(), Sample.of(values), values.length, 0, 1));
+            Arm arm = new Experiment(new Protocol(groups, 1, NEVER, 1, NEVER, 0, StoppingRule.NONE), random).arm(0);
             sum += Math.exp(0.25 * (arm.evidence().against(40) + fittedOverTrue));
         }
         assertEquals(SpreadEvidence.logMoment(0.25), Math.log(sum / 20_000), 0.012);
@@ -349,6 +345,3 @@ Arm arm = new Experiment(new Protocol(groups, 1, NEVER, 1, NEVER, 0, StoppingRul
         }
     }
 }
-
-
-
