@@ -66,7 +66,7 @@ public final class Draws {
                     : binomial(random, rank - 1, probability / cut);
         }
         double odds = probability / (1 - probability);
-        double mass = trials == 1 ? 1 - probability : Math.exp(trials * Math.log1p(-probability));
+        double mass = Math.exp(trials * Math.log1p(-probability));
         int count = 0;
         for (double left = random.nextDouble() - mass; left > 0 && mass > 0 && count < trials; left -= mass) {
             mass *= odds * (trials - count) / (count + 1);

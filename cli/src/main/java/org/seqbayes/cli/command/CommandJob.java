@@ -2,7 +2,6 @@ package org.seqbayes.cli.command;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,7 +139,7 @@ final class CommandJob implements Job {
         CommandLine root = Main.commandLine(InputStream.nullInputStream(), words.toArray(String[]::new));
         CommandLine command = root;
         while (!command.getSubcommands().isEmpty()) {
-            command = Iterables.getOnlyElement(command.getSubcommands().values());
+            command = command.getSubcommands().values().iterator().next(); // Only the one called for is there.
         }
         CommandSpec spec = command.getCommandSpec();
         try {
