@@ -74,4 +74,9 @@ class NumericsTest {
                 .isThrownBy(() -> Require.that(false, "%s and %s", 2.0, "b"))
                 .withMessage("2 and b");
     }
+
+    @Test
+    void roundsToSignificantDigits() {
+        assertThat(Numbers.significant(12_345.678, 2)).isEqualTo(12_000);
+    }
 }

@@ -1,5 +1,8 @@
 package org.seqbayes.core.support;
 
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -101,5 +104,53 @@ class PriorCheckTest {
             alarms += PriorCheck.warn(new Notes(), data, (name, seen) -> PriorCheck.surprise(prior, seen)) ? 1 : 0;
         }
         assertThat(alarms).isLessThan(8);
+    }
+
+    private static String warning(int groups, double surprise) {
+        Map<String, Statistic> data = new LinkedHashMap<>();
+        IntStream.range(0, groups).forEach(group -> data.put("g" + group, Statistic.NONE));
+        Notes notes = new Notes();
+        boolean warned = PriorCheck.warn(notes, data, (name, seen) -> surprise);
+        assertThat(notes.toList()).hasSize(warned ? 1 : 0);
+        return warned ? notes.toList().get(0).toString() : "";
+    }
+
+    @Test
+    void theGroupsShareTheLevelAndSixAreNamed() {
+        assertThat(warning(1, 0.009)).contains("contradict the prior: it");
+        assertThat(warning(2, 0.005)).isEmpty();
+        assertThat(warning(2, 0.0049)).contains("prior for g0 and g1:");
+        assertThat(warning(6, 0)).contains("g4 and g5:");
+        assertThat(warning(9, 0)).contains("g4, g5 and others:");
+    }
+
+    @Test
+    void upperTailsIncludeTheValueSeen() {
+        // Under beta(1, 9) five passes in a row have the chance 1/10 · 2/11 · 3/12 · 4/13 · 5/14.
+        assertThat(PriorCheck.surprise(Priors.beta(1, 9), new Statistic(5, 5))).isCloseTo(2.0 / 2002, within(1e-12));
+        // The total has a standard deviation of 5, and 2.575829 is the printed 99.5 % point.
+        assertThat(PriorCheck.surprise(Priors.normal(0, 3, 4), new Statistic(1, 5 * 2.575829))).isCloseTo(0.01, within(1e-7));
+    }
+
+    @Test
+    void aMixturesSurpriseIsTheAverageOfItsParts() {
+        assertThat(PriorCheck.surprise(Priors.parse("0.75*beta:1,9+0.25*beta:1,1"), new Statistic(5, 5)))
+                .isCloseTo(0.75 * 2 / 2002 + 0.25, within(1e-12));
+    }
+
+    @Test
+    void aBeliefTooSharpToIntegrateOverGetsChebyshevsBound() {
+        assertThat(PriorCheck.surprise(Priors.beta(1e17, 1e17), new Statistic(100_000, 90_000)))
+                .isCloseTo(25_000 / 16e8, withinPercentage(1e-6));
+    }
+
+    @Test
+    void lifetimesNearThePriorsMedianOrWithNoTimeAreNoSurprise() {
+        Belief prior = Priors.inverseGamma(5, 400);
+        for (Statistic data : List.of(Statistic.NONE, new Statistic(20, 1200), new Statistic(0, 40), new Statistic(1, 300))) {
+            assertThat(PriorCheck.surprise(prior, data)).isEqualTo(1);
+            assertThat(PriorCheck.surprise(prior.distribution(), data)).isEqualTo(1);
+        }
+        assertThat(PriorCheck.surprise(prior.distribution(), new Statistic(0, 1200))).isCloseTo(2 * Math.pow(0.25, 5), within(1e-6));
     }
 }

@@ -48,4 +48,28 @@ class WordsTest {
                 .isThrownBy(() -> Words.choice(option, "plot", kinds, Words::name))
                 .withMessageContainingAll("withKind", "data, plan", "plot");
     }
+
+    @Test
+    void aPercentageKeepsItsMark() {
+        assertThat(Words.percent(Figure.exact(0.25))).isEqualTo("25 %");
+        assertThat(Words.percent(Figure.approximate(0.25))).isEqualTo("~25 %");
+        assertThat(Words.percent(Figure.simulated(0.25123, 0.012))).isEqualTo("25.1 ± 1.2 %");
+    }
+
+    @Test
+    void digitsGoWhereTheyTellSomething() {
+        assertThat(Words.of(0.999912345678)).isEqualTo("0.9999123");
+        assertThat(Words.of(1.00012345)).isEqualTo("1.0001");
+        assertThat(Words.of(Figure.simulated(123.456789, 0.0123))).isEqualTo("123.457 ± 0.012");
+        assertThat(Words.of(Figure.simulated(1.0 / 3, 0))).isEqualTo("0.33333 ± 0");
+        assertThat(Words.percent(0.00012345)).isEqualTo("0.012 %");
+        assertThat(Words.percent(1e-6)).isEqualTo("0.0001 %");
+    }
+
+    @Test
+    void aSentenceWithNoArgumentsIsLeftAloneAndOptionsSurviveFilling() {
+        assertThat(Words.fill("5 % off")).isEqualTo("5 % off");
+        assertThat(Words.message("%s %s", Message.of("{withNow}"), 2.0)).isEqualTo(Message.of("{withNow} 2"));
+        assertThat(Words.and(List.of("a", "b", "c", "d", "e", "f", "g", "h"))).endsWith("g and h");
+    }
 }

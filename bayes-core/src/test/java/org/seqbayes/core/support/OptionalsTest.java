@@ -1,0 +1,12 @@
+package org.seqbayes.core.support;
+
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class OptionalsTest {
+    @Test
+    void anAbsentNumberStaysAbsent() {
+        assertThat(Optionals.map(Optionals.of(9.0), Math::sqrt)).hasValue(3);
+        assertThat(Optionals.map(Optionals.of(null), Math::sqrt)).isEmpty();
+    }
+}
