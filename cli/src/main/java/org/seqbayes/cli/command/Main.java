@@ -165,7 +165,7 @@ public final class Main {
             case "allocate" -> "Where do I spend my next tests?";
             case "select" -> "Which group is best, and can I stop?";
             case "race" -> "Which group is best, by a sequential test with replacement?";
-            default -> "Does this lot meet its mean life?";
+            default -> "Does this lot meet its requirement?";
         };
     }
 

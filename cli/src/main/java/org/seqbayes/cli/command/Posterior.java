@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "posterior",
-        description = "What is known about each group now.",
+        description = "What is known about each group now, or about a lot's life.",
         footer = {
             "  # Pass/fail trials",
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1",

@@ -56,7 +56,7 @@ abstract class Task implements Callable<Integer> {
             names = "--replications",
             paramLabel = "N",
             order = 203,
-            description = "The size of any simulation (default: what takes seconds).")
+            description = "The size of any simulation (default: a stated precision, within seconds).")
     @Nullable
     Long replications;
 

@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.core.support.PrecisionGoal;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,10 @@ import org.seqbayes.selection.SelectionPlan;
 
 /** Plans a life test that treats all groups alike: to a number of failures, or to a time. */
 final class LifeTestPlanner {
-    private final SelectionPlanOptions options;
+    private static final double ERROR = 0.003;
+private static final long PILOT = 20_000;
+
+private final SelectionPlanOptions options;
     private final Notes notes = new Notes();
     private final PerGroup<LifetimeBelief> stated;
     private final List<String> names;
@@ -43,8 +48,9 @@ final class LifeTestPlanner {
         if (end == null) {
             refuseSimulationOptions();
         } else {
-            simulation = Optional.of(options.simulation.simulation(usualReplications()));
-            censored = Optional.of(simulate(end, simulation.get()));
+            PrecisionGoal.Outcome<SelectionPlan.Characteristics> run = simulate(end);
+simulation = Optional.of(run.simulation());
+censored = Optional.of(run.result());
         }
         notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, and groups are independent.");
         return new SelectionPlanResult(new SelectionPlanResult.Parts(
@@ -61,17 +67,27 @@ final class LifeTestPlanner {
         Require.unused("withBest", options.best, situation);
     }
 
-    /** Returns replications that take seconds. Each costs a quadrature under the zero-one loss, and many under the squared. */
-    private long usualReplications() {
+    /** The cap keeps the work to seconds. Each replication costs a quadrature under the zero-one loss, and many under the squared. */
+    private PrecisionGoal goal() {
         Loss loss = options.rule().loss();
         long groupRuns = Map.of(Loss.LINEAR, 200_000L, Loss.ZERO_ONE, 30_000L).getOrDefault(loss, 1200L);
         if (options.units != null) {
             groupRuns = Math.min(groupRuns, 100_000_000 / Math.max(1, options.units));
         }
-        return Math.max(50, Math.min(20_000, groupRuns / names.size()));
+        long most = Math.max(50, groupRuns / names.size());
+return new PrecisionGoal(ERROR, ERROR + " in each chance of a correct selection", PILOT, most);
     }
 
-    private SelectionPlan.Characteristics simulate(double end, Simulation simulation) {
+    private SelectionPlan.Characteristics figures(SelectionPlan plan, Simulation simulation) {
+long units = options.units != null ? options.units : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
+return plan.characteristics(units, simulation);
+}
+
+private static double largestError(SelectionPlan.Characteristics figures) {
+return figures.rules().stream().mapToDouble(rule -> rule.correctSelection().standardError()).max().orElseThrow();
+}
+
+private PrecisionGoal.Outcome<SelectionPlan.Characteristics> simulate(double end) {
         List<Double> means = options.means;
         Require.that(!stated.isEmpty() || !means.isEmpty(), "{withPrior} or {withMeans} is needed to simulate a test");
         Require.that(
@@ -79,10 +95,8 @@ final class LifeTestPlanner {
                 "either {withUnits} or {withTarget} is needed with {withCensorAt}");
         Map<String, LifetimeBelief> priors = stated.isEmpty() ? Map.of() : stated.forAll(names);
         SelectionPlan plan = test(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
-        long units = options.units != null
-                ? options.units
-                : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
-        SelectionPlan.Characteristics figures = plan.characteristics(units, simulation);
+PrecisionGoal goal = goal();
+PrecisionGoal.Outcome<SelectionPlan.Characteristics> run = goal.run(options.simulation, size -> figures(plan, size), LifeTestPlanner::largestError);
 
         if (priors.isEmpty()) {
             notes.assume(
@@ -106,8 +120,9 @@ final class LifeTestPlanner {
                     Note.Kind.SIMULATION,
                     "Under these priors the loss has no variance, so the standard errors of the expected losses are too small.");
         }
-        notes.simulation(simulation);
-        return figures;
+        goal.explain(run.ending(), notes);
+notes.simulation(run.simulation());
+return run;
     }
 
     private SelectionPlan test(Map<String, LifetimeBelief> priors, double end) {
