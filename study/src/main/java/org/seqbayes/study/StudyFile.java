@@ -1,5 +1,10 @@
 package org.seqbayes.study;
 
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.report.Report;
+import org.seqbayes.core.support.Words;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -140,18 +145,23 @@ final class StudyFile implements AutoCloseable {
                         "%s, line %s, was not written by this study; delete that line", path, String.valueOf(number));
     }
 
-    /** Returns the lines so far, in the grid's order. */
-    synchronized List<Line> lines() {
-        return List.copyOf(lines.values());
-    }
+/** Returns the outcomes so far, in the grid's order. */
+synchronized List<Outcome> outcomes() { return lines.values().stream().map(Line::outcome).toList(); }
 
-    int linesCutShort() {
-        return cutShort;
-    }
 
-    int linesSuperseded() {
-        return superseded;
-    }
+
+/** Says what was found in the file, given the number of results that were kept. */
+synchronized List<Note> notes(int kept) {
+Notes notes = new Notes();
+List<String> releases = lines.values().stream().map(Line::release).distinct().toList();
+if (!releases.equals(List.of(Report.version()))) {
+    notes.warn(Note.Kind.READING, "The file's lines come from seqbayes %s, and this is %s, whose results may differ. For new ones, name another file.", Words.and(releases), Report.version());
+}
+if (kept > 0) { notes.assume(Note.Kind.READING, "The file already had results for %s.", Words.count(kept, "setting")); }
+if (cutShort > 0) { notes.assume(Note.Kind.READING, "The file had %s, now removed.", Words.count(cutShort, "half-written line")); }
+if (superseded > 0) { notes.assume(Note.Kind.READING, "The file had %s of another study, and none of its results; they were removed.", Words.count(superseded, "error")); }
+return notes.toList();
+}
 
     /** Adds an outcome, unless the file has it. */
     synchronized void add(Outcome outcome) {

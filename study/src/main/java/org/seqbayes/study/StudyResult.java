@@ -1,5 +1,7 @@
 package org.seqbayes.study;
 
+import java.util.Optional;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Result;
@@ -8,7 +10,7 @@ import org.seqbayes.core.support.Words;
 
 /** What a study found. Its report's CSV is one table of all the results, and its page plots them against the settings. */
 public final class StudyResult implements Result {
-    record Parts(String file, List<Outcome> outcomes, List<String> figures, List<Note> notes) {}
+    record Parts(Optional<String> file, List<Outcome> outcomes, List<String> figures, List<Note> notes) {}
 
     private final Parts parts;
 
@@ -16,8 +18,8 @@ public final class StudyResult implements Result {
         this.parts = parts;
     }
 
-    /** Returns the name of the study's file. */
-    public String file() {
+    /** Returns the name of the study's file, if it kept one. */
+    public Optional<String> file() {
         return parts.file;
     }
 
@@ -48,6 +50,6 @@ public final class StudyResult implements Result {
 
     @Override
     public String toString() {
-        return Words.count(outcomes().size(), "setting") + " in " + file();
+        return Words.count(outcomes().size(), "setting") + file().map(name -> " in " + name).orElse("");
     }
 }

@@ -1,5 +1,7 @@
 package org.seqbayes.study;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -57,7 +59,7 @@ class StudyReportTest {
                 .map(setting -> Outcome.result(setting, json.apply(setting).replace('\'', '"'), tables))
                 .toList();
         return Report.of(new StudyResult(
-                new StudyResult.Parts("f", outcomes, new TidyTable(outcomes).figures(figures), List.of())));
+                new StudyResult.Parts(Optional.of("f"), outcomes, new TidyTable(outcomes).figures(figures), List.of())));
     }
 
     /** Returns each chart's title, and then its series with their points. */

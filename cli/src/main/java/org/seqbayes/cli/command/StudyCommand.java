@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import org.seqbayes.io.xlsx.Format;
+
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ import picocli.CommandLine.ParseResult;
 @Command(
         name = "study",
         description = "Any command over a grid of settings. Run again, it finishes what is missing.",
-        customSynopsis = "seqbayes study [OPTIONS] --out FILE.jsonl -- COMMAND...",
+        customSynopsis = "seqbayes study [OPTIONS] [--out FILE.jsonl] -- COMMAND...",
         footer = {
             "  # Six settings, a line of JSON for each",
             "  seqbayes study --vary budget=20,40,60 --vary batch=1,10 --out plans.jsonl -- \\",
@@ -60,9 +62,9 @@ final class StudyCommand extends Task {
             names = "--out",
             paramLabel = "FILE.jsonl",
             order = 3,
-            required = true,
-            description = "Where each result is kept as soon as it is known.")
-    Path out = Path.of("");
+            
+            description = "Where each result is kept as soon as it is known (default: nowhere).")
+    @Nullable Path out;
 
     @Option(
             names = "--figure",
@@ -98,7 +100,8 @@ final class StudyCommand extends Task {
         for (Map.Entry<String, byte[]> input : job.files().entrySet()) {
             study = study.withInput(input.getKey(), input.getValue());
         }
-        inputs.add(out);
+        if (out == null) { return study.run(); }
+inputs.add(out);
         progress.onInterrupt("stopped; " + out + " keeps what has ended, and the same command will do the rest");
         return study.run(out);
     }

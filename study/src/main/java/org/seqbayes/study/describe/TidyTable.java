@@ -148,7 +148,7 @@ public final class TidyTable {
         for (String column : wanted) {
             Require.that(
                     numeric.contains(column),
-                    "{withFigure} must be one of %s, but is '%s'; the results are in the file, so running again is quick",
+                    "{withFigure} must be one of %s, but is '%s'",
                     String.join(", ", offered),
                     column);
         }
