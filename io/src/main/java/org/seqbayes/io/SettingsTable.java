@@ -10,7 +10,8 @@ import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
 
 /**
- * Reads the settings of a study: a table with names in its first row, whose values stay text.
+ * Reads the settings of a study: a table with names in its first row, whose values stay text. A title may stand above
+ * them. A heading such as "Allowed Failures" gives the name {@code allowed-failures}.
  *
  * <pre>{@code
  * List<Map<String, String>> rows = SettingsTable.read(Path.of("docs/examples/settings.csv"), ReadOptions.DEFAULT).data();

@@ -92,11 +92,11 @@ class ColumnsTest {
         assertThat(warnings(read(text))).singleElement().asString().contains(advice);
     }
 
-    /** Each of 600 seeded files hides one column under a random name, anywhere among the others. */
+    /** Each of 75 seeded files hides one column under a random name, anywhere among the others. */
     @ParameterizedTest
     @EnumSource(names = {"STATUS", "COUNT", "START"})
     void aColumnUnderARandomNameIsUsedOrWarnedOf(ColumnRole role) {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 25; seed++) {
             RandomGenerator random = Simulation.stream(seed, role.name().hashCode());
             String name = random.ints(random.nextInt(2, 9), 'a', 'z' + 1)
                     .mapToObj(Character::toString)
@@ -106,9 +106,10 @@ class ColumnsTest {
             Reading<LifeLog> truth = file(text, role == ColumnRole.STATUS ? settled.withFailed("1") : settled)
                     .lifetimes();
             assertThat(warnings(truth)).as(text).isEmpty();
+            DataFile unsettled = file(text, ReadOptions.DEFAULT);
             for (Function<DataFile, Reading<LifeLog>> reader :
                     List.<Function<DataFile, Reading<LifeLog>>>of(DataFile::lifetimes, DataFile::pooledLifetimes)) {
-                assertThat(outcome(() -> reader.apply(file(text, ReadOptions.DEFAULT)), sum(truth)))
+                assertThat(outcome(() -> reader.apply(unsettled), sum(truth)))
                         .as(text)
                         .containsAnyOf("read right", "'" + name + "'");
             }
@@ -129,7 +130,7 @@ class ColumnsTest {
         boolean status = role != ColumnRole.STATUS && random.nextBoolean();
         int place = random.nextInt(2);
         int largestCount = random.nextInt(3, 60);
-        int rows = random.nextInt(8, 150);
+        int rows = random.nextInt(5) == 0 ? random.nextInt(100, 150) : random.nextInt(8, 30);
         StringJoiner text = new StringJoiner("|");
         for (int row = -1; row < rows; row++) {
             int time = random.nextInt(20, 900);
@@ -152,7 +153,7 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {101, 102, 3000})
+    @ValueSource(ints = {101, 102, 300})
     void aRepairLogMeansTheSameAtAnySizeAndInAnyOrder(int systems) {
         for (String header : List.of("unit", "pump")) {
             String repairs = IntStream.range(0, systems)

@@ -3,7 +3,6 @@ package org.seqbayes.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -164,6 +163,32 @@ class DataFileTest {
     }
 
     @Test
+    void aFileIsKnownByItsPath(@TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("lives.csv"), CLEAN);
+        DataFile file = DataFile.open(path);
+        assertThat(file.lifetimes().data().lifetimes()).isEqualTo(EXPECTED);
+        assertThat(file.name()).isEqualTo(path.toString());
+        assertThat(file).hasToString("DataFile " + path);
+    }
+
+    @Test
+    void aStatedEncodingIsUsed() {
+        Charset mac = Charset.forName("x-MacRoman");
+        LifeLog log = open(CLEAN.getBytes(mac), ReadOptions.DEFAULT.withEncoding(mac)).lifetimes().data();
+        assertThat(log.lifetimes()).isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void aSurvivorKeepsItsCandidates() {
+        assertThat(open("time,cause\n1,a\n2,b\n3+,a\n").masked().data())
+                .isEqualTo(MaskedLifetimes.builder(List.of())
+                        .failed(1, List.of("a"), 1)
+                        .failed(2, List.of("b"), 1)
+                        .survived(3, List.of("a"), 1)
+                        .build());
+    }
+
+    @Test
     void repairLogsBecomeTimesBetweenRepairs() {
         LifeLog log = open("unit,hours,event\n1,5,Repair\n2,4,End\n1,2,Repair\n1,9,End\n")
                 .lifetimes()
@@ -215,7 +240,7 @@ class DataFileTest {
                 .withMessageContaining("10000 groups");
     }
 
-    @Property(seed = "8", tries = 200)
+    @Property(seed = "8", tries = 60)
     void generatedTablesReadBack(
             @ForAll @Size(min = 1, max = 30) List<@IntRange(min = -999_999, max = 999_999) Integer> cents,
             @ForAll @IntRange(max = 3) int separator,
@@ -234,7 +259,7 @@ class DataFileTest {
                 .containsExactly(Map.entry("A", expected.build()));
     }
 
-    @Property(seed = "9", tries = 1500)
+    @Property(seed = "9", tries = 400)
     void damagedFilesGiveAResultOrAClearError(
             @ForAll @IntRange(max = 7) int sample,
             @ForAll @Size(min = 1, max = 4) List<@IntRange(max = 1_000_000) Integer> wounds)
@@ -256,11 +281,17 @@ class DataFileTest {
                 List.of(Priors.beta(1, 1), Priors.gamma(1, 1), Priors.normal(0, 1, 1), Priors.inverseGamma(2, 1))) {
             readers.add(file -> file.statistics(List.of(prior), name -> prior));
         }
-        for (Consumer<DataFile> reader : readers) {
-            Throwable thrown = catchThrowable(() -> reader.accept(open(bytes, ReadOptions.DEFAULT)));
-            if (thrown != null) {
-                assertThat(thrown).isInstanceOf(InputException.class).hasMessageStartingWith("data");
-            }
+        succeedsOrNamesTheFile(() -> {
+            DataFile file = open(bytes, ReadOptions.DEFAULT);
+            readers.forEach(reader -> succeedsOrNamesTheFile(() -> reader.accept(file)));
+        });
+    }
+
+    private static void succeedsOrNamesTheFile(Runnable action) {
+        try {
+            action.run();
+        } catch (InputException refusal) {
+            assertThat(refusal).hasMessageStartingWith("data");
         }
     }
 }

@@ -28,6 +28,9 @@ class SettingsTableTest {
             strings = {
                 "design,prior\nequal,\"beta:1,1\"\n007,\n",
                 "\uFEFF--design;--prior\r\nequal;beta:1,1\r\n\r\n007\r\n",
+                "sep=;\nDESIGN;Prior\nequal;beta:1,1\n007\n",
+                "Plans,\n,\ndesign,prior\nequal,\"beta:1,1\"\n007,\n",
+                "Spring plans\nSecond try\ndesign\tprior\nequal\tbeta:1,1\n007\n",
                 "# A remark\ndesign\tprior\t\nequal\tbeta:1,1\t\n007\t\t\n",
                 "\"design\" | \"prior\"\nequal | beta:1,1\n007 |\n"
             })
@@ -37,7 +40,15 @@ class SettingsTableTest {
     }
 
     @Test
+    void headingsAreSpelledAsFlags() {
+        assertThat(read("allowed failures,meanLife,N\n1,2,3"))
+                .containsExactly(Map.of("allowed-failures", "1", "meanLife", "2", "N", "3"));
+    }
+
+    @Test
     void oneColumnIsNeverCut() {
+        assertThat(read("design\nequal,myopic")).containsExactly(Map.of("design", "equal,myopic"));
+        assertThat(read("my system\nseries(A, B)")).containsExactly(Map.of("my-system", "series(A, B)"));
         assertThat(read("system\nseries(A, B)\n\"parallel(A,B)\""))
                 .containsExactly(Map.of("system", "series(A, B)"), Map.of("system", "parallel(A,B)"));
     }

@@ -1,5 +1,7 @@
 package org.seqbayes.io;
 
+import org.seqbayes.io.xlsx.Archive;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -30,6 +32,7 @@ class WorkbookTest {
     private String format = "0";
     private String merges = "";
     private String prologue = "";
+    private String sheets = "<sheet name='data' r:id='worksheet'/>";
 
     private static String text(String text) {
         return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
@@ -60,8 +63,8 @@ class WorkbookTest {
                 "<Relationships>" + link("worksheet", "/xl/data.xml") + link("styles", "../styles.xml")
                         + "</Relationships>",
                 "xl/book.xml",
-                "<workbook%s xmlns:r='%s'>%s<sheets><sheet name='data' r:id='worksheet'/></sheets></workbook>"
-                        .formatted(MAIN, LINKS, settings),
+                "<workbook%s xmlns:r='%s'>%s<sheets>%s</sheets></workbook>"
+                        .formatted(MAIN, LINKS, settings, sheets),
                 "styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts><cellXfs><xf/><xf numFmtId='%s'/></cellXfs></styleSheet>"
                         .formatted(format, builtIn ? format : "164"),
@@ -182,6 +185,89 @@ class WorkbookTest {
         settings = "<calcPr fullCalcOnLoad='1'/>";
         assertThat(warnings(table(HEADER, filled, below))).contains("marked for recalculation", "B2");
         assertThat(warnings(table(HEADER, row(text("A"), number("0"))))).isEqualTo("[]");
+    }
+
+    @Test
+    void mergedTextIsAnAssumptionAndAMergedHeadingIsNotRepeated() throws IOException {
+        merges = "<mergeCell ref='A1:A2'/><mergeCell ref='A3:A4'/><mergeCell ref='A5:B5'/><mergeCell ref='C9'/>";
+        Table table = table(
+                HEADER,
+                row("<c/>", text("(h)")),
+                row(number("7"), number("1")),
+                row("<c/>", number("2")),
+                row(text("B"), number("3")));
+        assertThat(lines(table)).containsExactly("7|1", "7|2", "B|3");
+        assertThat(table.notes.toList().toString()).contains("Read sheet 'data'", "A merged cell, such as A3, holds");
+        assertThat(warnings(table)).isEqualTo("[]");
+        merges = "<mergeCell ref='B2:B3'/><mergeCell ref='B4:B5'/>";
+        String first = row(text("A"), number("1"));
+        assertThat(warnings(table(HEADER, first, row(text("B")), first, row(text("B"))))).contains("merged cell B2");
+    }
+
+    @Test
+    void hiddenRowsAreReadAndTheFirstIsNamed() throws IOException {
+        String hidden = "<row hidden='true'>" + text("A") + number("1") + "</row>";
+        Table table = table(HEADER, hidden, hidden);
+        assertThat(lines(table)).containsExactly("A|1", "A|1");
+        assertThat(warnings(table)).contains("Hidden rows, such as row 2,");
+    }
+
+    @Test
+    void aHiddenSheetIsReadOnlyOnRequest() throws IOException {
+        sheets = "<sheet name='old' state='hidden' r:id='worksheet'/>" + sheets;
+        String[] rows = {HEADER, row(text("A"), number("1"))};
+        assertThat(table(rows).notes.toList().toString()).contains("Read sheet 'data'");
+        assertThat(open(ReadOptions.DEFAULT.withSheet("1"), rows).lifetimes().notes().toString()).contains("Read sheet 'old'");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> open(ReadOptions.DEFAULT.withSheet("3"), rows))
+                .withMessage("book: no sheet is named '3'; give withSheet one of [old, data]");
+    }
+
+    @Test
+    void typedThousandsAreDoubtedOnlyBesideFractionsAndWithNoStatedMark() throws IOException {
+        String typed = row(text("A"), text("1,234"));
+        assertThat(warnings(table(HEADER, row(text("A"), number("2")), typed))).isEqualTo("[]");
+        assertThat(open(ReadOptions.DEFAULT.withDecimal('.'), HEADER, row(text("A"), number("2.5")), typed).lifetimes().notes())
+                .noneMatch(Note::isWarning);
+        assertThat(open(ReadOptions.DEFAULT, HEADER, row(text("A"), number("1.234")), row(text("A"), number("7"))).lifetimes().notes())
+                .noneMatch(Note::isWarning);
+    }
+
+    @Test
+    void onlyAFormulaThatGivesTextMayBeEmpty() throws IOException {
+        String[] rows = {HEADER, row("<c t='str'><f>C1</f><v/></c>", number("1"))};
+        assertThat(lines(table(rows))).containsExactly("|1");
+        settings = "<calcPr calcMode='manual'/>";
+        assertThat(warnings(table(rows))).isEqualTo("[]");
+        for (String stale : List.of("calcCompleted='0'", "calcMode='manual' calcOnSave='0'")) {
+            settings = "<calcPr " + stale + "/>";
+            assertThat(lines(table(rows))).singleElement().asString().startsWith("a formula with no result");
+        }
+    }
+
+    @Test
+    void cellsMustLieInOrderWithinTheSheet() throws IOException {
+        assertThat(lines(table(HEADER, "<row r='2'><c s='2'><v>7</v></c><c r='b2'><v>1</v></c></row>"))).containsExactly("7|1");
+        for (String row : List.of("<row r='1'><c>", "<row r='1048577'><c>", "<row><c r='XFE2'>", "<row><c r='2'>")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> table(HEADER, row + "<v>1</v></c></row>"))
+                    .withMessageContaining("damaged");
+        }
+    }
+
+    @Test
+    void anArchiveIsMeasuredUnpacked() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : List.of("a", "b")) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(new byte[500]);
+            }
+        }
+        try (Archive archive = new Archive(bytes.toByteArray())) {
+            assertThat(archive.exceeds(999)).isTrue();
+            assertThat(archive.exceeds(1000)).isFalse();
+        }
     }
 
     @Test

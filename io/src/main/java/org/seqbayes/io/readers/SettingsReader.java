@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,8 +43,11 @@ public final class SettingsReader {
         return new Reading<>(List.copyOf(rows), table.notes.toList());
     }
 
+    /** A heading such as "Allowed Failures" is spelled as its flag is; "meanLife" and "N" stay. */
     private static String name(Column column) {
-        return column.name.replaceFirst("^--", "");
+        String name = column.name.replaceFirst("^--", "");
+        boolean heading = name.matches("\\p{Lu}.+|.* .*");
+        return heading ? name.toLowerCase(Locale.ROOT).replaceAll(" +", "-") : name;
     }
 
     private static String value(Table table, long line, String cell) {

@@ -20,7 +20,7 @@ public final class StatusRoles {
     /** A code explained in a header, as in "Status (1 = censored)". */
     private static final Pattern LEGEND = Pattern.compile("\\b([01]) ?[=:] ?(\\p{L}+)");
 
-    private static final Pattern NEGATION = Pattern.compile("(?i)(^|\\P{L})(no|un)|without|free");
+    private static final Pattern NEGATION = Pattern.compile("(?i)(^|\\P{L})(no|un(?!it))|without|free");
 
     private StatusRoles() {}
 

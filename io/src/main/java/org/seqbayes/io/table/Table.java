@@ -62,12 +62,12 @@ public final class Table {
 
     /** Finds the table among titles and notes. */
     public static Table of(Source source, Settings options) {
-        return of(source, options, Layout::find);
+        return of(source, options, SeparatorFinder::find);
     }
 
-    /** Takes the first row for the names, whatever it holds. */
+    /** Takes the first row below any title for the names, whatever it holds. */
     public static Table withNamesOnTop(Source source, Settings options) {
-        return of(source, options, (text, separators, settings) -> Layout.onTop(text, separators));
+        return of(source, options, (text, separators, settings) -> SeparatorFinder.onTop(text, separators));
     }
 
     private interface Finder {

@@ -95,7 +95,7 @@ record Workbook(Text text, Settings options) {
 
     private static boolean holdsTable(Book book, Sheet sheet) throws IOException, XMLStreamException {
         try (Rows rows = book.rows(sheet)) {
-            for (int seen = 0; seen < Layout.SAMPLE && rows.next(); seen++) {
+            for (int seen = 0; seen < SeparatorFinder.SAMPLE && rows.next(); seen++) {
                 if (rows.cells().stream()
                         .map(cell -> cell.text().strip())
                         .anyMatch(text -> NumberText.isNumber(text) || Names.isKnown(text))) {
