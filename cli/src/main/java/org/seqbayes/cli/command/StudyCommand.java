@@ -1,6 +1,5 @@
 package org.seqbayes.cli.command;
 
-import org.seqbayes.io.xlsx.Format;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
