@@ -1,5 +1,7 @@
 package org.seqbayes.censoring.data;
 
+import org.seqbayes.core.support.Words;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -51,6 +53,11 @@ public interface DataSource extends StatisticSource {
                         .contains(kind),
                 "{kind} cannot be %s for statistics; use TOTAL_TIMES",
                 kind);
+        if (kind == DataKind.PASS_FAIL) {
+            groups.forEach((name, group) -> Require.that(
+                    group.total() >= 0 && group.total() <= group.size(),
+                    "group %s cannot have %s successes in %s trials", name, group.total(), group.size()));
+        }
         return new StatedTotals(
                 kind, ImmutableMap.copyOf(Maps.<String, Statistic, Sample>transformValues(groups, Sample::of)));
     }
@@ -93,6 +100,7 @@ public interface DataSource extends StatisticSource {
     default Reading<List<Statistic>> trialsInOrder() {
         Belief kind = Priors.beta(1, 1);
         Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
+        Require.that(kind() == DataKind.PASS_FAIL, "pass/fail trials are needed, but the data are %s", Words.name(kind()));
         return new Reading<>(
                 List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
     }
