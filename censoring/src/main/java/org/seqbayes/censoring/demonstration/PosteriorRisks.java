@@ -21,6 +21,11 @@ import org.seqbayes.core.support.Optionals;
  */
 final class PosteriorRisks {
     private static final double TOLERANCE = 1e-11;
+    private static final double NO_MASS = 1e-200;
+    private static final double FAR = 1e-3;
+
+    /** A tail is followed until the logarithm of its probability has fallen by this much. */
+    private static final double DEEPEST = 40;
 
     /** Beyond these, a mean life acts as 0 or as infinity in any test. */
     private static final double EXTREME = 1e150;
@@ -71,7 +76,8 @@ final class PosteriorRisks {
                     .orElse(0);
         }
         DoubleUnaryOperator accepts = theta -> test.acceptProbability(seen(test, theta));
-        return share(below(bad.orElseThrow(), accepts), above(bad.orElseThrow(), accepts));
+        Sides passes = sides(bad.orElseThrow(), accepts);
+        return share(passes.below, passes.above);
     }
 
     double producer(AcceptanceTest test) {
@@ -82,8 +88,8 @@ final class PosteriorRisks {
                     .orElse(0);
         }
         DoubleUnaryOperator rejects = theta -> test.rejectProbability(seen(test, theta));
-        double level = good.orElseGet(bad::orElseThrow);
-        return share(above(level, rejects), below(level, rejects));
+        Sides failures = sides(good.orElseGet(bad::orElseThrow), rejects);
+        return share(failures.above, failures.below);
     }
 
     private static double share(double part, double rest) {
@@ -92,44 +98,49 @@ final class PosteriorRisks {
 
     /** Returns the prior mean of a bounded figure of a test, which is given the quality that the test sees. */
     double average(AcceptanceTest test, DoubleUnaryOperator figure) {
-        double median = distribution.quantile(0.5);
-        DoubleUnaryOperator ofTheta = theta -> figure.applyAsDouble(seen(test, theta));
-        return below(median, ofTheta) + above(median, ofTheta);
+        Sides halves = sides(distribution.quantile(0.5), theta -> figure.applyAsDouble(seen(test, theta)));
+        return halves.below + halves.above;
     }
 
     double passProbability(AcceptanceTest test) {
         return Math.min(1, average(test, test::acceptProbability));
     }
 
-    private double below(double theta, DoubleUnaryOperator function) {
-        return integral(
-                distribution.cdf(theta),
-                tail -> function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile)));
-    }
+    private record Sides(double below, double above) {}
 
-    private double above(double theta, DoubleUnaryOperator function) {
-        return integral(
-                distribution.survival(theta),
-                tail -> function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile)));
-    }
-
-    /** Integrates over the logarithm of a tail's probability, in which a quantile is smooth. */
-    private static double integral(double mass, DoubleUnaryOperator ofTail) {
-        if (mass < 1e-200) {
-            return 0;
-        }
-        return Quadrature.integrate(
-                depth -> {
-                    double tail = mass * Math.exp(-depth);
-                    return tail * ofTail.applyAsDouble(tail);
+    /**
+     * Integrates a function over the prior on each side of θ, in the logarithm of a tail's probability, in which a quantile is smooth.
+     * The sides share one tolerance, since one of them may be so small that it is mostly rounding.
+     */
+    private Sides sides(double theta, DoubleUnaryOperator function) {
+        double below = distribution.cdf(theta);
+        double above = distribution.survival(theta);
+        DoubleUnaryOperator lower = tail -> tail * function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile));
+        DoubleUnaryOperator upper = tail -> tail * function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile));
+        DoubleUnaryOperator ofBelow = side(below, above, lower, upper);
+        DoubleUnaryOperator ofAbove = side(above, below, upper, lower);
+        double[] sums = Quadrature.integrate(
+                2,
+                (depth, values) -> {
+                    values[0] = ofBelow.applyAsDouble(depth);
+                    values[1] = ofAbove.applyAsDouble(depth);
                 },
+                null,
                 TOLERANCE,
-                0,
-                0.01,
-                0.5,
-                3,
-                12,
-                40);
+                new double[] {0, 0.01, 0.5, 3, 12, DEEPEST});
+        return new Sides(sums[0], sums[1]);
+    }
+
+    /** A side that reaches far into the other tail is taken there in that tail's probability, which keeps its digits. */
+    private static DoubleUnaryOperator side(double mass, double rest, DoubleUnaryOperator ownTail, DoubleUnaryOperator otherTail) {
+        if (mass < NO_MASS) {
+            return depth -> 0;
+        }
+        if (rest > FAR) {
+            return depth -> ownTail.applyAsDouble(mass * Math.exp(-depth));
+        }
+        double pace = Math.log(0.5 / Math.max(rest, NO_MASS)) / DEEPEST;
+        return depth -> ownTail.applyAsDouble(0.5 * Math.exp(-depth)) + pace * otherTail.applyAsDouble(0.5 * Math.exp(-pace * depth));
     }
 
     private double seen(AcceptanceTest test, double theta) {

@@ -105,7 +105,13 @@ public final class TimeLimitedTest implements LifeTest {
 
     @Override
     public double acceptProbability(double meanLife) {
-        return count(stopTime, meanLife, 0).cdf(rejectAt - 1);
+        Distribution failures = count(stopTime, meanLife, 0);
+        if (rig.replace() || failedBy(stopTime, meanLife) < 0.999) {
+            return failures.cdf(rejectAt - 1);
+        }
+        // A chance of failing so near 1 has lost the digits of the chance of surviving, so the survivors are counted.
+        return Distributions.binomial((double) rig.units(), model.at(meanLife).survival(stopTime))
+                .survival((double) (rig.units() - rejectAt));
     }
 
     @Override
