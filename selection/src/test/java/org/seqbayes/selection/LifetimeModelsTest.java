@@ -7,11 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
@@ -43,24 +41,6 @@ class LifetimeModelsTest {
 
     private static double priorDensity(double mean) {
         return Math.pow(mean, -4) * Math.exp(-20 / mean);
-    }
-
-    /** Weibull lifetimes of shape 2 as a researcher would give them, with a clock that is right at the power 2. */
-    private record Rayleigh(double power) implements LifetimeModel {
-        @Override
-        public String name() {
-            return "rayleigh";
-        }
-
-        @Override
-        public Distribution at(double meanLife) {
-            return Distribution.of(WeibullDistribution.of(2, 2 / Math.sqrt(Math.PI)), meanLife);
-        }
-
-        @Override
-        public Optional<DoubleUnaryOperator> clock() {
-            return Optional.of(time -> Math.pow(time, power));
-        }
     }
 
     private static double erlangDensity(double time, double mean) {
@@ -173,7 +153,7 @@ class LifetimeModelsTest {
 
     @Test
     void aResearchersClockGivesWhatTheBuiltInOneDoes() {
-        LifeModel own = LifeModel.conjugate(new Rayleigh(2), PRIOR);
+        LifeModel own = LifeModel.conjugate(PlugIns.rayleigh(2), PRIOR);
         LifeModel builtIn = LifeModel.weibull(2, PRIOR);
         assertAlike(own.meanLife(SHORT), builtIn.meanLife(SHORT));
         Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(1, 2, 3), "B", LONG);
@@ -191,9 +171,9 @@ class LifetimeModelsTest {
 
     @Test
     void aPriorOnTheMeanLifeGivesOnePosteriorWithOrWithoutTheClock() {
-        Distribution unclocked = LifeModel.of(LifetimeModel.of("rayleigh", new Rayleigh(2)::at), PRIOR.distribution())
+        Distribution unclocked = LifeModel.of(LifetimeModel.of("rayleigh", PlugIns.rayleigh(2)::at), PRIOR.distribution())
                 .meanLife(SHORT);
-        assertAlike(LifeModel.of(new Rayleigh(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
+        assertAlike(LifeModel.of(PlugIns.rayleigh(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
         assertAlike(LifeModel.of(LifetimeModel.weibull(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
     }
 
@@ -215,7 +195,7 @@ class LifetimeModelsTest {
                 .hasMessageContaining("these are gamma with shape 3");
         assertThatThrownBy(() -> LifeModel.conjugate(LifetimeModel.gamma(3), PRIOR))
                 .hasMessageContaining("no conjugate prior");
-        assertThatThrownBy(() -> LifeModel.conjugate(new Rayleigh(3), PRIOR).meanLife(SHORT))
+        assertThatThrownBy(() -> LifeModel.conjugate(PlugIns.rayleigh(3), PRIOR).meanLife(SHORT))
                 .hasMessageContaining("does not make its lives exponential");
         Lifetimes outlier = Lifetimes.builder().failed(1, 50).survived(100, 1).build();
         assertThatThrownBy(() -> LifeModel.of(LifetimeModel.lognormal(0.05), PRIOR.distribution())

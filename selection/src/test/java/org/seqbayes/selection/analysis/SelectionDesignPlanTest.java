@@ -1,5 +1,7 @@
 package org.seqbayes.selection.analysis;
 
+import org.seqbayes.selection.PlugIns;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -7,12 +9,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Family;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.notes.Note;
@@ -199,55 +198,7 @@ class SelectionDesignPlanTest {
                 .withMaxLoss(0.05)
                 .withBudget(12)
                 .withSimulation(RUNS.withReplications(20));
-        assertThat(stopped.withPrior(new Foreign(Priors.gamma(2, 1))).plan().designs())
+        assertThat(stopped.withPrior(PlugIns.foreign(Priors.gamma(2, 1))).plan().designs())
                 .isEqualTo(stopped.withPrior(Priors.gamma(2, 1)).plan().designs());
-    }
-
-    /** A belief, and its family, that the library knows only by their interfaces. */
-    private record Foreign(Belief inner) implements Belief, Family {
-        @Override
-        public Family family() {
-            return this;
-        }
-
-        @Override
-        public String name() {
-            return "foreign";
-        }
-
-        @Override
-        public List<String> parameterNames() {
-            return inner.family().parameterNames();
-        }
-
-        @Override
-        public Belief prior(double... parameters) {
-            return new Foreign(inner.family().prior(parameters));
-        }
-
-        @Override
-        public List<Double> parameters() {
-            return inner.parameters();
-        }
-
-        @Override
-        public double weight() {
-            return inner.weight();
-        }
-
-        @Override
-        public Belief update(Statistic data) {
-            return new Foreign(inner.update(data));
-        }
-
-        @Override
-        public Distribution distribution() {
-            return inner.distribution();
-        }
-
-        @Override
-        public Distribution sampling(double mean, double size) {
-            return inner.sampling(mean, size);
-        }
     }
 }

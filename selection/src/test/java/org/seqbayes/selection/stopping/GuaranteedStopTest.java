@@ -1,5 +1,7 @@
 package org.seqbayes.selection.stopping;
 
+import org.seqbayes.selection.PlugIns;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,12 +14,9 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.distribution.PascalDistribution;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Family;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Population;
@@ -60,59 +59,6 @@ class GuaranteedStopTest {
         }
     }
 
-    /** A plug-in: the successes before a failure. Its likelihood has a large term of its own. */
-    private record Runs(double survived, double failed) implements Belief, Family {
-        @Override
-        public Family family() {
-            return this;
-        }
-
-        @Override
-        public String name() {
-            return "runs";
-        }
-
-        @Override
-        public List<String> parameterNames() {
-            return List.of("survived", "failed");
-        }
-
-        @Override
-        public Belief prior(double... parameters) {
-            return new Runs(parameters[0], parameters[1]);
-        }
-
-        @Override
-        public List<Double> parameters() {
-            return List.of(survived, failed);
-        }
-
-        @Override
-        public double weight() {
-            return failed - 1;
-        }
-
-        @Override
-        public Belief update(Statistic data) {
-            return new Runs(survived + data.total(), failed + data.size());
-        }
-
-        @Override
-        public Distribution distribution() {
-            return Distribution.of(FDistribution.of(2 * survived, 2 * failed), survived / failed);
-        }
-
-        @Override
-        public Distribution sampling(double mean, double size) {
-            return Distribution.of(PascalDistribution.of((int) size, 1 / (1 + mean)));
-        }
-
-        @Override
-        public double logLikelihood(double mean, Statistic data) {
-            return 100 * data.size() + data.total() * Math.log(mean) - (data.size() + data.total()) * Math.log1p(mean);
-        }
-    }
-
     private static Belief mixture(String first, String second) {
         return Mixture.of(List.of(0.7, 0.3), List.of(Priors.parse(first), Priors.parse(second)));
     }
@@ -127,7 +73,7 @@ class GuaranteedStopTest {
             new Case(Priors.inverseGamma(3, 20), 5, 10, 8),
             new Case(mixture("beta:8,2", "beta:1,1"), 0.3, 0.3, NEVER),
             new Case(mixture("normal-gamma:5,4,3,3", "normal-gamma:0,1,2,4"), 1, 2, NEVER),
-            new Case(new Runs(3, 4), 1, 2, NEVER));
+            new Case(PlugIns.runs(3, 4), 1, 2, NEVER));
 
     /** Returns the share of some seeded runs of the adaptive design that stop on each group. */
     private static double[] stops(Protocol protocol, Truth truth, int runs) {
@@ -307,41 +253,8 @@ class GuaranteedStopTest {
         Belief measurements = Priors.normalGamma(0, 1, 2, 2);
         assertTrue(assertThrows(
                         IllegalArgumentException.class,
-                        () -> logged(new Wrapped(measurements), 0, Sample.NONE, Sample.NONE))
+                        () -> logged(PlugIns.wrapped(measurements), 0, Sample.NONE, Sample.NONE))
                 .getMessage()
                 .contains("normal-gamma"));
-    }
-
-    /** A plug-in with a second unknown, of which the rule knows nothing. */
-    private record Wrapped(Belief inner) implements Belief {
-        @Override
-        public Family family() {
-            return inner.family();
-        }
-
-        @Override
-        public List<Double> parameters() {
-            return inner.parameters();
-        }
-
-        @Override
-        public double weight() {
-            return inner.weight();
-        }
-
-        @Override
-        public Belief update(Statistic data) {
-            return new Wrapped(inner.update(data));
-        }
-
-        @Override
-        public Distribution distribution() {
-            return inner.distribution();
-        }
-
-        @Override
-        public Distribution sampling(double mean, double size) {
-            return inner.sampling(mean, size);
-        }
     }
 }

@@ -1,0 +1,123 @@
+package org.seqbayes.selection.models;
+
+import static org.seqbayes.selection.Checks.assertDistinctValues;
+import static org.seqbayes.selection.Checks.assertRefused;
+import static org.seqbayes.selection.Checks.assertRelative;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.seqbayes.core.distributions.Distributions;
+import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.Lifetimes;
+import java.util.List;
+import org.seqbayes.censoring.models.LogLife;
+import org.seqbayes.selection.PlugIns;
+import org.seqbayes.core.Statistic;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.models.WeibullSample;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class LikelihoodTest {
+    private static final Lifetimes LIVES = Lifetimes.builder().failed(2, 1).failed(4, 2).survived(5, 4).build();
+    private static final Lifetimes UNFAILED = Lifetimes.builder().survived(5, 4).build();
+
+    private static CensoredLikelihood exponential(Lifetimes... groups) {
+        return new CensoredLikelihood(LifetimeModel.exponential(), List.of(groups));
+    }
+
+    @Test
+    void exponentialLivesHaveTheLikelihoodOfTheirTotals() {
+        Statistic totals = new Statistic(3, 30);
+        for (Likelihood likelihood : List.of(exponential(LIVES), new ExponentialLikelihood(totals), new ClockLikelihood(LifetimeModel.exponential(), totals),
+                new InspectedLikelihood(new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(LIVES)), 1))) {
+            assertRelative(likelihood.centre().orElseThrow(), Math.log(10), 1e-7);
+            assertThat(likelihood.failures()).isEqualTo(3);
+            for (double z : new double[] {-1, 2, 30}) {
+                assertRelative(likelihood.logAt(z) - likelihood.logAt(0), -3 * z - 30 * Math.expm1(-z), 1e-12);
+            }
+        }
+        assertRelative(exponential(UNFAILED).logAt(40), -20 * Math.exp(-40), 1e-12);
+    }
+
+    @Test
+    void theCentreOfWeibullLivesIsTheLikeliestMeanLife() {
+        double expected = Math.log(Math.sqrt(Math.PI * 136 / 3) / 2);
+        assertRelative(new CensoredLikelihood(LifetimeModel.weibull(2), List.of(LIVES)).centre().orElseThrow(), expected, 1e-7);
+        assertRelative(new InspectedLikelihood(new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(LIVES)), 2).centre().orElseThrow(), expected, 1e-7);
+        assertRelative(exponential(Lifetimes.builder().failed(1, 1).survived(1, 999_999).build()).centre().orElseThrow(), Math.log(1e6), 1e-7);
+        assertThat(exponential(UNFAILED).centre()).hasValue(Math.log(5));
+        assertThat(exponential(Lifetimes.ofFailures()).centre()).isEmpty();
+        assertThat(new ClockLikelihood(LifetimeModel.weibull(2), Statistic.NONE).centre()).isEmpty();
+    }
+
+    @Test
+    void aFailureAtZeroIsLeftCensoredAtTheResolution() {
+        Lifetimes lives = Lifetimes.ofFailures(0, 0, 3, 4);
+        double resolution = WeibullSample.resolution(List.of(lives));
+        assertRelative(exponential(lives).logAt(0), 2 * Math.log(-Math.expm1(-resolution)) - 7, 1e-12);
+        assertRefused("only failures are at time 0", () -> exponential(Lifetimes.ofFailures(0)));
+    }
+
+    @Test
+    void aGammaLifeOfShapeThreeIsWorthThreeExponentialOnes() {
+        Statistic same = new CensoredLikelihood(LifetimeModel.gamma(3), List.of(Lifetimes.ofFailures(2, 8))).equivalent();
+        assertRelative(same.size(), 6, 1e-5);
+        assertRelative(same.total(), 30, 1e-5);
+        assertThat(exponential(UNFAILED).equivalent().size()).isZero();
+        assertRelative(exponential(UNFAILED).equivalent().total(), 20, 1e-9);
+        assertThat(exponential(Lifetimes.ofFailures()).equivalent()).isEqualTo(Statistic.NONE);
+    }
+
+    @Test
+    void dataThatAreAllButImpossibleAreRefused() {
+        exponential(LIVES).verify(Math.log(5.0 / 500));
+        assertRefused("the time 5 is all but impossible", () -> exponential(UNFAILED).verify(Math.log(5.0 / 600)));
+        assertRefused("the time 5 is all but impossible", () -> exponential(Lifetimes.ofFailures(5)).verify(Math.log(5.0 / 600)));
+        assertRefused("the data are impossible", () -> exponential(UNFAILED).verify(-9));
+        // What counts is the chance of a failure's logarithm, which does not depend on the unit.
+        exponential(Lifetimes.ofFailures(1e260)).verify(Math.log(1e260));
+        LifetimeModel wrong = LifetimeModel.of("wrong", mean -> Distributions.gamma(2, 1));
+        assertRefused("its distribution has the mean", () -> new CensoredLikelihood(wrong, List.of(LIVES)).verify(0));
+        assertRefused("its distribution has the mean", () -> new ClockLikelihood(wrong, Statistic.NONE).verify(0));
+    }
+
+    @Test
+    void aMeanLifeBeyondAClocksRangeSuitsOnlyDataThatDoNotDenyIt() {
+        LifetimeModel own = PlugIns.rayleigh(2);
+        assertThat(new ClockLikelihood(own, new Statistic(0, 5)).logAt(500)).isZero();
+        assertThat(new ClockLikelihood(own, Statistic.NONE).logAt(-500)).isZero();
+        assertThat(new ClockLikelihood(own, new Statistic(0, 5)).logAt(-500)).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(new ClockLikelihood(own, new Statistic(1, 5)).logAt(500)).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    @Test
+    void likelihoodsAreReadableValues() {
+        assertDistinctValues(() -> List.of(exponential(LIVES), exponential(UNFAILED), new CensoredLikelihood(LifetimeModel.gamma(2), List.of(LIVES))));
+        assertThat(exponential(LIVES)).hasToString("exponential, failures=3");
+        assertThat(new ExponentialLikelihood(new Statistic(3, 30))).hasToString("failures=3, totalTime=30");
+    }
+
+    @Test
+    void aSmoothFunctionIsInterpolatedAndThenNeverCalled() {
+        for (double width : new double[] {1, 12}) {
+            AtomicInteger calls = new AtomicInteger();
+            DoubleUnaryOperator interpolant = ChebyshevInterpolant.of(x -> { calls.incrementAndGet(); return 1000 + Math.sin(2 * x); }, 3, 3 + width);
+            int made = calls.get();
+            for (double x = 3; x <= 3 + width; x += width / 16) {
+                assertThat(interpolant.applyAsDouble(x)).isCloseTo(1000 + Math.sin(2 * x), within(1e-9));
+            }
+            assertThat(calls.get()).isEqualTo(made).isLessThanOrEqualTo(width == 1 ? 17 : 15 * 17);
+        }
+    }
+
+    @Test
+    void aKinkOrAnInfinityIsLeftToTheFunction() {
+        DoubleUnaryOperator kink = x -> Math.abs(x - 0.3);
+        assertThat(ChebyshevInterpolant.of(kink, 0, 1).applyAsDouble(0.301)).isEqualTo(kink.applyAsDouble(0.301));
+        DoubleUnaryOperator nowhere = x -> Double.NEGATIVE_INFINITY;
+        assertThat(ChebyshevInterpolant.of(nowhere, 0, 1)).isSameAs(nowhere);
+    }
+}
