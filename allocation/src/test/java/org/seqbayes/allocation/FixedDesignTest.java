@@ -108,4 +108,10 @@ class FixedDesignTest {
                         .tests())
                 .isEqualTo(List.of(3, 0, 3));
     }
+
+    @Test
+    void whatIsLeftOverNeverGoesToAComponentThatIsAhead() {
+        State state = Problems.of(10, "beta:1,1", "beta:1,1@2").start().update("A", new Statistic(5, 0));
+        assertThat(Designs.equal().next(state).tests()).containsExactly(0, 2);
+    }
 }

@@ -12,7 +12,8 @@ class PredictiveTest {
         Distribution passes = Priors.beta(199, 1).predictive(2);
         assertThat(passes.survival(1)).isCloseTo(199.0 / 201, within(1e-12));
         assertThat(passes.cdf(1.5)).isCloseTo(2.0 / 201, within(1e-12));
-        assertThat(passes.survival(0)).isCloseTo(1 - 2.0 / 200 / 201, within(1e-12));
+        assertThat(passes.cdf(0)).isCloseTo(2.0 / 200 / 201, within(1e-12));
+ assertThat(passes.survival(0)).isCloseTo(1 - 2.0 / 200 / 201, within(1e-12));
     }
 
     @Test
