@@ -112,7 +112,7 @@ inputs.add(out);
             format = inner.format;
         }
         Require.that(
-                !shared.hasMatchedOption("--format") || inner.format == format || inner.format == Format.JSON,
+                !shared.hasMatchedOption("--format") || inner.format == format || inner.format == Task.Format.JSON,
                 "--format is given twice; leave one out");
         if (inner.page != null) {
             Require.that(page == null, "--report is given twice; leave one out");
