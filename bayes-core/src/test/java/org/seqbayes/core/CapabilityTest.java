@@ -1,16 +1,19 @@
 package org.seqbayes.core;
 
-import java.util.Arrays;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CapabilityTest {
     private static List<Capability> held(Belief belief) {
-        return Arrays.stream(Capability.values()).filter(capability -> capability.isHeldBy(belief)).toList();
+        return Arrays.stream(Capability.values())
+                .filter(capability -> capability.isHeldBy(belief))
+                .toList();
     }
 
     @ParameterizedTest
@@ -31,13 +34,15 @@ class CapabilityTest {
     @Test
     void aMixtureHasOnlyWhatAllItsPartsHave() {
         assertThat(held(Priors.parse("0.5*beta:2,3+0.5*beta:1,1"))).containsExactly(Capability.SUFFICIENT_TOTAL);
-        assertThat(held(Priors.parse("0.5*normal-gamma:0,1,2,3+0.5*normal-gamma:1,1,2,3"))).isEmpty();
+        assertThat(held(Priors.parse("0.5*normal-gamma:0,1,2,3+0.5*normal-gamma:1,1,2,3")))
+                .isEmpty();
     }
 
     /** The mean is off by this much of itself for each observation, and by another amount for a total. */
     private static Belief biased(double bias) {
-        return new AddedBelief(Priors.inverseGamma(4, 7e6), (base, data) -> base.update(
-                new Statistic(data.size(), data.total() * (1 + bias * data.size()))));
+        return new AddedBelief(
+                Priors.inverseGamma(4, 7e6),
+                (base, data) -> base.update(new Statistic(data.size(), data.total() * (1 + bias * data.size()))));
     }
 
     @Test
@@ -59,6 +64,7 @@ class CapabilityTest {
     void aRefusalNamesTheProcedureTheNeedAndThePrior() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Capability.EXPONENTIAL_LIFETIMES.require(Priors.beta(2, 3), "the race"))
-                .withMessage("the race needs exponential lifetimes, which the prior beta (successes 2, failures 3) does not have");
+                .withMessage(
+                        "the race needs exponential lifetimes, which the prior beta (successes 2, failures 3) does not have");
     }
 }

@@ -1,13 +1,14 @@
 package org.seqbayes.core;
 
-import java.util.function.DoubleSupplier;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.testing.EqualsTester;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 /** What a mixture offers as a belief, worked by hand. The densities of the two parts are 1 and 3p². */
 class MixtureBeliefTest {
@@ -33,7 +34,9 @@ class MixtureBeliefTest {
     void drawsComeFromEachPartByItsShare() {
         Belief apart = Priors.parse("0.2*normal:10,0.01+0.3*normal:20,0.01+0.5*normal:30,0.01");
         RandomGenerator random = Simulation.stream(1, 0);
-        List<DoubleSupplier> ways = List.of(() -> apart.distribution().draw(random), () -> apart.drawPopulation(random).mean());
+        List<DoubleSupplier> ways = List.of(
+                () -> apart.distribution().draw(random),
+                () -> apart.drawPopulation(random).mean());
         for (DoubleSupplier way : ways) {
             double[] shares = new double[3];
             for (int i = 0; i < 2000; i++) {
@@ -51,7 +54,9 @@ class MixtureBeliefTest {
         assertThat(family.parameterNames())
                 .containsExactly("share1", "successes1", "failures1", "share2", "successes2", "failures2");
         assertThat(family.prior(0.25, 1, 1, 0.75, 3, 1)).isEqualTo(MIXTURE);
-        assertThat(MIXTURE.parameters().stream().mapToDouble(Double::doubleValue).toArray())
+        assertThat(MIXTURE.parameters().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
                 .containsExactly(new double[] {0.25, 1, 1, 0.75, 3, 1}, within(1e-15));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> family.prior(1, 1, 1))
@@ -84,7 +89,10 @@ class MixtureBeliefTest {
         Belief prior = Priors.parse("0.7*normal-gamma:10,8,6,3+0.3*normal-gamma:12,1,3,9");
         Statistic one = new Statistic(1, 11.5);
         assertThat(prior.distribution().logDensity(10.6) + prior.logLikelihood(10.6, one))
-                .isCloseTo(prior.logMarginalLikelihood(one) + prior.update(one).distribution().logDensity(10.6), within(1e-12));
+                .isCloseTo(
+                        prior.logMarginalLikelihood(one)
+                                + prior.update(one).distribution().logDensity(10.6),
+                        within(1e-12));
     }
 
     @Test

@@ -1,14 +1,15 @@
 package org.seqbayes.core;
 
-import org.seqbayes.core.distributions.Distributions;
-import java.util.List;
-import org.seqbayes.core.families.NormalGamma;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.families.NormalGamma;
 
 class NormalGammaTest {
     private static final Belief PRIOR = Priors.normalGamma(1, 2, 3, 12);
@@ -32,7 +33,9 @@ class NormalGammaTest {
 
     @Test
     void whatDoublesCannotHoldIsRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> PRIOR.observe(1e200)).withMessageContaining("too large to square");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> PRIOR.observe(1e200))
+                .withMessageContaining("too large to square");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PRIOR.drawPopulation(1e200, Simulation.stream(1, 0)))
                 .withMessageContaining("too vague to draw from");
@@ -44,7 +47,10 @@ class NormalGammaTest {
         Belief flat = NormalGamma.flat(0, 0);
         assertThat(NormalGamma.isFlat(flat)).isTrue();
         assertThat(NormalGamma.isFlat(PRIOR)).isFalse();
-        for (Belief early : List.of(NormalGamma.flat(5, 5), NormalGamma.flat(0, 5).observe(3), flat.observe(3).observe(3))) {
+        for (Belief early : List.of(
+                NormalGamma.flat(5, 5),
+                NormalGamma.flat(0, 5).observe(3),
+                flat.observe(3).observe(3))) {
             assertThatIllegalArgumentException().isThrownBy(early::distribution).withMessageContaining("flat prior");
         }
         assertThatIllegalArgumentException()

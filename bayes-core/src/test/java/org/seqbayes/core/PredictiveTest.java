@@ -1,10 +1,11 @@
 package org.seqbayes.core;
 
-import org.seqbayes.core.distributions.Distributions;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.distributions.Distributions;
 
 class PredictiveTest {
     @Test
@@ -13,7 +14,7 @@ class PredictiveTest {
         assertThat(passes.survival(1)).isCloseTo(199.0 / 201, within(1e-12));
         assertThat(passes.cdf(1.5)).isCloseTo(2.0 / 201, within(1e-12));
         assertThat(passes.cdf(0)).isCloseTo(2.0 / 200 / 201, within(1e-12));
- assertThat(passes.survival(0)).isCloseTo(1 - 2.0 / 200 / 201, within(1e-12));
+        assertThat(passes.survival(0)).isCloseTo(1 - 2.0 / 200 / 201, within(1e-12));
     }
 
     @Test
@@ -28,7 +29,8 @@ class PredictiveTest {
     @Test
     void aBeliefTooSharpToIntegrateOverIsRefused() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> AddedBelief.like(Priors.gamma(0x1p24, 4)).predictive(1).cdf(4e6))
+                .isThrownBy(() ->
+                        AddedBelief.like(Priors.gamma(0x1p24, 4)).predictive(1).cdf(4e6))
                 .withMessageContaining("worth 10000000 events, but this one is worth 16777216");
     }
 

@@ -1,8 +1,9 @@
 package org.seqbayes.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.testing.EqualsTester;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ValuesTest {
     @Test
@@ -54,6 +55,8 @@ class ValuesTest {
                 .addEqualityGroup(simulation.withSeed(4))
                 .addEqualityGroup(simulation.withReplications(11))
                 .testEquals();
-        assertThat(simulation).doesNotHaveSameHashCodeAs(simulation.withSeed(4)).hasToString("10 replications with seed 3");
+        assertThat(simulation)
+                .doesNotHaveSameHashCodeAs(simulation.withSeed(4))
+                .hasToString("10 replications with seed 3");
     }
 }

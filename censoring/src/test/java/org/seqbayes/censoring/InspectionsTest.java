@@ -1,24 +1,34 @@
 package org.seqbayes.censoring;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seqbayes.censoring.Said.assertRefused;
+
 import com.google.common.testing.EqualsTester;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.seqbayes.censoring.Said.assertRefused;
 
 class InspectionsTest {
     private static Inspections.Builder lot() {
-        return Inspections.builder().failedBetween(2, 9, 1).failedBetween(1, 4, 2).failedBetween(2, 9, 3).failedBetween(3, 5, 0).failedBetween(6, 6, 1).survived(7, 2);
+        return Inspections.builder()
+                .failedBetween(2, 9, 1)
+                .failedBetween(1, 4, 2)
+                .failedBetween(2, 9, 3)
+                .failedBetween(3, 5, 0)
+                .failedBetween(6, 6, 1)
+                .survived(7, 2);
     }
 
     @Test
     void intervalsAreMergedAndOrdered() {
         Inspections lot = lot().build();
-        assertThat(lot.intervals()).containsExactly(new Inspections.Interval(1, 4, 2), new Inspections.Interval(2, 9, 4));
+        assertThat(lot.intervals())
+                .containsExactly(new Inspections.Interval(1, 4, 2), new Inspections.Interval(2, 9, 4));
         assertThat(lot.exact().failuresAt(6)).isOne();
         assertThat(lot.lastTime()).isEqualTo(9);
         assertThat(lot).hasToString("Inspections[units=9, failures=7, intervals=2]");
-        new EqualsTester().addEqualityGroup(lot, lot().entered(0, 3).build()).addEqualityGroup(lot().entered(9, 9).build()).testEquals();
+        new EqualsTester()
+                .addEqualityGroup(lot, lot().entered(0, 3).build())
+                .addEqualityGroup(lot().entered(9, 9).build())
+                .testEquals();
     }
 
     @Test

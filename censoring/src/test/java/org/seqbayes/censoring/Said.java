@@ -1,13 +1,13 @@
 package org.seqbayes.censoring;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.analysis.Result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
 
 /** What results and refusals say, as text. */
 public final class Said {
@@ -15,7 +15,10 @@ public final class Said {
 
     /** Returns the assumptions, one to a line. */
     public static String assumed(Result result) {
-        return result.notes().stream().filter(note -> !note.isWarning()).map(Note::toString).collect(Collectors.joining("\n"));
+        return result.notes().stream()
+                .filter(note -> !note.isWarning())
+                .map(Note::toString)
+                .collect(Collectors.joining("\n"));
     }
 
     /** Asserts that there is one warning for each of these phrases, in order, and no other. */

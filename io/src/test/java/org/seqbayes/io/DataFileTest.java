@@ -174,7 +174,9 @@ class DataFileTest {
     @Test
     void aStatedEncodingIsUsed() {
         Charset mac = Charset.forName("x-MacRoman");
-        LifeLog log = open(CLEAN.getBytes(mac), ReadOptions.DEFAULT.withEncoding(mac)).lifetimes().data();
+        LifeLog log = open(CLEAN.getBytes(mac), ReadOptions.DEFAULT.withEncoding(mac))
+                .lifetimes()
+                .data();
         assertThat(log.lifetimes()).isEqualTo(EXPECTED);
     }
 

@@ -1,13 +1,14 @@
 package org.seqbayes.io;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.notes.Note;
 
 /** What only shows in a file too long to write out. */
 class ManyRowsTest {
@@ -16,7 +17,9 @@ class ManyRowsTest {
     }
 
     private static List<Note> warnings(String text) {
-        return Shorthand.read("pooled", text).notes().stream().filter(Note::isWarning).toList();
+        return Shorthand.read("pooled", text).notes().stream()
+                .filter(Note::isWarning)
+                .toList();
     }
 
     private static String risingPairs(String name, int pairs) {
@@ -44,7 +47,8 @@ class ManyRowsTest {
 
     @Test
     void causesMayHaveSixtyFourColumns() {
-        IntFunction<String> file = causes -> "time" + rows(causes, i -> "c" + i).stripTrailing().replace('\n', ',') + "\n4" + ",1".repeat(causes);
+        IntFunction<String> file = causes ->
+                "time" + rows(causes, i -> "c" + i).stripTrailing().replace('\n', ',') + "\n4" + ",1".repeat(causes);
         assertThat(Shorthand.read("masked", file.apply(64)).data()).endsWith("c63 0-1: 4");
         assertThatThrownBy(() -> Shorthand.read("masked", file.apply(65))).hasMessageContaining("the limit is 64");
     }

@@ -1,12 +1,13 @@
 package org.seqbayes.io;
 
-import org.seqbayes.io.columns.ColumnRole;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.common.testing.EqualsTester;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.seqbayes.io.columns.ColumnRole;
 
 class ReadOptionsTest {
     private static final ReadOptions NONE = ReadOptions.DEFAULT;
@@ -17,9 +18,11 @@ class ReadOptionsTest {
                 .addEqualityGroup(NONE, NONE.withIgnore("a").withIgnore())
                 .addEqualityGroup(NONE.withCount("a"), NONE.withColumn(ColumnRole.COUNT, "a"))
                 .addEqualityGroup(NONE.withCount("b"), NONE.withCount("a").withCount("b"))
-                .addEqualityGroup(NONE.withWide().withSheet("2"), NONE.withSheet("2").withWide())
+                .addEqualityGroup(
+                        NONE.withWide().withSheet("2"), NONE.withSheet("2").withWide())
                 .testEquals();
-        assertThat(NONE.withCount("a").hashCode()).isNotEqualTo(NONE.withCount("b").hashCode());
+        assertThat(NONE.withCount("a").hashCode())
+                .isNotEqualTo(NONE.withCount("b").hashCode());
         assertThat(NONE.withFailed("2").withTime("h")).hasToString("ReadOptions{FAILED=[2]}{TIME=[h]}");
     }
 

@@ -22,11 +22,11 @@ import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
@@ -171,8 +171,8 @@ final class Shorthand {
     }
 
     private static String inspections(Inspections data) {
-        String intervals =
-                joined(data.intervals(), each -> units(number(each.from()) + "-" + number(each.to()), each.count()), "");
+        String intervals = joined(
+                data.intervals(), each -> units(number(each.from()) + "-" + number(each.to()), each.count()), "");
         String entries = lives(data.entries()).replace("+", "");
         return (lives(data.exact()) + intervals + (entries.isEmpty() ? "" : ", entered " + entries)).strip();
     }
@@ -204,7 +204,8 @@ final class Shorthand {
     }
 
     private static String component(ComponentRow row) {
-        return row.name() + ": " + row.prior().map(prior -> number(prior.mean())).orElse("-") + " " + number(row.cost());
+        return row.name() + ": "
+                + row.prior().map(prior -> number(prior.mean())).orElse("-") + " " + number(row.cost());
     }
 
     private static String number(OptionalDouble value) {
@@ -212,7 +213,10 @@ final class Shorthand {
     }
 
     private static String number(double value) {
-        return new BigDecimal(value).setScale(10, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .setScale(10, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static <T> String joined(List<T> items, Function<T, String> writer, String joint) {

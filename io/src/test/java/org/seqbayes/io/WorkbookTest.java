@@ -1,7 +1,5 @@
 package org.seqbayes.io;
 
-import org.seqbayes.io.xlsx.Archive;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -21,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
+import org.seqbayes.io.xlsx.Archive;
 
 /** The workbooks are written part by part, in the strict namespaces. */
 class WorkbookTest {
@@ -63,8 +62,7 @@ class WorkbookTest {
                 "<Relationships>" + link("worksheet", "/xl/data.xml") + link("styles", "../styles.xml")
                         + "</Relationships>",
                 "xl/book.xml",
-                "<workbook%s xmlns:r='%s'>%s<sheets>%s</sheets></workbook>"
-                        .formatted(MAIN, LINKS, settings, sheets),
+                "<workbook%s xmlns:r='%s'>%s<sheets>%s</sheets></workbook>".formatted(MAIN, LINKS, settings, sheets),
                 "styles.xml",
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts><cellXfs><xf/><xf numFmtId='%s'/></cellXfs></styleSheet>"
                         .formatted(format, builtIn ? format : "164"),
@@ -201,7 +199,8 @@ class WorkbookTest {
         assertThat(warnings(table)).isEqualTo("[]");
         merges = "<mergeCell ref='B2:B3'/><mergeCell ref='B4:B5'/>";
         String first = row(text("A"), number("1"));
-        assertThat(warnings(table(HEADER, first, row(text("B")), first, row(text("B"))))).contains("merged cell B2");
+        assertThat(warnings(table(HEADER, first, row(text("B")), first, row(text("B")))))
+                .contains("merged cell B2");
     }
 
     @Test
@@ -217,7 +216,11 @@ class WorkbookTest {
         sheets = "<sheet name='old' state='hidden' r:id='worksheet'/>" + sheets;
         String[] rows = {HEADER, row(text("A"), number("1"))};
         assertThat(table(rows).notes.toList().toString()).contains("Read sheet 'data'");
-        assertThat(open(ReadOptions.DEFAULT.withSheet("1"), rows).lifetimes().notes().toString()).contains("Read sheet 'old'");
+        assertThat(open(ReadOptions.DEFAULT.withSheet("1"), rows)
+                        .lifetimes()
+                        .notes()
+                        .toString())
+                .contains("Read sheet 'old'");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> open(ReadOptions.DEFAULT.withSheet("3"), rows))
                 .withMessage("book: no sheet is named '3'; give withSheet one of [old, data]");
@@ -227,9 +230,13 @@ class WorkbookTest {
     void typedThousandsAreDoubtedOnlyBesideFractionsAndWithNoStatedMark() throws IOException {
         String typed = row(text("A"), text("1,234"));
         assertThat(warnings(table(HEADER, row(text("A"), number("2")), typed))).isEqualTo("[]");
-        assertThat(open(ReadOptions.DEFAULT.withDecimal('.'), HEADER, row(text("A"), number("2.5")), typed).lifetimes().notes())
+        assertThat(open(ReadOptions.DEFAULT.withDecimal('.'), HEADER, row(text("A"), number("2.5")), typed)
+                        .lifetimes()
+                        .notes())
                 .noneMatch(Note::isWarning);
-        assertThat(open(ReadOptions.DEFAULT, HEADER, row(text("A"), number("1.234")), row(text("A"), number("7"))).lifetimes().notes())
+        assertThat(open(ReadOptions.DEFAULT, HEADER, row(text("A"), number("1.234")), row(text("A"), number("7")))
+                        .lifetimes()
+                        .notes())
                 .noneMatch(Note::isWarning);
     }
 
@@ -247,7 +254,8 @@ class WorkbookTest {
 
     @Test
     void cellsMustLieInOrderWithinTheSheet() throws IOException {
-        assertThat(lines(table(HEADER, "<row r='2'><c s='2'><v>7</v></c><c r='b2'><v>1</v></c></row>"))).containsExactly("7|1");
+        assertThat(lines(table(HEADER, "<row r='2'><c s='2'><v>7</v></c><c r='b2'><v>1</v></c></row>")))
+                .containsExactly("7|1");
         for (String row : List.of("<row r='1'><c>", "<row r='1048577'><c>", "<row><c r='XFE2'>", "<row><c r='2'>")) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> table(HEADER, row + "<v>1</v></c></row>"))

@@ -1,15 +1,16 @@
 package org.seqbayes.selection;
 
-import java.util.stream.Collectors;
-import com.google.common.testing.EqualsTester;
-import org.seqbayes.core.Figure;
-import java.util.List;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.analysis.Result;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.testing.EqualsTester;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.notes.Note;
 
 /** Assertions and readings that many tests share. */
 public final class Checks {

@@ -171,7 +171,8 @@ class LifetimeModelsTest {
 
     @Test
     void aPriorOnTheMeanLifeGivesOnePosteriorWithOrWithoutTheClock() {
-        Distribution unclocked = LifeModel.of(LifetimeModel.of("rayleigh", PlugIns.rayleigh(2)::at), PRIOR.distribution())
+        Distribution unclocked = LifeModel.of(
+                        LifetimeModel.of("rayleigh", PlugIns.rayleigh(2)::at), PRIOR.distribution())
                 .meanLife(SHORT);
         assertAlike(LifeModel.of(PlugIns.rayleigh(2), PRIOR.distribution()).meanLife(SHORT), unclocked);
         assertAlike(LifeModel.of(LifetimeModel.weibull(2), PRIOR.distribution()).meanLife(SHORT), unclocked);

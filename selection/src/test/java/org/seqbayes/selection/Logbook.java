@@ -1,17 +1,18 @@
 package org.seqbayes.selection;
 
-import org.seqbayes.core.Belief;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collection;
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.censoring.data.DataSource;
+import java.util.Map;
 import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
-import java.util.Map;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
-import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.analysis.Reading;
 
 /** A source that holds what only a file can: a repair log, or units that entered late. */
 public record Logbook(LifeLog log, Map<String, Inspections> ages) implements DataSource {
@@ -53,7 +54,8 @@ public record Logbook(LifeLog log, Map<String, Inspections> ages) implements Dat
     }
 
     @Override
-    public Reading<Map<String, Statistic>> statistics(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+    public Reading<Map<String, Statistic>> statistics(
+            Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         return log.statistics(priors);
     }
 }

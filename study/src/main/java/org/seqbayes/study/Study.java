@@ -1,18 +1,17 @@
 package org.seqbayes.study;
 
-import java.util.HashSet;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.concurrent.ConcurrentSkipListMap;
 import org.seqbayes.core.Progress;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -21,7 +20,6 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.report.Report;
 import org.seqbayes.study.describe.TidyTable;
 
 /**
@@ -94,62 +92,81 @@ public final class Study {
      *
      * @throws IllegalArgumentException if the file holds anything but this study, or no setting has a result
      */
-public StudyResult run(Path out) {
-List<Setting> settings = grid.settings();
-try (StudyFile file = StudyFile.open(out, new LineFormat(name, settings, options.inputs))) {
-    Set<Setting> kept = file.outcomes().stream().filter(outcome -> outcome.json().isPresent()).map(Outcome::setting).collect(Collectors.toSet());
-    runAll(settings.stream().filter(setting -> !kept.contains(setting)).toList(), file::add);
-    file.putInOrder();
-    return result(Optional.of(out.toString()), file.outcomes(), file.notes(kept.size()));
-} catch (IOException e) {
-    throw StudyFile.unusable(out, e);
-}
-}
-
-/**
- * Runs every setting, and keeps no file.
- *
- * @throws IllegalArgumentException if no setting has a result
- */
-public StudyResult run() {
-Map<Integer, Outcome> outcomes = new ConcurrentSkipListMap<>();
-runAll(grid.settings(), outcome -> outcomes.put(outcome.setting().number(), outcome));
-return result(Optional.empty(), List.copyOf(outcomes.values()), List.of());
-}
-
-private void runAll(List<Setting> settings, Consumer<Outcome> keeper) {
-if (settings.isEmpty()) { return; }
-Workers.checkpoint(options.progress::proceed, 0, settings.size());
-Set<Setting> ended = new HashSet<>();
-options.engine.run(job, settings, outcome -> {
-    synchronized (ended) {
-        keeper.accept(outcome);
-        ended.add(outcome.setting());
-        Workers.checkpoint(options.progress::proceed, ended.size(), settings.size());
+    public StudyResult run(Path out) {
+        List<Setting> settings = grid.settings();
+        try (StudyFile file = StudyFile.open(out, new LineFormat(name, settings, options.inputs))) {
+            Set<Setting> kept = file.outcomes().stream()
+                    .filter(outcome -> outcome.json().isPresent())
+                    .map(Outcome::setting)
+                    .collect(Collectors.toSet());
+            runAll(settings.stream().filter(setting -> !kept.contains(setting)).toList(), file::add);
+            file.putInOrder();
+            return result(Optional.of(out.toString()), file.outcomes(), file.notes(kept.size()));
+        } catch (IOException e) {
+            throw StudyFile.unusable(out, e);
+        }
     }
-});
-if (ended.size() != settings.size()) {
-    throw new IllegalStateException("the engine ran " + ended.size() + " of " + settings.size() + " settings");
-}
-}
 
-private StudyResult result(Optional<String> file, List<Outcome> outcomes, List<Note> ofFile) {
-Notes notes = new Notes();
-List<Outcome> failed = outcomes.stream().filter(outcome -> outcome.error().isPresent()).toList();
-if (!failed.isEmpty()) {
-    String setting = failed.get(0).setting().toString();
-    String reason = failed.get(0).error().orElseThrow().replaceFirst("\\.$", "");
-    Require.that(failed.size() < outcomes.size(), "no setting has a result; for %s, %s", setting, reason);
-    notes.warn(Note.Kind.UNAVAILABLE, "There is no result for %s. The first is %s: %s.", Words.count(failed.size(), "setting"), setting, reason);
-}
-TidyTable table = new TidyTable(outcomes);
-table.warnings().entrySet().stream().findFirst().ifPresent(first -> notes.warn(Note.Kind.EVIDENCE,
-        "There are warnings for %s; CSV and JSON have them all. The first is %s: %s",
-        Words.count(table.warnings().size(), "setting"), first.getKey().toString(), first.getValue()));
-notes.addAll(ofFile);
-notes.assume(Note.Kind.METHOD, "Each result has assumptions of its own, which %s.", file.isPresent() ? "the file holds" : "the single analysis states");
-return new StudyResult(new StudyResult.Parts(file, outcomes, table.figures(options.figures), notes.toList()));
-}
+    /**
+     * Runs every setting, and keeps no file.
+     *
+     * @throws IllegalArgumentException if no setting has a result
+     */
+    public StudyResult run() {
+        Map<Integer, Outcome> outcomes = new ConcurrentSkipListMap<>();
+        runAll(grid.settings(), outcome -> outcomes.put(outcome.setting().number(), outcome));
+        return result(Optional.empty(), List.copyOf(outcomes.values()), List.of());
+    }
+
+    private void runAll(List<Setting> settings, Consumer<Outcome> keeper) {
+        if (settings.isEmpty()) {
+            return;
+        }
+        Workers.checkpoint(options.progress::proceed, 0, settings.size());
+        Set<Setting> ended = new HashSet<>();
+        options.engine.run(job, settings, outcome -> {
+            synchronized (ended) {
+                keeper.accept(outcome);
+                ended.add(outcome.setting());
+                Workers.checkpoint(options.progress::proceed, ended.size(), settings.size());
+            }
+        });
+        if (ended.size() != settings.size()) {
+            throw new IllegalStateException("the engine ran " + ended.size() + " of " + settings.size() + " settings");
+        }
+    }
+
+    private StudyResult result(Optional<String> file, List<Outcome> outcomes, List<Note> ofFile) {
+        Notes notes = new Notes();
+        List<Outcome> failed =
+                outcomes.stream().filter(outcome -> outcome.error().isPresent()).toList();
+        if (!failed.isEmpty()) {
+            String setting = failed.get(0).setting().toString();
+            String reason = failed.get(0).error().orElseThrow().replaceFirst("\\.$", "");
+            Require.that(failed.size() < outcomes.size(), "no setting has a result; for %s, %s", setting, reason);
+            notes.warn(
+                    Note.Kind.UNAVAILABLE,
+                    "There is no result for %s. The first is %s: %s.",
+                    Words.count(failed.size(), "setting"),
+                    setting,
+                    reason);
+        }
+        TidyTable table = new TidyTable(outcomes);
+        table.warnings().entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> notes.warn(
+                        Note.Kind.EVIDENCE,
+                        "There are warnings for %s; CSV and JSON have them all. The first is %s: %s",
+                        Words.count(table.warnings().size(), "setting"),
+                        first.getKey().toString(),
+                        first.getValue()));
+        notes.addAll(ofFile);
+        notes.assume(
+                Note.Kind.METHOD,
+                "Each result has assumptions of its own, which %s.",
+                file.isPresent() ? "the file holds" : "the single analysis states");
+        return new StudyResult(new StudyResult.Parts(file, outcomes, table.figures(options.figures), notes.toList()));
+    }
 
     @Override
     public String toString() {

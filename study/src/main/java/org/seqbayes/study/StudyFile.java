@@ -1,10 +1,5 @@
 package org.seqbayes.study;
 
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
-import org.seqbayes.report.Report;
-import org.seqbayes.core.support.Words;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -24,6 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Words;
+import org.seqbayes.report.Report;
 import org.seqbayes.study.LineFormat.Line;
 import org.seqbayes.study.json.JsonTree;
 
@@ -145,23 +144,38 @@ final class StudyFile implements AutoCloseable {
                         "%s, line %s, was not written by this study; delete that line", path, String.valueOf(number));
     }
 
-/** Returns the outcomes so far, in the grid's order. */
-synchronized List<Outcome> outcomes() { return lines.values().stream().map(Line::outcome).toList(); }
+    /** Returns the outcomes so far, in the grid's order. */
+    synchronized List<Outcome> outcomes() {
+        return lines.values().stream().map(Line::outcome).toList();
+    }
 
-
-
-/** Says what was found in the file, given the number of results that were kept. */
-synchronized List<Note> notes(int kept) {
-Notes notes = new Notes();
-List<String> releases = lines.values().stream().map(Line::release).distinct().toList();
-if (!releases.equals(List.of(Report.version()))) {
-    notes.warn(Note.Kind.READING, "The file's lines come from seqbayes %s, and this is %s, whose results may differ. For new ones, name another file.", Words.and(releases), Report.version());
-}
-if (kept > 0) { notes.assume(Note.Kind.READING, "The file already had results for %s.", Words.count(kept, "setting")); }
-if (cutShort > 0) { notes.assume(Note.Kind.READING, "The file had %s, now removed.", Words.count(cutShort, "half-written line")); }
-if (superseded > 0) { notes.assume(Note.Kind.READING, "The file had %s of another study, and none of its results; they were removed.", Words.count(superseded, "error")); }
-return notes.toList();
-}
+    /** Says what was found in the file, given the number of results that were kept. */
+    synchronized List<Note> notes(int kept) {
+        Notes notes = new Notes();
+        List<String> releases =
+                lines.values().stream().map(Line::release).distinct().toList();
+        if (!releases.equals(List.of(Report.version()))) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "The file's lines come from seqbayes %s, and this is %s, whose results may differ. For new ones, name another file.",
+                    Words.and(releases),
+                    Report.version());
+        }
+        if (kept > 0) {
+            notes.assume(Note.Kind.READING, "The file already had results for %s.", Words.count(kept, "setting"));
+        }
+        if (cutShort > 0) {
+            notes.assume(
+                    Note.Kind.READING, "The file had %s, now removed.", Words.count(cutShort, "half-written line"));
+        }
+        if (superseded > 0) {
+            notes.assume(
+                    Note.Kind.READING,
+                    "The file had %s of another study, and none of its results; they were removed.",
+                    Words.count(superseded, "error"));
+        }
+        return notes.toList();
+    }
 
     /** Adds an outcome, unless the file has it. */
     synchronized void add(Outcome outcome) {

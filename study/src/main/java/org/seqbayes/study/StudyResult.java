@@ -1,8 +1,7 @@
 package org.seqbayes.study;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
@@ -50,6 +49,7 @@ public final class StudyResult implements Result {
 
     @Override
     public String toString() {
-        return Words.count(outcomes().size(), "setting") + file().map(name -> " in " + name).orElse("");
+        return Words.count(outcomes().size(), "setting")
+                + file().map(name -> " in " + name).orElse("");
     }
 }

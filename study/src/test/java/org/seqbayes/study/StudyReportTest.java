@@ -1,7 +1,5 @@
 package org.seqbayes.study;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,8 +57,8 @@ class StudyReportTest {
         List<Outcome> outcomes = grid.settings().stream()
                 .map(setting -> Outcome.result(setting, json.apply(setting).replace('\'', '"'), tables))
                 .toList();
-        return Report.of(new StudyResult(
-                new StudyResult.Parts(Optional.of("f"), outcomes, new TidyTable(outcomes).figures(figures), List.of())));
+        return Report.of(new StudyResult(new StudyResult.Parts(
+                Optional.of("f"), outcomes, new TidyTable(outcomes).figures(figures), List.of())));
     }
 
     /** Returns each chart's title, and then its series with their points. */

@@ -1,7 +1,5 @@
 package org.seqbayes.study;
 
-import org.seqbayes.core.notes.Message;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seqbayes.censoring.demonstration.BoundsAnalysis;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.report.Report;
 import org.seqbayes.study.json.JsonTree;
@@ -172,22 +171,28 @@ class StudyTest {
     }
 
     @Test
-void aStudyNeedsNoFile() {
-    StudyResult result = study().withEngine(Engine.local(3)).run();
-    assertThat(result.outcomes()).isEqualTo(study().run(out()).outcomes());
-    assertThat(result).hasToString("4 settings");
-    assertThat(Report.of(result)).hasToString("These are the results of 3 of 4 settings.");
-}
+    void aStudyNeedsNoFile() {
+        StudyResult result = study().withEngine(Engine.local(3)).run();
+        assertThat(result.outcomes()).isEqualTo(study().run(out()).outcomes());
+        assertThat(result).hasToString("4 settings");
+        assertThat(Report.of(result)).hasToString("These are the results of 3 of 4 settings.");
+    }
 
-@Test
-void theResultsWarningsAreTheStudys() {
-    Job warning = setting -> bounds(setting).withNotes(List.of(Note.warning(Note.Kind.DATA, Message.of("Beware of %s.", setting.text("failures")))));
-    assertThat(Study.of("doubtful", Grid.of("failures", 1, 2), warning).run().warnings()).singleElement().asString()
-            .endsWith("for 2 settings; CSV and JSON have them all. The first is failures=1: Beware of 1.");
-}
+    @Test
+    void theResultsWarningsAreTheStudys() {
+        Job warning = setting -> bounds(setting)
+                .withNotes(
+                        List.of(Note.warning(Note.Kind.DATA, Message.of("Beware of %s.", setting.text("failures")))));
+        assertThat(Study.of("doubtful", Grid.of("failures", 1, 2), warning)
+                        .run()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .endsWith("for 2 settings; CSV and JSON have them all. The first is failures=1: Beware of 1.");
+    }
 
-@Test
-void anEngineThatDropsASettingIsAFault() {
+    @Test
+    void anEngineThatDropsASettingIsAFault() {
         assertThatThrownBy(() ->
                         study().withEngine((job, settings, listener) -> {}).run(out()))
                 .hasMessage("the engine ran 0 of 4 settings");

@@ -1,17 +1,21 @@
 package org.seqbayes.allocation.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.StatisticSource;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.seqbayes.core.notes.Note;
 
 class NextBatchTest {
-    private static final AllocationAnalysis ONE = AllocationAnalysis.create().withPrior("A", Priors.beta(1, 1)).withDesign("fixed").withBudget(5);
+    private static final AllocationAnalysis ONE = AllocationAnalysis.create()
+            .withPrior("A", Priors.beta(1, 1))
+            .withDesign("fixed")
+            .withBudget(5);
 
     private static StatisticSource log(int tests, int passes) {
         return StatisticSource.of(Map.of("A", new Statistic(tests, passes)));
@@ -25,7 +29,9 @@ class NextBatchTest {
         assertThat(next.estimate().toString()).startsWith("0.666667 with sd 0.236, from");
         assertThat(next.simulation()).isEmpty();
         assertThat(next.notes()).extracting(Note::kind).containsExactly(Note.Kind.PRIOR, Note.Kind.MODEL);
-        assertThat(next).hasToString("Next batch of the fixed design: stage 1 [4]").doesNotHaveSameHashCodeAs(ONE.next());
+        assertThat(next)
+                .hasToString("Next batch of the fixed design: stage 1 [4]")
+                .doesNotHaveSameHashCodeAs(ONE.next());
     }
 
     @Test
@@ -36,7 +42,9 @@ class NextBatchTest {
     @Test
     void aLogThatContradictsAPriorIsWarnedOf() {
         assertThat(ONE.withPrior("A", Priors.beta(95, 5)).next(log(5, 0)).warnings())
-                .singleElement().asString().contains("contradict the prior");
+                .singleElement()
+                .asString()
+                .contains("contradict the prior");
     }
 
     @Test

@@ -62,7 +62,9 @@ class ForwardInductionTest {
     void aWideLayerReportsProgressOnTheWay() {
         List<String> seen = new ArrayList<>();
         Evaluator.of(Simulation.of(2).withProgress((done, total) -> seen.add(done + "/" + total)))
-                .risk(Problems.of(130, "beta:1,1", "beta:1,1"), state -> state.spent() == 0 ? Batch.of(64, 64) : Batch.of(1, 1));
+                .risk(
+                        Problems.of(130, "beta:1,1", "beta:1,1"),
+                        state -> state.spent() == 0 ? Batch.of(64, 64) : Batch.of(1, 1));
         assertThat(seen).containsExactly("0/131", "4096/4225", "128/131");
     }
 }

@@ -1,10 +1,11 @@
 package org.seqbayes.allocation.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.seqbayes.allocation.Batch;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Problems;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PilotRunTest {
     private static double batches(double budget, Design design) {
@@ -20,6 +21,7 @@ class PilotRunTest {
 
     @Test
     void afterSixtyFourBatchesTheRestAreTakenToGoAtTheSameRate() {
-        assertThat(batches(1000, state -> Batch.of(state.tests(0) < 64 ? 1 : 400))).isEqualTo(500);
+        assertThat(batches(1000, state -> Batch.of(state.tests(0) < 64 ? 1 : 400)))
+                .isEqualTo(500);
     }
 }

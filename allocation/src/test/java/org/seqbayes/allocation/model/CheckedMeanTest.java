@@ -1,11 +1,12 @@
 package org.seqbayes.allocation.model;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.seqbayes.core.Figure;
-import org.seqbayes.core.Simulation;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
 
 class CheckedMeanTest {
     /** Of 120 replications so many have a value 2 above the rest; the witnesses have a standard error near 0.01. */

@@ -1,9 +1,10 @@
 package org.seqbayes.allocation.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.seqbayes.allocation.Effort;
 import org.seqbayes.allocation.Problems;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WorkloadTest {
     /** Returns the passes of one run, beyond the 30 that any run takes. */

@@ -1,21 +1,22 @@
 package org.seqbayes.allocation.staged;
 
-import org.seqbayes.allocation.Batch;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.seqbayes.allocation.model.DecisionProblem;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.allocation.Batch;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Evaluator;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Problems;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.allocation.State;
+import org.seqbayes.allocation.model.DecisionProblem;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class PairStagesTest {
     private static final Problem PROBLEM = Problems.of(20, "beta:2,1", "beta:1,3");
@@ -25,7 +26,8 @@ class PairStagesTest {
     @CsvSource({"3,11,0,1,3", "3,12,0,3,8", "3,3,3,2,6", "3,2,4,1,1", "0,7,0,2,5", "0,1,1,1,4", "3,12,8,3,0"})
     void aLogIsTakenUpAtTheRightStage(int published, int first, int second, int stage, int size) {
         State state = PROBLEM.start().update("A", new Statistic(first, 0)).update("B", new Statistic(second, 0));
-        Batch batch = Problems.design(new PairStages("test", published, 6, 12, 20)).next(state);
+        Batch batch =
+                Problems.design(new PairStages("test", published, 6, 12, 20)).next(state);
         assertThat(batch.stage()).isEqualTo(stage);
         assertThat(batch.tests().get(0) + batch.tests().get(1)).isEqualTo(size);
     }
@@ -42,7 +44,8 @@ class PairStagesTest {
 
     @Test
     void thePapersStartIsPassedOverWhereItWastesTests() {
-        Batch first = Designs.staged(3).next(Problems.of(20, "normal:10,0.01", "normal:0.1,1").start());
+        Batch first = Designs.staged(3)
+                .next(Problems.of(20, "normal:10,0.01", "normal:0.1,1").start());
         assertThat(first.tests().get(0)).isZero();
     }
 }

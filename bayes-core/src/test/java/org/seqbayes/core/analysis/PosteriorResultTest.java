@@ -1,33 +1,41 @@
 package org.seqbayes.core.analysis;
 
-import org.seqbayes.core.Belief;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Collection;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
 import org.seqbayes.core.notes.UnitOfTime;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 class PosteriorResultTest {
     /** A file that says what it holds, and in what unit. */
     private record Source(Map<String, Statistic> values, Belief usual) implements StatisticSource {
-        @Override public String name() { return "lots.csv"; }
+        @Override
+        public String name() {
+            return "lots.csv";
+        }
 
         @Override
-        public Reading<Map<String, Statistic>> statistics(Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        public Reading<Map<String, Statistic>> statistics(
+                Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
             return new Reading<>(values, List.of(UnitOfTime.HOURS.note()));
         }
 
-        @Override public Optional<Belief> usualPrior() { return Optional.of(usual); }
+        @Override
+        public Optional<Belief> usualPrior() {
+            return Optional.of(usual);
+        }
     }
 
     private static PosteriorAnalysis lot(Belief usual, double size, double total) {
@@ -36,7 +44,8 @@ class PosteriorResultTest {
 
     @Test
     void aGroupHoldsWhatWentInAndWhatCameOut() {
-        PosteriorResult result = lot(Priors.beta(1, 1), 1, 1).withConfidence(0.5).run();
+        PosteriorResult result =
+                lot(Priors.beta(1, 1), 1, 1).withConfidence(0.5).run();
         PosteriorResult.Group group = result.groups().get(0);
         assertThat(group.prior()).isEqualTo(Priors.beta(1, 1));
         assertThat(group.hasProperPrior()).isTrue();
@@ -55,14 +64,20 @@ class PosteriorResultTest {
     void onlyAStatedPriorIsCheckedAgainstTheData() {
         Belief sure = Priors.beta(95, 5);
         assertThat(lot(sure, 20, 3).run().warnings()).isEmpty();
-        assertThat(lot(Priors.beta(1, 1), 20, 3).withPrior(sure).run().warnings()).singleElement().asString().contains("contradict the prior");
+        assertThat(lot(Priors.beta(1, 1), 20, 3).withPrior(sure).run().warnings())
+                .singleElement()
+                .asString()
+                .contains("contradict the prior");
     }
 
     @Test
     void countsWithNoExposureNeedAStatedPrior() {
         Belief counts = Priors.gamma(2, 1);
-        assertThatIllegalArgumentException().isThrownBy(lot(counts, 0, 0)::run).withMessageContaining("group 'A' has no exposure");
-        assertThat(lot(counts, 0, 0).withPrior(counts).run().groups().get(0).mean()).isEqualTo(2);
+        assertThatIllegalArgumentException()
+                .isThrownBy(lot(counts, 0, 0)::run)
+                .withMessageContaining("group 'A' has no exposure");
+        assertThat(lot(counts, 0, 0).withPrior(counts).run().groups().get(0).mean())
+                .isEqualTo(2);
         assertThat(lot(counts, 1, 4).run().groups().get(0).mean()).isEqualTo(3);
         assertThat(lot(Priors.beta(1, 1), 0, 0).run().groups().get(0).mean()).isEqualTo(0.5);
     }
@@ -79,12 +94,18 @@ class PosteriorResultTest {
         StatisticSource totals = StatisticSource.ofSamples(Map.of("A", Sample.of(new Statistic(2, 4))));
         assertThat(totals.holdsMeasurements()).isFalse();
         assertThat(totals.name()).isEqualTo("the data");
-        assertThat(totals.statistics(List.of(), name -> Priors.gamma(1, 1)).data()).isEqualTo(Map.of("A", new Statistic(2, 4)));
+        assertThat(totals.statistics(List.of(), name -> Priors.gamma(1, 1)).data())
+                .isEqualTo(Map.of("A", new Statistic(2, 4)));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "beta:1,1|probability of success", "gamma:1,1|mean", "0.5*inverse-gamma:2,1+0.5*inverse-gamma:3,1|mean life"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "beta:1,1|probability of success",
+                "gamma:1,1|mean",
+                "0.5*inverse-gamma:2,1+0.5*inverse-gamma:3,1|mean life"
+            })
     void aPriorSaysWhatTheMeanIsOf(String spec, String quantity) {
         assertThat(Quantity.of(Priors.parse(spec))).hasToString(quantity);
         assertThat(Prior.parse(spec).isForLifetimes()).isEqualTo(quantity.equals("mean life"));

@@ -1,16 +1,17 @@
 package org.seqbayes.core.distributions;
 
-import org.seqbayes.core.Distribution;
-import java.util.stream.DoubleStream;
-import com.google.common.testing.EqualsTester;
-import java.util.List;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Simulation;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.common.testing.EqualsTester;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Simulation;
 
 class DistributionsTest {
     @Test
@@ -65,7 +66,12 @@ class DistributionsTest {
         tester.testEquals();
         assertThat(makers.stream().map(maker -> maker.get().hashCode())).doesNotHaveDuplicates();
         assertThat(makers.stream().map(maker -> maker.get().toString()))
-                .contains("beta[2.0, 3.0]", "gamma[2.0, 3.0]", "normal[2.0, 3.0]", "inverse-gamma[2.0, 3.0]", "t[1.0, 2.0, 3.0]");
+                .contains(
+                        "beta[2.0, 3.0]",
+                        "gamma[2.0, 3.0]",
+                        "normal[2.0, 3.0]",
+                        "inverse-gamma[2.0, 3.0]",
+                        "t[1.0, 2.0, 3.0]");
     }
 
     @Test
@@ -97,7 +103,8 @@ class DistributionsTest {
         RandomGenerator random = Simulation.stream(1, 0);
         for (double probability : new double[] {0.2, 0.9}) {
             Distribution trial = Distributions.binomial(1, probability);
-            double successes = DoubleStream.generate(() -> trial.draw(random)).limit(4000).sum();
+            double successes =
+                    DoubleStream.generate(() -> trial.draw(random)).limit(4000).sum();
             // Four standard errors.
             assertThat(successes / 4000).isCloseTo(probability, within(0.026));
         }

@@ -1,19 +1,20 @@
 package org.seqbayes.core.support;
 
-import java.util.Arrays;
-import org.seqbayes.core.distributions.Distributions;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.notes.Note;
 
 class GroupDataTest {
     private static List<String> warnings(Sample... groups) {
@@ -24,13 +25,17 @@ class GroupDataTest {
         Notes notes = new Notes();
         GroupData.withoutPrior(samples, notes);
         assertThat(notes.toList().toString()).contains("Measurements are normal", "No prior was given");
-        return notes.toList().stream().filter(Note::isWarning).map(Note::toString).toList();
+        return notes.toList().stream()
+                .filter(Note::isWarning)
+                .map(Note::toString)
+                .toList();
     }
 
     @Test
     void aSmallOrConstantGroupBorrowsTheOthersSpread() {
         // The squares are 2, 0 and 18, on 1, 2 and 2 degrees of freedom.
-        Map<String, Sample> samples = ImmutableMap.of("a", Sample.of(1, 3), "b", Sample.of(5, 5, 5), "c", Sample.of(0, 3, 6));
+        Map<String, Sample> samples =
+                ImmutableMap.of("a", Sample.of(1, 3), "b", Sample.of(5, 5, 5), "c", Sample.of(0, 3, 6));
         Notes notes = new Notes();
         GroupData data = GroupData.withoutPrior(samples, notes);
         assertThat(data.posterior("a").distribution()).isEqualTo(Distributions.student(5, 2, Math.sqrt(2)));
@@ -55,13 +60,18 @@ class GroupDataTest {
 
     /** Returns values of which a share p stand apart, so that the skewness is ±(1 − 2p)/√(p(1 − p)). */
     private static Sample twoValued(int size, int apart, double gap) {
-        return Sample.of(IntStream.range(0, size).mapToDouble(i -> i < apart ? 7 + gap : 7).toArray());
+        return Sample.of(IntStream.range(0, size)
+                .mapToDouble(i -> i < apart ? 7 + gap : 7)
+                .toArray());
     }
 
     @Test
     void skewnessMustBeBothLargeAndBeyondChance() {
         assertThat(warnings(twoValued(25, 5, 10))).singleElement().asString().contains("(skewness 1.5)");
-        assertThat(warnings(twoValued(10, 2, -10), twoValued(15, 3, -0.1))).singleElement().asString().contains("(skewness -1.5)");
+        assertThat(warnings(twoValued(10, 2, -10), twoValued(15, 3, -0.1)))
+                .singleElement()
+                .asString()
+                .contains("(skewness -1.5)");
         assertThat(warnings(twoValued(20, 4, 10))).isEmpty();
         assertThat(warnings(twoValued(1000, 300, 10))).isEmpty();
         assertThat(warnings(twoValued(25, 5, 10), Sample.of(1, 1, 1))).hasSize(2);

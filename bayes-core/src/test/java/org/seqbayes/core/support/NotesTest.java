@@ -1,19 +1,20 @@
 package org.seqbayes.core.support;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.seqbayes.core.Figure;
-import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import java.util.Map;
-import org.seqbayes.core.notes.Note;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.notes.Note;
 
 class NotesTest {
     private final Notes notes = new Notes();
@@ -22,19 +23,25 @@ class NotesTest {
     void groupsThatShareAPriorAreNamedTogether() {
         notes.priors(Map.of("a", Priors.gamma(1, 2), "b", Priors.gamma(1, 2)));
         notes.priorsInWords(ImmutableMap.of("a", "vague", "b", "sharp", "c", "vague"));
-        assertThat(notes.toList()).map(Note::toString).containsExactly(
-                "The prior for each is gamma (shape 1, rate 2).", "The priors are: vague for a and c; sharp for b.");
+        assertThat(notes.toList())
+                .map(Note::toString)
+                .containsExactly(
+                        "The prior for each is gamma (shape 1, rate 2).",
+                        "The priors are: vague for a and c; sharp for b.");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "beta:2,3|The prior is worth 5 trials.",
-        "beta:2,3 beta:1,1|The priors are worth from 2 to 5 trials.",
-        "inverse-gamma:0.5,3|The prior is worth 0 failures.",
-        "gamma:2,1|The prior is worth 1 unit of exposure.",
-        "normal:0,1,2|The prior is worth 4 observations.",
-        "beta:2,3 gamma:2,1|The priors are worth from 1 to 5 observations.",
-        "0.5*beta:1,1+0.5*beta:9,1|The parts of the prior are worth from 2 to 10 trials."})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "beta:2,3|The prior is worth 5 trials.",
+                "beta:2,3 beta:1,1|The priors are worth from 2 to 5 trials.",
+                "inverse-gamma:0.5,3|The prior is worth 0 failures.",
+                "gamma:2,1|The prior is worth 1 unit of exposure.",
+                "normal:0,1,2|The prior is worth 4 observations.",
+                "beta:2,3 gamma:2,1|The priors are worth from 1 to 5 observations.",
+                "0.5*beta:1,1+0.5*beta:9,1|The parts of the prior are worth from 2 to 10 trials."
+            })
     void aPriorsWorthIsStatedInItsOwnUnit(String specs, String sentence) {
         notes.worth(List.of());
         notes.worth(Arrays.stream(specs.split(" ", -1)).map(Priors::parse).toList());
@@ -44,9 +51,11 @@ class NotesTest {
     @Test
     void aSimulationIsStatedOnlyIfAFigureRestsOnIt() {
         Simulation simulation = Simulation.of(50).withSeed(7);
-        assertThat(notes.simulationBehind(simulation, Stream.of(Figure.exact(1), Figure.approximate(1)))).isEmpty();
+        assertThat(notes.simulationBehind(simulation, Stream.of(Figure.exact(1), Figure.approximate(1))))
+                .isEmpty();
         assertThat(notes.toList()).isEmpty();
-        assertThat(notes.simulationBehind(simulation, Stream.of(Figure.exact(1), Figure.simulated(1, 0)))).contains(simulation);
+        assertThat(notes.simulationBehind(simulation, Stream.of(Figure.exact(1), Figure.simulated(1, 0))))
+                .contains(simulation);
         assertThat(notes.toList()).singleElement().asString().contains("50 replications with seed 7");
     }
 

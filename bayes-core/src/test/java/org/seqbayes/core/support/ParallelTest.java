@@ -1,19 +1,23 @@
 package org.seqbayes.core.support;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.List;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.core.analysis.SimulationOptions;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.SimulationOptions;
 
 class ParallelTest {
     @Test
     void everyTaskRunsOnceAndIsReported() {
         List<Long> heard = new ArrayList<>();
-        Simulation settings = SimulationOptions.DEFAULT.withThreads(2).withProgress((done, total) -> heard.add(10 * done + total)).simulation(2);
+        Simulation settings = SimulationOptions.DEFAULT
+                .withThreads(2)
+                .withProgress((done, total) -> heard.add(10 * done + total))
+                .simulation(2);
         int[] runs = new int[3];
         Parallel.forEach(3, settings, task -> runs[task]++);
         Parallel.checkpoint(settings, 5, 7);

@@ -1,10 +1,8 @@
 package org.seqbayes.core.support;
 
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,7 +128,8 @@ class PriorCheckTest {
         // Under beta(1, 9) five passes in a row have the chance 1/10 · 2/11 · 3/12 · 4/13 · 5/14.
         assertThat(PriorCheck.surprise(Priors.beta(1, 9), new Statistic(5, 5))).isCloseTo(2.0 / 2002, within(1e-12));
         // The total has a standard deviation of 5, and 2.575829 is the printed 99.5 % point.
-        assertThat(PriorCheck.surprise(Priors.normal(0, 3, 4), new Statistic(1, 5 * 2.575829))).isCloseTo(0.01, within(1e-7));
+        assertThat(PriorCheck.surprise(Priors.normal(0, 3, 4), new Statistic(1, 5 * 2.575829)))
+                .isCloseTo(0.01, within(1e-7));
     }
 
     @Test
@@ -147,10 +147,12 @@ class PriorCheckTest {
     @Test
     void lifetimesNearThePriorsMedianOrWithNoTimeAreNoSurprise() {
         Belief prior = Priors.inverseGamma(5, 400);
-        for (Statistic data : List.of(Statistic.NONE, new Statistic(20, 1200), new Statistic(0, 40), new Statistic(1, 300))) {
+        for (Statistic data :
+                List.of(Statistic.NONE, new Statistic(20, 1200), new Statistic(0, 40), new Statistic(1, 300))) {
             assertThat(PriorCheck.surprise(prior, data)).isEqualTo(1);
             assertThat(PriorCheck.surprise(prior.distribution(), data)).isEqualTo(1);
         }
-        assertThat(PriorCheck.surprise(prior.distribution(), new Statistic(0, 1200))).isCloseTo(2 * Math.pow(0.25, 5), within(1e-6));
+        assertThat(PriorCheck.surprise(prior.distribution(), new Statistic(0, 1200)))
+                .isCloseTo(2 * Math.pow(0.25, 5), within(1e-6));
     }
 }

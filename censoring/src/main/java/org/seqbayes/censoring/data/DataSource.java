@@ -1,7 +1,5 @@
 package org.seqbayes.censoring.data;
 
-import org.seqbayes.core.support.Words;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Words;
 
 /**
  * Data that an analysis reads in the form that it needs: a {@code DataFile} of the module {@code io}, or values in memory.
@@ -56,7 +55,10 @@ public interface DataSource extends StatisticSource {
         if (kind == DataKind.PASS_FAIL) {
             groups.forEach((name, group) -> Require.that(
                     group.total() >= 0 && group.total() <= group.size(),
-                    "group %s cannot have %s successes in %s trials", name, group.total(), group.size()));
+                    "group %s cannot have %s successes in %s trials",
+                    name,
+                    group.total(),
+                    group.size()));
         }
         return new StatedTotals(
                 kind, ImmutableMap.copyOf(Maps.<String, Statistic, Sample>transformValues(groups, Sample::of)));
@@ -100,7 +102,8 @@ public interface DataSource extends StatisticSource {
     default Reading<List<Statistic>> trialsInOrder() {
         Belief kind = Priors.beta(1, 1);
         Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
-        Require.that(kind() == DataKind.PASS_FAIL, "pass/fail trials are needed, but the data are %s", Words.name(kind()));
+        Require.that(
+                kind() == DataKind.PASS_FAIL, "pass/fail trials are needed, but the data are %s", Words.name(kind()));
         return new Reading<>(
                 List.of(groups.data().values().stream().reduce(Statistic.NONE, Statistic::plus)), groups.notes());
     }

@@ -115,8 +115,10 @@ final class PosteriorRisks {
     private Sides sides(double theta, DoubleUnaryOperator function) {
         double below = distribution.cdf(theta);
         double above = distribution.survival(theta);
-        DoubleUnaryOperator lower = tail -> tail * function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile));
-        DoubleUnaryOperator upper = tail -> tail * function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile));
+        DoubleUnaryOperator lower =
+                tail -> tail * function.applyAsDouble(quantiles.computeIfAbsent(tail, distribution::quantile));
+        DoubleUnaryOperator upper = tail ->
+                tail * function.applyAsDouble(upperQuantiles.computeIfAbsent(tail, distribution::upperQuantile));
         DoubleUnaryOperator ofBelow = side(below, above, lower, upper);
         DoubleUnaryOperator ofAbove = side(above, below, upper, lower);
         double[] sums = Quadrature.integrate(
@@ -132,7 +134,8 @@ final class PosteriorRisks {
     }
 
     /** A side that reaches far into the other tail is taken there in that tail's probability, which keeps its digits. */
-    private static DoubleUnaryOperator side(double mass, double rest, DoubleUnaryOperator ownTail, DoubleUnaryOperator otherTail) {
+    private static DoubleUnaryOperator side(
+            double mass, double rest, DoubleUnaryOperator ownTail, DoubleUnaryOperator otherTail) {
         if (mass < NO_MASS) {
             return depth -> 0;
         }
@@ -140,7 +143,8 @@ final class PosteriorRisks {
             return depth -> ownTail.applyAsDouble(mass * Math.exp(-depth));
         }
         double pace = Math.log(0.5 / Math.max(rest, NO_MASS)) / DEEPEST;
-        return depth -> ownTail.applyAsDouble(0.5 * Math.exp(-depth)) + pace * otherTail.applyAsDouble(0.5 * Math.exp(-pace * depth));
+        return depth -> ownTail.applyAsDouble(0.5 * Math.exp(-depth))
+                + pace * otherTail.applyAsDouble(0.5 * Math.exp(-pace * depth));
     }
 
     private double seen(AcceptanceTest test, double theta) {

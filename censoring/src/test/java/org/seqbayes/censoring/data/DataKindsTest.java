@@ -1,20 +1,21 @@
 package org.seqbayes.censoring.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.seqbayes.censoring.Said.assertRefused;
+
+import com.google.common.collect.Maps;
 import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.Map;
-import com.google.common.collect.Maps;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.seqbayes.censoring.Said.assertRefused;
 
 class DataKindsTest {
     private final Map<String, Lifetimes> lives = Map.of("a", Lifetimes.ofFailures(3, 8));
-    private final DataSource inspected = DataSource.ofInspections(Map.of("a", Inspections.builder().failedBetween(1, 2, 3).build()));
+    private final DataSource inspected = DataSource.ofInspections(
+            Map.of("a", Inspections.builder().failedBetween(1, 2, 3).build()));
 
     private static DataSource totals(DataKind kind) {
         return DataSource.ofStatistics(kind, Map.of("a", new Statistic(5, 4), "b", new Statistic(3, 1)));
@@ -22,7 +23,8 @@ class DataKindsTest {
 
     @Test
     void fourKindsTellHowLongUnitsLive() {
-        assertThat(Arrays.stream(DataKind.values()).filter(DataKind::isOfLifetimes)).containsExactly(DataKind.LIFETIMES, DataKind.TOTAL_TIMES, DataKind.REPAIRS, DataKind.INSPECTIONS);
+        assertThat(Arrays.stream(DataKind.values()).filter(DataKind::isOfLifetimes))
+                .containsExactly(DataKind.LIFETIMES, DataKind.TOTAL_TIMES, DataKind.REPAIRS, DataKind.INSPECTIONS);
     }
 
     @Test
@@ -47,7 +49,9 @@ class DataKindsTest {
     @Test
     void whatCannotBeTrialsIsNotReadAsTrials() {
         assertRefused(totals(DataKind.COUNTS)::trialsInOrder, "pass/fail trials are needed, but the data are counts");
-        assertRefused(() -> DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("a", new Statistic(5, 6))), "group a cannot have 6 successes in 5 trials");
+        assertRefused(
+                () -> DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("a", new Statistic(5, 6))),
+                "group a cannot have 6 successes in 5 trials");
     }
 
     @Test
@@ -58,12 +62,14 @@ class DataKindsTest {
         assertRefused(inspected::trialsInOrder, "the data have intervals or late entry");
         assertRefused(inspected::masked, "name no causes");
         assertRefused(() -> inspected.censoredAt(1), "censor them as they are built");
-        assertThat(DataSource.ofInspections(Maps.transformValues(lives, Inspections::of))).isEqualTo(DataSource.ofLifetimes(lives));
+        assertThat(DataSource.ofInspections(Maps.transformValues(lives, Inspections::of)))
+                .isEqualTo(DataSource.ofLifetimes(lives));
     }
 
     @Test
     void lateEntryIsRefusedWhereAgesAreNeeded() {
         new LifeLog(lives, lives, false, false).requireAges("a fit");
-        assertRefused(() -> new LifeLog(lives, lives, false, true).requireAges("a fit"), "a fit cannot honour late entry");
+        assertRefused(
+                () -> new LifeLog(lives, lives, false, true).requireAges("a fit"), "a fit cannot honour late entry");
     }
 }

@@ -1,12 +1,13 @@
 package org.seqbayes.censoring.models;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.seqbayes.censoring.Lifetimes;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Lifetimes;
 
 class ApproximationsTest {
     private static LogAges ages(int count) {
@@ -18,7 +19,9 @@ class ApproximationsTest {
     }
 
     private static double moment(LogAges ages, int order) {
-        return IntStream.range(0, ages.logs.length).mapToDouble(i -> ages.counts[i] * Math.pow(ages.logs[i], order)).sum();
+        return IntStream.range(0, ages.logs.length)
+                .mapToDouble(i -> ages.counts[i] * Math.pow(ages.logs[i], order))
+                .sum();
     }
 
     @Test
@@ -34,7 +37,9 @@ class ApproximationsTest {
         // Ages 1, 2 and 3 have 2, 3 and 1 units.
         LogAges ages = ages(3);
         assertThat(ages.total()).isEqualTo(6);
-        assertThat(DoubleStream.of(0.3, 0.4, 0.8, 0.9, 1).map(share -> Math.exp(ages.quantile(share) + 2)).toArray())
+        assertThat(DoubleStream.of(0.3, 0.4, 0.8, 0.9, 1)
+                        .map(share -> Math.exp(ages.quantile(share) + 2))
+                        .toArray())
                 .containsExactly(new double[] {1, 2, 2, 3, 3}, within(1e-12));
     }
 

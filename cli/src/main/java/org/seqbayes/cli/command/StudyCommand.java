@@ -1,6 +1,5 @@
 package org.seqbayes.cli.command;
 
-
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,9 +60,9 @@ final class StudyCommand extends Task {
             names = "--out",
             paramLabel = "FILE.jsonl",
             order = 3,
-            
             description = "Where each result is kept as soon as it is known (default: nowhere).")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
     @Option(
             names = "--figure",
@@ -99,8 +98,10 @@ final class StudyCommand extends Task {
         for (Map.Entry<String, byte[]> input : job.files().entrySet()) {
             study = study.withInput(input.getKey(), input.getValue());
         }
-        if (out == null) { return study.run(); }
-inputs.add(out);
+        if (out == null) {
+            return study.run();
+        }
+        inputs.add(out);
         progress.onInterrupt("stopped; " + out + " keeps what has ended, and the same command will do the rest");
         return study.run(out);
     }

@@ -93,7 +93,8 @@ record Layout(
                 && !body.isEmpty()
                 && body.stream().allMatch(row -> row.width() < header.size());
         long score = fitting + numeric + (overcut ? 0 : 2 * Math.min(known, 2)) + (single ? 0 : 1);
-        return Optional.of(new Layout(records, units ? body.get(0).number() : line.number(), header, tabs, (int) score));
+        return Optional.of(
+                new Layout(records, units ? body.get(0).number() : line.number(), header, tabs, (int) score));
     }
 
     /** Between spaces, a unit in brackets belongs to the name before it. */

@@ -1,8 +1,7 @@
 package org.seqbayes.io.table;
 
-import java.util.regex.Pattern;
-
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One of the first rows of a text.
@@ -49,8 +48,7 @@ record Line(long number, List<String> cells, int filled, int numbers, int width)
     }
 
     boolean isUnits() {
-        return numbers == 0
-                && cells.stream().allMatch(cell -> isUnit(cell) || Names.TIME.has(Names.key(cell)));
+        return numbers == 0 && cells.stream().allMatch(cell -> isUnit(cell) || Names.TIME.has(Names.key(cell)));
     }
 
     /** Minitab labels its columns C1, C2-T for text, C3-D for dates. */

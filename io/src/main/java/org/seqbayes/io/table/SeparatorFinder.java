@@ -50,7 +50,8 @@ final class SeparatorFinder {
             if (!lines.isEmpty() && !records.isSpaced()) {
                 Line top = HeaderFinder.belowTitles(lines);
                 int score = 2 * top.width() + (separator == Records.NONE ? 1 : 0);
-                layouts.add(new Layout(records, top.number(), top.cells(), null, fault.isPresent() ? score - 2 : score));
+                layouts.add(
+                        new Layout(records, top.number(), top.cells(), null, fault.isPresent() ? score - 2 : score));
             }
         }
         return layouts.stream()
@@ -70,7 +71,8 @@ final class SeparatorFinder {
 
     /** Disregards the quotation marks of one more line at a time, so long as those lines prove to be above the header. */
     private static Optional<Layout> belowQuotedTitle(Records faulty, Settings options, boolean only) {
-        List<String> top = faulty.text().head().lines().limit(HeaderFinder.MAX_TITLE_LINES).toList();
+        List<String> top =
+                faulty.text().head().lines().limit(HeaderFinder.MAX_TITLE_LINES).toList();
         Optional<Layout> found = Optional.empty();
         for (int line = 1; line <= top.size(); line++) {
             if (top.get(line - 1).contains("\"")) {

@@ -1,11 +1,12 @@
 package org.seqbayes.io.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ColumnTest {
     private static Column column(int index, String name, String... cells) {
@@ -17,7 +18,10 @@ class ColumnTest {
     }
 
     private static Column numbered(int values) {
-        return column(0, "k", IntStream.rangeClosed(1, values).mapToObj(Integer::toString).toArray(String[]::new));
+        return column(
+                0,
+                "k",
+                IntStream.rangeClosed(1, values).mapToObj(Integer::toString).toArray(String[]::new));
     }
 
     @Test
@@ -28,7 +32,8 @@ class ColumnTest {
 
     @Test
     void anyOfThreeMarksMakesAList() {
-        assertThat(List.of("a|b", "a;b", "a,b", "|a", ";a", ",a")).allMatch(cell -> column(0, "k", cell, "c").holdsLists());
+        assertThat(List.of("a|b", "a;b", "a,b", "|a", ";a", ",a"))
+                .allMatch(cell -> column(0, "k", cell, "c").holdsLists());
         assertThat(column(0, "k", "a b", "1,5").holdsLists()).isFalse();
     }
 
@@ -44,11 +49,21 @@ class ColumnTest {
 
     @Test
     void rowNumbersAreBookkeepingOnlyWhereTheyLookIt() {
-        assertThat(List.of(column(2, "", "0", "1"), column(0, "X", "1", "2", "3", "4"), column(0, "run", "1", "2", "3", "4"),
-                        column(0, "unit", "1", "2", "3", "4"), column(1, "Remarks", "a"), column(1, "")))
+        assertThat(List.of(
+                        column(2, "", "0", "1"),
+                        column(0, "X", "1", "2", "3", "4"),
+                        column(0, "run", "1", "2", "3", "4"),
+                        column(0, "unit", "1", "2", "3", "4"),
+                        column(1, "Remarks", "a"),
+                        column(1, "")))
                 .allMatch(Column::isBookkeeping);
-        assertThat(List.of(column(0, "", "2", "3"), column(0, "", "1", "3"), column(0, "", "1", "2", "2"), column(0, "X", "1", "2", "3"),
-                        column(1, "X", "1", "2", "3", "4"), column(0, "k", "1", "2", "3", "4")))
+        assertThat(List.of(
+                        column(0, "", "2", "3"),
+                        column(0, "", "1", "3"),
+                        column(0, "", "1", "2", "2"),
+                        column(0, "X", "1", "2", "3"),
+                        column(1, "X", "1", "2", "3", "4"),
+                        column(0, "k", "1", "2", "3", "4")))
                 .noneMatch(Column::isBookkeeping);
     }
 
@@ -70,12 +85,14 @@ class ColumnTest {
 
     @Test
     void namesAreKnownByTheirWords() {
-        assertThat(List.of("Serial number", "System_ID", "engineNo", "test specimen")).allMatch(Names::identifies);
+        assertThat(List.of("Serial number", "System_ID", "engineNo", "test specimen"))
+                .allMatch(Names::identifies);
         assertThat(List.of("no", "Subset ID", "engine load")).noneMatch(Names::identifies);
         assertThat(List.of("engine", "Vendor", "main cause")).allMatch(Names::describesUnits);
         assertThat(List.of("Time (h)", "time" + "_".repeat(36))).allMatch(Names::isKnown);
         assertThat(List.of("t", "sd", "time" + "_".repeat(37))).noneMatch(Names::isKnown);
         assertThat(Names.TIME.has("time times")).isFalse();
-        assertThat(Stream.of("1.0", "-1", "Not failed", "+").map(Names::code)).containsExactly("1", "-1", "notfailed", "+");
+        assertThat(Stream.of("1.0", "-1", "Not failed", "+").map(Names::code))
+                .containsExactly("1", "-1", "notfailed", "+");
     }
 }

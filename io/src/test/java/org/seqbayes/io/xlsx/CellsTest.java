@@ -1,16 +1,18 @@
 package org.seqbayes.io.xlsx;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CellsTest {
     private static final String CLOCK = " (a clock or duration cell)";
 
     @Test
     void columnsAreLetteredAsInASpreadsheet() {
-        assertThat(IntStream.of(0, 25, 26, 701, 16_383).mapToObj(column -> new Cell(column, "", false, Cell.Origin.CONSTANT).address(7)))
+        assertThat(IntStream.of(0, 25, 26, 701, 16_383)
+                        .mapToObj(column -> new Cell(column, "", false, Cell.Origin.CONSTANT).address(7)))
                 .containsExactly("A7", "Z7", "AA7", "ZZ7", "XFD7");
     }
 
@@ -41,8 +43,17 @@ class CellsTest {
 
     @Test
     void formatsAreToldByTheirLetters() {
-        assertThat(Stream.of("yyyy-mm-dd hh:mm", "mm", "d", "h:mm", "@", "0 d", "0;h").map(Format::of))
-                .containsExactly(Format.DATE, Format.DATE, Format.DATE, Format.CLOCK, Format.NUMBER, Format.NUMBER, Format.CLOCK);
-        assertThat(IntStream.of(2, 14, 20, 55).mapToObj(Format::builtIn)).containsExactly(Format.NUMBER, Format.DATE, Format.CLOCK, Format.DATE);
+        assertThat(Stream.of("yyyy-mm-dd hh:mm", "mm", "d", "h:mm", "@", "0 d", "0;h")
+                        .map(Format::of))
+                .containsExactly(
+                        Format.DATE,
+                        Format.DATE,
+                        Format.DATE,
+                        Format.CLOCK,
+                        Format.NUMBER,
+                        Format.NUMBER,
+                        Format.CLOCK);
+        assertThat(IntStream.of(2, 14, 20, 55).mapToObj(Format::builtIn))
+                .containsExactly(Format.NUMBER, Format.DATE, Format.CLOCK, Format.DATE);
     }
 }

@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.core.support.PrecisionGoal;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PrecisionGoal;
 import org.seqbayes.selection.IndifferenceZone;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.SelectionPlan;
@@ -23,9 +22,9 @@ import org.seqbayes.selection.SelectionPlan;
 /** Plans a life test that treats all groups alike: to a number of failures, or to a time. */
 final class LifeTestPlanner {
     private static final double ERROR = 0.003;
-private static final long PILOT = 20_000;
+    private static final long PILOT = 20_000;
 
-private final SelectionPlanOptions options;
+    private final SelectionPlanOptions options;
     private final Notes notes = new Notes();
     private final PerGroup<LifetimeBelief> stated;
     private final List<String> names;
@@ -49,8 +48,8 @@ private final SelectionPlanOptions options;
             refuseSimulationOptions();
         } else {
             PrecisionGoal.Outcome<SelectionPlan.Characteristics> run = simulate(end);
-simulation = Optional.of(run.simulation());
-censored = Optional.of(run.result());
+            simulation = Optional.of(run.simulation());
+            censored = Optional.of(run.result());
         }
         notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, and groups are independent.");
         return new SelectionPlanResult(new SelectionPlanResult.Parts(
@@ -75,19 +74,24 @@ censored = Optional.of(run.result());
             groupRuns = Math.min(groupRuns, 100_000_000 / Math.max(1, options.units));
         }
         long most = Math.max(50, groupRuns / names.size());
-return new PrecisionGoal(ERROR, ERROR + " in each chance of a correct selection", PILOT, most);
+        return new PrecisionGoal(ERROR, ERROR + " in each chance of a correct selection", PILOT, most);
     }
 
     private SelectionPlan.Characteristics figures(SelectionPlan plan, Simulation simulation) {
-long units = options.units != null ? options.units : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
-return plan.characteristics(units, simulation);
-}
+        long units = options.units != null
+                ? options.units
+                : plan.fewestUnits(Objects.requireNonNull(options.target), simulation);
+        return plan.characteristics(units, simulation);
+    }
 
-private static double largestError(SelectionPlan.Characteristics figures) {
-return figures.rules().stream().mapToDouble(rule -> rule.correctSelection().standardError()).max().orElseThrow();
-}
+    private static double largestError(SelectionPlan.Characteristics figures) {
+        return figures.rules().stream()
+                .mapToDouble(rule -> rule.correctSelection().standardError())
+                .max()
+                .orElseThrow();
+    }
 
-private PrecisionGoal.Outcome<SelectionPlan.Characteristics> simulate(double end) {
+    private PrecisionGoal.Outcome<SelectionPlan.Characteristics> simulate(double end) {
         List<Double> means = options.means;
         Require.that(!stated.isEmpty() || !means.isEmpty(), "{withPrior} or {withMeans} is needed to simulate a test");
         Require.that(
@@ -95,8 +99,9 @@ private PrecisionGoal.Outcome<SelectionPlan.Characteristics> simulate(double end
                 "either {withUnits} or {withTarget} is needed with {withCensorAt}");
         Map<String, LifetimeBelief> priors = stated.isEmpty() ? Map.of() : stated.forAll(names);
         SelectionPlan plan = test(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
-PrecisionGoal goal = goal();
-PrecisionGoal.Outcome<SelectionPlan.Characteristics> run = goal.run(options.simulation, size -> figures(plan, size), LifeTestPlanner::largestError);
+        PrecisionGoal goal = goal();
+        PrecisionGoal.Outcome<SelectionPlan.Characteristics> run =
+                goal.run(options.simulation, size -> figures(plan, size), LifeTestPlanner::largestError);
 
         if (priors.isEmpty()) {
             notes.assume(
@@ -121,8 +126,8 @@ PrecisionGoal.Outcome<SelectionPlan.Characteristics> run = goal.run(options.simu
                     "Under these priors the loss has no variance, so the standard errors of the expected losses are too small.");
         }
         goal.explain(run.ending(), notes);
-notes.simulation(run.simulation());
-return run;
+        notes.simulation(run.simulation());
+        return run;
     }
 
     private SelectionPlan test(Map<String, LifetimeBelief> priors, double end) {

@@ -1,7 +1,5 @@
 package org.seqbayes.selection.race;
 
-import org.seqbayes.core.support.PrecisionGoal;
-
 import java.util.List;
 import java.util.Optional;
 import org.seqbayes.core.Figure;
@@ -9,16 +7,17 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PrecisionGoal;
 import org.seqbayes.core.support.Words;
 
 /** Makes one {@link RacePlan}. */
 final class RacePlanner {
     private static final double ERROR = 0.001;
 
-/** A race that is cheap enough for so many replications gets up to three times as many, which reaches the goal at any chance. */
-private static final long CHEAP = 100_000;
+    /** A race that is cheap enough for so many replications gets up to three times as many, which reaches the goal at any chance. */
+    private static final long CHEAP = 100_000;
 
-private final RaceOptions options;
+    private final RaceOptions options;
     private final Notes notes = new Notes();
     private final Race race;
     private final List<Double> means;
@@ -32,10 +31,14 @@ private final RaceOptions options;
 
     RacePlan plan() {
         long pilot = race.suggestedReplications(means);
-PrecisionGoal goal = new PrecisionGoal(ERROR, ERROR + " in the chance of a correct selection", pilot, pilot < CHEAP ? pilot : 3 * CHEAP);
-PrecisionGoal.Outcome<Race.Characteristics> run = goal.run(options.simulation, size -> race.characteristics(means, size), found -> found.correctSelection().standardError());
-Simulation simulation = run.simulation();
-Race.Characteristics figures = run.result();
+        PrecisionGoal goal = new PrecisionGoal(
+                ERROR, ERROR + " in the chance of a correct selection", pilot, pilot < CHEAP ? pilot : 3 * CHEAP);
+        PrecisionGoal.Outcome<Race.Characteristics> run = goal.run(
+                options.simulation,
+                size -> race.characteristics(means, size),
+                found -> found.correctSelection().standardError());
+        Simulation simulation = run.simulation();
+        Race.Characteristics figures = run.result();
         Optional<List<List<Integer>>> rows = race.stoppingRows();
         options.notePromise(race, notes);
         checkPromise(figures.correctSelection());
@@ -66,7 +69,7 @@ Race.Characteristics figures = run.result();
                 Optional.ofNullable(options.fixedFailures).map(this::fixed);
         if (figures.expectedTime().accuracy() == Figure.Accuracy.SIMULATED) {
             goal.explain(run.ending(), notes);
-notes.simulation(simulation);
+            notes.simulation(simulation);
         }
         return new RacePlan(new RacePlan.Parts(
                 race, means, figures, rows, simpler, approximations, equilibrium, fixed, simulation, notes.toList()));

@@ -1,41 +1,41 @@
 package org.seqbayes.selection.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 import static org.seqbayes.selection.Checks.assumptions;
 import static org.seqbayes.selection.Checks.warnings;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.ClassicalChoices;
-import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.core.analysis.EarlierData;
-import org.seqbayes.selection.EarlyRule;
-import org.seqbayes.censoring.fit.Fit;
-import org.apache.commons.numbers.gamma.Gamma;
-import org.seqbayes.selection.Goal;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
-import org.seqbayes.censoring.fit.LifeDistribution;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.selection.LifeModel;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.fit.Fit;
+import org.seqbayes.censoring.fit.LifeDistribution;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.selection.ClassicalChoices;
+import org.seqbayes.selection.EarlyRule;
+import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.LifeModel;
 import org.seqbayes.selection.Logbook;
 import org.seqbayes.selection.Loss;
-import java.util.Map;
-import com.google.common.collect.Maps;
 import org.seqbayes.selection.ModelCheck;
-import org.seqbayes.core.notes.Note;
-import java.util.Optional;
 import org.seqbayes.selection.PlugIns;
-import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.analysis.Quantity;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LifetimeSelectionTest {
     private static final Map<String, Lifetimes> DATA =
@@ -55,7 +55,8 @@ class LifetimeSelectionTest {
     @Test
     void aFinishedTestStatesItsModelPriorAndMethod() {
         SelectionResult result = STATED.run();
-        assertThat(result.notes()).extracting(Note::toString)
+        assertThat(result.notes())
+                .extracting(Note::toString)
                 .containsExactly(
                         "Lifetimes are exponential.",
                         "The prior for each is " + Priors.describe(PRIOR) + ".",
@@ -87,19 +88,26 @@ class LifetimeSelectionTest {
         assertThat(found.now()).hasValue(25);
         assertThat(found.subsetConfidence()).isEqualTo(0.8);
         LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 15));
-        assertThat(found.earlyRule()).contains(EarlyRule.of(Map.of("A", model, "B", model), 50).replay(found.data(), 25));
-        assertThat(assumptions(running.run())).contains("Gupta's guarantee does not apply").doesNotContain("elimination");
+        assertThat(found.earlyRule())
+                .contains(EarlyRule.of(Map.of("A", model, "B", model), 50).replay(found.data(), 25));
+        assertThat(assumptions(running.run()))
+                .contains("Gupta's guarantee does not apply")
+                .doesNotContain("elimination");
         assertDistinctValues(() -> List.of(findings(STATED), findings(running)));
         assertDistinctValues(() -> List.of(STATED.run(), running.run()));
     }
 
     @Test
     void survivorsLastSeenBeforeTheEndAreWithdrawn() {
-        SelectionAnalysis analysis = of(Lifetimes.builder().failed(1, 1).survived(4, 2).build(), Lifetimes.ofFailures(2, 30)).withPrior(PRIOR).withCensorAt(9);
+        SelectionAnalysis analysis = of(
+                        Lifetimes.builder().failed(1, 1).survived(4, 2).build(), Lifetimes.ofFailures(2, 30))
+                .withPrior(PRIOR)
+                .withCensorAt(9);
         assertThat(warnings(analysis.run())).contains("2 survivors last seen before 9 count as withdrawn");
         assertThat(warnings(analysis.withNow(4).run())).doesNotContain("withdrawn");
         assertThat(assumptions(analysis.run())).contains("Counting failures is not fair");
-        assertThat(assumptions(analysis.withLoss(Loss.ZERO_ONE).run())).contains("the early rule needs the linear loss.");
+        assertThat(assumptions(analysis.withLoss(Loss.ZERO_ONE).run()))
+                .contains("the early rule needs the linear loss.");
     }
 
     @Test
@@ -108,11 +116,14 @@ class LifetimeSelectionTest {
         assertThat(warnings(worn.run())).contains("The exponential model is rejected");
         assertThat(findings(worn)).hasToString("Lifetimes of 2 groups; the exponential model is rejected");
         assertThat(worn.withModel(LifetimeModel.weibull(5)).run().warnings()).isEmpty();
-        assertThat(warnings(worn.withModel(LifetimeModel.weibull(0.5)).run())).contains("The Weibull shape of 0.5 is rejected");
+        assertThat(warnings(worn.withModel(LifetimeModel.weibull(0.5)).run()))
+                .contains("The Weibull shape of 0.5 is rejected");
         SelectionAnalysis single = of(Lifetimes.ofFailures(1), Lifetimes.ofFailures(2));
         assertThat(assumptions(single.run())).contains("too few distinct failure times");
         assertThat(findings(single).modelCheck()).isEmpty();
-        assertThat(assumptions(of(Lifetimes.ofFailures(0, 2, 9), Lifetimes.ofFailures(1, 5)).run())).contains("a failure at time 0 counts as left-censored at");
+        assertThat(assumptions(of(Lifetimes.ofFailures(0, 2, 9), Lifetimes.ofFailures(1, 5))
+                        .run()))
+                .contains("a failure at time 0 counts as left-censored at");
     }
 
     @Test
@@ -124,30 +135,51 @@ class LifetimeSelectionTest {
         assertThat(result.priors()).isEmpty();
         assertRefused("withShape has no use without", LIVES.withShape(2)::run);
         assertRefused("withShape is needed", LIVES.withModel(LifetimeModel.named("gamma"))::run);
-        assertRefused("a mixture in withPrior needs a known Weibull shape", LIVES.withModel(LifetimeModel.named("weibull")).withPrior(Priors.parse("0.5*inverse-gamma:2,9+0.5*inverse-gamma:3,9"))::run);
+        assertRefused(
+                "a mixture in withPrior needs a known Weibull shape",
+                LIVES.withModel(LifetimeModel.named("weibull"))
+                        .withPrior(Priors.parse("0.5*inverse-gamma:2,9+0.5*inverse-gamma:3,9"))::run);
     }
 
     @Test
     void anyOtherPriorIsOnTheMeanLife() {
         Prior density = Prior.parse("uniform:1,90");
         SelectionAnalysis weibull = LIVES.withModel(LifetimeModel.weibull(1.5)).withPrior(density);
-        assertThat(assumptions(weibull.run())).contains(", and the prior is on the mean life.").doesNotContain("worth");
-        assertThat(assumptions(weibull.withPrior("A", PRIOR).run())).contains("An inverse-gamma prior is on scale^shape, and any other on the mean life.");
-        assertThat(warnings(weibull.withPrior("A", Prior.parse("uniform:200,300")).run())).contains("contradict the prior for A:");
+        assertThat(assumptions(weibull.run()))
+                .contains(", and the prior is on the mean life.")
+                .doesNotContain("worth");
+        assertThat(assumptions(weibull.withPrior("A", PRIOR).run()))
+                .contains("An inverse-gamma prior is on scale^shape, and any other on the mean life.");
+        assertThat(warnings(
+                        weibull.withPrior("A", Prior.parse("uniform:200,300")).run()))
+                .contains("contradict the prior for A:");
     }
 
     @Test
     void aModelWithoutAClockIsNeitherCheckedNorStoppedEarly() {
-        SelectionResult result = of(Lifetimes.ofFailures(0, 2), Lifetimes.ofFailures(9)).withModel(LifetimeModel.gamma(2)).withPrior(Prior.parse("uniform:1,20")).withCensorAt(10).run();
-        assertThat(assumptions(result)).contains("needs lifetimes that a change of time makes exponential.", "The gamma model is taken as given");
+        SelectionResult result = of(Lifetimes.ofFailures(0, 2), Lifetimes.ofFailures(9))
+                .withModel(LifetimeModel.gamma(2))
+                .withPrior(Prior.parse("uniform:1,20"))
+                .withCensorAt(10)
+                .run();
+        assertThat(assumptions(result))
+                .contains(
+                        "needs lifetimes that a change of time makes exponential.",
+                        "The gamma model is taken as given");
         assertThat(warnings(result)).contains("A failure at time 0 counts as left-censored");
     }
 
     @Test
     void meanLivesFarBeyondTheDataAreWarnedOfUnlessExponential() {
-        Lifetimes few = Lifetimes.builder().failed(0.3, 1).failed(0.7, 1).survived(1, 500).build();
-        SelectionAnalysis analysis = of(few, Lifetimes.builder().failed(0.4, 9).survived(1, 500).build());
-        assertThat(warnings(analysis.withModel(LifetimeModel.weibull(1)).run())).contains("far beyond the longest time observed, 1, so they rest on the Weibull model");
+        Lifetimes few = Lifetimes.builder()
+                .failed(0.3, 1)
+                .failed(0.7, 1)
+                .survived(1, 500)
+                .build();
+        SelectionAnalysis analysis =
+                of(few, Lifetimes.builder().failed(0.4, 9).survived(1, 500).build());
+        assertThat(warnings(analysis.withModel(LifetimeModel.weibull(1)).run()))
+                .contains("far beyond the longest time observed, 1, so they rest on the Weibull model");
         assertThat(warnings(analysis.run())).doesNotContain("far beyond");
     }
 
@@ -162,19 +194,28 @@ class LifetimeSelectionTest {
         Optional<LifetimeFindings.Shape> shape = Optional.of(new LifetimeFindings.Shape(2, 0.5));
         GroupLives weibull = new GroupLives(lives.data(), LifetimeModel.weibull(2), shape);
         assertThat(weibull.shape()).isEqualTo(shape);
-        assertThat(weibull.fit("A")).isPresent().isEqualTo(Fit.withShape(LifeDistribution.WEIBULL, Inspections.of(Lifetimes.ofFailures(1, 3, 8, 20)), 2));
-        assertThat(new GroupLives(lives.data(), PlugIns.rayleigh(2), Optional.empty()).fit("A")).isEmpty();
-        assertDistinctValues(() -> Stream.of(1, 2).map(power -> new GroupLives(lives.data(), LifetimeModel.weibull(power), shape)).toList());
+        assertThat(weibull.fit("A"))
+                .isPresent()
+                .isEqualTo(
+                        Fit.withShape(LifeDistribution.WEIBULL, Inspections.of(Lifetimes.ofFailures(1, 3, 8, 20)), 2));
+        assertThat(new GroupLives(lives.data(), PlugIns.rayleigh(2), Optional.empty()).fit("A"))
+                .isEmpty();
+        assertDistinctValues(() -> Stream.of(1, 2)
+                .map(power -> new GroupLives(lives.data(), LifetimeModel.weibull(power), shape))
+                .toList());
     }
 
     @Test
     void aRepairLogHasNoEarlyRuleAndNoTimeReached() {
-        SelectionAnalysis repairs = SelectionAnalysis.of(new Logbook(new LifeLog(DATA, DATA, true, false), Map.of())).withPrior(PRIOR);
+        SelectionAnalysis repairs = SelectionAnalysis.of(new Logbook(new LifeLog(DATA, DATA, true, false), Map.of()))
+                .withPrior(PRIOR);
         assertThat(assumptions(repairs.withCensorAt(99).run())).contains("needs units that are not repaired.");
         assertRefused("withNow has no use with a repair log", repairs.withNow(5)::run);
         SelectionAnalysis late = SelectionAnalysis.of(new Logbook(new LifeLog(DATA, DATA, true, true), Map.of()));
         assertThat(late.run().lives()).isEmpty();
-        assertRefused("withModel(weibull) with a repair log cannot honour late entry", late.withModel(LifetimeModel.weibull(2))::run);
+        assertRefused(
+                "withModel(weibull) with a repair log cannot honour late entry",
+                late.withModel(LifetimeModel.weibull(2))::run);
     }
 
     @Test
@@ -184,25 +225,39 @@ class LifetimeSelectionTest {
             group.entries().forEach(entry -> builder.failed(2 + entry.time(), entry.failures()));
             return builder.build();
         });
-        SelectionAnalysis late = SelectionAnalysis.of(new Logbook(new LifeLog(DATA, DATA, false, true), ages)).withPrior(PRIOR);
+        SelectionAnalysis late = SelectionAnalysis.of(new Logbook(new LifeLog(DATA, DATA, false, true), ages))
+                .withPrior(PRIOR);
         SelectionResult result = late.withCensorAt(99).run();
         assertThat(result.selection()).isEqualTo(STATED.run().selection());
         assertThat(result.lives().orElseThrow().data()).isEqualTo(ages);
         assertThat(assumptions(result)).contains("needs units that all start at age 0.");
         // The powers of A's ages add up to 9 + 25 + 100 + 484, less 4 for each entry.
-        assertRelative(late.withModel(LifetimeModel.weibull(2)).run().selection().group("A").posterior().mean(),
-                Math.sqrt(Math.PI * (15 + 602)) / 2 * Gamma.value(5.5) / Gamma.value(6), 1e-7);
+        assertRelative(
+                late.withModel(LifetimeModel.weibull(2))
+                        .run()
+                        .selection()
+                        .group("A")
+                        .posterior()
+                        .mean(),
+                Math.sqrt(Math.PI * (15 + 602)) / 2 * Gamma.value(5.5) / Gamma.value(6),
+                1e-7);
         assertRefused("withNow cannot honour late entry", late.withNow(5)::run);
         assertRefused("withModel(gamma) cannot honour late entry", late.withModel(LifetimeModel.gamma(2))::run);
     }
 
     @Test
     void aPriorThatTheLivesContradictIsWarnedOf() {
-        assertThat(warnings(STATED.withPrior("B", Priors.inverseGamma(50, 100)).run())).contains("contradict the prior for B:");
+        assertThat(warnings(STATED.withPrior("B", Priors.inverseGamma(50, 100)).run()))
+                .contains("contradict the prior for B:");
         // B's squares have the mean 1484, and its lives the mean 29.
-        SelectionAnalysis squares = LIVES.withModel(LifetimeModel.weibull(2)).withPrior("A", Priors.inverseGamma(50, 6000));
-        assertThat(warnings(squares.withPrior("B", Priors.inverseGamma(50, 75_000)).run())).doesNotContain("contradict");
-        assertThat(warnings(squares.withPrior("B", Priors.inverseGamma(50, 1500)).run())).contains("contradict the prior for B:");
+        SelectionAnalysis squares =
+                LIVES.withModel(LifetimeModel.weibull(2)).withPrior("A", Priors.inverseGamma(50, 6000));
+        assertThat(warnings(
+                        squares.withPrior("B", Priors.inverseGamma(50, 75_000)).run()))
+                .doesNotContain("contradict");
+        assertThat(warnings(
+                        squares.withPrior("B", Priors.inverseGamma(50, 1500)).run()))
+                .contains("contradict the prior for B:");
     }
 
     @Test
@@ -211,6 +266,10 @@ class LifetimeSelectionTest {
         assertRefused("withEarlier needs withPrior for lifetimes", earlier::run);
         assertRefused("needs an inverse-gamma prior", earlier.withPrior(Prior.parse("uniform:1,9"))::run);
         assertRefused("needs exponential lifetimes", earlier.withPrior(PRIOR).withModel(LifetimeModel.weibull(2))::run);
-        assertThat(earlier.withPrior(PRIOR).withModel(LifetimeModel.exponential()).run().priors()).containsEntry("A", Priors.inverseGamma(4, 31));
+        assertThat(earlier.withPrior(PRIOR)
+                        .withModel(LifetimeModel.exponential())
+                        .run()
+                        .priors())
+                .containsEntry("A", Priors.inverseGamma(4, 31));
     }
 }

@@ -1,20 +1,23 @@
 package org.seqbayes.selection.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Arrays;
-import org.seqbayes.core.Figure;
 import java.util.List;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.core.support.PrecisionGoal;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.support.PrecisionGoal;
+import org.seqbayes.selection.steering.Performance;
 
 class PlanPrecisionTest {
     private static final Figure NONE = Figure.exact(0);
 
     private static DesignFigures design(Figure chance, Figure cost, Figure... budget) {
-        return DesignFigures.of("any", new Performance(chance, NONE, NONE, cost, NONE, NONE, NONE), Arrays.stream(budget).findAny());
+        return DesignFigures.of(
+                "any",
+                new Performance(chance, NONE, NONE, cost, NONE, NONE, NONE),
+                Arrays.stream(budget).findAny());
     }
 
     private static double error(Figure chance, Figure cost) {
@@ -33,8 +36,10 @@ class PlanPrecisionTest {
     @Test
     void theErrorToATargetIsInFiftiethsOfTheBudget() {
         DesignFigures found = design(NONE, NONE, Figure.simulated(200, 12));
-        assertRelative(PlanPrecision.errorToTarget(List.of(found, design(NONE, NONE, Figure.simulated(0, 0)))), 3, 1e-12);
-        assertThat(PlanPrecision.errorToTarget(List.of(found, design(NONE, NONE)))).isInfinite();
+        assertRelative(
+                PlanPrecision.errorToTarget(List.of(found, design(NONE, NONE, Figure.simulated(0, 0)))), 3, 1e-12);
+        assertThat(PlanPrecision.errorToTarget(List.of(found, design(NONE, NONE))))
+                .isInfinite();
     }
 
     @Test

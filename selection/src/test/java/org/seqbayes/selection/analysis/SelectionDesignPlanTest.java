@@ -1,7 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import org.seqbayes.selection.PlugIns;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +14,7 @@ import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.PlugIns;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /** Simulated figures must lie within four standard errors of the exact ones. */

@@ -1,5 +1,6 @@
 package org.seqbayes.selection.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertNear;
 import static org.seqbayes.selection.Checks.assertRefused;
@@ -7,16 +8,15 @@ import static org.seqbayes.selection.Checks.assertRelative;
 import static org.seqbayes.selection.Checks.assumptions;
 import static org.seqbayes.selection.Checks.warnings;
 
-import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.Figure;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.analysis.SimulationOptions;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SequentialPlannerTest {
     private static final SimulationOptions FEW = SimulationOptions.DEFAULT.withReplications(20);
@@ -48,55 +48,85 @@ class SequentialPlannerTest {
         assertThat(plan.best().reachesCap()).isEqualTo(Figure.exact(1));
         assertThat(plan).hasToString("optimal is right with probability 66.7 % after 1 tests");
         assertThat(assumptions(plan))
-                .contains("The prior for each is", "drawn from the priors", "Designs see the same", "solved by backward induction")
+                .contains(
+                        "The prior for each is",
+                        "drawn from the priors",
+                        "Designs see the same",
+                        "solved by backward induction")
                 .doesNotContain("replications");
-        assertDistinctValues(() -> List.of(TRIALS.withBudget(1).plan(), TRIALS.withBudget(2).plan()));
+        assertDistinctValues(
+                () -> List.of(TRIALS.withBudget(1).plan(), TRIALS.withBudget(2).plan()));
         assertDistinctValues(() -> TRIALS.withBudget(1).plan().designs());
     }
 
     @Test
     void atAPriceTheBestHasTheLeastLossPlusPrice() {
-        SelectionDesignPlan plan = TRIALS.withBudget(4).withCost(2).withPrice(0.25).withDesign("optimal", "equal").withDesign(new Repeating("long", 9)).plan();
+        SelectionDesignPlan plan = TRIALS.withBudget(4)
+                .withCost(2)
+                .withPrice(0.25)
+                .withDesign("optimal", "equal")
+                .withDesign(new Repeating("long", 9))
+                .plan();
         assertThat(plan.price()).isEqualTo(0.25);
         assertThat(plan.stopsEarly()).isTrue();
         assertThat(plan.countsTests()).isFalse();
         assertThat(plan.equalBudget()).isEmpty();
         assertRelative(plan.designs().get(0).wrongStop().value(), 0.5, 1e-9);
-        assertThat(plan.designs()).allMatch(design -> design.lossPlusPrice().value() >= plan.best().lossPlusPrice().value());
+        assertThat(plan.designs())
+                .allMatch(design -> design.lossPlusPrice().value()
+                        >= plan.best().lossPlusPrice().value());
         assertThat(assumptions(plan)).contains("smaller expected loss plus price.");
     }
 
     @Test
     void withAStopTheBestSpendsLeastAndItsSavingIsExactWhenEveryRunIsAlike() {
-        SelectionDesignPlan plan = CLEAR.withMaxLoss(1).withCost(List.of(1.0, 3.0)).withDesign("equal").withDesign(new Repeating("short", 1)).plan();
+        SelectionDesignPlan plan = CLEAR.withMaxLoss(1)
+                .withCost(List.of(1.0, 3.0))
+                .withDesign("equal")
+                .withDesign(new Repeating("short", 1))
+                .plan();
         assertThat(plan.best().name()).isEqualTo("short");
         assertThat(plan.equalBudget()).contains(Figure.simulated(4, 0));
         assertThat(plan.saved()).contains(Figure.simulated(3, 0));
         assertThat(plan.budget()).isEqualTo(8000);
         assertThat(plan.warnings()).isEmpty();
-        assertThat(assumptions(plan)).contains("cut off at a cost of 8000", "The true means are -50 and -20.", "20 replications");
+        assertThat(assumptions(plan))
+                .contains("cut off at a cost of 8000", "The true means are -50 and -20.", "20 replications");
     }
 
     @Test
     void runsThatReachTheCapAreWarnedOf() {
-        SequentialSelection capped = NORMAL.withMeans(List.of(0.0, 0.0)).withBudget(2).withDesign("equal");
-        assertThat(warnings(capped.withMaxLoss(1e-30).plan())).contains("cap of 2 before they can stop (all for equal)").endsWith("Raise withBudget.");
+        SequentialSelection capped =
+                NORMAL.withMeans(List.of(0.0, 0.0)).withBudget(2).withDesign("equal");
+        assertThat(warnings(capped.withMaxLoss(1e-30).plan()))
+                .contains("cap of 2 before they can stop (all for equal)")
+                .endsWith("Raise withBudget.");
         assertThat(warnings(capped.withStopAt(0.9).plan())).contains("% for equal)", "so that near ties end");
-        assertThat(warnings(capped.withStopAt(0.9).withIndifference(0.1).plan())).endsWith("Raise withBudget.");
+        assertThat(warnings(capped.withStopAt(0.9).withIndifference(0.1).plan()))
+                .endsWith("Raise withBudget.");
         assertThat(assumptions(capped.withMaxError(0.1).plan())).contains("The guarantee needs");
         assertThat(capped.plan().warnings()).isEmpty();
     }
 
     @Test
     void aTargetComparesBudgets() {
-        SelectionDesignPlan plan = CLEAR.withTarget(0.9).withBudget(9).withDesign("equal").withDesign(new Repeating("never", 0)).plan();
+        SelectionDesignPlan plan = CLEAR.withTarget(0.9)
+                .withBudget(9)
+                .withDesign("equal")
+                .withDesign(new Repeating("never", 0))
+                .plan();
         assertThat(plan.target()).hasValue(0.9);
         assertThat(plan.best().name()).isEqualTo("equal");
         assertThat(plan.saved()).isEmpty();
         assertThat(plan.chanceByBudget().keySet()).containsExactly("equal", "never");
         assertThat(plan.chanceByBudget().get("never")).containsEntry(9.0, Figure.simulated(0.5, 0));
-        assertThat(warnings(plan)).contains("never design misses the target at a budget of 9", "Raise withReplications to 101 or more").doesNotContain("equal design");
-        SelectionDesignPlan enough = CLEAR.withTarget(0.75).withSimulation(FEW.withReplications(40)).withDesign("equal").plan();
+        assertThat(warnings(plan))
+                .contains("never design misses the target at a budget of 9", "Raise withReplications to 101 or more")
+                .doesNotContain("equal design");
+        SelectionDesignPlan enough = CLEAR.withTarget(0.75)
+                .withSimulation(FEW.withReplications(40))
+                .withDesign("equal")
+                .plan();
         assertThat(enough.warnings()).isEmpty();
         assertThat(assumptions(enough)).doesNotContain("cut off");
     }
@@ -104,28 +134,49 @@ class SequentialPlannerTest {
     @Test
     void equalAllocationIsMatchedOnlyToADesignThatIsClearlyButNotAlwaysRight() {
         // One test of each group misleads, and a second of the first group does not.
-        SequentialSelection two = PLAN.withPrior(Priors.normal(0, 1, 1)).withMeans(List.of(-20.0, -21.0, 50.0)).withBudget(2);
-        SelectionDesignPlan always = two.withPrior("1", Priors.normal(99, 1, 1)).withDesign("equal").withDesign(state -> state.tests(0) == 0 ? 0 : 2).withMeans(List.of(-20.0, -21.0, 150.0)).plan();
+        SequentialSelection two = PLAN.withPrior(Priors.normal(0, 1, 1))
+                .withMeans(List.of(-20.0, -21.0, 50.0))
+                .withBudget(2);
+        SelectionDesignPlan always = two.withPrior("1", Priors.normal(99, 1, 1))
+                .withDesign("equal")
+                .withDesign(state -> state.tests(0) == 0 ? 0 : 2)
+                .withMeans(List.of(-20.0, -21.0, 150.0))
+                .plan();
         assertThat(always.best().correctSelection().value()).isOne();
         assertThat(always.equalBudget()).isEmpty();
         assertThat(assumptions(always)).contains("custom design is wrong in too few runs");
 
         // The two tests that equal allocation can make leave the third group a guess.
-        SequentialSelection close = NORMAL.withMeans(List.of(-0.01, -0.02, 0.8)).withBudget(2).withSimulation(FEW.withReplications(100)).withDesign("equal").withDesign(state -> 2);
+        SequentialSelection close = NORMAL.withMeans(List.of(-0.01, -0.02, 0.8))
+                .withBudget(2)
+                .withSimulation(FEW.withReplications(100))
+                .withDesign("equal")
+                .withDesign(state -> 2);
         SelectionDesignPlan matched = close.plan();
-        assertThat(matched.equalBudget().isPresent()).isEqualTo(assumptions(matched).contains("right as often rests on 100 replications"));
-        assertThat(matched.chanceByBudget().get("equal")).containsEntry(2.0, matched.designs().get(0).correctSelection()).containsKey(3.0);
-        assertThat(assumptions(matched)).contains("In 100 runs, equal allocation did not match the custom design even with a budget of 16");
+        assertThat(matched.equalBudget().isPresent())
+                .isEqualTo(assumptions(matched).contains("right as often rests on 100 replications"));
+        assertThat(matched.chanceByBudget().get("equal"))
+                .containsEntry(2.0, matched.designs().get(0).correctSelection())
+                .containsKey(3.0);
+        assertThat(assumptions(matched))
+                .contains("In 100 runs, equal allocation did not match the custom design even with a budget of 16");
     }
 
     @Test
     void anUnknownSpreadNeedsTrueMeansAndNoise() {
-        SequentialSelection flat = PLAN.withData(DataKind.MEASUREMENTS).withGroups(2).withBudget(8).withDesign("equal");
+        SequentialSelection flat =
+                PLAN.withData(DataKind.MEASUREMENTS).withGroups(2).withBudget(8).withDesign("equal");
         assertRefused("withMeans and withNoise are needed", flat::plan);
         assertRefused("withNoise is needed with withMeans", flat.withMeans(List.of(0.0, 1.0))::plan);
-        SelectionDesignPlan plan = PLAN.withMeans(List.of(0.0, 1.0)).withNoise(2).withBudget(8).withDesign("equal").withSimulation(FEW.withReplications(400)).plan();
+        SelectionDesignPlan plan = PLAN.withMeans(List.of(0.0, 1.0))
+                .withNoise(2)
+                .withBudget(8)
+                .withDesign("equal")
+                .withSimulation(FEW.withReplications(400))
+                .plan();
         assertNear(plan.best().correctSelection(), Distributions.normal(0, 1).cdf(1 / Math.sqrt(2)));
-        assertThat(assumptions(plan)).contains("learned from its own data", "standard deviation of 2, which the designs do not know");
+        assertThat(assumptions(plan))
+                .contains("learned from its own data", "standard deviation of 2, which the designs do not know");
     }
 
     @Test
@@ -142,7 +193,11 @@ class SequentialPlannerTest {
     }
 
     private static StopRisk risk(SequentialSelection analysis) {
-        return analysis.withStopAt(0.9).withSimulation(FEW.withReplications(2)).plan().stopRisk().orElseThrow();
+        return analysis.withStopAt(0.9)
+                .withSimulation(FEW.withReplications(2))
+                .plan()
+                .stopRisk()
+                .orElseThrow();
     }
 
     @Test
@@ -152,17 +207,31 @@ class SequentialPlannerTest {
         assertThat(risk.gaps()).extracting(StopRisk.AtGap::gap).containsExactly(1.25, 1.5, 2.0, 3.0, 5.0);
         assertThat(risk.design()).isEqualTo("adaptive");
         assertThat(risk.replications()).isEqualTo(2);
-        assertThat(risk(CLEAR.withDesign("equal")).cap()).as("twenty times the mean cost").isEqualTo(40);
+        assertThat(risk(CLEAR.withDesign("equal")).cap())
+                .as("twenty times the mean cost")
+                .isEqualTo(40);
         // Around 0.3 the standard error is about 0.2, and a gap of 0.8 would leave the range.
-        assertThat(risk(TRIALS.withMeans(List.of(0.2, 0.4)).withBudget(8).withDesign("equal")).gaps()).extracting(StopRisk.AtGap::gap).containsExactly(0.1, 0.2, 0.4);
-        assertThat(risk(TRIALS.withPrior(Priors.beta(7, 3)).withBudget(8).withDesign("equal")).gaps()).extracting(StopRisk.AtGap::gap).containsExactly(0.1, 0.2, 0.4);
+        assertThat(risk(TRIALS.withMeans(List.of(0.2, 0.4)).withBudget(8).withDesign("equal"))
+                        .gaps())
+                .extracting(StopRisk.AtGap::gap)
+                .containsExactly(0.1, 0.2, 0.4);
+        assertThat(risk(TRIALS.withPrior(Priors.beta(7, 3)).withBudget(8).withDesign("equal"))
+                        .gaps())
+                .extracting(StopRisk.AtGap::gap)
+                .containsExactly(0.1, 0.2, 0.4);
     }
 
     @Test
     void gapsLieAroundTheMeanOfTheMeansWithTheSpreadThatIsExpected() {
-        SequentialSelection stopped = PLAN.withStopAt(0.9).withBudget(8).withDesign("equal").withSimulation(FEW.withReplications(2));
-        assertThat(assumptions(stopped.withGroups(2).withPrior(Priors.normalGamma(5, 1, 4, 36)).plan()))
-                .contains("0.9 is no promise", "around a mean of 5 with a standard deviation of 3. Each rests on 2 runs, cut off at a budget of 8.");
-        assertThat(assumptions(stopped.withMeans(List.of(1.0, 2.0)).withNoise(7).plan())).contains("around a mean of 1.5 with a standard deviation of 7.");
+        SequentialSelection stopped =
+                PLAN.withStopAt(0.9).withBudget(8).withDesign("equal").withSimulation(FEW.withReplications(2));
+        assertThat(assumptions(stopped.withGroups(2)
+                        .withPrior(Priors.normalGamma(5, 1, 4, 36))
+                        .plan()))
+                .contains(
+                        "0.9 is no promise",
+                        "around a mean of 5 with a standard deviation of 3. Each rests on 2 runs, cut off at a budget of 8.");
+        assertThat(assumptions(stopped.withMeans(List.of(1.0, 2.0)).withNoise(7).plan()))
+                .contains("around a mean of 1.5 with a standard deviation of 7.");
     }
 }

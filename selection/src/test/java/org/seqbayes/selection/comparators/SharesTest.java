@@ -1,21 +1,21 @@
 package org.seqbayes.selection.comparators;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.seqbayes.selection.Checks.assertRefused;
 
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.core.support.GroupData;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.selection.steering.Bench;
+import org.seqbayes.selection.steering.Experiment;
 
 class SharesTest {
     private static final Belief VAGUE = Priors.normal(0, 1000, 1);
@@ -23,21 +23,30 @@ class SharesTest {
     @Test
     void ocbaStartsWithTenTestsOrAThirdOfTheBudget() {
         assertThat(Ocba.of(Bench.alike(2, VAGUE).protocol()).firstTests()).isEqualTo(10);
-        assertThat(Ocba.of(Bench.alike(2, VAGUE).costs(1, 3).budget(50).protocol()).firstTests()).isEqualTo(4);
-        assertThat(new Ocba(2).next(Bench.alike(2, VAGUE).logged(Sample.of(1, 1), Sample.of(0)).start())).isEqualTo(1);
+        assertThat(Ocba.of(Bench.alike(2, VAGUE).costs(1, 3).budget(50).protocol())
+                        .firstTests())
+                .isEqualTo(4);
+        assertThat(new Ocba(2)
+                        .next(Bench.alike(2, VAGUE)
+                                .logged(Sample.of(1, 1), Sample.of(0))
+                                .start()))
+                .isEqualTo(1);
     }
 
     @Test
     void ocbaWeighsNoiseAndCost() {
         // Rivals get (σ/gap)², here 9 and 1/4, and the leader σ·√(Σ cost·share²/σ²) over the root of its cost.
         double[] shares = {2 * Math.sqrt((2 * 9 + 1.0 / 16) / 3), 9, 0.25};
-        Experiment experiment = Bench.of(Priors.normal(0, 1000, 2), Priors.normal(0, 1000, 3), VAGUE).costs(3, 2, 1).start();
+        Experiment experiment = Bench.of(Priors.normal(0, 1000, 2), Priors.normal(0, 1000, 3), VAGUE)
+                .costs(3, 2, 1)
+                .start();
         for (int test = 0; test < 300; test++) {
             int group = new Ocba(2).next(experiment);
             Bench.test(experiment, group, 7 - group);
         }
         for (int group = 0; group < 3; group++) {
-            assertThat(experiment.tests(group)).isCloseTo(300 * shares[group] / Arrays.stream(shares).sum(), within(1.0));
+            assertThat(experiment.tests(group))
+                    .isCloseTo(300 * shares[group] / Arrays.stream(shares).sum(), within(1.0));
         }
     }
 
@@ -51,14 +60,18 @@ class SharesTest {
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
     void thompsonDrawsARareChallengerByItsChanceToWin(int sign) {
-        Experiment start = Bench.of(Priors.normal(-10 * sign, 2, 1), Priors.normal(sign, 1, 1), Priors.normal(-6.3 * sign, 1, 1)).sign(sign).start();
+        Experiment start = Bench.of(
+                        Priors.normal(-10 * sign, 2, 1), Priors.normal(sign, 1, 1), Priors.normal(-6.3 * sign, 1, 1))
+                .sign(sign)
+                .start();
         Distribution normal = Distributions.normal(0, 1);
         double odds = normal.survival(11 / Math.sqrt(5)) / normal.survival(7.3 / Math.sqrt(2));
         double[] shares = new double[3];
         for (int draw = 0; draw < 2000; draw++) {
             shares[new TopTwoThompson(0).next(start)] += 1.0 / 2000;
         }
-        assertThat(shares).containsExactly(new double[] {odds / (1 + odds) / 2, 0.5, 1 / (1 + odds) / 2}, within(0.035));
+        assertThat(shares)
+                .containsExactly(new double[] {odds / (1 + odds) / 2, 0.5, 1 / (1 + odds) / 2}, within(0.035));
     }
 
     @Test
@@ -67,8 +80,12 @@ class SharesTest {
         assertThat(SuccessiveHalving.of(bench.budget(2.4).protocol()).rounds())
                 .containsExactly(new SuccessiveHalving.Round(4, 0, 3), new SuccessiveHalving.Round(2, 3, 9));
         assertThat(SuccessiveHalving.of(bench.budget(0.8).protocol()).rounds()).hasSize(2);
-        assertRefused("of 0.8 or more for 4 groups", () -> SuccessiveHalving.of(bench.budget(0.7).protocol()));
-        assertRefused("the same withCost", () -> SuccessiveHalving.of(bench.costs(1, 1, 1, 2).budget(99).protocol()));
+        assertRefused(
+                "of 0.8 or more for 4 groups",
+                () -> SuccessiveHalving.of(bench.budget(0.7).protocol()));
+        assertRefused(
+                "the same withCost",
+                () -> SuccessiveHalving.of(bench.costs(1, 1, 1, 2).budget(99).protocol()));
     }
 
     @Test

@@ -1,27 +1,27 @@
 package org.seqbayes.selection.masked;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assumptions;
 import static org.seqbayes.selection.Checks.lines;
 import static org.seqbayes.selection.Checks.warnings;
 
-import org.seqbayes.censoring.data.DataSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedFit;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
-import org.seqbayes.core.support.Notes;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.seqbayes.censoring.masked.Snapshot;
+import org.seqbayes.censoring.masked.Unreliability;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.censoring.masked.Snapshot;
-import org.junit.jupiter.api.Test;
-import org.seqbayes.censoring.masked.Unreliability;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.support.Notes;
 
 class MaskedNotesTest {
     private static final MaskedLifetimes LIVES = MaskedLifetimes.builder(List.of("pump", "seal"))
@@ -42,12 +42,18 @@ class MaskedNotesTest {
     }
 
     private static MaskedFit.Component part(String name, MaskedFit.Status status, String... inseparableFrom) {
-        return new MaskedFit.Component(name, status, Optional.empty(), Optional.empty(), Optional.empty(), List.of(inseparableFrom));
+        return new MaskedFit.Component(
+                name, status, Optional.empty(), Optional.empty(), Optional.empty(), List.of(inseparableFrom));
     }
 
     private static MaskedFit.Component weibull(String name, double shape, double scale) {
-        return new MaskedFit.Component(name, MaskedFit.Status.ESTIMATED, Optional.empty(),
-                Optional.of(new MaskedFit.Parameter(shape, 1)), Optional.of(new MaskedFit.Parameter(scale, 1)), List.of());
+        return new MaskedFit.Component(
+                name,
+                MaskedFit.Status.ESTIMATED,
+                Optional.empty(),
+                Optional.of(new MaskedFit.Parameter(shape, 1)),
+                Optional.of(new MaskedFit.Parameter(scale, 1)),
+                List.of());
     }
 
     private static MaskedFit fit(MaskedFit.Component... parts) {
@@ -65,7 +71,9 @@ class MaskedNotesTest {
         assertThat(series).hasToString("Choices among pump and seal at 1 time");
         MaskedAnalysis samples = analysis(LIVES, MaskedAnalysis.Scheme.SAMPLES);
         assertThat(assumptions(samples.run())).contains("95 % Wilson limits", "moved out from the centre");
-        assertThat(assumptions(samples.withInterval(MaskedEstimator.Interval.WALD).run())).contains("95 % Wald limits");
+        assertThat(assumptions(
+                        samples.withInterval(MaskedEstimator.Interval.WALD).run()))
+                .contains("95 % Wald limits");
         assertDistinctValues(() -> List.of(samples.run(), series(LIVES).run()));
     }
 
@@ -75,24 +83,32 @@ class MaskedNotesTest {
         assertThat(two.withReliability(List.of(0.9, 0.7)).run().reliabilities()).containsExactly(0.9, 0.7);
         assertThat(two.run().reliabilities()).isEmpty();
         assertRefused("but is 1.5", two.withReliability(List.of(1.5))::run);
-        assertThat(series(LIVES).withAt(List.of()).run().choices()).extracting(choice -> choice.snapshot().time()).containsExactly(1.0, 4.0, 8.0);
+        assertThat(series(LIVES).withAt(List.of()).run().choices())
+                .extracting(choice -> choice.snapshot().time())
+                .containsExactly(1.0, 4.0, 8.0);
     }
 
     @Test
     void limitsInsideTheMaskingBoundsAreWarnedOf() {
         MaskedLifetimes hidden = MaskedLifetimes.builder(List.of("a", "b"))
-                .failed(1, List.of("a", "b"), 500).failed(20, List.of("a"), 250).failed(20, List.of("b"), 250).build();
-        assertThat(warnings(analysis(hidden, MaskedAnalysis.Scheme.SAMPLES).run())).contains("At 9 some confidence limits lie inside");
+                .failed(1, List.of("a", "b"), 500)
+                .failed(20, List.of("a"), 250)
+                .failed(20, List.of("b"), 250)
+                .build();
+        assertThat(warnings(analysis(hidden, MaskedAnalysis.Scheme.SAMPLES).run()))
+                .contains("At 9 some confidence limits lie inside");
     }
 
     @Test
     void onlyTheExponentialModelHasAPosterior() {
-        MaskedResult weibull = series(LIVES).withModel(MaskedAnalysis.Model.WEIBULL).run();
+        MaskedResult weibull =
+                series(LIVES).withModel(MaskedAnalysis.Model.WEIBULL).run();
         assertThat(weibull.model()).contains(MaskedAnalysis.Model.WEIBULL);
         assertThat(weibull.fit()).contains(MaskedFit.weibull(LIVES));
         assertThat(weibull.posterior()).isEmpty();
         assertThat(assumptions(weibull)).contains("the true cause is always a candidate");
-        MaskedResult exponential = series(LIVES).withModel(MaskedAnalysis.Model.EXPONENTIAL).run();
+        MaskedResult exponential =
+                series(LIVES).withModel(MaskedAnalysis.Model.EXPONENTIAL).run();
         assertThat(exponential.simulation()).contains(Simulation.of(50));
         assertThat(assumptions(exponential)).contains("The prior for each is", "50 replications");
         assertThat(exponential.warnings()).isEmpty();
@@ -100,31 +116,45 @@ class MaskedNotesTest {
 
     @Test
     void wearOutIsWarnedOfUnderTheExponentialModel() {
-        MaskedLifetimes worn = MaskedLifetimes.builder(List.of("a", "b")).failed(9, List.of("a"), 10).failed(10, List.of("b"), 10).build();
-        assertThat(warnings(series(worn).withModel(MaskedAnalysis.Model.EXPONENTIAL).run())).contains("exponential model is rejected");
+        MaskedLifetimes worn = MaskedLifetimes.builder(List.of("a", "b"))
+                .failed(9, List.of("a"), 10)
+                .failed(10, List.of("b"), 10)
+                .build();
+        assertThat(warnings(
+                        series(worn).withModel(MaskedAnalysis.Model.EXPONENTIAL).run()))
+                .contains("exponential model is rejected");
     }
 
     @Test
     void aPriorIsContradictedOnlyIfNoSharingOfMaskedFailuresSuitsIt() {
         // In a time of 1000 the pump has failed from 2 to 40 times, and the seal from 10 to 48.
         MaskedLifetimes data = MaskedLifetimes.builder(List.of("pump", "seal"))
-                .failed(20, List.of("pump"), 2).failed(20, List.of("seal"), 10).failed(20, List.of("pump", "seal"), 38).build();
-        MaskedAnalysis analysis = series(data).withModel(MaskedAnalysis.Model.EXPONENTIAL).withPrior(Priors.gamma(100, 5000));
+                .failed(20, List.of("pump"), 2)
+                .failed(20, List.of("seal"), 10)
+                .failed(20, List.of("pump", "seal"), 38)
+                .build();
+        MaskedAnalysis analysis =
+                series(data).withModel(MaskedAnalysis.Model.EXPONENTIAL).withPrior(Priors.gamma(100, 5000));
         assertThat(warnings(analysis.run())).doesNotContain("contradict");
-        assertThat(warnings(analysis.withPrior("pump", Priors.gamma(100, 500)).run())).contains("contradict the prior for pump:");
-        assertThat(warnings(analysis.withPrior("seal", Priors.gamma(100, 1e6)).run())).contains("contradict the prior for seal:");
+        assertThat(warnings(analysis.withPrior("pump", Priors.gamma(100, 500)).run()))
+                .contains("contradict the prior for pump:");
+        assertThat(warnings(analysis.withPrior("seal", Priors.gamma(100, 1e6)).run()))
+                .contains("contradict the prior for seal:");
     }
 
     @Test
     void eachPartWithoutAnEstimateHasItsReason() {
         Notes notes = new Notes();
-        MaskedNotes.fit(notes, fit(
-                weibull("a", 1, 1),
-                part("b", MaskedFit.Status.INSEPARABLE, "x"),
-                part("c", MaskedFit.Status.NO_FAILURES),
-                part("d", MaskedFit.Status.UNBOUNDED)));
+        MaskedNotes.fit(
+                notes,
+                fit(
+                        weibull("a", 1, 1),
+                        part("b", MaskedFit.Status.INSEPARABLE, "x"),
+                        part("c", MaskedFit.Status.NO_FAILURES),
+                        part("d", MaskedFit.Status.UNBOUNDED)));
         assertThat(notes.toList()).hasSize(4);
-        assertThat(lines(notes.toList())).contains("cannot tell b from x", "blames no failure on c", "do not settle the parameters of d");
+        assertThat(lines(notes.toList()))
+                .contains("cannot tell b from x", "blames no failure on c", "do not settle the parameters of d");
     }
 
     @Test
@@ -149,7 +179,8 @@ class MaskedNotesTest {
         // The maskings are 1/8 and 1/4, so the limits must be more than 3/16 apart.
         for (double apart : new double[] {0.18, 0.1875, 0.19}) {
             Snapshot snapshot = new Snapshot(1, List.of(low, new Unreliability("high", 0.5, 0.75, 0.25 + apart, 0.9)));
-            Separation samples = Separation.of(snapshot, MaskedEstimator.samples(MaskedEstimator.Interval.WALD), Optional.empty());
+            Separation samples =
+                    Separation.of(snapshot, MaskedEstimator.samples(MaskedEstimator.Interval.WALD), Optional.empty());
             assertThat(samples.mostReliable().isPresent()).isEqualTo(apart > 0.1875);
             Separation series = Separation.of(snapshot, MaskedEstimator.series(), Optional.empty());
             assertThat(series.beatenBy("low")).containsExactly("high");
@@ -160,8 +191,16 @@ class MaskedNotesTest {
 
     @Test
     void nothingIsShownByLimitsWithoutWidthOrOfOnePart() {
-        Snapshot snapshot = new Snapshot(1, List.of(new Unreliability("none", 0, 0, 0, 0), new Unreliability("some", 0.5, 0.5, 0.4, 0.6), new Unreliability("all", 1, 1, 1, 1)));
-        assertThat(Separation.of(snapshot, MaskedEstimator.series(), Optional.empty()).moreReliableThan().values()).allMatch(List::isEmpty);
+        Snapshot snapshot = new Snapshot(
+                1,
+                List.of(
+                        new Unreliability("none", 0, 0, 0, 0),
+                        new Unreliability("some", 0.5, 0.5, 0.4, 0.6),
+                        new Unreliability("all", 1, 1, 1, 1)));
+        assertThat(Separation.of(snapshot, MaskedEstimator.series(), Optional.empty())
+                        .moreReliableThan()
+                        .values())
+                .allMatch(List::isEmpty);
         assertThat(new Separation(Map.of("only", List.of())).mostReliable()).isEmpty();
     }
 }

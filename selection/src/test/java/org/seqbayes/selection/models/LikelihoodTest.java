@@ -1,27 +1,28 @@
 package org.seqbayes.selection.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.seqbayes.core.distributions.Distributions;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
-import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
+import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LogLife;
-import org.seqbayes.selection.PlugIns;
-import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.models.WeibullSample;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.selection.PlugIns;
 
 class LikelihoodTest {
-    private static final Lifetimes LIVES = Lifetimes.builder().failed(2, 1).failed(4, 2).survived(5, 4).build();
+    private static final Lifetimes LIVES =
+            Lifetimes.builder().failed(2, 1).failed(4, 2).survived(5, 4).build();
     private static final Lifetimes UNFAILED = Lifetimes.builder().survived(5, 4).build();
 
     private static CensoredLikelihood exponential(Lifetimes... groups) {
@@ -31,7 +32,10 @@ class LikelihoodTest {
     @Test
     void exponentialLivesHaveTheLikelihoodOfTheirTotals() {
         Statistic totals = new Statistic(3, 30);
-        for (Likelihood likelihood : List.of(exponential(LIVES), new ExponentialLikelihood(totals), new ClockLikelihood(LifetimeModel.exponential(), totals),
+        for (Likelihood likelihood : List.of(
+                exponential(LIVES),
+                new ExponentialLikelihood(totals),
+                new ClockLikelihood(LifetimeModel.exponential(), totals),
                 new InspectedLikelihood(new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(LIVES)), 1))) {
             assertRelative(likelihood.centre().orElseThrow(), Math.log(10), 1e-7);
             assertThat(likelihood.failures()).isEqualTo(3);
@@ -45,12 +49,31 @@ class LikelihoodTest {
     @Test
     void theCentreOfWeibullLivesIsTheLikeliestMeanLife() {
         double expected = Math.log(Math.sqrt(Math.PI * 136 / 3) / 2);
-        assertRelative(new CensoredLikelihood(LifetimeModel.weibull(2), List.of(LIVES)).centre().orElseThrow(), expected, 1e-7);
-        assertRelative(new InspectedLikelihood(new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(LIVES)), 2).centre().orElseThrow(), expected, 1e-7);
-        assertRelative(exponential(Lifetimes.builder().failed(1, 1).survived(1, 999_999).build()).centre().orElseThrow(), Math.log(1e6), 1e-7);
+        assertRelative(
+                new CensoredLikelihood(LifetimeModel.weibull(2), List.of(LIVES))
+                        .centre()
+                        .orElseThrow(),
+                expected,
+                1e-7);
+        assertRelative(
+                new InspectedLikelihood(new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(LIVES)), 2)
+                        .centre()
+                        .orElseThrow(),
+                expected,
+                1e-7);
+        assertRelative(
+                exponential(Lifetimes.builder()
+                                .failed(1, 1)
+                                .survived(1, 999_999)
+                                .build())
+                        .centre()
+                        .orElseThrow(),
+                Math.log(1e6),
+                1e-7);
         assertThat(exponential(UNFAILED).centre()).hasValue(Math.log(5));
         assertThat(exponential(Lifetimes.ofFailures()).centre()).isEmpty();
-        assertThat(new ClockLikelihood(LifetimeModel.weibull(2), Statistic.NONE).centre()).isEmpty();
+        assertThat(new ClockLikelihood(LifetimeModel.weibull(2), Statistic.NONE).centre())
+                .isEmpty();
     }
 
     @Test
@@ -63,7 +86,8 @@ class LikelihoodTest {
 
     @Test
     void aGammaLifeOfShapeThreeIsWorthThreeExponentialOnes() {
-        Statistic same = new CensoredLikelihood(LifetimeModel.gamma(3), List.of(Lifetimes.ofFailures(2, 8))).equivalent();
+        Statistic same =
+                new CensoredLikelihood(LifetimeModel.gamma(3), List.of(Lifetimes.ofFailures(2, 8))).equivalent();
         assertRelative(same.size(), 6, 1e-5);
         assertRelative(same.total(), 30, 1e-5);
         assertThat(exponential(UNFAILED).equivalent().size()).isZero();
@@ -74,8 +98,11 @@ class LikelihoodTest {
     @Test
     void dataThatAreAllButImpossibleAreRefused() {
         exponential(LIVES).verify(Math.log(5.0 / 500));
-        assertRefused("the time 5 is all but impossible", () -> exponential(UNFAILED).verify(Math.log(5.0 / 600)));
-        assertRefused("the time 5 is all but impossible", () -> exponential(Lifetimes.ofFailures(5)).verify(Math.log(5.0 / 600)));
+        assertRefused(
+                "the time 5 is all but impossible", () -> exponential(UNFAILED).verify(Math.log(5.0 / 600)));
+        assertRefused(
+                "the time 5 is all but impossible",
+                () -> exponential(Lifetimes.ofFailures(5)).verify(Math.log(5.0 / 600)));
         assertRefused("the data are impossible", () -> exponential(UNFAILED).verify(-9));
         // What counts is the chance of a failure's logarithm, which does not depend on the unit.
         exponential(Lifetimes.ofFailures(1e260)).verify(Math.log(1e260));
@@ -95,7 +122,10 @@ class LikelihoodTest {
 
     @Test
     void likelihoodsAreReadableValues() {
-        assertDistinctValues(() -> List.of(exponential(LIVES), exponential(UNFAILED), new CensoredLikelihood(LifetimeModel.gamma(2), List.of(LIVES))));
+        assertDistinctValues(() -> List.of(
+                exponential(LIVES),
+                exponential(UNFAILED),
+                new CensoredLikelihood(LifetimeModel.gamma(2), List.of(LIVES))));
         assertThat(exponential(LIVES)).hasToString("exponential, failures=3");
         assertThat(new ExponentialLikelihood(new Statistic(3, 30))).hasToString("failures=3, totalTime=30");
     }
@@ -104,7 +134,13 @@ class LikelihoodTest {
     void aSmoothFunctionIsInterpolatedAndThenNeverCalled() {
         for (double width : new double[] {1, 12}) {
             AtomicInteger calls = new AtomicInteger();
-            DoubleUnaryOperator interpolant = ChebyshevInterpolant.of(x -> { calls.incrementAndGet(); return 1000 + Math.sin(2 * x); }, 3, 3 + width);
+            DoubleUnaryOperator interpolant = ChebyshevInterpolant.of(
+                    x -> {
+                        calls.incrementAndGet();
+                        return 1000 + Math.sin(2 * x);
+                    },
+                    3,
+                    3 + width);
             int made = calls.get();
             for (double x = 3; x <= 3 + width; x += width / 16) {
                 assertThat(interpolant.applyAsDouble(x)).isCloseTo(1000 + Math.sin(2 * x), within(1e-9));

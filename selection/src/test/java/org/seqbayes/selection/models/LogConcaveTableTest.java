@@ -1,22 +1,23 @@
 package org.seqbayes.selection.models;
 
-import static org.seqbayes.selection.Checks.assertRefused;
-import static org.seqbayes.selection.Checks.assertRelative;
-
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.seqbayes.selection.Checks.assertRefused;
+import static org.seqbayes.selection.Checks.assertRelative;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.distributions.Distributions;
 
 class LogConcaveTableTest {
     /** The logarithm of an inverse-gamma variable with scale e³, times e⁵. */
     private static LogConcaveTable table(double shape, double tilt) {
-        return new LogConcaveTable(u -> 5 + shape * (3 - u) - Math.exp(3 - u), u -> Math.exp(3 - u) - shape, 20, shape, tilt);
+        return new LogConcaveTable(
+                u -> 5 + shape * (3 - u) - Math.exp(3 - u), u -> Math.exp(3 - u) - shape, 20, shape, tilt);
     }
 
     @ParameterizedTest
@@ -58,6 +59,7 @@ class LogConcaveTableTest {
         assertRelative(LogConcaveTable.root(u -> -300 - u, 5), -300, 1e-12);
         assertRelative(LogConcaveTable.root(u -> 3e6 + 9 - u, 3e6), 3e6 + 9, 1e-12);
         assertRefused("no maximum", () -> LogConcaveTable.root(u -> 1, 0));
-        assertThatThrownBy(() -> new LogConcaveTable(u -> Math.min(u, 0), u -> -u, 0, 1, 0)).hasMessageContaining("does not die out");
+        assertThatThrownBy(() -> new LogConcaveTable(u -> Math.min(u, 0), u -> -u, 0, 1, 0))
+                .hasMessageContaining("does not die out");
     }
 }

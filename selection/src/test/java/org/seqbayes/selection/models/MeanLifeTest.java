@@ -1,25 +1,26 @@
 package org.seqbayes.selection.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
+import java.util.List;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
-import java.util.List;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.seqbayes.core.distributions.Distributions;
 
 /** Each engine's posterior, in a case where scale² is inverse-gamma(6, 90) for Weibull lives of shape 2. */
 class MeanLifeTest {
-    private static final Lifetimes LIVES = Lifetimes.builder().failed(2, 1).failed(4, 2).survived(3, 4).build();
+    private static final Lifetimes LIVES =
+            Lifetimes.builder().failed(2, 1).failed(4, 2).survived(3, 4).build();
     private static final LifetimeModel RAYLEIGH = LifetimeModel.weibull(2);
 
     private static InspectedGroups inspected(double scale) {
@@ -46,7 +47,8 @@ class MeanLifeTest {
                 double theta = 4 * x * x / Math.PI;
                 assertRelative(life.cdf(x), power.cdf(theta), 1e-7);
                 assertRelative(life.survival(x), power.survival(theta), 1e-7);
-                assertThat(life.logDensity(x)).isCloseTo(power.logDensity(theta) + Math.log(2 * theta / x), within(1e-7));
+                assertThat(life.logDensity(x))
+                        .isCloseTo(power.logDensity(theta) + Math.log(2 * theta / x), within(1e-7));
             }
         }
     }
@@ -56,7 +58,8 @@ class MeanLifeTest {
         for (Distribution life : engines()) {
             assertThat(new double[] {life.lowest(), life.highest()}).containsExactly(0, Double.POSITIVE_INFINITY);
             for (double x : new double[] {0, -1}) {
-                assertThat(new double[] {life.cdf(x), life.survival(x), life.logDensity(x)}).containsExactly(0, 1, Double.NEGATIVE_INFINITY);
+                assertThat(new double[] {life.cdf(x), life.survival(x), life.logDensity(x)})
+                        .containsExactly(0, 1, Double.NEGATIVE_INFINITY);
             }
         }
     }
@@ -67,7 +70,9 @@ class MeanLifeTest {
         for (Distribution life : List.of(
                 new WeibullMeanLife(2, 0.9, Math.log(10)),
                 new ClockMeanLife(RAYLEIGH, 0.9, 10),
-                new InspectedGroups(List.of(unfailed), List.of(Priors.inverseGamma(0.9, 1))).at(2).meanLife(0))) {
+                new InspectedGroups(List.of(unfailed), List.of(Priors.inverseGamma(0.9, 1)))
+                        .at(2)
+                        .meanLife(0))) {
             assertRelative(life.mean(), Math.sqrt(10 * Math.PI) / 2 * Gamma.value(0.4) / Gamma.value(0.9), 1e-7);
             assertThat(life.variance()).isEqualTo(Double.POSITIVE_INFINITY);
         }
@@ -82,15 +87,28 @@ class MeanLifeTest {
 
     @Test
     void posteriorsAreReadableValues() {
-        assertDistinctValues(() -> List.of(new DefaultMeanLife(1, 3, 0, 0), new DefaultMeanLife(2, 3, 0, 0), new DefaultMeanLife(1, 4, 0, 0), new DefaultMeanLife(1, 3, 0, 1), new DefaultMeanLife(1, 3, 1, 1)));
-        assertDistinctValues(() -> List.of(new WeibullMeanLife(1, 3, 0), new WeibullMeanLife(2, 3, 0), new WeibullMeanLife(1, 4, 0), new WeibullMeanLife(1, 3, 1)));
-        assertDistinctValues(() -> List.of(inspected(18).at(2).meanLife(0), inspected(18).at(1).meanLife(0), inspected(9).at(2).meanLife(0)));
+        assertDistinctValues(() -> List.of(
+                new DefaultMeanLife(1, 3, 0, 0),
+                new DefaultMeanLife(2, 3, 0, 0),
+                new DefaultMeanLife(1, 4, 0, 0),
+                new DefaultMeanLife(1, 3, 0, 1),
+                new DefaultMeanLife(1, 3, 1, 1)));
+        assertDistinctValues(() -> List.of(
+                new WeibullMeanLife(1, 3, 0),
+                new WeibullMeanLife(2, 3, 0),
+                new WeibullMeanLife(1, 4, 0),
+                new WeibullMeanLife(1, 3, 1)));
+        assertDistinctValues(() -> List.of(
+                inspected(18).at(2).meanLife(0),
+                inspected(18).at(1).meanLife(0),
+                inspected(9).at(2).meanLife(0)));
         assertDistinctValues(() -> List.of(inspected(18), inspected(9)));
         // The mean is √(90π)/2 · Γ(5.5)/Γ(6).
         assertThat(engines().get(0)).hasToString("WeibullMeanLife[shape=2, mean=3.6673]");
         assertThat(engines().get(2)).hasToString("DefaultMeanLife[shape=2, mean=3.6673]");
         assertThat(engines().get(4)).hasToString("TabulatedMeanLife[shape=2, mean=3.6673]");
-        assertThat(DefaultPrior.of(List.of(new Statistic(1, 9), new Statistic(3, 1)))).hasToString("default(M=2.5)");
+        assertThat(DefaultPrior.of(List.of(new Statistic(1, 9), new Statistic(3, 1))))
+                .hasToString("default(M=2.5)");
     }
 
     @Test
@@ -102,9 +120,13 @@ class MeanLifeTest {
         assertThat(prior.standIn(data).parameters().get(0)).isCloseTo(1.5, within(1e-3));
         assertThat(prior.standIn(data).parameters().get(1)).isCloseTo(2.5, within(1e-3));
         Statistic few = new Statistic(2, 30);
-        assertRelative(prior.standIn(few).update(few).mean(), prior.meanLife(1, few).mean(), 1e-12);
+        assertRelative(
+                prior.standIn(few).update(few).mean(), prior.meanLife(1, few).mean(), 1e-12);
         assertRefused("no failure at all", () -> DefaultPrior.requireScale(0, 1));
         assertRefused("no time on test", () -> DefaultPrior.requireScale(1, 0));
-        assertRefused("no failure at all", () -> DefaultPrior.of(RAYLEIGH, List.of(Lifetimes.builder().survived(1, 1).build())));
+        assertRefused(
+                "no failure at all",
+                () -> DefaultPrior.of(
+                        RAYLEIGH, List.of(Lifetimes.builder().survived(1, 1).build())));
     }
 }

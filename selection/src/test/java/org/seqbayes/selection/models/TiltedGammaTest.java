@@ -1,14 +1,14 @@
 package org.seqbayes.selection.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.seqbayes.selection.Checks.assertRelative;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class TiltedGammaTest {
     /** A huge c leaves a gamma distribution as it is, and a tiny one lowers its shape by 2. */
@@ -52,6 +52,7 @@ class TiltedGammaTest {
     @Test
     void logarithmsAddWithoutOverflow() {
         assertRelative(TiltedGamma.logSum(1000, 1000 + Math.log(3)), 1000 + Math.log(4), 1e-15);
-        assertThat(TiltedGamma.logSum(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY)).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(TiltedGamma.logSum(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY))
+                .isEqualTo(Double.NEGATIVE_INFINITY);
     }
 }

@@ -1,24 +1,24 @@
 package org.seqbayes.selection.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Collections;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.Inspections;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
-import org.seqbayes.core.Priors;
-import org.seqbayes.censoring.models.ShapeTest;
-import org.seqbayes.core.Statistic;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.censoring.models.WeibullSample;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
 
 class WeibullGroupsTest {
     private static final List<Lifetimes> LIVES = List.of(
@@ -26,9 +26,11 @@ class WeibullGroupsTest {
             Lifetimes.ofFailures(1, 3),
             Lifetimes.builder().survived(2, 3).build(),
             Lifetimes.ofFailures());
-    private static final List<Inspections> SEEN = LIVES.stream().map(Inspections::of).toList();
+    private static final List<Inspections> SEEN =
+            LIVES.stream().map(Inspections::of).toList();
     private static final List<LifetimeBelief> PRIORS = Collections.nCopies(4, Priors.inverseGamma(3, 18));
-    private static final Inspections ALL_FAILED = Inspections.builder().failedBetween(0, 2, 3).build();
+    private static final Inspections ALL_FAILED =
+            Inspections.builder().failedBetween(0, 2, 3).build();
 
     /** Groups whose log-shape is normal, and whose mean life at a shape β is gamma with shape 4 and mean β^power. */
     private record Lognormal(double centre, double sd, double worth, double power) implements WeibullGroups {
@@ -56,7 +58,9 @@ class WeibullGroupsTest {
 
         @Override
         public GivenShape at(double shape) {
-            return new Given(7 - Math.pow((Math.log(shape) - centre) / sd, 2) / 2, Priors.gamma(4, 4 / Math.pow(shape, power)).distribution());
+            return new Given(
+                    7 - Math.pow((Math.log(shape) - centre) / sd, 2) / 2,
+                    Priors.gamma(4, 4 / Math.pow(shape, power)).distribution());
         }
     }
 
@@ -89,18 +93,25 @@ class WeibullGroupsTest {
         assertThat(first.meanLife(0).variance()).isInfinite();
         assertThat(new ShapePosterior(new Lognormal(1, 0.5, 4, 0), 2).lowest()).isEqualTo(2.5 / 4);
         assertRefused("is 0.05, too little", () -> new ShapePosterior(new Lognormal(1, 0.5, 0.05, 0), 1));
-        assertDistinctValues(() -> Stream.of(1, 2).map(moment -> new ShapePosterior(new Lognormal(1, 0.5, 4, 0), moment)).toList());
+        assertDistinctValues(() -> Stream.of(1, 2)
+                .map(moment -> new ShapePosterior(new Lognormal(1, 0.5, 4, 0), moment))
+                .toList());
     }
 
     @Test
     void theRangeMattersWhenAnEndIsATenthAsLikelyOrCarriesTheMeanLife() {
         // A normal density falls to a tenth at 2.146 standard deviations.
         for (double distance : new double[] {2.1, 2.2}) {
-            assertThat(new ShapePosterior(new Lognormal(Math.log(50) - 0.3 * distance, 0.3, 99, 0), 1).limitedByPrior()).isEqualTo(distance < 2.146);
-            assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 0.3 * distance, 0.3, 99, 0), 1).limitedByPrior()).isEqualTo(distance < 2.146);
+            assertThat(new ShapePosterior(new Lognormal(Math.log(50) - 0.3 * distance, 0.3, 99, 0), 1).limitedByPrior())
+                    .isEqualTo(distance < 2.146);
+            assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 0.3 * distance, 0.3, 99, 0), 1)
+                            .limitedByPrior())
+                    .isEqualTo(distance < 2.146);
         }
-        assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 1.2, 0.3, 99, -13), 1).limitedByPrior()).isTrue();
-        assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 1.2, 0.3, 99, -6), 1).limitedByPrior()).isFalse();
+        assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 1.2, 0.3, 99, -13), 1).limitedByPrior())
+                .isTrue();
+        assertThat(new ShapePosterior(new Lognormal(Math.log(0.05) + 1.2, 0.3, 99, -6), 1).limitedByPrior())
+                .isFalse();
     }
 
     /** Returns the log of β^d·Πt^β/(b + Σt^β)^(a + d) over the groups, or without a prior that of b = a = 0 over β^(d/n). */
@@ -114,7 +125,8 @@ class WeibullGroupsTest {
                 total += (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), shape);
             }
             if (a + failures > 0) {
-                sum -= (a + failures) * Math.log(total) + (a > 0 ? 0 : failures / (double) group.units() * Math.log(shape));
+                sum -= (a + failures) * Math.log(total)
+                        + (a > 0 ? 0 : failures / (double) group.units() * Math.log(shape));
             }
         }
         return sum;
@@ -123,19 +135,29 @@ class WeibullGroupsTest {
     @Test
     void theEvidenceForAShapeHasItsClosedForm() {
         for (WeibullGroups groups : List.of(new ExactGroups(LIVES, PRIORS), new InspectedGroups(SEEN, PRIORS))) {
-            assertRelative(groups.at(2).height() - groups.at(0.7).height(), evidence(2, 3, 18) - evidence(0.7, 3, 18), 1e-8);
+            assertRelative(
+                    groups.at(2).height() - groups.at(0.7).height(), evidence(2, 3, 18) - evidence(0.7, 3, 18), 1e-8);
             assertThat(groups.weight(0)).isEqualTo(6);
             assertThat(groups.isExact()).isTrue();
             assertRelative(groups.at(1).meanLife(2).mean(), 24.0 / 2, 1e-8);
             assertRelative(groups.at(1).meanLife(3).mean(), 18.0 / 2, 1e-8);
         }
         for (WeibullGroups groups : List.of(new ExactGroups(LIVES, List.of()), new InspectedGroups(SEEN, List.of()))) {
-            assertRelative(groups.at(2).height() - groups.at(0.7).height(), evidence(2, 0, 0) - evidence(0.7, 0, 0), 1e-8);
+            assertRelative(
+                    groups.at(2).height() - groups.at(0.7).height(), evidence(2, 0, 0) - evidence(0.7, 0, 0), 1e-8);
             assertThat(groups.weight(0)).isEqualTo(5);
             assertRelative(groups.at(1).meanLife(3).mean(), 40.0 / 5, 1e-8);
-            assertRelative(groups.at(1).meanLife(1).mean(), new DefaultPrior(Math.log(8)).meanLife(1, new Statistic(2, 4)).mean(), 1e-8);
+            assertRelative(
+                    groups.at(1).meanLife(1).mean(),
+                    new DefaultPrior(Math.log(8))
+                            .meanLife(1, new Statistic(2, 4))
+                            .mean(),
+                    1e-8);
         }
-        assertDistinctValues(() -> List.of(new ExactGroups(LIVES, PRIORS), new ExactGroups(LIVES, List.of()), new ExactGroups(LIVES.subList(0, 2), List.of())));
+        assertDistinctValues(() -> List.of(
+                new ExactGroups(LIVES, PRIORS),
+                new ExactGroups(LIVES, List.of()),
+                new ExactGroups(LIVES.subList(0, 2), List.of())));
     }
 
     @Test
@@ -146,8 +168,11 @@ class WeibullGroupsTest {
         DoubleUnaryOperator scale = shape -> 18 + Math.pow(3, shape) + Math.pow(4, shape) + Math.pow(resolution, shape);
         assertThat(groups.isExact()).isFalse();
         assertRelative(groups.at(1).meanLife(0).mean(), scale.applyAsDouble(1) / 6, 1e-12);
-        assertRelative(groups.at(2).height() - groups.at(1).height(),
-                Math.log(4 * 12 * resolution * resolution) - 7 * Math.log(scale.applyAsDouble(2) / scale.applyAsDouble(1)), 1e-12);
+        assertRelative(
+                groups.at(2).height() - groups.at(1).height(),
+                Math.log(4 * 12 * resolution * resolution)
+                        - 7 * Math.log(scale.applyAsDouble(2) / scale.applyAsDouble(1)),
+                1e-12);
     }
 
     @Test
@@ -157,7 +182,8 @@ class WeibullGroupsTest {
         assertRelative(groups.equivalent(0, 2, 10).total(), 1.36, 1e-9);
         assertRelative(groups.equivalent(2, 2, 1).total(), 12, 1e-9);
         assertThat(groups.equivalent(3, 2, 1)).isEqualTo(Statistic.NONE);
-        assertRelative(groups.likeliestShape(), ShapeTest.of(LIVES, 1).orElseThrow().shape(), 1e-5);
+        assertRelative(
+                groups.likeliestShape(), ShapeTest.of(LIVES, 1).orElseThrow().shape(), 1e-5);
     }
 
     @Test
@@ -165,8 +191,12 @@ class WeibullGroupsTest {
         InspectedGroups groups = new InspectedGroups(List.of(ALL_FAILED, SEEN.get(0)), List.of());
         assertThat(groups.hasExposure(0)).isFalse();
         assertThat(groups.equivalent(0, 1, 1)).isEqualTo(new Statistic(3, 0));
-        assertThat(groups.at(2).height()).isEqualTo(new InspectedGroups(SEEN.subList(0, 1), List.of()).at(2).height());
+        assertThat(groups.at(2).height())
+                .isEqualTo(
+                        new InspectedGroups(SEEN.subList(0, 1), List.of()).at(2).height());
         assertRefused("no time on test", new InspectedGroups(List.of(ALL_FAILED), List.of())::requireScale);
-        assertRefused("only at time 0", () -> new InspectedGroups(List.of(Inspections.of(Lifetimes.ofFailures(0))), List.of()));
+        assertRefused(
+                "only at time 0",
+                () -> new InspectedGroups(List.of(Inspections.of(Lifetimes.ofFailures(0))), List.of()));
     }
 }

@@ -1,18 +1,18 @@
 package org.seqbayes.selection.optimum;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.Bench;
 import java.util.List;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.stopping.PriceStop;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.selection.steering.Bench;
+import org.seqbayes.selection.steering.Performance;
+import org.seqbayes.selection.stopping.PriceStop;
 
 class PassFailProblemTest {
     private static final Belief UNIFORM = Priors.beta(1, 1);
@@ -31,7 +31,9 @@ class PassFailProblemTest {
         assertThat(obstacle(Bench.alike(21, UNIFORM).budget(1))).isEqualTo("at most 20 groups, not 21");
         assertThat(obstacle(Bench.alike(2, UNIFORM))).isEqualTo("{withBudget}");
         assertThat(obstacle(Bench.alike(2, UNIFORM).budget(9).awaited(0, 1))).contains("awaited");
-        assertThat(obstacle(Bench.of(UNIFORM, Priors.parse("0.5*beta:1,1+0.5*beta:2,2")).budget(9))).contains("one beta prior");
+        assertThat(obstacle(Bench.of(UNIFORM, Priors.parse("0.5*beta:1,1+0.5*beta:2,2"))
+                        .budget(9)))
+                .contains("one beta prior");
         assertThat(obstacle(Bench.alike(2, UNIFORM).budget(9).costs(1, 100))).isEqualTo("none");
         assertThat(obstacle(Bench.alike(2, UNIFORM).budget(9).costs(1, 101))).contains("small whole multiple");
         assertThat(obstacle(Bench.alike(2, UNIFORM).budget(9).costs(11, 12))).contains("small whole multiple");
@@ -39,7 +41,8 @@ class PassFailProblemTest {
 
     @Test
     void workAndMemoryFollowFromCountingTheStates() {
-        PassFailProblem problem = new PassFailProblem(Bench.alike(2, UNIFORM).costs(0.2, 0.3).budget(1.15).start(), 0);
+        PassFailProblem problem = new PassFailProblem(
+                Bench.alike(2, UNIFORM).costs(0.2, 0.3).budget(1.15).start(), 0);
         assertThat(problem.costs).containsExactly(2, 3);
         assertThat(problem.budget).isEqualTo(11);
         double allocations = 0;
@@ -59,15 +62,20 @@ class PassFailProblemTest {
     @Test
     void theAdaptiveDesignSolvesOnlyWhatIsQuick() {
         Bench large = Bench.alike(2, UNIFORM).budget(200);
-        assertThat(new PassFailProblem(Bench.alike(2, UNIFORM).budget(150).start(), 0).isQuick()).isTrue();
-        assertThat(OptimalDesign.ifQuick("any", large.protocol(), large.start(), Simulation.of(2))).isEmpty();
-        assertThat(new PassFailProblem(Bench.alike(20, UNIFORM).budget(6).start(), 0).isQuick()).isFalse();
+        assertThat(new PassFailProblem(Bench.alike(2, UNIFORM).budget(150).start(), 0).isQuick())
+                .isTrue();
+        assertThat(OptimalDesign.ifQuick("any", large.protocol(), large.start(), Simulation.of(2)))
+                .isEmpty();
+        assertThat(new PassFailProblem(Bench.alike(20, UNIFORM).budget(6).start(), 0).isQuick())
+                .isFalse();
         assertThat(new PassFailProblem(large.budget(1e5).start(), 0).fitsHeap()).isFalse();
     }
 
     @Test
     void ofEqualMovesTheLeastTestedGroupIsTaken() {
-        Bench bench = Bench.of(UNIFORM, Priors.beta(2, 2)).logged(Sample.of(1, 0), Sample.NONE).budget(3);
+        Bench bench = Bench.of(UNIFORM, Priors.beta(2, 2))
+                .logged(Sample.of(1, 0), Sample.NONE)
+                .budget(3);
         assertThat(OptimalDesign.of(bench.protocol()).next(bench.start())).isEqualTo(1);
     }
 
@@ -97,11 +105,25 @@ class PassFailProblemTest {
         // Beta(a, 1) exceeds beta(b, 1) with the chance a/(a + b).
         for (double a : new double[] {0.1, 3, 3000}) {
             Bench bench = Bench.of(Priors.beta(3 * a, 1), Priors.beta(a, 1)).budget(0);
-            assertRelative(solve(bench).performance(bench.start()).orElseThrow().correctSelection().value(), 0.75, 1e-9);
+            assertRelative(
+                    solve(bench)
+                            .performance(bench.start())
+                            .orElseThrow()
+                            .correctSelection()
+                            .value(),
+                    0.75,
+                    1e-9);
         }
         // The difference of two uniforms is triangular.
         Bench near = Bench.alike(2, UNIFORM).budget(0).indifference(0.3);
-        assertRelative(solve(near).performance(near.start()).orElseThrow().correctSelection().value(), 1 - 0.49 / 2, 1e-9);
+        assertRelative(
+                solve(near)
+                        .performance(near.start())
+                        .orElseThrow()
+                        .correctSelection()
+                        .value(),
+                1 - 0.49 / 2,
+                1e-9);
     }
 
     @Test

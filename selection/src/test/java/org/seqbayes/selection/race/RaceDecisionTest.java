@@ -1,20 +1,20 @@
 package org.seqbayes.selection.race;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assumptions;
 import static org.seqbayes.selection.Checks.warnings;
 
-import org.seqbayes.censoring.data.DataSource;
 import com.google.common.collect.ImmutableMap;
-import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.Lifetimes;
 import java.util.List;
-import org.seqbayes.selection.Logbook;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.support.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.selection.Logbook;
 
 class RaceDecisionTest {
     private static final RaceAnalysis BARE = RaceAnalysis.of(2, 0.9);
@@ -31,8 +31,14 @@ class RaceDecisionTest {
     @Test
     void aSettingIsGivenForAllByNameOrAsAList() {
         List<Entrant> expected = List.of(new Entrant("X", 10, 1, 2), new Entrant("Y", 7, 0.5, 3));
-        RaceAnalysis named = RACE.withUnits("Y", 7).withGuarantee(1).withGuarantee("Y", 0.5).withStart(2).withStart("Y", 3);
-        RaceAnalysis listed = RACE.withUnits(List.of(10.0, 7.0)).withGuarantee(List.of(1.0, 0.5)).withStart(List.of(2.0, 3.0));
+        RaceAnalysis named = RACE.withUnits("Y", 7)
+                .withGuarantee(1)
+                .withGuarantee("Y", 0.5)
+                .withStart(2)
+                .withStart("Y", 3);
+        RaceAnalysis listed = RACE.withUnits(List.of(10.0, 7.0))
+                .withGuarantee(List.of(1.0, 0.5))
+                .withStart(List.of(2.0, 3.0));
         assertThat(entrants(named)).isEqualTo(expected);
         assertThat(entrants(listed)).isEqualTo(expected);
         assertThat(entrants(RACE)).containsExactly(Entrant.of("X", 10), Entrant.of("Y", 10));
@@ -40,12 +46,22 @@ class RaceDecisionTest {
 
     @Test
     void groupsThatHaveNotFailedAreCountedOrNamedByTheirUnits() {
-        assertThat(entrants(BARE.withUnits(4).withGroups(3))).extracting(Entrant::name).containsExactly("Y", "unfailed 1", "unfailed 2");
-        assertThat(entrants(BARE.withUnits(4).withUnits("Z", 5))).extracting(Entrant::name).containsExactly("Y", "Z");
-        assertThat(entrants(BARE.withUnits(4).withGroups(List.of("Z")))).extracting(Entrant::name).containsExactly("Z", "Y");
+        assertThat(entrants(BARE.withUnits(4).withGroups(3)))
+                .extracting(Entrant::name)
+                .containsExactly("Y", "unfailed 1", "unfailed 2");
+        assertThat(entrants(BARE.withUnits(4).withUnits("Z", 5)))
+                .extracting(Entrant::name)
+                .containsExactly("Y", "Z");
+        assertThat(entrants(BARE.withUnits(4).withGroups(List.of("Z"))))
+                .extracting(Entrant::name)
+                .containsExactly("Z", "Y");
         assertRefused("only [Y] is known", () -> BARE.withUnits(4).decide(FOUR));
-        assertRefused("no column holds the group", () -> RACE.decide(DataSource.ofLifetimes(Map.of("all", Lifetimes.ofFailures(1)))));
-        assertRefused("a race cannot honour late entry", () -> RACE.decide(new Logbook(new LifeLog(LOG, LOG, false, true), Map.of())));
+        assertRefused(
+                "no column holds the group",
+                () -> RACE.decide(DataSource.ofLifetimes(Map.of("all", Lifetimes.ofFailures(1)))));
+        assertRefused(
+                "a race cannot honour late entry",
+                () -> RACE.decide(new Logbook(new LifeLog(LOG, LOG, false, true), Map.of())));
     }
 
     @Test
@@ -89,7 +105,8 @@ class RaceDecisionTest {
     void anUnknownGuaranteeNeedsAnEvenRaceAndTheSimplestRule() {
         RaceAnalysis unknown = RACE.withUnknownGuarantee();
         assertRefused("withRateGap has no use", () -> unknown.withRateGap(1).decide(FOUR));
-        assertRefused("withRule has no use", () -> unknown.withRule(RaceRule.R1B).decide(FOUR));
+        assertRefused(
+                "withRule has no use", () -> unknown.withRule(RaceRule.R1B).decide(FOUR));
         assertRefused("needs equal units", () -> unknown.withUnits("X", 3).decide(FOUR));
     }
 
@@ -108,9 +125,12 @@ class RaceDecisionTest {
         RaceDecision first = RACE.withFixedFailures(1).decide(FOUR);
         assertThat(first.rule()).isEmpty();
         assertThat(first.result().endedAt()).hasValue(5);
-        assertThat(assumptions(first)).contains("have 1 failure.", "right with probability 66.7 %").doesNotContain("That keeps");
+        assertThat(assumptions(first))
+                .contains("have 1 failure.", "right with probability 66.7 %")
+                .doesNotContain("That keeps");
         assertThat(warnings(first)).contains("With 1 failure the rule falls short of the confidence of 90 %");
-        RaceAnalysis modest = RaceAnalysis.of(2, 0.66).withGroups(2).withUnits(10).withFixedFailures(1);
+        RaceAnalysis modest =
+                RaceAnalysis.of(2, 0.66).withGroups(2).withUnits(10).withFixedFailures(1);
         assertThat(assumptions(modest.decide(FOUR))).contains("That keeps the confidence of 66 %");
         assertThat(warnings(modest.decide(FOUR))).isEmpty();
         assertThat(warnings(modest.withNoReplace().decide(FOUR))).contains("withNoReplace has no effect");
@@ -124,7 +144,8 @@ class RaceDecisionTest {
         DataSource worn = DataSource.ofLifetimes(Map.of("Y", Lifetimes.ofFailures(100, 101, 102, 103, 104, 105)));
         assertThat(warnings(RACE.withNoReplace().decide(worn))).contains("exponential model is rejected");
         assertThat(warnings(RACE.withFixedFailures(6).decide(worn))).contains("exponential model is rejected");
-        assertThat(warnings(RACE.withNoReplace().withGuarantee(99).decide(worn))).isEmpty();
+        assertThat(warnings(RACE.withNoReplace().withGuarantee(99).decide(worn)))
+                .isEmpty();
         // With replacement it is the waits between failures that should be exponential.
         DataSource regular = DataSource.ofLifetimes(Map.of("Y", Lifetimes.ofFailures(10, 21, 30, 41, 50, 61)));
         assertThat(warnings(RACE.decide(regular))).contains("exponential model is rejected");

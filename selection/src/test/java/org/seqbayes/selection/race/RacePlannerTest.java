@@ -1,19 +1,19 @@
 package org.seqbayes.selection.race;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertDistinctValues;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 import static org.seqbayes.selection.Checks.assumptions;
 import static org.seqbayes.selection.Checks.warnings;
 
-import org.seqbayes.core.Figure;
 import java.util.List;
 import java.util.Map;
-import org.seqbayes.core.notes.Note;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.notes.Note;
 
 class RacePlannerTest {
     private static final RaceAnalysis BARE = RaceAnalysis.of(2, 0.9);
@@ -24,9 +24,15 @@ class RacePlannerTest {
     @Test
     void groupsAreCountedByTheirMeansOrNamedByTheirUnits() {
         RacePlan counted = BARE.withMeans(List.of(9.0, 1.0, 1.0)).plan();
-        assertThat(counted.race().entrants()).containsExactly(Entrant.of("1", 1), Entrant.of("2", 1), Entrant.of("3", 1));
+        assertThat(counted.race().entrants())
+                .containsExactly(Entrant.of("1", 1), Entrant.of("2", 1), Entrant.of("3", 1));
         assertThat(assumptions(counted)).contains("Each group has one unit on test");
-        assertThat(BARE.withUnits("a", 2).withUnits("b", 2).withGroups(2).plan().race().entrants())
+        assertThat(BARE.withUnits("a", 2)
+                        .withUnits("b", 2)
+                        .withGroups(2)
+                        .plan()
+                        .race()
+                        .entrants())
                 .containsExactly(Entrant.of("a", 2), Entrant.of("b", 2));
         assertRefused("none is known", BARE::plan);
         assertRefused("withNow has no use in a plan", PAIR.withNow(3)::plan);
@@ -56,9 +62,14 @@ class RacePlannerTest {
 
     @Test
     void aSimulatedCurveTakesATenthOfTheRuns() {
-        RacePlan plan = DELAYED.withSimulation(SimulationOptions.DEFAULT.withReplications(100)).plan();
+        RacePlan plan = DELAYED.withSimulation(SimulationOptions.DEFAULT.withReplications(100))
+                .plan();
         assertThat(plan.correctSelectionByRatio())
-                .containsEntry(1.0, plan.race().characteristics(List.of(1.0, 1.0), Simulation.of(10)).correctSelection());
+                .containsEntry(
+                        1.0,
+                        plan.race()
+                                .characteristics(List.of(1.0, 1.0), Simulation.of(10))
+                                .correctSelection());
     }
 
     @Test
@@ -80,8 +91,11 @@ class RacePlannerTest {
 
     @Test
     void aLongTableIsPointedTo() {
-        RacePlan plan = RaceAnalysis.of(1.3, 0.9).withMeans(List.of(90.0, 1.0, 1.0, 1.0, 1.0)).withGuarantee(1)
-                .withSimulation(SimulationOptions.DEFAULT.withReplications(2)).plan();
+        RacePlan plan = RaceAnalysis.of(1.3, 0.9)
+                .withMeans(List.of(90.0, 1.0, 1.0, 1.0, 1.0))
+                .withGuarantee(1)
+                .withSimulation(SimulationOptions.DEFAULT.withReplications(2))
+                .plan();
         assertThat(plan.stoppingRows().orElseThrow()).hasSizeGreaterThan(RacePlan.ROWS_SHOWN);
         assertThat(assumptions(plan)).contains("The stopping table is long");
     }
@@ -89,14 +103,20 @@ class RacePlannerTest {
     @Test
     void theApproximateRuleIsWarnedOfWhereItFallsShort() {
         // It is right in about 81 % of races at the least favourable means.
-        RaceAnalysis star = DELAYED.withRateGap(0.5).withRule(RaceRule.R1_STAR).withSimulation(SimulationOptions.DEFAULT.withReplications(400));
+        RaceAnalysis star = DELAYED.withRateGap(0.5)
+                .withRule(RaceRule.R1_STAR)
+                .withSimulation(SimulationOptions.DEFAULT.withReplications(400));
         assertThat(warnings(star.plan())).contains("R1* falls short of the promised 90 %");
         assertThat(warnings(star.withMeans(List.of(20.0, 1.0)).plan())).isEmpty();
     }
 
     @Test
     void theFixedRuleIsPlannedBesideTheRace() {
-        RacePlan plan = RaceAnalysis.of(3, 0.7).withGroups(2).withUnits(4).withFixedFailures(1).plan();
+        RacePlan plan = RaceAnalysis.of(3, 0.7)
+                .withGroups(2)
+                .withUnits(4)
+                .withFixedFailures(1)
+                .plan();
         RacePlan.Fixed fixed = plan.fixed().orElseThrow();
         assertRelative(fixed.correctSelection(), 0.75, 1e-9);
         assertRelative(fixed.expectedTime(), 1 / (4 + 4 / 3.0), 1e-9);

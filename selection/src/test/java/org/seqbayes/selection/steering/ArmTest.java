@@ -1,16 +1,16 @@
 package org.seqbayes.selection.steering;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.support.GroupData;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.support.GroupData;
 
 class ArmTest {
     private static final Belief NORMAL = Priors.normal(3, 2, 4);
@@ -27,7 +27,8 @@ class ArmTest {
     @Test
     void awaitedTestsShrinkTheVarianceAsTheirResultsWill() {
         Experiment waiting = Bench.alike(2, NORMAL).awaited(3, 0).start();
-        Experiment done = Bench.alike(2, NORMAL).logged(Sample.of(1, 2, 9), Sample.NONE).start();
+        Experiment done =
+                Bench.alike(2, NORMAL).logged(Sample.of(1, 2, 9), Sample.NONE).start();
         assertRelative(waiting.variance(0), done.variance(0), 1e-12);
         assertRelative(waiting.step(0), done.step(0), 1e-12);
         assertThat(waiting.tests(0)).isEqualTo(3);
@@ -54,7 +55,9 @@ class ArmTest {
 
     @Test
     void resultsAddToTheLoggedSums() {
-        Experiment experiment = Bench.alike(2, GroupData.flatPrior()).logged(Sample.of(1, 4), Sample.NONE).start();
+        Experiment experiment = Bench.alike(2, GroupData.flatPrior())
+                .logged(Sample.of(1, 4), Sample.NONE)
+                .start();
         assertThat(experiment.arm(1).mean()).isNaN();
         assertThat(experiment.merit(1)).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(experiment.step(1)).isInfinite();

@@ -1,9 +1,9 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.core.Belief;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 

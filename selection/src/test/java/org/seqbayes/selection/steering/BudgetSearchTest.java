@@ -1,20 +1,21 @@
 package org.seqbayes.selection.steering;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.core.Figure;
 import java.util.List;
-import org.seqbayes.selection.optimum.OptimalDesign;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.selection.optimum.OptimalDesign;
 
 class BudgetSearchTest {
     private static final Simulation RUNS = Simulation.of(50);
-    private static final Protocol TRIALS = Bench.alike(2, Priors.beta(1, 1)).costs(2, 2).budget(21).protocol();
+    private static final Protocol TRIALS =
+            Bench.alike(2, Priors.beta(1, 1)).costs(2, 2).budget(21).protocol();
 
     /** The optimum's chances are exact, so only the search itself can be off. */
     private static BudgetSearch.Found find(Figure target, double guess) {
@@ -35,9 +36,12 @@ class BudgetSearchTest {
     void theLogOfTheErrorIsInterpolatedInTheRootOfTheBudget() {
         // One test is wrong with the chance 1/3, and two with 3/10 or less.
         BudgetSearch.Found found = find(Figure.simulated(0.68, 0.01), 2);
-        double[] errors = found.curve().values().stream().mapToDouble(chance -> 1 - chance.value()).toArray();
+        double[] errors = found.curve().values().stream()
+                .mapToDouble(chance -> 1 - chance.value())
+                .toArray();
         assertRelative(errors[0], 1.0 / 3, 1e-9);
-        DoubleUnaryOperator budget = error -> 2 * Math.pow(1 + (Math.sqrt(2) - 1) * Math.log(error / errors[0]) / Math.log(errors[1] / errors[0]), 2);
+        DoubleUnaryOperator budget = error ->
+                2 * Math.pow(1 + (Math.sqrt(2) - 1) * Math.log(error / errors[0]) / Math.log(errors[1] / errors[0]), 2);
         double slope = (budget.applyAsDouble(0.32 - 1e-6) - budget.applyAsDouble(0.32 + 1e-6)) / 2e-6;
         assertThat(found.budget().orElseThrow().value()).isEqualTo(4);
         assertRelative(found.budget().orElseThrow().standardError(), 0.01 * slope, 1e-6);
@@ -57,7 +61,8 @@ class BudgetSearchTest {
     void aBracketWithNoErrorAtItsTopCountsHalfARunAsWrong() {
         // No test leaves a tie, and one test settles it.
         Protocol protocol = Bench.alike(2, Priors.normal(0, 9, 0.01)).budget(9).protocol();
-        Figure budget = new BudgetSearch(protocol, Truth.of(List.of(5.0, -5.0), OptionalDouble.empty()), tried -> new EqualDesign())
+        Figure budget = new BudgetSearch(
+                        protocol, Truth.of(List.of(5.0, -5.0), OptionalDouble.empty()), tried -> new EqualDesign())
                 .find(Figure.simulated(0.9, 0.1), 0, RUNS)
                 .budget()
                 .orElseThrow();

@@ -1,23 +1,23 @@
 package org.seqbayes.selection.steering;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.seqbayes.core.Figure;
-import org.seqbayes.selection.stopping.GuaranteedStop;
-import org.seqbayes.selection.ranking.LeaderRisk;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.seqbayes.core.Population;
-import org.seqbayes.core.Priors;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.core.Simulation;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Population;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.comparators.TopTwoThompson;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.selection.ranking.LeaderRisk;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.stopping.GuaranteedStop;
 
 class ExperimentSimulatorTest {
     private static final Belief NORMAL = Priors.normal(0, 1, 1);
@@ -31,8 +31,14 @@ class ExperimentSimulatorTest {
 
     private static double[] figures(Bench bench, Truth truth, SelectionDesign design) {
         Performance found = new ExperimentSimulator(bench.protocol(), truth).performance(design, Simulation.of(2));
-        return Stream.of(found.correctSelection(), found.expectedLoss(), found.expectedTests(), found.expectedCost(),
-                        found.wrongStop(), found.reachesCap(), found.lossPlusPrice())
+        return Stream.of(
+                        found.correctSelection(),
+                        found.expectedLoss(),
+                        found.expectedTests(),
+                        found.expectedCost(),
+                        found.wrongStop(),
+                        found.reachesCap(),
+                        found.lossPlusPrice())
                 .mapToDouble(Figure::value)
                 .toArray();
     }
@@ -54,7 +60,8 @@ class ExperimentSimulatorTest {
                 return experiment.tests(1) == 2;
             }
         }
-        Bench bench = Bench.alike(2, NORMAL).costs(1, 3).awaited(1, 0).budget(20).stop(new Priced(0.5));
+        Bench bench =
+                Bench.alike(2, NORMAL).costs(1, 3).awaited(1, 0).budget(20).stop(new Priced(0.5));
         assertThat(figures(bench, rigged(new double[] {1, 3}, 1, 1), EQUAL)).containsExactly(0, 2, 3, 7, 1, 0, 5.5);
         assertThat(figures(bench, rigged(new double[] {3, 1}, 1, 1), EQUAL)).containsExactly(1, 0, 3, 7, 0, 0, 3.5);
     }
@@ -62,15 +69,19 @@ class ExperimentSimulatorTest {
     @Test
     void workCountsTestsDecisionsQuadraturesAndTables() {
         Bench bench = Bench.alike(3, NORMAL).budget(10);
-        assertThat(new ExperimentSimulator(bench.protocol(), Truth.BELIEVED).work(EQUAL)).isEqualTo(30.0 * (8 + 3));
-        assertThat(new ExperimentSimulator(bench.stop(new GuaranteedStop(1e-300)).protocol(), Truth.BELIEVED).work(new TopTwoThompson(0)))
+        assertThat(new ExperimentSimulator(bench.protocol(), Truth.BELIEVED).work(EQUAL))
+                .isEqualTo(30.0 * (8 + 3));
+        assertThat(new ExperimentSimulator(
+                                bench.stop(new GuaranteedStop(1e-300)).protocol(), Truth.BELIEVED)
+                        .work(new TopTwoThompson(0)))
                 .isEqualTo(30.0 * (8 + 3 * (25 + 10)));
         StoppingRule busy = experiment -> {
             Standing.quadrature(experiment);
             Standing.tabulated(experiment, (leader, rivals) -> LeaderRisk.UNKNOWN);
             return true;
         };
-        assertThat(new ExperimentSimulator(bench.stop(busy).protocol(), Truth.BELIEVED).work(EQUAL)).isEqualTo(20.0 * 11 + 3 * 10_150);
+        assertThat(new ExperimentSimulator(bench.stop(busy).protocol(), Truth.BELIEVED).work(EQUAL))
+                .isEqualTo(20.0 * 11 + 3 * 10_150);
     }
 
     @Test
@@ -79,7 +90,8 @@ class ExperimentSimulatorTest {
         assertThat(ExperimentSimulator.usualReplications(70_000)).isEqualTo(2100);
         assertThat(ExperimentSimulator.usualReplications(1e9)).isEqualTo(100);
         ExperimentSimulator.requireFeasible(1e9, Simulation.of(100));
-        assertRefused("at most 100 here, but is 101", () -> ExperimentSimulator.requireFeasible(1e9, Simulation.of(101)));
+        assertRefused(
+                "at most 100 here, but is 101", () -> ExperimentSimulator.requireFeasible(1e9, Simulation.of(101)));
     }
 
     @ParameterizedTest
@@ -90,7 +102,11 @@ class ExperimentSimulatorTest {
         Protocol protocol = Bench.alike(groups, NORMAL).costs(costs).protocol();
         double largest = ExperimentSimulator.largestBudget(protocol);
         assertRelative(largest, 3 * tests, 0.002);
-        assertThat(new ExperimentSimulator(protocol.withBudget(largest), Truth.BELIEVED).start().budget()).isEqualTo(largest);
-        assertRefused("too many tests", () -> new ExperimentSimulator(protocol.withBudget(1.01 * largest), Truth.BELIEVED));
+        assertThat(new ExperimentSimulator(protocol.withBudget(largest), Truth.BELIEVED)
+                        .start()
+                        .budget())
+                .isEqualTo(largest);
+        assertRefused(
+                "too many tests", () -> new ExperimentSimulator(protocol.withBudget(1.01 * largest), Truth.BELIEVED));
     }
 }

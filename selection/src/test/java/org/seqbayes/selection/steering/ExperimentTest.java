@@ -1,29 +1,37 @@
 package org.seqbayes.selection.steering;
 
-import static org.seqbayes.selection.Checks.assertRefused;
-
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.support.GroupData;
-import java.util.List;
-import org.seqbayes.selection.stopping.LossStop;
-import org.seqbayes.selection.stopping.PriceStop;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Sample;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.seqbayes.selection.Checks.assertRefused;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.stopping.LossStop;
+import org.seqbayes.selection.stopping.PriceStop;
 
 class ExperimentTest {
     private static final Belief NORMAL = Priors.normal(0, 1, 1);
 
     @Test
     void aDesignSeesTheProtocolAndWhatIsLeftOfTheBudget() {
-        Experiment start = Bench.alike(2, NORMAL).costs(2, 5).logged(Sample.of(1, 2), Sample.NONE).awaited(0, 1)
-                .budget(13).sign(-1).indifference(0.5).start();
-        assertThat(new double[] {start.budget(), start.spent(), start.remaining(), start.sign(), start.indifference(), start.merit(0)})
+        Experiment start = Bench.alike(2, NORMAL)
+                .costs(2, 5)
+                .logged(Sample.of(1, 2), Sample.NONE)
+                .awaited(0, 1)
+                .budget(13)
+                .sign(-1)
+                .indifference(0.5)
+                .start();
+        assertThat(new double[] {
+                    start.budget(), start.spent(), start.remaining(), start.sign(), start.indifference(), start.merit(0)
+                })
                 .containsExactly(new double[] {13, 9, 4, -1, 0.5, -1}, within(1e-9));
         assertThat(start.leader()).isEqualTo(1);
         assertThat(start.canTest(1)).isFalse();
@@ -35,13 +43,20 @@ class ExperimentTest {
 
     @Test
     void roundingDoesNotLoseTheLastTest() {
-        assertThat(Bench.alike(2, NORMAL).costs(0.1, 0.1).budget(0.3).start().chooseBatch(new EqualDesign(), new int[9])).isEqualTo(3);
+        assertThat(Bench.alike(2, NORMAL)
+                        .costs(0.1, 0.1)
+                        .budget(0.3)
+                        .start()
+                        .chooseBatch(new EqualDesign(), new int[9]))
+                .isEqualTo(3);
     }
 
     @Test
     void aDesignThatChoosesWhatCannotBeTestedIsRefused() {
         Experiment start = Bench.alike(2, NORMAL).costs(9, 1).budget(5).start();
-        assertRefused("custom chose group 0, which the budget no longer buys", () -> start.chooseBatch(state -> 0, new int[1]));
+        assertRefused(
+                "custom chose group 0, which the budget no longer buys",
+                () -> start.chooseBatch(state -> 0, new int[1]));
         assertRefused("chose group 2, which is not one of those", () -> start.chooseBatch(state -> 2, new int[1]));
         assertRefused("chose group -2, which is not one of those", () -> start.chooseBatch(state -> -2, new int[1]));
     }
@@ -75,7 +90,9 @@ class ExperimentTest {
                 return groups.contains(group);
             }
         }
-        Experiment start = Bench.alike(3, NORMAL).logged(Sample.of(2), Sample.of(3), Sample.of(1)).start();
+        Experiment start = Bench.alike(3, NORMAL)
+                .logged(Sample.of(2), Sample.of(3), Sample.of(1))
+                .start();
         assertThat(start.choice(new Allowing(Set.of(0, 2)))).isZero();
         assertThat(start.choice(new Allowing(Set.of()))).isEqualTo(1);
     }
@@ -93,15 +110,18 @@ class ExperimentTest {
         Bench flat = Bench.alike(2, GroupData.flatPrior()).costs(1, 2);
         assertThat(AdaptiveDesign.of(flat.protocol()).firstTests()).isEqualTo(8);
         assertThat(AdaptiveDesign.of(flat.budget(30).protocol()).firstTests()).isEqualTo(5);
-        assertThat(AdaptiveDesign.of(Bench.alike(2, NORMAL).protocol()).firstTests()).isZero();
+        assertThat(AdaptiveDesign.of(Bench.alike(2, NORMAL).protocol()).firstTests())
+                .isZero();
     }
 
     @Test
     void onlyAStopWithoutAPriceIsATarget() {
         Bench bench = Bench.alike(2, NORMAL);
         assertThat(AdaptiveDesign.of(bench.protocol()).forTarget()).isFalse();
-        assertThat(AdaptiveDesign.of(bench.stop(new PriceStop(1)).protocol()).forTarget()).isFalse();
-        assertThat(AdaptiveDesign.of(bench.stop(new LossStop(1)).protocol()).forTarget()).isTrue();
+        assertThat(AdaptiveDesign.of(bench.stop(new PriceStop(1)).protocol()).forTarget())
+                .isFalse();
+        assertThat(AdaptiveDesign.of(bench.stop(new LossStop(1)).protocol()).forTarget())
+                .isTrue();
     }
 
     @Test

@@ -1,18 +1,18 @@
 package org.seqbayes.selection.steering;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Figure;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.core.Simulation;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ForecasterTest {
     private static final Belief NORMAL = Priors.normal(0, 1, 1);
@@ -76,21 +76,30 @@ class ForecasterTest {
     @Test
     void theHorizonIsAsFarAsTheWorkAllows() {
         // Each run has 200,000 units of work. A test takes 16, and for each group a decision and the rule.
-        Forecaster slow = new Forecaster(Bench.alike(2, NORMAL).stop(new Slow(492)).start(), new Slow(500), Simulation.of(3));
+        Forecaster slow =
+                new Forecaster(Bench.alike(2, NORMAL).stop(new Slow(492)).start(), new Slow(500), Simulation.of(3));
         assertThat(slow.horizon()).isBetween(80L, 100L);
         assertThat(slow.chanceOfStopping().value()).isZero();
-        Forecaster batched = new Forecaster(Bench.alike(2, NORMAL).batch(10).stop(new Slow(100)).start(), new Slow(2), Simulation.of(2));
+        Forecaster batched = new Forecaster(
+                Bench.alike(2, NORMAL).batch(10).stop(new Slow(100)).start(), new Slow(2), Simulation.of(2));
         assertThat(batched.horizon()).isBetween(4000L, 5000L);
         StoppingRule integrating = experiment -> Standing.quadrature(experiment) == null;
-        assertThat(new Forecaster(Bench.alike(2, NORMAL).stop(integrating).start(), EQUAL, Simulation.of(2)).horizon()).isBetween(16L, 20L);
+        assertThat(new Forecaster(Bench.alike(2, NORMAL).stop(integrating).start(), EQUAL, Simulation.of(2)).horizon())
+                .isBetween(16L, 20L);
     }
 
     @Test
     void aForecastIsQuickIfTheWorkCoversABatchAndTenTestsOfEachGroup() {
-        assertThat(Forecaster.isQuick(Bench.alike(96, NORMAL).protocol(), EQUAL)).isTrue();
-        assertThat(Forecaster.isQuick(Bench.alike(97, NORMAL).protocol(), EQUAL)).isFalse();
-        assertThat(Forecaster.isQuick(Bench.alike(2, NORMAL).batch(11_000).protocol(), EQUAL)).isTrue();
-        assertThat(Forecaster.isQuick(Bench.alike(2, NORMAL).batch(11_200).protocol(), EQUAL)).isFalse();
-        assertRefused("from 2 to 100000", () -> new Forecaster(Bench.alike(2, NORMAL).start(), EQUAL, Simulation.of(100_001)));
+        assertThat(Forecaster.isQuick(Bench.alike(96, NORMAL).protocol(), EQUAL))
+                .isTrue();
+        assertThat(Forecaster.isQuick(Bench.alike(97, NORMAL).protocol(), EQUAL))
+                .isFalse();
+        assertThat(Forecaster.isQuick(Bench.alike(2, NORMAL).batch(11_000).protocol(), EQUAL))
+                .isTrue();
+        assertThat(Forecaster.isQuick(Bench.alike(2, NORMAL).batch(11_200).protocol(), EQUAL))
+                .isFalse();
+        assertRefused(
+                "from 2 to 100000",
+                () -> new Forecaster(Bench.alike(2, NORMAL).start(), EQUAL, Simulation.of(100_001)));
     }
 }

@@ -1,20 +1,20 @@
 package org.seqbayes.selection.steering;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.selection.stopping.GuaranteedStop;
-import java.util.stream.IntStream;
 import org.seqbayes.core.Priors;
-import java.util.random.RandomGenerator;
 import org.seqbayes.core.Sample;
-import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.core.Simulation;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.stopping.GuaranteedStop;
 
 class PairwiseGradientTest {
     private static final Distribution NORMAL = Distributions.normal(0, 1);
@@ -25,7 +25,8 @@ class PairwiseGradientTest {
 
     /** Returns the leader's expected losses against each rival, after a thousandth of a unit is spent on a group. */
     private static double losses(SelectionState state, int tested) {
-        double[] variances = IntStream.range(0, state.groups()).mapToDouble(state::variance).toArray();
+        double[] variances =
+                IntStream.range(0, state.groups()).mapToDouble(state::variance).toArray();
         variances[tested] -= 1e-3 * Math.pow(state.step(tested), 2) / state.cost(tested);
         int leader = state.leader();
         double sum = 0;
@@ -42,8 +43,13 @@ class PairwiseGradientTest {
         RandomGenerator random = Simulation.stream(8, 0);
         for (int trial = 0; trial < 150; trial++) {
             Belief[] priors = new Belief[4];
-            Arrays.setAll(priors, group -> Priors.normal(random.nextDouble(4), random.nextDouble(0.5, 2), random.nextDouble(1, 3)));
-            Experiment start = Bench.of(priors).costs(random.doubles(4, 1, 3).toArray()).indifference(trial % 2).start();
+            Arrays.setAll(
+                    priors,
+                    group -> Priors.normal(random.nextDouble(4), random.nextDouble(0.5, 2), random.nextDouble(1, 3)));
+            Experiment start = Bench.of(priors)
+                    .costs(random.doubles(4, 1, 3).toArray())
+                    .indifference(trial % 2)
+                    .start();
             int steepest = start.highest(group -> -losses(start, group));
             assertThat(PairwiseGradient.next(start)).isEqualTo(steepest);
         }
@@ -51,9 +57,11 @@ class PairwiseGradientTest {
 
     @Test
     void underAGuaranteeASharpPriorIsNoSubstituteForResults() {
-        Bench bench = Bench.of(Priors.normal(0, 0.1, 1), Priors.normal(0, 10, 1)).logged(Sample.of(0), Sample.of(0, 0, 0));
+        Bench bench =
+                Bench.of(Priors.normal(0, 0.1, 1), Priors.normal(0, 10, 1)).logged(Sample.of(0), Sample.of(0, 0, 0));
         assertThat(PairwiseGradient.next(bench.start())).isEqualTo(1);
-        assertThat(PairwiseGradient.next(bench.stop(new GuaranteedStop(0.1)).start())).isZero();
+        assertThat(PairwiseGradient.next(bench.stop(new GuaranteedStop(0.1)).start()))
+                .isZero();
         assertThat(PairwiseGradient.next(bench.awaited(5, 0).start())).isEqualTo(1);
     }
 

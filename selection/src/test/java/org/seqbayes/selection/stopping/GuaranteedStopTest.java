@@ -1,7 +1,5 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.PlugIns;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -26,6 +24,7 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.support.GroupData;
+import org.seqbayes.selection.PlugIns;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.Arm;

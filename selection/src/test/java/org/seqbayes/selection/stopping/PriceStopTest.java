@@ -1,25 +1,26 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.selection.steering.AdaptiveDesign;
-import java.util.Arrays;
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import java.util.function.DoubleFunction;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.optimum.OptimalDesign;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.seqbayes.core.Priors;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.Roots;
-import org.seqbayes.core.Simulation;
-import org.seqbayes.selection.steering.StoppingRule;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Roots;
+import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.selection.steering.AdaptiveDesign;
+import org.seqbayes.selection.steering.Bench;
+import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.StoppingRule;
 
 class PriceStopTest {
     private static final Distribution NORMAL = Distributions.normal(0, 1);
@@ -32,7 +33,9 @@ class PriceStopTest {
         if (s > 3) {
             return 0.705 * Math.sqrt(s) * Math.log(s);
         }
-        return s > 1 ? 0.00537 * Math.pow(s, 4) - 0.06906 * Math.pow(s, 3) + 0.3167 * s * s - 0.02326 * s : 0.233 * s * s;
+        return s > 1
+                ? 0.00537 * Math.pow(s, 4) - 0.06906 * Math.pow(s, 3) + 0.3167 * s * s - 0.02326 * s
+                : 0.233 * s * s;
     }
 
     /** Returns their margin with Chernoff's correction, for the variance of an estimate that costs 1 and the cost of a look. */
@@ -42,8 +45,12 @@ class PriceStopTest {
     }
 
     private static void assertStopsFrom(double limit, DoubleFunction<Bench> bench) {
-        assertThat(bench.apply(limit * 0.999).stops()).as("just below %s", limit).isFalse();
-        assertThat(bench.apply(limit * 1.001).stops()).as("just above %s", limit).isTrue();
+        assertThat(bench.apply(limit * 0.999).stops())
+                .as("just below %s", limit)
+                .isFalse();
+        assertThat(bench.apply(limit * 1.001).stops())
+                .as("just above %s", limit)
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -51,15 +58,25 @@ class PriceStopTest {
     void oneUncertainGroupIsTestedInsideThePublishedBoundary(double variance, double cost, int batch) {
         double limit = margin(3e-4, variance, 1e4 * cost, batch * cost);
         for (int sign : new int[] {1, -1}) {
-            assertStopsFrom(limit, lead -> Bench.of(Priors.normal(7 + sign * lead, Math.sqrt(variance), 100), Priors.normal(7, 1e-3, 100))
-                    .costs(cost, 1).batch(batch).stop(new PriceStop(3e-4)));
+            assertStopsFrom(
+                    limit,
+                    lead -> Bench.of(
+                                    Priors.normal(7 + sign * lead, Math.sqrt(variance), 100),
+                                    Priors.normal(7, 1e-3, 100))
+                            .costs(cost, 1)
+                            .batch(batch)
+                            .stop(new PriceStop(3e-4)));
         }
     }
 
     @Test
     void twoUncertainGroupsShareTheirTestsInTheBestProportion() {
         // For a cost of 1 the difference has at best the variance (100·√1 + 40·√4)².
-        assertStopsFrom(margin(1e-4, 9 + 16, 180 * 180, 2.5), lead -> Bench.of(Priors.normal(lead, 3, 100), Priors.normal(0, 4, 40)).costs(1, 4).stop(new PriceStop(1e-4)));
+        assertStopsFrom(
+                margin(1e-4, 9 + 16, 180 * 180, 2.5),
+                lead -> Bench.of(Priors.normal(lead, 3, 100), Priors.normal(0, 4, 40))
+                        .costs(1, 4)
+                        .stop(new PriceStop(1e-4)));
     }
 
     @ParameterizedTest
@@ -79,13 +96,20 @@ class PriceStopTest {
         double step = 4 / Math.sqrt(5);
         double gain = step * NORMAL.density(1 / step) - NORMAL.survival(1 / step);
         for (int sign : new int[] {1, -1}) {
-            assertStopsFrom(gain / 3, price -> Bench.of(Priors.normal(1, 2, 1), Priors.normal(0, 9, 1)).sign(sign).costs(3, 4).budget(3).stop(new PriceStop(price)));
+            assertStopsFrom(
+                    gain / 3,
+                    price -> Bench.of(Priors.normal(1, 2, 1), Priors.normal(0, 9, 1))
+                            .sign(sign)
+                            .costs(3, 4)
+                            .budget(3)
+                            .stop(new PriceStop(price)));
         }
     }
 
     @Test
     void aBudgetThatCannotCloseTheGapIsNotSpentAndAnEmptyOneIsNoStop() {
-        Bench bench = Bench.of(Priors.normal(2, 3, 100), Priors.normal(0, 3, 100)).stop(new PriceStop(1e-4));
+        Bench bench =
+                Bench.of(Priors.normal(2, 3, 100), Priors.normal(0, 3, 100)).stop(new PriceStop(1e-4));
         assertThat(bench.budget(1e5).stops()).isFalse();
         assertThat(bench.budget(10).stops()).isTrue();
         assertThat(bench.budget(0).stops()).isFalse();
@@ -93,7 +117,10 @@ class PriceStopTest {
 
     private static double best(double[] hits, double[] weights, double[] prices, int left) {
         double now = Math.max(hits[0] / weights[0], hits[1] / weights[1]);
-        return left == 0 ? now : Math.max(now, Math.max(tested(0, hits, weights, prices, left), tested(1, hits, weights, prices, left)));
+        return left == 0
+                ? now
+                : Math.max(
+                        now, Math.max(tested(0, hits, weights, prices, left), tested(1, hits, weights, prices, left)));
     }
 
     private static double tested(int group, double[] hits, double[] weights, double[] prices, int left) {
@@ -102,7 +129,9 @@ class PriceStopTest {
         heavier[group]++;
         more[group]++;
         double chance = hits[group] / weights[group];
-        return chance * best(more, heavier, prices, left - 1) + (1 - chance) * best(hits, heavier, prices, left - 1) - prices[group];
+        return chance * best(more, heavier, prices, left - 1)
+                + (1 - chance) * best(hits, heavier, prices, left - 1)
+                - prices[group];
     }
 
     @Test
@@ -117,14 +146,21 @@ class PriceStopTest {
             double now = best(hits, weights, prices, 0);
             double first = tested(0, hits, weights, prices, horizon) - now;
             double second = tested(1, hits, weights, prices, horizon) - now;
-            PairInduction.Gains gains = new PairInduction(new PairInduction.Side(hits[0], weights[0], prices[0]), new PairInduction.Side(hits[1], weights[1], prices[1]), horizon).gains();
-            assertThat(new double[] {gains.first(), gains.second()}).containsExactly(new double[] {first, second}, within(1e-12));
+            PairInduction.Gains gains = new PairInduction(
+                            new PairInduction.Side(hits[0], weights[0], prices[0]),
+                            new PairInduction.Side(hits[1], weights[1], prices[1]),
+                            horizon)
+                    .gains();
+            assertThat(new double[] {gains.first(), gains.second()})
+                    .containsExactly(new double[] {first, second}, within(1e-12));
 
             PriceStop rule = new PriceStop(0.004);
             Bench bench = trial < 20
                     ? Bench.of(Priors.beta(hits[0], misses[0]), Priors.beta(hits[1], misses[1]))
-                    : Bench.of(Priors.beta(misses[0], hits[0]), Priors.beta(misses[1], hits[1])).sign(-1);
-            assertThat(bench.costs(4, 5).budget(5 * horizon).stop(rule).stops()).isEqualTo(Math.max(first, second) <= 0);
+                    : Bench.of(Priors.beta(misses[0], hits[0]), Priors.beta(misses[1], hits[1]))
+                            .sign(-1);
+            assertThat(bench.costs(4, 5).budget(5 * horizon).stop(rule).stops())
+                    .isEqualTo(Math.max(first, second) <= 0);
             if (!bench.stops()) {
                 assertThat(rule.next(bench.start())).isEqualTo(first > second ? 0 : 1);
             }
@@ -138,7 +174,8 @@ class PriceStopTest {
             Belief[] priors = new Belief[3];
             Arrays.setAll(priors, group -> Priors.normal(random.nextDouble(), random.nextDouble(0.5, 1), 1));
             Experiment start = Bench.of(priors).start();
-            assertThat(new PriceStop(0.01).next(start)).isEqualTo(AdaptiveDesign.of(start.protocol).next(start));
+            assertThat(new PriceStop(0.01).next(start))
+                    .isEqualTo(AdaptiveDesign.of(start.protocol).next(start));
         }
     }
 
@@ -148,7 +185,8 @@ class PriceStopTest {
             // The one test is worth 1/12.
             Bench bench = Bench.alike(2, Priors.beta(1, 1)).budget(1).stop(new PriceStop(price));
             Experiment start = bench.start();
-            StoppingRule rule = start.protocol.stop().under(OptimalDesign.of(start.protocol).prepare(start, Simulation.of(2)));
+            StoppingRule rule =
+                    start.protocol.stop().under(OptimalDesign.of(start.protocol).prepare(start, Simulation.of(2)));
             assertThat(rule).isNotEqualTo(start.protocol.stop());
             assertThat(rule.price()).isEqualTo(price);
             assertThat(rule.isMet(start)).isEqualTo(price > 1.0 / 12);

@@ -1,21 +1,21 @@
 package org.seqbayes.selection.stopping;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.seqbayes.selection.Checks.assertRelative;
 
-import org.seqbayes.core.Belief;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.selection.steering.ExperimentSimulator;
 import java.util.List;
-import org.seqbayes.selection.PlugIns;
+import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.selection.PlugIns;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.steering.Bench;
+import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Standing;
 import org.seqbayes.selection.steering.StoppingRule;
-import org.junit.jupiter.api.Test;
 import org.seqbayes.selection.steering.Truth;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The stops on a probability and on a loss integrate only when nothing quicker settles the matter. */
 class ScreensTest {
@@ -71,10 +71,12 @@ class ScreensTest {
     void theSlackIsTheCornishFisherTermWithRoomForTheNext() {
         // Each has the skewness 0.2, or a bound on it, and 1 + z² is 10.
         double expected = 10 * (0.2 / 6 + 0.04 / 8);
-        for (Belief belief : List.of(Priors.gamma(100, 7), Priors.beta(319.2, 79.8), Priors.normalGamma(0, 1, 100, 5))) {
+        for (Belief belief :
+                List.of(Priors.gamma(100, 7), Priors.beta(319.2, 79.8), Priors.normalGamma(0, 1, 100, 5))) {
             assertRelative(slack(belief), expected, 1e-12);
         }
-        assertRelative(Standing.slack(Bench.alike(2, Priors.inverseGamma(401, 3)).start(), 0, 1, 3), 2 * expected, 1e-12);
+        assertRelative(
+                Standing.slack(Bench.alike(2, Priors.inverseGamma(401, 3)).start(), 0, 1, 3), 2 * expected, 1e-12);
         assertThat(slack(Priors.gamma(1.7, 1))).isInfinite();
         assertThat(slack(PlugIns.foreign(Priors.gamma(100, 7)))).isInfinite();
     }

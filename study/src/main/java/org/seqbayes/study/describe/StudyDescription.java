@@ -30,7 +30,10 @@ public final class StudyDescription implements Describer {
                 .count();
         Document document = new Document(study.notes());
         document.say(
-                "%s the results of %s%s.", study.file().map(name -> name + " holds").orElse("These are"), errors == 0 ? "" : (settings - errors) + " of ", Words.count(settings, "setting"));
+                "%s the results of %s%s.",
+                study.file().map(name -> name + " holds").orElse("These are"),
+                errors == 0 ? "" : (settings - errors) + " of ",
+                Words.count(settings, "setting"));
         List<Row> shown = table.rowsFor(study.figures());
         String caption = shown.size() > MOST_ROWS_SHOWN
                 ? "The first " + MOST_ROWS_SHOWN + " rows of " + shown.size() + "; CSV has all"

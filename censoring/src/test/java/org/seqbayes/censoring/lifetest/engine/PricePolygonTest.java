@@ -1,16 +1,17 @@
 package org.seqbayes.censoring.lifetest.engine;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.lifetest.engine.PricePolygon.Prices;
 
 class PricePolygonTest {
     private final PricePolygon polygon = new PricePolygon(6, 12);
 
     private void assertCentre(double producer, double consumer) {
-        assertThat(new double[] {polygon.centre().producer(), polygon.centre().consumer()}).containsExactly(new double[] {producer, consumer}, within(1e-9));
+        assertThat(new double[] {polygon.centre().producer(), polygon.centre().consumer()})
+                .containsExactly(new double[] {producer, consumer}, within(1e-9));
     }
 
     @Test

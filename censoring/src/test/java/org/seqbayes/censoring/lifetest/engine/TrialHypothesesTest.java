@@ -1,23 +1,33 @@
 package org.seqbayes.censoring.lifetest.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TrialHypothesesTest {
     /** Returns the least cost from a cell, trying every choice at every trial. The weights are the chances of the path to it. */
-    private static double leastCost(TrialHypotheses lots, int left, double good, double bad, double producerPrice, double consumerPrice) {
+    private static double leastCost(
+            TrialHypotheses lots, int left, double good, double bad, double producerPrice, double consumerPrice) {
         double stop = Math.min(producerPrice * good, consumerPrice * bad);
         if (left == 0) {
             return stop;
         }
-        return Math.min(stop, (good + bad) / 2
-                + leastCost(lots, left - 1, good * lots.good(), bad * lots.bad(), producerPrice, consumerPrice)
-                + leastCost(lots, left - 1, good * (1 - lots.good()), bad * (1 - lots.bad()), producerPrice, consumerPrice));
+        return Math.min(
+                stop,
+                (good + bad) / 2
+                        + leastCost(lots, left - 1, good * lots.good(), bad * lots.bad(), producerPrice, consumerPrice)
+                        + leastCost(
+                                lots,
+                                left - 1,
+                                good * (1 - lots.good()),
+                                bad * (1 - lots.bad()),
+                                producerPrice,
+                                consumerPrice));
     }
 
     @ParameterizedTest
@@ -29,7 +39,9 @@ class TrialHypothesesTest {
         assertThat(induction.dualValue()).isCloseTo(least - 0.1 * producerPrice - 0.2 * consumerPrice, within(1e-10));
         TrialCrossings ofGood = new TrialCrossings(induction.table().boundaries(), good);
         TrialCrossings ofBad = new TrialCrossings(induction.table().boundaries(), bad);
-        assertThat((ofGood.expectedTrials() + ofBad.expectedTrials()) / 2 + producerPrice * ofGood.rejectProbability() + consumerPrice * ofBad.acceptProbability())
+        assertThat((ofGood.expectedTrials() + ofBad.expectedTrials()) / 2
+                        + producerPrice * ofGood.rejectProbability()
+                        + consumerPrice * ofBad.acceptProbability())
                 .isCloseTo(least, within(1e-10));
     }
 
@@ -47,11 +59,14 @@ class TrialHypothesesTest {
             for (int trials = 1; trials <= 25; trials++) {
                 for (double risk = 0.013; risk < 0.3; risk += 0.02) {
                     TrialHypotheses lots = new TrialHypotheses(good, good - 0.4, risk, 0.11);
-                    Optional<BoundaryTable> table = lots.nearlyMostPowerful(trials).map(TrialTable::boundaries);
+                    Optional<BoundaryTable> table =
+                            lots.nearlyMostPowerful(trials).map(TrialTable::boundaries);
                     if (table.isPresent()) {
                         found++;
-                        assertThat(new TrialCrossings(table.get(), lots.good()).rejectProbability()).isLessThan(risk + 1e-12);
-                        assertThat(new TrialCrossings(table.get(), lots.bad()).acceptProbability()).isLessThan(0.11 + 1e-12);
+                        assertThat(new TrialCrossings(table.get(), lots.good()).rejectProbability())
+                                .isLessThan(risk + 1e-12);
+                        assertThat(new TrialCrossings(table.get(), lots.bad()).acceptProbability())
+                                .isLessThan(0.11 + 1e-12);
                         assertThat(table.get().acceptAt(table.get().rows() - 1)).isLessThanOrEqualTo(trials);
                     }
                 }
@@ -64,7 +79,9 @@ class TrialHypothesesTest {
     @Test
     void waldsLimitsAreWhereTheOddsCross() {
         BoundaryTable table = new TrialHypotheses(0.8, 0.4, 0.1, 0.1).wald(12);
-        assertThat(IntStream.range(0, table.rows()).mapToDouble(table::acceptAt).toArray()).containsExactly(4, 6, 9, 11, 12);
-        assertThat(IntStream.range(0, table.rows()).mapToDouble(table::rejectBy).toArray()).containsExactly(0, 0, 2, 4, 7);
+        assertThat(IntStream.range(0, table.rows()).mapToDouble(table::acceptAt).toArray())
+                .containsExactly(4, 6, 9, 11, 12);
+        assertThat(IntStream.range(0, table.rows()).mapToDouble(table::rejectBy).toArray())
+                .containsExactly(0, 0, 2, 4, 7);
     }
 }

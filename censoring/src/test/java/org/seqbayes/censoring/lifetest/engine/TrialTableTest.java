@@ -1,9 +1,10 @@
 package org.seqbayes.censoring.lifetest.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TrialTableTest {
     private final TrialTable table = new TrialTable(new int[] {0, 2, 3, 6}, new int[] {5, 6, 9, 12});
@@ -11,19 +12,23 @@ class TrialTableTest {
     /** Writes each row's two limits. */
     private static String rows(TrialTable table) {
         BoundaryTable rows = table.boundaries();
-        return IntStream.range(0, rows.rows()).mapToObj(k -> (int) rows.rejectBy(k) + "-" + (int) rows.acceptAt(k)).collect(Collectors.joining(" "));
+        return IntStream.range(0, rows.rows())
+                .mapToObj(k -> (int) rows.rejectBy(k) + "-" + (int) rows.acceptAt(k))
+                .collect(Collectors.joining(" "));
     }
 
     @Test
     void aTestStopsOnceItsVerdictIsCertain() {
         assertThat(rows(TrialTable.fixed(10, 3, 0))).isEqualTo("0-8 0-9 0-10");
         assertThat(rows(TrialTable.fixed(10, 3, 4))).isEqualTo("0-8 0-9 4-10");
-        assertThat(rows(new TrialTable(new int[] {0, 1, 0}, new int[] {5, 7, 9}))).isEqualTo("0-5 1-7 2-9");
+        assertThat(rows(new TrialTable(new int[] {0, 1, 0}, new int[] {5, 7, 9})))
+                .isEqualTo("0-5 1-7 2-9");
     }
 
     @Test
     void rowsThatNoTestReachesAreDropped() {
-        assertThat(rows(new TrialTable(new int[] {0, 2, 7}, new int[] {5, 7, 9}))).isEqualTo("0-5 2-7");
+        assertThat(rows(new TrialTable(new int[] {0, 2, 7}, new int[] {5, 7, 9})))
+                .isEqualTo("0-5 2-7");
         assertThat(rows(new TrialTable(new int[3], new int[] {2, 2, 2}))).isEqualTo("0-1 0-2");
     }
 
