@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
 
@@ -31,7 +30,7 @@ public final class Said {
     }
 
     /** Asserts that a call is refused with a message that holds a phrase. */
-    public static void assertRefused(ThrowingCallable call, String phrase) {
-        assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(phrase);
+    public static void assertRefused(Runnable call, String phrase) {
+        assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(phrase);
     }
 }

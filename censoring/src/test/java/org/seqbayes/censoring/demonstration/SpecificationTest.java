@@ -8,7 +8,6 @@ import static org.seqbayes.censoring.Said.assertWarned;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.demonstration.Demonstration.Type;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
@@ -26,24 +25,28 @@ class SpecificationTest {
 
     @Test
     void theOptionsImplyTheType() {
-        assertThat(lives.plan().type()).isEqualTo(Type.TOTAL_TIME);
-        assertThat(lives.withUnits(5).plan().type()).isEqualTo(Type.TIME);
-        assertThat(lives.withStopTime(5).plan().type()).isEqualTo(Type.TIME);
-        assertThat(lives.withUnits(5).withRejectAt(2).plan().type()).isEqualTo(Type.TOTAL_TIME);
-        assertThat(lives.withUnits(5).withTotalTime(500).plan().type()).isEqualTo(Type.TOTAL_TIME);
+        assertThat(lives.plan().type()).isEqualTo(Demonstration.Type.TOTAL_TIME);
+        assertThat(lives.withUnits(5).plan().type()).isEqualTo(Demonstration.Type.TIME);
+        assertThat(lives.withStopTime(5).plan().type()).isEqualTo(Demonstration.Type.TIME);
+        assertThat(lives.withUnits(5).withRejectAt(2).plan().type()).isEqualTo(Demonstration.Type.TOTAL_TIME);
+        assertThat(lives.withUnits(5).withTotalTime(500).plan().type()).isEqualTo(Demonstration.Type.TOTAL_TIME);
         assertThat(lives.withUnits(5).withRejectAt(2).withShape(1).plan().type())
-                .isEqualTo(Type.TIME);
+                .isEqualTo(Demonstration.Type.TIME);
         assertThat(none.withBLife(9)
                         .withConfidence(0.9)
                         .withUnits(5)
                         .withRejectAt(2)
                         .plan()
                         .type())
-                .isEqualTo(Type.TIME);
-        assertThat(lives.withBoundaries(table).plan().type()).isEqualTo(Type.SEQUENTIAL);
-        assertThat(lives.withUnits(5).withType(Type.TOTAL_TIME).plan().type()).isEqualTo(Type.TOTAL_TIME);
+                .isEqualTo(Demonstration.Type.TIME);
+        assertThat(lives.withBoundaries(table).plan().type()).isEqualTo(Demonstration.Type.SEQUENTIAL);
+        assertThat(lives.withUnits(5)
+                        .withType(Demonstration.Type.TOTAL_TIME)
+                        .plan()
+                        .type())
+                .isEqualTo(Demonstration.Type.TOTAL_TIME);
         DemonstrationPlan bayes = lives.withUnits(5).withPrior(onLife).plan();
-        assertThat(bayes.type()).isEqualTo(Type.BAYES);
+        assertThat(bayes.type()).isEqualTo(Demonstration.Type.BAYES);
         assertThat(bayes.test()).isInstanceOf(TotalTimeTest.class);
     }
 
@@ -58,7 +61,10 @@ class SpecificationTest {
                         .characteristic()
                         .isPassFail())
                 .isTrue();
-        assertThat(stated.withType(Type.PASS_FAIL).curve().characteristic().isPassFail())
+        assertThat(stated.withType(Demonstration.Type.PASS_FAIL)
+                        .curve()
+                        .characteristic()
+                        .isPassFail())
                 .isTrue();
     }
 
@@ -69,7 +75,8 @@ class SpecificationTest {
         assertRefused(trials.withModel(LifetimeModel.exponential())::plan, "withModel has no use in a pass-fail test");
         assertRefused(trials.withAcceleration(2)::plan, "withAcceleration has no use in a pass-fail test");
         assertRefused(
-                trials.withType(Type.PASS_FAIL).withMission(2)::plan, "withMission has no use in a pass-fail test");
+                trials.withType(Demonstration.Type.PASS_FAIL).withMission(2)::plan,
+                "withMission has no use in a pass-fail test");
         assertRefused(trials.withMaxTotalTime(9)::plan, "withMaxTotalTime has no use in a pass-fail test");
         assertRefused(trials.withStopTime(9)::plan, "withStopTime has no use in a pass-fail test");
         assertRefused(
@@ -82,18 +89,22 @@ class SpecificationTest {
 
     @Test
     void aScheduleRefusesTheOptionsOfAnother() {
-        Demonstration sequential = lives.withType(Type.SEQUENTIAL);
+        Demonstration sequential = lives.withType(Demonstration.Type.SEQUENTIAL);
         assertRefused(lives.withMaxTrials(9)::plan, "withMaxTrials has no use in a life test");
         assertRefused(lives.withTotalTime(9).withStopTime(3)::plan, "withStopTime has no use in a total-time test");
-        assertRefused(lives.withType(Type.TIME).withTotalTime(9)::plan, "withTotalTime has no use in a time test");
+        assertRefused(
+                lives.withType(Demonstration.Type.TIME).withTotalTime(9)::plan,
+                "withTotalTime has no use in a time test");
         assertRefused(sequential.withTotalTime(9)::plan, "withTotalTime has no use in a sequential test");
         assertRefused(sequential.withRejectAt(2)::plan, "withRejectAt has no use in a sequential test");
         assertRefused(sequential.withAllowedFailures(2)::plan, "withAllowedFailures has no use in a sequential test");
-        for (Type type : List.of(Type.TIME, Type.TOTAL_TIME, Type.WALD)) {
+        for (Demonstration.Type type :
+                List.of(Demonstration.Type.TIME, Demonstration.Type.TOTAL_TIME, Demonstration.Type.WALD)) {
             assertRefused(lives.withType(type).withBoundaries(table)::plan, "withBoundaries has no use");
         }
         assertRefused(
-                lives.withType(Type.TIME).withMaxTotalTime(9)::plan, "withMaxTotalTime has no use in a time test");
+                lives.withType(Demonstration.Type.TIME).withMaxTotalTime(9)::plan,
+                "withMaxTotalTime has no use in a time test");
         assertRefused(lives.withBoundaries(table).withMaxTotalTime(9)::plan, "withMaxTotalTime has no use");
         assertRefused(
                 trials.withBoundaries(table).withMaxTrials(9)::plan, "withMaxTrials has no use with withBoundaries");
@@ -114,7 +125,8 @@ class SpecificationTest {
         assertRefused(
                 gamma.withPrior(onLife)::plan,
                 "withPrior needs exponential or Weibull lifetimes in a life test, but withModel is gamma");
-        assertRefused(gamma.withType(Type.WALD)::plan, "a wald test needs exponential or Weibull lifetimes");
+        assertRefused(
+                gamma.withType(Demonstration.Type.WALD)::plan, "a wald test needs exponential or Weibull lifetimes");
         assertRefused(given.withAcceleration(2)::plan, "withAcceleration needs a built-in model");
         assertRefused(gamma.withReplace()::plan, "leave out the replacement or the model");
         assertRefused(lives.withShape(2).withReplace()::plan, "leave out the replacement or the shape");
@@ -132,7 +144,7 @@ class SpecificationTest {
     @Test
     void aPriorMustBeThereAndOfTheRightKind() {
         assertRefused(lives.withRisk(Demonstration.Risk.AVERAGE)::plan, "withRisk has no use without withPrior");
-        assertRefused(lives.withType(Type.BAYES)::plan, "withPrior is needed for a Bayesian plan");
+        assertRefused(lives.withType(Demonstration.Type.BAYES)::plan, "withPrior is needed for a Bayesian plan");
         assertRefused(trials.withPrior(onLife)::plan, "withPrior must be beta here");
         assertRefused(lives.withPrior(Prior.parse("beta:1,1"))::plan, "withPrior must be inverse-gamma here");
         assertRefused(lives.withPrior(Prior.parse("uniform:1,9"))::plan, "withPrior must be inverse-gamma here");
@@ -140,16 +152,17 @@ class SpecificationTest {
 
     @Test
     void whatIsMissingIsNamed() {
-        assertRefused(none.withType(Type.PASS_FAIL)::plan, "withBadReliability is needed to find a plan");
+        assertRefused(none.withType(Demonstration.Type.PASS_FAIL)::plan, "withBadReliability is needed to find a plan");
         assertRefused(none.withBadLife(9)::plan, "withConsumerRisk is needed to find a plan");
         assertRefused(lives.withProducerRisk(0.1)::plan, "withGoodLife is needed");
         assertRefused(trials.withProducerRisk(0.1)::plan, "withGoodReliability is needed");
         assertRefused(
-                lives.withGoodLife(900).withType(Type.WALD)::plan, "withProducerRisk is needed for a sequential plan");
+                lives.withGoodLife(900).withType(Demonstration.Type.WALD)::plan,
+                "withProducerRisk is needed for a sequential plan");
         assertRefused(lives.withShape(2)::plan, "withUnits or withStopTime is needed");
         assertRefused(none.withRejectAt(1).withTotalTime(9)::plan, "withGoodLife or withBadLife is needed");
         assertRefused(
-                none.withRejectAt(1).withUnits(9).withType(Type.PASS_FAIL)::plan,
+                none.withRejectAt(1).withUnits(9).withType(Demonstration.Type.PASS_FAIL)::plan,
                 "withGoodReliability or withBadReliability is needed");
         assertRefused(none.withBadLife(9).withTotalTime(99)::plan, "withRejectAt is needed for a test of this size");
     }
@@ -174,7 +187,7 @@ class SpecificationTest {
         assertWarned(lives.withGoodLife(900).withProducerRisk(0.2).curve());
         assertWarned(lives.withGoodLife(900)
                 .withProducerRisk(0.2)
-                .withType(Type.WALD)
+                .withType(Demonstration.Type.WALD)
                 .curve());
     }
 }

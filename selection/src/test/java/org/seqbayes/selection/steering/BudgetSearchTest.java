@@ -24,26 +24,33 @@ class BudgetSearchTest {
 
     @Test
     void stepsByHalvesUntilTheTargetIsBracketedFromEitherSide() {
-        BudgetSearch.Found up = find(Figure.exact(0.79), 3);
-        BudgetSearch.Found down = find(Figure.exact(0.79), 100);
+        // By enumeration, five tests are right with the chance 0.771 and six with 0.781.
+        BudgetSearch.Found up = find(Figure.exact(0.775), 3);
+        BudgetSearch.Found down = find(Figure.exact(0.775), 100);
         assertThat(up.curve().keySet()).containsExactly(4.0, 6.0, 10.0, 16.0);
         assertThat(down.curve().keySet()).containsExactly(8.0, 12.0, 20.0);
-        assertThat(up.budget().orElseThrow().value()).isIn(12.0, 14.0);
+        assertThat(up.budget().orElseThrow().value()).isEqualTo(12);
         assertThat(down.budget().orElseThrow().value()).isEqualTo(12);
     }
 
     @Test
     void theLogOfTheErrorIsInterpolatedInTheRootOfTheBudget() {
-        // One test is wrong with the chance 1/3, and two with 3/10 or less.
-        BudgetSearch.Found found = find(Figure.simulated(0.68, 0.01), 2);
+        // Two tests are wrong with the chance 1/3, and three with 4/15.
+        BudgetSearch.Found found = find(Figure.simulated(0.68, 0.01), 4);
         double[] errors = found.curve().values().stream()
                 .mapToDouble(chance -> 1 - chance.value())
                 .toArray();
         assertRelative(errors[0], 1.0 / 3, 1e-9);
-        DoubleUnaryOperator budget = error ->
-                2 * Math.pow(1 + (Math.sqrt(2) - 1) * Math.log(error / errors[0]) / Math.log(errors[1] / errors[0]), 2);
+        assertRelative(errors[1], 4.0 / 15, 1e-9);
+        DoubleUnaryOperator budget = error -> 2
+                * Math.pow(
+                        Math.sqrt(2)
+                                + (Math.sqrt(3) - Math.sqrt(2))
+                                        * Math.log(error / errors[0])
+                                        / Math.log(errors[1] / errors[0]),
+                        2);
         double slope = (budget.applyAsDouble(0.32 - 1e-6) - budget.applyAsDouble(0.32 + 1e-6)) / 2e-6;
-        assertThat(found.budget().orElseThrow().value()).isEqualTo(4);
+        assertThat(found.budget().orElseThrow().value()).isEqualTo(6);
         assertRelative(found.budget().orElseThrow().standardError(), 0.01 * slope, 1e-6);
     }
 
