@@ -398,6 +398,7 @@
               <release>17</release>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC</additionalJOption>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

@@ -28,6 +28,9 @@ module org.seqbayes.core {
             org.seqbayes.selection,
             org.seqbayes.study,
             org.seqbayes.validation;
+    exports org.seqbayes.core.precision to
+            org.seqbayes.allocation,
+            org.seqbayes.selection;
     exports org.seqbayes.core.support to
             org.seqbayes.allocation,
             org.seqbayes.censoring,

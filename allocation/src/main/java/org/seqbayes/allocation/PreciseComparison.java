@@ -6,8 +6,8 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.PrecisionGoal;
 
 /**
  * A {@link Comparison} whose simulated risks have standard errors under 0.1 % of themselves, unless the options state the

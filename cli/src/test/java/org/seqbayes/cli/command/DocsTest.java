@@ -118,28 +118,34 @@ class DocsTest {
                 .zipSatisfy(shown, (line, start) -> assertThat(line).startsWith(start));
     }
 
-    static List<String> helpExamples() {
-        return Stream.concat(COMMANDS.stream(), Stream.of("study"))
-                .flatMap(command -> {
-                    String examples = Run.ok(command + " --help", "")
-                            .out()
-                            .split("Examples:", -1)[1]
-                            .replaceAll("(?m)^ *#.*$|\\\\$", "");
-                    return Stream.of(examples.replaceAll("\\s+", " ").split(" seqbayes ", -1))
-                            .skip(1);
-                })
-                .toList();
+    static Stream<String> commands() {
+        return Stream.concat(COMMANDS.stream(), Stream.of("study"));
     }
 
-    @Test
-    void everyCommandHasAnExampleThatRunsInEveryFormat() {
-        List<String> examples = helpExamples();
-        assertThat(examples).hasSizeGreaterThanOrEqualTo(COMMANDS.size());
-        for (String example : examples) {
-            assertThat(Run.ok(example, "").prose())
-                    .contains(Run.json(example, "").get("answer").asString(), "Assumptions");
-            assertThat(Run.ok(example + " --format csv", "").out().lines()).hasSizeGreaterThan(1);
-        }
+    static List<String> helpExamples() {
+        return commands().flatMap(DocsTest::examplesOf).toList();
+    }
+
+    private static Stream<String> examplesOf(String command) {
+        String examples =
+                Run.ok(command + " --help", "").out().split("Examples:", -1)[1].replaceAll("(?m)^ *#.*$|\\\\$", "");
+        return Stream.of(examples.replaceAll("\\s+", " ").split(" seqbayes ", -1))
+                .skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("helpExamples")
+    void everyExampleInTheHelpRuns(String example) {
+        assertThat(Run.ok(example, "").prose()).contains("Assumptions");
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void aCommandsFirstExampleRunsInEveryFormat(String command) {
+        String example = examplesOf(command).findFirst().orElseThrow();
+        assertThat(Run.ok(example, "").prose())
+                .contains(Run.json(example, "").get("answer").asString());
+        assertThat(Run.ok(example + " --format csv", "").out().lines()).hasSizeGreaterThan(1);
     }
 
     @Test

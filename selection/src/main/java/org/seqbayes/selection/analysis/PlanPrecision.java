@@ -2,7 +2,7 @@ package org.seqbayes.selection.analysis;
 
 import java.util.List;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.support.PrecisionGoal;
+import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 
 /** The precision that a {@link SelectionDesignPlan} aims at by default. Errors are measured in multiples of what is allowed. */

@@ -6,8 +6,8 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.PrecisionGoal;
 import org.seqbayes.core.support.Words;
 
 /** Makes one {@link RacePlan}. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.support.PrecisionGoal;
+import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.selection.steering.Performance;
 
 class PlanPrecisionTest {

@@ -1,10 +1,11 @@
-package org.seqbayes.core.support;
+package org.seqbayes.core.precision;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
 
 /**
  * Sizes a simulation by the precision wanted: a pilot run shows the standard error, and the square-root law gives the

@@ -1,4 +1,4 @@
-package org.seqbayes.core.support;
+package org.seqbayes.core.precision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.core.support.PrecisionGoal.Ending;
-import org.seqbayes.core.support.PrecisionGoal.Outcome;
+import org.seqbayes.core.precision.PrecisionGoal.Ending;
+import org.seqbayes.core.precision.PrecisionGoal.Outcome;
+import org.seqbayes.core.support.Notes;
 
 class PrecisionGoalTest {
     private static final PrecisionGoal GOAL = new PrecisionGoal(0.01, "0.01", 100, 50_000);
