@@ -398,7 +398,10 @@
               <release>17</release>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC</additionalJOption>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
