@@ -38,7 +38,7 @@
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.common>
     <!-- Not by its BOM, which would also replace a part of the Jackson 2 that Spark brings. -->
     <jackson.version>3.3.0</jackson.version>
-    <excludedGroups>browser</excludedGroups>
+    <excludedGroups>browser,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -284,7 +284,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <!-- The tests are too short for the optimising compiler to earn the core that it takes. -->
+            <argLine>-Xms256m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -416,9 +417,9 @@
       </build>
     </profile>
 
-    <!-- Also runs the tests that open reports in Chromium. -->
+    <!-- Also runs the tests tagged slow, and those that open reports in Chromium. -->
     <profile>
-      <id>browser</id>
+      <id>full</id>
       <properties>
         <excludedGroups>none()&amp;any()</excludedGroups>
       </properties>

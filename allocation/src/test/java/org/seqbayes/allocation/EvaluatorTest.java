@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,7 @@ class EvaluatorTest {
     }
 
     @Test
+    @Tag("slow")
     void simulatedRisksAreThoseOfThePhysicalTest() {
         Problem normal = Problems.of(40, "normal:1,1,2", "normal:-3,0.5");
         for (Design design : List.of(Designs.twoStage(3), Designs.threeStage())) {

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -152,6 +153,7 @@ class MaskedFitTest {
     }
 
     @Test
+    @Tag("slow")
     void smallRandomDataAlwaysGetAnAnswer() {
         RandomGenerator random = Simulation.stream(12, 0);
         List<String> words = List.of("a", "b", "c", "ab", "bc", "ac", "abc", "-");

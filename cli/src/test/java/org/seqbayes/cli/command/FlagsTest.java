@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,6 +45,7 @@ class FlagsTest {
 
     @ParameterizedTest
     @MethodSource("uses")
+    @Tag("slow")
     void noFlagIsAcceptedAndDropped(String use) throws IOException {
         Map<String, String> values = new HashMap<>();
         lines("flag-values.txt").forEach(line -> values.put(line.split(" ", 2)[0], line));

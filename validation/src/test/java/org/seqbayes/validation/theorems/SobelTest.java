@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Figure;
 import org.seqbayes.selection.race.Entrant;
@@ -61,6 +62,7 @@ class SobelTest extends Cases {
     }
 
     @Property(seed = "6", tries = 12)
+    @Tag("slow")
     void section6OrdersTheRules(@ForAll("random") RandomGenerator random) {
         Race race = race(random, 2 + random.nextInt(2), 2, 0.8, true, between(random, 0.1, 1))
                 .withRateGap(between(random, 0.1, 0.5));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
@@ -49,6 +50,7 @@ class SongRekabTest extends Cases {
     }
 
     @Property(seed = "22", tries = 8)
+    @Tag("slow")
     void theRiskTendsToTheLowerBoundAndBeatsFixedByAtMostHalf(
             @ForAll("random") RandomGenerator random, @ForAll boolean normal) {
         Problem problem = pair(random, normal, 0);
@@ -74,6 +76,7 @@ class SongRekabTest extends Cases {
     }
 
     @Property(seed = "23", tries = 25)
+    @Tag("slow")
     void theOptimumBeatsEveryDesignAndBudgetNeverHurts(@ForAll("random") RandomGenerator random) {
         Problem problem = pair(random, false, random.nextInt(48));
         Problem richer = problem.withBudget(problem.budget() + 1);
