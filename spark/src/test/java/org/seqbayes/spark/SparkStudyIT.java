@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -21,12 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The shaded jar on a real cluster must write the very file that the command line does. */
 class SparkStudyIT {
-    private static final String JAR = System.getProperty("spark.jar");
-    private static final String LOCAL_JAR = Stream.of(
-                    System.getProperty("surefire.test.class.path").split(File.pathSeparator, -1))
-            .filter(entry -> entry.matches(".*cli-.*-all\\.jar"))
-            .findFirst()
-            .orElseThrow();
     private static final Path EXAMPLE = Path.of("../docs/examples/geometric").toAbsolutePath();
 
     @Test
@@ -39,21 +32,7 @@ class SparkStudyIT {
         String study = "--vary seed=" + seeds
                 + " --vary batch=2,0 --out %s -- select next runs.csv --prior geometric:2,2 --stop-at 0.99 --replications 8";
 
-        List<String> local = new ArrayList<>(List.of(
-                Cluster.JAVA,
-                "-cp",
-                LOCAL_JAR + File.pathSeparator + family,
-                "org.seqbayes.cli.command.Main",
-                "study"));
-        local.addAll(words(study, "local.jsonl"));
-        Path log = folder.resolve("local.log");
-        int code = new ProcessBuilder(local)
-                .directory(driver.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start()
-                .waitFor();
-        assertThat(code).as(Files.readString(log)).isZero();
+        Jars.studyLocally(driver, Jars.LOCAL + File.pathSeparator + family, words(study, "local.jsonl"));
         assertThat(lines(driver.resolve("local.jsonl")))
                 .hasSize(40)
                 .filteredOn(line -> line.contains("\"result\":"))
@@ -62,7 +41,7 @@ class SparkStudyIT {
         Path out = driver.resolve("cluster.jsonl");
         try (Cluster cluster = new Cluster(Files.createDirectory(folder.resolve("spark")))) {
             cluster.start(2);
-            List<String> arguments = new ArrayList<>(List.of("--jars", family, JAR));
+            List<String> arguments = new ArrayList<>(List.of("--jars", family, Jars.SPARK));
             arguments.addAll(words(study, "cluster.jsonl"));
             Process submit = cluster.submit("driver", driver, arguments);
             cluster.await(submit, "driver", () -> !lines(out).isEmpty());
@@ -77,7 +56,7 @@ class SparkStudyIT {
 
     @Test
     void theJarHoldsNothingThatSparkHasItsOwnVersionOf() throws IOException {
-        try (ZipFile jar = new ZipFile(JAR)) {
+        try (ZipFile jar = new ZipFile(Jars.SPARK)) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
                     .contains("org/seqbayes/shaded/tools/jackson/core/JsonParser.class")
                     .noneMatch(
@@ -108,7 +87,7 @@ class SparkStudyIT {
                 "-encoding",
                 "UTF-8",
                 "-cp",
-                LOCAL_JAR,
+                Jars.LOCAL,
                 "-d",
                 classes,
                 sources.resolve("Geometric.java").toString(),
