@@ -52,6 +52,7 @@ final class BlockedInduction {
         int successes = (strips - 1 - strip) * Tile.SIDE;
         Tape withinStrip = new Tape();
         try {
+            double[][][] storage = Tile.storage(space, successes);
             for (int done = 0; done <= strip; done++) {
                 while (strip > 0 && tilesDone.get(strip - 1) < done) {
                     LockSupport.parkNanos(WAIT_NANOS);
@@ -60,7 +61,7 @@ final class BlockedInduction {
                     return;
                 }
                 int place = strip - done;
-                Tile tile = new Tile(space, corridor, successes, place * Tile.SIDE);
+                Tile tile = new Tile(space, corridor, successes, place * Tile.SIDE, storage);
                 tile.solve(handedOn[place], withinStrip);
                 if (successes == 0 && place == 0) {
                     firstTests = tile.firstTests();

@@ -21,7 +21,7 @@ import org.seqbayes.core.support.Parallel;
  *
  * <p>Error: for each n and x, and for each m and y, the chance of first leaving the corridor there is below ε under any
  * design that keeps to these tests. With at most M and N tests of the components, the chance of ever leaving is below
- * 2(M + 1)(N + 1)ε. A state left out keeps 0 or the risk of another state, and all risks lie between 0 and 1/4, so no
+ * 2(M + 1)(N + 1)ε. A state left out holds 0 or an average of other states' risks, all between 0 and 1/4, so no
  * design's risk is off by more than a quarter of that chance. The choice of ε makes this less than {@link #TOLERANCE}
  * times the least risk. The smaller that risk, the fewer states are left out.
  */
@@ -35,7 +35,7 @@ final class Corridor {
     /** By m and x: from this y on, the first component has dominance. */
     final int[][] firstFrom;
 
-    /** By n and x: the least y that results once at or above {@link #secondBelow} may have fallen to. */
+    /** By n and x: the least y that results once at or above {@link #secondBelow} may have fallen to; 0 if x is. */
     private final int[][] lowest;
 
     /** By m and x: the least y for which the first's results cannot have fallen from their threshold to x. */
@@ -59,12 +59,20 @@ final class Corridor {
         int[][] firstBelow = Dominance.thresholds(space.first, mostFirst, space.second, mostSecond);
         firstFrom = inverse(firstBelow);
         lowest = lowest(space.second, secondBelow, negligible, settings);
+        for (int[] byX : lowest) {
+            byX[0] = 0;
+        }
         beyond = inverse(lowest(space.first, firstBelow, negligible, settings));
     }
 
     /** Returns the least y to visit. */
     int start(int x, int n) {
-        return x <= 1 ? 0 : lowest[n][x - 1];
+        return lowest[n][Math.max(0, x - 1)];
+    }
+
+    /** Returns the least y to visit that a test of the first component can lead to. */
+    int startAfterFirst(int x, int n) {
+        return Math.max(start(x, n), secondBelow[n][Math.max(0, x - 1)]);
     }
 
     /**

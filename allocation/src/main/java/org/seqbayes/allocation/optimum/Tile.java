@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.seqbayes.allocation.model.FactorMoments;
 
 /**
- * A square of the first component's successes and failures, each with a row of risks by y. The rows are overwritten in
- * place as n falls to 0: each from itself, and from the rows with one success more and with one failure more.
+ * A square of the first component's successes and failures, each with a {@link Row} of risks by y. The rows are
+ * overwritten in place as n falls to 0: each from itself, and from the rows with one success more and with one failure
+ * more. The stretches of y are short, so rows go four at a time where they can, to share the cost of starting a loop.
  */
 final class Tile {
     /** The rows of a tile should fit the second-level cache. */
@@ -13,11 +14,6 @@ final class Tile {
 
     private final StateSpace space;
     private final Corridor corridor;
-
-    /** The least successes and failures in the tile. */
-    private final int successes;
-
-    private final int failures;
 
     /** By further successes and failures. The last in each direction are copies of the neighbours' edges. */
     private final Row[][] rows = new Row[SIDE + 1][SIDE + 1];
@@ -29,66 +25,30 @@ final class Tile {
     private final double[] squares;
     private final double[] variances;
 
-    /** The states with m tests of the first component and x successes. */
-    private final class Row {
-        final int m;
-        final int x;
-
-        /** The largest n, and the largest at which the first component's test fits; -1 if there is none. */
-        final int most;
-
-        final int mostForFirst;
-        final double fails;
-        final double passes;
-        final double[] risks;
-
-        /** The corridor's bounds that hold for every n. */
-        final int firstFrom;
-
-        final int beyond;
-
-        Row(int m, int x) {
-            this.m = m;
-            this.x = x;
-            most = space.mostSecond(m);
-            mostForFirst = space.mostSecond(m + 1);
-            fails = StateSpace.chanceToFail(space.first, m, x);
-            passes = StateSpace.chanceToPass(space.first, m, x);
-            risks = new double[most + 1];
-            firstFrom = mostForFirst < 0 ? 0 : corridor.firstFrom[m][x];
-            beyond = mostForFirst < 0 ? 0 : corridor.beyond[m][x];
-        }
-
-        boolean hasChoice(int n) {
-            return n < most && n <= mostForFirst;
-        }
-
-        int start(int n) {
-            return hasChoice(n) ? corridor.start(x, n) : 0;
-        }
-
-        int end(int n) {
-            if (n > most) {
-                return 0;
-            }
-            return hasChoice(n) ? corridor.end(x, n).at(beyond) : n + 1;
-        }
-    }
-
-    Tile(StateSpace space, Corridor corridor, int successes, int failures) {
+    /** Takes the least successes and failures in the tile, and the {@link #storage} for those successes. */
+    Tile(StateSpace space, Corridor corridor, int successes, int failures, double[][][] storage) {
         this.space = space;
         this.corridor = corridor;
-        this.successes = successes;
-        this.failures = failures;
         for (int i = 0; i <= SIDE; i++) {
             int x = successes + i;
-            Arrays.setAll(rows[i], j -> new Row(x + failures + j, x));
+            double[][] line = storage[i];
+            Arrays.setAll(rows[i], j -> new Row(space, corridor, x + failures + j, x, line[j]));
         }
-        int length = rows[0][0].risks.length;
+        int length = rows[0][0].most + 1;
         failing = new double[length];
         passing = new double[length];
         squares = new double[length];
         variances = new double[length];
+    }
+
+    /** Returns arrays that the tiles with these successes can use one after another. */
+    static double[][][] storage(StateSpace space, int successes) {
+        double[][][] storage = new double[SIDE + 1][SIDE + 1][];
+        for (int i = 0; i <= SIDE; i++) {
+            int x = successes + i;
+            Arrays.setAll(storage[i], j -> new double[space.mostSecond(x + j) + 1]);
+        }
+        return storage;
     }
 
     /** Reads the edges of the tiles with more successes and with more failures, and writes its own in their place. */
@@ -108,7 +68,7 @@ final class Tile {
         Row start = rows[0][0];
         double[] risks = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         if (start.mostForFirst >= 0) {
-            risks[0] = start.fails * rows[0][1].risks[0] + start.passes * rows[1][0].risks[0];
+            risks[0] = start.first(rows[0][1].risks[0], rows[1][0].risks[0]);
         }
         if (start.most > 0) {
             risks[1] = failing[0] * start.risks[0] + passing[0] * start.risks[1];
@@ -132,20 +92,28 @@ final class Tile {
 
     private void readEdges(int n, Tape bySuccesses, Tape byFailures) {
         for (int k = 0; k < SIDE; k++) {
-            bySuccesses.read(rows[SIDE][k].risks, rows[SIDE][k].start(n), rows[SIDE][k].end(n));
-            byFailures.read(rows[k][SIDE].risks, rows[k][SIDE].start(n), rows[k][SIDE].end(n));
+            bySuccesses.read(rows[SIDE][k].risks, start(rows[SIDE][k], n), end(rows[SIDE][k], n));
+            byFailures.read(rows[k][SIDE].risks, start(rows[k][SIDE], n), end(rows[k][SIDE], n));
         }
     }
 
     private void writeEdges(int n, Tape bySuccesses, Tape byFailures) {
         for (int k = 0; k < SIDE; k++) {
-            if (successes > 0) {
-                bySuccesses.write(rows[0][k].risks, rows[0][k].start(n), rows[0][k].end(n));
-            }
-            if (failures > 0) {
-                byFailures.write(rows[k][0].risks, rows[k][0].start(n), rows[k][0].end(n));
-            }
+            bySuccesses.write(rows[0][k].risks, start(rows[0][k], n), end(rows[0][k], n));
+            byFailures.write(rows[k][0].risks, start(rows[k][0], n), end(rows[k][0], n));
         }
+    }
+
+    /** An edge is handed on only where a neighbour can need it. */
+    private int start(Row row, int n) {
+        return row.hasChoice(n) ? corridor.startAfterFirst(row.x, n) : 0;
+    }
+
+    private int end(Row row, int n) {
+        if (n > row.most) {
+            return 0;
+        }
+        return row.hasChoice(n) ? corridor.end(row.x, n).at(row.beyond) : n + 1;
     }
 
     /** Brings the rows with the same successes down to n. The very start is left to {@link #firstTests}. */
@@ -154,7 +122,7 @@ final class Tile {
         while (choosing > 0 && !line[choosing - 1].hasChoice(n)) {
             choosing--;
             if (n <= line[choosing].most && line[choosing].m + n > 0) {
-                finish(line[choosing], line[choosing + 1].risks, passed[choosing].risks, n);
+                finish(line[choosing], line[choosing + 1], passed[choosing], n);
             }
         }
         if (choosing > 0) {
@@ -164,45 +132,70 @@ final class Tile {
 
     /**
      * The corridor has up to three parts: where the second component is tested, where either, and where the first. The
-     * first part is the same for all these rows, and needs no other row, so they go through it four at a time.
+     * first part is the same for all these rows.
      */
     private void choose(Row[] line, Row[] passed, int from, int to, int n) {
         int x = line[0].x;
         int start = corridor.start(x, n);
         int either = Math.max(start, corridor.secondBelow[n][x]);
-        int done = from;
-        for (; done + 4 <= to; done += 4) {
-            testSecond(
-                    line[done].risks, line[done + 1].risks, line[done + 2].risks, line[done + 3].risks, start, either);
-        }
-        for (; done < to; done++) {
-            testSecond(line[done].risks, start, either);
-        }
         Corridor.End ends = corridor.end(x, n);
-        for (int j = to - 1; j >= from; j--) {
-            Row row = line[j];
-            int end = ends.at(row.beyond);
-            int first = Math.max(either, Math.min(end, row.firstFrom));
-            testEither(row, line[j + 1].risks, passed[j].risks, either, first);
-            testFirst(row, line[j + 1].risks, passed[j].risks, first, end);
+        int left = to;
+        for (; left - 4 >= from; left -= 4) {
+            int j = left - 4;
+            testSecond(line[j].risks, line[j + 1].risks, line[j + 2].risks, line[j + 3].risks, start, either);
+            chooseFour(line, passed, j, either, ends);
         }
+        for (int j = left - 1; j >= from; j--) {
+            testSecond(line[j].risks, start, either);
+            chooseOne(line[j], line[j + 1], passed[j], either, ends.at(line[j].beyond));
+        }
+    }
+
+    /** The four rows from j on go singly until the first component has dominance in all, and then as far as any needs. */
+    private void chooseFour(Row[] line, Row[] passed, int j, int from, Corridor.End ends) {
+        int firstFrom = 0;
+        int beyond = 0;
+        for (int k = j; k < j + 4; k++) {
+            firstFrom = Math.max(firstFrom, line[k].firstFrom);
+            beyond = Math.max(beyond, line[k].beyond);
+        }
+        int end = ends.at(beyond);
+        int together = Math.max(from, Math.min(end, firstFrom));
+        for (int k = j + 3; k >= j && from < together; k--) {
+            chooseOne(line[k], line[k + 1], passed[k], from, together);
+        }
+        if (together < end) {
+            Row.testFirst(line, passed, j, together, end);
+        }
+    }
+
+    private void chooseOne(Row row, Row failed, Row passed, int from, int to) {
+        int first = Math.max(from, Math.min(to, row.firstFrom));
+        double[] risks = row.risks;
+        for (int y = from; y < first; y++) {
+            double second = failing[y] * risks[y] + passing[y] * risks[y + 1];
+            risks[y] = Math.min(row.first(failed.risks[y], passed.risks[y]), second);
+        }
+        row.testFirst(failed, passed, first, to);
     }
 
     /** At most one component's test fits. */
-    private void finish(Row row, double[] failed, double[] passed, int n) {
+    private void finish(Row row, Row failed, Row passed, int n) {
         if (n < row.most) {
             testSecond(row.risks, 0, n + 1);
         } else if (n <= row.mostForFirst) {
-            testFirst(row, failed, passed, 0, n + 1);
+            row.testFirst(failed, passed, 0, n + 1);
         } else {
-            FactorMoments moments = FactorMoments.after(space.first, row.m, row.x);
-            stop(row.risks, moments.variance(), moments.size() * moments.size());
+            stop(row, n);
         }
     }
 
-    private void stop(double[] risks, double variance, double square) {
-        for (int y = 0; y < risks.length; y++) {
-            risks[y] = variance * squares[y] + square * variances[y];
+    private void stop(Row row, int n) {
+        FactorMoments moments = FactorMoments.after(space.first, row.m, row.x);
+        double variance = moments.variance();
+        double square = moments.size() * moments.size();
+        for (int y = 0; y <= n; y++) {
+            row.risks[y] = variance * squares[y] + square * variances[y];
         }
     }
 
@@ -220,23 +213,6 @@ final class Tile {
             b[y] = fails * b[y] + passes * b[y + 1];
             c[y] = fails * c[y] + passes * c[y + 1];
             d[y] = fails * d[y] + passes * d[y + 1];
-        }
-    }
-
-    private void testEither(Row row, double[] failed, double[] passed, int from, int to) {
-        double[] risks = row.risks;
-        double fails = row.fails;
-        double passes = row.passes;
-        for (int y = from; y < to; y++) {
-            double second = failing[y] * risks[y] + passing[y] * risks[y + 1];
-            double first = fails * failed[y] + passes * passed[y];
-            risks[y] = Math.min(first, second);
-        }
-    }
-
-    private static void testFirst(Row row, double[] failed, double[] passed, int from, int to) {
-        for (int y = from; y < to; y++) {
-            row.risks[y] = row.fails * failed[y] + row.passes * passed[y];
         }
     }
 }
