@@ -3,6 +3,8 @@ package org.seqbayes.allocation.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,39 @@ class CorridorTest {
         double[] pruned = new BlockedInduction(space, SETTINGS).solve();
         assertThat(pruned[0]).isCloseTo(plain[0], withinPercentage(1e-10));
         assertThat(pruned[1]).isCloseTo(plain[1], withinPercentage(1e-10));
+    }
+
+    /**
+     * Follows the second component's results forward, keeping apart those that have been at their threshold. The allowance is
+     * set for the likeliest y, so only a uniform prior has to use most of it.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 1, 40, 0.5", "1, 1, 90, 0.5", "9, 1, 60, 0", "0.5, 3, 60, 0"})
+    void theChanceOfFallingOutIsWithinItsAllowance(double a, double b, int x, double leastShare) {
+        int budget = 300;
+        Corridor corridor = new Corridor(space(budget, "1,1", a + "," + b), SETTINGS);
+        double leastRisk = 1.0 / 6 / (2 + budget) * a * (a + 1) / ((a + b) * (a + b + 1));
+        double allowance = 2e-11 * leastRisk / ((budget + 1) * (budget + 1));
+        double[] below = new double[budget + 1];
+        double[] reached = new double[budget + 1];
+        below[0] = 1;
+        double largest = 0;
+        for (int n = 0; n + x < budget; n++) {
+            for (int y = corridor.secondBelow[n][x - 1]; y <= n; y++) {
+                reached[y] += below[y];
+                below[y] = 0;
+            }
+            largest = Math.max(
+                    largest, Arrays.stream(reached, 0, corridor.start(x, n)).sum());
+            Arrays.fill(reached, 0, corridor.start(x, n), 0);
+            for (double[] chances : List.of(below, reached)) {
+                for (int y = n; y >= 0; y--) {
+                    chances[y + 1] += chances[y] * (a + y) / (a + b + n);
+                    chances[y] *= (b + n - y) / (a + b + n);
+                }
+            }
+        }
+        assertThat(largest / allowance).isStrictlyBetween(leastShare, 1.0);
     }
 
     @Test

@@ -111,6 +111,18 @@ class DistributionsTest {
     }
 
     @Test
+    void studentsDrawsHaveThePrintedTails() {
+        RandomGenerator random = Simulation.stream(1, 0);
+        Distribution student = Distributions.student(5, 10, 3);
+        double beyond = DoubleStream.generate(() -> student.draw(random))
+                .limit(20_000)
+                .filter(value -> Math.abs(value - 10) > 3 * 2.015)
+                .count();
+        // Four standard errors.
+        assertThat(beyond / 20_000).isCloseTo(0.1, within(0.0085));
+    }
+
+    @Test
     void aDistributionWithNoSamplerIsDrawnByItsQuantiles() {
         RandomGenerator half = () -> Long.MIN_VALUE;
         assertThat(new LargeGamma(1e6, 1).draw(half)).isCloseTo(1e6 - 1.0 / 3, within(1e-4));

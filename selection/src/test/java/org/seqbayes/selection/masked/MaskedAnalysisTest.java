@@ -42,6 +42,19 @@ class MaskedAnalysisTest {
     }
 
     @Test
+    void aPosteriorThatWouldTakeTooLongIsLeftOutWithAWarning() {
+        MaskedResult result = exponential
+                .withSimulation(SimulationOptions.DEFAULT.withReplications(1_000_000_000))
+                .run();
+        assertThat(result.posterior()).isEmpty();
+        assertThat(result.fit()).isPresent();
+        assertThat(result.notes())
+                .filteredOn(Note::isWarning)
+                .extracting(Note::kind)
+                .contains(Note.Kind.UNAVAILABLE);
+    }
+
+    @Test
     void theExponentialModelSharesOutTheMaskedFailure() {
         // The total time is 244. The pump's share is 2/8 by likelihood, and (2 + 2)/(8 + 4) with the priors.
         MaskedResult result = exponential.run();
