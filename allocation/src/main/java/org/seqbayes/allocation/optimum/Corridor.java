@@ -35,7 +35,7 @@ final class Corridor {
     /** By m and x: from this y on, the first component has dominance. */
     final int[][] firstFrom;
 
-    /** By n and x: the least y that results once at or above {@link #secondBelow} may have fallen to; 0 if x is. */
+    /** By n and x: the least y that results once at or above {@link #secondBelow} may have fallen to. */
     private final int[][] lowest;
 
     /** By m and x: the least y for which the first's results cannot have fallen from their threshold to x. */
@@ -59,15 +59,12 @@ final class Corridor {
         int[][] firstBelow = Dominance.thresholds(space.first, mostFirst, space.second, mostSecond);
         firstFrom = inverse(firstBelow);
         lowest = lowest(space.second, secondBelow, negligible, settings);
-        for (int[] byX : lowest) {
-            byX[0] = 0;
-        }
         beyond = inverse(lowest(space.first, firstBelow, negligible, settings));
     }
 
     /** Returns the least y to visit. */
     int start(int x, int n) {
-        return lowest[n][Math.max(0, x - 1)];
+        return x <= 1 ? 0 : lowest[n][x - 1];
     }
 
     /** Returns the least y to visit that a test of the first component can lead to. */
