@@ -45,11 +45,7 @@ final class SelectionNotes {
     static boolean doubts(Notes notes, Selection selection, PriorReliance reliance, Optional<Belief> prior) {
         Selection.Group chosen = selection.group(selection.selected().get(0));
         Optional<String> reason = reliance.reason(selection, prior);
-        reason.ifPresent(why -> notes.warn(
-                Note.Kind.PRIOR,
-                "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
-                chosen.name(),
-                why));
+        reason.ifPresent(why -> restsOnPrior(notes, chosen.name(), why));
         Selection.Group likeliest = Collections.max(
                 selection.groups(),
                 Comparator.comparingDouble(group -> group.probabilityBest().value()));
@@ -65,6 +61,14 @@ final class SelectionNotes {
                     Words.percent(chosen.probabilityBest()));
         }
         return reason.isPresent();
+    }
+
+    static void restsOnPrior(Notes notes, String chosen, String why) {
+        notes.warn(
+                Note.Kind.PRIOR,
+                "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
+                chosen,
+                why);
     }
 
     static void defaultPrior(Notes notes) {

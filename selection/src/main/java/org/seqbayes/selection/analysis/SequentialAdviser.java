@@ -265,11 +265,7 @@ final class SequentialAdviser {
                 .findFirst();
         new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best)
                 .reason(standings.get(), prior)
-                .ifPresent(why -> notes.warn(
-                        Note.Kind.PRIOR,
-                        "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
-                        chosen,
-                        why));
+                .ifPresent(why -> SelectionNotes.restsOnPrior(notes, chosen, why));
     }
 
     private void noteTheProtocol() {
