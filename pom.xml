@@ -5,7 +5,7 @@
 
   <groupId>org.seqbayes</groupId>
   <artifactId>seqbayes-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>seqbayes</name>
   <description>Bayesian sequential design: where to spend the next test, and when to stop.</description>
@@ -478,7 +478,8 @@
       </build>
     </profile>
 
-    <!-- -Dapi.baseline=DIR: fails if the API breaks programs written against the release that .ci/build-release built in DIR. -->
+    <!-- -Dapi.baseline=DIR: fails if the API breaks programs written against the last release that .ci/build-release built in DIR.
+         That release kept all of the earlier ones. -->
     <profile>
       <id>japicmp</id>
       <activation>
@@ -487,7 +488,7 @@
         </property>
       </activation>
       <properties>
-        <api.baseline.version>1.0.0</api.baseline.version>
+        <api.baseline.version>1.1.0</api.baseline.version>
       </properties>
       <build>
         <plugins>
@@ -498,7 +499,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.baseline}/${project.artifactId}/target/quick/${project.artifactId}-${api.baseline.version}.jar</path>
+                  <path>${api.baseline}/${api.baseline.version}/${project.artifactId}/target/quick/${project.artifactId}-${api.baseline.version}.jar</path>
                 </file>
               </oldVersion>
               <parameter>
@@ -506,26 +507,32 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <!-- The modules that the release did not have. -->
-                <excludeModules>
-                  <excludeModule>io</excludeModule>
-                  <excludeModule>report</excludeModule>
-                  <excludeModule>study</excludeModule>
-                  <excludeModule>spark</excludeModule>
-                </excludeModules>
-                <!-- The packages that the release exported to everyone, without their subpackages. -->
+                <!-- The packages that the release exported to everyone, without their subpackages. ReleaseTest checks the list. -->
                 <includeExclusively>true</includeExclusively>
                 <includes>
                   <include>org.seqbayes.core</include>
+                  <include>org.seqbayes.core.analysis</include>
+                  <include>org.seqbayes.core.notes</include>
                   <include>org.seqbayes.allocation</include>
+                  <include>org.seqbayes.allocation.analysis</include>
                   <include>org.seqbayes.censoring</include>
+                  <include>org.seqbayes.censoring.data</include>
+                  <include>org.seqbayes.censoring.demonstration</include>
+                  <include>org.seqbayes.censoring.fit</include>
                   <include>org.seqbayes.censoring.lifetest</include>
                   <include>org.seqbayes.censoring.masked</include>
                   <include>org.seqbayes.selection</include>
-                  <include>org.seqbayes.selection.race</include>
+                  <include>org.seqbayes.selection.analysis</include>
                   <include>org.seqbayes.selection.masked</include>
+                  <include>org.seqbayes.selection.race</include>
+                  <include>org.seqbayes.selection.sequential</include>
                   <include>org.seqbayes.validation</include>
+                  <include>org.seqbayes.io</include>
+                  <include>org.seqbayes.io.columns</include>
+                  <include>org.seqbayes.report</include>
+                  <include>org.seqbayes.study</include>
                   <include>org.seqbayes.cli.input</include>
+                  <include>org.seqbayes.spark</include>
                 </includes>
               </parameter>
             </configuration>

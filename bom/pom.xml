@@ -5,7 +5,7 @@
 
   <groupId>org.seqbayes</groupId>
   <artifactId>seqbayes-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of the seqbayes libraries, to import.</description>
 
