@@ -67,9 +67,9 @@ public final class DefaultPaths {
             throw new IllegalStateException(
                     "a standard error of " + largestError + " is over 0.1 % of the risk " + smallestRisk);
         }
-        String release = Processes.run("", List.of(".ci/build-release")).strip();
+        String releases = Processes.run("", List.of(".ci/build-release")).strip();
         List<String> released =
-                new ArrayList<>(List.of("java", "-jar", release + "/cli/target/quick/cli-1.0.0-all.jar"));
+                new ArrayList<>(List.of("java", "-jar", releases + "/1.0.0/cli/target/quick/cli-1.0.0-all.jar"));
         released.addAll(List.of(line.split(" ", -1)));
         Baselines.print(
                 "`allocate plan` for six parts, budget 500, to 0.1 % (release 1.0.0)",

@@ -20,8 +20,11 @@ import java.util.stream.Stream;
 final class Release implements AutoCloseable {
     /** A command line, and its standard input. */
     record Call(String line, String input) {
+        /** Returns the call with more flags, which go before the command that a study runs. */
         Call with(String flags) {
-            return new Call(line + " " + flags, input);
+            int inner = line.indexOf(" -- ");
+            int end = inner < 0 ? line.length() : inner;
+            return new Call(line.substring(0, end) + " " + flags + line.substring(end), input);
         }
 
         @Override
@@ -32,6 +35,8 @@ final class Release implements AutoCloseable {
 
     private static final Pattern SESSION = Pattern.compile("(?m)^\\$ \\./seqbayes ((?:.*\\\\\n)*.*)$");
     private static final Pattern SUBCOMMAND = Pattern.compile("(?m)^  ([a-z]+)  ");
+
+    private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
 
     private final Path checkout;
     private final URLClassLoader loader;
@@ -49,12 +54,12 @@ final class Release implements AutoCloseable {
 
     /** Runs a call on the release. */
     Run then(Call call) {
-        return Run.of(this::enter, checkout, call.line(), call.input());
+        return Run.of(this::enter, checkout, Run.newFolder(), call.line(), call.input());
     }
 
     /** Runs a call on this build, with the release's example files. */
     Run now(Call call) {
-        return Run.of(Main::run, checkout, call.line(), call.input());
+        return Run.of(Main::run, checkout, Run.newFolder(), call.line(), call.input());
     }
 
     private int enter(InputStream in, PrintWriter out, PrintWriter err, String[] args) {
@@ -68,6 +73,18 @@ final class Release implements AutoCloseable {
         } finally {
             thread.setContextClassLoader(usual);
         }
+    }
+
+    /** Returns the packages that the release's modules export to everyone. */
+    List<String> exportedPackages() throws IOException {
+        List<String> packages = new ArrayList<>();
+        for (Path module : files(checkout, "*")) {
+            Path descriptor = module.resolve("src/main/java/module-info.java");
+            if (Files.exists(descriptor)) {
+                EXPORT.matcher(Files.readString(descriptor)).results().forEach(export -> packages.add(export.group(1)));
+            }
+        }
+        return packages;
     }
 
     /** Returns the call for the help of a command, or of "" for the root, and of every command below it. */
@@ -126,7 +143,7 @@ final class Release implements AutoCloseable {
         return from < 0 ? "" : text.substring(from + start.length()).split(end, -1)[0];
     }
 
-    private static List<Path> files(Path folder, String glob) throws IOException {
+    static List<Path> files(Path folder, String glob) throws IOException {
         List<Path> found = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
             files.forEach(found::add);

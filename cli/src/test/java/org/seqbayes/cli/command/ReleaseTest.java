@@ -12,11 +12,13 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +26,9 @@ import org.seqbayes.cli.command.Release.Call;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Replays the last release's commands on both builds, to show that nothing a script may rely on has gone. */
+/** Replays each release's commands on that release and on this build, to show that nothing a script relies on has gone. */
+@ParameterizedClass(name = "{0}")
+@MethodSource("versions")
 @EnabledIfSystemProperty(named = "api.baseline", matches = ".+", disabledReason = "needs .ci/build-release")
 class ReleaseTest {
     /** An option's line in the help: its short name, its long name and the label of its value. */
@@ -32,18 +36,45 @@ class ReleaseTest {
 
     private static final Pattern USAGE = Pattern.compile("Usage:( [a-z][a-z-]*)+");
 
+    private static final Pattern INCLUDE = Pattern.compile("<include>(org\\.seqbayes[\\w.]*)</include>");
+
     private static Release release;
 
-    @BeforeAll
-    static void load() throws IOException, ReflectiveOperationException {
-        release = new Release(Path.of(System.getProperty("api.baseline")));
+    @Parameter
+    String version;
+
+    static List<String> versions() throws IOException {
+        List<String> versions = Release.files(releases(), "*").stream()
+                .map(folder -> folder.getFileName().toString())
+                .toList();
+        assertThat(versions).contains("1.0.0", "1.1.0");
+        return versions;
     }
 
-    @AfterAll
+    private static Path releases() {
+        return Path.of(System.getProperty("api.baseline"));
+    }
+
+    @BeforeParameterizedClassInvocation
+    static void load(String version) throws IOException, ReflectiveOperationException {
+        release = new Release(releases().resolve(version));
+    }
+
+    @AfterParameterizedClassInvocation
     static void unload() throws IOException {
         if (release != null) {
             release.close();
         }
+    }
+
+    @Test
+    void japicmpComparesEveryPackageThatWasExported() throws IOException {
+        List<String> compared = INCLUDE.matcher(Files.readString(Path.of("../pom.xml")))
+                .results()
+                .map(include -> include.group(1))
+                .toList();
+        assertThat(release.exportedPackages()).contains("org.seqbayes.core");
+        assertThat(compared).as("the packages of %s", version).containsAll(release.exportedPackages());
     }
 
     static List<Call> helpCalls() {
@@ -124,6 +155,26 @@ class ReleaseTest {
                     .as(risk)
                     .isCloseTo(then.required(risk).asDouble(), within(1e-9));
         }
+    }
+
+    @Test
+    void aStudyThatTheReleaseBeganIsResumed(@TempDir Path folder) throws IOException {
+        if (!release.helpCalls("").contains(new Call("study --help", ""))) {
+            assertThat(version).as("the release without studies").isEqualTo("1.0.0");
+            return;
+        }
+        Path file = folder.resolve("trials.jsonl");
+        Call study = new Call(
+                "study --vary reliability=0.9,0.95,0.99 --figure units --format csv --out '" + file
+                        + "' -- lifetest plan --confidence 0.9",
+                "");
+        String whole = succeeded(study, release.then(study));
+        List<String> lines = Files.readAllLines(file);
+        List<String> begun = lines.subList(0, lines.size() - 1);
+        Files.write(file, begun);
+
+        assertThat(succeeded(study, release.now(study))).isEqualTo(whole);
+        assertThat(Files.readAllLines(file)).hasSameSizeAs(lines).startsWith(begun.toArray(String[]::new));
     }
 
     private static String succeeded(Call call, Run run) {

@@ -20,7 +20,7 @@ record Run(int code, String out, String err) {
     /** Where the examples' studies go. */
     static final Path STUDIES = newFolder();
 
-    private static Path newFolder() {
+    static Path newFolder() {
         try {
             return Files.createTempDirectory(Files.createDirectories(Path.of("target")), "studies");
         } catch (IOException e) {
@@ -35,18 +35,18 @@ record Run(int code, String out, String err) {
 
     /** Takes a line as a shell would, with single quotes; "docs/" is found from the module's folder. */
     static Run of(String line, String input) {
-        return of(Main::run, Path.of(".."), line, input);
+        return of(Main::run, Path.of(".."), STUDIES, line, input);
     }
 
-    /** Runs a line on some build, finding "docs/" in some checkout. */
-    static Run of(Build build, Path checkout, String line, String input) {
+    /** Runs a line on some build, finding "docs/" in some checkout and keeping studies in some folder. */
+    static Run of(Build build, Path checkout, Path studies, String line, String input) {
         String[] args = Pattern.compile("'[^']*'|\\S+")
                 .matcher(line)
                 .results()
                 .map(word -> word.group().replace("'", ""))
                 .map(word -> word.startsWith("docs/") ? checkout.resolve(word).toString() : word)
                 .map(word ->
-                        word.matches("[\\w-]+\\.jsonl") ? STUDIES.resolve(word).toString() : word)
+                        word.matches("[\\w-]+\\.jsonl") ? studies.resolve(word).toString() : word)
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
