@@ -60,4 +60,19 @@ final class BetaLaw extends LazyLaw {
     public double draw(RandomGenerator random) {
         return Draws.beta(random, first, second);
     }
+
+    @Override
+    public double cdf(double x) {
+        return isArcsine() && x > 0.5 ? 1 - super.survival(x) : super.cdf(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return isArcsine() && x < 0.5 ? 1 - super.cdf(x) : super.survival(x);
+    }
+
+    /** For beta(½, ½) Commons Numbers takes the arcsine of a root, which loses half its digits in the larger tail. */
+    private boolean isArcsine() {
+        return first == 0.5 && second == 0.5;
+    }
 }

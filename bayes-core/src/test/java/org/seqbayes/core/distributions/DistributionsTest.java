@@ -127,4 +127,12 @@ class DistributionsTest {
         RandomGenerator half = () -> Long.MIN_VALUE;
         assertThat(new LargeGamma(1e6, 1).draw(half)).isCloseTo(1e6 - 1.0 / 3, within(1e-4));
     }
+
+    @Test
+    void theArcsineLawKeepsItsDigitsInBothTails() {
+        Distribution arcsine = Distributions.beta(0.5, 0.5);
+        double tail = 2 / Math.PI * Math.asin(0x1p-26);
+        assertThat(1 - arcsine.survival(0x1p-52 / 4)).isCloseTo(tail / 2, within(1e-15));
+        assertThat(1 - arcsine.cdf(1 - 0x1p-52)).isCloseTo(tail, within(1e-15));
+    }
 }
