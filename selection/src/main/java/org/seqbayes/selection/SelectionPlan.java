@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
+import org.seqbayes.selection.ranking.NormalSize;
 
 /**
  * A type-I censored test of exponential lifetimes, before it is run. Every rule is simulated on the same data, with ties
@@ -202,13 +204,15 @@ public final class SelectionPlan {
     }
 
     /**
-     * Returns the fewest units in each group at which the Bayes rule's simulated chance of a correct selection reaches a
-     * target. It bisects on common random numbers, so it is as uncertain as that chance.
+     * Returns the units in each group from which the Bayes rule's simulated chance of a correct selection stays at or above a
+     * target. At stated means a few units that all survive can be right by the prior alone, where more do worse. So the search
+     * starts where the data alone would reach the target, and works down to the first size that misses it. It bisects on common
+     * random numbers, so it is as uncertain as that chance.
      */
     public long fewestUnits(double target, Simulation simulation) {
         Require.probability("target", target);
         long most = mostUnits(simulation);
-        long enough = 1;
+        long enough = means.isEmpty() ? 1 : Math.min((long) unitsWithoutPrior(target), most / 8);
         for (double chance = chance(enough, simulation); chance < target; chance = chance(enough, simulation)) {
             Require.that(
                     2 * enough <= most / 8,
@@ -219,7 +223,15 @@ public final class SelectionPlan {
                     Numbers.rounded(chance, 4));
             enough *= 2;
         }
-        return Roots.firstWhole(units -> chance(units, simulation) >= target, enough / 2 + 1, enough);
+        while (enough > 1 && chance(2 * enough / 3, simulation) >= target) {
+            enough = 2 * enough / 3;
+        }
+        return Roots.firstWhole(units -> chance(units, simulation) >= target, 2 * enough / 3 + 1, enough);
+    }
+
+    private double unitsWithoutPrior(double target) {
+        IntToDoubleFunction variance = group -> NormalSize.varianceOfLife(means.get(group), endTime);
+        return NormalSize.perGroup(means, rule.goal().sign(), variance, 0, target);
     }
 
     private double chance(long units, Simulation simulation) {

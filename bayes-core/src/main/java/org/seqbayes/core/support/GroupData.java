@@ -53,6 +53,11 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
         return NormalGamma.flat(0, 0);
     }
 
+    /** Returns whether a prior is flat in the mean, whether or not it borrows the spread of other groups. */
+    public static boolean isFlat(Belief prior) {
+        return NormalGamma.isFlat(prior);
+    }
+
     /** Refuses counts with no exposure, of which the usual prior for counts says nothing sensible. */
     public void requireExposure() {
         samples.forEach((name, sample) -> Require.that(

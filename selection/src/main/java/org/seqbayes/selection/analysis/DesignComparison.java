@@ -25,7 +25,6 @@ import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.BudgetSearch;
 import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.EqualDesign;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.ExperimentSimulator;
@@ -47,12 +46,19 @@ final class DesignComparison {
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
     private static final double FEWEST_ERRORS = 10;
 
+    /** A plan warns if the prior places some group in more than this share of the runs. */
+    private static final double OFTEN = 0.25;
+
     private final SequentialOptions options;
     private final Protocol protocol;
     private final Truth truth;
+    private final double firstGuess;
     private final Notes notes;
     private final List<DesignFigures> figures = new ArrayList<>();
     private final Map<String, Map<Double, Figure>> curves = new LinkedHashMap<>();
+
+    /** In words, the share of runs for each design in which that happens often. */
+    private final List<String> placedByPrior = new ArrayList<>();
 
     /** The figures that more replications would not change, by the place of their design. */
     private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
@@ -63,7 +69,9 @@ final class DesignComparison {
     private Simulation simulation;
     private double work;
 
-    DesignComparison(SequentialOptions options, Protocol protocol, Truth truth, Notes notes) {
+    /** Takes the budget at which the search for a target starts. */
+    DesignComparison(SequentialOptions options, Protocol protocol, Truth truth, double firstGuess, Notes notes) {
+        this.firstGuess = firstGuess;
         this.options = options;
         this.protocol = protocol;
         this.truth = truth;
@@ -96,6 +104,12 @@ final class DesignComparison {
         Optional<StopRisk> risk =
                 options.stopAt == null ? Optional.empty() : Optional.of(stopRisk(best, options.stopAt));
         warnOfCap();
+        if (!placedByPrior.isEmpty()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "In many runs (%s) the prior, and not a group's own results, chooses it or rules it out. The figures then rest on the prior; check {withPrior}, or test more.",
+                    Words.and(placedByPrior));
+        }
         boolean unitCosts = protocol.groups().stream().allMatch(group -> group.cost() == 1);
         OptionalDouble target = options.target == null ? OptionalDouble.empty() : OptionalDouble.of(options.target);
         return new SelectionDesignPlan(new SelectionDesignPlan.Parts(
@@ -134,11 +148,19 @@ final class DesignComparison {
                         .map(design ->
                                 DesignFigures.of(design.name(), simulator.performance(design, runs), Optional.empty()))
                         .toList()));
+        designs.forEach(design -> checkThePriors(simulator, design));
+    }
+
+    private void checkThePriors(ExperimentSimulator simulator, SelectionDesign design) {
+        Figure share = simulator.placedByPrior(design, simulation.withReplications(PILOT_REPLICATIONS));
+        if (share.value() > OFTEN) {
+            placedByPrior.add(Words.percent(share) + " for " + design.name());
+        }
     }
 
     private void explain(SelectionDesign prepared, Experiment start) {
         if (prepared instanceof OptimalDesign optimum) {
-            optimum.explain(notes);
+            optimum.explain(protocol, notes);
         } else if (prepared instanceof AdaptiveDesign && OptimalDesign.applies(protocol, start)) {
             notes.assume(
                     Note.Kind.METHOD,
@@ -168,14 +190,16 @@ final class DesignComparison {
     /** A small pilot finds about where each budget lies, and so how many replications take seconds. */
     private void runToTarget(double target) {
         Figure wanted = Figure.exact(target);
-        double round = protocol.groups().stream().mapToDouble(Contender::cost).sum();
+
         double[] guesses = new double[designs(protocol).size()];
         for (int design = 0; design < guesses.length; design++) {
-            guesses[design] = budgetOrLimit(
-                    search(design, protocol).find(wanted, round, simulation.withReplications(PILOT_REPLICATIONS)));
+            guesses[design] = budgetOrLimit(search(design, protocol, simulation.withReplications(PILOT_REPLICATIONS))
+                    .find(wanted, firstGuess));
             ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(guesses[design]), truth);
-            // The search takes two or three simulations, and the figures one more.
-            work += 3 * simulator.work(prepared(design, simulator));
+            // The search takes about four simulations.
+            SelectionDesign ready = prepared(design, simulator);
+            work += 4 * simulator.work(ready);
+            checkThePriors(simulator, ready);
         }
         figures.addAll(precisely(
                 PlanPrecision.toTarget(work),
@@ -204,11 +228,10 @@ final class DesignComparison {
         if (known != null) {
             return known;
         }
-        BudgetSearch.Found found = search(design, protocol).find(wanted, guess, runs);
-        ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(budgetOrLimit(found)), truth);
-        SelectionDesign ready = prepared(design, simulator);
-        curves.put(ready.name(), found.curve());
-        DesignFigures result = DesignFigures.of(ready.name(), simulator.performance(ready, runs), found.budget());
+        BudgetSearch.Found found = search(design, protocol, runs).find(wanted, guess);
+        String name = designs(protocol).get(design).name();
+        curves.put(name, found.curve());
+        DesignFigures result = DesignFigures.of(name, found.performance(), found.budget());
         if (found.curve().values().stream().allMatch(chance -> chance.accuracy() == Figure.Accuracy.EXACT)) {
             exactToTarget.put(design, result);
         }
@@ -223,8 +246,8 @@ final class DesignComparison {
         return designs(simulator.start().protocol).get(design).prepare(simulator.start(), simulation);
     }
 
-    private BudgetSearch search(int design, Protocol limit) {
-        return new BudgetSearch(limit, truth, tried -> designs(tried).get(design));
+    private BudgetSearch search(int design, Protocol limit, Simulation runs) {
+        return new BudgetSearch(limit, truth, tried -> designs(tried).get(design), runs);
     }
 
     /** Returns what the best design has least of. */
@@ -264,8 +287,8 @@ final class DesignComparison {
                 simulation.replications(),
                 Math.max(fewest, Math.min(MATCHING_MOST, simulation.replications() / MATCHING_PART)));
         double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
-        BudgetSearch.Found found = search(equal, protocol.withBudget(limit))
-                .find(chance, 1.5 * protocol.budget(), simulation.withReplications(replications));
+        BudgetSearch.Found found = search(equal, protocol.withBudget(limit), simulation.withReplications(replications))
+                .find(chance, 1.5 * protocol.budget());
         Map<Double, Figure> curve = new TreeMap<>(found.curve());
         curve.put(protocol.budget(), lower);
         curves.put(figures.get(equal).name(), Collections.unmodifiableMap(curve));

@@ -14,7 +14,6 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Performance;
 import org.seqbayes.selection.steering.Protocol;
@@ -36,7 +35,7 @@ final class GapStudy {
     private final OptionalDouble noise;
 
     GapStudy(Protocol planned, SequentialOptions options, double meanCost) {
-        round = planned.groups().stream().mapToDouble(Contender::cost).sum();
+        round = planned.round();
         protocol = planned.withBudget(
                 Math.min(planned.budget(), Numbers.significant(LONGEST * Math.max(round, meanCost), 1)));
         DoubleStream means = options.means.isEmpty()
@@ -73,7 +72,7 @@ final class GapStudy {
         }
         notes.assume(
                 Note.Kind.SIMULATION,
-                "The figures by true gap put the last group ahead of the rest, around a mean of %s%s. Each rests on %s runs, cut off at a budget of %s.",
+                "The figures by true gap put one group, at random, ahead of the rest, around a mean of %s%s. Each rests on %s runs, cut off at a budget of %s.",
                 centre,
                 noise.isPresent() ? " with a standard deviation of " + Words.of(noise.getAsDouble()) : "",
                 simulation.replications(),
@@ -109,6 +108,6 @@ final class GapStudy {
         List<Double> means =
                 new ArrayList<>(Collections.nCopies(protocol.groups().size() - 1, centre - protocol.sign() * gap / 2));
         means.add(centre + protocol.sign() * gap / 2);
-        return new ExperimentSimulator(protocol, Truth.of(means, noise));
+        return new ExperimentSimulator(protocol, Truth.inAnyOrder(means, noise));
     }
 }

@@ -68,7 +68,11 @@ final class InspectionSelection {
                 fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
         double shape = LifetimeModels.power(fitted).orElseThrow();
         fit.ifPresent(found -> SelectionNotes.unknownShape(notes, found, priors));
-        Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> atKnownShape(shape, priors));
+        if (fit.isEmpty()) {
+            noteKnownShape(shape, priors);
+        }
+        Map<String, Distribution> givenShape = meanLives(shape, priors);
+        Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> options.rule.selectAmong(givenShape));
         SelectionNotes.method(notes, options.rule);
         notes.assume(
                 Note.Kind.UNAVAILABLE,
@@ -86,12 +90,13 @@ final class InspectionSelection {
                 data.values().stream().mapToDouble(Inspections::lastTime).max().orElseThrow();
         SelectionNotes.extrapolation(notes, selection, lifetimes, longest);
         PriorReliance reliance =
-                new PriorReliance(totals(shape, longest), true, options.rule.goal(), Math.pow(longest, shape));
+                new PriorReliance(totals(shape, longest), true, options.rule.goal(), shape * Math.log(longest));
         boolean restsOnPrior = SelectionNotes.doubts(
                 notes,
                 selection,
                 reliance,
-                Optional.ofNullable(priors.get(selection.selected().get(0))).flatMap(Prior::belief));
+                Optional.ofNullable(priors.get(selection.selected().get(0))).flatMap(Prior::belief),
+                name -> reliance.ofLives(name, shape, Objects.requireNonNull(givenShape.get(name))));
         return new SelectionResult(
                         options.rule,
                         selection,
@@ -125,7 +130,7 @@ final class InspectionSelection {
                         * Math.pow(powers.total() / failures, 1 / shape));
     }
 
-    private Selection atKnownShape(double shape, Map<String, Prior> priors) {
+    private void noteKnownShape(double shape, Map<String, Prior> priors) {
         notes.assume(
                 Note.Kind.MODEL,
                 "Lifetimes are %s%s.",
@@ -135,12 +140,18 @@ final class InspectionSelection {
                         : ". The default or an inverse-gamma prior is on scale^shape, and any other on the mean life");
         if (priors.isEmpty()) {
             SelectionNotes.defaultPrior(notes);
-            WeibullGroups.GivenShape given = groups.at(shape);
-            return options.rule.selectAmong(Maps.toMap(names, name -> given.meanLife(names.indexOf(name))));
+        } else {
+            notes.priorsInWords(priors);
         }
-        notes.priorsInWords(priors);
-        return options.rule.selectAmong(Maps.toMap(
-                names, name -> meanLife(names.indexOf(name), shape, Objects.requireNonNull(priors.get(name)))));
+    }
+
+    private Map<String, Distribution> meanLives(double shape, Map<String, Prior> priors) {
+        if (priors.isEmpty()) {
+            WeibullGroups.GivenShape given = groups.at(shape);
+            return Maps.toMap(names, name -> given.meanLife(names.indexOf(name)));
+        }
+        return Maps.toMap(
+                names, name -> meanLife(names.indexOf(name), shape, Objects.requireNonNull(priors.get(name))));
     }
 
     private Distribution meanLife(int group, double shape, Prior prior) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Prior;
@@ -15,6 +16,7 @@ import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.IndifferenceZone;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.SelectionPlan;
@@ -23,6 +25,9 @@ import org.seqbayes.selection.SelectionPlan;
 final class LifeTestPlanner {
     private static final double ERROR = 0.003;
     private static final long PILOT = 20_000;
+
+    /** A plan warns if the priors make the choice with more than this probability. */
+    private static final double OFTEN = 0.25;
 
     private final SelectionPlanOptions options;
     private final Notes notes = new Notes();
@@ -125,9 +130,23 @@ final class LifeTestPlanner {
                     Note.Kind.SIMULATION,
                     "Under these priors the loss has no variance, so the standard errors of the expected losses are too small.");
         }
+        warnOfSurvivors(priors, run.result().units(), end);
         goal.explain(run.ending(), notes);
         notes.simulation(run.simulation());
         return run;
+    }
+
+    /** Without a failure the groups' data are alike, and priors that differ make the choice. */
+    private void warnOfSurvivors(Map<String, LifetimeBelief> priors, long units, double end) {
+        double failuresPerUnit =
+                options.means.stream().mapToDouble(mean -> end / mean).sum();
+        double noneFails = Math.exp(-(double) units * failuresPerUnit);
+        if (!options.means.isEmpty() && Set.copyOf(priors.values()).size() > 1 && noneFails > OFTEN) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "With probability %s no unit fails, and the priors alone make the choice. The figures then rest on them; check {withPrior}, or test more units or for longer.",
+                    Words.percent(noneFails));
+        }
     }
 
     private SelectionPlan test(Map<String, LifetimeBelief> priors, double end) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
@@ -18,6 +19,7 @@ import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.censoring.models.WeibullSample;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
@@ -121,13 +123,17 @@ final class LifetimeSelection {
                 classical,
                 confidence,
                 checkModel());
+        PriorReliance reliance = reliance(fitted);
+        Function<String, Distribution> givenShape =
+                fit.isEmpty() ? name -> selection.group(name).posterior() : atShape(fitted, priors);
         boolean restsOnPrior = SelectionNotes.doubts(
                 notes,
                 selection,
-                reliance(fitted),
+                reliance,
                 Optional.ofNullable(priors.get(selection.selected().get(0)))
                         .filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior))
-                        .flatMap(Prior::belief));
+                        .flatMap(Prior::belief),
+                name -> reliance.ofLives(name, LifetimeModels.power(fitted).orElse(1), givenShape.apply(name)));
         return new SelectionResult(
                         rule,
                         selection,
@@ -138,6 +144,13 @@ final class LifetimeSelection {
                         notes.toList())
                 .withPriors(StatedPriors.onMeanLife(priors, options))
                 .withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape())));
+    }
+
+    /** Returns each group's mean life if the shape that was estimated were known. */
+    private Function<String, Distribution> atShape(LifetimeModel fitted, Map<String, Prior> priors) {
+        LifeModel usual = priors.isEmpty() ? LifeModel.byDefault(data.values(), fitted) : null;
+        return name -> (usual == null ? model(Objects.requireNonNull(priors.get(name)), fitted) : usual)
+                .meanLife(Objects.requireNonNull(data.get(name)));
     }
 
     /** With late entry the data are times on test, so the ages are read apart; a repair log then has none. */
@@ -194,7 +207,7 @@ final class LifetimeSelection {
             return Maps.toMap(data.keySet(), name -> usual);
         }
         notes.priorsInWords(stated);
-        return ImmutableMap.copyOf(Maps.transformValues(stated, this::model));
+        return ImmutableMap.copyOf(Maps.transformValues(stated, prior -> model(prior, lifetimes)));
     }
 
     private String whereThePriorIs(Map<String, Prior> stated) {
@@ -215,15 +228,15 @@ final class LifetimeSelection {
         return (weibull || lifetimes.clock().isPresent()) && prior.density().isEmpty();
     }
 
-    private LifeModel model(Prior prior) {
+    private LifeModel model(Prior prior, LifetimeModel model) {
         if (!isConjugate(prior)) {
             return LifeModel.of(
-                    lifetimes,
+                    model,
                     prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution()));
         }
         return prior.belief().orElseThrow() instanceof Mixture mixture
-                ? LifeModel.ofMixture(lifetimes, mixture)
-                : LifeModel.conjugate(lifetimes, prior.lifetimeBelief());
+                ? LifeModel.ofMixture(model, mixture)
+                : LifeModel.conjugate(model, prior.lifetimeBelief());
     }
 
     private Optional<EarlyRule.Monitor> earlyRule(Map<String, LifeModel> models) {

@@ -16,23 +16,27 @@ final class PlanPrecision {
     private static final double OF_THE_BUDGET = 0.02;
 
     private static final long PILOT = 1000;
+    private static final double LONG_SEARCH = 20;
 
     private PlanPrecision() {}
 
     /** Takes the work of one replication. */
     static PrecisionGoal atBudget(double work, boolean stopsEarly) {
         String chances = "0.003 in each chance of a correct selection and a tenth of the chance of a wrong one";
-        return goal(stopsEarly ? chances + ", and 1 % of the mean cost" : chances, work);
+        return goal(
+                stopsEarly ? chances + ", and 1 % of the mean cost" : chances,
+                ExperimentSimulator.usualReplications(work));
     }
 
     /** Takes the work of one replication. */
     static PrecisionGoal toTarget(double work) {
-        return goal("2 % of each budget", work);
+        // With a few hundred runs a budget would be off by a quarter, so a long search is allowed more work.
+        long fewest = Math.min(2 * PILOT, ExperimentSimulator.usualReplications(work / LONG_SEARCH));
+        return goal("2 % of each budget", Math.max(fewest, ExperimentSimulator.usualReplications(work)));
     }
 
     /** Where the cap is near, a pilot would save little. */
-    private static PrecisionGoal goal(String words, double work) {
-        long most = ExperimentSimulator.usualReplications(work);
+    private static PrecisionGoal goal(String words, long most) {
         return new PrecisionGoal(1, words, most <= 5 * PILOT ? most : PILOT, most);
     }
 

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.ranking.OwnData;
 
 /** Finds whether a choice rests on the prior more than on the data. */
 final class PriorReliance {
@@ -19,16 +22,16 @@ final class PriorReliance {
     private final boolean lives;
     private final Goal goal;
 
-    /** What the totals were divided by, so that high powers of times do not overflow. */
-    private final double unit;
+    /** The logarithm of what the totals were divided by, so that high powers of times do not overflow. */
+    private final double logUnit;
 
     /** Takes each group's data on the scale of its prior, and whether they are failures and total times. */
     PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal) {
-        this(data, lives, goal, 1);
+        this(data, lives, goal, 0);
     }
 
-    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double unit) {
-        this.unit = unit;
+    PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal, double logUnit) {
+        this.logUnit = logUnit;
         this.data = data;
         this.lives = lives;
         this.goal = goal;
@@ -49,7 +52,25 @@ final class PriorReliance {
                     .sum();
             sums.put(name, new Statistic((double) group.failures(), total));
         });
-        return new PriorReliance(sums, true, goal, Math.pow(longest, shape));
+        return new PriorReliance(sums, true, goal, shape * Math.log(longest));
+    }
+
+    int sign() {
+        return goal == Goal.LARGEST ? 1 : -1;
+    }
+
+    /**
+     * Returns a group's own data, where they are failures and a total of times to the power of a shape.
+     *
+     * @param meanLife its posterior, given that shape
+     */
+    OwnData ofLives(String group, double shape, Distribution meanLife) {
+        Statistic own = Objects.requireNonNull(data.get(group));
+        double logFactor = LogGamma.value(1 + 1 / shape);
+        return OwnData.of(!own.equals(Statistic.NONE), meanLife, mean -> {
+            double logScale = shape * (Math.log(mean) - logFactor) - logUnit;
+            return -own.size() * logScale - own.total() * Math.exp(-logScale);
+        });
     }
 
     /** Returns why the choice of a group rests on the prior, if it does. Its prior is absent unless stated and conjugate. */
@@ -89,6 +110,7 @@ final class PriorReliance {
     }
 
     private boolean outweighs(Belief prior, Statistic own) {
-        return prior.weight() > own.size() && (!lives || prior.weight() * prior.mean() > own.total() * unit);
+        return prior.weight() > own.size()
+                && (!lives || prior.weight() * prior.mean() > own.total() * Math.exp(logUnit));
     }
 }

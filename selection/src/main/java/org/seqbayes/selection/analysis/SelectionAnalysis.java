@@ -4,6 +4,7 @@ import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.models.DefaultPrior;
+import org.seqbayes.selection.ranking.OwnData;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
@@ -170,8 +172,13 @@ public final class SelectionAnalysis {
         notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
         SelectionNotes.defaultPrior(notes);
         SelectionNotes.method(notes, options.rule);
+        PriorReliance reliance = new PriorReliance(totals, true, options.rule.goal());
         boolean restsOnPrior = SelectionNotes.doubts(
-                notes, selection, new PriorReliance(totals, true, options.rule.goal()), Optional.empty());
+                notes,
+                selection,
+                reliance,
+                Optional.empty(),
+                name -> reliance.ofLives(name, 1, selection.group(name).posterior()));
         return new SelectionResult(
                 options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
     }
@@ -207,7 +214,12 @@ public final class SelectionAnalysis {
                 stated.isEmpty() ? Maps.filterKeys(statistics, selection.selected()::contains) : statistics;
         PriorReliance reliance =
                 new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
-        boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior));
+        boolean restsOnPrior = SelectionNotes.doubts(
+                notes,
+                selection,
+                reliance,
+                Optional.of(prior),
+                name -> OwnData.of(known.prior(name), Objects.requireNonNull(posteriors.get(name))));
         return new SelectionResult(
                         options.rule,
                         selection,

@@ -32,6 +32,9 @@ import org.seqbayes.selection.steering.Protocol;
 
 /** Reads the log of a running selection, with the default priors and the checks of {@link SelectionAnalysis}. */
 final class SelectionLog {
+    /** The measurements of a group under a flat prior from which it is judged. */
+    private static final int FEWEST = 3;
+
     private final SequentialOptions options;
     private final Notes notes;
     private final Map<String, Sample> samples = new LinkedHashMap<>();
@@ -67,6 +70,7 @@ final class SelectionLog {
         samples.forEach((name, sample) -> groups.add(new Contender(
                 name,
                 Objects.requireNonNull(priors.get(name)),
+                options.priors.find(name).isPresent(),
                 sample,
                 units.getOrDefault(name, sample.size()),
                 Require.within("pending", pending.find(name).orElse(0), 0, Protocol.MAX_BATCH),
@@ -82,7 +86,7 @@ final class SelectionLog {
     /** Returns whether a group is under a flat prior and has not yet shown its spread, so that it has no posterior mean. */
     static boolean lacksSpread(Belief prior, Sample sample) {
         return prior.equals(GroupData.flatPrior())
-                && (sample.size() < 3 || sample.centredSquares().orElse(0) == 0);
+                && (sample.size() < FEWEST || sample.centredSquares().orElse(0) == 0);
     }
 
     private Map<String, Belief> beforeData() {
@@ -204,8 +208,14 @@ final class SelectionLog {
                 sample.size() < 2 || sample.centredSquares().isPresent(),
                 "the spread of group '%s' is not known; give its standard deviation, or {withPrior} as normal:mean,sd,noise",
                 name));
-        Map<String, Sample> shown = Maps.filterValues(samples, sample -> !lacksSpread(GroupData.flatPrior(), sample));
-        if (shown.isEmpty()) {
+        // Equal measurements show no spread of their own, and borrow that of the other groups.
+        Map<String, Sample> shown = Maps.filterValues(samples, sample -> sample.size() >= FEWEST);
+        if (shown.values().stream().allMatch(sample -> lacksSpread(GroupData.flatPrior(), sample))) {
+            if (shown.size() == samples.size()) {
+                notes.warn(
+                        Note.Kind.DATA,
+                        "No group has two measurements that differ, so the spread is unknown and the test cannot stop. If the gauge is too coarse to show it, give {withPrior} as normal:mean,sd,noise.");
+            }
             notes.assume(
                     Note.Kind.PRIOR,
                     "Measurements are normal, and each group's mean and spread are learned from its own data.");

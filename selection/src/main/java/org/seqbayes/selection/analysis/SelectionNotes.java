@@ -1,11 +1,14 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifetimeModels;
@@ -21,6 +24,7 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.UnknownShape;
 import org.seqbayes.selection.ranking.CentredNormals;
+import org.seqbayes.selection.ranking.OwnData;
 
 /** What is checked and said of every selection, whatever its data. */
 final class SelectionNotes {
@@ -29,6 +33,8 @@ final class SelectionNotes {
 
     /** A mean life this many times the longest time observed is an extrapolation. */
     private static final double FAR_BEYOND = 100;
+
+    private static final int MOST_NAMED = 6;
 
     private SelectionNotes() {}
 
@@ -41,11 +47,27 @@ final class SelectionNotes {
                 names);
     }
 
-    /** Warns of reasons to doubt the choice, and returns whether it rests on the prior. */
-    static boolean doubts(Notes notes, Selection selection, PriorReliance reliance, Optional<Belief> prior) {
+    /**
+     * Warns of reasons to doubt the choice, and returns whether it rests on the prior.
+     *
+     * @param prior of the chosen group, if it is stated and conjugate
+     * @param own each group's own data
+     */
+    static boolean doubts(
+            Notes notes,
+            Selection selection,
+            PriorReliance reliance,
+            Optional<Belief> prior,
+            Function<String, OwnData> own) {
         Selection.Group chosen = selection.group(selection.selected().get(0));
-        Optional<String> reason = reliance.reason(selection, prior);
-        reason.ifPresent(why -> restsOnPrior(notes, chosen.name(), why));
+        BitSet placed = OwnData.placedByPrior(
+                selection.groups().stream()
+                        .map(group -> own.apply(group.name()))
+                        .toList(),
+                selection.groups().indexOf(chosen),
+                reliance.sign(),
+                group -> 0);
+        boolean restsOnPrior = restsOnPrior(notes, selection, reliance.reason(selection, prior), placed);
         Selection.Group likeliest = Collections.max(
                 selection.groups(),
                 Comparator.comparingDouble(group -> group.probabilityBest().value()));
@@ -60,15 +82,46 @@ final class SelectionNotes {
                     chosen.name(),
                     Words.percent(chosen.probabilityBest()));
         }
-        return reason.isPresent();
+        return restsOnPrior;
     }
 
-    static void restsOnPrior(Notes notes, String chosen, String why) {
-        notes.warn(
-                Note.Kind.PRIOR,
-                "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
-                chosen,
-                why);
+    /**
+     * Warns if the prior makes the choice or rules a group out, and returns whether it does either.
+     *
+     * @param reason why the choice rests on the prior, if that is known already
+     * @param placed the groups whose place the prior decides
+     */
+    static boolean restsOnPrior(Notes notes, Selection selection, Optional<String> reason, BitSet placed) {
+        String chosen = selection.selected().get(0);
+        List<String> names = placed.stream()
+                .mapToObj(group -> selection.groups().get(group).name())
+                .toList();
+        if (reason.isPresent() || names.contains(chosen)) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The choice of %s rests on the prior: %s. Test more, or check {withPrior}.",
+                    chosen,
+                    reason.orElse("its own results would be about as likely if it were no better than a rival"));
+        }
+        List<String> losers = names.stream()
+                .filter(name -> !selection.selected().contains(name))
+                .toList();
+        if (!losers.isEmpty()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "It is the prior that puts %s behind %s: the results so far would be about as likely if there were no gap. Test more, or check {withPrior}.",
+                    groups(losers),
+                    chosen);
+        }
+        return reason.isPresent() || !names.isEmpty();
+    }
+
+    /** Returns some groups in words, such as "groups A and B", or their number if they are many. */
+    static String groups(List<String> names) {
+        if (names.size() > MOST_NAMED) {
+            return names.size() + " groups";
+        }
+        return (names.size() == 1 ? "group " : "groups ") + Words.and(names);
     }
 
     static void defaultPrior(Notes notes) {

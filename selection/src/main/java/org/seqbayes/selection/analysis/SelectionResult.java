@@ -110,7 +110,7 @@ public final class SelectionResult implements Result {
                 && selection().group(chosen.get(0)).probabilityBest().value() >= SHOWN;
     }
 
-    /** Returns whether the choice has little or no data of its own, or the data alone would not make it. A warning says which. */
+    /** Returns whether the prior makes the choice, or rules out a group whose own data do not. A warning says which. */
     public boolean restsOnPrior() {
         return parts.restsOnPrior;
     }

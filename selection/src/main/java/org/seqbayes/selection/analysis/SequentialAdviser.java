@@ -70,14 +70,14 @@ final class SequentialAdviser {
 
     SelectionAdvice advise() {
         Optional<Selection> standings = standings();
-        boolean met = start.isEstimated() && protocol.stop().under(design).isMet(start);
+        boolean met = start.stopsBy(protocol.stop().under(design));
         if (design instanceof OptimalDesign optimum) {
-            optimum.explain(notes);
+            optimum.explain(protocol, notes);
         }
         int[] next = new int[start.groups()];
         Reason reason;
         Optional<TestsNeeded> needed = Optional.empty();
-        if (met || start.isExhausted()) {
+        if (met || start.isExhausted(design)) {
             reason = met ? ruleReason() : Reason.BUDGET;
         } else {
 
@@ -92,6 +92,7 @@ final class SequentialAdviser {
             int chosen = new Experiment(start, lots).chooseBatch(design, batch);
             Arrays.stream(batch, 0, chosen).forEach(group -> next[group]++);
             reason = designReason(next);
+            warnOfHeldStop();
             needed = chosen == 0 ? Optional.empty() : testsNeeded(standings.isPresent());
         }
         // Groups that tie share a choice, unless the rule vouches for one of them.
@@ -191,7 +192,9 @@ final class SequentialAdviser {
             return Reason.DESIGN;
         }
         int fewest = AdaptiveDesign.of(protocol).firstTests();
-        return Arrays.stream(tested).anyMatch(group -> !start.isEstimated(group) || start.tests(group) < fewest)
+        return Arrays.stream(tested)
+                        .anyMatch(group ->
+                                !start.isEstimated(group) || start.needsOwnData(group) || start.tests(group) < fewest)
                 ? Reason.FIRST_TESTS
                 : Reason.MOST_INFORMATIVE;
     }
@@ -232,6 +235,16 @@ final class SequentialAdviser {
                 simulation)));
     }
 
+    private void warnOfHeldStop() {
+        List<String> holding = start.holding().mapToObj(this::name).toList();
+        if (!holding.isEmpty()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "The figures would allow a stop, but they rest on a vague prior for %s, whose own results do not yet show where it stands. The test goes on.",
+                    SelectionNotes.groups(holding));
+        }
+    }
+
     private void doubtTheChoice(Optional<Selection> standings, List<Integer> leaders) {
         int awaited = protocol.groups().stream().mapToInt(Contender::awaited).sum();
         if (awaited > 0) {
@@ -256,16 +269,13 @@ final class SequentialAdviser {
             return;
         }
 
-        if (start.arm(0).prior().equals(GroupData.flatPrior())) {
+        if (GroupData.isFlat(start.arm(0).prior())) {
             return;
         }
-        Optional<Belief> prior = protocol.groups().stream()
-                .filter(group -> group.name().equals(chosen))
-                .map(Contender::prior)
-                .findFirst();
-        new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best)
-                .reason(standings.get(), prior)
-                .ifPresent(why -> SelectionNotes.restsOnPrior(notes, chosen, why));
+        int choice = protocol.groups().stream().map(Contender::name).toList().indexOf(chosen);
+        Optional<String> reason = new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best)
+                .reason(standings.get(), Optional.of(start.arm(choice).prior()));
+        SelectionNotes.restsOnPrior(notes, standings.get(), reason, start.placedByPrior(choice));
     }
 
     private void noteTheProtocol() {

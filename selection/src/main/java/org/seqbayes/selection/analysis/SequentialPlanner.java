@@ -1,21 +1,28 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.ranking.NormalSize;
 import org.seqbayes.selection.steering.Contender;
+import org.seqbayes.selection.steering.ExperimentSimulator;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
@@ -25,11 +32,17 @@ final class SequentialPlanner {
     /** Without a budget, a run is cut off after so many tests of each group. */
     private static final double USUAL_CAP = 2000;
 
+    /** Without a budget, the search for a target at stated means tries up to this multiple of its first guess, within so many tests. */
+    private static final double REACH = 4;
+
+    private static final double MOST_TESTS = 1e6;
+
     private final SequentialOptions options;
     private final Notes notes = new Notes();
     private final List<String> names;
     private final Protocol protocol;
     private final Truth truth;
+    private final double firstGuess;
 
     SequentialPlanner(SequentialOptions options) {
         this.options = options;
@@ -42,13 +55,20 @@ final class SequentialPlanner {
                 .map(name -> new Contender(
                         name,
                         Objects.requireNonNull(priors.get(name)),
+                        options.priors.find(name).isPresent(),
                         Sample.NONE,
                         0,
                         0,
                         costs.find(name).orElse(1.0)))
                 .toList();
-        protocol = options.protocol(groups, cap(groups));
-        truth = truth(groups);
+        Protocol stated = options.protocol(groups, cap(groups));
+        OptionalDouble noise = checkTheTruth(groups);
+        firstGuess = stated.round() * firstGuess(stated, noise);
+        List<Integer> order = orderOfTesting(stated);
+        protocol = options.protocol(order.stream().map(groups::get).toList(), reach(stated));
+        truth = options.means.isEmpty()
+                ? Truth.BELIEVED
+                : Truth.of(order.stream().map(options.means::get).toList(), noise);
         if (isFlat()) {
             notes.assume(
                     Note.Kind.PRIOR,
@@ -90,7 +110,56 @@ final class SequentialPlanner {
         return cap;
     }
 
-    private Truth truth(List<Contender> groups) {
+    /** Returns the tests of each group at which the search for a target starts. */
+    private double firstGuess(Protocol stated, OptionalDouble noise) {
+        if (options.target == null || options.means.isEmpty()) {
+            return 1;
+        }
+        IntToDoubleFunction variance = group -> {
+            double mean = options.means.get(group);
+            if (stated.isOfLifetimes()) {
+                return NormalSize.varianceOfLife(mean, stated.censorAt());
+            }
+            return noise.isPresent()
+                    ? noise.getAsDouble() * noise.getAsDouble()
+                    : stated.groups().get(group).prior().observationVariance(mean);
+        };
+        double target = Require.probability("target", options.target);
+        return NormalSize.perGroup(options.means, stated.sign(), variance, stated.indifference(), target);
+    }
+
+    /** Returns the cap, raised where the search for a target needs that and no budget was given. */
+    private double reach(Protocol stated) {
+        if (options.target == null || options.budget != null) {
+            return stated.budget();
+        }
+        double most = Math.min(MOST_TESTS * stated.round() / names.size(), ExperimentSimulator.largestBudget(stated));
+        return Math.max(stated.budget(), Math.min(Numbers.significant(REACH * firstGuess, 2), most));
+    }
+
+    /**
+     * Returns the groups in an order that owes nothing to the one that they came in, since designs break ties by it. Groups that a design
+     * cannot tell apart are shuffled in each run as well. A design of the user's own may know groups by number, so it keeps their order.
+     */
+    private List<Integer> orderOfTesting(Protocol stated) {
+        List<Contender> groups = stated.groups();
+        Stream<Integer> given = IntStream.range(0, groups.size()).boxed();
+        if (!options.ownDesigns.isEmpty()) {
+            return given.toList();
+        }
+        Comparator<Contender> seen = Comparator.comparingDouble(Contender::cost)
+                .thenComparingDouble(group -> group.prior().weight())
+                .thenComparingDouble(group -> stated.sign() * group.prior().mean())
+                .thenComparing(group -> Priors.describe(group.prior()))
+                .thenComparing(Contender::stated);
+        return given.sorted(Comparator.<Integer, Contender>comparing(groups::get, seen)
+                        .thenComparingDouble(
+                                group -> options.means.isEmpty() ? 0 : stated.sign() * options.means.get(group)))
+                .toList();
+    }
+
+    /** Checks and notes where the true means come from. Returns the true spread of a measurement, if the priors leave it open. */
+    private OptionalDouble checkTheTruth(List<Contender> groups) {
         boolean unknownSpread =
                 isFlat() || groups.get(0).prior().family().name().equals("normal-gamma");
         if (options.means.isEmpty()) {
@@ -99,7 +168,7 @@ final class SequentialPlanner {
                     "{withMeans} and {withNoise} are needed, since a flat prior gives no true means to draw; or give {withPrior}");
             Require.unused("withNoise", options.noise, "without {withMeans}");
             notes.assume(Note.Kind.SIMULATION, "The true means are drawn from the priors.");
-            return Truth.BELIEVED;
+            return OptionalDouble.empty();
         }
         Require.that(
                 options.means.size() == names.size(),
@@ -121,20 +190,20 @@ final class SequentialPlanner {
                     Note.Kind.SIMULATION,
                     "Each measurement has a standard deviation of %s, which the designs do not know.",
                     noise);
-            return Truth.of(options.means, OptionalDouble.of(noise));
+            return OptionalDouble.of(noise);
         }
         Require.unused("withNoise", options.noise, "unless the spread is unknown");
         for (int group = 0; group < groups.size(); group++) {
             Distribution possible = groups.get(group).prior().distribution();
             Require.within("means", options.means.get(group), possible.lowest(), possible.highest());
         }
-        return Truth.of(options.means, OptionalDouble.empty());
+        return OptionalDouble.empty();
     }
 
     SelectionDesignPlan plan() {
         notes.assume(
                 Note.Kind.METHOD,
-                "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results.");
+                "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results, and the order of the groups plays no part.");
         if (options.means.isEmpty()
                 && protocol.groups().stream()
                         .anyMatch(group ->
@@ -144,6 +213,6 @@ final class SequentialPlanner {
                     "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
         }
         options.noteTheStop(notes);
-        return new DesignComparison(options, protocol, truth, notes).plan(names);
+        return new DesignComparison(options, protocol, truth, firstGuess, notes).plan(names);
     }
 }

@@ -2,7 +2,6 @@ package org.seqbayes.selection.comparators;
 
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.FirstTests;
 import org.seqbayes.selection.steering.Protocol;
 
@@ -21,8 +20,7 @@ public record Ocba(int firstTests) implements SelectionDesign {
 
     /** Returns it with the usual first stage, or with less where that would take more than a third of the budget. */
     public static Ocba of(Protocol protocol) {
-        double rounds = protocol.budget()
-                / protocol.groups().stream().mapToDouble(Contender::cost).sum();
+        double rounds = protocol.budget() / protocol.round();
         return new Ocba((int) Math.min(USUAL_FIRST, rounds / 3));
     }
 

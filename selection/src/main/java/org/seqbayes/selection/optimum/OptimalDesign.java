@@ -8,6 +8,7 @@ import org.seqbayes.core.support.Notes;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.steering.FirstTests;
 import org.seqbayes.selection.steering.Performance;
 import org.seqbayes.selection.steering.Protocol;
 
@@ -57,7 +58,8 @@ public final class OptimalDesign implements SelectionDesign {
 
     @Override
     public int next(SelectionState state) {
-        return optimum.move(state);
+        int first = FirstTests.next(state, 0);
+        return first == STOP ? optimum.move(state) : first;
     }
 
     @Override
@@ -99,11 +101,14 @@ public final class OptimalDesign implements SelectionDesign {
     }
 
     /** Says in what sense it is the best. */
-    public void explain(Notes notes) {
+    public void explain(Protocol protocol, Notes notes) {
         notes.assume(
                 Note.Kind.METHOD,
-                "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.",
+                "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.%s",
                 name,
-                optimum.problem.price > 0 ? " plus price" : "");
+                optimum.problem.price > 0 ? " plus price" : "",
+                protocol.mayHoldItsStop()
+                        ? " It departs from that solution to test a group whose place only a vague prior decides."
+                        : "");
     }
 }

@@ -51,6 +51,16 @@ public interface SelectionState {
     /** Returns a seeded generator, for a design that draws lots. */
     RandomGenerator random();
 
+    /**
+     * Returns whether the way to stop is waiting for more results of a group, because only a vague prior says where it stands. A design
+     * that never tests such a group runs to the end of its budget.
+     *
+     * @since 1.2
+     */
+    default boolean needsOwnData(int group) {
+        return false;
+    }
+
     /** Returns whether the budget still buys a test of a group. */
     default boolean canTest(int group) {
         return cost(group) <= remaining();

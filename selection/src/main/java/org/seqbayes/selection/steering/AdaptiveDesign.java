@@ -20,8 +20,7 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
     public static AdaptiveDesign of(Protocol protocol) {
         boolean flat =
                 protocol.groups().stream().anyMatch(group -> group.prior().weight() == 0);
-        double rounds = protocol.budget()
-                / protocol.groups().stream().mapToDouble(Contender::cost).sum();
+        double rounds = protocol.budget() / protocol.round();
         return new AdaptiveDesign(
                 protocol,
                 !protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0,
@@ -31,14 +30,16 @@ public record AdaptiveDesign(Protocol protocol, boolean forTarget, int firstTest
     @Override
     public int next(SelectionState state) {
         Experiment experiment = (Experiment) state;
-        int first = firstTests == 0 && experiment.isEstimated() ? STOP : FirstTests.next(state, firstTests);
+        int first = firstTests > 0 || experiment.mayNeedFirstTests() ? FirstTests.next(state, firstTests) : STOP;
         if (first != STOP) {
             return first;
         }
         if (protocol.stop() instanceof PriceStop rule) {
             return rule.next(experiment);
         }
-        return forTarget ? PairwiseGradient.next(state) : experiment.gradient().next();
+        return forTarget
+                ? PairwiseGradient.next(experiment)
+                : experiment.gradient().next();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.selection.ranking.OwnData;
 import org.seqbayes.selection.ranking.TailTable;
 import org.seqbayes.selection.stopping.Evidence;
 import org.seqbayes.selection.stopping.SpreadEvidence;
@@ -20,6 +21,7 @@ public final class Arm {
     private int awaited;
     private Optional<TailTable> table = Optional.empty();
     private @Nullable Evidence evidence;
+    private @Nullable OwnData ownData;
     private final @Nullable PassFailLattice lattice;
     private int furtherResults;
     private int furtherSuccesses;
@@ -119,12 +121,41 @@ public final class Arm {
         return evidence;
     }
 
+    /** Returns what the results that are in say apart from its prior. */
+    OwnData ownData() {
+        if (ownData == null) {
+            ownData = OwnData.of(prior(), belief);
+        }
+        return ownData;
+    }
+
     /** Returns its posterior's table, which is kept until the next result. */
     Optional<TailTable> table() {
         if (table.isEmpty()) {
             table = TailTable.of(belief);
         }
         return table;
+    }
+
+    /**
+     * Returns the variance of one result at another mean over that at its own. A skewed posterior moves more easily to where results vary
+     * more, which a normal one with its variance would miss.
+     */
+    public double varianceRatio(double otherMean) {
+        boolean bounded = lowest > Double.NEGATIVE_INFINITY || highest < Double.POSITIVE_INFINITY;
+        if (!(bounded && otherMean > lowest && otherMean < highest && mean > lowest && mean < highest)) {
+            return 1;
+        }
+        double ratio = belief.observationVariance(otherMean) / belief.observationVariance(mean);
+        return ratio > 0 && ratio < Double.POSITIVE_INFINITY ? ratio : 1;
+    }
+
+    /** Returns whether the results that are awaited, and so many more, could take its mean to another, if all went one way. */
+    boolean canReach(double otherMean, double moreTests) {
+        double edge = otherMean > mean ? highest : lowest;
+        double results = awaited + moreTests;
+        return Double.isInfinite(edge)
+                || belief.weight() * Math.abs(otherMean - mean) <= results * Math.abs(edge - otherMean);
     }
 
     double logStep() {
@@ -152,6 +183,7 @@ public final class Arm {
         awaited--;
         table = Optional.empty();
         evidence = null;
+        ownData = null;
         if (lifetimes) {
             Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
             belief = belief.update(life);

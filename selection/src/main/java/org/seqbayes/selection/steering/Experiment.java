@@ -1,13 +1,16 @@
 package org.seqbayes.selection.steering;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.ranking.OwnData;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionState;
 
@@ -15,6 +18,8 @@ import org.seqbayes.selection.sequential.SelectionState;
 public final class Experiment implements SelectionState {
     /** Allows for rounding, so that three tests at 0.1 fit a budget of 0.3. */
     private static final double SLACK = 1 + 1e-12;
+
+    private static final BitSet NO_GROUPS = new BitSet();
 
     public final Protocol protocol;
     private final Arm[] arms;
@@ -27,6 +32,11 @@ public final class Experiment implements SelectionState {
     private int leader;
     private int unestimated;
     private @Nullable KnowledgeGradient gradient;
+    private final boolean mayHoldItsStop;
+    private final List<int[]> alike;
+
+    /** The groups for whose own data the rule was held back, when it was last asked. A set is replaced, never changed. */
+    private BitSet holding = NO_GROUPS;
 
     /** The quadratures that its stopping rule has needed, by which simulations judge their work. */
     int quadratures;
@@ -38,6 +48,8 @@ public final class Experiment implements SelectionState {
     public Experiment(Protocol protocol, RandomGenerator random) {
         this.protocol = protocol;
         this.random = random;
+        mayHoldItsStop = protocol.mayHoldItsStop();
+        alike = protocol.alike();
         boolean lifetimes = protocol.isOfLifetimes();
         Map<Belief, PassFailLattice> lattices = new HashMap<>();
         arms = protocol.groups().stream()
@@ -69,6 +81,9 @@ public final class Experiment implements SelectionState {
         merits = other.merits.clone();
         leader = other.leader;
         unestimated = other.unestimated;
+        mayHoldItsStop = other.mayHoldItsStop;
+        holding = other.holding;
+        alike = other.alike;
     }
 
     /** Returns one group's data and belief. */
@@ -84,6 +99,50 @@ public final class Experiment implements SelectionState {
     /** Returns whether the budget buys no further test. */
     public boolean isExhausted() {
         return remaining() < cheapest;
+    }
+
+    /** Returns whether the budget buys no further test that a design would make. */
+    public boolean isExhausted(SelectionDesign design) {
+        return isExhausted() || (design instanceof EqualDesign && design.next(this) == SelectionDesign.STOP);
+    }
+
+    /**
+     * Returns whether the test stops now: the rule is met, and no vague prior decides where a group stands. A group that holds the stop
+     * back then {@linkplain #needsOwnData needs its own data}.
+     */
+    public boolean stopsBy(StoppingRule rule) {
+        holding = NO_GROUPS;
+        if (!isEstimated() || !rule.isMet(this)) {
+            return false;
+        }
+        if (mayHoldItsStop) {
+            BitSet placed = placedByPrior(rule.choice(this));
+            for (int group = 0; group < arms.length; group++) {
+                placed.set(group, placed.get(group) && arms[group].contender.hasVaguePrior());
+            }
+            holding = placed;
+        }
+        return holding.isEmpty();
+    }
+
+    /** Returns the groups for whose own data {@link #stopsBy} last held the stop back. */
+    public IntStream holding() {
+        return holding.stream();
+    }
+
+    /** Returns the groups whose place beside a choice the prior decides. Every group must be estimated. */
+    public BitSet placedByPrior(int choice) {
+        tabulations++;
+        return OwnData.placedByPrior(
+                Arrays.stream(arms).map(Arm::ownData).toList(),
+                choice,
+                sign(),
+                group -> Math.max(indifference(), protocol.stop().negligible(this, group)));
+    }
+
+    /** Returns whether some group may be unestimated, or in need of its own data. */
+    boolean mayNeedFirstTests() {
+        return mayHoldItsStop || !isEstimated();
     }
 
     /** Returns whether every group {@linkplain #isEstimated is estimated}. */
@@ -166,6 +225,11 @@ public final class Experiment implements SelectionState {
         return merits[group] > merits[other] || (merits[group] == merits[other] && group < other);
     }
 
+    /** Returns the sets of groups that differed only in name at the start. */
+    List<int[]> alike() {
+        return alike;
+    }
+
     boolean hasEqualCosts() {
         return cheapest == dearest;
     }
@@ -207,6 +271,12 @@ public final class Experiment implements SelectionState {
     @Override
     public boolean isEstimated(int group) {
         return arms[group].isEstimated();
+    }
+
+    @Override
+    public boolean needsOwnData(int group) {
+        Arm arm = arms[group];
+        return mayHoldItsStop && (holding.get(group) || (arm.tests == 0 && arm.contender.hasVaguePrior()));
     }
 
     @Override

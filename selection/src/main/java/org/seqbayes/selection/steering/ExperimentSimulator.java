@@ -14,7 +14,7 @@ import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
- * Runs designs to their end on common random numbers: in a replication each group has a stream of its own, which gives its true
+ * Runs designs to their end on common random numbers: in a replication each population has a stream of its own, which gives its true
  * mean and then its results, whatever the design.
  */
 public final class ExperimentSimulator {
@@ -101,7 +101,7 @@ public final class ExperimentSimulator {
 
     /** Returns how a prepared design does. */
     public Performance performance(SelectionDesign design, Simulation simulation) {
-        if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED)) {
+        if (design instanceof OptimalDesign optimum && truth.equals(Truth.BELIEVED) && !protocol.mayHoldItsStop()) {
             Optional<Performance> exact = exactFigures.computeIfAbsent(optimum, solved -> solved.performance(start));
             if (exact.isPresent()) {
                 return exact.get();
@@ -113,9 +113,28 @@ public final class ExperimentSimulator {
                 means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
     }
 
+    /**
+     * Returns the share of runs that end with some group placed by its prior. Where the true means are drawn from the priors, only runs
+     * that stop early count, since a prior that is right may well guide the choice when the budget is spent.
+     */
+    public Figure placedByPrior(SelectionDesign design, Simulation simulation) {
+        return simulation
+                .means(1, (random, out) -> {
+                    Run run = new Run(design, random).finish();
+                    boolean counts = (run.ruleMet || !truth.equals(Truth.BELIEVED)) && run.experiment.isEstimated();
+                    out[0] = counts
+                                    && !run.experiment
+                                            .placedByPrior(run.choice())
+                                            .isEmpty()
+                            ? 1
+                            : 0;
+                })
+                .get(0);
+    }
+
     /** One simulated experiment, run to its end. */
     private final class Run {
-        final Population[] populations = new Population[start.groups()];
+        final Population[] populations;
         final int[] batch = new int[protocol.batch()];
         final SelectionDesign design;
         final StoppingRule rule;
@@ -127,8 +146,8 @@ public final class ExperimentSimulator {
             this.design = design;
             long seed = random.nextLong();
             experiment = new Experiment(start, Simulation.stream(seed, -1));
+            populations = truth.populations(start, seed);
             for (int group = 0; group < populations.length; group++) {
-                populations[group] = truth.population(start, group, Simulation.stream(seed, group));
                 while (experiment.arm(group).awaited() > 0) {
                     experiment.observe(group, populations[group].next());
                 }
@@ -147,7 +166,7 @@ public final class ExperimentSimulator {
 
         /** Makes one batch and takes its results, unless the experiment is over. */
         private boolean advance() {
-            ruleMet = experiment.isEstimated() && rule.isMet(experiment);
+            ruleMet = experiment.stopsBy(rule);
             int chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
             for (int i = 0; i < chosen; i++) {
                 experiment.observe(batch[i], populations[batch[i]].next());
@@ -156,13 +175,17 @@ public final class ExperimentSimulator {
             return chosen > 0;
         }
 
+        int choice() {
+            return ruleMet ? protocol.stop().choice(experiment) : experiment.choice(design);
+        }
+
         /** Groups that tie for the choice share it. */
         void score(double[] out) {
             double best = Double.NEGATIVE_INFINITY;
             for (Population population : populations) {
                 best = Math.max(best, protocol.sign() * population.mean());
             }
-            int choice = ruleMet ? protocol.stop().choice(experiment) : experiment.choice(design);
+            int choice = choice();
             int tied = 0;
             for (int group = 0; group < populations.length; group++) {
                 if (group == choice
@@ -175,7 +198,7 @@ public final class ExperimentSimulator {
                     tied++;
                 }
             }
-            boolean capped = !ruleMet && experiment.isExhausted();
+            boolean capped = !ruleMet && experiment.isExhausted(design);
             out[0] /= tied;
             out[1] /= tied;
             out[2] = tests;

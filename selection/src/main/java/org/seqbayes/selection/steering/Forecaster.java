@@ -141,9 +141,8 @@ public final class Forecaster {
                 }
             }
             tests += chosen;
-            boolean met = experiment.isEstimated()
-                    && experiment.protocol.stop().under(design).isMet(experiment);
-            capped = !met && experiment.isExhausted();
+            boolean met = experiment.stopsBy(experiment.protocol.stop().under(design));
+            capped = !met && experiment.isExhausted(design);
             ended = met || capped || chosen == 0;
             workLeft -= populations.length * (chosen * decision + QUADRATURE * (experiment.quadratures - quadratures));
         }

@@ -10,6 +10,9 @@ public final class KnowledgeGradient {
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
 
+    /** A step is taken halfway to the opponent's mean if results vary more there, or less, by over this factor. */
+    private static final double SKEWED = 1.25;
+
     private final Experiment experiment;
     private final double[] scores;
     private int leader = NONE;
@@ -44,7 +47,18 @@ public final class KnowledgeGradient {
         }
         scores[leader] = score(leader, runnerUp);
         changed = NONE;
-        return experiment.highest(scores);
+        int best = experiment.highest(scores);
+        if (canChangeTheChoice(best)) {
+            return best;
+        }
+        int able = experiment.highest(group -> canChangeTheChoice(group) ? scores[group] : Double.NEGATIVE_INFINITY);
+        return canChangeTheChoice(able) ? able : best;
+    }
+
+    /** A normal step can go any distance. A rate near the end of its range cannot, even with the rest of the budget. */
+    private boolean canChangeTheChoice(int group) {
+        Arm opponent = experiment.arm(group == leader ? runnerUp : leader);
+        return experiment.arm(group).canReach(opponent.mean, experiment.remaining() / experiment.cost(group));
     }
 
     /** Returns the first group with the best posterior mean but for the leader. */
@@ -61,10 +75,12 @@ public final class KnowledgeGradient {
     }
 
     private double score(int group, int opponent) {
-        if (!experiment.hasEqualCosts()) {
-            return score(experiment, group, opponent, 1);
-        }
         Arm arm = experiment.arm(group);
+        double stretch = arm.varianceRatio((arm.mean + experiment.arm(opponent).mean) / 2);
+        boolean skewed = stretch > SKEWED || stretch < 1 / SKEWED;
+        if (skewed || !experiment.hasEqualCosts()) {
+            return score(experiment, group, opponent, skewed ? stretch : 1);
+        }
         double gap = Math.abs(experiment.merit(opponent) - experiment.merit(group));
         return arm.logStep() + NormalLoss.log(gap / arm.step);
     }

@@ -2,26 +2,25 @@ package org.seqbayes.selection.steering;
 
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.stopping.GuaranteedStop;
 
 /** Descends the sum of the leader's expected losses against each rival (Avci, Nelson and Wächter, 2023), which suits a target confidence. */
 final class PairwiseGradient {
     private PairwiseGradient() {}
 
-    static int next(SelectionState state) {
-        if (state instanceof Experiment experiment && experiment.protocol.stop() instanceof GuaranteedStop rule) {
+    static int next(Experiment experiment) {
+        if (experiment.protocol.stop() instanceof GuaranteedStop rule) {
             // A guarantee rests on the results alone, so what a prior adds to a group's precision is set aside.
-            return next(state, rule.beaten(experiment), group -> {
+            return next(experiment, rule.beaten(experiment), group -> {
                 Arm arm = experiment.arm(group);
                 return Math.max(1, arm.weight / (arm.statistic().size() + arm.awaited() + 1));
             });
         }
-        return next(state, new BitSet(), group -> 1);
+        return next(experiment, new BitSet(), group -> 1);
     }
 
     /** Leaves out the rivals that are beaten, and multiplies each group's variance by a factor. */
-    private static int next(SelectionState state, BitSet beaten, IntToDoubleFunction factor) {
+    private static int next(Experiment state, BitSet beaten, IntToDoubleFunction factor) {
         int leader = state.leader();
         double leaders = state.variance(leader) * factor.applyAsDouble(leader);
         double[] exponents = new double[state.groups()];
@@ -37,9 +36,13 @@ final class PairwiseGradient {
         double[] weights = new double[exponents.length];
         for (int rival = 0; rival < weights.length; rival++) {
             if (Double.isFinite(exponents[rival])) {
-                weights[rival] = Math.exp(least - exponents[rival])
+                double weight = Math.exp(least - exponents[rival])
                         / Math.sqrt(leaders + state.variance(rival) * factor.applyAsDouble(rival));
-                weights[leader] += weights[rival];
+                // What a test tells of the gap is set by how results vary between the two means, not at a skewed
+                // posterior's own.
+                double halfway = (state.arm(leader).mean + state.arm(rival).mean) / 2;
+                weights[rival] = weight * state.arm(rival).varianceRatio(halfway);
+                weights[leader] += weight * state.arm(leader).varianceRatio(halfway);
             }
         }
         return state.highest(group -> {

@@ -1,6 +1,10 @@
 package org.seqbayes.selection.steering;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.BayesRule;
@@ -42,5 +46,25 @@ public record Protocol(
     /** Returns this protocol with another budget. */
     public Protocol withBudget(double budget) {
         return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop);
+    }
+
+    /** Returns the cost of one test of every group. */
+    public double round() {
+        return groups.stream().mapToDouble(Contender::cost).sum();
+    }
+
+    /** Returns whether there is a way to stop, and it may have to wait for some group's own data. */
+    public boolean mayHoldItsStop() {
+        return !stop.equals(StoppingRule.NONE) && groups.stream().anyMatch(Contender::hasVaguePrior);
+    }
+
+    /** Returns the sets of groups that differ only in name. */
+    List<int[]> alike() {
+        Map<Contender, List<Integer>> sets = new LinkedHashMap<>();
+        for (int group = 0; group < groups.size(); group++) {
+            sets.computeIfAbsent(groups.get(group).unnamed(), key -> new ArrayList<>())
+                    .add(group);
+        }
+        return sets.values().stream().map(Ints::toArray).toList();
     }
 }

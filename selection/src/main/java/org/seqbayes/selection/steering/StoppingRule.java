@@ -21,6 +21,11 @@ public interface StoppingRule {
         return experiment.leader();
     }
 
+    /** Returns a difference between a group's mean and another's that this rule does not care about. */
+    default double negligible(Experiment experiment, int group) {
+        return 0;
+    }
+
     /** Returns the cost of one unit of the budget, in the unit of the loss; 0 unless the rule weighs the two. */
     default double price() {
         return 0;

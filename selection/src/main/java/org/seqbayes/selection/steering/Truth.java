@@ -1,41 +1,36 @@
 package org.seqbayes.selection.steering;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Population;
-import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.Simulation;
 
-/** Where a simulated group's results come from. */
+/** Where the results of a simulated experiment come from. */
 @FunctionalInterface
 public interface Truth {
     /** Draws the true means from what is believed at the start. */
-    Truth BELIEVED = (start, group, random) -> start.posterior(group).drawPopulation(random);
+    Truth BELIEVED = (start, seed) -> {
+        Population[] populations = new Population[start.groups()];
+        Arrays.setAll(populations, group -> start.posterior(group).drawPopulation(Simulation.stream(seed, group)));
+        return populations;
+    };
 
-    /** Returns one group's population, which draws from this generator. */
-    Population population(Experiment start, int group, RandomGenerator random);
+    /** Returns each group's population in one replication. Their streams are those of this seed from number 0. */
+    Population[] populations(Experiment start, long seed);
 
     /**
-     * Returns stated true means.
+     * Returns stated true means. In each replication they are shuffled among the groups that a design cannot tell apart, so that it
+     * neither helps nor harms a group to be tested first.
      *
      * @param noise the standard deviation of a normal measurement, where the priors do not state one
      */
     static Truth of(List<Double> means, OptionalDouble noise) {
-        record Stated(double mean, Distribution result, RandomGenerator random) implements Population {
-            @Override
-            public double next() {
-                return result.draw(random);
-            }
-        }
-        return (start, group, random) -> {
-            double mean = means.get(group);
-            return new Stated(
-                    mean,
-                    noise.isPresent()
-                            ? Distributions.normal(mean, noise.getAsDouble())
-                            : start.arm(group).prior().sampling(mean, 1),
-                    random);
-        };
+        return new StatedTruth(means, noise, false);
+    }
+
+    /** Returns stated true means that are shuffled among all groups, whatever their priors and costs. */
+    static Truth inAnyOrder(List<Double> means, OptionalDouble noise) {
+        return new StatedTruth(means, noise, true);
     }
 }

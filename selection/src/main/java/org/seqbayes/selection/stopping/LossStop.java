@@ -41,4 +41,9 @@ public record LossStop(double maxLoss) implements StoppingRule {
                 Standing.tabulated(experiment, (first, rivals) -> LeaderRisk.ofLoss(first, rivals, experiment.sign()));
         return (risk.settles(maxLoss) ? risk.value() : Standing.expectedLosses(experiment)[leader]) <= maxLoss;
     }
+
+    @Override
+    public double negligible(Experiment experiment, int group) {
+        return maxLoss;
+    }
 }

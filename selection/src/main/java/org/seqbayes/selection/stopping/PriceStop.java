@@ -5,7 +5,6 @@ import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.KnowledgeGradient;
 import org.seqbayes.selection.steering.NormalLoss;
@@ -93,6 +92,12 @@ public record PriceStop(double price) implements StoppingRule {
         return Optional.empty();
     }
 
+    /** A gain does not repay the tests of a group if it is less than their price so far. */
+    @Override
+    public double negligible(Experiment experiment, int group) {
+        return price * experiment.cost(group) * experiment.tests(group);
+    }
+
     /** The optimum decides its own stop. */
     @Override
     public StoppingRule under(SelectionDesign design) {
@@ -133,14 +138,8 @@ public record PriceStop(double price) implements StoppingRule {
         return new Prospect(variance, variance * weight * experiment.cost(group), experiment.cost(group));
     }
 
-    /** Returns the variance of a pass/fail result at another merit over that at the group's own, which allows for skewness; 1 for other results. */
-    private static double varianceRatio(SelectionState state, int group, double merit) {
-        if (!(state.posterior(group) instanceof PassFailBelief)) {
-            return 1;
-        }
-        double there = Math.abs(merit);
-        double here = Math.abs(state.merit(group));
-        return here * (1 - here) * there * (1 - there) > 0 ? there * (1 - there) / (here * (1 - here)) : 1;
+    private static double varianceRatio(Experiment experiment, int group, double merit) {
+        return experiment.arm(group).varianceRatio(experiment.sign() * merit);
     }
 
     /** Returns the group to test: by the exact pairs if all are short, and otherwise by the knowledge gradient. */
@@ -166,7 +165,7 @@ public record PriceStop(double price) implements StoppingRule {
     }
 
     /** Returns the knowledge gradient's choice, with each group's step taken where it would change the lead. */
-    private static int byGradient(SelectionState state) {
+    private static int byGradient(Experiment state) {
         int leader = state.leader();
         int runnerUp = KnowledgeGradient.runnerUp(state, leader);
         return state.highest(group -> {

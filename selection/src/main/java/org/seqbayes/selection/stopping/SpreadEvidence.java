@@ -40,8 +40,8 @@ public record SpreadEvidence(boolean counts, double size, double estimate, doubl
 
     static SpreadEvidence of(Arm arm) {
         double size = arm.statistic().size();
-        double squares = arm.centredSquares();
         boolean flat = isFlat(arm.prior());
+        double squares = flat && arm.centredSquares() == 0 ? borrowedSquares(arm.prior(), size) : arm.centredSquares();
         if (size < (flat ? FIRST : 2) || squares <= 0) {
             return new SpreadEvidence(false, size, 0, 0, 0);
         }
@@ -51,6 +51,15 @@ public record SpreadEvidence(boolean counts, double size, double estimate, doubl
                 : logAverage(arm.prior(), size, estimate, squares);
         return new SpreadEvidence(
                 true, size, estimate, squares, logAverage + size / 2 * (Math.log(squares / size) + 1));
+    }
+
+    /**
+     * Returns the squares that the other groups' spread would give equal measurements, or 0 if none is borrowed. Normal measurements are
+     * never equal, so the proof is not touched.
+     */
+    private static double borrowedSquares(Belief flat, double size) {
+        double degrees = 2 * flat.parameters().get(2) + 1;
+        return degrees > 0 ? (size - 1) * 2 * flat.parameters().get(3) / degrees : 0;
     }
 
     private static double logConstant(double size) {

@@ -148,11 +148,15 @@ class SelectionAdviceTest {
     void stopsAtAPriceWhereTheOptimumDoes() {
         // From uniform priors the one test that the budget buys raises the best mean from 1/2 to 7/12.
         SequentialSelection one =
-                ANALYSIS.withGroups(2).withData(DataKind.PASS_FAIL).withBudget(1);
+                ANALYSIS.withGroups(2).withPrior(Priors.beta(1, 1)).withBudget(1);
         assertThat(one.withPrice(1.0 / 12 - 1e-4).next().stop()).isFalse();
         SelectionAdvice dear = one.withPrice(1.0 / 12 + 1e-4).next();
         assertThat(dear.reason()).isEqualTo(Reason.PRICE);
         assertThat(dear.selected()).containsExactly("1", "2");
+        // The same prior as a default may not decide alone.
+        SequentialSelection usual =
+                ANALYSIS.withGroups(2).withData(DataKind.PASS_FAIL).withBudget(1);
+        assertThat(usual.withPrice(0.5).next().reason()).isEqualTo(Reason.FIRST_TESTS);
     }
 
     @Test

@@ -61,7 +61,8 @@ class SequentialPlannerTest {
 
     @Test
     void atAPriceTheBestHasTheLeastLossPlusPrice() {
-        SelectionDesignPlan plan = TRIALS.withBudget(4)
+        SelectionDesignPlan plan = TRIALS.withPrior(Priors.beta(1, 1))
+                .withBudget(4)
                 .withCost(2)
                 .withPrice(0.25)
                 .withDesign("optimal", "equal")
@@ -89,7 +90,8 @@ class SequentialPlannerTest {
         assertThat(plan.equalBudget()).contains(Figure.simulated(4, 0));
         assertThat(plan.saved()).contains(Figure.simulated(3, 0));
         assertThat(plan.budget()).isEqualTo(8000);
-        assertThat(plan.warnings()).isEmpty();
+        // The short design never tests the second group.
+        assertThat(plan.warnings()).singleElement().asString().contains("for short) the prior");
         assertThat(assumptions(plan))
                 .contains("cut off at a cost of 8000", "The true means are -50 and -20.", "20 replications");
     }
@@ -139,6 +141,7 @@ class SequentialPlannerTest {
                 .withBudget(2);
         SelectionDesignPlan always = two.withPrior("1", Priors.normal(99, 1, 1))
                 .withDesign("equal")
+                .withPrior("3", Priors.normal(1, 1, 1))
                 .withDesign(state -> state.tests(0) == 0 ? 0 : 2)
                 .withMeans(List.of(-20.0, -21.0, 150.0))
                 .plan();
@@ -148,6 +151,7 @@ class SequentialPlannerTest {
 
         // The two tests that equal allocation can make leave the third group a guess.
         SequentialSelection close = NORMAL.withMeans(List.of(-0.01, -0.02, 0.8))
+                .withPrior("3", Priors.normal(0, 101, 1))
                 .withBudget(2)
                 .withSimulation(FEW.withReplications(100))
                 .withDesign("equal")

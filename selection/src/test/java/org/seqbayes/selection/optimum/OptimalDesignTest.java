@@ -74,7 +74,7 @@ class OptimalDesignTest {
     /** Returns the expected merit of the choice less the price, by recursion over every history: under a design, or else the greatest. */
     private static double value(Experiment state, @Nullable SelectionDesign design) {
         double best = state.merit(state.leader());
-        if (state.isExhausted()
+        if ((design == null ? state.isExhausted() : state.isExhausted(design))
                 || (design != null && state.protocol.stop().under(design).isMet(state))) {
             return best;
         }
@@ -177,7 +177,7 @@ class OptimalDesignTest {
     @Test
     void itsExactFiguresAreWithinFourStandardErrorsOfASimulation() {
         Protocol protocol = protocol(1, 20, 0.002, 0, new double[] {1, 1, 1}, new double[] {2, 1, 2});
-        Truth drawn = (start, group, random) -> start.posterior(group).drawPopulation(random);
+        Truth drawn = Truth.BELIEVED::populations;
         Performance simulated =
                 new ExperimentSimulator(protocol, drawn).performance(solve(protocol), Simulation.of(20_000));
         Performance exact = exact(protocol);

@@ -19,7 +19,7 @@ class BudgetSearchTest {
 
     /** The optimum's chances are exact, so only the search itself can be off. */
     private static BudgetSearch.Found find(Figure target, double guess) {
-        return new BudgetSearch(TRIALS, Truth.BELIEVED, OptimalDesign::of).find(target, guess, RUNS);
+        return new BudgetSearch(TRIALS, Truth.BELIEVED, OptimalDesign::of, RUNS).find(target, guess);
     }
 
     @Test
@@ -27,7 +27,7 @@ class BudgetSearchTest {
         // By enumeration, five tests are right with the chance 0.771 and six with 0.781.
         BudgetSearch.Found up = find(Figure.exact(0.775), 3);
         BudgetSearch.Found down = find(Figure.exact(0.775), 100);
-        assertThat(up.curve().keySet()).containsExactly(4.0, 6.0, 10.0, 16.0);
+        assertThat(up.curve().keySet()).containsExactly(4.0, 6.0, 10.0, 12.0, 16.0);
         assertThat(down.curve().keySet()).containsExactly(8.0, 12.0, 20.0);
         assertThat(up.budget().orElseThrow().value()).isEqualTo(12);
         assertThat(down.budget().orElseThrow().value()).isEqualTo(12);
@@ -69,8 +69,8 @@ class BudgetSearchTest {
         // No test leaves a tie, and one test settles it.
         Protocol protocol = Bench.alike(2, Priors.normal(0, 9, 0.01)).budget(9).protocol();
         Figure budget = new BudgetSearch(
-                        protocol, Truth.of(List.of(5.0, -5.0), OptionalDouble.empty()), tried -> new EqualDesign())
-                .find(Figure.simulated(0.9, 0.1), 0, RUNS)
+                        protocol, Truth.of(List.of(5.0, -5.0), OptionalDouble.empty()), AdaptiveDesign::of, RUNS)
+                .find(Figure.simulated(0.9, 0.1), 0)
                 .budget()
                 .orElseThrow();
         assertThat(budget.value()).isEqualTo(1);

@@ -5,6 +5,7 @@ import static org.seqbayes.selection.Checks.assertRefused;
 import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,9 @@ class ExperimentSimulatorTest {
     /** Returns groups whose results are always the same, whatever their true means. */
     private static Truth rigged(double[] means, double... results) {
         record Constant(double mean, double next) implements Population {}
-        return (start, group, random) -> new Constant(means[group], results[group]);
+        return (start, seed) -> IntStream.range(0, means.length)
+                .mapToObj(group -> new Constant(means[group], results[group]))
+                .toArray(Population[]::new);
     }
 
     private static double[] figures(Bench bench, Truth truth, SelectionDesign design) {

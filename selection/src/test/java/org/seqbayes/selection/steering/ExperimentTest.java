@@ -37,7 +37,10 @@ class ExperimentTest {
         assertThat(start.canTest(1)).isFalse();
         assertThat(start.hasEqualCosts()).isFalse();
         assertThat(start.highest(new double[] {1, 2})).isZero();
-        assertThat(start.chooseBatch(new EqualDesign(), new int[5])).isEqualTo(2);
+        assertThat(start.isExhausted(new EqualDesign()))
+                .as("the rest buys no whole round")
+                .isTrue();
+        assertThat(start.chooseBatch(state -> 0, new int[5])).isEqualTo(2);
         assertThat(start.isExhausted()).isTrue();
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -18,7 +17,6 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
 
 class KnowledgeGradientTest {
     /** The definition: the expected rise in the best mean from one test, here by a sum over the result. */
@@ -73,7 +71,7 @@ class KnowledgeGradientTest {
                             StoppingRule.NONE),
                     random);
             Experiment start = fromLog.get();
-            SelectionDesign plain = KnowledgeGradientTest::fromScratch;
+            SelectionDesign plain = state -> new KnowledgeGradient((Experiment) state).next();
             for (int run = 0; run < groups - 1; run++) {
                 Arrays.fill(tests, 0);
                 Arrays.fill(passes, 0);
@@ -93,16 +91,6 @@ class KnowledgeGradientTest {
                 }
             }
         }
-    }
-
-    private static int fromScratch(SelectionState state) {
-        List<Integer> ranked = IntStream.range(0, state.groups())
-                .boxed()
-                .sorted(Comparator.comparingDouble(group -> -state.merit(group)))
-                .toList();
-        int leader = ranked.get(0);
-        return state.highest(
-                group -> KnowledgeGradient.score(state, group, group == leader ? ranked.get(1) : leader, 1));
     }
 
     private static double rise(List<Contender> groups, int tested, int sign) {

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
@@ -82,8 +84,8 @@ class GuaranteedStopTest {
         for (int run = 0; run < runs; run++) {
             RandomGenerator random = Simulation.stream(7, run);
             Experiment experiment = new Experiment(protocol, random);
-            List<Population> populations = IntStream.range(0, shares.length)
-                    .mapToObj(group -> truth.population(experiment, group, random))
+            List<Population> populations = Stream.of(truth.populations(experiment, random.nextLong()))
+                    .sorted(Comparator.comparingDouble(Population::mean))
                     .toList();
             while (experiment.chooseBatch(design, batch) > 0) {
                 experiment.observe(batch[0], populations.get(batch[0]).next());

@@ -30,7 +30,7 @@ class ScreensTest {
 
     @Test
     void twoNormalGroupsNeedOnlyTheirFormulas() {
-        Bench bench = Bench.of(Priors.normal(1, 3, 1), Priors.normal(7, 4, 1)).indifference(1.5);
+        Bench bench = Bench.of(Priors.normal(1, 3, 5), Priors.normal(7, 4, 5)).indifference(1.5);
         double chance = NORMAL.cdf(7.5 / 5);
         double loss = 5 * NORMAL.density(1.2) - 6 * NORMAL.survival(1.2);
         for (double factor : new double[] {0.9999, 1.0001}) {
