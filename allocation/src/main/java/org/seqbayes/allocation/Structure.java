@@ -9,7 +9,7 @@ import org.seqbayes.core.internal.Require;
 
 /**
  * When a system of pass/fail components works. A component may appear more than once, as in a bridge or with a shared
- * supply; results stay exact.
+ * supply; results stay exact. A name is always one physical part, so separate units of one type each need their own.
  *
  * <pre>{@code
  * Structure system = Structure.parse("series(pump, parallel(valve A, valve B))");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.structure.StructureParser;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Sample;
@@ -18,6 +19,7 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.Words;
 
 /** Makes the problem from a table of components and the options that override it. */
 final class ProblemBuilder {
@@ -82,6 +84,24 @@ final class ProblemBuilder {
                     Note.Kind.DATA,
                     "'System' is counted as one more component in series; if its rows test the whole system, give {withExclude System}.");
         }
+        if (system != null) {
+            warnOfRepeatedNames(system);
+        }
         return problem;
+    }
+
+    /** A name in several gates is a shared part. Twice in one gate, it was most likely meant as several units. */
+    private void warnOfRepeatedNames(Structure structure) {
+        // A structure keeps its tree out of the API, so the tree is read back from its text.
+        List<String> repeated = StructureParser.parse(structure.toString()).repeatedInOneGate();
+        if (!repeated.isEmpty()) {
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "In {withSystem}, %s %s more than once in one gate. A repeated name is one physical part, which works or fails everywhere at once. For separate units, give each its own name, such as '%s 1' and '%s 2'.",
+                    Words.and(repeated),
+                    repeated.size() == 1 ? "stands" : "each stand",
+                    repeated.get(0),
+                    repeated.get(0));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.seqbayes.allocation.structure;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,6 +60,20 @@ public final class Gate {
             names.add(name);
         }
         parts.forEach(part -> part.collect(names));
+    }
+
+    /** Returns the names that stand more than once directly in one gate, here or below. */
+    public List<String> repeatedInOneGate() {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = new LinkedHashSet<>();
+        for (Gate part : parts) {
+            if (!part.parts.isEmpty()) {
+                repeated.addAll(part.repeatedInOneGate());
+            } else if (!seen.add(part.name)) {
+                repeated.add(part.name);
+            }
+        }
+        return List.copyOf(repeated);
     }
 
     /** Returns a text that {@link StructureParser} reads back. */
