@@ -110,7 +110,7 @@ public final class PosteriorAnalysis {
         notes.assume(
                 Note.Kind.MODEL,
                 "Groups are independent. Intervals hold %s of the probability, with equal tails.",
-                Words.percent(options.confidence));
+                Words.level(options.confidence));
         List<PosteriorResult.Group> groups = known.samples().keySet().stream()
                 .map(name -> update(name, known))
                 .toList();

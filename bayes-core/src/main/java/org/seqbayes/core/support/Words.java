@@ -83,10 +83,10 @@ public final class Words {
 
     /** Writes a probability as a percentage, never rounded to 0 or 100. */
     public static String percent(double probability) {
-        double rest = Math.min(probability, 1 - probability);
-        if (rest < 1e-6) {
-            return probability < 0.5 ? "under 0.0001 %" : "over 99.9999 %";
+        if (isExtreme(probability)) {
+            return bound(probability, "");
         }
+        double rest = Math.min(probability, 1 - probability);
         int decimals = (int) Math.max(1, 1 - Math.floor(Math.log10(100 * rest)));
         return BigDecimal.valueOf(100 * probability)
                         .setScale(decimals, RoundingMode.HALF_EVEN)
@@ -97,9 +97,34 @@ public final class Words {
 
     /** Writes a figure as a percentage, with its mark. */
     public static String percent(Figure figure) {
-        return figure.accuracy() == Figure.Accuracy.SIMULATED
-                ? figure(figure.times(100)) + " %"
-                : (figure.accuracy() == Figure.Accuracy.APPROXIMATE ? "~" : "") + percent(figure.value());
+        if (figure.accuracy() == Figure.Accuracy.SIMULATED) {
+            return figure(figure.times(100)) + " %";
+        }
+        String mark = figure.accuracy() == Figure.Accuracy.APPROXIMATE ? "~" : "";
+        return isExtreme(figure.value()) ? bound(figure.value(), mark) : mark + percent(figure.value());
+    }
+
+    /** Writes a percentage in a phrase such as "%s or more". One that is only "over" or "under" a bound stands without the phrase. */
+    public static String qualifiedPercent(String phrase, double probability) {
+        return isExtreme(probability) ? percent(probability) : fill(phrase, percent(probability));
+    }
+
+    /** Writes a level that the user stated, such as a confidence, as a percentage that never begins with "over" or "under". */
+    public static String level(double probability) {
+        return isExtreme(probability)
+                ? BigDecimal.valueOf(probability)
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + " %"
+                : percent(probability);
+    }
+
+    private static boolean isExtreme(double probability) {
+        return Math.min(probability, 1 - probability) < 1e-6;
+    }
+
+    private static String bound(double probability, String mark) {
+        return probability < 0.5 ? "under " + mark + "0.0001 %" : "over " + mark + "99.9999 %";
     }
 
     /** Writes a count with its noun, such as "1 failure" or "2 failures". */

@@ -72,4 +72,14 @@ class WordsTest {
         assertThat(Words.message("%s %s", Message.of("{withNow}"), 2.0)).isEqualTo(Message.of("{withNow} 2"));
         assertThat(Words.and(List.of("a", "b", "c", "d", "e", "f", "g", "h"))).endsWith("g and h");
     }
+
+    @Test
+    void nothingQualifiesAPercentageThatIsOnlyABound() {
+        assertThat(Words.qualifiedPercent("%s or more", 0.95)).isEqualTo("95 % or more");
+        assertThat(Words.qualifiedPercent("%s or more", 1)).isEqualTo("over 99.9999 %");
+        assertThat(Words.percent(Figure.approximate(1e-9))).isEqualTo("under ~0.0001 %");
+        assertThat(Words.percent(Figure.approximate(1))).isEqualTo("over ~99.9999 %");
+        assertThat(Words.level(0.95)).isEqualTo("95 %");
+        assertThat(Words.level(0.9999999)).isEqualTo("99.99999 %");
+    }
 }

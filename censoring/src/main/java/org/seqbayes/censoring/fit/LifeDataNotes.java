@@ -83,9 +83,8 @@ final class LifeDataNotes {
                 Note.Kind.METHOD,
                 "Estimates are posterior medians, by quadrature. %s",
                 options.oneSided
-                        ? "Each lower limit has " + Words.percent(options.confidence) + " of the probability above it."
-                        : "Limits hold " + Words.percent(options.confidence)
-                                + " of the probability, with equal tails.");
+                        ? "Each lower limit has " + Words.level(options.confidence) + " of the probability above it."
+                        : "Limits hold " + Words.level(options.confidence) + " of the probability, with equal tails.");
     }
 
     private void compare(List<ModelComparison> models) {

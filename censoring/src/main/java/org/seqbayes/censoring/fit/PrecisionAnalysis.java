@@ -24,6 +24,9 @@ import org.seqbayes.core.support.Words;
  * }</pre>
  */
 public final class PrecisionAnalysis {
+    /** A simulated share above this is not given as a figure. */
+    private static final double NEARLY_ALL = 0.999;
+
     private static final int USUAL_REPLICATIONS = 400;
     private static final int MAX_REPLICATIONS = 20_000;
 
@@ -179,8 +182,8 @@ public final class PrecisionAnalysis {
         if (unfit >= 0.05) {
             notes.warn(
                     Note.Kind.PLAN,
-                    "About %s of such tests have too few failures to give both limits.",
-                    Words.percent(unfit));
+                    "%s such tests have too few failures to give both limits.",
+                    unfit > NEARLY_ALL ? "Nearly all" : "About " + Words.percent(unfit) + " of");
         }
         if (simulator.life(options.percentile / 100) > LifeDataNotes.BEYOND * test.stopTime()) {
             notes.warn(

@@ -101,7 +101,7 @@ class PrecisionPlanTest {
         assertThat(weibull.life()).isCloseTo(1000 * Math.sqrt(-Math.log(0.9)), within(1e-9));
         assertThat(weibull.expectedFailures()).isCloseTo(1 - Math.exp(-0.25), within(1e-12));
         assertThat(assumed(weibull)).contains("Weibull with shape 2 and scale 1000");
-        assertWarned(weibull, "too few failures to give both limits");
+        assertWarned(weibull, "Nearly all such tests have too few failures to give both limits");
         PrecisionPlan lognormal = early.withModel(LifeDistribution.LOGNORMAL).run();
         assertThat(lognormal.life()).isCloseTo(1000 * Math.exp(-2 * 1.2815516), within(1e-4));
         assertThat(assumed(lognormal)).contains("lognormal with log-sd 2 and median 1000");

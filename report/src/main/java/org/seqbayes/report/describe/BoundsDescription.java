@@ -62,7 +62,7 @@ final class BoundsDescription {
                 + subject(result)
                 + (result.acceleration() == 1 ? "" : " in use")
                 + (groups == 0 ? "" : " of the " + groups + " groups");
-        String level = Words.percent(result.confidence());
+        String level = Words.level(result.confidence());
         boolean credible = result.classical().isPresent();
         document.say(
                 credible ? "With a probability of %s, %s %s." : "With %s confidence, %s %s.",

@@ -31,7 +31,7 @@ final class DemonstrationDecisionDescription {
         decision.limitsAfterStop().ifPresent(limits -> {
             document.say(
                     "With %s confidence, the %s %s.",
-                    Words.percent(limits.level()), name(quantity), range(limits, quantity, document));
+                    Words.level(limits.level()), name(quantity), range(limits, quantity, document));
             document.body().put("limits", "Confidence limits after this stop", interval(limits));
         });
         decision.outlook().ifPresent(outlook -> outlook(outlook, verdict, quantity, document));
@@ -96,7 +96,7 @@ final class DemonstrationDecisionDescription {
                 "Given the prior, the %s %s with probability %s.",
                 name(quantity),
                 range(outlook.interval(), quantity, document),
-                Words.percent(outlook.interval().level()));
+                Words.level(outlook.interval().level()));
         document.body()
                 .put("passProbability", "Chance of passing", outlook.passProbability())
                 .put(

@@ -95,7 +95,7 @@ final class LifeCharts {
 
     private static String band(LifeDataResult result) {
         return hasBands(result)
-                ? ", with its " + (result.oneSided() ? "one-sided " : "") + Words.percent(result.confidence())
+                ? ", with its " + (result.oneSided() ? "one-sided " : "") + Words.level(result.confidence())
                         + " limits at each time"
                 : "";
     }

@@ -77,7 +77,7 @@ final class LifeDataDescription {
             double level = result.oneSided() ? result.confidence() : (1 + result.confidence()) / 2;
             document.say(
                     "With %s confidence, the %s is at least %s.",
-                    Words.percent(level), quantity, unit.apply(estimate.lower()));
+                    Words.level(level), quantity, unit.apply(estimate.lower()));
             return;
         }
         String limits = result.oneSided()
@@ -85,7 +85,7 @@ final class LifeDataDescription {
                 : "lies between " + Words.of(estimate.lower()) + " and " + unit.apply(estimate.upper());
         document.say(
                 "The %s is estimated at %s, and %s with probability %s.",
-                quantity, unit.apply(estimate.median().getAsDouble()), limits, Words.percent(result.confidence()));
+                quantity, unit.apply(estimate.median().getAsDouble()), limits, Words.level(result.confidence()));
     }
 
     private void answerForSeveral() {

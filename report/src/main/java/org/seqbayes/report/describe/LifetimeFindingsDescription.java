@@ -77,7 +77,7 @@ final class LifetimeFindingsDescription {
                         choices.fewestFailures())
                 .put(
                         "subset",
-                        "Gupta's " + Words.percent(findings.subsetConfidence()) + " subset"
+                        "Gupta's " + Words.level(findings.subsetConfidence()) + " subset"
                                 + (choices.subsetGuaranteed() ? "" : " (not guaranteed)"),
                         choices.subset())
                 .data("subsetConstant", choices.subsetConstant())

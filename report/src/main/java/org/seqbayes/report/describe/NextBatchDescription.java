@@ -82,7 +82,7 @@ final class NextBatchDescription {
                 shown.mean(),
                 shown.lower(),
                 shown.upper(),
-                Words.percent(result.confidence()));
+                Words.level(result.confidence()));
         document.body()
                 .put(
                         "estimate",

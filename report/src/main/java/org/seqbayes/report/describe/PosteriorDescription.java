@@ -49,7 +49,7 @@ final class PosteriorDescription {
                     document.amount(quantity, first.mean()),
                     first.lower(),
                     document.amount(quantity, first.upper()),
-                    Words.percent(result.confidence()));
+                    Words.level(result.confidence()));
         } else {
             document.say(
                     "The estimated %s runs from %s for %s to %s for %s.",

@@ -15,7 +15,7 @@ final class PrecisionDescription {
     private PrecisionDescription() {}
 
     static void describe(PrecisionPlan plan, Document document) {
-        String limits = Words.fill("%s limits of the B%s life", Words.percent(plan.confidence()), plan.percentile());
+        String limits = Words.fill("%s limits of the B%s life", Words.level(plan.confidence()), plan.percentile());
         document.say("Test %s.", plan);
         if (plan.chance().isPresent()) {
             document.say(
@@ -26,7 +26,7 @@ final class PrecisionDescription {
         } else if (plan.factor().isPresent()) {
             document.say(
                     "The %s will be within a factor of %s with probability %s.",
-                    limits, plan.factor().get(), Words.percent(plan.target()));
+                    limits, plan.factor().get(), Words.level(plan.target()));
         } else {
             document.say("Too many such tests have too few failures to give the %s.", limits);
         }
@@ -38,7 +38,7 @@ final class PrecisionDescription {
                 .put("stopTime", "Stop time", plan.stopTime())
                 .put("expectedFailures", "Expected failures", plan.expectedFailures())
                 .put("life", "B" + Words.of(plan.percentile()) + " life, as guessed", plan.life())
-                .put("factor", "Factor that " + Words.percent(plan.target()) + " of tests are within", plan.factor())
+                .put("factor", "Factor that " + Words.level(plan.target()) + " of tests are within", plan.factor())
                 .data("wantedFactor", plan.wantedFactor())
                 .data("chance", plan.chance());
         Columns.simulation(document.body(), Optional.of(plan.simulation()));

@@ -49,7 +49,7 @@ final class RaceDecisionDescription {
         if (decision.boundsTheOthers()) {
             document.say(
                     "With %s confidence, no group's mean life is more than %s times that of %s.",
-                    Words.percent(decision.race().confidence()), decision.race().ratio(), Words.and(selected));
+                    Words.level(decision.race().confidence()), decision.race().ratio(), Words.and(selected));
         }
     }
 

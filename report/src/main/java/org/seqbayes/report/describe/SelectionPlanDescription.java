@@ -22,10 +22,10 @@ final class SelectionPlanDescription {
 
     private static void zone(SelectionPlanResult result, IndifferenceZone zone, Document document) {
         document.say(
-                "Test each of the %s groups to %s. The largest estimate is then the best group with probability %s or more, whenever the best mean life is at least %s times every other.",
+                "Test each of the %s groups to %s. The largest estimate is then the best group with probability %s, whenever the best mean life is at least %s times every other.",
                 result.groups().size(),
                 Words.count((double) zone.failuresPerGroup(), "failure"),
-                Words.percent(zone.correctSelection()),
+                Words.qualifiedPercent("%s or more", zone.correctSelection()),
                 result.ratio().orElseThrow());
         document.body()
                 .put("failuresPerGroup", "Failures in each group", zone.failuresPerGroup())

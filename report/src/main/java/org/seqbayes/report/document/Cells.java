@@ -114,13 +114,13 @@ final class Cells {
                     + (percent ? " %" : "");
         }
         String mark = entry.accuracy == Figure.Accuracy.APPROXIMATE ? "~" : "";
-        return mark + (percent ? percent(entry.value, digits) : digits.write(entry.value));
+        return percent ? percent(entry.value, mark, digits) : mark + digits.write(entry.value);
     }
 
     /** A probability is never rounded to a certainty. */
-    private static String percent(double value, Digits digits) {
+    private static String percent(double value, String mark, Digits digits) {
         double step = Math.pow(10, -digits.decimals());
         String side = value < step ? "<" : value > 100 - step ? ">" : "";
-        return side + digits.write(Math.max(step, Math.min(100 - step, value)), RoundingMode.HALF_UP) + " %";
+        return side + mark + digits.write(Math.max(step, Math.min(100 - step, value)), RoundingMode.HALF_UP) + " %";
     }
 }

@@ -230,9 +230,9 @@ public final class RaceAnalysis {
                     Note.Kind.PLAN,
                     "With %s the rule falls short of the confidence of %s; wait for more.",
                     Words.count(failures, "failure"),
-                    Words.percent(options.confidence));
+                    Words.level(options.confidence));
         } else {
-            notes.assume(Note.Kind.PLAN, "That keeps the confidence of %s.", Words.percent(options.confidence));
+            notes.assume(Note.Kind.PLAN, "That keeps the confidence of %s.", Words.level(options.confidence));
         }
     }
 }

@@ -101,7 +101,7 @@ final class RaceOptions extends Copyable {
                 "Rule %s %s with probability at least %s whenever the best mean is %s times the next or more%s.",
                 used.label(),
                 used == RaceRule.R1_STAR ? "only approximates a rule that is right" : outcome,
-                Words.percent(confidence),
+                Words.level(confidence),
                 ratio,
                 used.usesRateGap() ? " and their failure rates differ by " + Words.of(rateGap) + " or more" : "");
         if (unknownGuarantee) {

@@ -85,7 +85,7 @@ final class RacePlanner {
             notes.warn(
                     Note.Kind.PLAN,
                     "Rule R1* falls short of the promised %s here. Rule R1 keeps it.",
-                    Words.percent(race.confidence()));
+                    Words.level(race.confidence()));
         }
     }
 
