@@ -266,7 +266,7 @@ public final class BoundsAnalysis {
                 clock);
     }
 
-    private static void warn(Evidence pooled, Data data, Notes notes) {
+    private void warn(Evidence pooled, Data data, Notes notes) {
         if (pooled.differsAmong(data.counted.values())) {
             notes.warn(
                     Note.Kind.DATA,
@@ -278,6 +278,25 @@ public final class BoundsAnalysis {
             notes.warn(
                     Note.Kind.PRIOR,
                     "The lower limit rests far more on the prior than on the test. Check {withPrior}: with no failure, even one meant to be vague can do this.");
+        } else {
+            pooled.prior().ifPresent(prior -> warnOfPiledPrior(prior, pooled, data, notes));
+        }
+    }
+
+    /** Each group has its own limit, which the prior can carry even if it does not carry the pooled one. */
+    private void warnOfPiledPrior(Belief prior, Evidence pooled, Data data, Notes notes) {
+        double tail = (1 - Require.probability("confidence", options.confidence)) / (options.oneSided ? 1 : 2);
+        if (PiledPrior.carriesLimit(prior, pooled.data(), tail)) {
+            PiledPrior.warn(notes, "The lower limit", prior);
+            return;
+        }
+        List<String> carried = data.counted.entrySet().stream()
+                .filter(group -> !pooled.ofGroup(group.getValue()).isEmpty())
+                .filter(group -> PiledPrior.carriesLimit(prior, group.getValue(), tail))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!carried.isEmpty()) {
+            PiledPrior.warn(notes, "The lower limit of " + Words.and(carried), prior);
         }
     }
 

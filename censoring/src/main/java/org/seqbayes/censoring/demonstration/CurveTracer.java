@@ -32,6 +32,9 @@ final class CurveTracer {
         TestFinder finder = new TestFinder(spec);
         finder.warnOfIdleTargets(false, false);
         test = finder.test;
+        if (spec.isBayesian() && spec.consumerRisk.isPresent()) {
+            PiledPrior.warnOfTest(spec, test);
+        }
         characteristic = spec.characteristic(test);
     }
 

@@ -82,6 +82,15 @@ final class LogJudge {
         }
     }
 
+    /** One warning serves: of the plan if it can still accept, and otherwise of the credible limit. */
+    private void warnOfPiledPrior(Belief prior, Statistic seen, double tail) {
+        boolean canAccept = standing.verdict().decision() != Verdict.Decision.REJECT;
+        boolean warned = canAccept && spec.isBayesian() && PiledPrior.warnOfTest(spec, finder.test);
+        if (!warned && PiledPrior.carriesLimit(prior, seen, tail)) {
+            PiledPrior.warn(notes, "The lower limit", prior);
+        }
+    }
+
     private Optional<DemonstrationDecision.Interval> limitsAfterStop(double level) {
         Verdict verdict = standing.verdict();
         if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) {
@@ -106,6 +115,7 @@ final class LogJudge {
         Belief posterior = prior.prior.update(seen);
         Distribution theta = posterior.distribution();
         double tail = (1 - level) / 2;
+        warnOfPiledPrior(prior.prior, seen, tail);
         OptionalDouble passing = switch (standing.verdict().decision()) {
             case ACCEPT -> OptionalDouble.of(1);
             case REJECT -> OptionalDouble.of(0);

@@ -53,6 +53,7 @@ final class PlanAssessor {
         Assessment assessment = assess(test);
         OperatingCharacteristic characteristic = spec.characteristic(test);
         noteRisks(assessment);
+        PiledPrior.warnOfTest(spec, test);
         spec.model.note(notes, !spec.onClock);
         List<OperatingPoint> points = DoubleStream.concat(spec.bad.stream(), spec.good.stream())
                 .mapToObj(characteristic::at)
@@ -91,7 +92,7 @@ final class PlanAssessor {
             notes.assume(
                     Note.Kind.PLAN,
                     "It keeps the consumer's risk of %s that was asked for.",
-                    Words.percent(spec.consumerRisk.getAsDouble()));
+                    Words.level(spec.consumerRisk.getAsDouble()));
         }
         if (spec.onClock && spec.options.units == null && spec.options.stopTime == null) {
             notes.assume(
@@ -141,11 +142,6 @@ final class PlanAssessor {
             length = OptionalDouble.of(posterior.average(test, trials::expectedTrials));
         }
         boolean suffices = risk.orElse(1) <= spec.consumerRisk.orElse(0);
-        if (suffices && !Double.isFinite(posterior.prior.distribution().mean())) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "The prior is worth at most one failure, so the claim rests on its long tail and not on evidence. If little is known, leave out {withPrior}.");
-        }
         return new DemonstrationPlan.PriorView(posterior.basis, risk, suffices, length);
     }
 
