@@ -65,6 +65,8 @@ final class GibbsSampler {
     void run(RandomGenerator random, int warmUp, int kept, double[] out) {
         double[] rates = new double[shapes.length];
         Arrays.fill(rates, 1);
+        // Wins are counted and divided once, since a sum of rounded shares can pass 1.
+        int[] wins = new int[shapes.length];
         for (int sweep = -warmUp; sweep < kept; sweep++) {
             double[] blamed = blame(random, rates);
             int best = 0;
@@ -73,7 +75,10 @@ final class GibbsSampler {
                 best = rates[j] < rates[best] ? j : best;
                 out[j] += sweep < 0 ? 0 : blamed[j] / exposures[j] / kept;
             }
-            out[rates.length + best] += sweep < 0 ? 0 : 1.0 / kept;
+            wins[best] += sweep < 0 ? 0 : 1;
+        }
+        for (int j = 0; j < wins.length; j++) {
+            out[wins.length + j] = (double) wins[j] / kept;
         }
     }
 

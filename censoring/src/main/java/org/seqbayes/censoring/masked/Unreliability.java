@@ -18,9 +18,9 @@ public record Unreliability(String name, double lowerCdf, double upperCdf, doubl
         return lower > lowerCdf + 1e-12 || upper < upperCdf - 1e-12;
     }
 
-    /** Returns whether the limits can be trusted and show a reliability above this one. */
+    /** Returns whether the limits can be trusted and show a reliability above this one. Limits with no width show nothing. */
     public boolean isGood(double reliability) {
-        return upper < 1 - Require.within("reliability", reliability, 0, 1) && !limitsInsideBounds();
+        return upper < 1 - Require.within("reliability", reliability, 0, 1) && lower < upper && !limitsInsideBounds();
     }
 
     @Override

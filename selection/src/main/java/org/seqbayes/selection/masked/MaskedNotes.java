@@ -2,9 +2,12 @@ package org.seqbayes.selection.masked;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedEstimator;
 import org.seqbayes.censoring.masked.MaskedFit;
@@ -20,6 +23,9 @@ import org.seqbayes.core.support.Words;
 
 /** What is said of a masked analysis. */
 final class MaskedNotes {
+    /** How far a Wald limit may fall short of Wilson's, as a share of the width of Wilson's. Rare failures need about 40 to keep this. */
+    private static final double MOST_SHORTFALL = 0.1;
+
     private MaskedNotes() {}
 
     static void bounds(Notes notes, MaskedLifetimes data, MaskedEstimator estimator, List<MinimaxChoice> choices) {
@@ -36,13 +42,16 @@ final class MaskedNotes {
                     "At %s some confidence limits lie inside the masking bounds, and so understate what is unknown; such a group is never called good.",
                     Words.and(inside));
         }
+        if (estimator.interval().equals(Optional.of(MaskedEstimator.Interval.WALD))) {
+            narrowWaldLimits(notes, data, estimator.confidence(), choices);
+        }
         Lifetimes all = data.lifetimes();
         notes.assume(
                 Note.Kind.DATA,
                 "The file has %s and %s.",
                 Words.count((double) all.failures(), "failure"),
                 Words.count((double) all.survivors(), "survivor"));
-        String confidence = Words.percent(estimator.confidence());
+        String confidence = Words.level(estimator.confidence());
         if (estimator.isSeries()) {
             notes.assume(
                     Note.Kind.MODEL,
@@ -59,6 +68,39 @@ final class MaskedNotes {
                 Note.Kind.METHOD,
                 "The choice is the smallest upper limit; each limit holds for one group at one time. Two are shown to differ when their limits%s do not overlap, and no fit ranks them the other way.",
                 estimator.isSeries() ? "" : ", moved out from the centre to the bounds,");
+    }
+
+    /** Wald's limits fail in small samples and near 0 or 1, where Wilson's hold, so they are checked against Wilson's. */
+    private static void narrowWaldLimits(
+            Notes notes, MaskedLifetimes data, double confidence, List<MinimaxChoice> choices) {
+        List<Double> times =
+                choices.stream().map(choice -> choice.snapshot().time()).toList();
+        List<Snapshot> wilson = MaskedEstimator.samples(MaskedEstimator.Interval.WILSON)
+                .withConfidence(confidence)
+                .at(data, times);
+        Set<String> names = new LinkedHashSet<>();
+        Set<Double> narrowAt = new TreeSet<>();
+        for (int look = 0; look < times.size(); look++) {
+            List<Unreliability> groups = choices.get(look).snapshot().groups();
+            for (int group = 0; group < groups.size(); group++) {
+                if (fallsShort(groups.get(group), wilson.get(look).groups().get(group))) {
+                    names.add(groups.get(group).name());
+                    narrowAt.add(times.get(look));
+                }
+            }
+        }
+        if (!names.isEmpty()) {
+            notes.warn(
+                    Note.Kind.METHOD,
+                    "At %s Wald's limits for %s are too narrow: with few units, few failures or few survivors they hold far less often than stated. Use {withInterval wilson}.",
+                    Words.and(narrowAt.stream().map(Words::of).toList()),
+                    Words.and(List.copyOf(names)));
+        }
+    }
+
+    private static boolean fallsShort(Unreliability wald, Unreliability wilson) {
+        double shortfall = Math.max(wilson.upper() - wald.upper(), wald.lower() - wilson.lower());
+        return shortfall > MOST_SHORTFALL * (wilson.upper() - wilson.lower());
     }
 
     static void disagreement(Notes notes, MaskedFit fit, List<MinimaxChoice> choices) {

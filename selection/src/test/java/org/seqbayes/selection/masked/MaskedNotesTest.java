@@ -203,4 +203,34 @@ class MaskedNotesTest {
                 .allMatch(List::isEmpty);
         assertThat(new Separation(Map.of("only", List.of())).mostReliable()).isEmpty();
     }
+
+    private static MaskedAnalysis wald(long failures, long survivors) {
+        MaskedLifetimes lot = MaskedLifetimes.builder(List.of("a"))
+                .failed(1, List.of("a"), failures)
+                .survived(10, List.of("a"), survivors)
+                .build();
+        return analysis(lot, MaskedAnalysis.Scheme.SAMPLES).withInterval(MaskedEstimator.Interval.WALD);
+    }
+
+    /** By the success-run formula, 21 survivors show a reliability of 0.025^(1/21) = 0.84, and no more. */
+    @Test
+    void waldLimitsWithNoWidthShowNoReliability() {
+        MaskedResult flawless = wald(0, 21).run();
+        assertThat(flawless.choices().get(0).isGood(0.999)).isFalse();
+        assertThat(warnings(flawless)).contains("At 9 Wald's limits for a are too narrow", "withInterval(wilson)");
+    }
+
+    @Test
+    void waldLimitsAreWarnedOfInSmallSamplesAndNearEitherEnd() {
+        assertThat(warnings(wald(1, 20).run())).contains("too narrow");
+        assertThat(warnings(wald(20, 1).run())).contains("too narrow");
+        assertThat(warnings(wald(3, 7).run())).contains("too narrow");
+        assertThat(warnings(wald(10, 100_000).run())).contains("too narrow");
+        assertThat(wald(60, 140).run().warnings()).isEmpty();
+        assertThat(wald(1, 20)
+                        .withInterval(MaskedEstimator.Interval.WILSON)
+                        .run()
+                        .warnings())
+                .isEmpty();
+    }
 }
