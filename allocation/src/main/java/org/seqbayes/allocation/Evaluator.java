@@ -2,6 +2,7 @@ package org.seqbayes.allocation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.allocation.evaluation.PolicyEvaluation;
 import org.seqbayes.allocation.evaluation.TrueMeans;
 import org.seqbayes.allocation.fixed.BudgetSearch;
@@ -75,7 +76,8 @@ public final class Evaluator {
     /**
      * Returns the smallest budget at which a design's risk is at most the square of a target standard deviation. Budgets
      * are whole multiples of the cost of a test, or with unequal costs of the largest decimal step that divides them all.
-     * The search takes the risk to fall with the budget, as it does up to rounding and simulation error.
+     * The search takes the risk to fall with the budget, as it does up to rounding and simulation error. Rounding counts at
+     * budgets of up to 30 of the dearest tests, so there the next few larger budgets must meet the target too.
      */
     public double smallestBudget(Problem problem, Design design, double targetSd) {
         double target = Require.positive("targetSd", targetSd) * targetSd;
@@ -83,8 +85,12 @@ public final class Evaluator {
         double fixed = search.fixed()
                 .orElseThrow(
                         () -> Require.refusal("{targetSd} %s takes more than %s tests", targetSd, Problem.MAX_TESTS));
-        return search.from(
-                fixed, budget -> risk(problem.withBudget(budget), design).value());
+        DoubleUnaryOperator risk =
+                budget -> risk(problem.withBudget(budget), design).value();
+        double found = search.from(fixed, risk);
+        boolean alwaysFalls =
+                design.equals(Designs.fixed()) || design.equals(Designs.equal()) || design.equals(Designs.optimal());
+        return alwaysFalls ? found : search.lasting(found, risk);
     }
 
     private PolicyEvaluation evaluation(Problem problem, Design design) {

@@ -114,4 +114,21 @@ class FixedDesignTest {
         State state = Problems.of(10, "beta:1,1", "beta:1,1@2").start().update("A", new Statistic(5, 0));
         assertThat(Designs.equal().next(state).tests()).containsExactly(0, 2);
     }
+
+    /** With equal means, a test of the vague part cuts the risk more than one of the well-known part. */
+    @Test
+    void whatIsLeftOverGoesToTheCheapestAndThenWhereItGainsMost() {
+        assertThat(Designs.equal()
+                        .next(Problems.of(3, "beta:50,50", "beta:1,1").start())
+                        .tests())
+                .containsExactly(1, 2);
+        assertThat(Designs.equal()
+                        .next(Problems.of(3, "beta:1,1", "beta:50,50").start())
+                        .tests())
+                .containsExactly(2, 1);
+        assertThat(Designs.equal()
+                        .next(Problems.of(7, "beta:1,1@3", "beta:50,50").start())
+                        .tests())
+                .containsExactly(1, 2);
+    }
 }

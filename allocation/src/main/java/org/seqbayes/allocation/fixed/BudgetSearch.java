@@ -12,6 +12,12 @@ import org.seqbayes.core.internal.Require;
 
 /** Finds the smallest budget that brings a risk down to a target, by false position with bisection as a safeguard. */
 public final class BudgetSearch {
+    /** Up to so many of the dearest tests, rounding to whole tests can make a larger budget clearly worse. */
+    private static final int FEW_TESTS = 30;
+
+    /** How many larger budgets must meet the target too. */
+    private static final int LOOKS = 6;
+
     private final DecisionProblem problem;
     private final double target;
 
@@ -75,6 +81,25 @@ public final class BudgetSearch {
             }
         }
         return budget(high);
+    }
+
+    /**
+     * Takes a budget that meets the target, and moves it past any slightly larger one that does not. It looks only among small
+     * budgets, at most half of the cheapest test apart unless the step is larger.
+     */
+    public double lasting(double found, DoubleUnaryOperator risk) {
+        double small = FEW_TESTS * Arrays.stream(problem.costs).max().orElseThrow();
+        long stride = Math.max(1, (long) (problem.cheapest / 2 / step.doubleValue()));
+        long first = Math.round(found / step.doubleValue());
+        if (found == 0 || found > small) {
+            return found;
+        }
+        for (long next = first + stride; next <= first + LOOKS * stride; next += stride) {
+            if (risk.applyAsDouble(budget(next)) > target) {
+                first = next + stride;
+            }
+        }
+        return budget(first);
     }
 
     private double budget(long steps) {

@@ -25,9 +25,10 @@ final class NormalPairSimulator {
     private final Queue<double[][]> spare = new ConcurrentLinkedQueue<>();
 
     NormalPairSimulator(DecisionProblem problem, PairStages plan) {
-        this.plan = plan;
-        first = (GaussianBelief) problem.priors.get(0);
-        second = (GaussianBelief) problem.priors.get(1);
+        // The risk of a product does not depend on its order, so swapping the priors stands for swapping the rules.
+        this.plan = plan.withSwapped(false);
+        first = (GaussianBelief) problem.priors.get(plan.swapped ? 1 : 0);
+        second = (GaussianBelief) problem.priors.get(plan.swapped ? 0 : 1);
         one = new FactorMoments(first.mean(), first.variance(), first.weight());
         other = new FactorMoments(second.mean(), second.variance(), second.weight());
     }

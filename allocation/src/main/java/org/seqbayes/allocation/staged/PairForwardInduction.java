@@ -127,7 +127,7 @@ final class PairForwardInduction {
         int m = grid.length - 1;
         int n = after - m;
         FactorMoments[] others = factors(second, n);
-        LastStageKernel fast = plan.isPublished() ? new LastStageKernel(plan, m, others) : null;
+        LastStageKernel fast = plan.isPublished() && !plan.swapped ? new LastStageKernel(plan, m, others) : null;
         double risk = 0;
         for (int x = 0; x <= m; x++) {
             FactorMoments factor = FactorMoments.after(first, m, x);

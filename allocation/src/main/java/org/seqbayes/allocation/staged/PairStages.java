@@ -30,10 +30,23 @@ final class PairStages implements Policy {
 
     private final String name;
 
+    /** Whether the rules take the components in reverse order. That matters only to how shares are rounded to whole tests. */
+    final boolean swapped;
+
     PairStages(String name, int published, int... totals) {
+        this(name, published, false, totals);
+    }
+
+    private PairStages(String name, int published, boolean swapped, int[] totals) {
         this.name = name;
         this.published = published;
+        this.swapped = swapped;
         this.totals = totals;
+    }
+
+    /** Returns the same design, with the components taken in reverse order or as listed. */
+    PairStages withSwapped(boolean swapped) {
+        return new PairStages(name, published, swapped, totals);
     }
 
     /** Returns whether a stage, counted from 0, follows the paper. */
@@ -75,6 +88,13 @@ final class PairStages implements Policy {
 
     /** Returns how many tests of a stage, counted from 0, go to the first component, given those made of each. */
     double firstPart(int stage, double made, double otherMade, FactorMoments first, FactorMoments second) {
+        return swapped
+                ? totals[stage] - made - otherMade - leadingPart(stage, otherMade, made, second, first)
+                : leadingPart(stage, made, otherMade, first, second);
+    }
+
+    /** Returns the tests of a stage for the component that the rules take first. */
+    private double leadingPart(int stage, double made, double otherMade, FactorMoments first, FactorMoments second) {
         double size = totals[stage] - made - otherMade;
         if (stage >= published) {
             double rest = totals[totals.length - 1] - made - otherMade;
@@ -107,8 +127,11 @@ final class PairStages implements Policy {
         int each = totals[0] / 2;
         if (published > 0 && Math.min(first, second) < each && first + second < totals[1]) {
             int room = (int) (totals[last] - first - second);
-            int more = (int) Math.min(room, Math.max(0, each - first));
-            return new Decision(new int[] {more, (int) Math.min(room - more, Math.max(0, each - second))}, 1);
+            int[] tests = {(int) Math.max(0, each - first), (int) Math.max(0, each - second)};
+            int leading = swapped ? 1 : 0;
+            tests[leading] = Math.min(tests[leading], room);
+            tests[1 - leading] = Math.min(tests[1 - leading], room - tests[leading]);
+            return new Decision(tests, 1);
         }
         int stage = (int)
                 Arrays.stream(totals).filter(total -> total <= first + second).count();

@@ -1,9 +1,10 @@
 package org.seqbayes.allocation.staged;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.seqbayes.allocation.evaluation.MartingaleSimulator;
 import org.seqbayes.allocation.fixed.BranchAndBound;
@@ -45,21 +46,31 @@ public record StagedPolicy(int stages) implements Policy {
     @Override
     public Policy prepare(DecisionProblem problem, Simulation settings) {
         Simulation search = settings.withSeed(Simulation.DEFAULT_SEED);
-        return problem.isPair() && problem.equalCosts ? forPair(problem, search) : forSystem(problem, search);
+        if (!problem.isPair() || !problem.equalCosts) {
+            return forSystem(problem, search);
+        }
+        SortedProblem sorted = SortedProblem.of(problem);
+        PairStages plan = forPair(sorted.problem, search);
+        return sorted.isAsListed() ? plan : plan.withSwapped(!plan.swapped);
     }
 
     private SystemStages forSystem(DecisionProblem problem, Simulation search) {
         int[] opening = new BranchAndBound(problem.start())
                 .solve(BranchAndBound.THOROUGH)
                 .tests();
-        Function<StageShares, SystemStages> policy = shares -> new SystemStages(shares.ends(problem.budget()), opening);
         int replications = 4 * SIMULATED_WORK / (problem.effort() * stages);
         if (stages == 1 || replications < FEWEST_REPLICATIONS) {
-            return policy.apply(StageShares.usual(stages));
+            return new SystemStages(StageShares.usual(stages).ends(problem.budget()), opening);
         }
         Simulation simulation = search.withReplications(replications);
-        return policy.apply(
-                StageShares.search(stages, 1, shares -> simulate(problem, policy.apply(shares), simulation)));
+        SortedProblem sorted = SortedProblem.of(problem);
+        int[] sortedOpening = sorted.sort(opening);
+        StageShares best = StageShares.search(
+                stages,
+                1,
+                shares -> simulate(
+                        sorted.problem, new SystemStages(shares.ends(problem.budget()), sortedOpening), simulation));
+        return new SystemStages(best.ends(problem.budget()), opening);
     }
 
     private PairStages forPair(DecisionProblem problem, Simulation search) {
@@ -82,14 +93,25 @@ public record StagedPolicy(int stages) implements Policy {
         if (stages == 2) {
             return best;
         }
+        // The paper rounds in favour of the second component, so its start is tried with each as the second.
         PairStages rival = afterPublishedStart(problem);
-        OptionalDouble mine = best.exactRisk(problem, FINAL_WORK, search);
-        OptionalDouble theirs = mine.isEmpty() ? mine : rival.exactRisk(problem, FINAL_WORK, search);
-        if (theirs.isPresent()) {
-            return theirs.getAsDouble() < mine.getAsDouble() ? rival : best;
+        List<PairStages> finalists = List.of(best, rival, rival.withSwapped(true));
+        return leastRisky(problem, finalists, search.withReplications(8L * replications));
+    }
+
+    /** Returns the first design with the least risk. The risks are exact if all can be, and otherwise all simulated. */
+    private static PairStages leastRisky(DecisionProblem problem, List<PairStages> designs, Simulation simulation) {
+        List<Double> risks = designs.stream()
+                .map(design -> design.exactRisk(problem, FINAL_WORK, simulation))
+                .takeWhile(OptionalDouble::isPresent)
+                .map(OptionalDouble::getAsDouble)
+                .toList();
+        if (risks.size() < designs.size()) {
+            risks = designs.stream()
+                    .map(design -> simulate(problem, design, simulation))
+                    .toList();
         }
-        Simulation longer = search.withReplications(8L * replications);
-        return simulate(problem, rival, longer) < simulate(problem, best, longer) ? rival : best;
+        return designs.get(risks.indexOf(Collections.min(risks)));
     }
 
     private PairStages pairStages(DecisionProblem problem, StageShares shares) {

@@ -53,10 +53,19 @@ final class SystemStages implements Policy {
         while (spent + problem.cost(tests) + slack / 2 < ends[stage]) {
             int top = 0;
             for (int i = 0; i < tests.length; i++) {
-                top = share * plan[i] - tests[i] > share * plan[top] - tests[top] ? i : top;
+                double lead = (share * plan[i] - tests[i]) - (share * plan[top] - tests[top]);
+                top = lead > 0 || (lead == 0 && winsTie(state, i, top)) ? i : top;
             }
             tests[top]++;
         }
         return new Decision(tests, stage + 1);
+    }
+
+    /** Of equal remainders the less known component goes first, and then the cheaper, wherever they are listed. */
+    private static boolean winsTie(BeliefState state, int one, int other) {
+        if (state.variance(one) != state.variance(other)) {
+            return state.variance(one) > state.variance(other);
+        }
+        return state.problem().costs[one] < state.problem().costs[other];
     }
 }

@@ -62,4 +62,13 @@ class BudgetSearchTest {
                 new BudgetSearch(Problems.model(Problems.of(0, "beta:1,1@" + first, "beta:1,1@" + second)), 1e-3);
         assertThat(search.from(0, spent -> spent < 10.1095 ? 0.01 : 1e-4)).isEqualTo(budget);
     }
+
+    @Test
+    void aSmallBudgetIsMovedPastLargerOnesThatMissTheTarget() {
+        BudgetSearch search = new BudgetSearch(Problems.model(Problems.of(0, "beta:1,1")), 0.01);
+        DoubleUnaryOperator bumpy = budget -> budget == 7 || budget == 14 || budget == 41 ? 0.02 : 0.005;
+        assertThat(search.lasting(5, bumpy)).isEqualTo(15);
+        assertThat(search.lasting(15, bumpy)).isEqualTo(15);
+        assertThat(search.lasting(40, bumpy)).isEqualTo(40);
+    }
 }

@@ -1,8 +1,10 @@
 package org.seqbayes.allocation.staged;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,5 +106,22 @@ class StagedPolicyTest {
 
     private static int total(Batch batch) {
         return batch.tests().stream().mapToInt(count -> count).sum();
+    }
+
+    /** The published start is among the staged design's candidates with either component first. */
+    @Test
+    void theOrderOfAPairChangesNothingAndThePublishedRuleWinsInNeither() {
+        Evaluator evaluator = Evaluator.of(Simulation.of(100));
+        for (int budget = 2; budget <= 16; budget++) {
+            Problem listed = Problems.of(budget, "beta:0.3,0.2", "beta:0.5,0.1");
+            Problem reversed = Problems.of(budget, "beta:0.5,0.1", "beta:0.3,0.2");
+            double risk = evaluator.risk(listed, Designs.staged(3)).value();
+            assertThat(evaluator.risk(reversed, Designs.staged(3)).value()).isCloseTo(risk, within(1e-14));
+            for (Problem problem : List.of(listed, reversed)) {
+                assertThat(risk)
+                        .isLessThanOrEqualTo(
+                                evaluator.risk(problem, Designs.threeStage()).value() + 1e-14);
+            }
+        }
     }
 }
