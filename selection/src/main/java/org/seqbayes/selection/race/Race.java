@@ -45,7 +45,7 @@ public final class Race {
     /**
      * How a race goes at some true means.
      *
-     * @param correctSelection the chance that the best group wins; of several equally good, the first
+     * @param correctSelection the chance that the best group wins; of several equally good, the mean of their chances
      * @param undecided the chance that units run out first
      * @param expectedFailures in all groups, by the end
      * @param expectedTime on the clock
@@ -194,11 +194,12 @@ public final class Race {
                 "{replications} must be at most %s for this race, but is %s",
                 most,
                 simulation.replications());
-        int best = best(scales);
+        double longest = scales[best(scales)];
+        long tied = Arrays.stream(scales).filter(mean -> mean == longest).count();
         List<Figure> figures = simulation.means(4, (random, out) -> {
             SamplePath path = new SamplePath(this);
             path.simulate(scales, random);
-            out[0] = path.winner == best ? 1 : 0;
+            out[0] = path.winner >= 0 && scales[path.winner] == longest ? 1.0 / (double) tied : 0;
             out[1] = path.winner < 0 ? 1 : 0;
             out[2] = (double) Arrays.stream(path.failures).sum();
             out[3] = path.time;

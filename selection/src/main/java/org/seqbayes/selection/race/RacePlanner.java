@@ -79,7 +79,7 @@ final class RacePlanner {
         if (!race.promises(means)) {
             notes.assume(
                     Note.Kind.PLAN,
-                    "These means are closer than that, so nothing is promised for them; of equal best groups, the first counts as correct.");
+                    "These means are closer than that, so nothing is promised for them; of equal best groups, one taken at random counts as correct.");
         } else if (race.rule() == RaceRule.R1_STAR
                 && correct.value() + 2 * correct.standardError() < race.confidence()) {
             notes.warn(

@@ -137,6 +137,16 @@ class RaceTest {
                 .isThrownBy(() -> race.withRule(RaceRule.R1B).rule());
     }
 
+    /** Only the group with few units can run out, so the two do not win equally often. Every decided race has one winner. */
+    @Test
+    void equallyGoodGroupsShareTheChanceOfACorrectSelection() {
+        Race race = Race.of(List.of(new Entrant("a", 3, 0, 0), new Entrant("b", 30, 0, 0)), 2, 0.9)
+                .withReplacement(false);
+        Race.Characteristics figures = race.characteristics(List.of(1.0, 1.0), SIMULATION);
+        assertThat(figures.correctSelection().value())
+                .isCloseTo((1 - figures.undecided().value()) / 2, within(1e-12));
+    }
+
     /** Inequality (21) and its variants, tried on a fine clock straight from their definitions. */
     @ParameterizedTest
     @EnumSource(names = {"R1", "R1_PRIME", "R1_DOUBLE_PRIME"})
