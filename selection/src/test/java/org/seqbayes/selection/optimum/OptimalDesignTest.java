@@ -177,7 +177,8 @@ class OptimalDesignTest {
     @Test
     void itsExactFiguresAreWithinFourStandardErrorsOfASimulation() {
         Protocol protocol = protocol(1, 20, 0.002, 0, new double[] {1, 1, 1}, new double[] {2, 1, 2});
-        Truth drawn = Truth.BELIEVED::populations;
+        // Any truth but the believed one itself is simulated.
+        Truth drawn = (start, seed) -> Truth.BELIEVED.populations(start, seed + 1);
         Performance simulated =
                 new ExperimentSimulator(protocol, drawn).performance(solve(protocol), Simulation.of(20_000));
         Performance exact = exact(protocol);
