@@ -185,7 +185,7 @@ public final class LifeModel {
                 .map(group -> onClock(group, LifetimeModel.weibull(shape)).statistic())
                 .reduce(Statistic.NONE, Statistic::plus);
         DefaultPrior.requireScale(all.size(), all.total());
-        return Priors.inverseGamma(2, all.total() / all.size());
+        return DefaultPrior.tail(all.total() / all.size());
     }
 
     /** Returns the posterior distribution of the mean life. */

@@ -19,11 +19,11 @@ import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
 import org.seqbayes.selection.ranking.NormalSize;
 
@@ -245,9 +245,10 @@ public final class SelectionPlan {
     }
 
     private long mostUnits(Simulation simulation) {
-        // Under the default prior, a group without failures has the tail of inverse-gamma(2, M).
+        // Under the default prior, a group without failures has that prior's tail, whose moments exist or not whatever
+        // M is.
         List<LifetimeBelief> tails =
-                priors.isEmpty() ? Collections.nCopies(names.size(), Priors.inverseGamma(2, 1)) : priors;
+                priors.isEmpty() ? Collections.nCopies(names.size(), DefaultPrior.tail(1)) : priors;
         rule.check(names, tails.stream().map(LifetimeBelief::distribution).toList());
         double overhead = workOfChoice();
         double most = MAX_WORK / names.size() / (double) simulation.replications() - overhead;

@@ -16,6 +16,7 @@ import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -89,7 +90,6 @@ public final class PosteriorAnalysis {
     }
 
     private PosteriorResult analyse(boolean priorStated) {
-
         Notes notes = new Notes();
         Require.that(
                 options.earlier == null || !options.priors.isEmpty(),
@@ -97,9 +97,10 @@ public final class PosteriorAnalysis {
         Require.that(
                 !options.priors.isEmpty() || data.holdsMeasurements(),
                 "{withPrior} is needed, unless {withData} says that these are trials, counts or measurements");
-        PerGroup<Belief> readers = GroupData.readers(options.priors);
-        Map<String, Sample> samples =
-                data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Reading<Map<String, Sample>> reading = options.priors.isEmpty()
+                ? ReadAs.MEASUREMENTS.from(data::samples)
+                : data.samples(options.priors.values(), options.priors::get);
+        Map<String, Sample> samples = reading.noting(notes::addAll);
         Require.that(!samples.isEmpty(), "%s: there are no rows below the header", data.name());
         GroupData known = options.priors.isEmpty()
                 ? GroupData.withoutPrior(samples, notes)

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.families.NormalGamma;
@@ -21,8 +20,8 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 
 /**
- * Each group's data and prior, in the data's order. Measurements without a stated prior get the one that is flat in the mean and in
- * the logarithm of the spread, so that the mean is Student's t (Jeffreys, 1961, section 3.41).
+ * Each group's data and prior, in the data's order. Measurements without a stated prior get the
+ * {@linkplain DefaultPriors#forMeasurements flat one}.
  *
  * @param samples each group's data
  * @param priors each group's prior
@@ -38,11 +37,6 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     private static final int MOST_NAMED = 6;
 
-    /** Returns the priors by which data are read: the stated ones or, for measurements without any, one of their family. */
-    public static PerGroup<Belief> readers(PerGroup<Belief> stated) {
-        return stated.isEmpty() ? stated.with(Priors.normalGamma(0, 1, 1, 1)) : stated;
-    }
-
     /** Returns measurements with flat priors, and notes what that assumes. */
     public static GroupData withoutPrior(Map<String, Sample> samples, Notes notes) {
         return new GroupData(samples, flatPriors(samples, notes));
@@ -50,7 +44,7 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     /** Returns the flat prior of a group whose spread is learned from its own measurements. */
     public static Belief flatPrior() {
-        return NormalGamma.flat(0, 0);
+        return DefaultPriors.forMeasurements();
     }
 
     /** Returns whether a prior is flat in the mean, whether or not it borrows the spread of other groups. */
@@ -119,8 +113,9 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
             priors.put(
                     name,
                     borrows
-                            ? NormalGamma.flat(otherDegrees, Math.max(0, squares - squares(sample)))
-                            : NormalGamma.flat(0, 0));
+                            ? DefaultPriors.forMeasurementsWithBorrowedSpread(
+                                    otherDegrees, Math.max(0, squares - squares(sample)))
+                            : DefaultPriors.forMeasurements());
             if (borrows) {
                 borrowers.add(name);
             }

@@ -10,12 +10,13 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.DefaultPriors;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -81,9 +82,9 @@ public interface DataSource extends StatisticSource {
     @Override
     default Optional<Belief> usualPrior() {
         if (kind() == DataKind.PASS_FAIL) {
-            return Optional.of(Priors.beta(1, 1));
+            return Optional.of(DefaultPriors.forPassFail());
         }
-        return kind() == DataKind.COUNTS ? Optional.of(Priors.gamma(0.5, 1e-15)) : Optional.empty();
+        return kind() == DataKind.COUNTS ? Optional.of(DefaultPriors.forCounts()) : Optional.empty();
     }
 
     /** Returns these data with each lifetime beyond a time censored at it. */
@@ -100,8 +101,7 @@ public interface DataSource extends StatisticSource {
 
     /** Reads pass/fail trials as batches of trials and successes, in their order where that is known. By default all are one batch. */
     default Reading<List<Statistic>> trialsInOrder() {
-        Belief kind = Priors.beta(1, 1);
-        Reading<Map<String, Statistic>> groups = statistics(List.of(kind), name -> kind);
+        Reading<Map<String, Statistic>> groups = ReadAs.PASS_FAIL.from(this::statistics);
         Require.that(
                 kind() == DataKind.PASS_FAIL, "pass/fail trials are needed, but the data are %s", Words.name(kind()));
         return new Reading<>(

@@ -17,7 +17,6 @@ import org.seqbayes.censoring.lifetest.MeanLifeBounds;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
@@ -27,6 +26,7 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
 /**
@@ -212,12 +212,12 @@ public final class BoundsAnalysis {
         Require.unused("{withMission}", options.mission, situation);
         Require.unused("{withAcceleration}", options.acceleration, situation);
         Require.unused("{withFailureTerminated}", options.failureTerminated, situation);
-        Map<String, Statistic> groups = totals(Priors.beta(1, 1), notes);
+        Map<String, Statistic> groups = totals(ReadAs.PASS_FAIL, notes);
         return new Data(groups, groups, PowerClock.EXPONENTIAL);
     }
 
-    private Map<String, Statistic> totals(Belief kind, Notes notes) {
-        return source.statistics(List.of(kind), group -> kind).noting(notes::addAll);
+    private Map<String, Statistic> totals(ReadAs kind, Notes notes) {
+        return kind.from(source::statistics).noting(notes::addAll);
     }
 
     private Data readLives(Notes notes) {
@@ -225,7 +225,7 @@ public final class BoundsAnalysis {
             Require.that(
                     shape() == 1,
                     "{withShape} needs each unit's time, which a total time does not show; give single lifetimes, or {units} and {stopTime} if none failed");
-            return exponential(totals(Priors.inverseGamma(1, 1), notes));
+            return exponential(totals(ReadAs.TOTAL_TIMES, notes));
         }
         LifeLog log = source.pooledLifetimes().noting(notes::addAll);
         Require.that(!log.lifetimes().isEmpty(), "%s: there are no rows below the header", source.name());

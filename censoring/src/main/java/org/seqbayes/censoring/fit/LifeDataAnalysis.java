@@ -10,7 +10,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
@@ -19,6 +18,7 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.ReadAs;
 
 /**
  * Each group's life on its own: its parameters, its reliability at mission times and its B-lives, as posterior medians with limits.
@@ -153,10 +153,8 @@ public final class LifeDataAnalysis {
                 model() == LifeDistribution.EXPONENTIAL,
                 "%s holds only failures and total times, which can be fitted only by {withModel exponential}",
                 source.name());
-        Belief kind = Priors.inverseGamma(1, 1);
         return Maps.transformValues(
-                source.statistics(List.of(kind), group -> kind).noting(notes::addAll),
-                LifeDataAnalysis::withTheseTotals);
+                ReadAs.TOTAL_TIMES.from(source::statistics).noting(notes::addAll), LifeDataAnalysis::withTheseTotals);
     }
 
     /** Any lifetimes with the same totals have the same exponential likelihood. */

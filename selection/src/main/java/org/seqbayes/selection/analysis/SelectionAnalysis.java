@@ -2,7 +2,6 @@ package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,12 +12,12 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
@@ -26,6 +25,7 @@ import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
@@ -160,10 +160,8 @@ public final class SelectionAnalysis {
 
     private SelectionResult fromTotalTimes() {
         Notes notes = new Notes();
-        // Only this belief's family matters: it says how the totals are read.
-        Belief family = Priors.inverseGamma(2, 1);
         Map<String, Statistic> totals =
-                data.statistics(List.of(family), name -> family).noting(notes::addAll);
+                ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);
         SelectionNotes.requireGroups(data, totals.keySet());
         DefaultPrior prior = DefaultPrior.of(totals.values());
         Map<String, Distribution> posteriors = new LinkedHashMap<>();
@@ -185,9 +183,9 @@ public final class SelectionAnalysis {
 
     private SelectionResult fromStatistics(PerGroup<Belief> stated) {
         Notes notes = new Notes();
-        PerGroup<Belief> readers = GroupData.readers(stated);
-        Map<String, Sample> samples =
-                data.samples(readers.values(), readers::get).noting(notes::addAll);
+        Reading<Map<String, Sample>> reading =
+                stated.isEmpty() ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(stated.values(), stated::get);
+        Map<String, Sample> samples = reading.noting(notes::addAll);
         Set<String> names = samples.keySet();
         SelectionNotes.requireGroups(data, names);
         GroupData known = stated.isEmpty()

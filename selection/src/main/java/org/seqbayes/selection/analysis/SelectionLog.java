@@ -16,16 +16,18 @@ import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Protocol;
@@ -85,7 +87,7 @@ final class SelectionLog {
 
     /** Returns whether a group is under a flat prior and has not yet shown its spread, so that it has no posterior mean. */
     static boolean lacksSpread(Belief prior, Sample sample) {
-        return prior.equals(GroupData.flatPrior())
+        return prior.equals(DefaultPriors.forMeasurements())
                 && (sample.size() < FEWEST || sample.centredSquares().orElse(0) == 0);
     }
 
@@ -97,7 +99,7 @@ final class SelectionLog {
         Require.that(
                 !options.priors.isEmpty() || options.data == DataKind.PASS_FAIL,
                 "{withPrior} is needed before any data, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
-        return stated(options.priors.isEmpty() ? options.priors.with(Priors.beta(1, 1)) : options.priors);
+        return stated(options.priors.isEmpty() ? options.priors.with(DefaultPriors.forPassFail()) : options.priors);
     }
 
     private boolean holdsLifetimes(DataSource data) {
@@ -109,10 +111,12 @@ final class SelectionLog {
 
     private Map<String, Belief> readSamples(DataSource data) {
         boolean flat = options.priors.isEmpty() && data.holdsMeasurements();
-        PerGroup<Belief> readers = options.priors.isEmpty() && !flat
+        PerGroup<Belief> given = options.priors.isEmpty() && !flat
                 ? options.priors.with(data.usualPrior().orElseThrow())
-                : GroupData.readers(options.priors);
-        samples.putAll(data.samples(readers.values(), readers::get).noting(notes::addAll));
+                : options.priors;
+        Reading<Map<String, Sample>> reading =
+                flat ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(given.values(), given::get);
+        samples.putAll(reading.noting(notes::addAll));
         addUntested(data);
         if (data.kind() == DataKind.COUNTS) {
             notes.assume(Note.Kind.PLAN, "A test is one unit of exposure.");
@@ -121,15 +125,13 @@ final class SelectionLog {
                     "{withPrior} is needed while group '%s' has no exposure, such as gamma:1,E for about one event in an exposure E",
                     name));
         }
-        return flat ? flat() : stated(readers);
+        return flat ? flat() : stated(given);
     }
 
     private Map<String, Belief> readLifetimes(DataSource data) {
         Map<String, Statistic> totals;
         if (data.kind() == DataKind.TOTAL_TIMES) {
-            // Only this belief's family matters: it says how the totals are read.
-            Belief family = Priors.inverseGamma(2, 1);
-            totals = data.statistics(List.of(family), name -> family).noting(notes::addAll);
+            totals = ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
         } else {
             LifeLog log = (options.censorAt == null ? data : data.censoredAt(options.censorAt))
@@ -210,7 +212,7 @@ final class SelectionLog {
                 name));
         // Equal measurements show no spread of their own, and borrow that of the other groups.
         Map<String, Sample> shown = Maps.filterValues(samples, sample -> sample.size() >= FEWEST);
-        if (shown.values().stream().allMatch(sample -> lacksSpread(GroupData.flatPrior(), sample))) {
+        if (shown.values().stream().allMatch(sample -> lacksSpread(DefaultPriors.forMeasurements(), sample))) {
             if (shown.size() == samples.size()) {
                 notes.warn(
                         Note.Kind.DATA,
@@ -219,14 +221,13 @@ final class SelectionLog {
             notes.assume(
                     Note.Kind.PRIOR,
                     "Measurements are normal, and each group's mean and spread are learned from its own data.");
-            return Maps.toMap(samples.keySet(), name -> GroupData.flatPrior());
+            return Maps.toMap(samples.keySet(), name -> DefaultPriors.forMeasurements());
         }
         Map<String, Belief> checked = GroupData.withoutPrior(shown, notes).priors();
-        return Maps.toMap(samples.keySet(), name -> checked.getOrDefault(name, GroupData.flatPrior()));
+        return Maps.toMap(samples.keySet(), name -> checked.getOrDefault(name, DefaultPriors.forMeasurements()));
     }
 
     private Map<String, Belief> standIns(Collection<Statistic> logged) {
-
         DefaultPrior usual = DefaultPrior.of(logged);
         notes.assume(
                 Note.Kind.PRIOR,

@@ -16,7 +16,7 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
@@ -85,12 +85,12 @@ final class SequentialPlanner {
 
     private Belief usualPrior() {
         if (isFlat()) {
-            return GroupData.flatPrior();
+            return DefaultPriors.forMeasurements();
         }
         Require.that(
                 options.data == DataKind.PASS_FAIL,
                 "{withPrior} is needed, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
-        return Priors.beta(1, 1);
+        return DefaultPriors.forPassFail();
     }
 
     private double cap(List<Contender> groups) {

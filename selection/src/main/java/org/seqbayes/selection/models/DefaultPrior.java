@@ -7,6 +7,7 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
@@ -51,6 +52,11 @@ public record DefaultPrior(double logPooled) {
                 : prior.posterior(new CensoredLikelihood(model, List.of(data)));
     }
 
+    /** Returns inverse-gamma(2, M): the proper prior that has this one's tail, for some M. */
+    public static LifetimeBelief tail(double pooled) {
+        return Priors.inverseGamma(WEIGHT, pooled);
+    }
+
     /** Refuses data from which M cannot be taken. */
     public static void requireScale(double failures, double time) {
         Require.that(
@@ -66,7 +72,7 @@ public record DefaultPrior(double logPooled) {
      */
     public Belief standIn(Statistic data) {
         if (data.total() == 0) {
-            return Priors.inverseGamma(WEIGHT, pooled());
+            return tail(pooled());
         }
         double mean = meanLife(1, data).mean();
         // It lies between 0 and 2, but for rounding.
