@@ -14,6 +14,7 @@ import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.ComponentRow;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.analysis.StatisticSource;
@@ -57,9 +58,27 @@ public final class AllocationAnalysis {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets the prior of every component that has none of its own. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withPrior(Prior prior) {
+        return withPrior(prior.conjugateBelief());
+    }
+
     /** Sets one component's prior. */
     public AllocationAnalysis withPrior(String component, Belief prior) {
         return with(next -> next.priors = next.priors.with(component, prior));
+    }
+
+    /**
+     * Sets one component's prior. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withPrior(String component, Prior prior) {
+        return withPrior(component, prior.conjugateBelief());
     }
 
     /** Sets the cost of a test, in the unit of the budget; the default is 1. */

@@ -63,9 +63,27 @@ public final class PosteriorAnalysis {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets the prior of every group that has none of its own. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withPrior(Prior prior) {
+        return withPrior(prior.conjugateBelief());
+    }
+
     /** Sets one group's prior. */
     public PosteriorAnalysis withPrior(String group, Belief prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * Sets one group's prior. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withPrior(String group, Prior prior) {
+        return withPrior(group, prior.conjugateBelief());
     }
 
     /** Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name. */

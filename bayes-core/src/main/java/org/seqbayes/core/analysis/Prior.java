@@ -144,6 +144,17 @@ public final class Prior {
         return value instanceof Belief belief ? Optional.of(belief) : Optional.empty();
     }
 
+    /**
+     * Returns the conjugate prior, and refuses a density.
+     *
+     * @since 1.2
+     */
+    public Belief conjugateBelief() {
+        return belief().orElseThrow(() -> Require.refusal(
+                "{withPrior} must be of a conjugate family here, such as inverse-gamma for a mean life, but is %s",
+                this));
+    }
+
     /** Returns the density on a mean life, unless this is a conjugate prior. */
     public Optional<Distribution> density() {
         return value instanceof DensityPrior density ? Optional.of(density) : Optional.empty();

@@ -141,6 +141,15 @@ public final class BoundsAnalysis {
         return with(next -> next.prior = prior);
     }
 
+    /**
+     * Gives credible limits under a conjugate prior: beta for trials, and inverse-gamma for lives.
+     *
+     * @since 1.2
+     */
+    public BoundsAnalysis withPrior(Belief prior) {
+        return withPrior(Prior.of(prior));
+    }
+
     /** Reads the data and finds the limits. */
     public BoundsResult run() {
         Notes notes = new Notes();

@@ -207,6 +207,15 @@ public final class Demonstration {
         return with(next -> next.prior = Reading.of(prior));
     }
 
+    /**
+     * Sets a conjugate prior on the reliability, or on the mean life in use, which makes the risks posterior probabilities.
+     *
+     * @since 1.2
+     */
+    public Demonstration withPrior(Belief prior) {
+        return withPrior(Prior.of(prior));
+    }
+
     /** Sets a prior that was made from something else, such as a system's parts. */
     public Demonstration withPrior(Reading<? extends Belief> prior) {
         return with(next -> next.prior = new Reading<>(Prior.of(prior.data()), prior.notes()));

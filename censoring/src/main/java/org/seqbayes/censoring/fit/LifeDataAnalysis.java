@@ -69,9 +69,27 @@ public final class LifeDataAnalysis {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets the prior of every group that has none of its own. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withPrior(Prior prior) {
+        return withPrior(prior.conjugateBelief());
+    }
+
     /** Sets one group's such prior. */
     public LifeDataAnalysis withPrior(String group, Belief prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * Sets one group's prior. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withPrior(String group, Prior prior) {
+        return withPrior(group, prior.conjugateBelief());
     }
 
     /** Gives the reliability at these times. */

@@ -67,7 +67,7 @@ public final class SelectionAnalysis {
         return withPrior(Prior.of(prior));
     }
 
-    /** The same, where the prior may be a density on a mean life. */
+    /** Sets the prior of every group that has none of its own. It may be a density on a mean life. */
     public SelectionAnalysis withPrior(Prior prior) {
         return with(next -> next.priors = next.priors.with(prior));
     }
@@ -77,7 +77,7 @@ public final class SelectionAnalysis {
         return withPrior(group, Prior.of(prior));
     }
 
-    /** The same, where the prior may be a density on a mean life. */
+    /** Sets one group's prior, which may be a density on a mean life. */
     public SelectionAnalysis withPrior(String group, Prior prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
     }

@@ -2,6 +2,7 @@ package org.seqbayes.selection.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.support.Copyable;
@@ -67,9 +68,27 @@ public final class SelectionPlanAnalysis {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets a conjugate prior for every group that has none of its own.
+     *
+     * @since 1.2
+     */
+    public SelectionPlanAnalysis withPrior(Belief prior) {
+        return withPrior(Prior.of(prior));
+    }
+
     /** Sets one group's prior. */
     public SelectionPlanAnalysis withPrior(String group, Prior prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * Sets a conjugate prior for one group.
+     *
+     * @since 1.2
+     */
+    public SelectionPlanAnalysis withPrior(String group, Belief prior) {
+        return withPrior(group, Prior.of(prior));
     }
 
     /** Sets the true means, in the groups' order; by default they are drawn from the priors. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
@@ -52,9 +53,27 @@ public final class SequentialSelection {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets the prior of every group that has none of its own. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withPrior(Prior prior) {
+        return withPrior(prior.conjugateBelief());
+    }
+
     /** Sets one group's prior. */
     public SequentialSelection withPrior(String group, Belief prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * Sets one group's prior. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withPrior(String group, Prior prior) {
+        return withPrior(group, prior.conjugateBelief());
     }
 
     /** Says what a test gives, which sets the prior where none is stated. */

@@ -17,6 +17,7 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
@@ -117,9 +118,27 @@ public final class MaskedAnalysis {
         return with(next -> next.priors = next.priors.with(prior));
     }
 
+    /**
+     * Sets the prior of every component that has none of its own. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public MaskedAnalysis withPrior(Prior prior) {
+        return withPrior(prior.conjugateBelief());
+    }
+
     /** Sets one component's prior. */
     public MaskedAnalysis withPrior(String cause, Belief prior) {
         return with(next -> next.priors = next.priors.with(cause, prior));
+    }
+
+    /**
+     * Sets one component's prior. It must be conjugate: a density is refused.
+     *
+     * @since 1.2
+     */
+    public MaskedAnalysis withPrior(String cause, Prior prior) {
+        return withPrior(cause, prior.conjugateBelief());
     }
 
     /** Sets the seed, the size and the threads of the posterior's sampling. */
