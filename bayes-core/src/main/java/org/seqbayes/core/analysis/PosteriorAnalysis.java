@@ -20,7 +20,8 @@ import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
 /**
- * What is known about each group now: the command {@code posterior}.
+ * What is known about each group now: the command {@code posterior}, where it fits no model of lifetimes. {@code
+ * PosteriorChoice}, in the module {@code censoring}, chooses as that command does.
  *
  * <pre>{@code
  * PosteriorResult result = PosteriorAnalysis.of(StatisticSource.of(Map.of("valve", new Statistic(20, 18))))

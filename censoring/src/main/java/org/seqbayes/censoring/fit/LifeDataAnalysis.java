@@ -23,7 +23,7 @@ import org.seqbayes.core.support.ReadAs;
 /**
  * Each group's life on its own: its parameters, its reliability at mission times and its B-lives, as posterior medians with limits.
  * The prior is flat in the logarithms of scale and shape, so for complete and type-II data the limits are exact confidence limits too.
- * This is the command {@code posterior} with a model.
+ * This is the command {@code posterior} with a model; {@link PosteriorChoice} chooses as that command does.
  *
  * <pre>{@code
  * DataSource lot = DataSource.ofLifetimes(Map.of("lot", Lifetimes.ofFailures(310, 480, 560, 710, 900)));
@@ -92,6 +92,15 @@ public final class LifeDataAnalysis {
         return withPrior(group, prior.conjugateBelief());
     }
 
+    /**
+     * Censors each lifetime beyond a time at it.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withCensorAt(double time) {
+        return with(next -> next.censorAt = time);
+    }
+
     /** Gives the reliability at these times. */
     public LifeDataAnalysis withMission(List<Double> times) {
         return with(next -> next.missions =
@@ -152,6 +161,15 @@ public final class LifeDataAnalysis {
                 notes.toList()));
     }
 
+    /** Returns the data, censored as the options say. */
+    DataSource data() {
+        return options.censorAt == null ? source : source.censoredAt(options.censorAt);
+    }
+
+    LifeDataOptions options() {
+        return options;
+    }
+
     private LifeDistribution model() {
         if (options.model != null) {
             return options.model;
@@ -165,14 +183,14 @@ public final class LifeDataAnalysis {
 
     private Map<String, Inspections> read(Notes notes) {
         if (source.kind() != DataKind.TOTAL_TIMES) {
-            return source.inspections().noting(notes::addAll);
+            return data().inspections().noting(notes::addAll);
         }
         Require.that(
                 model() == LifeDistribution.EXPONENTIAL,
                 "%s holds only failures and total times, which can be fitted only by {withModel exponential}",
                 source.name());
         return Maps.transformValues(
-                ReadAs.TOTAL_TIMES.from(source::statistics).noting(notes::addAll), LifeDataAnalysis::withTheseTotals);
+                ReadAs.TOTAL_TIMES.from(data()::statistics).noting(notes::addAll), LifeDataAnalysis::withTheseTotals);
     }
 
     /** Any lifetimes with the same totals have the same exponential likelihood. */

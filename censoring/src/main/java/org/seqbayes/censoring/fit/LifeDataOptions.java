@@ -18,6 +18,9 @@ final class LifeDataOptions extends Copyable {
     @Nullable
     Prior shapePrior;
 
+    @Nullable
+    Double censorAt;
+
     PerGroup<Belief> priors = PerGroup.none("withPrior");
     List<Double> missions = List.of();
     List<Double> percentiles = List.of();

@@ -46,15 +46,6 @@ final class LifeDataOptions {
     @Nullable
     String shapePrior;
 
-    boolean areGiven() {
-        return model != null
-                || shape != null
-                || shapePrior != null
-                || oneSided
-                || !missions.isEmpty()
-                || !percentiles.isEmpty();
-    }
-
     LifeDataAnalysis analysis(DataSource data) {
         LifeDataAnalysis analysis =
                 LifeDataAnalysis.of(data).withMission(missions).withPercentile(percentiles);

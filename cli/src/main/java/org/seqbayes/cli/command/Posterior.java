@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
+import org.seqbayes.censoring.fit.PosteriorChoice;
 import org.seqbayes.core.Priors;
-import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.Result;
-import org.seqbayes.io.DataFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,35 +69,13 @@ final class Posterior extends Task {
 
     @Override
     Result analyse() {
-        DataFile data = Flags.given(open(file, reading.options()), censorAt, DataFile::censoredAt);
-        if (lives.areGiven()
-                || (priors.isEmpty() && (censorAt != null || data.kind().isOfLifetimes()))) {
-            return fit(data);
-        }
-        PosteriorAnalysis analysis = PosteriorAnalysis.of(data);
-        analysis = Flags.given(analysis, confidence, PosteriorAnalysis::withConfidence);
-        analysis = Flags.given(analysis, predict, PosteriorAnalysis::withPredict);
-        analysis = Flags.given(analysis, earlier.open(this, reading), PosteriorAnalysis::withEarlier);
-        return Flags.perGroup(
-                        analysis,
-                        "--prior",
-                        priors,
-                        Priors::parse,
-                        PosteriorAnalysis::withPrior,
-                        PosteriorAnalysis::withPrior)
-                .run();
-    }
-
-    private Result fit(DataFile data) {
-        refuse("in a fit of lifetimes", "--predict", "--earlier", "--earlier-weight");
-        LifeDataAnalysis analysis = Flags.given(lives.analysis(data), confidence, LifeDataAnalysis::withConfidence);
-        return Flags.perGroup(
-                        analysis,
-                        "--prior",
-                        priors,
-                        Priors::parse,
-                        LifeDataAnalysis::withPrior,
-                        LifeDataAnalysis::withPrior)
+        LifeDataAnalysis fit = lives.analysis(open(file, reading.options()));
+        fit = Flags.given(fit, censorAt, LifeDataAnalysis::withCensorAt);
+        fit = Flags.given(fit, confidence, LifeDataAnalysis::withConfidence);
+        fit = Flags.perGroup(
+                fit, "--prior", priors, Priors::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
+        PosteriorChoice choice = Flags.given(PosteriorChoice.of(fit), predict, PosteriorChoice::withPredict);
+        return Flags.given(choice, earlier.open(this, reading), PosteriorChoice::withEarlier)
                 .run();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.Goal;
@@ -76,7 +77,13 @@ final class SelectNext extends Task {
 
     @Override
     Result analyse() {
-        SequentialSelection analysis = steering.analysis(this, priors);
+        SequentialSelection analysis = Flags.perGroup(
+                steering.analysis().withSimulation(simulation()),
+                "--prior",
+                priors,
+                Priors::parse,
+                SequentialSelection::withPrior,
+                SequentialSelection::withPrior);
         boolean counted = file == null && groups.size() == 1 && groups.get(0).matches("\\d{1,9}");
         analysis = counted ? analysis.withGroups(Integer.parseInt(groups.get(0))) : analysis.withGroups(groups);
         analysis = Flags.perGroup(

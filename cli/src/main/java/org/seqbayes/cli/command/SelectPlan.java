@@ -110,22 +110,6 @@ final class SelectPlan extends Task {
 
     @Override
     Result analyse() {
-        boolean onlySequential = target != null && censorAt == null && ratio == null && units == null;
-        return onlySequential || steering.areGiven() || data != null || noise != null ? sequential() : equalLifeTest();
-    }
-
-    private Result sequential() {
-        refuse("when tests are chosen one after another", "--ratio", "--confidence", "--units", "--loss");
-        SequentialSelection analysis = steering.analysis(this, priorSpecs).withMeans(means);
-        analysis = Flags.given(analysis, groups, SequentialSelection::withGroups);
-        analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
-        analysis = Flags.given(analysis, target, SequentialSelection::withTarget);
-        analysis = Flags.given(analysis, noise, SequentialSelection::withNoise);
-        analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
-        return (data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class))).plan();
-    }
-
-    private Result equalLifeTest() {
         SelectionPlanAnalysis analysis =
                 SelectionPlanAnalysis.create().withMeans(means).withSimulation(simulation());
         analysis = Flags.given(analysis, groups, SelectionPlanAnalysis::withGroups);
@@ -143,6 +127,11 @@ final class SelectPlan extends Task {
                         Prior::parse,
                         SelectionPlanAnalysis::withPrior,
                         SelectionPlanAnalysis::withPrior)
-                .run();
+                .runOr(sequential());
+    }
+
+    private SequentialSelection sequential() {
+        SequentialSelection analysis = Flags.given(steering.analysis(), noise, SequentialSelection::withNoise);
+        return data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class));
     }
 }

@@ -2,10 +2,7 @@ package org.seqbayes.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.core.Priors;
 import org.seqbayes.selection.analysis.SequentialSelection;
 import picocli.CommandLine.Option;
 
@@ -83,24 +80,12 @@ final class SteeringOptions {
     @Nullable
     Double indifference;
 
-    boolean areGiven() {
-        return Stream.of(budget, batch, stopAt, maxError, maxLoss, price, indifference)
-                        .anyMatch(Objects::nonNull)
-                || !designs.isEmpty()
-                || !costs.isEmpty();
-    }
-
-    SequentialSelection analysis(Task task, List<String> priors) {
-        SequentialSelection analysis = SequentialSelection.create()
-                .withDesign(designs.toArray(String[]::new))
-                .withSimulation(task.simulation());
-        analysis = Flags.perGroup(
-                analysis,
-                "--prior",
-                priors,
-                Priors::parse,
-                SequentialSelection::withPrior,
-                SequentialSelection::withPrior);
+    /** Returns the analysis with an option for each flag that was given, and no other. */
+    SequentialSelection analysis() {
+        SequentialSelection analysis = SequentialSelection.create();
+        if (!designs.isEmpty()) {
+            analysis = analysis.withDesign(designs.toArray(String[]::new));
+        }
         analysis = Flags.numbers(
                 analysis,
                 "--cost",

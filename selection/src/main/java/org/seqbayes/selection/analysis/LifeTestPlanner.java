@@ -45,7 +45,7 @@ final class LifeTestPlanner {
 
     SelectionPlanResult plan() {
         Optional<IndifferenceZone> zone = Optional.ofNullable(options.ratio)
-                .map(ratio -> IndifferenceZone.of(names.size(), ratio, options.confidence));
+                .map(ratio -> IndifferenceZone.of(names.size(), ratio, options.confidenceOrDefault()));
         Double end = options.censorAt;
         Optional<SelectionPlan.Characteristics> censored = Optional.empty();
         Optional<Simulation> simulation = Optional.empty();
@@ -103,10 +103,11 @@ final class LifeTestPlanner {
                 (options.units == null) != (options.target == null),
                 "either {withUnits} or {withTarget} is needed with {withCensorAt}");
         Map<String, LifetimeBelief> priors = stated.isEmpty() ? Map.of() : stated.forAll(names);
-        SelectionPlan plan = test(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidence);
+        SelectionPlan plan =
+                test(priors, end).withRule(options.rule()).withSubsetConfidence(options.confidenceOrDefault());
         PrecisionGoal goal = goal();
         PrecisionGoal.Outcome<SelectionPlan.Characteristics> run =
-                goal.run(options.simulation, size -> figures(plan, size), LifeTestPlanner::largestError);
+                goal.run(options.simulationOrDefault(), size -> figures(plan, size), LifeTestPlanner::largestError);
 
         if (priors.isEmpty()) {
             notes.assume(

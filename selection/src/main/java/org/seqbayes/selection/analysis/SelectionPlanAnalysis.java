@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
@@ -114,5 +116,33 @@ public final class SelectionPlanAnalysis {
     /** Makes the plan. */
     public SelectionPlanResult run() {
         return new LifeTestPlanner(options).plan();
+    }
+
+    /**
+     * Makes the plan that the command {@code select plan} would: this one, of a life test that treats all groups alike, or that of tests
+     * chosen one after another. It is the second if {@code sequential} has any option set, or if this analysis has a target but no
+     * ratio, units or end. A ratio, a confidence, units and a loss are then refused, and the other options set here are carried over.
+     *
+     * <pre>{@code
+     * Result plan = SelectionPlanAnalysis.create().withGroups(3).withPrior(Priors.beta(1, 1))
+     *         .runOr(SequentialSelection.create().withBudget(30));
+     * }</pre>
+     *
+     * @param sequential the options that only a sequential test has, such as a budget; {@link SequentialSelection#create()} for none
+     * @return a {@link SelectionPlanResult} or a {@link SelectionDesignPlan}
+     * @since 1.2
+     */
+    public Result runOr(SequentialSelection sequential) {
+        boolean onlyTarget =
+                options.target != null && options.censorAt == null && options.ratio == null && options.units == null;
+        if (sequential.isBlank() && !onlyTarget) {
+            return run();
+        }
+        String situation = "when tests are chosen one after another";
+        Require.unused("withRatio", options.ratio, situation);
+        Require.unused("withConfidence", options.confidence, situation);
+        Require.unused("withUnits", options.units, situation);
+        Require.unused("withLoss", options.loss, situation);
+        return sequential.withShared(options).plan();
     }
 }

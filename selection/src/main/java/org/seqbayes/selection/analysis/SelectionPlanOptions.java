@@ -17,8 +17,12 @@ import org.seqbayes.selection.Loss;
 final class SelectionPlanOptions extends Copyable {
     PerGroup<Prior> priors = PerGroup.none("withPrior");
     List<Double> means = List.of();
-    SimulationOptions simulation = SimulationOptions.DEFAULT;
-    double confidence = 0.9;
+
+    @Nullable
+    SimulationOptions simulation;
+
+    @Nullable
+    Double confidence;
 
     @Nullable
     Integer groups;
@@ -40,6 +44,14 @@ final class SelectionPlanOptions extends Copyable {
 
     @Nullable
     Goal best;
+
+    double confidenceOrDefault() {
+        return Objects.requireNonNullElse(confidence, 0.9);
+    }
+
+    SimulationOptions simulationOrDefault() {
+        return Objects.requireNonNullElse(simulation, SimulationOptions.DEFAULT);
+    }
 
     BayesRule rule() {
         return BayesRule.of(Objects.requireNonNullElse(loss, Loss.LINEAR))

@@ -25,17 +25,41 @@ import org.seqbayes.selection.steering.BuiltInDesign;
 public final class SequentialSelection {
     private final SequentialOptions options;
 
-    private SequentialSelection(SequentialOptions options) {
+    /** Whether no option has been set, not even to its default. */
+    private final boolean blank;
+
+    private SequentialSelection(SequentialOptions options, boolean blank) {
         this.options = options;
+        this.blank = blank;
     }
 
     /** Returns the analysis before any option is set. */
     public static SequentialSelection create() {
-        return new SequentialSelection(new SequentialOptions());
+        return new SequentialSelection(new SequentialOptions(), true);
     }
 
     private SequentialSelection with(Consumer<SequentialOptions> change) {
-        return new SequentialSelection(Copyable.changed(options, change));
+        return new SequentialSelection(Copyable.changed(options, change), false);
+    }
+
+    boolean isBlank() {
+        return blank;
+    }
+
+    /** Returns this analysis with the options that were given to a plan, of those that both have. */
+    SequentialSelection withShared(SelectionPlanOptions plan) {
+        return with(next -> {
+            plan.priors.general().ifPresent(prior -> next.priors = next.priors.with(prior.conjugateBelief()));
+            plan.priors
+                    .named()
+                    .forEach((group, prior) -> next.priors = next.priors.with(group, prior.conjugateBelief()));
+            next.groupCount = plan.groups == null ? next.groupCount : plan.groups;
+            next.censorAt = plan.censorAt == null ? next.censorAt : plan.censorAt;
+            next.target = plan.target == null ? next.target : plan.target;
+            next.best = plan.best == null ? next.best : plan.best;
+            next.means = plan.means.isEmpty() ? next.means : plan.means;
+            next.simulation = plan.simulation == null ? next.simulation : plan.simulation;
+        });
     }
 
     /** Sets the number of groups in a plan; by default the means or the named priors give it. */
