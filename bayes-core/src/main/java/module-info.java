@@ -13,10 +13,18 @@ module org.seqbayes.core {
 
     exports org.seqbayes.core;
     exports org.seqbayes.core.analysis;
+    exports org.seqbayes.core.exponential;
     exports org.seqbayes.core.notes;
+    exports org.seqbayes.core.model to
+            org.seqbayes.allocation,
+            org.seqbayes.censoring,
+            org.seqbayes.report,
+            org.seqbayes.selection,
+            org.seqbayes.validation;
     exports org.seqbayes.core.distributions to
             org.seqbayes.allocation,
             org.seqbayes.censoring,
+            org.seqbayes.report,
             org.seqbayes.selection,
             org.seqbayes.validation;
     exports org.seqbayes.core.internal to

@@ -6,10 +6,13 @@ import java.util.random.RandomGenerator;
 import org.seqbayes.core.internal.Require;
 
 /**
- * What is known about the mean μ of one observation: a conjugate prior, or the posterior that data turn it into.
+ * What is known about one quantity μ of a model: a conjugate prior, or the posterior that data turn it into. In the built-in families
+ * μ is the mean of one observation. In others it is whatever {@link Family#estimandName} names, and what is called the mean below is
+ * that quantity.
  *
- * <p>A belief has a weight r, the sample size that it is worth. After data of size n and total Σx its mean is
- * (r·mean + Σx)/(r + n) and its weight r + n. The variance expected after m more observations is variance·r/(r + m).
+ * <p>A belief has a weight r, the sample size that it is worth. Where it has a {@linkplain Capability#LINEAR_UPDATE linear update}, its
+ * mean after data of size n and total Σx is (r·mean + Σx)/(r + n), and the variance expected after m more observations is
+ * variance·r/(r + m).
  *
  * <p>An implementation is immutable and supplies the six abstract methods. The others follow from those; override them
  * only for speed or accuracy. {@link PassFailBelief}, {@link LifetimeBelief} and {@link GaussianBelief} are
@@ -47,13 +50,15 @@ public interface Belief {
      * Returns the posterior after a sample. Where the size and the total {@linkplain Capability#SUFFICIENT_TOTAL suffice} that is {@link
      * #update}; otherwise each observation goes through {@link #observe}. A family with other summaries may override this.
      *
-     * @throws IllegalArgumentException if the sample lacks the detail that the family needs
+     * @throws IllegalArgumentException if the sample lacks the detail that the family needs, or holds a value that it cannot produce
      */
     default Belief observeAll(Sample data) {
         if (data.equals(Sample.NONE)) {
             return this;
         }
-        if (Capability.SUFFICIENT_TOTAL.isHeldBy(this)) {
+        if (has(Capability.SUFFICIENT_TOTAL)) {
+            // A total can be possible when its terms are not.
+            data.observations().ifPresent(values -> values.forEach(this::observe));
             return update(data.statistic());
         }
         PrimitiveIterator.OfDouble observations = data.observations()
@@ -65,6 +70,38 @@ public interface Belief {
             posterior = posterior.observe(observations.nextDouble());
         }
         return posterior;
+    }
+
+    /**
+     * Returns the power prior (Ibrahim and Chen, 2000): this belief times the likelihood of some data to a power. Programs call {@link
+     * Priors#withEarlier}, which checks the arguments. The default needs a linear update that takes fractional counts.
+     *
+     * @param power above 0 and below 1
+     * @since 1.2
+     */
+    default Belief tempered(Sample data, double power) {
+        return PowerPrior.byFractionalData(this, data, power);
+    }
+
+    /**
+     * Returns the logarithm of a power of a sample's likelihood, averaged over this belief, up to a term in the data and the power alone.
+     * It weighs the parts of a {@link Mixture}.
+     *
+     * @param power above 0, and at most 1
+     * @since 1.2
+     */
+    default double logEvidence(Sample data, double power) {
+        return PowerPrior.logEvidence(this, data, power);
+    }
+
+    /**
+     * Returns whether this belief has a capability. By default that is tried on a few outcomes that the belief itself predicts. An
+     * exponential family knows it from its definition.
+     *
+     * @since 1.2
+     */
+    default boolean has(Capability capability) {
+        return capability.probe(this);
     }
 
     /**

@@ -1,12 +1,13 @@
 package org.seqbayes.core;
 
 import java.util.Arrays;
-import org.seqbayes.core.internal.BuiltIn;
+import java.util.stream.DoubleStream;
 import org.seqbayes.core.internal.Require;
 
 /**
- * What a procedure may need of a belief beyond its interface. A belief does not declare these: each is checked on a few
- * outcomes that the belief itself predicts, so one that lacks it gets a general path or a refusal, and never a wrong number.
+ * What a procedure may need of a belief beyond its interface. An exponential family knows these from its
+ * definition. Any other belief is checked on a few outcomes that it predicts itself, so one that lacks a capability gets a general path or a
+ * refusal, and never a wrong number.
  * Later releases may add capabilities.
  *
  * <pre>{@code
@@ -24,9 +25,18 @@ public enum Capability {
     LINEAR_UPDATE("a posterior mean that is linear in the data, as under one conjugate prior"),
 
     /** Observations are exponential lifetimes, so that failures and total time on test suffice under any censoring. */
-    EXPONENTIAL_LIFETIMES("exponential lifetimes");
+    EXPONENTIAL_LIFETIMES("exponential lifetimes"),
+    /**
+     * The belief is about the mean of one observation, and not about some other quantity such as a median or a tail index.
+     *
+     * @since 1.2
+     */
+    MEAN_OF_OBSERVATION("a belief about the mean of one observation");
 
     private static final double[] LEVELS = {0.02, 0.3, 0.7, 0.98};
+    /** Tails that are tried in turn for an observation unlike the usual one, as where nearly all are 0. */
+    private static final double[] RARE = {1e-3, 1e-5, 1e-8, 1e-12};
+
     private static final double TOLERANCE = 1e-7;
 
     private final String need;
@@ -37,16 +47,15 @@ public enum Capability {
 
     /** Returns whether a belief has this capability. */
     public boolean isHeldBy(Belief belief) {
-        if (belief instanceof Mixture mixture) {
-            return this != LINEAR_UPDATE && mixture.parts().stream().allMatch(this::isHeldBy);
-        }
-        if (isBuiltIn(belief)) {
-            return this != EXPONENTIAL_LIFETIMES || belief instanceof LifetimeBelief;
-        }
+        return belief.has(this);
+    }
+
+    boolean probe(Belief belief) {
         return switch (this) {
             case SUFFICIENT_TOTAL -> totalSuffices(belief);
             case LINEAR_UPDATE -> isLinear(belief);
             case EXPONENTIAL_LIFETIMES -> isExponential(belief);
+            case MEAN_OF_OBSERVATION -> isMeanOfObservation(belief);
         };
     }
 
@@ -62,17 +71,44 @@ public enum Capability {
         }
     }
 
-    /** Returns an observation from low to high, at a true mean that is as low or as high. */
-    private static double observation(Belief belief, double level) {
+    /** Returns a true mean from low to high. */
+    private static double mean(Belief belief, double level) {
         Distribution means = belief.distribution();
-        double mean =
-                Math.min(Math.max(means.quantile(level), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
-        return belief.sampling(mean, 1).quantile(level);
+        return Math.min(Math.max(means.quantile(level), Math.nextUp(means.lowest())), Math.nextDown(means.highest()));
+    }
+
+    /** Returns observations from low to high, each at a true mean that is as low or as high, and rare ones if those are all equal. */
+    private static double[] observations(Belief belief) {
+        double[] usual = Arrays.stream(LEVELS)
+                .map(level -> belief.sampling(mean(belief, level), 1).quantile(level))
+                .distinct()
+                .toArray();
+        if (usual.length > 1) {
+            return usual;
+        }
+        Distribution one = belief.sampling(mean(belief, 0.5), 1);
+        DoubleStream rare =
+                Arrays.stream(RARE).flatMap(tail -> DoubleStream.of(one.quantile(tail), one.upperQuantile(tail)));
+        return DoubleStream.concat(Arrays.stream(usual), rare)
+                .distinct()
+                .limit(3)
+                .toArray();
     }
 
     private static boolean totalSuffices(Belief belief) {
-        double low = observation(belief, LEVELS[0]);
-        double high = observation(belief, LEVELS[LEVELS.length - 1]);
+        double[] tried = observations(belief);
+        double last = tried[tried.length - 1];
+        return totalSuffices(belief, tried[0], last) && (tried.length < 3 || totalSuffices(belief, tried[1], last));
+    }
+
+    private static boolean isMeanOfObservation(Belief belief) {
+        double spread = mean(belief, 0.7) - mean(belief, 0.3);
+        return Arrays.stream(LEVELS)
+                .map(level -> mean(belief, level))
+                .allMatch(mean -> agree(mean, belief.sampling(mean, 1).mean(), spread + Math.abs(mean)));
+    }
+
+    private static boolean totalSuffices(Belief belief, double low, double high) {
         Distribution single = belief.observe(low).observe(high).distribution();
         Distribution summed;
         try {
@@ -85,8 +121,7 @@ public enum Capability {
     }
 
     private static boolean isLinear(Belief belief) {
-        for (double level : LEVELS) {
-            double observation = observation(belief, level);
+        for (double observation : observations(belief)) {
             // A prior mean may be infinite, and a mixture may pass for linear at first, so the steps are followed for a
             // while.
             Belief before = belief;
@@ -116,13 +151,5 @@ public enum Capability {
 
     private static boolean agree(double first, double second, double scale) {
         return Math.abs(first - second) <= TOLERANCE * scale + 1e-13 * Math.abs(first);
-    }
-
-    /** Another belief may name a built-in family as its own, so the belief's class is what counts. */
-    static boolean isBuiltIn(Belief belief) {
-        Family family = belief.family();
-        return family instanceof BuiltIn known
-                && known.isOneParameterConjugate()
-                && belief.getClass().getNestHost().equals(family.getClass());
     }
 }

@@ -1,7 +1,6 @@
 package org.seqbayes.core;
 
 import java.util.random.RandomGenerator;
-import org.seqbayes.core.internal.BuiltIn;
 
 /**
  * A population of any belief, by the chain rule: each observation is drawn given the true mean and the observations before it. That
@@ -10,7 +9,7 @@ import org.seqbayes.core.internal.BuiltIn;
 final class ConditionalPopulation implements Population {
     private final RandomGenerator random;
     private final double mean;
-    private final boolean onlyMeanIsUnknown;
+
     private Belief belief;
     private Distribution observation;
 
@@ -18,7 +17,7 @@ final class ConditionalPopulation implements Population {
         this.random = random;
         this.belief = belief;
         this.mean = mean;
-        onlyMeanIsUnknown = belief.family() instanceof BuiltIn known && known.isOneParameterConjugate();
+
         observation = belief.sampling(mean, 1);
     }
 
@@ -30,18 +29,8 @@ final class ConditionalPopulation implements Population {
     @Override
     public double next() {
         double value = observation.draw(random);
-        if (!onlyMeanIsUnknown) {
-            belief = belief.observe(value);
-            observation = belief.sampling(mean, 1);
-        }
+        belief = belief.observe(value);
+        observation = belief.sampling(mean, 1);
         return value;
-    }
-
-    @Override
-    public Sample next(int size) {
-        if (onlyMeanIsUnknown && size > 0) {
-            return Sample.of(new Statistic(size, belief.sampling(mean, size).draw(random)));
-        }
-        return Population.super.next(size);
     }
 }

@@ -112,7 +112,7 @@ public final class Mixture implements Belief {
     }
 
     /** Returns the mixture of the changed parts, with each share multiplied by the exponential of its evidence. */
-    Mixture reweighted(UnaryOperator<Belief> change, ToDoubleFunction<Belief> logEvidence) {
+    private Mixture reweighted(UnaryOperator<Belief> change, ToDoubleFunction<Belief> logEvidence) {
         List<Belief> changed = parts.stream().map(change).toList();
         return new Mixture(logWeights(logEvidence), changed, oneUnknown);
     }
@@ -164,10 +164,24 @@ public final class Mixture implements Belief {
 
     @Override
     public Belief observeAll(Sample data) {
-        if (TemperedNormalGamma.applies(parts.get(0), data)) {
-            return reweighted(part -> part.observeAll(data), part -> TemperedNormalGamma.logEvidence(part, data, 1));
-        }
-        return Belief.super.observeAll(data);
+        return data.equals(Sample.NONE)
+                ? this
+                : reweighted(part -> part.observeAll(data), part -> part.logEvidence(data, 1));
+    }
+
+    @Override
+    public Belief tempered(Sample data, double power) {
+        return reweighted(part -> part.tempered(data, power), part -> part.logEvidence(data, power));
+    }
+
+    @Override
+    public double logEvidence(Sample data, double power) {
+        return MixtureDistribution.logSum(logWeights(part -> part.logEvidence(data, power)));
+    }
+
+    @Override
+    public boolean has(Capability capability) {
+        return capability != Capability.LINEAR_UPDATE && parts.stream().allMatch(part -> part.has(capability));
     }
 
     @Override

@@ -13,6 +13,11 @@ record MixtureFamily(Family base, int count) implements Family {
     }
 
     @Override
+    public String estimandName() {
+        return base.estimandName();
+    }
+
+    @Override
     public List<String> parameterNames() {
         List<String> names = new ArrayList<>();
         for (int part = 1; part <= count; part++) {

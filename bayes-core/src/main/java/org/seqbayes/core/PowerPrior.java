@@ -1,6 +1,5 @@
 package org.seqbayes.core;
 
-import java.util.List;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Refusal;
 
@@ -10,45 +9,19 @@ final class PowerPrior {
 
     static Belief of(Belief prior, Sample sample, double power) {
         Belief whole = prior.observeAll(sample); // refuses data that the family cannot produce
-        Statistic earlier = sample.statistic();
-        if (power == 0 || earlier.equals(Statistic.NONE)) {
+        if (power == 0 || sample.statistic().equals(Statistic.NONE)) {
             return prior;
         }
-        if (power == 1) {
-            return whole;
-        }
-        if (prior instanceof Mixture mixture) {
-            return mixture.reweighted(part -> of(part, sample, power), part -> logEvidence(part, sample, power));
-        }
-        if (TemperedNormalGamma.applies(prior, sample)) {
-            return TemperedNormalGamma.posterior(prior, sample, power);
-        }
-        Capability.SUFFICIENT_TOTAL.require(prior, "weighting earlier data");
-        double size = power * earlier.size();
-        double total = power * earlier.total();
-        if (!Capability.isBuiltIn(prior)) {
-            return fractional(prior, new Statistic(size, total));
-        }
-        // The built-in families refuse fractional counts as data, so their parameters are moved instead.
-        List<Double> before = prior.parameters();
-        if (prior instanceof GaussianBelief) {
-            double weight = prior.weight() + size;
-            double noise = before.get(2);
-            return Priors.normal(
-                    prior.mean() + (total - size * prior.mean()) / weight, noise / Math.sqrt(weight), noise);
-        }
-        if (prior instanceof PassFailBelief) {
-            return Priors.beta(before.get(0) + total, before.get(1) + power * (earlier.size() - earlier.total()));
-        }
-        return prior instanceof LifetimeBelief
-                ? Priors.inverseGamma(before.get(0) + size, before.get(1) + total)
-                : Priors.gamma(before.get(0) + total, before.get(1) + size);
+        return power == 1 ? whole : prior.tempered(sample, power);
     }
 
-    private static Belief fractional(Belief prior, Statistic data) {
+    /** Under a linear update, a power of the likelihood is that of the same share of the size and the total. */
+    static Belief byFractionalData(Belief prior, Sample sample, double power) {
+        Capability.SUFFICIENT_TOTAL.require(prior, "weighting earlier data");
         Capability.LINEAR_UPDATE.require(prior, "weighting earlier data");
         try {
-            return prior.update(data);
+            return prior.update(new Statistic(
+                    power * sample.size(), power * sample.statistic().total()));
         } catch (IllegalArgumentException e) {
             throw new Refusal(
                     Message.of(
@@ -58,13 +31,22 @@ final class PowerPrior {
         }
     }
 
-    /** Returns the logarithm of the mean of the likelihood's power, by Bayes' theorem read backwards. */
-    private static double logEvidence(Belief part, Sample earlier, double power) {
-        if (TemperedNormalGamma.applies(part, earlier)) {
-            return TemperedNormalGamma.logEvidence(part, earlier, power);
+    /** Returns the logarithm of the mean of the likelihood's power: by Bayes' theorem read backwards, or by the chain rule. */
+    static double logEvidence(Belief prior, Sample sample, double power) {
+        if (power < 1) {
+            Belief after = prior.tempered(sample, power);
+            double at = Predictive.typicalMean(after);
+            return power * prior.logLikelihood(at, sample.statistic()) + Predictive.logDensityRatio(prior, after, at);
         }
-        Belief after = of(part, earlier, power);
-        double at = Predictive.typicalMean(after);
-        return power * part.logLikelihood(at, earlier.statistic()) + Predictive.logDensityRatio(part, after, at);
+        if (prior.has(Capability.SUFFICIENT_TOTAL) || sample.observations().isEmpty()) {
+            return prior.logMarginalLikelihood(sample.statistic());
+        }
+        Belief belief = prior;
+        double sum = 0;
+        for (double observation : sample.observations().orElseThrow().toArray()) {
+            sum += belief.logMarginalLikelihood(new Statistic(1, observation));
+            belief = belief.observe(observation);
+        }
+        return sum;
     }
 }

@@ -7,7 +7,7 @@ import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.internal.Require;
 
 /**
- * The predictive distribution of a future total, in any family. Its density is Bayes' theorem read backwards:
+ * The predictive distribution of a future total, in any family. Where the total suffices, its density is Bayes' theorem read backwards:
  * sampling density × prior ÷ posterior, which is the same at every μ.
  */
 record Predictive(Belief belief, double size) implements Distribution {
@@ -43,11 +43,17 @@ record Predictive(Belief belief, double size) implements Distribution {
 
     @Override
     public double mean() {
-        return size * belief.mean();
+        return belief.has(Capability.MEAN_OF_OBSERVATION) ? size * belief.mean() : moment(Distribution::mean);
     }
 
     @Override
     public double variance() {
+        if (!belief.has(Capability.MEAN_OF_OBSERVATION)) {
+            double mean = mean();
+            return Double.isInfinite(mean)
+                    ? Double.POSITIVE_INFINITY
+                    : moment(given -> given.variance() + Math.pow(given.mean() - mean, 2));
+        }
         double variance = belief.variance();
         return Double.isInfinite(variance) ? variance : size * (belief.weight() + size) * variance;
     }
@@ -56,6 +62,9 @@ record Predictive(Belief belief, double size) implements Distribution {
     public double logDensity(double x) {
         if (Double.isInfinite(x) || typical().logDensity(x) == Double.NEGATIVE_INFINITY) {
             return Double.NEGATIVE_INFINITY;
+        }
+        if (size != 1 && !belief.has(Capability.SUFFICIENT_TOTAL)) {
+            return Math.log(moment(given -> given.density(x)));
         }
         Belief posterior = belief.update(new Statistic(size, x));
         double at = typicalMean(posterior);
@@ -84,6 +93,17 @@ record Predictive(Belief belief, double size) implements Distribution {
         return isDiscrete() && highest() - x < MOST_TERMS
                 ? sum(Math.floor(x) + 1, highest())
                 : average(given -> given.survival(x));
+    }
+
+    /** Returns the average of a figure of the total over the belief. One that is infinite anywhere, or does not converge, is infinite. */
+    private double moment(ToDoubleFunction<Distribution> figure) {
+        Distribution means = belief.distribution();
+        try {
+            return Quadrature.expectation(
+                    means::quantile, means::upperQuantile, mean -> figure.applyAsDouble(given(means, mean)), 1e-9);
+        } catch (ArithmeticException diverges) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     private double sum(double from, double to) {

@@ -20,7 +20,8 @@ class CapabilityTest {
     @ValueSource(strings = {"beta:2,3", "gamma:3,2", "normal:5,2,3", "normal:-5,2,3"})
     void conjugatePriorsAreSufficientAndLinearWhoeverWroteThem(String spec) {
         Belief belief = Priors.parse(spec);
-        assertThat(held(belief)).containsExactly(Capability.SUFFICIENT_TOTAL, Capability.LINEAR_UPDATE);
+        assertThat(held(belief))
+                .containsExactly(Capability.SUFFICIENT_TOTAL, Capability.LINEAR_UPDATE, Capability.MEAN_OF_OBSERVATION);
         assertThat(held(AddedBelief.like(belief))).isEqualTo(held(belief));
     }
 
@@ -33,9 +34,10 @@ class CapabilityTest {
 
     @Test
     void aMixtureHasOnlyWhatAllItsPartsHave() {
-        assertThat(held(Priors.parse("0.5*beta:2,3+0.5*beta:1,1"))).containsExactly(Capability.SUFFICIENT_TOTAL);
+        assertThat(held(Priors.parse("0.5*beta:2,3+0.5*beta:1,1")))
+                .containsExactly(Capability.SUFFICIENT_TOTAL, Capability.MEAN_OF_OBSERVATION);
         assertThat(held(Priors.parse("0.5*normal-gamma:0,1,2,3+0.5*normal-gamma:1,1,2,3")))
-                .isEmpty();
+                .containsExactly(Capability.MEAN_OF_OBSERVATION);
     }
 
     /** The mean is off by this much of itself for each observation, and by another amount for a total. */
@@ -48,7 +50,8 @@ class CapabilityTest {
     @Test
     void roundingIsForgivenButASmallBiasIsNot() {
         assertThat(held(biased(1e-10))).containsExactly(Capability.values());
-        assertThat(held(biased(1e-5))).containsExactly(Capability.EXPONENTIAL_LIFETIMES);
+        assertThat(held(biased(1e-5)))
+                .containsExactly(Capability.EXPONENTIAL_LIFETIMES, Capability.MEAN_OF_OBSERVATION);
     }
 
     @Test

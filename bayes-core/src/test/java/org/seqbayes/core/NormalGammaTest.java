@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.families.NormalGamma;
+import org.seqbayes.core.support.GroupData;
 
 class NormalGammaTest {
     private static final Belief PRIOR = Priors.normalGamma(1, 2, 3, 12);
@@ -45,8 +46,8 @@ class NormalGammaTest {
     @Test
     void aFlatPriorHasNoDistributionUntilItHasSeenASpread() {
         Belief flat = NormalGamma.flat(0, 0);
-        assertThat(NormalGamma.isFlat(flat)).isTrue();
-        assertThat(NormalGamma.isFlat(PRIOR)).isFalse();
+        assertThat(GroupData.isFlat(flat)).isTrue();
+        assertThat(GroupData.isFlat(PRIOR)).isFalse();
         for (Belief early : List.of(
                 NormalGamma.flat(5, 5),
                 NormalGamma.flat(0, 5).observe(3),

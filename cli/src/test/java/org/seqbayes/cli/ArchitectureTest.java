@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.seqbayes.core.Belief;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -133,5 +134,30 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|PrintStream)")
                 .check(CLASSES);
+    }
+
+    /** A procedure that read a family's name, class or parameters could choose by them. It asks the belief's model instead. */
+    @Test
+    void proceduresNeverAskWhichFamilyTheyHave() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.seqbayes.allocation..",
+                        "org.seqbayes.censoring..",
+                        "org.seqbayes.selection..",
+                        "org.seqbayes.io..",
+                        "org.seqbayes.core.analysis..",
+                        "org.seqbayes.core.support..")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe("it identifies a family", ArchitectureTest::identifies))
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("BuiltIn")
+                .check(CLASSES);
+    }
+
+    private static boolean identifies(JavaAccess<?> access) {
+        return access.getTargetOwner().isAssignableTo(Belief.class)
+                && Set.of("family", "parameters", "getClass").contains(access.getName());
     }
 }

@@ -13,14 +13,17 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.Mixture;
+import org.seqbayes.core.distributions.SimulatedLaw;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.selection.ranking.Leaders;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
+import org.seqbayes.selection.ranking.SimulatedMaximum;
 
 /**
  * The Bayes rule of Gupta and Liang (1992): choose the group with the least posterior expected loss. Groups are
  * independent. Probabilities and losses come from quadrature, to 1e-6, in time linear in the number of groups.
+ * Posteriors that are known only by draws are compared by those, and their figures are marked as simulated.
  *
  * <pre>{@code
  * Selection choice = BayesRule.of(Loss.ZERO_ONE)
@@ -70,11 +73,10 @@ public final class BayesRule {
     public Selection select(Map<String, ? extends Belief> posteriors) {
         List<String> names = Groups.names(posteriors);
         List<Belief> beliefs = Groups.matching(names, posteriors, "posterior");
-        List<String> families = beliefs.stream()
-                .map(belief -> Mixture.partsOf(belief).get(0).family().name())
-                .distinct()
-                .toList();
-        Require.that(families.size() == 1, "{groups} must have priors of one family, but have %s", families);
+        BeliefModel.requireOneFamily(beliefs);
+        if (BeliefModel.of(beliefs.get(0)).isSimulated()) {
+            return simulate(names, beliefs.stream().map(Belief::distribution).toList());
+        }
         return select(names, MaximumQuadrature.ofBeliefs(beliefs, goal.sign()));
     }
 
@@ -92,12 +94,37 @@ public final class BayesRule {
     /** Selects among any continuous posteriors. */
     public Selection selectAmong(Map<String, ? extends Distribution> posteriors) {
         List<String> names = Groups.names(posteriors);
-        return select(names, quadrature(Groups.<Distribution>matching(names, posteriors, "posterior")));
+        List<Distribution> laws = Groups.matching(names, posteriors, "posterior");
+        return laws.stream().anyMatch(SimulatedLaw.class::isInstance)
+                ? simulate(names, laws)
+                : select(names, quadrature(laws));
+    }
+
+    /** Under the linear loss the means decide, which some posteriors know exactly though they are compared by draws. */
+    private Selection simulate(List<String> names, List<Distribution> posteriors) {
+        SimulatedMaximum draws = new SimulatedMaximum(posteriors, goal.sign());
+        List<Figure> chances = draws.probabilities();
+        List<Figure> losses = draws.expectedLosses(gap -> gap > 0 ? loss.at(gap) : 0);
+        double[] merits = posteriors.stream()
+                .mapToDouble(posterior -> goal.sign() * posterior.mean())
+                .toArray();
+        int[] chosen = least(losses.stream().mapToDouble(Figure::value).toArray());
+        if (loss.equals(Loss.LINEAR) && Leaders.of(merits, 0).length < names.size()) {
+            chosen = Leaders.of(merits, 0);
+        }
+        List<Selection.Group> groups = IntStream.range(0, names.size())
+                .mapToObj(i -> new Selection.Group(names.get(i), posteriors.get(i), chances.get(i), losses.get(i)))
+                .toList();
+        return new Selection(Groups.named(names, chosen), groups);
     }
 
     /** Returns only each group's probability of being best, in order, for any continuous posteriors. */
     public List<Double> probabilitiesBest(List<? extends Distribution> posteriors) {
         Require.within("the number of groups", posteriors.size(), 2, MAX_GROUPS);
+        if (posteriors.stream().anyMatch(SimulatedLaw.class::isInstance)) {
+            return new SimulatedMaximum(posteriors, goal.sign())
+                    .probabilities().stream().map(Figure::value).toList();
+        }
         return Arrays.stream(quadrature(posteriors).probabilities()).boxed().toList();
     }
 

@@ -1,21 +1,15 @@
 package org.seqbayes.allocation.estimate;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.GammaRatio;
-import org.apache.commons.numbers.gamma.LogBeta;
 import org.seqbayes.allocation.model.BeliefState;
 import org.seqbayes.allocation.model.CheckedMean;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
 import org.seqbayes.allocation.model.TiltedPrior;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Capability;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.model.BeliefModel;
 
 /** The constants to which risks tend, times budget plus prior weights, as the budget grows (Song and Rekab 2016). */
 public final class AsymptoticRisk {
@@ -50,20 +44,7 @@ public final class AsymptoticRisk {
 
     /** Returns whether a family does not tell E[σ | μ], for which √E[σ² | μ] then stands in as an upper bound. */
     public static boolean isOnlyBounded(Belief prior) {
-        return !isNormalGamma(prior) && !Capability.SUFFICIENT_TOTAL.isHeldBy(prior);
-    }
-
-    private static boolean isNormalGamma(Belief belief) {
-        return belief.getClass() == Priors.normalGamma(0, 1, 1, 1).getClass();
-    }
-
-    /** Returns E[σ | μ] over √E[σ² | μ]. Under a normal-gamma prior that is one ratio of gamma functions for every μ. */
-    private static double spreadRatio(Belief belief) {
-        if (!isNormalGamma(belief)) {
-            return 1;
-        }
-        double shape = belief.parameters().get(2);
-        return Math.sqrt(shape - 0.5) * GammaRatio.delta(shape, 0.5);
+        return !BeliefModel.of(prior).knowsItsNoise();
     }
 
     /** The terms with two components. Each factors into their E[√V(μ)·|μ|] and the other components' mean squares. */
@@ -73,26 +54,11 @@ public final class AsymptoticRisk {
         double cross = 0;
         for (int i = 0; i < slopes.length; i++) {
             Belief belief = problem.passFail ? start.passFailFactor(i) : start.posterior(i);
-            double term = Math.sqrt(problem.costs[i]) * sizeTimesNoise(belief);
+            double term = Math.sqrt(problem.costs[i]) * BeliefModel.of(belief).meanTimesNoise();
             cross += 2 * earlier * term * slopes[i];
             earlier += term / start.factor(i).meanSquare();
         }
         return cross;
-    }
-
-    private static double sizeTimesNoise(Belief belief) {
-        if (belief instanceof PassFailBelief beta) {
-            return Math.exp(LogBeta.value(beta.successes() + 1.5, beta.failures() + 0.5)
-                    - LogBeta.value(beta.successes(), beta.failures()));
-        }
-        if (belief instanceof LifetimeBelief) {
-            return belief.variance() * belief.weight();
-        }
-        return spreadRatio(belief)
-                * Distributions.expectation(
-                        belief.distribution(),
-                        mean -> Math.abs(mean) * Math.sqrt(belief.observationVariance(mean)),
-                        1e-11);
     }
 
     /** The terms with one component, whose mean is known, are the witness. */

@@ -1,23 +1,27 @@
 package org.seqbayes.core.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.model.NormalEstimand;
 import org.seqbayes.core.support.Copyable;
+import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
-import org.seqbayes.core.support.Words;
 
 /**
  * What is known about each group now: the command {@code posterior}, where it fits no model of lifetimes. {@code
@@ -40,6 +44,23 @@ public final class PosteriorAnalysis {
 
         @Nullable
         Double predict;
+
+        boolean oneSided;
+        List<Estimand> percentiles = List.of();
+        List<Estimand> own = List.of();
+        SimulationOptions simulation = SimulationOptions.DEFAULT;
+
+        @Nullable
+        Double lowerSpec;
+
+        @Nullable
+        Double upperSpec;
+
+        List<Estimand> estimands() {
+            return Stream.of(percentiles.stream(), Estimands.conforming(lowerSpec, upperSpec).stream(), own.stream())
+                    .flatMap(Function.identity())
+                    .toList();
+        }
     }
 
     private final StatisticSource data;
@@ -102,6 +123,64 @@ public final class PosteriorAnalysis {
         return with(next -> next.predict = Require.positive("predict", size));
     }
 
+    /**
+     * Gives one limit in place of each interval: the upper one for a percentile above 50, and otherwise the lower one.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withOneSided() {
+        return with(next -> next.oneSided = true);
+    }
+
+    /**
+     * Also estimates the values that these percentages of all normal measurements lie below. Without a prior, the credible limits are
+     * the classical tolerance limits.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withPercentile(double... percents) {
+        List<Estimand> percentiles = Arrays.stream(percents)
+                .<Estimand>mapToObj(NormalEstimand.Quantile::new)
+                .toList();
+        return with(next -> next.percentiles = percentiles);
+    }
+
+    /**
+     * Also estimates the share of all normal measurements that are at least this, and within any upper limit.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withLowerSpec(double limit) {
+        return with(next -> next.lowerSpec = limit);
+    }
+
+    /**
+     * Also estimates the share of all normal measurements that are at most this, and within any lower limit.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withUpperSpec(double limit) {
+        return with(next -> next.upperSpec = limit);
+    }
+
+    /**
+     * Also estimates some functions of the parameters.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withEstimand(Estimand... estimands) {
+        return with(next -> next.own = List.of(estimands));
+    }
+
+    /**
+     * Sets the seed and the number of draws of any figure that is simulated.
+     *
+     * @since 1.2
+     */
+    public PosteriorAnalysis withSimulation(SimulationOptions simulation) {
+        return with(next -> next.simulation = simulation);
+    }
+
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
         Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
@@ -127,17 +206,22 @@ public final class PosteriorAnalysis {
         if (!priorStated) {
             known.requireExposure();
         }
-        notes.assume(
-                Note.Kind.MODEL,
-                "Groups are independent. Intervals hold %s of the probability, with equal tails.",
-                Words.level(options.confidence));
-        List<PosteriorResult.Group> groups = known.samples().keySet().stream()
-                .map(name -> update(name, known))
+        Estimator estimator = new Estimator(
+                options.estimands(),
+                options.confidence,
+                options.oneSided,
+                options.predict,
+                options.simulation,
+                samples.size());
+        List<PosteriorResult.Group> groups = samples.keySet().stream()
+                .map(name -> estimator.estimate(name, known))
                 .toList();
+        Optional<Simulation> simulation = estimator.explain(groups, notes);
         if (priorStated) {
-            PriorCheck.warn(notes, known.priors(), known.statistics());
+            PriorCheck.warn(notes, known);
         }
-        return new PosteriorResult(groups, options.confidence, notes.toList());
+        return new PosteriorResult(
+                groups, options.estimands(), options.confidence, options.oneSided, simulation, notes.toList());
     }
 
     private Map<String, Belief> informed(Set<String> names, Notes notes) {
@@ -147,24 +231,5 @@ public final class PosteriorAnalysis {
         notes.priors(priors);
         notes.worth(priors.values());
         return priors;
-    }
-
-    private PosteriorResult.Group update(String name, GroupData known) {
-        Belief posterior = known.posterior(name);
-        Optional<PosteriorResult.Interval> prediction =
-                Optional.ofNullable(options.predict).map(size -> interval(posterior.predictive(size)));
-        return new PosteriorResult.Group(
-                name,
-                known.prior(name),
-                known.sample(name).statistic(),
-                posterior,
-                interval(posterior.distribution()),
-                prediction);
-    }
-
-    private PosteriorResult.Interval interval(Distribution distribution) {
-        double tail = (1 - options.confidence) / 2;
-        return new PosteriorResult.Interval(
-                distribution.mean(), distribution.quantile(tail), distribution.upperQuantile(tail));
     }
 }

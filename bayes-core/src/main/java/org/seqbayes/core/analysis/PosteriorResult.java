@@ -6,8 +6,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
+import org.seqbayes.core.Estimand;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.families.NormalGamma;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 
@@ -22,15 +25,26 @@ public final class PosteriorResult implements Result {
      */
     public record Interval(double mean, double lower, double upper) {}
 
-    /** What is known about one group's mean. */
+    /**
+     * The posterior mean of a quantity and its credible limits, each marked as exact, approximate or simulated.
+     *
+     * @param name of the quantity, such as "mean" or "5 % point"
+     * @param lower negative infinity if only the upper limit was asked for
+     * @param upper infinite if only the lower limit was asked for
+     * @since 1.2
+     */
+    public record Estimate(String name, Figure mean, Figure lower, Figure upper) {}
+
+    /** What is known about one group. */
     public static final class Group {
         private record GroupParts(
                 String name,
                 Belief prior,
                 Statistic data,
                 Belief posterior,
-                Interval estimate,
-                Optional<Interval> prediction) {}
+                Estimate estimate,
+                List<Estimate> estimates,
+                Optional<Estimate> predicted) {}
 
         private final GroupParts parts;
 
@@ -39,9 +53,10 @@ public final class PosteriorResult implements Result {
                 Belief prior,
                 Statistic data,
                 Belief posterior,
-                Interval estimate,
-                Optional<Interval> prediction) {
-            parts = new GroupParts(name, prior, data, posterior, estimate, prediction);
+                Estimate estimate,
+                List<Estimate> estimates,
+                Optional<Estimate> predicted) {
+            parts = new GroupParts(name, prior, data, posterior, estimate, estimates, predicted);
         }
 
         /** Returns its name. */
@@ -56,7 +71,7 @@ public final class PosteriorResult implements Result {
 
         /** Returns whether its prior has a distribution. The flat one of measurements without a stated prior has none. */
         public boolean hasProperPrior() {
-            return !NormalGamma.isFlat(prior());
+            return !BeliefModel.of(prior()).isFlat();
         }
 
         /** Returns its data. */
@@ -78,22 +93,50 @@ public final class PosteriorResult implements Result {
 
         /** Returns the posterior mean. */
         public double mean() {
-            return posterior().mean();
+            return parts.estimate.mean.value();
         }
 
         /** Returns the lower credible limit. */
         public double lower() {
-            return parts.estimate.lower;
+            return parts.estimate.lower.value();
         }
 
         /** Returns the upper credible limit. */
         public double upper() {
-            return parts.estimate.upper;
+            return parts.estimate.upper.value();
         }
 
         /** Returns the total predicted for a further sample, if one was asked for. */
         public Optional<Interval> prediction() {
-            return parts.prediction;
+            return parts.predicted.map(
+                    total -> new Interval(total.mean.value(), total.lower.value(), total.upper.value()));
+        }
+
+        /**
+         * Returns the estimate of the quantity that its posterior is about, with the accuracy of each figure.
+         *
+         * @since 1.2
+         */
+        public Estimate estimate() {
+            return parts.estimate;
+        }
+
+        /**
+         * Returns an estimate for each of the result's {@linkplain PosteriorResult#estimands further estimands}.
+         *
+         * @since 1.2
+         */
+        public List<Estimate> estimates() {
+            return parts.estimates;
+        }
+
+        /**
+         * Returns the {@link #prediction} with the accuracy of each figure.
+         *
+         * @since 1.2
+         */
+        public Optional<Estimate> predicted() {
+            return parts.predicted;
         }
 
         @Override
@@ -112,12 +155,24 @@ public final class PosteriorResult implements Result {
         }
     }
 
-    private record Parts(List<Group> groups, double confidence, List<Note> notes) {}
+    private record Parts(
+            List<Group> groups,
+            List<Estimand> estimands,
+            double confidence,
+            boolean oneSided,
+            Optional<Simulation> simulation,
+            List<Note> notes) {}
 
     private final Parts parts;
 
-    PosteriorResult(List<Group> groups, double confidence, List<Note> notes) {
-        parts = new Parts(groups, confidence, notes);
+    PosteriorResult(
+            List<Group> groups,
+            List<Estimand> estimands,
+            double confidence,
+            boolean oneSided,
+            Optional<Simulation> simulation,
+            List<Note> notes) {
+        parts = new Parts(groups, estimands, confidence, oneSided, simulation, notes);
     }
 
     /** Returns the groups, in the data's order. */
@@ -128,6 +183,33 @@ public final class PosteriorResult implements Result {
     /** Returns the probability in each interval. */
     public double confidence() {
         return parts.confidence;
+    }
+
+    /**
+     * Returns the further estimands that were asked for: any percentiles, then any share that conforms, then those of your own.
+     *
+     * @since 1.2
+     */
+    public List<Estimand> estimands() {
+        return parts.estimands;
+    }
+
+    /**
+     * Returns whether each estimate has one limit in place of an interval.
+     *
+     * @since 1.2
+     */
+    public boolean isOneSided() {
+        return parts.oneSided;
+    }
+
+    /**
+     * Returns the seed and the number of draws, if any figure is simulated.
+     *
+     * @since 1.2
+     */
+    public Optional<Simulation> simulation() {
+        return parts.simulation;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.support.GroupData;
 
 /** Samples in memory. */
 record StatedSamples(Map<String, Sample> values) implements StatisticSource {
@@ -19,12 +20,14 @@ record StatedSamples(Map<String, Sample> values) implements StatisticSource {
     @Override
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
-        return Reading.of(ImmutableMap.copyOf(Maps.transformValues(values, Sample::statistic)));
+        return Reading.of(
+                ImmutableMap.copyOf(Maps.transformValues(samples(kinds, priors).data(), Sample::statistic)));
     }
 
     @Override
     public Reading<Map<String, Sample>> samples(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+        values.forEach((name, sample) -> GroupData.check(name, priors.apply(name), sample));
         return Reading.of(values);
     }
 

@@ -1,20 +1,42 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogBeta;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.exponential.Definition;
+import org.seqbayes.core.exponential.ExponentialFamily;
+import org.seqbayes.core.exponential.Support;
 import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.Evidence;
+import org.seqbayes.core.model.Kernel;
+import org.seqbayes.core.model.SquareTilt;
+import org.seqbayes.core.model.TotalEvidence;
 
 /** Pass/fail trials with a beta prior on the probability of success. */
-public final class BetaBinomial implements Family, BuiltIn {
-    @Override
-    public String name() {
-        return "beta";
+public final class BetaBinomial extends ExponentialFamily implements BuiltIn {
+    private static final BetaBinomial FAMILY = new BetaBinomial();
+
+    /** Makes the family, whose natural parameter is the log odds. */
+    public BetaBinomial() {
+        super(Definition.named("beta")
+                .withSupport(Support.wholeNumbers(0, 1))
+                .withLogPartition(
+                        eta -> Math.max(eta, 0) + Math.log1p(Math.exp(-Math.abs(eta))),
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY)
+                .withDraw((eta, random) -> Draws.binomial(random, 1, 1 / (1 + Math.exp(-eta)))));
     }
 
     @Override
@@ -30,10 +52,10 @@ public final class BetaBinomial implements Family, BuiltIn {
     }
 
     /** Both counts are kept, since one may vanish beside the other in their sum. */
-    private record Beta(double successes, double failures) implements PassFailBelief {
+    private record Beta(double successes, double failures) implements PassFailBelief, ClosedForm {
         @Override
         public Family family() {
-            return new BetaBinomial();
+            return FAMILY;
         }
 
         @Override
@@ -50,6 +72,12 @@ public final class BetaBinomial implements Family, BuiltIn {
         public Beta update(Statistic data) {
             check(data);
             return new Beta(successes + data.total(), failures + (data.size() - data.total()));
+        }
+
+        @Override
+        public Beta tempered(Sample data, double power) {
+            double passes = data.statistic().total();
+            return new Beta(successes + power * passes, failures + power * (data.size() - passes));
         }
 
         private static void check(Statistic data) {
@@ -88,6 +116,46 @@ public final class BetaBinomial implements Family, BuiltIn {
             return Distributions.logChoose(data.size(), data.total())
                     + LogBeta.value(posterior.successes, posterior.failures)
                     - LogBeta.value(successes, failures);
+        }
+
+        @Override
+        public String worth(double weight, BiFunction<Double, String, String> count) {
+            return count.apply(weight, "trial");
+        }
+
+        @Override
+        public Optional<Kernel> kernel() {
+            return Math.min(successes, failures) < Kernel.LEAST_SHAPE
+                    ? Optional.empty()
+                    : Optional.of(new Kernel.Logit(successes, failures));
+        }
+
+        @Override
+        public double skewness() {
+            return 2 * Math.sqrt(variance()) * weight() / Math.min(successes, failures);
+        }
+
+        @Override
+        public Optional<SquareTilt> squareTilt() {
+            return SquareTilt.of(Distributions.beta(successes + 2, failures));
+        }
+
+        @Override
+        public double meanTimesNoise() {
+            return Math.exp(LogBeta.value(successes + 1.5, failures + 0.5) - LogBeta.value(successes, failures));
+        }
+
+        @Override
+        public Evidence evidence(Belief prior, Belief posterior, Statistic data, double squares) {
+            DoubleUnaryOperator log = chance -> TotalEvidence.timesLog(data.total(), chance)
+                    + TotalEvidence.timesLog(data.size() - data.total(), Math.max(0, 1 - chance));
+            return posterior instanceof Beta after
+                    ? new TotalEvidence(
+                            data,
+                            1,
+                            log,
+                            LogBeta.value(after.successes, after.failures) - LogBeta.value(successes, failures))
+                    : TotalEvidence.of(prior, posterior, data, 1, log);
         }
     }
 }

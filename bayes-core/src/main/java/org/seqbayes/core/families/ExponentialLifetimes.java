@@ -1,19 +1,40 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.exponential.Definition;
+import org.seqbayes.core.exponential.ExponentialFamily;
+import org.seqbayes.core.exponential.Support;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.Evidence;
+import org.seqbayes.core.model.Kernel;
+import org.seqbayes.core.model.SquareTilt;
+import org.seqbayes.core.model.TotalEvidence;
 
 /** Exponential lifetimes, censored or not, with an inverse-gamma prior on the mean life. */
-public final class ExponentialLifetimes implements Family, BuiltIn {
-    @Override
-    public String name() {
-        return "inverse-gamma";
+public final class ExponentialLifetimes extends ExponentialFamily implements BuiltIn {
+    private static final ExponentialLifetimes FAMILY = new ExponentialLifetimes();
+
+    /** Below this shape, tilted mean lives are so heavy-tailed that their squares can overflow. */
+    private static final double LEAST_TILTED_SHAPE = 2.2;
+
+    /** Makes the family, whose natural parameter is minus the failure rate. */
+    public ExponentialLifetimes() {
+        super(Definition.named("inverse-gamma")
+                .withSupport(Support.between(0, Double.POSITIVE_INFINITY))
+                .withLogPartition(eta -> -Math.log(-eta), Double.NEGATIVE_INFINITY, 0)
+                .withDraw((eta, random) -> random.nextExponential() / -eta));
     }
 
     @Override
@@ -27,10 +48,10 @@ public final class ExponentialLifetimes implements Family, BuiltIn {
         return new InverseGamma(Require.positive("shape", parameters[0]), Require.positive("scale", parameters[1]));
     }
 
-    private record InverseGamma(double shape, double scale) implements LifetimeBelief {
+    private record InverseGamma(double shape, double scale) implements LifetimeBelief, ClosedForm {
         @Override
         public Family family() {
-            return new ExponentialLifetimes();
+            return FAMILY;
         }
 
         @Override
@@ -64,6 +85,58 @@ public final class ExponentialLifetimes implements Family, BuiltIn {
         @Override
         public double logLikelihood(double mean, Statistic data) {
             return -data.size() * Math.log(Require.positive("mean life", mean)) - data.total() / mean;
+        }
+
+        @Override
+        public boolean has(Capability capability) {
+            return true;
+        }
+
+        @Override
+        public Belief tempered(Sample data, double power) {
+            return new InverseGamma(
+                    shape + power * data.size(),
+                    scale + power * data.statistic().total());
+        }
+
+        @Override
+        public String worth(double weight, BiFunction<Double, String, String> count) {
+            return count.apply(weight, "failure");
+        }
+
+        @Override
+        public Optional<Kernel> kernel() {
+            return Optional.of(new Kernel.Log(shape, scale / shape, -1));
+        }
+
+        @Override
+        public double skewness() {
+            return shape > 1 ? 4 / Math.sqrt(shape - 1) : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public Optional<SquareTilt> squareTilt() {
+            return shape < LEAST_TILTED_SHAPE
+                    ? Optional.empty()
+                    : Optional.of(new SquareTilt(Distributions.inverseGamma(shape - 2, scale)::draw, 2 / (shape - 2)));
+        }
+
+        @Override
+        public double meanTimesNoise() {
+            return variance() * weight();
+        }
+
+        /** A censored unit adds its time and no failure. */
+        @Override
+        public Evidence evidence(Belief prior, Belief posterior, Statistic data, double squares) {
+            return TotalEvidence.of(
+                    prior,
+                    posterior,
+                    data,
+                    1,
+                    mean -> mean <= 0
+                            ? Double.NEGATIVE_INFINITY
+                            : -TotalEvidence.timesLog(data.size(), mean) - data.total() / mean);
         }
     }
 }

@@ -1,19 +1,36 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
+import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.exponential.Definition;
+import org.seqbayes.core.exponential.ExponentialFamily;
+import org.seqbayes.core.exponential.Support;
 import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.Kernel;
+import org.seqbayes.core.model.SquareTilt;
 
 /** Poisson counts over an exposure, with a gamma prior on the events per unit of exposure. */
-public final class GammaPoisson implements Family, BuiltIn {
-    @Override
-    public String name() {
-        return "gamma";
+public final class GammaPoisson extends ExponentialFamily implements BuiltIn {
+    private static final GammaPoisson FAMILY = new GammaPoisson();
+
+    /** Makes the family, whose natural parameter is the logarithm of the rate. */
+    public GammaPoisson() {
+        super(Definition.named("gamma")
+                .withSupport(Support.wholeNumbers(0, Double.POSITIVE_INFINITY))
+                .withLogPartition(Math::exp, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .withDraw((eta, random) -> Draws.poisson(random, Math.exp(eta))));
     }
 
     @Override
@@ -27,10 +44,10 @@ public final class GammaPoisson implements Family, BuiltIn {
         return new Gamma(Require.positive("shape", parameters[0]), Require.positive("rate", parameters[1]));
     }
 
-    private record Gamma(double shape, double rate) implements Belief {
+    private record Gamma(double shape, double rate) implements ClosedForm {
         @Override
         public Family family() {
-            return new GammaPoisson();
+            return FAMILY;
         }
 
         @Override
@@ -59,6 +76,41 @@ public final class GammaPoisson implements Family, BuiltIn {
         @Override
         public Distribution sampling(double mean, double size) {
             return Distributions.poisson(Require.nonNegative("event rate", mean) * Require.positive("exposure", size));
+        }
+
+        @Override
+        public Belief tempered(Sample data, double power) {
+            return new Gamma(shape + power * data.statistic().total(), rate + power * data.size());
+        }
+
+        @Override
+        public String worth(double weight, BiFunction<Double, String, String> count) {
+            return count.apply(weight, "unit") + " of exposure";
+        }
+
+        @Override
+        public Optional<Boolean> observesCounts() {
+            return Optional.of(true);
+        }
+
+        @Override
+        public Optional<Kernel> kernel() {
+            return shape < Kernel.LEAST_SHAPE ? Optional.empty() : Optional.of(new Kernel.Log(shape, shape / rate, 1));
+        }
+
+        @Override
+        public double skewness() {
+            return 2 / Math.sqrt(shape);
+        }
+
+        @Override
+        public Optional<SquareTilt> squareTilt() {
+            return SquareTilt.of(Distributions.gamma(shape + 2, 1 / rate));
+        }
+
+        @Override
+        public Optional<LifetimeBelief> onMeanLife() {
+            return Optional.of(Priors.inverseGamma(shape, rate));
         }
     }
 }

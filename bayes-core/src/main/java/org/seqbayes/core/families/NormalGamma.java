@@ -1,17 +1,28 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.Population;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.distributions.TransformedLaw;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.model.Evidence;
+import org.seqbayes.core.model.Kernel;
+import org.seqbayes.core.model.NormalEstimand;
 
 /**
  * Normal measurements of unknown mean and spread, with their conjugate prior (DeGroot, 1970, section 9.6). The precision 1/σ² is
@@ -26,11 +37,6 @@ public final class NormalGamma implements Family, BuiltIn {
     @Override
     public List<String> parameterNames() {
         return List.of("mean", "weight", "shape", "rate");
-    }
-
-    @Override
-    public boolean isOneParameterConjugate() {
-        return false;
     }
 
     @Override
@@ -51,12 +57,12 @@ public final class NormalGamma implements Family, BuiltIn {
         return new MeanAndSpread(0, 0, (degreesOfFreedom - 1) / 2, squares / 2);
     }
 
-    /** Returns whether a belief was made by {@link #flat}, and has seen no data. */
-    public static boolean isFlat(Belief belief) {
-        return belief instanceof MeanAndSpread && belief.weight() == 0;
-    }
+    private record MeanAndSpread(double mean, double weight, double shape, double rate) implements Belief, BeliefModel {
+        @Override
+        public Belief belief() {
+            return this;
+        }
 
-    private record MeanAndSpread(double mean, double weight, double shape, double rate) implements Belief {
         @Override
         public Family family() {
             return new NormalGamma();
@@ -87,7 +93,28 @@ public final class NormalGamma implements Family, BuiltIn {
                     : after(data.size(), data.mean(), data.centredSquares().getAsDouble());
         }
 
-        private Belief after(double size, double average, double squares) {
+        @Override
+        public MeanAndSpread tempered(Sample data, double power) {
+            double squares = data.size() == 1 ? 0 : data.centredSquares().orElseThrow();
+            return after(power * data.size(), data.mean(), power * squares);
+        }
+
+        /** It lacks the factor (2π)^(−n/2). */
+        @Override
+        public double logEvidence(Sample data, double power) {
+            return tempered(data, power).logNormaliser() - logNormaliser();
+        }
+
+        private double logNormaliser() {
+            return LogGamma.value(shape) - shape * Math.log(rate) - Math.log(weight) / 2;
+        }
+
+        @Override
+        public boolean has(Capability capability) {
+            return capability == Capability.LINEAR_UPDATE || capability == Capability.MEAN_OF_OBSERVATION;
+        }
+
+        private MeanAndSpread after(double size, double average, double squares) {
             double gap = average - mean;
             double share = size / (weight + size);
             double spread = rate + (squares + weight * share * gap * gap) / 2;
@@ -115,10 +142,14 @@ public final class NormalGamma implements Family, BuiltIn {
 
         /** The distribution of a normal quantity whose variance is this multiple of σ². */
         private Distribution student(double centre, double multiple) {
+            requireProper();
+            return Distributions.student(2 * shape, centre, Math.sqrt(multiple * rate / shape));
+        }
+
+        private void requireProper() {
             Require.that(
                     weight > 0 && shape > 0 && rate > 0,
                     "a flat prior has no distribution until measurements have shown their spread");
-            return Distributions.student(2 * shape, centre, Math.sqrt(multiple * rate / shape));
         }
 
         /** The spread is averaged out, given the mean. */
@@ -146,6 +177,104 @@ public final class NormalGamma implements Family, BuiltIn {
         private double rateGiven(double trueMean) {
             double gap = Require.finite("mean", trueMean) - mean;
             return rate + weight * gap * gap / 2;
+        }
+
+        @Override
+        public Optional<Boolean> observesCounts() {
+            return Optional.of(false);
+        }
+
+        @Override
+        public boolean isFlat() {
+            return weight == 0;
+        }
+
+        @Override
+        public double lowest() {
+            return Double.NEGATIVE_INFINITY;
+        }
+
+        @Override
+        public double highest() {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public boolean hasUnknownSpread() {
+            return true;
+        }
+
+        @Override
+        public OptionalDouble typicalSpread() {
+            return shape > 0 ? OptionalDouble.of(Math.sqrt(rate / shape)) : OptionalDouble.empty();
+        }
+
+        @Override
+        public Optional<Kernel> kernel() {
+            return Optional.of(new Kernel.Student(2 * shape, mean, Math.sqrt(2 * rate / weight)));
+        }
+
+        /** Student's t has none, but its tails are as far from normal as this. */
+        @Override
+        public double skewness() {
+            return 2 / Math.sqrt(shape);
+        }
+
+        /** E[σ | μ] over √E[σ² | μ] is one ratio of gamma functions for every μ. */
+        @Override
+        public double meanTimesNoise() {
+            return Math.sqrt(shape - 0.5) * GammaRatio.delta(shape, 0.5) * BeliefModel.super.meanTimesNoise();
+        }
+
+        @Override
+        public boolean knowsItsNoise() {
+            return true;
+        }
+
+        private NormalParameters known() {
+            requireProper();
+            return new NormalParameters(mean, weight, shape, Math.sqrt(rate / shape));
+        }
+
+        @Override
+        public double[] drawParameters(RandomGenerator random) {
+            return known().draw(random);
+        }
+
+        @Override
+        public Distribution law(Estimand estimand) {
+            NormalParameters known = known();
+            if (estimand instanceof NormalEstimand.Spread) {
+                return TransformedLaw.of(Distributions.inverseGamma(shape, rate), Math::sqrt)
+                        .orElseGet(() -> simulated(estimand));
+            }
+            if (estimand instanceof NormalEstimand.Quantile quantile) {
+                return new PercentileLaw(known, quantile.score());
+            }
+            return estimand instanceof NormalEstimand.Conforming limits
+                    ? new ConformingLaw(limits, known)
+                    : simulated(estimand);
+        }
+
+        @Override
+        public boolean averageIsLikeliest() {
+            return true;
+        }
+
+        @Override
+        public void requireEvidence(String procedure) {}
+
+        @Override
+        public double evidenceNeeded(double level) {
+            return isFlat() ? SpreadEvidence.neededUnderAFlatPrior(level) : level;
+        }
+
+        /** Equal measurements take the spread that a flat prior borrows. Normal ones are never equal, so no proof is touched. */
+        @Override
+        public Evidence evidence(Belief prior, Belief posterior, Statistic data, double squares) {
+            boolean borrows = isFlat() && squares == 0 && rate > 0;
+            return SpreadEvidence.of(
+                    prior, isFlat(), data, borrows ? (data.size() - 1) * rate / (shape + 0.5) : squares);
         }
     }
 

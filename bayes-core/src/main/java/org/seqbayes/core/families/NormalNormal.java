@@ -1,19 +1,41 @@
 package org.seqbayes.core.families;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Family;
 import org.seqbayes.core.GaussianBelief;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.distributions.TransformedLaw;
+import org.seqbayes.core.exponential.Definition;
+import org.seqbayes.core.exponential.ExponentialFamily;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.Evidence;
+import org.seqbayes.core.model.Kernel;
+import org.seqbayes.core.model.NormalEstimand;
+import org.seqbayes.core.model.SquareTilt;
+import org.seqbayes.core.model.TotalEvidence;
 
 /** Normal measurements of known standard deviation, with a normal prior on their mean. */
-public final class NormalNormal implements Family, BuiltIn {
-    @Override
-    public String name() {
-        return "normal";
+public final class NormalNormal extends ExponentialFamily implements BuiltIn {
+    /** Makes the family with a noise of 1. Its priors state their own noise, and are of the family with that one. */
+    public NormalNormal() {
+        this(1);
+    }
+
+    /** The natural parameter is the mean over the square of the noise. */
+    private NormalNormal(double noise) {
+        super(Definition.named("normal")
+                .withLogPartition(
+                        eta -> Math.pow(noise * eta, 2) / 2, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .withDraw((eta, random) -> noise * (noise * eta + random.nextGaussian())));
     }
 
     @Override
@@ -35,10 +57,10 @@ public final class NormalNormal implements Family, BuiltIn {
                 Require.finite("mean", parameters[0]), Require.positive("(noise/sd)^2", ratio * ratio), noise);
     }
 
-    private record Normal(double mean, double weight, double noise) implements GaussianBelief {
+    private record Normal(double mean, double weight, double noise) implements GaussianBelief, ClosedForm {
         @Override
         public Family family() {
-            return new NormalNormal();
+            return new NormalNormal(noise);
         }
 
         @Override
@@ -84,6 +106,72 @@ public final class NormalNormal implements Family, BuiltIn {
         public Distribution predictive(double size) {
             return Distributions.normal(
                     size * mean, sd() * Math.sqrt(Require.positive("size", size) * (weight + size)));
+        }
+
+        @Override
+        public Belief tempered(Sample data, double power) {
+            double more = weight + power * data.size();
+            return new Normal(mean + power * (data.statistic().total() - data.size() * mean) / more, more, noise);
+        }
+
+        @Override
+        public Optional<Boolean> observesCounts() {
+            return Optional.of(false);
+        }
+
+        @Override
+        public Optional<Kernel> kernel() {
+            return Optional.of(new Kernel.Normal(mean, sd()));
+        }
+
+        @Override
+        public double skewness() {
+            return 0;
+        }
+
+        @Override
+        public Optional<SquareTilt> squareTilt() {
+            return Optional.of(new SquareTilt(this::drawTilted, 0));
+        }
+
+        /** By rejection, half the time: (mean + step)² is at most 2·(mean² + step²), a mixture of a normal and a Maxwell law. */
+        private double drawTilted(RandomGenerator random) {
+            while (true) {
+                double z = random.nextGaussian();
+                if (random.nextDouble() * (mean * mean + variance()) >= mean * mean) {
+                    z = Math.copySign(Math.sqrt(z * z + 2 * random.nextExponential()), z);
+                }
+                double step = sd() * z;
+                double draw = mean + step;
+                if (random.nextDouble() * 2 * (mean * mean + step * step) <= draw * draw) {
+                    return draw;
+                }
+            }
+        }
+
+        @Override
+        public double[] drawParameters(RandomGenerator random) {
+            return new double[] {mean + sd() * random.nextGaussian(), noise};
+        }
+
+        @Override
+        public Distribution law(Estimand estimand) {
+            Require.that(
+                    !(estimand instanceof NormalEstimand.Spread),
+                    "the prior normal:mean,sd,noise states the standard deviation; to learn it, leave out {withPrior} or give normal-gamma");
+            if (estimand instanceof NormalEstimand.Quantile quantile) {
+                return Distributions.normal(quantile.valueAt(mean, noise), sd());
+            }
+            if (estimand instanceof NormalEstimand.Conforming limits) {
+                return new ConformingLaw(limits, new NormalParameters(mean, weight, Double.POSITIVE_INFINITY, noise));
+            }
+            return TransformedLaw.of(distribution(), value -> estimand.valueAt(value, noise))
+                    .orElseGet(() -> simulated(estimand));
+        }
+
+        @Override
+        public Evidence evidence(Belief prior, Belief posterior, Statistic data, double squares) {
+            return TotalEvidence.of(prior, posterior, data, 1 / (noise * noise), value -> logLikelihood(value, data));
         }
     }
 }

@@ -4,9 +4,4 @@ package org.seqbayes.core.internal;
  * The service under which the built-in families are found, so that the API need not import them. It is apart from the
  * plug-ins' service, so that a broken plug-in cannot take them down.
  */
-public interface BuiltIn {
-    /** Returns whether it is the conjugate prior of a one-parameter exponential family, whose capabilities need no check. */
-    default boolean isOneParameterConjugate() {
-        return true;
-    }
-}
+public interface BuiltIn {}

@@ -51,4 +51,27 @@ public final class Roots {
     private static double unrank(long rank) {
         return Math.copySign(Double.longBitsToDouble(Math.abs(rank)), (double) rank);
     }
+
+    /** Returns where a function with one peak is highest in a finite range, by golden-section search. NaN counts as lowest. */
+    public static double peak(DoubleUnaryOperator function, double from, double to, int steps) {
+        double share = (3 - Math.sqrt(5)) / 2;
+        double near = from;
+        double far = to;
+        double best = near + share * (far - near);
+        double height = function.applyAsDouble(best);
+        // The best point so far is the nearer of the two inner ones to the near end.
+        for (int step = 0; step < steps; step++) {
+            double tried = best + share * (far - best);
+            double there = function.applyAsDouble(tried);
+            if (there > height || Double.isNaN(height)) {
+                near = best;
+                best = tried;
+                height = there;
+            } else {
+                far = near;
+                near = tried;
+            }
+        }
+        return best;
+    }
 }

@@ -14,10 +14,12 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.families.NormalGamma;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.Refusal;
 
 /**
  * Each group's data and prior, in the data's order. Measurements without a stated prior get the
@@ -49,7 +51,7 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
 
     /** Returns whether a prior is flat in the mean, whether or not it borrows the spread of other groups. */
     public static boolean isFlat(Belief prior) {
-        return NormalGamma.isFlat(prior);
+        return BeliefModel.of(prior).isFlat();
     }
 
     /** Refuses counts with no exposure, of which the usual prior for counts says nothing sensible. */
@@ -73,6 +75,16 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
     /** Returns a group's posterior. */
     public Belief posterior(String group) {
         return prior(group).observeAll(sample(group));
+    }
+
+    /** Refuses single observations that a group's family cannot produce, naming the group and the value, as a reader does of a file. */
+    public static void check(String group, Belief prior, Sample sample) {
+        try {
+            sample.observations().ifPresent(values -> values.forEach(prior::observe));
+        } catch (IllegalArgumentException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw new Refusal(Message.of("group '%s': %s", group, cause), e);
+        }
     }
 
     /** Returns each group's size and total. */
@@ -157,5 +169,13 @@ public record GroupData(Map<String, Sample> samples, Map<String, Belief> priors)
                     "The measurements are far from normal (skewness %s), so the probabilities may be off for small groups. Check for outliers; if they are lifetimes, give {withData lifetimes}.",
                     Numbers.rounded(cubes / size, 2));
         }
+    }
+
+    /** Returns each group's size, with a total that is the size times the likeliest value of its quantity. */
+    public Map<String, Statistic> equivalents() {
+        return Maps.toMap(
+                samples.keySet(),
+                name -> BeliefModel.of(prior(name))
+                        .equivalent(posterior(name), sample(name).statistic()));
     }
 }

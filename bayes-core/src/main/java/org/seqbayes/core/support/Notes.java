@@ -13,11 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
-import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
@@ -114,11 +113,11 @@ public final class Notes {
                 .flatMap(prior -> Mixture.partsOf(prior).stream())
                 .mapToDouble(prior -> Math.max(0, prior.weight()))
                 .summaryStatistics();
-        List<String> units = priors.stream().map(Notes::unitOfWorth).distinct().toList();
-        String unit = units.size() == 1 ? units.get(0) : "observation";
-        String most = unit.equals("exposure")
-                ? Words.count(weights.getMax(), "unit") + " of exposure"
-                : Words.count(weights.getMax(), unit);
+        List<String> worths = priors.stream()
+                .map(prior -> BeliefModel.of(prior).worth(weights.getMax(), Words::count))
+                .distinct()
+                .toList();
+        String most = worths.size() == 1 ? worths.get(0) : Words.count(weights.getMax(), "observation");
         if (priors.stream().anyMatch(Mixture.class::isInstance)) {
             assume(Note.Kind.PRIOR, "The parts of the prior are worth from %s to %s.", weights.getMin(), most);
         } else if (Words.of(weights.getMin()).equals(Words.of(weights.getMax()))) {
@@ -126,16 +125,5 @@ public final class Notes {
         } else {
             assume(Note.Kind.PRIOR, "The priors are worth from %s to %s.", weights.getMin(), most);
         }
-    }
-
-    private static String unitOfWorth(Belief prior) {
-        Belief part = Mixture.partsOf(prior).get(0);
-        if (part instanceof PassFailBelief) {
-            return "trial";
-        }
-        if (part instanceof LifetimeBelief) {
-            return "failure";
-        }
-        return part.family().name().equals("gamma") ? "exposure" : "observation";
     }
 }

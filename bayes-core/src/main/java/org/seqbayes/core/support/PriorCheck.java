@@ -13,7 +13,9 @@ import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 
@@ -31,6 +33,9 @@ public final class PriorCheck {
     private static final double LOG_FALL = Math.log(0.2);
     private static final int MOST_NAMED = 6;
 
+    /** The quantiles of a prior over which a tail is averaged. */
+    private static final int POINTS = 2000;
+
     private PriorCheck() {}
 
     /** Warns if the data of one lot contradict its prior. Returns whether they do. */
@@ -43,7 +48,40 @@ public final class PriorCheck {
         return warn(notes, data, (name, seen) -> surprise(Objects.requireNonNull(priors.get(name)), seen));
     }
 
-    /** The same, given each group's {@link #surprise}. */
+    /** Warns of the groups whose samples contradict their priors, in any family. */
+    public static void warn(Notes notes, GroupData known) {
+        warn(notes, known.statistics(), (name, seen) -> {
+            Belief prior = known.prior(name);
+            return seen.size() == 0 || BeliefModel.of(prior).averageIsLikeliest()
+                    ? surprise(prior, seen)
+                    : surprise(prior, known.posterior(name), seen);
+        });
+    }
+
+    /**
+     * Where the total of the observations says little, the prior's tail is averaged over a normal approximation to the signed root of the
+     * deviance.
+     */
+    private static double surprise(Belief prior, Belief posterior, Statistic data) {
+        BeliefModel model = BeliefModel.of(prior);
+        Distribution before = model.roughly();
+        double estimate = model.equivalent(posterior, data).total() / data.size();
+        if (isPlausible(before, estimate)) {
+            return 1;
+        }
+        DoubleUnaryOperator logLikelihood = model.logLikelihood(posterior);
+        double peak = logLikelihood.applyAsDouble(estimate);
+        double lower = 0;
+        for (int point = 0; point < POINTS; point++) {
+            double value = before.quantile((point + 0.5) / POINTS);
+            double fall = peak - logLikelihood.applyAsDouble(value);
+            double root = Double.isNaN(fall) ? Double.POSITIVE_INFINITY : Math.sqrt(2 * Math.max(0, fall));
+            lower += Distributions.normal(0, 1).cdf(Math.copySign(root, estimate - value)) / POINTS;
+        }
+        return twoSided(lower, 1 - lower);
+    }
+
+    /** Warns of the groups whose data contradict their priors, given each group's surprise. Returns whether there are any. */
     public static boolean warn(
             Notes notes, Map<String, Statistic> data, ToDoubleBiFunction<String, Statistic> surprise) {
         List<String> names = data.entrySet().stream()

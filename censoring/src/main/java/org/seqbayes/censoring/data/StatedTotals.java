@@ -13,6 +13,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.GroupData;
 
 /** Totals or measurements in memory. */
 record StatedTotals(DataKind kind, Map<String, Sample> groups) implements DataSource {
@@ -61,6 +62,7 @@ record StatedTotals(DataKind kind, Map<String, Sample> groups) implements DataSo
             kinds.forEach(
                     prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
         }
+        groups.forEach((name, sample) -> GroupData.check(name, priors.apply(name), sample));
         return Reading.of(groups);
     }
 }

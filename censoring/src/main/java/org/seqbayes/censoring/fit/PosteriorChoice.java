@@ -1,18 +1,23 @@
 package org.seqbayes.censoring.fit;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.PosteriorResult;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Refusal;
 
 /**
  * The command {@code posterior} for data of any kind: it chooses between a fit of lifetimes ({@link LifeDataAnalysis}) and the update
- * of a conjugate prior ({@link PosteriorAnalysis}). It fits if a model, a shape or its prior, a mission, a percentile or a one-sided
- * limit is asked for, or if lifetimes come with no prior. Data that are censored count as lifetimes.
+ * of a conjugate prior ({@link PosteriorAnalysis}). It fits if a model, a shape or its prior, or a mission is asked for,
+ * or if lifetimes come with no prior. Data that are censored count as lifetimes. A percentile or a one-sided limit is of lifetimes too, unless
+ * the data, the prior or a specification rule that out.
  *
  * <pre>{@code
  * DataSource data = DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("valve", new Statistic(20, 18)));
@@ -22,29 +27,58 @@ import org.seqbayes.core.internal.Require;
  * @since 1.2
  */
 public final class PosteriorChoice {
-    private final LifeDataAnalysis fit;
-    private final @Nullable Double predict;
-    private final @Nullable EarlierData earlier;
+    private static final String LOWER_SPEC = "withLowerSpec";
+    private static final String UPPER_SPEC = "withUpperSpec";
 
-    private PosteriorChoice(LifeDataAnalysis fit, @Nullable Double predict, @Nullable EarlierData earlier) {
+    private final LifeDataAnalysis fit;
+    /** The options that only the update has, each with its name. */
+    private final ImmutableMap<String, UnaryOperator<PosteriorAnalysis>> updateOnly;
+
+    private final SimulationOptions simulation;
+
+    private PosteriorChoice(
+            LifeDataAnalysis fit,
+            ImmutableMap<String, UnaryOperator<PosteriorAnalysis>> updateOnly,
+            SimulationOptions simulation) {
         this.fit = fit;
-        this.predict = predict;
-        this.earlier = earlier;
+        this.updateOnly = updateOnly;
+        this.simulation = simulation;
+    }
+
+    private PosteriorChoice with(String option, UnaryOperator<PosteriorAnalysis> setting) {
+        ImmutableMap.Builder<String, UnaryOperator<PosteriorAnalysis>> all = ImmutableMap.builder();
+        return new PosteriorChoice(
+                fit, all.putAll(updateOnly).put(option, setting).buildKeepingLast(), simulation);
     }
 
     /** Returns the choice between a fit and an update with the same data, priors and confidence. The data need not be lifetimes. */
     public static PosteriorChoice of(LifeDataAnalysis fit) {
-        return new PosteriorChoice(fit, null, null);
+        return new PosteriorChoice(fit, ImmutableMap.of(), SimulationOptions.DEFAULT);
     }
 
     /** Also predicts the total of a further sample of this size. It is refused if the choice is a fit. */
     public PosteriorChoice withPredict(double size) {
-        return new PosteriorChoice(fit, size, earlier);
+        return with("withPredict", update -> update.withPredict(size));
     }
 
     /** Adds an earlier test's data to the prior of each group of the same name. They are refused if the choice is a fit. */
     public PosteriorChoice withEarlier(EarlierData earlier) {
-        return new PosteriorChoice(fit, predict, earlier);
+        return with("withEarlier", update -> update.withEarlier(earlier));
+    }
+
+    /** Also estimates the share of all normal measurements that are at least this. It is refused if the data are lifetimes. */
+    public PosteriorChoice withLowerSpec(double limit) {
+        return with(LOWER_SPEC, update -> update.withLowerSpec(limit));
+    }
+
+    /** Also estimates the share of all normal measurements that are at most this. It is refused if the data are lifetimes. */
+    public PosteriorChoice withUpperSpec(double limit) {
+        return with(UPPER_SPEC, update -> update.withUpperSpec(limit));
+    }
+
+    /** Sets the seed and the number of draws of any figure that is simulated. */
+    public PosteriorChoice withSimulation(SimulationOptions simulation) {
+        return new PosteriorChoice(fit, updateOnly, simulation);
     }
 
     /** Runs the analysis that suits the data and the options, and returns its {@link LifeDataResult} or {@link PosteriorResult}. */
@@ -52,9 +86,10 @@ public final class PosteriorChoice {
         if (!needsFit()) {
             return update().run();
         }
-        String situation = "in a fit of lifetimes";
-        Require.unused("withPredict", predict, situation);
-        Require.unused("withEarlier", earlier, situation);
+        Require.that(
+                !hasSpecification(),
+                "a specification is for measurements; give {withData measurements}, or for lifetimes {withMission}");
+        updateOnly.keySet().forEach(option -> Require.unused(option, true, "in a fit of lifetimes"));
         return fit.run();
     }
 
@@ -65,11 +100,32 @@ public final class PosteriorChoice {
                 || options.shapePrior != null
                 || !options.missions.isEmpty();
         boolean asksForLimits = options.oneSided || !options.percentiles.isEmpty();
-        if (speaksOfLifetimes || asksForLimits) {
+        if (speaksOfLifetimes || (asksForLimits && mayBeLifetimes())) {
             return true;
         }
         return options.priors.isEmpty()
                 && (options.censorAt != null || fit.data().kind().isOfLifetimes());
+    }
+
+    private boolean hasSpecification() {
+        return updateOnly.containsKey(LOWER_SPEC) || updateOnly.containsKey(UPPER_SPEC);
+    }
+
+    private boolean mayBeLifetimes() {
+        if (hasSpecification()
+                || fit.options().priors.values().stream()
+                        .anyMatch(prior -> !Prior.of(prior).isForLifetimes())) {
+            return false;
+        }
+        if (fit.data().kind().isOfLifetimes() || fit.options().censorAt != null) {
+            return true;
+        }
+        try {
+            fit.data().lifetimes();
+            return true;
+        } catch (Refusal notLifetimes) {
+            return false;
+        }
     }
 
     /** Returns the update, with every option that it shares with the fit. */
@@ -80,7 +136,11 @@ public final class PosteriorChoice {
         for (Map.Entry<String, Belief> own : options.priors.named().entrySet()) {
             update = update.withPrior(own.getKey(), own.getValue());
         }
-        update = predict == null ? update : update.withPredict(predict);
-        return earlier == null ? update : update.withEarlier(earlier);
+        for (UnaryOperator<PosteriorAnalysis> setting : updateOnly.values()) {
+            update = setting.apply(update);
+        }
+        update = update.withPercentile(
+                options.percentiles.stream().mapToDouble(percent -> percent).toArray());
+        return (options.oneSided ? update.withOneSided() : update).withSimulation(simulation);
     }
 }

@@ -26,10 +26,13 @@ final class LifeDataOptions {
             names = "--percentile",
             split = ",",
             paramLabel = "P",
-            description = "Give the lives by which these percentages have failed: 10 for B10.")
+            description =
+                    "Give the lives by which these percentages have failed: 10 for B10. With --data measurements, the values that they lie below.")
     List<Double> percentiles = new ArrayList<>();
 
-    @Option(names = "--one-sided", description = "Give only the lower limit of each life and reliability.")
+    @Option(
+            names = "--one-sided",
+            description = "Give only lower limits; for a percentile of measurements above 50, the upper one.")
     boolean oneSided;
 
     @Option(

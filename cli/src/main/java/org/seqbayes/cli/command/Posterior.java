@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
             "  # Measurements",
             "  seqbayes posterior docs/examples/strength.csv",
+            "  # A tolerance limit, and the share that conforms",
+            "  seqbayes posterior docs/examples/strength.csv --data measurements --one-sided --percentile 1 --lower-spec 380",
             "  # Measurements with a known standard deviation",
             "  seqbayes posterior docs/examples/exposure.csv --prior normal:4,3,1",
             "  # A prior from two percentiles, guarded by a vague part",
@@ -62,6 +64,9 @@ final class Posterior extends Task {
     LifeDataOptions lives = new LifeDataOptions();
 
     @Mixin
+    SpecOptions limits = new SpecOptions();
+
+    @Mixin
     EarlierOptions earlier = new EarlierOptions();
 
     @Mixin
@@ -74,7 +79,10 @@ final class Posterior extends Task {
         fit = Flags.given(fit, confidence, LifeDataAnalysis::withConfidence);
         fit = Flags.perGroup(
                 fit, "--prior", priors, Priors::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
-        PosteriorChoice choice = Flags.given(PosteriorChoice.of(fit), predict, PosteriorChoice::withPredict);
+        PosteriorChoice choice = PosteriorChoice.of(fit).withSimulation(simulation());
+        choice = Flags.given(choice, predict, PosteriorChoice::withPredict);
+        choice = Flags.given(choice, limits.lower, PosteriorChoice::withLowerSpec);
+        choice = Flags.given(choice, limits.upper, PosteriorChoice::withUpperSpec);
         return Flags.given(choice, earlier.open(this, reading), PosteriorChoice::withEarlier)
                 .run();
     }

@@ -26,6 +26,10 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select best docs/examples/insulating-fluid.csv --model lognormal --shape 1.2",
             "  # Measurements",
             "  seqbayes select best docs/examples/strength.csv",
+            "  # The steadiest group",
+            "  seqbayes select best docs/examples/strength.csv --rank-by sd",
+            "  # The best weak end",
+            "  seqbayes select best docs/examples/strength.csv --percentile 5",
             "  # Pass/fail trials",
             "  seqbayes select best docs/examples/pass-fail.csv"
         })
@@ -77,6 +81,26 @@ final class SelectBest extends Task {
     @Nullable
     Double confidence;
 
+    @Option(
+            names = "--rank-by",
+            paramLabel = "mean|sd",
+            order = 6,
+            description =
+                    "Rank measurements by their mean (default), or by their standard deviation, where the smallest is best.")
+    @Nullable
+    String rankBy;
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "P",
+            order = 7,
+            description = "Rank measurements by the value that this percentage of them lie below.")
+    @Nullable
+    Double percentile;
+
+    @Mixin
+    SpecOptions limits = new SpecOptions();
+
     @Mixin
     RuleOptions rule = new RuleOptions();
 
@@ -89,6 +113,11 @@ final class SelectBest extends Task {
     @Override
     Result analyse() {
         SelectionAnalysis analysis = SelectionAnalysis.of(open(file, reading.options()));
+        analysis = analysis.withSimulation(simulation());
+        analysis = Flags.given(analysis, rankBy, SelectionAnalysis::withRankBy);
+        analysis = Flags.given(analysis, percentile, SelectionAnalysis::withPercentile);
+        analysis = Flags.given(analysis, limits.lower, SelectionAnalysis::withLowerSpec);
+        analysis = Flags.given(analysis, limits.upper, SelectionAnalysis::withUpperSpec);
         analysis = Flags.given(analysis, rule.loss(), SelectionAnalysis::withLoss);
         analysis = Flags.given(analysis, rule.goal(), SelectionAnalysis::withBest);
         analysis = Flags.given(analysis, censorAt, SelectionAnalysis::withCensorAt);

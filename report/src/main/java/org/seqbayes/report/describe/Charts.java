@@ -12,7 +12,6 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.report.document.Chart;
 
 /** Charts that several descriptions share. */
@@ -25,10 +24,10 @@ final class Charts {
     private Charts() {}
 
     /** Each density is drawn over its own range, so that a sharp one is not missed. */
-    static Chart densities(Quantity quantity, List<Map.Entry<String, Distribution>> posteriors) {
+    static Chart densities(String quantity, List<Map.Entry<String, Distribution>> posteriors) {
         String title =
                 "Posterior densities" + (posteriors.size() > MOST_DRAWN ? " of " + MOST_DRAWN + " of the groups" : "");
-        Chart chart = new Chart(title, quantity.toString(), "density");
+        Chart chart = new Chart(title, quantity, "density");
         posteriors.stream().limit(MOST_DRAWN).forEach(entry -> {
             Distribution posterior = entry.getValue();
             double low = posterior.quantile(0.001);

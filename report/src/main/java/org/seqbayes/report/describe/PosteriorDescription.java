@@ -1,16 +1,22 @@
 package org.seqbayes.report.describe;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Mixture;
+import org.seqbayes.core.Estimand;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.PosteriorResult;
+import org.seqbayes.core.analysis.PosteriorResult.Estimate;
 import org.seqbayes.core.analysis.PosteriorResult.Group;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.model.NormalEstimand;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
@@ -22,74 +28,138 @@ final class PosteriorDescription {
 
     static void describe(PosteriorResult result, Document document) {
         List<Group> groups = result.groups();
-        boolean alike = groups.stream()
-                        .map(group ->
-                                Mixture.partsOf(group.prior()).get(0).family().name())
-                        .distinct()
-                        .count()
+        boolean alike = BeliefModel.familiesOf(groups.stream().map(Group::prior).toList())
+                        .size()
                 == 1;
         Quantity quantity = alike ? Quantity.of(groups.get(0).prior()) : Quantity.MEAN;
-        answer(result, quantity, document);
-        document.body().data("confidence", result.confidence());
+        String name = alike ? groups.get(0).estimate().name() : quantity.toString();
+        for (int asked = 0; asked < result.estimands().size(); asked++) {
+            int place = asked;
+            answer(
+                    result,
+                    result.estimands().get(asked).name(),
+                    group -> group.estimates().get(place),
+                    Words::of,
+                    document);
+        }
+        answer(result, name, Group::estimate, amount -> document.amount(quantity, amount), document);
+        document.body()
+                .data("confidence", result.confidence())
+                .data("oneSided", result.isOneSided())
+                .data("estimand", name);
+        Columns.simulation(document.body(), result.simulation());
         document.mainTable(
-                "groups", "", groups.stream().map(group -> row(group, quantity)).toList());
-        document.draw(() -> densities(quantity, groups));
+                "groups",
+                "",
+                groups.stream().map(group -> row(result, group, quantity, name)).toList());
+        for (Estimand estimand : result.estimands()) {
+            document.draw(() -> Charts.densities(
+                    estimand.name(),
+                    laws(groups, posterior -> BeliefModel.of(posterior).law(estimand))));
+        }
+        document.draw(() -> densities(name, groups));
     }
 
-    private static void answer(PosteriorResult result, Quantity quantity, Document document) {
+    private static void answer(
+            PosteriorResult result,
+            String name,
+            Function<Group, Estimate> estimate,
+            Function<Object, String> amount,
+            Document document) {
         List<Group> sorted = result.groups().stream()
-                .sorted(Comparator.comparingDouble(Group::mean))
+                .sorted(Comparator.comparingDouble(
+                        group -> estimate.apply(group).mean().value()))
                 .toList();
-        Group first = sorted.get(0);
-        Group last = sorted.get(sorted.size() - 1);
-        if (sorted.size() == 1) {
-            document.say(
-                    "The %s is estimated at %s, and lies between %s and %s with probability %s.",
-                    quantity,
-                    document.amount(quantity, first.mean()),
-                    first.lower(),
-                    document.amount(quantity, first.upper()),
-                    Words.level(result.confidence()));
-        } else {
+        Estimate first = estimate.apply(sorted.get(0));
+        String mean = amount.apply(plain(first.mean()));
+        String level = Words.level(result.confidence());
+        if (sorted.size() > 1) {
+            Group last = sorted.get(sorted.size() - 1);
             document.say(
                     "The estimated %s runs from %s for %s to %s for %s.",
-                    quantity,
-                    document.amount(quantity, first.mean()),
-                    first.name(),
-                    document.amount(quantity, last.mean()),
+                    name,
+                    mean,
+                    sorted.get(0).name(),
+                    amount.apply(plain(estimate.apply(last).mean())),
                     last.name());
+        } else if (result.isOneSided()) {
+            boolean upper = Double.isFinite(first.upper().value());
+            document.say(
+                    "The %s is estimated at %s, and is at %s %s with probability %s.",
+                    name,
+                    mean,
+                    upper ? "most" : "least",
+                    amount.apply(plain(upper ? first.upper() : first.lower())),
+                    level);
+        } else {
+            document.say(
+                    "The %s is estimated at %s, and lies between %s and %s with probability %s.",
+                    name, mean, plain(first.lower()), amount.apply(plain(first.upper())), level);
         }
     }
 
-    private static Fields row(Group group, Quantity quantity) {
+    /** An exact figure is a bare number here, so only one that is not has keys for its accuracy. */
+    private static Object plain(Figure figure) {
+        return figure.accuracy() == Figure.Accuracy.EXACT ? (Object) figure.value() : figure;
+    }
+
+    /** With further estimands, the table for people leaves out the columns that would make it too wide. */
+    private static Fields row(PosteriorResult result, Group group, Quantity quantity, String name) {
         Belief posterior = group.posterior();
+        boolean alone = result.estimands().isEmpty();
+        Estimate own = group.estimate();
         Fields row = Columns.data(new Fields().put("name", "group", group.name()), quantity, group.data())
-                .put("mean", "mean", group.mean())
-                .put("sd", "sd", Math.sqrt(posterior.variance()))
-                .put("lower", "lower", group.lower())
-                .put("upper", "upper", group.upper())
-                .put("description", "posterior", Priors.describe(posterior))
+                .put("mean", quantity == Quantity.MEAN ? name : "mean", plain(own.mean()))
+                .put("sd", alone ? "sd" : null, Math.sqrt(posterior.variance()))
+                .put("lower", alone ? "lower" : null, plain(own.lower()))
+                .put("upper", alone && !result.isOneSided() ? "upper" : null, plain(own.upper()))
+                .put("description", alone ? "posterior" : null, Priors.describe(posterior))
                 .data("prior", group.hasProperPrior() ? Columns.parameters(group.prior()) : null)
                 .data("priorWorth", Math.max(0, group.prior().weight()))
                 .data("posterior", Columns.parameters(posterior))
                 .data("logMarginalLikelihood", group.logMarginalLikelihood());
-        group.prediction()
-                .ifPresent(next -> row.put(
-                        "predictive",
-                        "",
-                        new Fields()
-                                .put("mean", "predicted", next.mean())
-                                .put("lower", "from", next.lower())
-                                .put("upper", "to", next.upper())));
+        Map<String, Integer> used = new HashMap<>();
+        for (int asked = 0; asked < result.estimands().size(); asked++) {
+            String key = key(result.estimands().get(asked));
+            int count = used.merge(key, 1, Integer::sum);
+            Estimate estimate = group.estimates().get(asked);
+            row.put(
+                    count == 1 ? key : key + count,
+                    "",
+                    fields(result, estimate, estimate.name(), "lower", "upper").data("name", estimate.name()));
+        }
+        group.predicted().ifPresent(next -> row.put("predictive", "", fields(result, next, "predicted", "from", "to")));
         return row;
     }
 
-    private static Chart densities(Quantity quantity, List<Group> groups) {
-        List<Map.Entry<String, Distribution>> posteriors = groups.stream()
-                .map(group -> Map.entry(group.name(), group.posterior().distribution()))
+    private static String key(Estimand estimand) {
+        if (estimand instanceof NormalEstimand.Quantile) {
+            return "percentile";
+        }
+        return estimand instanceof NormalEstimand.Conforming ? "conforming" : "estimate";
+    }
+
+    private static Fields fields(PosteriorResult result, Estimate estimate, String mean, String lower, String upper) {
+        boolean both = !result.isOneSided();
+        return new Fields()
+                .put("mean", mean, plain(estimate.mean()))
+                .put("lower", both || Double.isFinite(estimate.lower().value()) ? lower : null, plain(estimate.lower()))
+                .put(
+                        "upper",
+                        both || Double.isFinite(estimate.upper().value()) ? upper : null,
+                        plain(estimate.upper()));
+    }
+
+    private static List<Map.Entry<String, Distribution>> laws(List<Group> groups, Function<Belief, Distribution> law) {
+        return groups.stream()
+                .map(group -> Map.entry(group.name(), law.apply(group.posterior())))
                 .toList();
+    }
+
+    private static Chart densities(String name, List<Group> groups) {
+        List<Map.Entry<String, Distribution>> posteriors = laws(groups, Belief::distribution);
         return Charts.withPriors(
-                Charts.densities(quantity, posteriors),
+                Charts.densities(name, posteriors),
                 posteriors,
                 groups.stream().filter(Group::hasProperPrior).collect(Collectors.toMap(Group::name, Group::prior)));
     }

@@ -153,7 +153,7 @@ final class SelectionAdviceDescription {
         document.say(
                 "%s %s is estimated at %s%s.",
                 who,
-                advice.quantity(),
+                advice.estimandName(),
                 document.amount(
                         advice.quantity(),
                         Figure.exact(leader(advice).estimate().orElseThrow())),
@@ -210,7 +210,7 @@ final class SelectionAdviceDescription {
                 .put("pending", pending ? "awaited" : null, group.pending())
                 .put("cost", costs ? "cost" : null, group.cost())
                 .put("next", advice.stop() ? null : "next", group.next())
-                .put("estimate", advice.quantity().toString(), group.estimate())
+                .put("estimate", advice.estimandName(), group.estimate())
                 .put(
                         "probabilityBest",
                         "P(best)",
@@ -229,7 +229,7 @@ final class SelectionAdviceDescription {
                         group -> group.expectedLoss().orElseThrow().value()));
             }
             document.draw(() -> Charts.densities(
-                    advice.quantity(),
+                    advice.estimandName(),
                     groups.stream()
                             .map(group ->
                                     Map.entry(group.name(), group.posterior().orElseThrow()))

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.distributions.SimulatedLaw;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
@@ -40,7 +42,15 @@ final class SelectionDescription {
                 .data("shownBest", result.isShownBest())
                 .data("restsOnPrior", result.restsOnPrior())
                 .data("loss", result.loss().name())
-                .data("best", Words.name(result.goal()));
+                .data("best", Words.name(result.goal()))
+                .data("estimand", result.estimandName());
+        Columns.simulation(
+                document.body(),
+                selection.groups().stream()
+                        .flatMap(group -> group.posterior() instanceof SimulatedLaw law
+                                ? Stream.of(law.simulation())
+                                : Stream.empty())
+                        .findFirst());
         double largestLoss = selection.groups().stream()
                 .mapToDouble(group -> group.expectedLoss().value())
                 .max()
@@ -77,8 +87,10 @@ final class SelectionDescription {
                 opening + " %s is estimated at %s, and it is the %s with probability %s.",
                 Words.and(selected),
                 running ? " so far" : "",
-                result.quantity(),
-                document.amount(result.quantity(), mean(winner)),
+                result.estimandName(),
+                result.estimandName().equals(result.quantity().toString())
+                        ? document.amount(result.quantity(), mean(winner))
+                        : mean(winner),
                 Words.name(result.goal()),
                 Words.percent(winner.probabilityBest()));
         if (!result.isShownBest()) {
@@ -112,7 +124,7 @@ final class SelectionDescription {
                     Objects.requireNonNull(result.statistics().get(name)));
         }
         Figure chance = group.probabilityBest();
-        row.put("posteriorMean", result.quantity().toString(), mean(group))
+        row.put("posteriorMean", result.estimandName(), mean(group))
                 .put("probabilityBest", "P(best)", new Fields.Shown(chance, Words.percent(chance)))
                 .put("expectedLoss", "expected loss", Columns.loss(group.expectedLoss(), largestLoss));
         findings.ifPresent(found -> row.put(
@@ -123,7 +135,10 @@ final class SelectionDescription {
     }
 
     private static Figure mean(Selection.Group group) {
-        return new Figure(group.posterior().mean(), 0, group.probabilityBest().accuracy());
+        Figure mean = SimulatedLaw.meanOf(group.posterior());
+        return group.probabilityBest().accuracy() == Figure.Accuracy.APPROXIMATE
+                ? Figure.approximate(mean.value())
+                : mean;
     }
 
     /** Of many groups, the leading ones are drawn. */
@@ -139,6 +154,6 @@ final class SelectionDescription {
         List<Map.Entry<String, Distribution>> posteriors = leadingFirst(result).stream()
                 .map(group -> Map.entry(group.name(), group.posterior()))
                 .toList();
-        return Charts.withPriors(Charts.densities(result.quantity(), posteriors), posteriors, result.priors());
+        return Charts.withPriors(Charts.densities(result.estimandName(), posteriors), posteriors, result.priors());
     }
 }

@@ -186,7 +186,7 @@ class ChartGeometryTest {
     @Test
     void aDensityIsDrawnBetweenItsFarQuantiles() {
         List<double[]> points = new Drawn(Charts.densities(
-                        Quantity.PROBABILITY_OF_SUCCESS,
+                        Quantity.PROBABILITY_OF_SUCCESS.toString(),
                         List.of(Map.entry("A", Priors.beta(2, 1).distribution()))))
                 .points(Chart.Style.LINE);
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.precision.PrecisionGoal;
@@ -101,8 +102,7 @@ final class DesignComparison {
         Optional<Figure> saved = equalBudget.flatMap(more -> spending(best)
                 .map(less -> Figure.simulated(
                         more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
-        Optional<StopRisk> risk =
-                options.stopAt == null ? Optional.empty() : Optional.of(stopRisk(best, options.stopAt));
+        Optional<StopRisk> risk = options.stopAt == null ? Optional.empty() : stopRisk(best, options.stopAt);
         warnOfCap();
         if (!placedByPrior.isEmpty()) {
             notes.warn(
@@ -308,11 +308,17 @@ final class DesignComparison {
         return found.budget();
     }
 
-    private StopRisk stopRisk(DesignFigures best, double level) {
+    private Optional<StopRisk> stopRisk(DesignFigures best, double level) {
         notes.assume(
                 Note.Kind.METHOD,
                 "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.",
                 level);
+        if (BeliefModel.of(protocol.groups().get(0).prior()).isSimulated()) {
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "There are no figures by true gap, since a gap does not fix a truth with several parameters.");
+            return Optional.empty();
+        }
         GapStudy study = new GapStudy(protocol, options, best.expectedCost().value());
         List<SelectionDesign> designs = designs(study.protocol());
         // The adaptive design is the one that advises a live test.
@@ -320,7 +326,7 @@ final class DesignComparison {
                 .filter(AdaptiveDesign.class::isInstance)
                 .findFirst()
                 .orElse(designs.get(figures.indexOf(best)));
-        return study.run(shown, simulation, work, notes);
+        return Optional.of(study.run(shown, simulation, work, notes));
     }
 
     private void warnOfCap() {

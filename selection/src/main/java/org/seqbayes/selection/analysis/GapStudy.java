@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
@@ -42,14 +42,7 @@ final class GapStudy {
                 ? planned.groups().stream().mapToDouble(group -> group.prior().mean())
                 : options.means.stream().mapToDouble(mean -> mean);
         centre = means.average().orElseThrow();
-        if (options.noise != null) {
-            noise = OptionalDouble.of(options.noise);
-        } else if (prior().family().name().equals("normal-gamma")) {
-            List<Double> parameters = Mixture.partsOf(prior()).get(0).parameters();
-            noise = OptionalDouble.of(Math.sqrt(parameters.get(3) / parameters.get(2)));
-        } else {
-            noise = OptionalDouble.empty();
-        }
+        noise = options.noise == null ? BeliefModel.of(prior()).typicalSpread() : OptionalDouble.of(options.noise);
     }
 
     private Belief prior() {
@@ -88,7 +81,7 @@ final class GapStudy {
 
     /** Returns gaps that matter, and that keep the means within their range. */
     private List<Double> gaps() {
-        double sd = noise.orElseGet(() -> Math.sqrt(prior().sampling(centre, 1).variance()));
+        double sd = noise.orElseGet(() -> Math.sqrt(prior().observationVariance(centre)));
         double unit = sd / Math.sqrt(Math.max(1, protocol.budget() / round));
         if (!(unit > 0 && Double.isFinite(unit))) {
             return List.of();

@@ -96,7 +96,7 @@ final class InspectionSelection {
                 selection,
                 reliance,
                 Optional.ofNullable(priors.get(selection.selected().get(0))).flatMap(Prior::belief),
-                name -> reliance.ofLives(name, shape, Objects.requireNonNull(givenShape.get(name))));
+                reliance.placedByPrior(selection, shape, name -> Objects.requireNonNull(givenShape.get(name))));
         return new SelectionResult(
                         options.rule,
                         selection,
@@ -105,7 +105,7 @@ final class InspectionSelection {
                         totals(1, 1),
                         Optional.empty(),
                         notes.toList())
-                .withPriors(StatedPriors.onMeanLife(priors, options))
+                .withBeliefs(Quantity.MEAN_LIFE.toString(), StatedPriors.onMeanLife(priors, options))
                 .withLives(Optional.of(new GroupLives(
                         data,
                         fitted,

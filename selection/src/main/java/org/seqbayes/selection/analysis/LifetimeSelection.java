@@ -133,7 +133,7 @@ final class LifetimeSelection {
                 Optional.ofNullable(priors.get(selection.selected().get(0)))
                         .filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior))
                         .flatMap(Prior::belief),
-                name -> reliance.ofLives(name, LifetimeModels.power(fitted).orElse(1), givenShape.apply(name)));
+                reliance.placedByPrior(selection, LifetimeModels.power(fitted).orElse(1), givenShape));
         return new SelectionResult(
                         rule,
                         selection,
@@ -142,7 +142,7 @@ final class LifetimeSelection {
                         Maps.transformValues(data, Lifetimes::statistic),
                         Optional.of(findings),
                         notes.toList())
-                .withPriors(StatedPriors.onMeanLife(priors, options))
+                .withBeliefs(Quantity.MEAN_LIFE.toString(), StatedPriors.onMeanLife(priors, options))
                 .withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape())));
     }
 

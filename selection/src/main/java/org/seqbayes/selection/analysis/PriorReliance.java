@@ -1,11 +1,13 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.Belief;
@@ -25,7 +27,7 @@ final class PriorReliance {
     /** The logarithm of what the totals were divided by, so that high powers of times do not overflow. */
     private final double logUnit;
 
-    /** Takes each group's data on the scale of its prior, and whether they are failures and total times. */
+    /** Takes each group's size and that times its likeliest value, and whether they are failures and total times. */
     PriorReliance(Map<String, Statistic> data, boolean lives, Goal goal) {
         this(data, lives, goal, 0);
     }
@@ -55,16 +57,27 @@ final class PriorReliance {
         return new PriorReliance(sums, true, goal, shape * Math.log(longest));
     }
 
-    int sign() {
-        return goal == Goal.LARGEST ? 1 : -1;
+    /** Returns the groups whose place the prior decides, given each group's own data. */
+    BitSet placedByPrior(Selection selection, Function<String, OwnData> own) {
+        List<String> names =
+                selection.groups().stream().map(Selection.Group::name).toList();
+        return OwnData.placedByPrior(
+                names.stream().map(own).toList(),
+                names.indexOf(selection.selected().get(0)),
+                goal == Goal.LARGEST ? 1 : -1,
+                group -> 0);
     }
 
     /**
-     * Returns a group's own data, where they are failures and a total of times to the power of a shape.
+     * Returns the groups whose place the prior decides, where the data are failures and a total of times to the power of a shape.
      *
-     * @param meanLife its posterior, given that shape
+     * @param meanLife each group's posterior, given that shape
      */
-    OwnData ofLives(String group, double shape, Distribution meanLife) {
+    BitSet placedByPrior(Selection selection, double shape, Function<String, Distribution> meanLife) {
+        return placedByPrior(selection, name -> ofLives(name, shape, meanLife.apply(name)));
+    }
+
+    private OwnData ofLives(String group, double shape, Distribution meanLife) {
         Statistic own = Objects.requireNonNull(data.get(group));
         double logFactor = LogGamma.value(1 + 1 / shape);
         return OwnData.of(!own.equals(Statistic.NONE), meanLife, mean -> {
@@ -104,7 +117,7 @@ final class PriorReliance {
         return lead > 0 || other.equals(own);
     }
 
-    /** The sample mean. A group with no failure is judged as if one came now. */
+    /** The likeliest value. A group with no failure is judged as if one came now. */
     private static double estimate(Statistic group) {
         return group.size() == 0 ? group.total() : group.total() / group.size();
     }

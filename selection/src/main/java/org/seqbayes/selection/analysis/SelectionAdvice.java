@@ -38,6 +38,7 @@ public final class SelectionAdvice implements Result {
             Reason reason,
             String design,
             Quantity quantity,
+            String estimandName,
             Goal goal,
             List<GroupAdvice> groups,
             List<String> leaders,
@@ -103,6 +104,15 @@ public final class SelectionAdvice implements Result {
     /** Returns what the groups are ranked by. */
     public Quantity quantity() {
         return parts.quantity;
+    }
+
+    /**
+     * Returns the name of what the groups are ranked by, such as "mean" or "tail index".
+     *
+     * @since 1.2
+     */
+    public String estimandName() {
+        return parts.estimandName;
     }
 
     /** Returns which mean is best. */

@@ -1,37 +1,34 @@
 package org.seqbayes.selection.analysis;
 
-import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Sample;
+import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
-import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
-import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.models.DefaultPrior;
-import org.seqbayes.selection.ranking.OwnData;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
@@ -92,9 +89,72 @@ public final class SelectionAnalysis {
         return with(next -> next.rule = BayesRule.of(loss).withGoal(next.rule.goal()));
     }
 
-    /** Sets which mean is best; the default is the largest. */
+    /** Sets which group is best; the default is the one with the largest value, or with the smallest standard deviation. */
     public SelectionAnalysis withBest(Goal goal) {
-        return with(next -> next.rule = next.rule.withGoal(goal));
+        return with(next -> {
+            next.rule = next.rule.withGoal(goal);
+            next.goalStated = true;
+        });
+    }
+
+    /**
+     * Ranks normal measurements by their "mean", as by default, or by their standard deviation, "sd".
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withRankBy(String quantity) {
+        boolean bySpread = Words.choice(
+                        Message.of("{withRankBy}"), quantity.strip(), List.of("mean", "sd"), name -> name)
+                .equals("sd");
+        return with(next -> {
+            next.bySpread = bySpread;
+            next.rule = next.goalStated ? next.rule : next.rule.withGoal(bySpread ? Goal.SMALLEST : Goal.LARGEST);
+        });
+    }
+
+    /**
+     * Ranks normal measurements by the value that this percentage of them lie below.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withPercentile(double percent) {
+        return with(next -> next.percentile = percent);
+    }
+
+    /**
+     * Ranks normal measurements by the share of them that are at least this, and within any upper limit.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withLowerSpec(double limit) {
+        return with(next -> next.lowerSpec = limit);
+    }
+
+    /**
+     * Ranks normal measurements by the share of them that are at most this, and within any lower limit.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withUpperSpec(double limit) {
+        return with(next -> next.upperSpec = limit);
+    }
+
+    /**
+     * Ranks by a function of the parameters. Single lifetimes cannot be ranked so.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withEstimand(Estimand estimand) {
+        return with(next -> next.own = estimand);
+    }
+
+    /**
+     * Sets the seed and the number of draws, where groups are compared by simulation.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withSimulation(SimulationOptions simulation) {
+        return with(next -> next.simulation = simulation);
     }
 
     /** Sets the end of the test, and censors lifetimes there. With a prior, it gives elimination times. */
@@ -130,7 +190,7 @@ public final class SelectionAnalysis {
             Require.that(
                     options.earlier == null,
                     "{withEarlier} needs {withPrior} for measurements, such as normal:mean,sd,noise");
-            return fromStatistics(PerGroup.none("withPrior"));
+            return new SampleSelection(data, options, PerGroup.none("withPrior")).run();
         }
         boolean lives = priors.isEmpty()
                 ? data.usualPrior().isEmpty()
@@ -138,6 +198,13 @@ public final class SelectionAnalysis {
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
+        if (lives && (priors.isEmpty() || data.kind() != DataKind.TOTAL_TIMES)) {
+            options.estimand().ifPresent(estimand -> {
+                throw Require.refusal(
+                        "lifetimes are ranked by their mean life, not by the %s; if these are measurements, give {withData measurements}",
+                        estimand.name());
+            });
+        }
         if (lives && data.kind() == DataKind.INSPECTIONS) {
             return new InspectionSelection(data, options).run();
         }
@@ -155,7 +222,11 @@ public final class SelectionAnalysis {
         }
         PerGroup<Belief> beliefs = priors.map(prior -> prior.belief()
                 .orElseThrow(() -> Require.refusal("{withPrior} must be of one conjugate family for these data")));
-        return fromStatistics(beliefs.isEmpty() ? beliefs.with(data.usualPrior().orElseThrow()) : beliefs);
+        return new SampleSelection(
+                        data,
+                        options,
+                        beliefs.isEmpty() ? beliefs.with(data.usualPrior().orElseThrow()) : beliefs)
+                .run();
     }
 
     private SelectionResult fromTotalTimes() {
@@ -176,56 +247,9 @@ public final class SelectionAnalysis {
                 selection,
                 reliance,
                 Optional.empty(),
-                name -> reliance.ofLives(name, 1, selection.group(name).posterior()));
+                reliance.placedByPrior(
+                        selection, 1, name -> selection.group(name).posterior()));
         return new SelectionResult(
                 options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
-    }
-
-    private SelectionResult fromStatistics(PerGroup<Belief> stated) {
-        Notes notes = new Notes();
-        Reading<Map<String, Sample>> reading =
-                stated.isEmpty() ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(stated.values(), stated::get);
-        Map<String, Sample> samples = reading.noting(notes::addAll);
-        Set<String> names = samples.keySet();
-        SelectionNotes.requireGroups(data, names);
-        GroupData known = stated.isEmpty()
-                ? GroupData.withoutPrior(samples, notes)
-                : new GroupData(
-                        samples,
-                        StatedPriors.ofBeliefs(stated, names, options, notes).forAll(names));
-        if (options.priors.isEmpty()) {
-            known.requireExposure();
-        }
-        Map<String, Statistic> statistics = known.statistics();
-
-        Map<String, Belief> posteriors = new LinkedHashMap<>();
-        statistics.keySet().forEach(name -> posteriors.put(name, known.posterior(name)));
-        if (!options.priors.isEmpty() || options.earlier != null) {
-            PriorCheck.warn(notes, known.priors(), statistics);
-        }
-        Selection selection = options.rule.select(posteriors);
-        SelectionNotes.rounding(notes, posteriors.values(), options.rule.goal());
-        SelectionNotes.method(notes, options.rule);
-        Belief prior = known.prior(selection.selected().get(0));
-        // Without a prior, only the spreads can put a group with a worse sample mean first.
-        Map<String, Statistic> compared =
-                stated.isEmpty() ? Maps.filterKeys(statistics, selection.selected()::contains) : statistics;
-        PriorReliance reliance =
-                new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
-        boolean restsOnPrior = SelectionNotes.doubts(
-                notes,
-                selection,
-                reliance,
-                Optional.of(prior),
-                name -> OwnData.of(known.prior(name), Objects.requireNonNull(posteriors.get(name))));
-        return new SelectionResult(
-                        options.rule,
-                        selection,
-                        restsOnPrior,
-                        Quantity.of(prior),
-                        statistics,
-                        Optional.empty(),
-                        notes.toList())
-                .withPriors(stated.isEmpty() ? Map.of() : known.priors());
     }
 }

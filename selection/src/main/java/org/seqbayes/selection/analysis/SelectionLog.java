@@ -80,8 +80,12 @@ final class SelectionLog {
         return groups;
     }
 
-    /** Returns each group's size and total. */
-    Map<String, Statistic> statistics() {
+    /** Returns each group's data and prior. */
+    GroupData known() {
+        return new GroupData(samples, priors);
+    }
+
+    private Map<String, Statistic> statistics() {
         return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic));
     }
 
@@ -200,7 +204,7 @@ final class SelectionLog {
         notes.priors(all);
         if (!options.priors.isEmpty()) {
             notes.worth(all.values());
-            PriorCheck.warn(notes, all, statistics());
+            PriorCheck.warn(notes, new GroupData(samples, all));
         }
         return all;
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifetimeModels;
@@ -24,7 +23,6 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.UnknownShape;
 import org.seqbayes.selection.ranking.CentredNormals;
-import org.seqbayes.selection.ranking.OwnData;
 
 /** What is checked and said of every selection, whatever its data. */
 final class SelectionNotes {
@@ -51,22 +49,12 @@ final class SelectionNotes {
      * Warns of reasons to doubt the choice, and returns whether it rests on the prior.
      *
      * @param prior of the chosen group, if it is stated and conjugate
-     * @param own each group's own data
+     * @param placed the groups whose place the prior decides
      */
     static boolean doubts(
-            Notes notes,
-            Selection selection,
-            PriorReliance reliance,
-            Optional<Belief> prior,
-            Function<String, OwnData> own) {
+            Notes notes, Selection selection, PriorReliance reliance, Optional<Belief> prior, BitSet placed) {
         Selection.Group chosen = selection.group(selection.selected().get(0));
-        BitSet placed = OwnData.placedByPrior(
-                selection.groups().stream()
-                        .map(group -> own.apply(group.name()))
-                        .toList(),
-                selection.groups().indexOf(chosen),
-                reliance.sign(),
-                group -> 0);
+
         boolean restsOnPrior = restsOnPrior(notes, selection, reliance.reason(selection, prior), placed);
         Selection.Group likeliest = Collections.max(
                 selection.groups(),

@@ -26,6 +26,7 @@ public final class SelectionResult implements Result {
             Selection selection,
             boolean restsOnPrior,
             Quantity quantity,
+            String estimandName,
             Map<String, Statistic> statistics,
             Map<String, Belief> priors,
             Optional<LifetimeFindings> lifetimes,
@@ -48,6 +49,7 @@ public final class SelectionResult implements Result {
                 selection,
                 restsOnPrior,
                 quantity,
+                quantity.toString(),
                 ImmutableMap.copyOf(statistics),
                 Map.of(),
                 lifetimes,
@@ -59,13 +61,14 @@ public final class SelectionResult implements Result {
         this.parts = parts;
     }
 
-    SelectionResult withPriors(Map<String, Belief> priors) {
+    SelectionResult withBeliefs(String estimandName, Map<String, Belief> priors) {
         return new SelectionResult(new Parts(
                 parts.loss,
                 parts.goal,
                 parts.selection,
                 parts.restsOnPrior,
                 parts.quantity,
+                estimandName,
                 parts.statistics,
                 ImmutableMap.copyOf(priors),
                 parts.lifetimes,
@@ -80,6 +83,7 @@ public final class SelectionResult implements Result {
                 parts.selection,
                 parts.restsOnPrior,
                 parts.quantity,
+                parts.estimandName,
                 parts.statistics,
                 parts.priors,
                 parts.lifetimes,
@@ -125,7 +129,16 @@ public final class SelectionResult implements Result {
         return parts.goal;
     }
 
-    /** Returns what the groups are ranked on. */
+    /**
+     * Returns the name of what the groups are ranked by, such as "mean life" or "standard deviation".
+     *
+     * @since 1.2
+     */
+    public String estimandName() {
+        return parts.estimandName;
+    }
+
+    /** Returns what the mean of the data is a mean of. Groups are ranked on it, unless {@link #estimandName} names something else. */
     public Quantity quantity() {
         return parts.quantity;
     }

@@ -17,6 +17,7 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
@@ -108,11 +109,12 @@ final class SequentialAdviser {
                 .toList();
         Optional<Figure> confidence = standings.map(all -> protocol.indifference() == 0
                 ? all.groups().get(leaders.get(0)).probabilityBest()
-                : Figure.exact(Standing.confidence(start, leaders.get(0))));
+                : Standing.confidence(start, leaders.get(0)));
         return new SelectionAdvice(new SelectionAdvice.Parts(
                 reason,
                 design.name(),
                 Quantity.of(start.arm(0).prior()),
+                BeliefModel.of(start.arm(0).prior()).estimandName(),
                 options.best,
                 groups,
                 leaders.stream().map(this::name).toList(),
@@ -146,7 +148,9 @@ final class SequentialAdviser {
         SelectionNotes.rounding(notes, posteriors.values(), options.best);
         notes.assume(
                 Note.Kind.METHOD,
-                "Groups are independent. Probabilities and losses are integrated to 1e-6, from the results that are in.");
+                BeliefModel.of(start.posterior(0)).isSimulated()
+                        ? "Groups are independent. Probabilities and losses are simulated from the results that are in. The design and the stop use fewer draws, so they may differ a little from those shown."
+                        : "Groups are independent. Probabilities and losses are integrated to 1e-6, from the results that are in.");
         return Optional.of(BayesRule.of(Loss.LINEAR).withGoal(options.best).select(posteriors));
     }
 
@@ -273,7 +277,7 @@ final class SequentialAdviser {
             return;
         }
         int choice = protocol.groups().stream().map(Contender::name).toList().indexOf(chosen);
-        Optional<String> reason = new PriorReliance(log.statistics(), protocol.isOfLifetimes(), options.best)
+        Optional<String> reason = new PriorReliance(log.known().equivalents(), protocol.isOfLifetimes(), options.best)
                 .reason(standings.get(), Optional.of(start.arm(choice).prior()));
         SelectionNotes.restsOnPrior(notes, standings.get(), reason, start.placedByPrior(choice));
     }
@@ -297,7 +301,10 @@ final class SequentialAdviser {
 
     private GroupAdvice advice(int group, int next, Optional<Selection> standings) {
         Contender contender = protocol.groups().get(group);
-        double mean = start.sign() * start.merit(group);
+        // Designs steer by a few draws of a simulated belief, and the standings have many.
+        double mean = BeliefModel.of(contender.prior()).isSimulated()
+                ? start.posterior(group).mean()
+                : start.sign() * start.merit(group);
         return new GroupAdvice(new GroupAdvice.Parts(
                 contender.name(),
                 contender.tests(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,11 +13,10 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Mixture;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
-import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
@@ -101,11 +101,7 @@ final class SequentialOptions extends Copyable {
 
     /** Returns the protocol for some groups, whose priors must be of one family. */
     Protocol protocol(List<Contender> groups, double cap) {
-        List<String> families = groups.stream()
-                .map(group -> Mixture.partsOf(group.prior()).get(0).family().name())
-                .distinct()
-                .toList();
-        Require.that(families.size() < 2, "{groups} must have priors of one family, but have %s", families);
+        BeliefModel.requireOneFamily(groups.stream().map(Contender::prior).toList());
         if (maxError != null) {
             groups.forEach(this::requireOwnPrior);
         }
@@ -169,16 +165,12 @@ final class SequentialOptions extends Copyable {
         return switch (Quantity.of(prior)) {
             case PROBABILITY_OF_SUCCESS -> kind == DataKind.PASS_FAIL;
             case MEAN_LIFE -> kind.isOfLifetimes();
-            case MEAN ->
-                kind
-                                == (Mixture.partsOf(prior)
-                                                .get(0)
-                                                .family()
-                                                .name()
-                                                .equals("gamma")
-                                        ? DataKind.COUNTS
-                                        : DataKind.MEASUREMENTS)
-                        || (kind == DataKind.COUNTS && !(prior.family() instanceof BuiltIn));
+            case MEAN -> {
+                Optional<Boolean> counts = BeliefModel.of(prior).observesCounts();
+                yield kind == DataKind.COUNTS
+                        ? counts.orElse(true)
+                        : kind == DataKind.MEASUREMENTS && !counts.orElse(false);
+            }
         };
     }
 

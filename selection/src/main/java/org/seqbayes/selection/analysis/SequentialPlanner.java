@@ -15,6 +15,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.core.support.Notes;
@@ -160,8 +161,7 @@ final class SequentialPlanner {
 
     /** Checks and notes where the true means come from. Returns the true spread of a measurement, if the priors leave it open. */
     private OptionalDouble checkTheTruth(List<Contender> groups) {
-        boolean unknownSpread =
-                isFlat() || groups.get(0).prior().family().name().equals("normal-gamma");
+        boolean unknownSpread = BeliefModel.of(groups.get(0).prior()).hasUnknownSpread();
         if (options.means.isEmpty()) {
             Require.that(
                     !isFlat(),
@@ -170,6 +170,10 @@ final class SequentialPlanner {
             notes.assume(Note.Kind.SIMULATION, "The true means are drawn from the priors.");
             return OptionalDouble.empty();
         }
+        Require.that(
+                !BeliefModel.of(groups.get(0).prior()).isSimulated(),
+                "{withMeans} cannot fix the truth under %s, which has several parameters; leave it out to draw the truth from the priors",
+                Priors.describe(groups.get(0).prior()));
         Require.that(
                 options.means.size() == names.size(),
                 "{means} has %s values for %s groups",

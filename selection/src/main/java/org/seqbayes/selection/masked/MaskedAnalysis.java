@@ -20,6 +20,7 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
@@ -226,13 +227,9 @@ public final class MaskedAnalysis {
 
     /** A gamma prior on a rate is the inverse-gamma prior with the same parameters on the mean life. */
     private static LifetimeBelief onMeanLife(Belief prior) {
-        if (prior instanceof LifetimeBelief lives) {
-            return lives;
-        }
-        Require.that(
-                prior.family().name().equals("gamma"),
-                "{withPrior} must be inverse-gamma or gamma here, but is %s",
-                Priors.describe(prior));
-        return Priors.inverseGamma(prior.parameters().get(0), prior.parameters().get(1));
+        return BeliefModel.of(prior)
+                .onMeanLife()
+                .orElseThrow(() -> Require.refusal(
+                        "{withPrior} must be inverse-gamma or gamma here, but is %s", Priors.describe(prior)));
     }
 }

@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Mixture;
-import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.steering.Protocol;
 import org.seqbayes.selection.steering.StoppingRule;
@@ -70,7 +69,7 @@ final class PassFailProblem {
 
     /** Returns what a start needs to be such a problem, if it is not one. */
     static Optional<String> obstacle(Protocol protocol, SelectionState start) {
-        if (!IntStream.range(0, start.groups()).mapToObj(start::posterior).allMatch(PassFailProblem::isBeta)) {
+        if (!IntStream.range(0, start.groups()).mapToObj(start::posterior).allMatch(PassFailBelief.class::isInstance)) {
             return Optional.of("pass/fail groups, each with one beta prior");
         }
         if (start.groups() > MAX_GROUPS) {
@@ -94,12 +93,6 @@ final class PassFailProblem {
         return Optional.empty();
     }
 
-    private static boolean isBeta(Belief belief) {
-        return belief.family() instanceof BuiltIn
-                && belief.family().name().equals("beta")
-                && !(belief instanceof Mixture);
-    }
-
     private static OptionalDouble unit(SelectionState start) {
         double[] costs =
                 IntStream.range(0, start.groups()).mapToDouble(start::cost).toArray();
@@ -116,7 +109,8 @@ final class PassFailProblem {
 
     /** Returns the hits that a beta belief is worth. */
     double hits(Belief belief) {
-        return belief.parameters().get(sign > 0 ? 0 : 1);
+        PassFailBelief beta = (PassFailBelief) belief;
+        return sign > 0 ? beta.successes() : beta.failures();
     }
 
     /** Returns a group's chance of a hit after so many more tests and hits. */

@@ -2,6 +2,7 @@ package org.seqbayes.selection.ranking;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.core.model.Kernel;
 
 /**
  * The risk of choosing one group, from {@link TailTable}s by the trapezoid rule on that group's axis. It is some fifty times quicker

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.model.BeliefModel;
 
 /**
  * What one group's own results say of where it stands, apart from its prior.
@@ -36,15 +36,12 @@ public record OwnData(boolean exist, Distribution posterior, double median, Doub
         return new OwnData(exist, posterior, inside(posterior, 0.5), logLikelihood);
     }
 
-    /** Returns it for any family. By Bayes' theorem the likelihood is the posterior density over the prior one. */
+    /** Returns it for the quantity that the beliefs of any family are about. */
     public static OwnData of(Belief prior, Belief posterior) {
-        Distribution after = posterior.distribution();
-        boolean exist = !posterior.parameters().equals(prior.parameters());
-        if (GroupData.isFlat(prior)) {
-            return of(exist, after, after::logDensity);
-        }
-        Distribution before = prior.distribution();
-        return of(exist, after, value -> after.logDensity(value) - before.logDensity(value));
+        return of(
+                !posterior.equals(prior),
+                BeliefModel.of(posterior).roughly(),
+                BeliefModel.of(prior).logLikelihood(posterior));
     }
 
     /**

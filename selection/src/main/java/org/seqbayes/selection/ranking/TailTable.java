@@ -2,6 +2,8 @@ package org.seqbayes.selection.ranking;
 
 import java.util.Optional;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.model.Kernel;
 
 /**
  * Both tails of a posterior on an even grid of its {@link Kernel}, by the trapezoid rule with the first Euler–Maclaurin correction,
@@ -52,7 +54,7 @@ public final class TailTable {
 
     /** Returns a belief's table, unless it has no kernel, or is too sharp or too heavy in its tails. */
     public static Optional<TailTable> of(Belief belief) {
-        return Kernel.of(belief).flatMap(TailTable::of);
+        return BeliefModel.of(belief).kernel().flatMap(TailTable::of);
     }
 
     private static Optional<TailTable> of(Kernel kernel) {

@@ -3,21 +3,31 @@ package org.seqbayes.selection.steering;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.model.Evidence;
 import org.seqbayes.selection.ranking.OwnData;
 import org.seqbayes.selection.ranking.TailTable;
-import org.seqbayes.selection.stopping.Evidence;
-import org.seqbayes.selection.stopping.SpreadEvidence;
 
 /** One group in a running experiment: its belief, the sums of its data, and the moments that designs steer by. */
 public final class Arm {
     final Contender contender;
     private final double censorAt;
     private final boolean lifetimes;
+    private final BeliefModel priorModel;
+
+    /** Whether its belief is known only by draws. */
+    final boolean isSimulated;
+
+    /** Whether its belief is about the mean of one result. */
+    private final boolean isOfAnAverage;
+
     private Belief belief;
     private double size;
     private double total;
-    private double squares;
+
     private int awaited;
     private Optional<TailTable> table = Optional.empty();
     private @Nullable Evidence evidence;
@@ -34,6 +44,9 @@ public final class Arm {
 
     public final double highest;
 
+    /** The sum of the squared distances of its results from their mean. It has no meaning for lifetimes. */
+    double squares;
+
     double tests;
     double mean;
     double variance;
@@ -45,13 +58,11 @@ public final class Arm {
         this.contender = contender;
         this.lifetimes = lifetimes;
         this.censorAt = censorAt;
-        boolean unbounded = SpreadEvidence.applies(contender.prior());
-        lowest = unbounded
-                ? Double.NEGATIVE_INFINITY
-                : contender.prior().distribution().lowest();
-        highest = unbounded
-                ? Double.POSITIVE_INFINITY
-                : contender.prior().distribution().highest();
+        priorModel = BeliefModel.of(contender.prior());
+        lowest = priorModel.lowest();
+        highest = priorModel.highest();
+        isSimulated = priorModel.isSimulated();
+        isOfAnAverage = contender.prior().has(Capability.MEAN_OF_OBSERVATION);
         belief = contender.posterior();
         size = contender.logged().size();
         total = contender.logged().statistic().total();
@@ -64,6 +75,9 @@ public final class Arm {
     Arm(Arm other) {
         contender = other.contender;
         lifetimes = other.lifetimes;
+        priorModel = other.priorModel;
+        isSimulated = other.isSimulated;
+        isOfAnAverage = other.isOfAnAverage;
         censorAt = other.censorAt;
         lowest = other.lowest;
         highest = other.highest;
@@ -103,9 +117,9 @@ public final class Arm {
         return new Statistic(size, total);
     }
 
-    /** Returns the sum of the squared distances of those results from their mean. It has no meaning for lifetimes. */
-    public double centredSquares() {
-        return squares;
+    /** Returns what procedures ask of its posterior. */
+    BeliefModel model() {
+        return BeliefModel.of(belief);
     }
 
     /** Returns the tests whose results are not in. */
@@ -116,7 +130,7 @@ public final class Arm {
     /** Returns what the results that are in say against each mean. */
     public Evidence evidence() {
         if (evidence == null) {
-            evidence = Evidence.of(this, lifetimes);
+            evidence = priorModel.evidence(prior(), belief, statistic(), squares);
         }
         return evidence;
     }
@@ -155,6 +169,7 @@ public final class Arm {
         double edge = otherMean > mean ? highest : lowest;
         double results = awaited + moreTests;
         return Double.isInfinite(edge)
+                || !isOfAnAverage
                 || belief.weight() * Math.abs(otherMean - mean) <= results * Math.abs(edge - otherMean);
     }
 
@@ -235,9 +250,16 @@ public final class Arm {
         if (lifetimes) {
             mean = belief.mean();
             variance = weight > 0 ? mean * mean / weight : Double.POSITIVE_INFINITY;
+        } else if (isSimulated) {
+            Distribution drawn = model().roughly();
+            variance = drawn.variance();
+            mean = drawn.mean();
         } else {
             variance = belief.variance();
-            mean = isEstimated() || size == 0 ? statedMean() : total / size;
+            variance = Double.isFinite(variance) ? variance : model().largeSampleVariance();
+            mean = isEstimated() || size == 0
+                    ? statedMean()
+                    : priorModel.equivalent(belief, statistic()).total() / size;
         }
     }
 

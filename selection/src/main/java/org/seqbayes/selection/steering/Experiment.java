@@ -230,6 +230,11 @@ public final class Experiment implements SelectionState {
         return alike;
     }
 
+    /** Returns the work of integrating its posteriors, where closed forms take 1. */
+    double integration() {
+        return Math.sqrt(arms[0].model().work());
+    }
+
     boolean hasEqualCosts() {
         return cheapest == dearest;
     }

@@ -71,12 +71,15 @@ public final class ExperimentSimulator {
 
     /** Returns a prepared design's work in one replication, from a few seeded runs. */
     public double work(SelectionDesign design) {
+        double update = start.arm(0).model().work();
         double work = 0;
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
             Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs)).finish();
-            work += (run.tests + 20) * (TEST + start.groups() * (work(design, 1) + work(protocol.stop(), 0)))
-                    + start.groups() * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
+            work += (run.tests + 20) * (TEST * update + start.groups() * (work(design, 1) + work(protocol.stop(), 0)))
+                    + start.groups()
+                            * start.integration()
+                            * (QUADRATURE * run.experiment.quadratures + TABLES * run.experiment.tabulations);
         }
         return work / runs;
     }

@@ -32,6 +32,7 @@ public final class Forecaster {
     private final List<Run> runs = new ArrayList<>();
     private final int[] batch;
     private final double decision;
+    private final double test;
     private double workLeft;
     private long horizon;
 
@@ -40,6 +41,7 @@ public final class Forecaster {
         Require.within("replications", simulation.replications(), 2, MAX_ARMS / start.groups());
         this.design = design;
         decision = decision(start.protocol, design);
+        test = TEST * start.arm(0).model().work();
         batch = new int[start.protocol.batch()];
         workLeft = WORK * (double) simulation.replications();
         for (long number = 0; number < simulation.replications(); number++) {
@@ -137,14 +139,16 @@ public final class Forecaster {
             for (int group = 0; group < populations.length; group++) {
                 while (experiment.arm(group).awaited() > 0) {
                     experiment.observe(group, populations[group].next());
-                    workLeft -= TEST;
+                    workLeft -= test;
                 }
             }
             tests += chosen;
             boolean met = experiment.stopsBy(experiment.protocol.stop().under(design));
             capped = !met && experiment.isExhausted(design);
             ended = met || capped || chosen == 0;
-            workLeft -= populations.length * (chosen * decision + QUADRATURE * (experiment.quadratures - quadratures));
+            workLeft -= populations.length
+                    * (chosen * decision
+                            + QUADRATURE * experiment.integration() * (experiment.quadratures - quadratures));
         }
     }
 }

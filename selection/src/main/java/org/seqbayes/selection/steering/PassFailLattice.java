@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.model.ClosedForm;
 
 /**
  * The posteriors of one pass/fail group after its first few further results, worked out once for all simulated runs. Threads may
@@ -24,7 +24,7 @@ final class PassFailLattice {
 
     /** Returns the one for all groups that start from a belief; null if that is of another kind, or there are too many. */
     static @Nullable PassFailLattice shared(Belief start, Map<Belief, PassFailLattice> made) {
-        if (!(start instanceof PassFailBelief && start.family() instanceof BuiltIn)) {
+        if (!(start instanceof PassFailBelief && start instanceof ClosedForm)) {
             return null;
         }
         return made.size() < MOST ? made.computeIfAbsent(start, belief -> new PassFailLattice()) : made.get(start);

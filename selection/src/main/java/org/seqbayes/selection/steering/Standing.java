@@ -3,22 +3,25 @@ package org.seqbayes.selection.steering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.GaussianBelief;
-import org.seqbayes.core.Mixture;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.distributions.Distributions;
-import org.seqbayes.core.internal.BuiltIn;
+import org.seqbayes.core.distributions.SimulatedLaw;
 import org.seqbayes.selection.ranking.GapLoss;
 import org.seqbayes.selection.ranking.LeaderRisk;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
+import org.seqbayes.selection.ranking.SimulatedMaximum;
 import org.seqbayes.selection.ranking.TailTable;
 
 /** How sure the leader is, by quadrature over the posteriors. The rules first try two quicker screens, normal bounds and then tables, which answer only when the figure is clear of the limit. */
 public final class Standing {
     /** Beyond this, normal bounds are not used. */
     private static final double MOST_SKEWNESS = 1.5;
+
+    /** A belief that is known only by draws is judged on this multiple of the draws that designs steer by. */
+    private static final int FINE = 16;
 
     private Standing() {}
 
@@ -33,16 +36,22 @@ public final class Standing {
     }
 
     /** Returns the probability that a group is the best, or short of it by no more than the indifference. */
-    public static double confidence(Experiment experiment, int group) {
+    public static Figure confidence(Experiment experiment, int group) {
+        if (experiment.arm(0).isSimulated) {
+            return byDraws(experiment, FINE)
+                    .expectedLoss(group, beyond(experiment.indifference()))
+                    .times(-1)
+                    .plus(1);
+        }
         if (experiment.indifference() == 0) {
-            return quadrature(experiment).probabilities()[group];
+            return Figure.exact(quadrature(experiment).probabilities()[group]);
         }
         experiment.quadratures += 4;
         List<Distribution> rivals = IntStream.range(0, experiment.groups())
                 .filter(rival -> rival != group)
                 .mapToObj(rival -> experiment.posterior(rival).distribution())
                 .toList();
-        return Math.min(
+        return Figure.exact(Math.min(
                 1,
                 Distributions.expectation(
                         experiment.posterior(group).distribution(),
@@ -55,12 +64,46 @@ public final class Standing {
                             }
                             return all;
                         },
-                        1e-7));
+                        1e-7)));
     }
 
     /** Returns each group's expected gap to the best. */
     public static double[] expectedLosses(Experiment experiment) {
+        if (experiment.arm(0).isSimulated) {
+            return byDraws(experiment, FINE).expectedLosses(gap -> gap).stream()
+                    .mapToDouble(Figure::value)
+                    .toArray();
+        }
         return quadrature(experiment).expectedGaps(new GapLoss("linear", gap -> gap));
+    }
+
+    /** Compares beliefs that are known only by draws, on some multiple of those that designs steer by. */
+    private static SimulatedMaximum byDraws(Experiment experiment, int multiple) {
+        experiment.quadratures += multiple > 1 ? 1 : 0;
+        List<SimulatedLaw> laws = IntStream.range(0, experiment.groups())
+                .mapToObj(group -> (SimulatedLaw) experiment.arm(group).model().roughly())
+                .map(law -> law.under(law.simulation()
+                        .withReplications(multiple * law.simulation().replications())))
+                .toList();
+        return new SimulatedMaximum(laws, experiment.sign());
+    }
+
+    private static DoubleUnaryOperator beyond(double margin) {
+        return gap -> gap > margin ? 1 : 0;
+    }
+
+    /** Returns a quick estimate of the chance that a rival beats the leader by more than the indifference. */
+    public static LeaderRisk riskOfBeingBeaten(Experiment experiment) {
+        return screen(
+                experiment,
+                beyond(experiment.indifference()),
+                (leader, rivals) ->
+                        LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
+    }
+
+    /** Returns a quick estimate of the leader's expected gap to the best. */
+    public static LeaderRisk riskOfLoss(Experiment experiment) {
+        return screen(experiment, gap -> gap, (leader, rivals) -> LeaderRisk.ofLoss(leader, rivals, experiment.sign()));
     }
 
     /** Returns the standard deviation of the difference between two groups' means. */
@@ -77,28 +120,19 @@ public final class Standing {
     }
 
     private static double departure(Experiment experiment, int group) {
-        Arm arm = experiment.arm(group);
-        Belief belief = arm.belief();
-        if (belief instanceof Mixture || !(belief.family() instanceof BuiltIn)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (belief instanceof GaussianBelief) {
-            return 0;
-        }
-        double sd = Math.sqrt(arm.variance);
-        double skewness = switch (belief.family().name()) {
-            case "beta" -> 2 * sd / Math.min(arm.mean, 1 - arm.mean);
-            case "gamma" -> 2 * sd / arm.mean;
-            case "inverse-gamma" -> 4 * sd / arm.mean;
-            // Student's t has none, but its tails are as far from normal as this.
-            case "normal-gamma" -> 2 / Math.sqrt(belief.parameters().get(2));
-            default -> Double.POSITIVE_INFINITY;
-        };
+        double skewness = experiment.arm(group).model().skewness();
         return skewness > MOST_SKEWNESS ? Double.POSITIVE_INFINITY : skewness / 3 + skewness * skewness / 4;
     }
 
-    /** Returns an estimate from the groups' tables, the leader's and its rivals', if all have one. */
-    public static LeaderRisk tabulated(Experiment experiment, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
+    /** Estimates the leader's expected loss from a few draws, or else from the groups' tables if all have one. */
+    private static LeaderRisk screen(
+            Experiment experiment, DoubleUnaryOperator loss, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
+        if (experiment.arm(0).isSimulated) {
+            Figure drawn = byDraws(experiment, 1).expectedLoss(experiment.leader(), loss);
+            return drawn.standardError() > 0
+                    ? new LeaderRisk(drawn.value(), 3 * drawn.standardError())
+                    : LeaderRisk.UNKNOWN;
+        }
         experiment.tabulations++;
         List<TailTable> tables = new ArrayList<>();
         for (int group = 0; group < experiment.groups(); group++) {

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Population;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.distributions.Distributions;
 
 /**
  * Stated true means, shuffled in each replication.
@@ -19,10 +17,10 @@ record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) i
     /** The stream that shuffles; the design draws its lots from number −1. */
     private static final int SHUFFLE = -2;
 
-    private record Stated(double mean, Distribution result, RandomGenerator random) implements Population {
+    private record Measured(double mean, double noise, RandomGenerator random) implements Population {
         @Override
         public double next() {
-            return result.draw(random);
+            return mean + noise * random.nextGaussian();
         }
     }
 
@@ -41,10 +39,10 @@ record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) i
         Population[] populations = new Population[sources.length];
         for (int group = 0; group < sources.length; group++) {
             double mean = means.get(sources[group]);
-            Distribution result = noise.isPresent()
-                    ? Distributions.normal(mean, noise.getAsDouble())
-                    : start.arm(group).prior().sampling(mean, 1);
-            populations[group] = new Stated(mean, result, Simulation.stream(seed, sources[group]));
+            RandomGenerator results = Simulation.stream(seed, sources[group]);
+            populations[group] = noise.isPresent()
+                    ? new Measured(mean, noise.getAsDouble(), results)
+                    : start.arm(group).prior().drawPopulation(mean, results);
         }
         return populations;
     }

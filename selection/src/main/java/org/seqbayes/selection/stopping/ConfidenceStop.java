@@ -40,13 +40,10 @@ public record ConfidenceStop(double probability) implements StoppingRule {
     }
 
     private boolean isMetExactly(Experiment experiment) {
-        LeaderRisk risk = Standing.tabulated(
-                experiment,
-                (leader, rivals) ->
-                        LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
+        LeaderRisk risk = Standing.riskOfBeingBeaten(experiment);
         return risk.settles(1 - probability)
                 ? risk.value() < 1 - probability
-                : Standing.confidence(experiment, experiment.leader()) >= probability;
+                : Standing.confidence(experiment, experiment.leader()).value() >= probability;
     }
 
     private static double normal(double z) {

@@ -1,6 +1,6 @@
 package org.seqbayes.selection.stopping;
 
-import org.seqbayes.core.Statistic;
+import org.seqbayes.core.model.Evidence;
 import org.seqbayes.selection.steering.Arm;
 import org.seqbayes.selection.steering.Experiment;
 
@@ -30,11 +30,8 @@ final class Duel {
         indifference = experiment.indifference();
         from = Math.max(low.estimate() - indifference, highArm.lowest);
         to = Math.min(high.estimate(), lowArm.highest - indifference);
-        Statistic highData = highArm.statistic();
-        Statistic lowData = lowArm.statistic();
-        double total = high.precision() * highData.total()
-                + low.precision() * (lowData.total() - lowData.size() * indifference);
-        double average = total / (high.precision() * highData.size() + low.precision() * lowData.size());
+        double total = high.weightedEstimate() + low.weightedEstimate() - low.weight() * indifference;
+        double average = total / (high.weight() + low.weight());
         // At the edge of a mean's range the evidence may be infinite.
         double margin = Math.min(to - from, indifference) / 20;
         pooled = average < from ? from + margin : average > to ? to - margin : average;

@@ -3,9 +3,9 @@ package org.seqbayes.selection.stopping;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.seqbayes.core.Capability;
-import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.Laborious;
@@ -24,7 +24,7 @@ import org.seqbayes.selection.steering.StoppingRule;
  * more. If g is a wrong choice, the truth is among those values for the rival b, so the product of g and b has reached c. At most
  * k − 1 groups are wrong, and c = (k − 1)/δ gives δ.
  *
- * <p>Under a flat prior R starts after the group's first few measurements, from a random value ({@link SpreadEvidence}). Given those
+ * <p>Under a flat prior R starts after the group's first few measurements, from a random value . Given those
  * starts the chance is at most min(1, R·R′/c), which is at most (R·R′/c)^p for any p up to 1. The starts are independent, so c is set
  * by (k − 1)·E[R^p]²/c^p = δ, with the p that makes it least.
  *
@@ -35,7 +35,6 @@ import org.seqbayes.selection.steering.StoppingRule;
  * @param level log c
  */
 public record GuaranteedStop(double maxError, double level) implements StoppingRule, Laborious {
-    private static final int POWERS = 100;
 
     /** Takes δ. The rule is never met until it has been made {@linkplain #forGroups for some groups}. */
     public GuaranteedStop(double maxError) {
@@ -49,33 +48,19 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
     /** Refuses a prior under which the proof fails. */
     @Override
     public GuaranteedStop forGroups(List<Contender> groups, double indifference) {
-        groups.stream()
-                .map(Contender::prior)
-                .distinct()
-                .filter(prior -> !SpreadEvidence.applies(prior))
-                .forEach(prior -> {
-                    Capability.SUFFICIENT_TOTAL.require(prior, "the guarantee");
-                    Distribution means = prior.distribution();
-                    Require.that(
-                            indifference < means.highest() - means.lowest(),
-                            "{indifference} must be below %s, the most by which two means can differ, but is %s",
-                            means.highest() - means.lowest(),
-                            indifference);
-                });
         double proper = Math.log(groups.size() - 1.0) - Math.log(maxError);
-        return new GuaranteedStop(
-                maxError,
-                groups.stream().map(Contender::prior).anyMatch(SpreadEvidence::isFlat) ? flatLevel(proper) : proper);
-    }
-
-    /** A group with a proper prior starts from 1, so no moment is taken as less. */
-    private static double flatLevel(double level) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int step = 1; step < POWERS; step++) {
-            double power = SpreadEvidence.POWER_LIMIT * step / POWERS;
-            least = Math.min(least, (level + 2 * Math.max(0, SpreadEvidence.logMoment(power))) / power);
+        double needed = proper;
+        for (Belief prior : groups.stream().map(Contender::prior).distinct().toList()) {
+            BeliefModel model = BeliefModel.of(prior);
+            model.requireEvidence("the guarantee");
+            Require.that(
+                    indifference < model.highest() - model.lowest(),
+                    "{indifference} must be below %s, the most by which two means can differ, but is %s",
+                    model.highest() - model.lowest(),
+                    indifference);
+            needed = Math.max(needed, model.evidenceNeeded(proper));
         }
-        return least;
+        return new GuaranteedStop(maxError, needed);
     }
 
     @Override

@@ -37,8 +37,7 @@ public record LossStop(double maxLoss) implements StoppingRule {
         if (highest <= maxLoss) {
             return true;
         }
-        LeaderRisk risk =
-                Standing.tabulated(experiment, (first, rivals) -> LeaderRisk.ofLoss(first, rivals, experiment.sign()));
+        LeaderRisk risk = Standing.riskOfLoss(experiment);
         return (risk.settles(maxLoss) ? risk.value() : Standing.expectedLosses(experiment)[leader]) <= maxLoss;
     }
 

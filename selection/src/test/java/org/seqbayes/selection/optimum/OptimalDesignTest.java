@@ -107,7 +107,7 @@ class OptimalDesignTest {
     private static double correct(Experiment state, SelectionDesign design) {
         int group = state.isExhausted() ? SelectionDesign.STOP : design.next(state);
         if (group == SelectionDesign.STOP) {
-            return Standing.confidence(state, state.leader());
+            return Standing.confidence(state, state.leader()).value();
         }
         double pass = state.posterior(group).mean();
         return pass * correct(after(state, group, 1), design) + (1 - pass) * correct(after(state, group, 0), design);

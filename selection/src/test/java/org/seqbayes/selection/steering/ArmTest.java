@@ -69,7 +69,7 @@ class ArmTest {
         assertThat(experiment.isEstimated()).isTrue();
         for (int group = 0; group < 2; group++) {
             assertThat(experiment.arm(group).statistic()).isEqualTo(new Statistic(4, 20));
-            assertRelative(experiment.arm(group).centredSquares(), 16 + 1 + 4 + 9, 1e-12);
+            assertRelative(experiment.arm(group).squares, 16 + 1 + 4 + 9, 1e-12);
             assertRelative(experiment.arm(group).mean(), 5, 1e-12);
         }
     }

@@ -16,7 +16,6 @@ import org.seqbayes.core.Population;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.comparators.TopTwoThompson;
-import org.seqbayes.selection.ranking.LeaderRisk;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.stopping.GuaranteedStop;
 
@@ -80,7 +79,7 @@ class ExperimentSimulatorTest {
                 .isEqualTo(30.0 * (8 + 3 * (25 + 10)));
         StoppingRule busy = experiment -> {
             Standing.quadrature(experiment);
-            Standing.tabulated(experiment, (leader, rivals) -> LeaderRisk.UNKNOWN);
+            Standing.riskOfLoss(experiment);
             return true;
         };
         assertThat(new ExperimentSimulator(bench.stop(busy).protocol(), Truth.BELIEVED).work(EQUAL))

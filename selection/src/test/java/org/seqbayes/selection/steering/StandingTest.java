@@ -72,14 +72,10 @@ class StandingTest {
     }
 
     private static int check(Experiment experiment) {
-        double doubt = 1 - Standing.confidence(experiment, experiment.leader());
+        double doubt = 1 - Standing.confidence(experiment, experiment.leader()).value();
         double loss = Standing.expectedLosses(experiment)[experiment.leader()];
-        LeaderRisk beaten = Standing.tabulated(
-                experiment,
-                (leader, rivals) ->
-                        LeaderRisk.ofBeingBeaten(leader, rivals, experiment.sign(), experiment.indifference()));
-        LeaderRisk lost = Standing.tabulated(
-                experiment, (leader, rivals) -> LeaderRisk.ofLoss(leader, rivals, experiment.sign()));
+        LeaderRisk beaten = Standing.riskOfBeingBeaten(experiment);
+        LeaderRisk lost = Standing.riskOfLoss(experiment);
         assertThat(Math.abs(beaten.value() - doubt)).isLessThanOrEqualTo(beaten.error());
         assertThat(Math.abs(lost.value() - loss)).isLessThanOrEqualTo(lost.error());
         for (double factor : new double[] {0.5, 0.9, 0.9999, 1.0001, 1.1, 1.5}) {

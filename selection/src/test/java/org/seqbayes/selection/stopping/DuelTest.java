@@ -11,6 +11,7 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.selection.steering.Bench;
 import org.seqbayes.selection.steering.Experiment;
@@ -119,7 +120,7 @@ class DuelTest {
             assertThat(proper.arm(group).evidence().counts()).isEqualTo(group == 2);
             assertThat(flat.arm(group).evidence().counts()).isEqualTo(group == 2);
         }
-        assertThat(flat.arm(2).evidence().precision()).isEqualTo(0.5);
+        assertThat(flat.arm(2).evidence().weight()).isEqualTo(2.5);
     }
 
     @Test
@@ -137,11 +138,9 @@ class DuelTest {
                         .protocol()
                         .stop())
                 .level();
-        double leastError = IntStream.range(1, 800)
-                .mapToDouble(i -> 3 * Math.exp(2 * Math.max(0, SpreadEvidence.logMoment(i / 1000.0)) - flat * i / 1000))
-                .min()
-                .orElseThrow();
-        assertThat(leastError).isBetween(0.0499, 0.05 + 1e-12);
+        assertThat(flat)
+                .isEqualTo(BeliefModel.of(GroupData.flatPrior()).evidenceNeeded(Math.log(3) - Math.log(0.05)))
+                .isGreaterThan(Math.log(60));
         assertRefused("but is 0", () -> new GuaranteedStop(0));
         assertRefused("but is 0.5", () -> new GuaranteedStop(0.5));
         assertRefused(

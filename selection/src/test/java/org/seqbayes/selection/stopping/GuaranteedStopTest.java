@@ -6,12 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,15 +23,14 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.selection.PlugIns;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.Arm;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Experiment;
 import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
 import org.seqbayes.selection.steering.Truth;
 
 class GuaranteedStopTest {
@@ -49,7 +46,9 @@ class GuaranteedStopTest {
         Truth truth(double... means) {
             return Truth.of(
                     Arrays.stream(means).boxed().toList(),
-                    SpreadEvidence.applies(prior) ? OptionalDouble.of(2) : OptionalDouble.empty());
+                    BeliefModel.of(Mixture.partsOf(prior).get(0)).hasUnknownSpread()
+                            ? OptionalDouble.of(2)
+                            : OptionalDouble.empty());
         }
 
         Protocol protocol(int groups, int sign, double budget, double indifference) {
@@ -147,7 +146,7 @@ class GuaranteedStopTest {
     void theEvidenceIsTheLikelihoodRatioAveragedOverThePrior() {
         Statistic data = new Statistic(6, 4);
         for (Case tried : CASES) {
-            if (!SpreadEvidence.applies(tried.prior())) {
+            if (!BeliefModel.of(Mixture.partsOf(tried.prior()).get(0)).hasUnknownSpread()) {
                 Belief prior = tried.prior();
                 Statistic seen = prior instanceof LifetimeBelief ? new Statistic(6, 40) : data;
                 double ratio = IntStream.range(0, 500)
@@ -193,28 +192,6 @@ class GuaranteedStopTest {
                             .against(3),
                     1e-9);
         }
-    }
-
-    /** The standard error of the logarithm is about 0.003. */
-    @Test
-    void theFlatPriorsMomentIsThatOfSimulatedStarts() {
-        RandomGenerator random = Simulation.stream(3, 0);
-        double sum = 0;
-        for (int run = 0; run < 20_000; run++) {
-            double[] values = DoubleStream.generate(() -> 40 + 7 * random.nextGaussian())
-                    .limit(SpreadEvidence.FIRST)
-                    .toArray();
-            double squares = Arrays.stream(values)
-                            .map(value -> (value - 40) * (value - 40))
-                            .sum()
-                    / 49;
-            double fittedOverTrue = (squares - values.length * (1 + Math.log(squares / values.length))) / 2;
-            List<Contender> groups = Collections.nCopies(
-                    2, new Contender("g", GroupData.flatPrior(), Sample.of(values), values.length, 0, 1));
-            Arm arm = new Experiment(new Protocol(groups, 1, NEVER, 1, NEVER, 0, StoppingRule.NONE), random).arm(0);
-            sum += Math.exp(0.25 * (arm.evidence().against(40) + fittedOverTrue));
-        }
-        assertEquals(SpreadEvidence.logMoment(0.25), Math.log(sum / 20_000), 0.012);
     }
 
     @Test

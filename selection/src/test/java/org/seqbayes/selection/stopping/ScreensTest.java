@@ -44,7 +44,7 @@ class ScreensTest {
     @Test
     void skewedGroupsGoOnFromBoundsToTablesToQuadrature() {
         Bench bench = Bench.of(Priors.beta(30, 20), Priors.beta(24, 26));
-        double chance = Standing.confidence(bench.start(), 0);
+        double chance = Standing.confidence(bench.start(), 0).value();
         double loss = Standing.expectedLosses(bench.start())[0];
         assertThat(work(bench, new ConfidenceStop(0.99))).isZero();
         assertThat(work(bench, new LossStop(loss / 9))).isZero();

@@ -1,13 +1,7 @@
-package org.seqbayes.selection.ranking;
+package org.seqbayes.core.model;
 
-import java.util.List;
-import java.util.Optional;
-import org.seqbayes.core.Belief;
-import org.seqbayes.core.Mixture;
-import org.seqbayes.core.internal.BuiltIn;
-
-/** A built-in posterior on an axis u where its density is smooth, has one peak, at 0, and a closed form up to a constant. */
-interface Kernel {
+/** A posterior on an axis u where its density is smooth, has one peak, at 0, and is known up to a constant. */
+public interface Kernel {
     /** Smaller shapes put mass nearer to the end of the range than a table can resolve. */
     double LEAST_SHAPE = 0.4;
 
@@ -28,26 +22,6 @@ interface Kernel {
 
     /** Returns a length on the axis over which the density changes little: at most about a quarter of its spread. */
     double step();
-
-    /** Returns a belief's kernel, if it is of a built-in family. */
-    static Optional<Kernel> of(Belief belief) {
-        if (belief instanceof Mixture || !(belief.family() instanceof BuiltIn)) {
-            return Optional.empty();
-        }
-        List<Double> parameters = belief.parameters();
-        double first = parameters.get(0);
-        double second = parameters.get(1);
-        return Optional.ofNullable(
-                switch (belief.family().name()) {
-                    case "beta" -> Math.min(first, second) < LEAST_SHAPE ? null : new Logit(first, second);
-                    case "gamma" -> first < LEAST_SHAPE ? null : new Log(first, first / second, 1);
-                    case "inverse-gamma" -> new Log(first, second / first, -1);
-                    case "normal" -> new Normal(first, second);
-                    case "normal-gamma" ->
-                        new Student(2 * parameters.get(2), first, Math.sqrt(2 * parameters.get(3) / second));
-                    default -> null;
-                });
-    }
 
     /** A beta posterior over its log odds. */
     record Logit(double successes, double failures) implements Kernel {

@@ -1,0 +1,154 @@
+package org.seqbayes.selection.analysis;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Estimand;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.distributions.SimulatedLaw;
+import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.DefaultPriors;
+import org.seqbayes.core.support.Estimands;
+import org.seqbayes.core.support.GroupData;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
+import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.ranking.OwnData;
+
+/** One selection from data that update a belief: pass/fail trials, counts, measurements, or those of a family of the user's own. */
+final class SampleSelection {
+    /** A group that is the best with a smaller probability counts as ruled out. */
+    private static final double RULED_OUT = 0.2;
+
+    private final SelectionOptions options;
+    private final Optional<Estimand> estimand;
+    private final boolean flat;
+    private final Notes notes = new Notes();
+    private final GroupData known;
+    private final Map<String, Belief> posteriors;
+
+    /** Takes each group's prior, stated or usual; none for measurements with flat priors. */
+    SampleSelection(DataSource data, SelectionOptions options, PerGroup<Belief> priors) {
+        this.options = options;
+        estimand = options.estimand();
+        flat = priors.isEmpty();
+        Reading<Map<String, Sample>> reading =
+                flat ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(priors.values(), priors::get);
+        Map<String, Sample> samples = reading.noting(notes::addAll);
+        Set<String> names = samples.keySet();
+        SelectionNotes.requireGroups(data, names);
+        known = flat
+                ? GroupData.withoutPrior(samples, notes)
+                : new GroupData(
+                        samples,
+                        StatedPriors.ofBeliefs(priors, names, options, notes).forAll(names));
+        if (options.priors.isEmpty()) {
+            known.requireExposure();
+        }
+        posteriors = Maps.toMap(names, known::posterior);
+    }
+
+    SelectionResult run() {
+        if (!options.priors.isEmpty() || options.earlier != null) {
+            PriorCheck.warn(notes, known);
+        }
+        Belief any = posteriors.values().iterator().next();
+        String name =
+                estimand.map(Estimand::name).orElseGet(() -> BeliefModel.of(any).estimandName());
+        Selection selection = estimand.isEmpty() && !BeliefModel.of(any).isSimulated() ? ofBeliefs() : ofLaws(name);
+        return new SelectionResult(
+                        options.rule,
+                        selection,
+                        doubts(selection),
+                        Quantity.of(any),
+                        known.statistics(),
+                        Optional.empty(),
+                        notes.toList())
+                .withBeliefs(name, flat || estimand.isPresent() ? Map.of() : known.priors());
+    }
+
+    private Selection ofBeliefs() {
+        Selection selection = options.rule.select(posteriors);
+        SelectionNotes.rounding(notes, posteriors.values(), options.rule.goal());
+        SelectionNotes.method(notes, options.rule);
+        return selection;
+    }
+
+    private Selection ofLaws(String name) {
+        BeliefModel.requireOneFamily(posteriors.values());
+        Simulation simulation = options.simulation.simulation(Estimands.usualDraws(posteriors.size()));
+        Map<String, Distribution> laws = ImmutableMap.copyOf(Maps.transformValues(
+                posteriors,
+                posterior -> SimulatedLaw.under(
+                        estimand.map(BeliefModel.of(posterior)::law).orElseGet(posterior::distribution), simulation)));
+        Selection selection = options.rule.selectAmong(laws);
+        Estimands.explain(notes, estimand.stream().toList());
+        if (laws.values().stream()
+                .anyMatch(law -> law instanceof SimulatedLaw simulated && simulated.isHeavyTailed())) {
+            Estimands.warnOfHeavyTail(notes, name);
+        }
+        if (laws.values().stream().anyMatch(SimulatedLaw.class::isInstance)) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "Groups are independent. The choice has the least expected %s loss; probabilities and losses come from draws of the posteriors.",
+                    options.rule.loss().name());
+            notes.simulation(simulation);
+        } else {
+            SelectionNotes.method(notes, options.rule);
+        }
+        return selection;
+    }
+
+    /** Warns of reasons to doubt the choice, and returns whether it rests on the prior. */
+    private boolean doubts(Selection selection) {
+        Belief prior = known.prior(selection.selected().get(0));
+        // The likeliest means say nothing of another estimand. Without a prior, only the spreads can put a worse one
+        // first.
+        Map<String, Statistic> compared = flat || estimand.isPresent()
+                ? Maps.filterKeys(known.statistics(), selection.selected().get(0)::equals)
+                : known.equivalents();
+        PriorReliance reliance =
+                new PriorReliance(compared, Quantity.of(prior) == Quantity.MEAN_LIFE, options.rule.goal());
+        BitSet placed = estimand.isPresent()
+                ? outweighed(selection)
+                : reliance.placedByPrior(
+                        selection, name -> OwnData.of(known.prior(name), Objects.requireNonNull(posteriors.get(name))));
+        return SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior), placed);
+    }
+
+    /**
+     * An estimand of several parameters has no likelihood of its own. So a group that is chosen or ruled out counts as placed by its prior
+     * if that weighs more than its data, or lends it the other groups' spread.
+     */
+    private BitSet outweighed(Selection selection) {
+        BitSet placed = new BitSet();
+        for (int place = 0; place < selection.groups().size(); place++) {
+            Selection.Group group = selection.groups().get(place);
+            BeliefModel prior = BeliefModel.of(known.prior(group.name()));
+            boolean borrows = prior.isFlat() && !prior.belief().equals(DefaultPriors.forMeasurements());
+            boolean decided = selection.selected().contains(group.name())
+                    || group.probabilityBest().value() < RULED_OUT;
+            placed.set(
+                    place,
+                    decided
+                            && (borrows
+                                    || prior.belief().weight()
+                                            > known.sample(group.name()).size()));
+        }
+        return placed;
+    }
+}
