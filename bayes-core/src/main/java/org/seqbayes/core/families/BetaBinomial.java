@@ -107,6 +107,11 @@ public final class BetaBinomial extends ExponentialFamily implements BuiltIn {
         }
 
         @Override
+        public double observationVariance(double mean) {
+            return Require.within("probability of success", mean, 0, 1) * (1 - mean);
+        }
+
+        @Override
         public double logMarginalLikelihood(Statistic data) {
             Beta posterior = update(data);
             if (Math.min(data.total(), data.size() - data.total()) > 1e6) {

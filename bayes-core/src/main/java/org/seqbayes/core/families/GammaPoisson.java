@@ -79,6 +79,11 @@ public final class GammaPoisson extends ExponentialFamily implements BuiltIn {
         }
 
         @Override
+        public double observationVariance(double mean) {
+            return Require.nonNegative("event rate", mean);
+        }
+
+        @Override
         public Belief tempered(Sample data, double power) {
             return new Gamma(shape + power * data.statistic().total(), rate + power * data.size());
         }

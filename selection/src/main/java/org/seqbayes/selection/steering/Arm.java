@@ -53,6 +53,9 @@ public final class Arm {
     double weight;
     double step;
 
+    /** Whether one result is far from normal: a life, or one whose spread is over four times the mean's distance from an end of its range. */
+    boolean skewed;
+
     Arm(Contender contender, boolean lifetimes, double censorAt, @Nullable PassFailLattice lattice) {
         this.lattice = lattice;
         this.contender = contender;
@@ -91,6 +94,7 @@ public final class Arm {
         variance = other.variance;
         weight = other.weight;
         step = other.step;
+        skewed = other.skewed;
         logStep = other.logStep;
         lattice = other.lattice;
         furtherResults = other.furtherResults;
@@ -226,7 +230,7 @@ public final class Arm {
             belief = belief.observe(value);
             takeMoments();
             anticipate(0);
-            point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep());
+            point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep(), skewed);
             known.keep(furtherResults, furtherSuccesses, point);
         }
         belief = point.belief();
@@ -234,6 +238,7 @@ public final class Arm {
         variance = point.variance();
         weight = point.weight();
         step = point.step();
+        skewed = point.skewed();
         logStep = point.logStep();
         if (awaited > 0) {
             anticipate(awaited);
@@ -271,6 +276,8 @@ public final class Arm {
     /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
     private void anticipate(int count) {
         logStep = Double.NaN;
+        double room = Math.min(mean - lowest, highest - mean);
+        skewed = lifetimes || variance * weight > 16 * room * room;
         if (!isEstimated()) {
             step = Double.POSITIVE_INFINITY;
             return;

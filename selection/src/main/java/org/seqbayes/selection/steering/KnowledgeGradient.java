@@ -10,9 +10,6 @@ public final class KnowledgeGradient {
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
 
-    /** A step is taken halfway to the opponent's mean if results vary more there, or less, by over this factor. */
-    private static final double SKEWED = 1.25;
-
     private final Experiment experiment;
     private final double[] scores;
     private int leader = NONE;
@@ -48,9 +45,10 @@ public final class KnowledgeGradient {
         scores[leader] = score(leader, runnerUp);
         changed = NONE;
         int best = experiment.highest(scores);
-        if (canChangeTheChoice(best)) {
-            return best;
-        }
+        return !experiment.arm(best).skewed || canChangeTheChoice(best) ? best : bestThatCanChangeTheChoice(best);
+    }
+
+    private int bestThatCanChangeTheChoice(int best) {
         int able = experiment.highest(group -> canChangeTheChoice(group) ? scores[group] : Double.NEGATIVE_INFINITY);
         return canChangeTheChoice(able) ? able : best;
     }
@@ -76,13 +74,18 @@ public final class KnowledgeGradient {
 
     private double score(int group, int opponent) {
         Arm arm = experiment.arm(group);
-        double stretch = arm.varianceRatio((arm.mean + experiment.arm(opponent).mean) / 2);
-        boolean skewed = stretch > SKEWED || stretch < 1 / SKEWED;
-        if (skewed || !experiment.hasEqualCosts()) {
-            return score(experiment, group, opponent, skewed ? stretch : 1);
+        if (arm.skewed || !experiment.hasEqualCosts()) {
+            return generalScore(group, opponent);
         }
         double gap = Math.abs(experiment.merit(opponent) - experiment.merit(group));
         return arm.logStep() + NormalLoss.log(gap / arm.step);
+    }
+
+    /** A skewed group's step is taken halfway to the opponent's mean. */
+    private double generalScore(int group, int opponent) {
+        Arm arm = experiment.arm(group);
+        double halfway = (arm.mean + experiment.arm(opponent).mean) / 2;
+        return score(experiment, group, opponent, arm.skewed ? arm.varianceRatio(halfway) : 1);
     }
 
     /**

@@ -41,13 +41,17 @@ final class PairwiseGradient {
                 // What a test tells of the gap is set by how results vary between the two means, not at a skewed
                 // posterior's own.
                 double halfway = (state.arm(leader).mean + state.arm(rival).mean) / 2;
-                weights[rival] = weight * state.arm(rival).varianceRatio(halfway);
-                weights[leader] += weight * state.arm(leader).varianceRatio(halfway);
+                weights[rival] = weight * stretch(state.arm(rival), halfway);
+                weights[leader] += weight * stretch(state.arm(leader), halfway);
             }
         }
         return state.highest(group -> {
             double step = state.step(group) * factor.applyAsDouble(group);
             return weights[group] * step * step / state.cost(group);
         });
+    }
+
+    private static double stretch(Arm arm, double halfway) {
+        return arm.skewed ? arm.varianceRatio(halfway) : 1;
     }
 }

@@ -15,7 +15,8 @@ final class PassFailLattice {
     static final int DEPTH = 256;
 
     /** A posterior and its moments, with no result awaited. */
-    record Point(Belief belief, double mean, double variance, double weight, double step, double logStep) {}
+    record Point(
+            Belief belief, double mean, double variance, double weight, double step, double logStep, boolean skewed) {}
 
     /** The most that one experiment has, which bounds their memory. */
     private static final int MOST = 16;
