@@ -33,13 +33,16 @@ final class ConformingLaw extends SimulatedLaw {
     }
 
     private ConformingLaw(NormalEstimand.Conforming limits, NormalParameters known, Simulation simulation) {
-        super(new Source(limits.name(), random -> -outside(limits, known.draw(random)), 1, false), simulation);
+        super(source(limits, known), simulation);
         this.limits = limits;
         this.known = known;
     }
 
-    private static double outside(NormalEstimand.Conforming limits, double[] normal) {
-        return limits.outside(normal[0], normal[1]);
+    /** Whichever of the two shares is likely to be the smaller is drawn, so that it keeps its digits. */
+    private static Source source(NormalEstimand.Conforming limits, NormalParameters known) {
+        return limits.valueAt(known.centre(), known.spread()) < 0.5
+                ? new Source(limits.name(), random -> limits.valueAt(known.draw(random)), 0, false)
+                : new Source(limits.name(), random -> -limits.outside(known.draw(random)), 1, false);
     }
 
     @Override
@@ -50,8 +53,8 @@ final class ConformingLaw extends SimulatedLaw {
     /** The expected share is the chance that one further measurement conforms. */
     @Override
     protected Figure meanFigure() {
-        Distribution next = known.next();
-        return Figure.exact(Math.max(0, 1 - next.cdf(limits.lower()) - next.survival(limits.upper())));
+
+        return Figure.exact(limits.within(known.next()));
     }
 
     @Override

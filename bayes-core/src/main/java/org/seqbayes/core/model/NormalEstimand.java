@@ -70,13 +70,18 @@ public sealed interface NormalEstimand extends Estimand {
         }
 
         /** Returns the share that does not conform, which keeps its digits where that is tiny. */
-        public double outside(double mean, double sd) {
-            return STANDARD.cdf((lower - mean) / sd) + STANDARD.survival((upper - mean) / sd);
+        public double outside(double... normal) {
+            return STANDARD.cdf((lower - normal[0]) / normal[1]) + STANDARD.survival((upper - normal[0]) / normal[1]);
+        }
+
+        /** Returns the share of a distribution that conforms, which keeps its digits where that is tiny. */
+        public double within(Distribution law) {
+            return law.cdf(lower) > 0.5 ? law.survival(lower) - law.survival(upper) : law.cdf(upper) - law.cdf(lower);
         }
 
         @Override
         public double valueAt(double... normal) {
-            return 1 - outside(normal[0], normal[1]);
+            return within(Distributions.normal(normal[0], normal[1]));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
@@ -101,6 +102,12 @@ final class SampleSelection {
                 .anyMatch(law -> law instanceof SimulatedLaw simulated && simulated.isHeavyTailed())) {
             Estimands.warnOfHeavyTail(notes, name);
         }
+        if (laws.values().stream().filter(SampleSelection::underflows).count() > 1) {
+            notes.warn(
+                    Note.Kind.METHOD,
+                    "In several groups the %s is often too near the end of its range to tell them apart, so the probabilities count those draws as ties. Rank by {withPercentile} instead.",
+                    name);
+        }
         if (laws.values().stream().anyMatch(SimulatedLaw.class::isInstance)) {
             notes.assume(
                     Note.Kind.METHOD,
@@ -111,6 +118,12 @@ final class SampleSelection {
             SelectionNotes.method(notes, options.rule);
         }
         return selection;
+    }
+
+    private static boolean underflows(Distribution law) {
+        return law instanceof SimulatedLaw simulated
+                && Double.isFinite(law.highest() - law.lowest())
+                && Arrays.stream(simulated.draws()).filter(draw -> draw == 0).count() > simulated.draws().length / 100;
     }
 
     /** Warns of reasons to doubt the choice, and returns whether it rests on the prior. */

@@ -27,7 +27,12 @@ public final class SimulatedMaximum {
                 .map(SimulatedLaw.class::cast)
                 .toList();
         Simulation simulation = simulated.get(0).simulation();
-        double offset = simulated.get(0).offset();
+        // Draws keep their digits near their own offset, so that of the leading groups is taken as 0.
+        double offset = sign
+                * simulated.stream()
+                        .mapToDouble(law -> sign * law.offset())
+                        .max()
+                        .orElseThrow();
         rows = (int) simulation.replications();
         Require.that(
                 (double) rows * posteriors.size() <= 10.0 * SimulatedLaw.MAX_DRAWS,
