@@ -77,7 +77,7 @@ class ReportTest {
         Report report = posterior("valve");
 
         assertThat(Report.version()).isNotBlank();
-        assertThat(report.toString()).startsWith("The probability of success is estimated at 0.8125,");
+        assertThat(report.toString()).startsWith("The probability of success is estimated at 0.813,");
         assertThat(report.withCommand("Valves", "seqbayes posterior v.csv", 7).html())
                 .contains("<h1>Valves</h1>", Report.version() + " with seed 7,", "<pre>seqbayes posterior v.csv</pre>");
     }

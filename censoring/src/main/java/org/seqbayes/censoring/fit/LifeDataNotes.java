@@ -89,11 +89,11 @@ final class LifeDataNotes {
 
     private void compare(List<ModelComparison> models) {
         List<String> plausible = models.stream()
-                .filter(ModelComparison::isPlausible)
+                .filter(other -> other.isPlausibleAmong(models))
                 .map(other -> other.distribution().toString())
                 .toList();
         for (ModelComparison used : models) {
-            if (used.distribution() == model && !used.isPlausible()) {
+            if (used.distribution() == model && !used.isPlausibleAmong(models)) {
                 LifeDistribution best = models.get(0).distribution();
                 notes.warn(
                         Note.Kind.MODEL,

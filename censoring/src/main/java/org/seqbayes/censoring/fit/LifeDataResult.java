@@ -53,6 +53,16 @@ public final class LifeDataResult implements Result {
         return parts.models;
     }
 
+    /**
+     * Returns whether the data cannot tell one of the {@link #models} from the best. A model is plausible whenever one that it
+     * contains is, as the Weibull contains the exponential.
+     *
+     * @since 1.2
+     */
+    public boolean isPlausible(ModelComparison model) {
+        return model.isPlausibleAmong(parts.models);
+    }
+
     @Override
     public List<Note> notes() {
         return parts.notes;

@@ -47,7 +47,23 @@ public record ModelComparison(LifeDistribution distribution, double logLikelihoo
                 .sum();
     }
 
-    /** Returns whether the data cannot tell it from the best model. */
+    /** Returns whether this model, or one that is a special case of it, is near the best of those compared. */
+    boolean isPlausibleAmong(List<ModelComparison> models) {
+        // The penalty for a shape in each of many groups can put a model far behind the exponential that it contains.
+        boolean containsExponential = distribution == LifeDistribution.WEIBULL;
+        return aicGap < CLEAR_GAP
+                || (containsExponential
+                        && models.stream()
+                                .anyMatch(other -> other.distribution == LifeDistribution.EXPONENTIAL
+                                        && other.aicGap < CLEAR_GAP));
+    }
+
+    /**
+     * Returns whether its own criterion is near that of the best model.
+     *
+     * @deprecated this can reject a model beside one that it contains; use {@link LifeDataResult#isPlausible}
+     */
+    @Deprecated(since = "1.2")
     public boolean isPlausible() {
         return aicGap < CLEAR_GAP;
     }

@@ -109,6 +109,17 @@ class LifeDataAnalysisTest {
     }
 
     @Test
+    void aModelIsPlausibleWheneverOneThatItContainsIs() {
+        ModelComparison weibull = new ModelComparison(LifeDistribution.WEIBULL, 0, 9);
+        ModelComparison lognormal = new ModelComparison(LifeDistribution.LOGNORMAL, 0, 9);
+        List<ModelComparison> near = List.of(new ModelComparison(LifeDistribution.EXPONENTIAL, 0, 3.9));
+        List<ModelComparison> far = List.of(new ModelComparison(LifeDistribution.EXPONENTIAL, 0, 4));
+        assertThat(weibull.isPlausibleAmong(near)).isTrue();
+        assertThat(weibull.isPlausibleAmong(far)).isFalse();
+        assertThat(lognormal.isPlausibleAmong(near)).isFalse();
+    }
+
+    @Test
     void modelsAreRankedByAkaikesCriterion() {
         List<ModelComparison> models = lot.run().models();
         double exponential = -3 * Math.log(100 / 3.0) - 3;
@@ -118,8 +129,6 @@ class LifeDataAnalysisTest {
         assertThat(models.get(0).aicGap()).isZero();
         assertThat(models.get(2).aicGap())
                 .isCloseTo(2 + 2 * (exponential - models.get(2).logLikelihood()), within(1e-9));
-        assertThat(new ModelComparison(LifeDistribution.WEIBULL, 0, 4).isPlausible())
-                .isFalse();
         assertThat(LotsOf.one(Inspections.builder().failed(5, 1).survived(9, 3).build())
                         .run()
                         .models())

@@ -2,7 +2,7 @@ package org.seqbayes.report.describe;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.seqbayes.censoring.demonstration.BoundsResult;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
@@ -62,38 +62,60 @@ final class BoundsDescription {
                 + subject(result)
                 + (result.acceleration() == 1 ? "" : " in use")
                 + (groups == 0 ? "" : " of the " + groups + " groups");
-        String level = Words.level(result.confidence());
         boolean credible = result.classical().isPresent();
         document.say(
                 credible ? "With a probability of %s, %s %s." : "With %s confidence, %s %s.",
-                level,
+                level(result),
                 subject,
                 range(result, document));
         if (!credible && !isTrials(result) && result.data().size() == 0) {
             document.say("With no failure, there is no finite estimate or upper limit.");
         } else {
-            document.say(
-                    "The estimate is %s.",
-                    document.amount(result.quantity(), result.bounds().estimate()));
+            document.say("The estimate is %s.", document.amount(result.quantity(), estimate(result)));
         }
         result.reliability()
                 .ifPresent(limits -> document.say(
                         "The reliability at %s %s.",
-                        document.time(result.mission().orElseThrow()), range(result, limits, Words::of)));
+                        document.time(result.mission().orElseThrow()),
+                        range(result, rounded(limits, true), Words::of)));
         result.classical()
                 .ifPresent(alone -> document.say(
                         "Without the prior, the %s %s with %s confidence.",
-                        subject(result), range(alone, document), level));
+                        subject(result), range(alone, document), level(alone)));
+    }
+
+    /** Where only the lower end of a two-sided interval is finite, that end has the confidence of a one-sided limit. */
+    private static String level(BoundsResult result) {
+        boolean halved =
+                !result.isOneSided() && Double.isInfinite(result.bounds().upper());
+        return Words.level(halved ? (1 + result.confidence()) / 2 : result.confidence());
+    }
+
+    /** If every trial passed, their share is 1 exactly. */
+    private static String estimate(BoundsResult result) {
+        boolean allPassed = isTrials(result)
+                && result.classical().isEmpty()
+                && result.bounds().estimate() == 1;
+        return allPassed ? "1" : rounded(result.bounds(), isTrials(result)).estimate();
+    }
+
+    private static RoundedEstimate rounded(BoundsResult.Limits limits, boolean isShare) {
+        return isShare
+                ? RoundedEstimate.ofShare(limits.estimate(), limits.lower(), limits.upper())
+                : RoundedEstimate.of(limits.estimate(), limits.lower(), limits.upper());
     }
 
     private static String range(BoundsResult result, Document document) {
-        return range(result, result.bounds(), amount -> document.amount(result.quantity(), amount));
+        return range(
+                result,
+                rounded(result.bounds(), isTrials(result)),
+                amount -> document.amount(result.quantity(), amount));
     }
 
-    private static String range(BoundsResult result, BoundsResult.Limits limits, DoubleFunction<String> withUnit) {
+    private static String range(BoundsResult result, RoundedEstimate limits, Function<Object, String> unit) {
         return result.isOneSided() || Double.isInfinite(result.bounds().upper())
-                ? "is at least " + withUnit.apply(limits.lower())
-                : "lies between " + Words.of(limits.lower()) + " and " + withUnit.apply(limits.upper());
+                ? limits.atLeast(unit)
+                : limits.between(unit);
     }
 
     private static Fields figures(BoundsResult result, Fields fields, String suffix) {

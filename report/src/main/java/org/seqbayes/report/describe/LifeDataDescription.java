@@ -58,64 +58,92 @@ final class LifeDataDescription {
                                 .put("name", "model", Words.name(model.distribution()))
                                 .put("logLikelihood", "log-likelihood", model.logLikelihood())
                                 .put("aicGap", "AIC above the best", model.aicGap())
-                                .put("plausible", "plausible", model.isPlausible()))
+                                .put("plausible", "plausible", result.isPlausible(model)))
                         .toList());
     }
 
     private void answer(Lot lot) {
-        lot.percentiles().forEach((percent, life) -> say("B" + Words.of(percent) + " life", life, document::time));
-        lot.reliabilities()
-                .forEach((time, reliability) -> say("reliability at " + document.time(time), reliability, Words::of));
-        if (result.model() == LifeDistribution.EXPONENTIAL) {
-            say("mean life", lot.meanLife(), document::time);
-        }
+        asked(lot).forEach(this::say);
         document.say("Lives are taken as %s.", result.model());
     }
 
-    private void say(String quantity, Estimate estimate, Function<Object, String> unit) {
-        if (estimate.median().isEmpty()) {
-            double level = result.oneSided() ? result.confidence() : (1 + result.confidence()) / 2;
-            document.say(
-                    "With %s confidence, the %s is at least %s.",
-                    Words.level(level), quantity, unit.apply(estimate.lower()));
-            return;
+    /** A quantity of one lot, with its name in a sentence. */
+    private record Asked(String name, Estimate estimate, boolean isShare) {
+        RoundedEstimate rounded() {
+            return LifeDataDescription.rounded(estimate, isShare);
         }
-        String limits = result.oneSided()
-                ? "is at least " + unit.apply(estimate.lower())
-                : "lies between " + Words.of(estimate.lower()) + " and " + unit.apply(estimate.upper());
-        document.say(
-                "The %s is estimated at %s, and %s with probability %s.",
-                quantity, unit.apply(estimate.median().getAsDouble()), limits, Words.level(result.confidence()));
     }
 
-    private void answerForSeveral() {
-        Lot any = result.groups().get(0);
-        boolean lives = any.reliabilities().isEmpty() || !any.percentiles().isEmpty();
-        Function<Lot, Estimate> asked =
-                lot -> Stream.concat(lot.percentiles().values().stream(), lot.reliabilities().values().stream())
-                        .findFirst()
-                        .orElse(lot.meanLife());
-        String quantity = Stream.concat(
-                        any.percentiles().keySet().stream().map(percent -> "B" + Words.of(percent) + " life"),
-                        any.reliabilities().keySet().stream().map(time -> "reliability at " + document.time(time)))
-                .findFirst()
-                .orElse("mean life");
-        boolean estimated = result.groups().stream()
-                .allMatch(lot -> asked.apply(lot).median().isPresent());
-        ToDoubleFunction<Lot> figure = lot -> estimated
-                ? asked.apply(lot).median().orElseThrow()
-                : asked.apply(lot).lower();
-        Lot least = Collections.min(result.groups(), Comparator.comparingDouble(figure));
-        Lot most = Collections.max(result.groups(), Comparator.comparingDouble(figure));
-        Function<Object, String> unit = lives ? document::time : Words::of;
+    /** Returns the B-lives, then the reliabilities, and the mean life where it says all. */
+    private List<Asked> asked(Lot lot) {
+        List<Asked> asked = new ArrayList<>();
+        lot.percentiles()
+                .forEach((percent, life) -> asked.add(new Asked("B" + Words.of(percent) + " life", life, false)));
+        lot.reliabilities()
+                .forEach((time, share) -> asked.add(new Asked("reliability at " + document.time(time), share, true)));
+        if (result.model() == LifeDistribution.EXPONENTIAL) {
+            asked.add(new Asked("mean life", lot.meanLife(), false));
+        }
+        return asked;
+    }
+
+    private static RoundedEstimate rounded(Estimate estimate, boolean isShare) {
+        double median = estimate.median().orElse(Double.POSITIVE_INFINITY);
+        return isShare
+                ? RoundedEstimate.ofShare(median, estimate.lower(), estimate.upper())
+                : RoundedEstimate.of(median, estimate.lower(), estimate.upper());
+    }
+
+    private Function<Object, String> unit(Asked asked) {
+        return asked.isShare ? Words::of : document::time;
+    }
+
+    /** Returns the confidence in a lower limit that stands alone. */
+    private String oneSidedLevel() {
+        return Words.level(result.oneSided() ? result.confidence() : (1 + result.confidence()) / 2);
+    }
+
+    private void say(Asked asked) {
+        RoundedEstimate rounded = asked.rounded();
+        Function<Object, String> unit = unit(asked);
+        if (asked.estimate.median().isEmpty()) {
+            document.say("With %s confidence, the %s %s.", oneSidedLevel(), asked.name, rounded.atLeast(unit));
+            return;
+        }
         document.say(
-                "The %s %s runs from %s for %s to %s for %s. Lives are taken as %s.",
-                estimated ? "estimated" : "lower limit of the",
-                quantity,
-                unit.apply(figure.applyAsDouble(least)),
-                least.name(),
-                unit.apply(figure.applyAsDouble(most)),
-                most.name(),
+                "The %s is estimated at %s, and %s with probability %s.",
+                asked.name,
+                unit.apply(rounded.estimate()),
+                result.oneSided() ? rounded.atLeast(unit) : rounded.between(unit),
+                Words.level(result.confidence()));
+    }
+
+    /** Gives the range of the first quantity: of its estimates or, if a group has none, of its lower limits. */
+    private void answerForSeveral() {
+        Function<Lot, Asked> first = lot -> asked(lot).get(0);
+        boolean estimated = result.groups().stream()
+                .allMatch(lot -> first.apply(lot).estimate.median().isPresent());
+        Comparator<Lot> order = Comparator.comparing(
+                first.andThen(Asked::estimate),
+                Comparator.comparingDouble(
+                        estimate -> estimated ? estimate.median().orElseThrow() : estimate.lower()));
+        Lot least = Collections.min(result.groups(), order);
+        Lot most = Collections.max(result.groups(), order);
+        Asked asked = first.apply(least);
+        RoundedEstimate high = first.apply(most).rounded().beside(asked.rounded());
+        RoundedEstimate low = asked.rounded().beside(high);
+        Function<RoundedEstimate, String> written = end -> unit(asked).apply(estimated ? end.estimate() : end.lower());
+        document.say(
+                "The %s %s %s. Lives are taken as %s.",
+                estimated ? "estimated" : oneSidedLevel() + " lower limit of the",
+                asked.name,
+                RoundedEstimate.range(
+                        written.apply(low),
+                        least.name(),
+                        written.apply(high),
+                        most.name(),
+                        result.groups().size(),
+                        "group"),
                 result.model());
     }
 
@@ -166,37 +194,39 @@ final class LifeDataDescription {
     private Stream<Fields> rows(Lot lot) {
         List<Fields> rows = new ArrayList<>();
         lot.percentiles()
-                .forEach((percent, life) ->
-                        rows.add(row(lot, "B" + Words.of(percent) + " life", life, fit -> fit.life(percent / 100))));
+                .forEach((percent, life) -> rows.add(
+                        row(lot, "B" + Words.of(percent) + " life", life, false, fit -> fit.life(percent / 100))));
         lot.reliabilities()
-                .forEach((time, reliability) -> rows.add(
-                        row(lot, "reliability at " + Words.of(time), reliability, fit -> 1 - fit.failedBy(time))));
+                .forEach((time, reliability) -> rows.add(row(
+                        lot, "reliability at " + Words.of(time), reliability, true, fit -> 1 - fit.failedBy(time))));
         lot.shape()
                 .ifPresent(shape -> rows.add(row(
-                        lot, result.model() == LifeDistribution.LOGNORMAL ? "log-sd" : "shape", shape, Fit::shape)));
+                        lot,
+                        result.model() == LifeDistribution.LOGNORMAL ? "log-sd" : "shape",
+                        shape,
+                        false,
+                        Fit::shape)));
         if (result.model() != LifeDistribution.EXPONENTIAL) {
-            rows.add(row(lot, scaleKey(), lot.scale(), Fit::scale));
+            rows.add(row(lot, scaleKey(), lot.scale(), false, Fit::scale));
         }
-        rows.add(row(lot, "mean life", lot.meanLife(), Fit::meanLife));
+        rows.add(row(lot, "mean life", lot.meanLife(), false, Fit::meanLife));
         return rows.stream();
     }
 
     /** Rows of unlike quantities share no number of decimals, so each figure is written on its own. */
-    private Fields row(Lot lot, String quantity, Estimate estimate, ToDoubleFunction<Fit> fitted) {
+    private Fields row(Lot lot, String quantity, Estimate estimate, boolean isShare, ToDoubleFunction<Fit> fitted) {
+        RoundedEstimate rounded = rounded(estimate, isShare);
         return new Fields()
                 .put("group", result.groups().size() > 1 ? "group" : null, lot.name())
                 .put("quantity", "", quantity)
-                .put(
-                        "median",
-                        "estimate",
-                        estimate.median().stream().mapToObj(Words::of).findAny())
-                .put("lower", "lower", Words.of(estimate.lower()))
+                .put("median", "estimate", estimate.median().isPresent() ? rounded.estimate() : null)
+                .put("lower", "lower", rounded.lower())
                 .put(
                         "upper",
                         "upper",
                         result.oneSided() && (Double.isInfinite(estimate.upper()) || estimate.upper() == 1)
                                 ? null
-                                : Words.of(estimate.upper()))
-                .put("fit", "maximum likelihood", lot.fit().map(fit -> Words.of(fitted.applyAsDouble(fit))));
+                                : rounded.upper())
+                .put("fit", "maximum likelihood", lot.fit().map(fit -> rounded.alike(fitted.applyAsDouble(fit))));
     }
 }

@@ -39,10 +39,17 @@ final class PosteriorDescription {
                     result,
                     result.estimands().get(asked).name(),
                     group -> group.estimates().get(place),
+                    result.estimands().get(asked) instanceof NormalEstimand.Conforming,
                     Words::of,
                     document);
         }
-        answer(result, name, Group::estimate, amount -> document.amount(quantity, amount), document);
+        answer(
+                result,
+                name,
+                Group::estimate,
+                quantity == Quantity.PROBABILITY_OF_SUCCESS,
+                amount -> document.amount(quantity, amount),
+                document);
         document.body()
                 .data("confidence", result.confidence())
                 .data("oneSided", result.isOneSided())
@@ -64,6 +71,7 @@ final class PosteriorDescription {
             PosteriorResult result,
             String name,
             Function<Group, Estimate> estimate,
+            boolean isShare,
             Function<Object, String> amount,
             Document document) {
         List<Group> sorted = result.groups().stream()
@@ -71,36 +79,61 @@ final class PosteriorDescription {
                         group -> estimate.apply(group).mean().value()))
                 .toList();
         Estimate first = estimate.apply(sorted.get(0));
-        String mean = amount.apply(plain(first.mean()));
-        String level = Words.level(result.confidence());
+        Group highest = sorted.get(sorted.size() - 1);
+        Estimate last = estimate.apply(highest);
+        String mean = amount.apply(mean(first, last, isShare));
         if (sorted.size() > 1) {
-            Group last = sorted.get(sorted.size() - 1);
+            String most = amount.apply(mean(last, first, isShare));
             document.say(
-                    "The estimated %s runs from %s for %s to %s for %s.",
+                    "The estimated %s %s.",
                     name,
-                    mean,
-                    sorted.get(0).name(),
-                    amount.apply(plain(estimate.apply(last).mean())),
-                    last.name());
-        } else if (result.isOneSided()) {
-            boolean upper = Double.isFinite(first.upper().value());
-            document.say(
-                    "The %s is estimated at %s, and is at %s %s with probability %s.",
-                    name,
-                    mean,
-                    upper ? "most" : "least",
-                    amount.apply(plain(upper ? first.upper() : first.lower())),
-                    level);
+                    RoundedEstimate.range(mean, sorted.get(0).name(), most, highest.name(), sorted.size(), "group"));
         } else {
             document.say(
-                    "The %s is estimated at %s, and lies between %s and %s with probability %s.",
-                    name, mean, plain(first.lower()), amount.apply(plain(first.upper())), level);
+                    "The %s is estimated at %s, and %s with probability %s.",
+                    name, mean, limits(first, result.isOneSided(), isShare, amount), Words.level(result.confidence()));
         }
+    }
+
+    /** Returns the mean as it is written beside another. A figure that is not exact takes its digits from its own error. */
+    private static Object mean(Estimate estimate, Estimate other, boolean isShare) {
+        return isExact(estimate.mean())
+                ? rounded(estimate, isShare).beside(rounded(other, isShare)).estimate()
+                : estimate.mean();
+    }
+
+    private static String limits(
+            Estimate estimate, boolean oneSided, boolean isShare, Function<Object, String> amount) {
+        boolean hasUpper = Double.isFinite(estimate.upper().value());
+        if (isExact(estimate.lower()) && isExact(estimate.upper())) {
+            RoundedEstimate rounded = rounded(estimate, isShare);
+            if (!oneSided) {
+                return rounded.between(amount);
+            }
+            return hasUpper ? rounded.atMost(amount) : rounded.atLeast(amount);
+        }
+        if (!oneSided) {
+            return "lies between " + Words.of(estimate.lower()) + " and " + amount.apply(estimate.upper());
+        }
+        return hasUpper
+                ? "is at most " + amount.apply(estimate.upper())
+                : "is at least " + amount.apply(estimate.lower());
+    }
+
+    private static RoundedEstimate rounded(Estimate estimate, boolean isShare) {
+        double mean = estimate.mean().value();
+        double lower = estimate.lower().value();
+        double upper = estimate.upper().value();
+        return isShare ? RoundedEstimate.ofShare(mean, lower, upper) : RoundedEstimate.of(mean, lower, upper);
+    }
+
+    private static boolean isExact(Figure figure) {
+        return figure.accuracy() == Figure.Accuracy.EXACT;
     }
 
     /** An exact figure is a bare number here, so only one that is not has keys for its accuracy. */
     private static Object plain(Figure figure) {
-        return figure.accuracy() == Figure.Accuracy.EXACT ? (Object) figure.value() : figure;
+        return isExact(figure) ? (Object) figure.value() : figure;
     }
 
     /** With further estimands, the table for people leaves out the columns that would make it too wide. */
