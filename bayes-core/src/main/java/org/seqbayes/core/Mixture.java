@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.OneParameter;
 import org.seqbayes.core.internal.Require;
 
 /**
@@ -64,7 +65,7 @@ public final class Mixture implements Belief {
                 "a mixture's shares must add up to 1, but add up to %s",
                 Numbers.rounded(sum, 10));
         Belief first = parts.get(0);
-        boolean oneUnknown = Capability.SUFFICIENT_TOTAL.isHeldBy(first);
+        boolean oneUnknown = first instanceof OneParameter || Capability.SUFFICIENT_TOTAL.isHeldBy(first);
         for (Belief part : parts) {
             Require.that(
                     !(part instanceof Mixture), "a part of a mixture cannot be a mixture; list all the parts in one");
@@ -187,6 +188,18 @@ public final class Mixture implements Belief {
     @Override
     public Population drawPopulation(RandomGenerator random) {
         return parts.get(MixtureDistribution.drawPart(logShares, random)).drawPopulation(random);
+    }
+
+    @Override
+    public Population drawPopulation(double mean, RandomGenerator random) {
+        return parts.get(0) instanceof OneParameter
+                ? parts.get(0).drawPopulation(mean, random)
+                : Belief.super.drawPopulation(mean, random);
+    }
+
+    @Override
+    public double observationVariance(double mean) {
+        return oneUnknown ? parts.get(0).observationVariance(mean) : Belief.super.observationVariance(mean);
     }
 
     @Override

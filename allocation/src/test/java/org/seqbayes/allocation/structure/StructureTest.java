@@ -27,6 +27,8 @@ import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Problems;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.core.Priors;
+import org.seqbayes.core.exponential.Definition;
+import org.seqbayes.core.exponential.ExponentialFamily;
 
 class StructureTest {
     @Provide
@@ -171,5 +173,16 @@ class StructureTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Problems.of(5, "inverse-gamma:2,1"))
                 .withMessageContaining("infinite prior variance");
+    }
+
+    /** The mean of inverse Gaussian observations has an infinite variance under a conjugate prior of any weight. */
+    @Test
+    void aPriorThatNoWeightWouldMendIsRefusedForItsUpdate() {
+        ExponentialFamily family = new ExponentialFamily(Definition.named("inverse-gaussian")
+                .withLogPartition(eta -> -Math.sqrt(-2 * eta), Double.NEGATIVE_INFINITY, 0)
+                .withDraw((eta, random) -> 1));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Component.of("A", family.prior(3, 2)))
+                .withMessageStartingWith("allocation needs a posterior mean that is linear");
     }
 }

@@ -37,6 +37,19 @@ public final class MonotoneMap {
         return true;
     }
 
+    /** Returns whether the function moves against its direction, by more than rounding, at one of so many even steps between two places. */
+    public boolean turnsBetween(double from, double to, int steps) {
+        double last = function.applyAsDouble(from);
+        for (int step = 1; step <= steps; step++) {
+            double value = function.applyAsDouble(from + (to - from) * step / steps);
+            if (direction * (last - value) > 1e-9 * Math.abs(value)) {
+                return true;
+            }
+            last = value;
+        }
+        return false;
+    }
+
     /** Follows the function to one side in doubling steps, until it settles or doubles fail. */
     private double limit(int side) {
         double origin = function.applyAsDouble(0);

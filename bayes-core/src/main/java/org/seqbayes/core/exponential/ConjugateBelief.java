@@ -24,6 +24,7 @@ import org.seqbayes.core.distributions.Axis;
 import org.seqbayes.core.distributions.MonotoneMap;
 import org.seqbayes.core.distributions.PanelDensity;
 import org.seqbayes.core.distributions.TransformedLaw;
+import org.seqbayes.core.internal.OneParameter;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.model.Evidence;
@@ -31,9 +32,12 @@ import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.TotalEvidence;
 
 /** The conjugate prior of any {@link ExponentialFamily}, as a belief about its estimand. Updating adds to a weight and a total. */
-final class ConjugateBelief implements Belief, BeliefModel {
+final class ConjugateBelief implements Belief, BeliefModel, OneParameter {
     /** The log density is a difference of two terms, and has too few digits once they are larger than this. */
     private static final double LARGEST_TERM = 1e10;
+
+    /** A stated estimand is checked out to about so many standard deviations from the peak. */
+    private static final int CHECKED_WIDTHS = 5;
 
     private final ExponentialFamily family;
     private final double weight;
@@ -73,7 +77,23 @@ final class ConjugateBelief implements Belief, BeliefModel {
                 family.name(),
                 weight,
                 total / weight);
+        requireMonotoneNear(places);
         return new TransformedLaw(places, map);
+    }
+
+    /** The family tries a stated estimand only near the origin of its axis, and data can lead anywhere. */
+    private void requireMonotoneNear(PanelDensity places) {
+        MonotoneMap map = family.map();
+        double from = Math.max(
+                places.mode() - CHECKED_WIDTHS * places.width(), map.axis().reach(-1));
+        double to = Math.min(
+                places.mode() + CHECKED_WIDTHS * places.width(), map.axis().reach(1));
+        Require.that(
+                family.definition.estimand == null || !map.turnsBetween(from, to, 2 * CHECKED_WIDTHS),
+                "the %s of the %s family must rise or fall strictly with the natural parameter, but changes direction where a belief with a statistic of %s lies",
+                family.estimandName(),
+                family.name(),
+                total / weight);
     }
 
     private double mode() {
@@ -234,6 +254,11 @@ final class ConjugateBelief implements Belief, BeliefModel {
         return samplesBySum
                 ? Belief.super.predictive(size)
                 : new ConjugateBelief(family, weight, total, true).predictive(size);
+    }
+
+    @Override
+    public boolean isDerived() {
+        return true;
     }
 
     @Override

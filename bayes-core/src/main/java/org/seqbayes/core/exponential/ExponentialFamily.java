@@ -35,7 +35,7 @@ import org.seqbayes.core.internal.Roots;
  * @since 1.2
  */
 public class ExponentialFamily implements Family {
-    /** The estimand must be monotone at least this far to each side of the axis's origin, and is checked there. */
+    /** The mean of the statistic must rise at least this far to each side of the axis's origin, and is checked there. */
     private static final int CHECKED = 4;
 
     final Definition definition;

@@ -121,6 +121,11 @@ final class SimulatedBelief implements Belief, BeliefModel {
     }
 
     @Override
+    public double logMarginalLikelihood(Statistic data) {
+        return data.equals(Statistic.NONE) ? 0 : logEvidence(Sample.of(data), 1);
+    }
+
+    @Override
     public Distribution sampling(double value, double size) {
         throw Require.refusal(
                 "the %s family has several parameters, so its %s does not fix how data arise",
@@ -162,6 +167,11 @@ final class SimulatedBelief implements Belief, BeliefModel {
 
     @Override
     public boolean isSimulated() {
+        return true;
+    }
+
+    @Override
+    public boolean isDerived() {
         return true;
     }
 

@@ -101,6 +101,11 @@ public interface BeliefModel {
         return false;
     }
 
+    /** Returns whether the belief was derived from its family's definition, and so has no formulas of its author's. */
+    default boolean isDerived() {
+        return false;
+    }
+
     /** Returns how the distribution of a future total is found. */
     default Figure.Accuracy predictionAccuracy() {
         return Figure.Accuracy.EXACT;
@@ -153,7 +158,10 @@ public interface BeliefModel {
         return belief() instanceof LifetimeBelief life ? Optional.of(life) : Optional.empty();
     }
 
-    /** Draws the parameters, in the order that an {@link Estimand} takes them. */
+    /**
+     * Draws the parameters, in the order that an {@link Estimand} takes them. For a simulated belief they are those of the population that
+     * the same stream would give.
+     */
     default double[] drawParameters(RandomGenerator random) {
         return new double[] {belief().distribution().draw(random)};
     }

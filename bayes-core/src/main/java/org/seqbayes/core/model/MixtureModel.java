@@ -37,6 +37,11 @@ record MixtureModel(Mixture belief) implements BeliefModel {
     }
 
     @Override
+    public boolean isDerived() {
+        return part().isDerived();
+    }
+
+    @Override
     public Figure.Accuracy predictionAccuracy() {
         return part().predictionAccuracy();
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Priors;
@@ -208,5 +209,61 @@ class ExponentialFamilyTest {
                 .as(words)
                 .isThrownBy(action::run)
                 .withMessageContaining(words));
+    }
+
+    /** The estimand rises with the rate up to e³, about 20, and falls beyond. At a rate of 1 it is −9. */
+    @Test
+    void anEstimandThatTurnsWhereTheDataLeadIsRefused() {
+        Belief prior =
+                new ExponentialFamily(POISSON.withEstimand("distance", eta -> -Math.pow(eta - 3, 2))).prior(5, 1);
+        assertThat(prior.distribution().cdf(-9))
+                .isCloseTo(Distributions.gamma(5, 0.2).cdf(1), within(1e-8));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> prior.update(new Statistic(100, 5000)).mean())
+                .withMessageContaining("the distance of the poisson family must rise or fall");
+    }
+
+    /** The information about a tail index α is 1/α², and a loss x has the log-likelihood ln α − α·ln x. */
+    @Test
+    void aMixtureHasTheLikelihoodOfItsFamily() {
+        ExponentialFamily pareto = new ExponentialFamily(PARETO);
+        Belief mixture = Mixture.of(List.of(0.5, 0.5), List.of(pareto.prior(1, 0.5), pareto.prior(2, 2)));
+        assertThat(mixture.observationVariance(3)).isCloseTo(9, within(1e-6));
+        Statistic loss = Statistic.ofObservations(2);
+        assertThat(mixture.logLikelihood(3, loss) - mixture.logLikelihood(1, loss))
+                .isCloseTo(Math.log(3) - 2 * Math.log(2), within(1e-9));
+        assertThat(mixture.drawPopulation(3, Simulation.stream(1, 0)).next())
+                .isCloseTo(pareto.draw(-3, Simulation.stream(1, 0)), within(1e-9));
+    }
+
+    @Test
+    void aMixtureWithSeveralParametersIsRefusedAsAMixture() {
+        MultiparameterFamily coins =
+                new MultiparameterFamily(
+                        "coins",
+                        List.of("heads", "tails"),
+                        Support.wholeNumbers(0, 1),
+                        Estimand.of("chance", p -> p[0])) {
+                    @Override
+                    protected double[] statistic(double heads) {
+                        return new double[] {heads, 1 - heads};
+                    }
+
+                    @Override
+                    protected double[] drawParameters(double[] totals, RandomGenerator random) {
+                        return new double[] {
+                            Distributions.beta(totals[0], totals[1]).draw(random)
+                        };
+                    }
+
+                    @Override
+                    protected double draw(double[] p, RandomGenerator random) {
+                        return Draws.binomial(random, 1, p[0]);
+                    }
+                };
+        Belief mixture = Mixture.of(List.of(0.5, 0.5), List.of(coins.prior(1, 1), coins.prior(2, 2)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> mixture.observe(1))
+                .withMessageStartingWith("a mixture needs marginal likelihoods, which the coins family");
     }
 }
