@@ -29,12 +29,10 @@
     <dependency>
       <groupId>org.seqbayes</groupId>
       <artifactId>allocation</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seqbayes</groupId>
       <artifactId>selection</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import static org.seqbayes.validation.Example.average;
 import static org.seqbayes.validation.Example.equal;
 import static org.seqbayes.validation.Example.holds;
 
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.seqbayes.core.Belief;
@@ -53,7 +54,7 @@ final class DistributionLaws {
                 : Quadrature.integrate(law::density, 1e-10, low, (low + high) / 2, high);
     }
 
-    static void consistent(Example example) {
+    static void moments(Example example) {
         Belief posterior = example.posterior();
         Distribution means = posterior.distribution();
         double scale = Math.abs(means.mean()) + Math.sqrt(means.variance());
@@ -64,11 +65,18 @@ final class DistributionLaws {
                 posterior.variance(),
                 average(posterior, mean -> Math.pow(mean - means.mean(), 2)));
         equal("its distribution's variance", means.variance(), posterior.variance());
+    }
+
+    static void consistent(Example example) {
+        Belief posterior = example.posterior();
+        Distribution means = posterior.distribution();
         agree("the posterior", means, example.random);
-        agree(
-                "the sampling distribution",
-                posterior.sampling(means.quantile(0.5), example.data.size()),
-                example.random);
+        if (example.hasLawOfTheSum()) {
+            agree(
+                    "the sampling distribution",
+                    posterior.sampling(means.quantile(0.5), example.data.size()),
+                    example.random);
+        }
     }
 
     static void agree(String name, Distribution law, RandomGenerator random) {
@@ -94,11 +102,14 @@ final class DistributionLaws {
     }
 
     private static void draws(String name, Distribution law, double cut, RandomGenerator random) {
+        draws(name, law, cut, () -> law.draw(random));
+    }
+
+    /** The share of some draws that are at most a cut must be the law's, to five standard errors. */
+    static void draws(String name, Distribution law, double cut, DoubleSupplier draw) {
         double chance = law.cdf(cut);
-        long below = DoubleStream.generate(() -> law.draw(random))
-                .limit(DRAWS)
-                .filter(x -> x <= cut)
-                .count();
+        long below =
+                DoubleStream.generate(draw).limit(DRAWS).filter(x -> x <= cut).count();
         holds(
                 Math.abs((double) below - DRAWS * chance) <= 5 * Math.sqrt(DRAWS * chance * (1 - chance)) + 3,
                 below + " of " + DRAWS + " draws from " + name + " are at most " + cut + ", which has probability "

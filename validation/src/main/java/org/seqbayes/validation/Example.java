@@ -2,6 +2,7 @@ package org.seqbayes.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -10,9 +11,13 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Family;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.exponential.ExponentialFamily;
+import org.seqbayes.core.model.BeliefModel;
 
 /** A prior with a few observations drawn under it, and the comparisons that the laws use. */
 final class Example {
@@ -20,6 +25,7 @@ final class Example {
 
     final Family family;
     final Belief prior;
+    final BeliefModel model;
     final List<Double> observations;
     final Sample sample;
     final Statistic data;
@@ -29,13 +35,62 @@ final class Example {
         this.family = family;
         this.random = random;
         prior = family.prior(parameters);
-        Distribution one = prior.sampling(prior.distribution().quantile(0.1 + 0.8 * random.nextDouble()), 1);
-        double[] drawn = DoubleStream.generate(() -> one.draw(random))
-                .limit(2 + random.nextInt(5))
-                .toArray();
+        model = BeliefModel.of(prior);
+        double[] drawn =
+                DoubleStream.generate(source()).limit(2 + random.nextInt(5)).toArray();
         observations = DoubleStream.of(drawn).boxed().toList();
         sample = Sample.of(drawn);
         data = sample.statistic();
+    }
+
+    /** Returns a source of observations at some truth that the prior allows. */
+    private DoubleSupplier source() {
+        if (model.isSimulated()) {
+            return prior.drawPopulation(random)::next;
+        }
+        double value = prior.distribution().quantile(0.1 + 0.8 * random.nextDouble());
+        if (model.isDerived()) {
+            return prior.drawPopulation(value, random)::next;
+        }
+        Distribution one = prior.sampling(value, 1);
+        return () -> one.draw(random);
+    }
+
+    /**
+     * Returns the one-parameter exponential family that the data come from, if one is defined. A belief written by hand may borrow the
+     * family of a built-in one, whose definition then says nothing of it.
+     */
+    Optional<ExponentialFamily> definition() {
+        boolean isOwn = family instanceof ExponentialFamily || model.isDerived();
+        return isOwn && Mixture.partsOf(prior).get(0).family() instanceof ExponentialFamily defined
+                ? Optional.of(defined)
+                : Optional.empty();
+    }
+
+    /** Returns the total of the sufficient statistic in some data. */
+    double totalStatistic(Sample data) {
+        return totalSuffices()
+                ? data.statistic().total()
+                : data.observations()
+                        .orElseThrow()
+                        .map(definition().orElseThrow()::statistic)
+                        .sum();
+    }
+
+    boolean hasOneParameter() {
+        return definition().isPresent() || totalSuffices();
+    }
+
+    /** Returns whether {@link Belief#sampling} is a formula, and neither simulated nor refused. */
+    boolean hasLawOfTheSum() {
+        return model.predictionAccuracy() == Figure.Accuracy.EXACT;
+    }
+
+    /** A belief that is written by hand is taken to be about the mean unless its family names another quantity. */
+    boolean isOfTheMean() {
+        boolean saysSo = !model.isDerived()
+                && Mixture.partsOf(prior).get(0).family().estimandName().equals("mean");
+        return saysSo || Capability.MEAN_OF_OBSERVATION.isHeldBy(prior);
     }
 
     boolean totalSuffices() {

@@ -2,7 +2,6 @@ package org.seqbayes.validation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,10 +13,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 import org.seqbayes.core.Family;
-import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.validation.Laws.Law;
 
 /**
  * Seeded jqwik properties for a family. Extend it in a test class, and give it a range for each parameter of the prior:
@@ -30,74 +27,22 @@ import org.seqbayes.validation.Laws.Law;
  * }
  * }</pre>
  *
- * <p>Keep to priors with a finite variance. Data are drawn from the family itself. Formulas must agree to six digits, and
- * draws to five standard errors. A law that needs a {@link org.seqbayes.core.Capability} applies only to priors that have it.
+ * <p>The family may be an {@code ExponentialFamily}, a {@code MultiparameterFamily} or one whose beliefs are written by hand; for the last,
+ * keep to priors with a finite variance. Data are drawn from the family itself. Formulas must agree to six digits, and draws to five
+ * standard errors. A property that applies to none of the priors tried is reported as skipped, with what it needs.
  * A failure names the most basic law that broke, the prior and the data; properties that fail in its wake are reported as skipped.
  */
 @PropertyDefaults(tries = 25, shrinking = ShrinkingMode.OFF)
 @AddLifecycleHook(value = Laws.SkipConsequences.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
+@AddLifecycleHook(value = Coverage.SkipUnchecked.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public abstract class FamilyContract {
     private static final String SEED = "1";
-    private static final Predicate<Example> BY_TOTAL = Example::totalSuffices;
-    private static final Predicate<Example> LINEAR = Example::isLinear;
 
-    private static final Laws<Example> LAWS = new Laws<>(List.of(
-            new Law<>(
-                    "empty",
-                    "each prior in the ranges can be made and drawn from",
-                    example -> Example.across(example.prior)),
-            new Law<>("empty", "empty data change nothing", UpdateLaws::emptyData),
-            new Law<>("empty", "a belief is the prior with its parameters", UpdateLaws::remade),
-            new Law<>("order", "batch and sequential updating agree in any order", UpdateLaws::anyOrder),
-            new Law<>("summaries", "a total that does not suffice is refused", DataLaws::totals),
-            new Law<>("summaries", "a sample or its summary gives what its observations give", DataLaws::summaries),
-            new Law<>("consistent", "moments, tails, quantiles and draws agree", DistributionLaws::consistent),
-            new Law<>(
-                    "martingale",
-                    "samples have the stated mean, so that the posterior mean is a martingale",
-                    UpdateLaws::unbiased),
-            new Law<>("ordered", "posteriors are ordered by likelihood ratio", BY_TOTAL, UpdateLaws::ordered),
-            new Law<>("summaries", "the posterior's moments match quadrature", BY_TOTAL.negate(), DataLaws::moments),
-            new Law<>(
-                    "proportional",
-                    "the posterior is proportional to prior times likelihood",
-                    UpdateLaws::proportional),
-            new Law<>(
-                    "shrinkage",
-                    "the weight r of r/(r + m) is an observation's expected variance over the belief's",
-                    UpdateLaws::weight),
-            new Law<>(
-                    "martingale",
-                    "the posterior mean is a martingale, linear in the total",
-                    LINEAR,
-                    UpdateLaws::linear),
-            new Law<>("shrinkage", "the expected posterior variance follows r/(r + m)", LINEAR, UpdateLaws::shrinkage),
-            new Law<>("predictive", "the predictive sums to one", DistributionLaws::predictiveMass),
-            new Law<>(
-                    "shrinkage",
-                    "the predictive has the variance of a future total",
-                    DistributionLaws::predictiveVariance),
-            new Law<>(
-                    "marginals",
-                    "the predictive is the ratio of marginal likelihoods",
-                    BY_TOTAL,
-                    UpdateLaws::marginals),
-            new Law<>(
-                    "marginals",
-                    "the predictive is the ratio of marginal likelihoods",
-                    BY_TOTAL.negate(),
-                    UpdateLaws::nextObservation),
-            new Law<>(
-                    "censoring",
-                    "failures and total time on test give the censored likelihood, or are refused",
-                    DataLaws::takesCensoredData,
-                    DataLaws::censored),
-            new Law<>(
-                    "censoring",
-                    "a LifetimeBelief is the inverse gamma of its shape and scale",
-                    example -> example.prior instanceof LifetimeBelief,
-                    DataLaws::shapeAndScale),
-            new Law<>("bad", "bad values are rejected", UpdateLaws::badValues)));
+    /** The priors on which each theorem is tried. They are the first of those that the other properties see. */
+    private static final int THEOREM_TRIES = 3;
+
+    /** Which laws applied. jqwik makes a new contract for each property. */
+    final Coverage coverage = new Coverage();
 
     private final Family family;
     private final List<Double> lowest;
@@ -127,10 +72,11 @@ public abstract class FamilyContract {
         double[] parameters = IntStream.range(0, lowest.size())
                 .mapToDouble(i -> lowest.get(i) + Math.pow(random.nextDouble(), 3) * (highest.get(i) - lowest.get(i)))
                 .toArray();
-        LAWS.check(
+        FamilyLaws.ALL.check(
                 property,
                 family.name() + ":" + Arrays.toString(parameters),
-                () -> new Example(family, parameters, Simulation.stream(seed, 1)));
+                () -> new Example(family, parameters, Simulation.stream(seed, 1)),
+                coverage);
     }
 
     /** Updating with a batch is updating with its observations one at a time, in any order. */
@@ -203,5 +149,110 @@ public abstract class FamilyContract {
     @Property(seed = SEED)
     public final void censoredDataMatchTheirLikelihood(@ForAll("seeds") long seed) {
         check("censoring", seed);
+    }
+
+    /**
+     * The draws of an exponential family lie in its support, and their statistic has the mean A′(η) and the variance A″(η).
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED)
+    public final void drawsFollowTheLogPartition(@ForAll("seeds") long seed) {
+        check("draws", seed);
+    }
+
+    /**
+     * The estimand of an exponential family rises or falls strictly with η, out to the prior's tails of 0.1 %.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED)
+    public final void estimandIsMonotone(@ForAll("seeds") long seed) {
+        check("estimand", seed);
+    }
+
+    /**
+     * The exact law of the sum that an exponential family states is the law of the total of its draws.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED)
+    public final void lawOfTheSumMatchesTheDraws(@ForAll("seeds") long seed) {
+        check("sum", seed);
+    }
+
+    /**
+     * A closed form that an exponential family returns from {@code prior} is updated as its log-partition function says.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED)
+    public final void closedFormIsTheGeneralPosterior(@ForAll("seeds") long seed) {
+        check("closed form", seed);
+    }
+
+    /**
+     * With several parameters, a truth drawn from the prior ranks among the draws of its posterior as one of them would: simulation-based
+     * calibration.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED)
+    public final void posteriorDrawsAreCalibrated(@ForAll("seeds") long seed) {
+        check("calibrated", seed);
+    }
+
+    /**
+     * With one parameter, data that speak for a larger value never lower a group's probability of being the best, to 1e-5.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED, tries = THEOREM_TRIES)
+    public final void selectionIsMonotone(@ForAll("seeds") long seed) {
+        check("monotone", seed);
+    }
+
+    /**
+     * After a large sample the truth lies between the posterior's tails of 1e-6, and four times the data take at least a quarter off the
+     * posterior's width.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED, tries = THEOREM_TRIES)
+    public final void posteriorIsConsistent(@ForAll("seeds") long seed) {
+        check("converges", seed);
+    }
+
+    /**
+     * In an exponential family, the posterior after a large sample is normal to 0.03 in probability. With one parameter, its variance is
+     * that of the Fisher information to 5 %.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED, tries = THEOREM_TRIES)
+    public final void posteriorTendsToNormal(@ForAll("seeds") long seed) {
+        check("normal", seed);
+    }
+
+    /**
+     * With a linear update and a large budget, the three-stage design leaves the product of two means with a variance within 5 % of the
+     * least that any design can.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED, tries = THEOREM_TRIES)
+    public final void threeStageDesignIsEfficient(@ForAll("seeds") long seed) {
+        check("efficient", seed);
+    }
+
+    /**
+     * A selection with a guaranteed error of 10 % errs no more often, to four standard errors, at a tie and at a gap just beyond the
+     * indifference.
+     *
+     * @since 1.2
+     */
+    @Property(seed = SEED, tries = THEOREM_TRIES)
+    public final void guaranteeHoldsItsErrorRate(@ForAll("seeds") long seed) {
+        check("guarantee", seed);
     }
 }

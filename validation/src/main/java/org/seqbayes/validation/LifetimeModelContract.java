@@ -21,6 +21,7 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.validation.Laws.Law;
+import org.seqbayes.validation.Laws.Need;
 
 /**
  * Seeded jqwik properties for a lifetime model. Extend it in a test class, and give it a range of mean lives:
@@ -46,7 +47,11 @@ public abstract class LifetimeModelContract {
             new Law<>("tails", "density, tails, quantiles and draws agree", Lives::consistent),
             new Law<>("mean", "the mean life is as stated", Lives::meanAsStated),
             new Law<>("growth", "lives grow with the mean", Lives::grow),
-            new Law<>("clock", "the clock makes lives exponential", Lives::hasClock, Lives::exponentialOnClock)));
+            new Law<>(
+                    "clock",
+                    "the clock makes lives exponential",
+                    new Need<>("a clock", Lives::hasClock),
+                    Lives::exponentialOnClock)));
 
     private final LifetimeModel model;
     private final double shortest;

@@ -167,7 +167,7 @@ final class UpdateLaws {
         }
     }
 
-    static void badValues(Example example) {
+    static void badParameters(Example example) {
         for (int i = 0; i < example.prior.parameters().size(); i++) {
             for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
                 double[] parameters =
@@ -176,6 +176,9 @@ final class UpdateLaws {
                 rejected(example.family.parameterNames().get(i) + " " + bad, () -> example.family.prior(parameters));
             }
         }
+    }
+
+    static void badObservations(Example example) {
         Distribution one = example.prior.sampling(example.prior.distribution().quantile(0.5), 1);
         double between = one.isDiscrete() ? example.observations.get(0) + 0.5 : Double.NaN;
         for (double bad : new double[] {one.lowest() - 1, one.highest() + 1, between}) {

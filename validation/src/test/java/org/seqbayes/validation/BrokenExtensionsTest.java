@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Belief;
@@ -212,14 +213,22 @@ class BrokenExtensionsTest {
     }
 
     private static List<String> lives(Function<LifetimeBelief, Belief> belief) {
+        return Verdicts.ofLaws(livesContract(belief));
+    }
+
+    private static FamilyContract livesContract(Function<LifetimeBelief, Belief> belief) {
         Family family = new Made(List.of("shape", "scale"), p -> belief.apply(Priors.inverseGamma(p[0], p[1])));
-        return Verdicts.of(new FamilyContract(family, List.of(4.0, 10.0), List.of(30.0, 500.0)) {});
+        return new FamilyContract(family, List.of(4.0, 10.0), List.of(30.0, 500.0)) {};
     }
 
     private static List<String> spreads(Slip slip) {
+        return Verdicts.ofLaws(spreadContract(slip));
+    }
+
+    private static FamilyContract spreadContract(Slip slip) {
         Family base = Priors.family("normal-gamma");
         Family family = new Made(base.parameterNames(), p -> new Spread(base.prior(p), slip));
-        return Verdicts.of(new FamilyContract(family, List.of(-3.0, 1.0, 3.0, 1.0), List.of(3.0, 9.0, 9.0, 9.0)) {});
+        return new FamilyContract(family, List.of(-3.0, 1.0, 3.0, 1.0), List.of(3.0, 9.0, 9.0, 9.0)) {};
     }
 
     private static List<String> model(LifetimeModel model) {
@@ -254,6 +263,16 @@ class BrokenExtensionsTest {
         breaksOnly("the posterior's moments match quadrature", spreads(Slip.INFLATES_SQUARES));
         breaksOnly("the predictive is the ratio", spreads(Slip.WRONG_MARGINAL));
         assertThat(spreads(Slip.NONE)).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void rightBeliefsWrittenByHandPassTheTheorems() {
+        assertThat(Verdicts.of(livesContract(means -> new GammaLives(3, means, true))))
+                .isEmpty();
+        assertThat(Verdicts.of(livesContract(means -> new Claimed(1, means, 1))))
+                .isEmpty();
+        assertThat(Verdicts.of(spreadContract(Slip.NONE))).isEmpty();
     }
 
     @Test

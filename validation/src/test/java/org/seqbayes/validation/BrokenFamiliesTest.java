@@ -127,7 +127,7 @@ class BrokenFamiliesTest {
                 .isInstanceOf(AssertionError.class)
                 .hasMessageStartingWith("Law broken: ")
                 .hasMessageContainingAll(mistake.law, "For flawed:[", "with observations [");
-        assertThat(Verdicts.of(new FamilyContract(new Flawed(mistake), List.of(-3.0, 0.5), List.of(3.0, 20.0)) {}))
+        assertThat(Verdicts.ofLaws(new FamilyContract(new Flawed(mistake), List.of(-3.0, 0.5), List.of(3.0, 20.0)) {}))
                 .singleElement()
                 .asString()
                 .contains(mistake.law);

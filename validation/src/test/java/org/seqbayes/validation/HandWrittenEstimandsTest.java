@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
@@ -226,5 +227,57 @@ class HandWrittenEstimandsTest {
         // A is ahead when a beta(4, 3) quantity is below 150/210.
         assertThat(result.selection().group("A").probabilityBest().value())
                 .isCloseTo(Priors.beta(4, 3).distribution().cdf(150.0 / 210), within(1e-6));
+    }
+
+    /** A failure rate, which falls as the waits grow. Its family says what it is, so the laws of a mean do not apply. */
+    private record Rates() implements Family {
+        @Override
+        public String name() {
+            return "rates";
+        }
+
+        @Override
+        public String estimandName() {
+            return "rate";
+        }
+
+        @Override
+        public List<String> parameterNames() {
+            return List.of("failures", "time");
+        }
+
+        @Override
+        public Belief prior(double... parameters) {
+            return new Rate(Require.positive("failures", parameters[0]), Require.positive("time", parameters[1]));
+        }
+    }
+
+    private record Rate(double weight, double total) implements Written {
+        @Override
+        public Family family() {
+            return new Rates();
+        }
+
+        @Override
+        public Belief update(Statistic data) {
+            return new Rate(weight + data.size(), total + Require.nonNegative("time", data.total()));
+        }
+
+        @Override
+        public Distribution distribution() {
+            return Distribution.of(GammaDistribution.of(weight, 1 / total));
+        }
+
+        @Override
+        public Distribution sampling(double rate, double size) {
+            return Distribution.of(GammaDistribution.of(size, 1 / rate));
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aFamilyThatNamesItsEstimandPassesTheContract() {
+        assertThat(Verdicts.of(new FamilyContract(new Rates(), List.of(4.0, 1.0), List.of(20.0, 9.0)) {}))
+                .isEmpty();
     }
 }
