@@ -21,9 +21,5 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
   </dependencies>
 </project>

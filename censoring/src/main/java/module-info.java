@@ -6,6 +6,8 @@ module org.seqbayes.censoring {
     requires com.google.common;
     requires ejml.core;
     requires ejml.ddense;
+    requires hipparchus.core;
+    requires hipparchus.optim;
 
     exports org.seqbayes.censoring;
     exports org.seqbayes.censoring.data;

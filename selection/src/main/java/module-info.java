@@ -2,8 +2,6 @@
 module org.seqbayes.selection {
     requires transitive org.seqbayes.censoring;
     requires com.google.common;
-    requires hipparchus.core;
-    requires hipparchus.optim;
     requires org.apache.commons.numbers.gamma;
 
     exports org.seqbayes.selection;

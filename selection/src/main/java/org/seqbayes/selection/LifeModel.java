@@ -1,30 +1,29 @@
 package org.seqbayes.selection;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.ClockLikelihood;
+import org.seqbayes.censoring.models.ConjugatePrior;
+import org.seqbayes.censoring.models.DefaultPrior;
+import org.seqbayes.censoring.models.DensityPrior;
+import org.seqbayes.censoring.models.LifeLaw;
+import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifetimeModels;
+import org.seqbayes.censoring.models.Likelihood;
+import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.models.CensoredLikelihood;
-import org.seqbayes.selection.models.ClockLikelihood;
-import org.seqbayes.selection.models.ClockMeanLife;
-import org.seqbayes.selection.models.DefaultPrior;
-import org.seqbayes.selection.models.DensityPrior;
-import org.seqbayes.selection.models.WeibullMeanLife;
 import org.seqbayes.selection.ranking.EliminationSearch;
 
 /**
@@ -38,28 +37,13 @@ import org.seqbayes.selection.ranking.EliminationSearch;
 public final class LifeModel {
     private final LifetimeModel lifetimes;
 
-    /** A conjugate belief, a density or the default, by which models are compared and described. */
-    private final Object prior;
+    private final LifeLaw law;
+    private final ScalePrior prior;
 
-    private final Function<Lifetimes, Distribution> posterior;
-
-    /** The posterior from failures and total time on the model's clock, where those are all that matters. */
-    private final @Nullable Function<Statistic, Distribution> fromTotals;
-
-    private LifeModel(
-            LifetimeModel lifetimes,
-            Object prior,
-            Function<Lifetimes, Distribution> posterior,
-            @Nullable Function<Statistic, Distribution> fromTotals) {
+    private LifeModel(LifetimeModel lifetimes, ScalePrior prior) {
         this.lifetimes = lifetimes;
         this.prior = prior;
-        this.posterior = posterior;
-        this.fromTotals = fromTotals;
-    }
-
-    private static LifeModel clocked(LifetimeModel model, Object prior, Function<Statistic, Distribution> fromTotals) {
-        return new LifeModel(
-                model, prior, data -> fromTotals.apply(onClock(data, model).statistic()), fromTotals);
+        law = LifeLaw.of(lifetimes);
     }
 
     /**
@@ -68,17 +52,7 @@ public final class LifeModel {
      * the resolution of its group's times.
      */
     public static LifeModel of(LifetimeModel model, Distribution prior) {
-        return of(model, new DensityPrior(prior));
-    }
-
-    private static LifeModel of(LifetimeModel model, DensityPrior prior) {
-        if (LifetimeModels.isExponential(LifetimeModels.requireShape(model))) {
-            return clocked(model, prior, prior::posterior);
-        }
-        if (model.clock().isPresent()) {
-            return clocked(model, prior, data -> prior.posterior(new ClockLikelihood(model, data)));
-        }
-        return new LifeModel(model, prior, data -> prior.posterior(new CensoredLikelihood(model, List.of(data))), null);
+        return new LifeModel(model, new DensityPrior(prior));
     }
 
     /**
@@ -88,7 +62,7 @@ public final class LifeModel {
     public static LifeModel conjugate(LifetimeModel model, LifetimeBelief prior) {
         Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test");
         requireConjugate(model);
-        return clocked(model, prior, data -> meanLifeOf(model, prior.update(data)));
+        return new LifeModel(model, new ConjugatePrior(prior));
     }
 
     private static void requireConjugate(LifetimeModel model) {
@@ -96,16 +70,6 @@ public final class LifeModel {
                 LifetimeModels.requireShape(model).clock().isPresent(),
                 "%s lifetimes have no conjugate prior, since no change of time makes them exponential; give a prior on the mean life",
                 LifetimeModels.title(model));
-    }
-
-    private static Distribution meanLifeOf(LifetimeModel model, LifetimeBelief onClock) {
-        OptionalDouble power = LifetimeModels.power(model);
-        if (power.isEmpty()) {
-            return new ClockMeanLife(model, onClock.shape(), onClock.scale());
-        }
-        return model.equals(LifetimeModel.exponential())
-                ? onClock.distribution()
-                : new WeibullMeanLife(power.getAsDouble(), onClock.shape(), Math.log(onClock.scale()));
     }
 
     /** Returns exponential lifetimes with the conjugate prior. */
@@ -121,7 +85,7 @@ public final class LifeModel {
      * @param highest the largest, which may be infinite
      */
     public static LifeModel exponential(DoubleUnaryOperator logDensity, double lowest, double highest) {
-        return of(LifetimeModel.exponential(), new DensityPrior(logDensity, lowest, highest));
+        return new LifeModel(LifetimeModel.exponential(), new DensityPrior(logDensity, lowest, highest));
     }
 
     /** Returns exponential lifetimes with a continuous distribution of positive values as the prior on the mean life. */
@@ -140,8 +104,7 @@ public final class LifeModel {
     /** Returns a model that has a clock, with a mixture of {@linkplain #conjugate conjugate} priors. */
     public static LifeModel ofMixture(LifetimeModel model, Mixture prior) {
         requireConjugate(model);
-        prior.parts().forEach(part -> Prior.of(part).lifetimeBelief());
-        return clocked(model, prior, data -> prior.update(data).mix(part -> meanLifeOf(model, (LifetimeBelief) part)));
+        return new LifeModel(model, new ConjugatePrior(prior));
     }
 
     /** Returns exponential lifetimes with the prior to use when there is none: a density on the mean life θ proportional to
@@ -163,14 +126,16 @@ public final class LifeModel {
      * the others it is on the mean life, and M is the likeliest mean life of all the groups together.
      */
     public static LifeModel byDefault(Collection<Lifetimes> groups, LifetimeModel model) {
-        OptionalDouble power = LifetimeModels.power(LifetimeModels.requireShape(model));
-        if (power.isEmpty()) {
-            DefaultPrior prior = DefaultPrior.of(model, Groups.inOrder(groups));
-            return new LifeModel(model, prior, prior.posteriors(model), null);
-        }
-        DefaultPrior prior = DefaultPrior.of(
-                groups.stream().map(group -> onClock(group, model).statistic()).toList());
-        return clocked(model, prior, data -> prior.meanLife(power.getAsDouble(), data));
+        LifeLaw law = LifeLaw.of(model);
+        return new LifeModel(
+                model,
+                DefaultPrior.pooling(Groups.inOrder(groups).stream()
+                        .map(group -> likelihood(model, law, group))
+                        .toList()));
+    }
+
+    private static Likelihood likelihood(LifetimeModel model, LifeLaw law, Lifetimes data) {
+        return new LifeLikelihood(model, Inspections.of(data)).atKnown(law);
     }
 
     /**
@@ -190,16 +155,17 @@ public final class LifeModel {
 
     /** Returns the posterior distribution of the mean life. */
     public Distribution meanLife(Lifetimes data) {
-        return posterior.apply(data);
+        return prior.update(likelihood(lifetimes, law, data)).meanLife();
     }
 
     EliminationSearch.Model forElimination() {
         Require.that(
                 !(prior instanceof DefaultPrior),
                 "the early rule needs a prior fixed before the test, but the default is taken from the data");
-        Function<Statistic, Distribution> posterior = Objects.requireNonNull(fromTotals);
+
         return new EliminationSearch.Model(
-                this::clock, data -> posterior.apply(data).mean());
+                this::clock,
+                data -> prior.update(ClockLikelihood.of(law, data)).meanLife().mean());
     }
 
     /** Refuses a model under which the failures and a total time do not say all that is known. */
@@ -251,7 +217,8 @@ public final class LifeModel {
 
     @Override
     public String toString() {
-        String words = prior instanceof LifetimeBelief belief ? Priors.describe(belief) : prior.toString();
+        String words =
+                prior instanceof ConjugatePrior conjugate ? Priors.describe(conjugate.belief()) : prior.toString();
         String shape = lifetimes.shape().isEmpty()
                 ? ""
                 : ", shape=" + Numbers.exact(lifetimes.shape().getAsDouble());

@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.Resolution;
 import org.seqbayes.censoring.models.ShapeTest;
-import org.seqbayes.censoring.models.WeibullSample;
 import org.seqbayes.core.Figure;
 
 /**
@@ -24,10 +24,9 @@ public record ModelCheck(double weibullShape, Figure pValue, OptionalDouble reso
 
     /** Returns the check, or nothing if no shape fits: when nothing failed, say, or only at each group's last time. */
     public static Optional<ModelCheck> of(Collection<Lifetimes> groups) {
-        OptionalDouble resolution = WeibullSample.anyFailedAtZero(groups)
-                ? OptionalDouble.of(WeibullSample.resolution(groups))
-                : OptionalDouble.empty();
-        return ShapeTest.of(Groups.inOrder(groups), 1)
+        OptionalDouble resolution =
+                Resolution.anyFailedAtZero(groups) ? OptionalDouble.of(Resolution.of(groups)) : OptionalDouble.empty();
+        return ShapeTest.of(ShapeTest.weibull(Groups.inOrder(groups)), 1)
                 .filter(ShapeTest::hasMaximum)
                 .map(test -> new ModelCheck(test.shape(), Figure.approximate(test.pValue()), resolution));
     }

@@ -15,6 +15,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.DefaultPrior;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
@@ -23,7 +24,6 @@ import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
-import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
 import org.seqbayes.selection.ranking.NormalSize;
 

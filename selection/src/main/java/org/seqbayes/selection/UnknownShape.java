@@ -1,5 +1,6 @@
 package org.seqbayes.selection;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,18 +8,21 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.ConjugatePrior;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.models.DefaultPrior;
-import org.seqbayes.selection.models.ExactGroups;
-import org.seqbayes.selection.models.InspectedGroups;
-import org.seqbayes.selection.models.ShapePosterior;
-import org.seqbayes.selection.models.WeibullGroups;
+import org.seqbayes.selection.ranking.MaximumQuadrature;
 
 /**
  * Selection on Weibull mean life with a common shape β that is integrated out.
@@ -29,8 +33,7 @@ import org.seqbayes.selection.models.WeibullGroups;
  * smaller shapes cannot move a probability, yet their mean lives can be long enough to outweigh all the others. Given β,
  * each group's θ = scale^β has an inverse-gamma prior, or the default.
  *
- * <p>A failure at time 0 is left-censored at the data's resolution r. Its likelihood 1 − e⁻ˣ, with x = r^β/θ, is taken
- * as x·exp(−x/2), which is off by x²/24; the figures are then marked approximate.
+ * <p>A failure at time 0 is left-censored at the data's resolution.
  *
  * <pre>{@code
  * Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(3, 8, 20), "B", Lifetimes.ofFailures(1, 2, 6));
@@ -38,44 +41,35 @@ import org.seqbayes.selection.models.WeibullGroups;
  * }</pre>
  */
 public final class UnknownShape {
-    private static final int MAX_INTERVALS = 2000;
 
     private final BayesRule rule;
     private final List<String> names;
-    private final ShapePosterior shape;
+    private final LifePosterior posterior;
 
-    private UnknownShape(BayesRule rule, List<String> names, WeibullGroups groups) {
+    private UnknownShape(BayesRule rule, Map<String, Inspections> data, List<ScalePrior> priors) {
         this.rule = rule;
-        this.names = names;
+        names = Groups.names(data);
         Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
-        shape = new ShapePosterior(groups, rule.loss().isNested() ? 2 : 1);
+        LifetimeModel weibull = LifetimeModel.named("weibull");
+        posterior = LifePosterior.ofGroups(
+                LifeLikelihood.ofGroups(weibull, Groups.matching(names, data, "data")),
+                ShapePrior.flat(weibull),
+                priors,
+                rule.loss().isNested() ? 2 : 1);
     }
 
-    private UnknownShape(BayesRule rule, Map<String, Lifetimes> data, List<LifetimeBelief> priors) {
-        this(rule, Groups.names(data), new ExactGroups(Groups.matching(Groups.names(data), data, "data"), priors));
-    }
-
-    /** Fits the model to data with late entry, or with up to 2,000 different intervals in all. With no priors it takes the default. */
+    /** Fits the model to data with late entry or intervals. With no priors it takes the default. */
     public static UnknownShape ofInspections(
             BayesRule rule, Map<String, Inspections> data, Map<String, ? extends LifetimeBelief> priors) {
+        return new UnknownShape(rule, data, priors.isEmpty() ? List.of() : stated(Groups.names(data), priors));
+    }
+
+    private static List<ScalePrior> stated(List<String> names, Map<String, ? extends LifetimeBelief> priors) {
         priors.values()
-                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of inspection data"));
-        int intervals = data.values().stream()
-                .mapToInt(group -> group.intervals().size())
-                .sum();
-        Require.that(
-                intervals <= MAX_INTERVALS,
-                "the groups have %s different intervals, above the limit of %s for an unknown shape; round their ends, or give {withShape}",
-                intervals,
-                MAX_INTERVALS);
-        List<String> names = Groups.names(data);
-        InspectedGroups groups = new InspectedGroups(
-                Groups.matching(names, data, "data"),
-                priors.isEmpty() ? List.of() : Groups.matching(names, priors, "prior"));
-        if (priors.isEmpty()) {
-            groups.requireScale();
-        }
-        return new UnknownShape(rule, names, groups);
+                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
+        return Groups.<LifetimeBelief>matching(names, priors, "prior").stream()
+                .<ScalePrior>map(ConjugatePrior::new)
+                .toList();
     }
 
     /**
@@ -84,28 +78,23 @@ public final class UnknownShape {
      * β^−f, where f is the fraction of its units that failed. A group without failures says nothing of the shape.
      */
     public static UnknownShape of(BayesRule rule, Map<String, Lifetimes> data) {
-        DefaultPrior.requireScale(
-                data.values().stream().mapToDouble(Lifetimes::failures).sum(),
-                data.values().stream().mapToDouble(Lifetimes::totalTime).sum());
-        return new UnknownShape(rule, data, List.of());
+        return ofInspections(rule, Maps.transformValues(data, Inspections::of), Map.of());
     }
 
     /** Fits the model with each group's prior on scale^β, the same at every β and so tied to the time unit. */
     public static UnknownShape of(
             BayesRule rule, Map<String, Lifetimes> data, Map<String, ? extends LifetimeBelief> priors) {
-        priors.values()
-                .forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "an analysis of total time on test"));
-        return new UnknownShape(rule, data, Groups.matching(Groups.names(data), priors, "prior"));
+        return new UnknownShape(rule, Maps.transformValues(data, Inspections::of), stated(Groups.names(data), priors));
     }
 
     /** Returns the lower end of the prior on the shape. */
     public double lowestShape() {
-        return shape.lowest();
+        return posterior.shape().lowest();
     }
 
     /** Returns the posterior mean of the shape. */
     public double meanShape() {
-        return shape.mean();
+        return posterior.shape().mean();
     }
 
     /**
@@ -113,25 +102,26 @@ public final class UnknownShape {
      * peak, or lowering the lower end by 1 % would add over 1 % to a group's posterior mean life.
      */
     public boolean limitedByPrior() {
-        return shape.limitedByPrior();
+        return posterior.hingesOnRange() || posterior.meansHingeOnLowestShape();
     }
 
     /** Returns the Bayes choice, with probabilities and losses averaged over the shape. */
     public Selection selection() {
-        double[] probabilities =
-                shape.averageEach(lives -> rule.quadrature(lives).probabilities());
-        double[] losses = rule.loss().equals(Loss.ZERO_ONE)
-                ? Arrays.stream(probabilities).map(p -> 1 - p).toArray()
-                : shape.averageEach(lives -> rule.expectedLosses(rule.quadrature(lives)));
-        List<Distribution> posteriors =
-                IntStream.range(0, names.size()).mapToObj(shape::meanLife).toList();
+        double[][] figures = posterior.averageEach(given -> {
+            MaximumQuadrature lives = rule.quadrature(
+                    IntStream.range(0, names.size()).mapToObj(given::meanLife).toList());
+            return new double[][] {lives.probabilities(), rule.expectedLosses(lives)};
+        });
+        List<Distribution> posteriors = IntStream.range(0, names.size())
+                .mapToObj(group -> posterior.marginal(group, LifeEstimand.mean()))
+                .toList();
         return BayesRule.assemble(
                 names,
-                BayesRule.least(losses),
+                BayesRule.least(figures[1]),
                 posteriors,
-                Arrays.stream(probabilities).map(p -> Math.min(p, 1)).toArray(),
-                Arrays.stream(losses).map(loss -> Math.max(loss, 0)).toArray(),
-                shape.isExact() ? Figure::exact : Figure::approximate);
+                Arrays.stream(figures[0]).map(p -> Math.min(p, 1)).toArray(),
+                Arrays.stream(figures[1]).map(loss -> Math.max(loss, 0)).toArray(),
+                Figure::exact);
     }
 
     @Override
@@ -139,12 +129,12 @@ public final class UnknownShape {
         return other instanceof UnknownShape that
                 && rule.equals(that.rule)
                 && names.equals(that.names)
-                && shape.equals(that.shape);
+                && posterior.equals(that.posterior);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(rule, names, shape);
+        return Objects.hash(rule, names, posterior);
     }
 
     @Override

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.DefaultPrior;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.ranking.Leaders;
 
 class DefaultPriorTest {

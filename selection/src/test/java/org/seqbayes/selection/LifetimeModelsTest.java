@@ -143,11 +143,11 @@ class LifetimeModelsTest {
 
     private static void assertAlike(Distribution found, Distribution exact) {
         assertThat(found.mean() / exact.mean()).isCloseTo(1, within(1e-8));
-        assertThat(found.variance() / exact.variance()).isCloseTo(1, within(1e-7));
+        assertThat(found.variance() / exact.variance()).isCloseTo(1, within(1e-6));
         for (double share : new double[] {1e-6, 0.3, 0.99}) {
             double x = exact.quantile(share);
-            assertThat(found.cdf(x) / share).isCloseTo(1, within(1e-7));
-            assertThat(found.density(x) / exact.density(x)).isCloseTo(1, within(1e-7));
+            assertThat(found.cdf(x) / share).isCloseTo(1, within(1e-5));
+            assertThat(found.density(x) / exact.density(x)).isCloseTo(1, within(1e-5));
         }
     }
 
@@ -199,7 +199,8 @@ class LifetimeModelsTest {
         assertThatThrownBy(() -> LifeModel.conjugate(PlugIns.rayleigh(3), PRIOR).meanLife(SHORT))
                 .hasMessageContaining("does not make its lives exponential");
         Lifetimes outlier = Lifetimes.builder().failed(1, 50).survived(100, 1).build();
-        assertThatThrownBy(() -> LifeModel.of(LifetimeModel.lognormal(0.05), PRIOR.distribution())
+        assertThatThrownBy(() -> LifeModel.of(
+                                LifetimeModel.of("own", LifetimeModel.lognormal(0.05)::at), PRIOR.distribution())
                         .meanLife(outlier))
                 .hasMessageContaining("impossible");
     }

@@ -78,9 +78,11 @@ class LimitsTest {
     void modelsRefuseWhatTheyCannotIntegrate() {
         Distribution counts = Priors.beta(1, 1).sampling(0.5, 3);
         assertRefused("must be continuous", () -> BayesRule.of(Loss.LINEAR).probabilitiesBest(List.of(counts, counts)));
-        assertRefused(
-                "time 10000000 to the power 45 overflows",
-                () -> LifeModel.weibull(45, PRIOR).meanLife(Lifetimes.ofFailures(1e7)));
+        // The 45th power of the age overflows, but the posterior is found on a log scale.
+        assertThat(LifeModel.weibull(45, PRIOR)
+                        .meanLife(Lifetimes.ofFailures(1e7))
+                        .quantile(0.5))
+                .isBetween(0.9e7, 1e7);
         assertRefused(
                 "is 0 wherever it was tried", () -> LifeModel.exponential(mean -> Double.NEGATIVE_INFINITY, 1, 2));
         assertRefused("log density", () -> LifeModel.exponential(mean -> Double.POSITIVE_INFINITY, 1, 2));

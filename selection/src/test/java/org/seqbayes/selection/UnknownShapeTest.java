@@ -34,7 +34,7 @@ class UnknownShapeTest {
             double term = priorShape == 0 ? 1 : Math.pow(priorScale * rate, priorShape) * Math.exp(-priorScale * rate);
             for (Lifetimes.Entry entry : data.entries()) {
                 double x = Math.pow(entry.time() == 0 ? 0.25 : entry.time(), shape) * rate;
-                double failed = entry.time() == 0 ? x * Math.exp(-x / 2) : shape * x / entry.time() * Math.exp(-x);
+                double failed = entry.time() == 0 ? -Math.expm1(-x) : shape * x / entry.time() * Math.exp(-x);
                 term *= Math.pow(failed, (double) entry.failures()) * Math.exp(-x * entry.survivors());
             }
             flat += term;
@@ -71,7 +71,12 @@ class UnknownShapeTest {
             // The nodes crowd towards the lower end, where mean lives change fastest.
             double node = (i + 0.5) / 300;
             double shape = Math.exp(from + 4.4 * Math.pow(node, 4));
-            double total = pooled(ZEROS, shape) + 3 * Math.pow(0.25, shape) / 2 / 13;
+            // The likeliest θ of all, with 3 of the 13 failures known only to be before 0.25.
+            double total = pooled(ZEROS, shape);
+            for (int round = 0; round < 60; round++) {
+                double x = Math.pow(0.25, shape) / total;
+                total = 13 * pooled(ZEROS, shape) / (10 + 3 * x / Math.expm1(x));
+            }
             double[] first = moments(ZEROS.get("1"), shape, byDefault ? 0 : 9, byDefault ? total : 30);
             double second = moments(ZEROS.get("2"), shape, byDefault ? 0 : 9, byDefault ? total : 30)[0];
             Arrays.setAll(sums, j -> sums[j] + Math.pow(node, 3) * second * (j < 3 ? first[j] : shape * first[0]));

@@ -111,7 +111,7 @@ class WeibullTest {
         BayesRule rule = BayesRule.of(Loss.ZERO_ONE);
         Map<String, Lifetimes> data = named(CENSORED.get("2"), CENSORED.get("6"));
         Selection minutes = UnknownShape.of(rule, data).selection();
-        assertThat(minutes.group("1").probabilityBest().accuracy()).isEqualTo(Figure.Accuracy.APPROXIMATE);
+        assertThat(minutes.group("1").probabilityBest().accuracy()).isEqualTo(Figure.Accuracy.EXACT);
         assertThat(minutes.selected()).containsExactly("2");
         assertThat(probabilities(UnknownShape.of(rule, each(data, g -> Samples.scaled(g, 1e9)))
                         .selection()))

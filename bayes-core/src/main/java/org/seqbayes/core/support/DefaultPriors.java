@@ -14,7 +14,7 @@ import org.seqbayes.core.families.NormalGamma;
  *   <li>A fit of each group on its own is flat in the logarithms of scale and shape, which makes its limits confidence limits too:
  *       {@code LifeDataAnalysis}.
  *   <li>A selection needs a finite mean life for a group with no failure, so it takes a scale from all groups' data: {@code
- *       selection.models.DefaultPrior}.
+ *       censoring.models.DefaultPrior}.
  *   <li>The components of a series system take a scale from the system's data: {@code MaskedPosterior.defaultPrior}.
  * </ul>
  */

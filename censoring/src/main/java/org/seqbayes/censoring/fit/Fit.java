@@ -23,7 +23,7 @@ public record Fit(LifeDistribution distribution, double scale, double shape, dou
                 ? Optional.empty()
                 : of(
                         distribution,
-                        new LifeLikelihood(distribution.law(), data),
+                        new LifeLikelihood(distribution.model(), data),
                         distribution == LifeDistribution.EXPONENTIAL ? 1.0 : null);
     }
 
@@ -36,19 +36,13 @@ public record Fit(LifeDistribution distribution, double scale, double shape, dou
                 shape);
         return data.lastTime() == 0
                 ? Optional.empty()
-                : of(distribution, new LifeLikelihood(distribution.law(), data), shape);
+                : of(distribution, new LifeLikelihood(distribution.model(), data), shape);
     }
 
     static Optional<Fit> of(LifeDistribution distribution, LifeLikelihood likelihood, @Nullable Double shape) {
-        return (shape == null
-                        ? MaximumLikelihoodFit.of(likelihood)
-                        : MaximumLikelihoodFit.at(likelihood, distribution.slope(shape)))
-                .map(fit -> new Fit(
-                        distribution,
-                        Math.exp(fit.location()),
-                        distribution.slope(fit.slope()),
-                        fit.logLikelihood(),
-                        shape == null ? 2 : 1));
+        return (shape == null ? MaximumLikelihoodFit.of(likelihood) : MaximumLikelihoodFit.at(likelihood, shape))
+                .map(fit ->
+                        new Fit(distribution, fit.scale(), fit.shape(), fit.logLikelihood(), shape == null ? 2 : 1));
     }
 
     /** Returns the share that has failed by an age. */

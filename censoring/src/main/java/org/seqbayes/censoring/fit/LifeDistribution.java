@@ -1,5 +1,6 @@
 package org.seqbayes.censoring.fit;
 
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LogLife;
 import org.seqbayes.core.support.Words;
 
@@ -11,6 +12,11 @@ public enum LifeDistribution {
     WEIBULL,
     /** With a median, and the standard deviation of log life as its shape. */
     LOGNORMAL;
+
+    /** Returns the model with its shape still to be given; the exponential is the Weibull of shape 1. */
+    LifetimeModel model() {
+        return LifetimeModel.named(this == LOGNORMAL ? "lognormal" : "weibull");
+    }
 
     LogLife law() {
         return this == LOGNORMAL ? LogLife.NORMAL : LogLife.EXTREME_VALUE;

@@ -1,12 +1,13 @@
 package org.seqbayes.censoring.fit;
 
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.ShapePosterior;
 
 /** Turns a posterior's quantiles into estimates at one confidence. */
 final class Limits {
-    private final LifeDistribution model;
+
     private final LifePosterior posterior;
     private final double confidence;
 
@@ -15,8 +16,8 @@ final class Limits {
 
     private final boolean oneSided;
 
-    Limits(LifeDistribution model, LifePosterior posterior, double confidence, boolean oneSided, boolean bounded) {
-        this.model = model;
+    Limits(LifePosterior posterior, double confidence, boolean oneSided, boolean bounded) {
+
         this.posterior = posterior;
         this.confidence = confidence;
         this.oneSided = oneSided;
@@ -25,35 +26,31 @@ final class Limits {
 
     Estimate shape() {
         double tail = (1 - confidence) / 2;
-        double first = model.slope(posterior.slope(tail));
-        double last = model.slope(posterior.slope(1 - tail));
-        return new Estimate(
-                OptionalDouble.of(model.slope(posterior.slope(0.5))), Math.min(first, last), Math.max(first, last));
+        ShapePosterior shape = posterior.shape();
+        return new Estimate(OptionalDouble.of(shape.quantile(0.5)), shape.quantile(tail), shape.quantile(1 - tail));
     }
 
     Estimate scale() {
-        return estimate(probability -> posterior.life(0, probability), Double.POSITIVE_INFINITY);
+        return estimate(LifeEstimand.scale());
     }
 
     Estimate meanLife() {
-        return estimate(posterior::meanLife, Double.POSITIVE_INFINITY);
+        return estimate(LifeEstimand.mean());
     }
 
     Estimate percentile(double failedShare) {
-        return estimate(
-                probability -> posterior.life(model.plotPosition(failedShare), probability), Double.POSITIVE_INFINITY);
+        return estimate(new LifeEstimand.Percentile(100 * failedShare));
     }
 
     Estimate reliability(double age) {
-        return estimate(
-                probability -> Math.exp(model.law().logSurvival(posterior.standardValue(age, 1 - probability))), 1);
+        return estimate(new LifeEstimand.Reliability(age));
     }
 
-    private synchronized Estimate estimate(DoubleUnaryOperator quantile, double highest) {
+    private Estimate estimate(LifeEstimand estimand) {
         double tail = (1 - confidence) / (oneSided ? 1 : 2);
         return new Estimate(
-                bounded ? OptionalDouble.of(quantile.applyAsDouble(0.5)) : OptionalDouble.empty(),
-                quantile.applyAsDouble(tail),
-                bounded && !oneSided ? quantile.applyAsDouble(1 - tail) : highest);
+                bounded ? OptionalDouble.of(posterior.quantile(0, estimand, 0.5)) : OptionalDouble.empty(),
+                posterior.quantile(0, estimand, tail),
+                bounded && !oneSided ? posterior.quantile(0, estimand, 1 - tail) : estimand.highest());
     }
 }

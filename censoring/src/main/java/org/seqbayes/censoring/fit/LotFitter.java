@@ -9,12 +9,13 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.ConjugatePrior;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import org.seqbayes.censoring.models.SlopePrior;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
@@ -27,7 +28,9 @@ final class LotFitter {
     private final LifeDataOptions options;
     private final LifeDistribution model;
     private final @Nullable Double shape;
-    private final SlopePrior slopePrior;
+    /** Null for the default, which depends on each lot's data. */
+    private final @Nullable ShapePrior shapePrior;
+
     private final Map<String, Belief> priors;
 
     LotFitter(LifeDataOptions options, LifeDistribution model, Collection<String> names, Notes notes) {
@@ -38,7 +41,7 @@ final class LotFitter {
             Require.unused("withShapePrior", options.shapePrior, "with {withModel exponential}");
         }
         shape = model == LifeDistribution.EXPONENTIAL ? Double.valueOf(1) : options.shape;
-        slopePrior = slopePrior();
+        shapePrior = shapePrior();
         priors = options.priors.isEmpty() ? Map.of() : options.priors.forAll(names);
         if (!priors.isEmpty()) {
             Require.that(
@@ -50,27 +53,14 @@ final class LotFitter {
         }
     }
 
-    private SlopePrior slopePrior() {
+    private @Nullable ShapePrior shapePrior() {
         Prior prior = options.shapePrior;
         if (shape != null) {
             Require.unused("withShapePrior", prior, "with {withShape}");
             boolean inverse = model == LifeDistribution.LOGNORMAL;
-            return SlopePrior.known(model.slope(Require.within(
-                    "shape",
-                    shape,
-                    inverse ? 1 / LifeLikelihood.HIGHEST_SLOPE : LifeLikelihood.LOWEST_SLOPE,
-                    inverse ? 1 / LifeLikelihood.LOWEST_SLOPE : LifeLikelihood.HIGHEST_SLOPE)));
+            return ShapePrior.known(Require.within("shape", shape, inverse ? 0.02 : 0.05, inverse ? 20 : 50));
         }
-        if (prior == null) {
-            return SlopePrior.FLAT;
-        }
-        Distribution distribution =
-                prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution());
-        Require.that(
-                distribution.lowest() >= 0,
-                "{withShapePrior} must be of positive values, such as lognormal:2,0.3 or uniform:1,3, but is %s",
-                prior);
-        return SlopePrior.of(distribution, model == LifeDistribution.LOGNORMAL);
+        return prior == null ? null : ShapePrior.of(model.model(), prior);
     }
 
     /** Returns why some data cannot be fitted, if they cannot. */
@@ -88,12 +78,17 @@ final class LotFitter {
     }
 
     Lot fit(String name, Inspections data) {
-        LifeLikelihood likelihood = new LifeLikelihood(model.law(), data);
+        LifeLikelihood likelihood = new LifeLikelihood(model.model(), data);
         Belief prior = priors.get(name);
-        LifePosterior posterior =
-                prior == null ? new LifePosterior(likelihood, slopePrior) : updated(prior, likelihood, data);
-        Limits limits = new Limits(
-                model, posterior, options.confidence, options.oneSided, data.failures() > 0 || prior != null);
+        Require.that(
+                prior == null || data.intervals().isEmpty(),
+                "{withPrior} needs the ages at failure, and these are inspection data; leave it out");
+        LifePosterior posterior = LifePosterior.ofLot(
+                likelihood,
+                shapePrior == null ? ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)) : shapePrior,
+                prior == null ? ScalePrior.FLAT : new ConjugatePrior(prior));
+        Limits limits =
+                new Limits(posterior, options.confidence, options.oneSided, data.failures() > 0 || prior != null);
         Map<Double, Estimate> reliabilities = Maps.toMap(options.missions, limits::reliability);
         Map<Double, Estimate> lives =
                 Maps.toMap(options.percentiles(model), percent -> limits.percentile(percent / 100));
@@ -109,16 +104,6 @@ final class LotFitter {
                         Fit.of(model, likelihood, shape),
                         posterior.hingesOnRange()),
                 limits);
-    }
-
-    private LifePosterior updated(Belief prior, LifeLikelihood likelihood, Inspections data) {
-        Require.that(
-                data.intervals().isEmpty(),
-                "{withPrior} needs the ages at failure, and these are inspection data; leave it out");
-        return LifePosterior.ofScalePower(
-                likelihood,
-                Objects.requireNonNull(shape),
-                prior.update(evidence(data)).distribution());
     }
 
     /** Warns of the lots whose data contradict their stated priors. */

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.censoring.models.LogLife;
-import org.seqbayes.censoring.models.SlopePrior;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Workers;
 
@@ -88,12 +90,16 @@ final class PrecisionSimulator {
             return Double.POSITIVE_INFINITY;
         }
         double tail = (1 - options.confidence) / 2;
-        LifePosterior posterior = new LifePosterior(
-                new LifeLikelihood(law, data), known ? SlopePrior.known(1) : SlopePrior.FLAT, ALLOWED * tail);
-        double z = law.quantile(options.percentile / 100);
-        double lower = posterior.life(z, tail);
+        LifeLikelihood likelihood = new LifeLikelihood(options.model.model(), data);
+        LifePosterior posterior = LifePosterior.ofLot(
+                likelihood,
+                known ? ShapePrior.known(1) : ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)),
+                ScalePrior.FLAT,
+                ALLOWED * tail);
+        LifeEstimand life = new LifeEstimand.Percentile(options.percentile);
+        double lower = posterior.quantile(0, life, tail);
         return lower == 0 || Double.isInfinite(lower)
                 ? Double.POSITIVE_INFINITY
-                : Math.sqrt(posterior.life(z, 1 - tail) / lower);
+                : Math.sqrt(posterior.quantile(0, life, 1 - tail) / lower);
     }
 }

@@ -1,101 +1,130 @@
 package org.seqbayes.censoring.models;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.internal.Roots;
 
 /**
- * The likelihood of a log-location-scale model for exact, censored and truncated lives (Meeker and Escobar, 1998). A life t has
- * z = slope·(log t − {@link #origin}) − level. The slope is the Weibull shape, or one over the lognormal's spread. A failure at
- * age 0 is taken as failed by the data's resolution.
+ * The likelihood of one group's lives under any model: exact, censored, found at inspections, or watched only from a late entry. Many
+ * ages are condensed into a few. A failure at age 0, where a density may be 0 or infinite, counts as failed by the data's resolution.
  */
 public final class LifeLikelihood {
-    /** The range of slopes. */
-    public static final double LOWEST_SLOPE = 0.05;
-
-    public static final double HIGHEST_SLOPE = 50;
-
     /** Ages are condensed within this share of the failures' interquartile range, or of the narrowest spread that is allowed. */
     private static final double CONDENSED = 1.0 / 24;
 
     /** The normal's log survival is nearly quadratic, and bears more. */
     private static final double CONDENSED_NORMAL = 1.0 / 8;
 
-    /** Over an interval of z this narrow, the density is level to more digits than a difference of probabilities keeps. */
-    private static final double NARROW = 1e-4;
+    private static final double NARROWEST_SPREAD = 1.0 / 50;
 
-    public final LogLife law;
+    /** Where an interval holds so small a share of its tail, the density is level to more digits than a difference keeps. */
+    private static final double NARROW = 1e-5;
+
+    /** A sum of more terms is interpolated where it is needed often. */
+    private static final int COSTLY = 60;
+
+    /** A probability whose logarithm is so near to underflow that the likelihood beside it would be cut off. */
+    private static final double LOG_TINY = -575;
+
+    private final LifetimeModel model;
+    private final Inspections data;
 
     /** The logarithm of the greatest age, from which all are measured so that no power overflows. */
-    public final double origin;
+    private final double origin;
 
-    /** Of every kind. */
-    public final double failures;
-
+    private final double failures;
+    private final boolean exposed;
     private final LogAges failed;
     private final LogAges survived;
     private final LogAges entered;
     private final List<LogInterval> intervals = new ArrayList<>();
-    private final double exactFailures;
     private final double sumOfLogs;
-    private final boolean exposed;
 
     private record LogInterval(double from, double to, double width, double count) {}
 
-    /** The log-likelihood at a point, and its derivatives. */
-    public record Value(double log, double byLevel, double bySlope) {}
+    /** Takes a group on its own. */
+    public LifeLikelihood(LifetimeModel model, Inspections data) {
+        this(model, data, Resolution.of(List.of(data.exact())));
+    }
 
-    /** Takes data in which some unit was seen at a positive age. */
-    public LifeLikelihood(LogLife law, Inspections data) {
-        this.law = law;
-        origin = Math.log(Require.positive("the greatest age", data.lastTime()));
+    private LifeLikelihood(LifetimeModel model, Inspections data, double resolution) {
+        this.model = model;
+        this.data = data;
+        origin = Math.log(data.lastTime() > 0 ? data.lastTime() : resolution);
         failures = (double) data.failures();
-        LogAges all = LogAges.of(data.exact(), Lifetimes.Entry::failures, origin);
         exposed = hasExposure(data);
-        DoubleUnaryOperator width = width(all, data.entries().units() > 0);
+        LogAges all = LogAges.of(data.exact(), Lifetimes.Entry::failures, origin);
+        DoubleUnaryOperator width = width(all);
         // A normal log density is quadratic, so one rule sums it exactly.
-        failed = all.condensed(law == LogLife.NORMAL ? log -> Double.POSITIVE_INFINITY : width);
+        failed = all.condensed(LifetimeModels.isLognormal(model) ? log -> Double.POSITIVE_INFINITY : width);
         survived = LogAges.of(data.exact(), Lifetimes.Entry::survivors, origin).condensed(width);
         entered = LogAges.of(data.entries(), Lifetimes.Entry::survivors, origin).condensed(width);
-        exactFailures = all.total();
-        sumOfLogs = IntStream.range(0, all.logs.length)
-                .mapToDouble(i -> all.counts[i] * all.logs[i])
-                .sum();
+        sumOfLogs = all.sum(log -> log);
         data.intervals().forEach(interval -> add(interval.from(), interval.to(), interval.count()));
         if (data.exact().failuresAt(0) > 0) {
-            add(0, WeibullSample.resolution(List.of(data.exact())), data.exact().failuresAt(0));
+            add(0, resolution, data.exact().failuresAt(0));
         }
     }
 
+    /** Takes over the condensed ages of another model, as Weibull lives. */
+    private LifeLikelihood(LifeLikelihood other) {
+        model = StandardModel.WEIBULL;
+        data = other.data;
+        origin = other.origin;
+        failures = other.failures;
+        exposed = other.exposed;
+        failed = other.failed;
+        survived = other.survived;
+        entered = other.entered;
+        sumOfLogs = other.sumOfLogs;
+        intervals.addAll(other.intervals);
+    }
+
+    /** Returns the likelihoods of groups whose times were recorded alike, and so share one resolution. */
+    public static List<LifeLikelihood> ofGroups(LifetimeModel model, Collection<Inspections> groups) {
+        double resolution =
+                Resolution.of(groups.stream().map(Inspections::exact).toList());
+        return groups.stream()
+                .map(group -> new LifeLikelihood(model, group, resolution))
+                .toList();
+    }
+
     /**
-     * Returns how near to each other ages may be condensed. Where most failures have known ages, their spread bounds the slope, and
-     * far from them an age either counts for little or bounds the slope too.
+     * Returns how near to each other ages may be condensed. Where most failures have known ages, their spread bounds the shape, and
+     * far from them an age either counts for little or bounds the shape too. A model of the user's own may have kinks, so it keeps them all.
      */
-    private DoubleUnaryOperator width(LogAges exact, boolean lateEntry) {
-        double share = law == LogLife.NORMAL ? CONDENSED_NORMAL : CONDENSED;
-        // After late entry the Weibull exposure is a difference, which must keep its sign at every slope.
-        if (exact.total() <= failures / 2 || (lateEntry && law == LogLife.EXTREME_VALUE)) {
-            return log -> share / HIGHEST_SLOPE;
+    private DoubleUnaryOperator width(LogAges exact) {
+        if (!(model instanceof StandardModel)) {
+            return log -> 0;
+        }
+        boolean normal = LifetimeModels.isLognormal(model);
+        double share = normal ? CONDENSED_NORMAL : CONDENSED;
+        // After late entry the Weibull exposure is a difference, which must keep its sign at every shape.
+        if (exact.total() <= failures / 2 || (data.entries().units() > 0 && !normal)) {
+            return log -> share * NARROWEST_SPREAD;
         }
         double middle = exact.quantile(0.5);
-        double spread =
-                Math.max(exact.total() < 8 ? 0 : exact.quantile(0.75) - exact.quantile(0.25), 1 / HIGHEST_SLOPE);
+        double spread = Math.max(exact.total() < 8 ? 0 : exact.quantile(0.75) - exact.quantile(0.25), NARROWEST_SPREAD);
         return log -> share * Math.max(spread, Math.abs(log - middle) / 2);
     }
 
     private void add(double from, double to, long count) {
         intervals.add(new LogInterval(
                 Math.log(from) - origin, Math.log(to) - origin, Math.log1p((to - from) / from), (double) count));
-    }
-
-    /** Returns whether its data {@linkplain #hasExposure(Inspections) have exposure}. */
-    public boolean hasExposure() {
-        return exposed;
     }
 
     /** Returns whether some unit is known to have lived for a while; otherwise the likelihood only rises as lives shorten. */
@@ -107,124 +136,239 @@ public final class LifeLikelihood {
         return lived > (1 + 1e-12) * data.entries().totalTime();
     }
 
-    /** Returns whether the level can be integrated out in closed form, as for Weibull lives with no interval. */
-    boolean isConjugate() {
-        return law == LogLife.EXTREME_VALUE && intervals.isEmpty();
+    /** Returns the model, which may still need its shape. */
+    public LifetimeModel model() {
+        return model;
     }
 
-    /** Returns the sum of age^slope over the units that have no interval, less that at every entry, with ages measured from the origin. */
-    double exposure(double slope) {
-        return powers(failed, slope) + powers(survived, slope) - powers(entered, slope);
+    /** Returns it under the Weibull model with a free shape, which the exponential model and a known shape are tested against. */
+    public LifeLikelihood asWeibull() {
+        return model instanceof StandardModel && !LifetimeModels.isLognormal(model)
+                ? new LifeLikelihood(this)
+                : new LifeLikelihood(StandardModel.WEIBULL, data);
     }
 
-    private static double powers(LogAges ages, double slope) {
-        double sum = 0;
-        for (int i = 0; i < ages.logs.length; i++) {
-            sum += ages.counts[i] * Math.exp(slope * ages.logs[i]);
+    /** Returns the data. */
+    public Inspections data() {
+        return data;
+    }
+
+    /** Returns whether the likelihood has a peak at every shape, which takes a failure and some exposure. */
+    public boolean hasPeak() {
+        return failures > 0 && exposed;
+    }
+
+    /** Returns whether Weibull lives would need quadrature over their scale. */
+    boolean hasIntervals() {
+        return !intervals.isEmpty();
+    }
+
+    /**
+     * Returns the sum over the units of a function of the logarithm of the age at which each left, less that at which it entered. Ages
+     * are measured from the greatest, and a failure in an interval leaves at its midpoint.
+     */
+    double overExposure(DoubleUnaryOperator function) {
+        double sum = failed.sum(function) + survived.sum(function) - entered.sum(function);
+        for (LogInterval interval : intervals) {
+            sum += interval.count
+                    * function.applyAsDouble(TiltedGamma.logSum(interval.from, interval.to) - Math.log(2));
         }
         return sum;
     }
 
-    /** Returns the factor of a {@linkplain #isConjugate conjugate} likelihood that does not hold the level, as a logarithm. */
-    double logShapeFactor(double slope) {
-        return exactFailures * Math.log(slope) + slope * sumOfLogs;
+    /** Returns the likelihood at one of the shapes that are to be compared. */
+    public Likelihood at(LifeLaw law) {
+        if (failures == 0 && !exposed) {
+            return ClockLikelihood.of(law, Statistic.NONE);
+        }
+        if (law.power().isEmpty() || hasIntervals() || !exposed) {
+            return new Summed(law);
+        }
+        double shape = law.slope();
+        double logExposure = Math.log(overExposure(log -> Math.exp(shape * log)));
+        double logPeak = failures * (Math.log(shape * failures) - logExposure - 1 - origin) + (shape - 1) * sumOfLogs;
+        return new ClockLikelihood(law, failures, logExposure + shape * origin, failures == 0 ? 0 : logPeak);
     }
 
-    /** Returns the log-likelihood, with exact failures counted by their density in time. */
-    public Value at(double level, double slope) {
-        Sums sums = new Sums();
-        for (int i = 0; i < failed.logs.length; i++) {
-            double z = slope * failed.logs[i] - level;
-            sums.add(failed.counts[i], law.logDensity(z), law.score(z), failed.logs[i]);
+    /** Returns the likelihood, up to a constant, at a shape that is known. On a clock, a failure at age 0 then needs no special care. */
+    public Likelihood atKnown(LifeLaw law) {
+        if (law.clock().isEmpty() || !data.intervals().isEmpty()) {
+            Require.that(
+                    data.lastTime() > 0 || failures == 0,
+                    "a group's only failures are at time 0, which %s lifetimes cannot explain; give their times more finely",
+                    model.name());
+            return at(law);
         }
-        addSurvival(survived, 1, level, slope, sums);
-        addSurvival(entered, -1, level, slope, sums);
-        intervals.forEach(interval -> addInterval(interval, level, slope, sums));
-        return new Value(
-                sums.log + exactFailures * (Math.log(slope) - origin) - sumOfLogs,
-                sums.byLevel,
-                sums.bySlope + exactFailures / slope);
+        // A power is taken of ages measured from the greatest, so that it cannot overflow.
+        double unit = law.power().orElse(1) == 1 ? 1 : Math.exp(origin);
+        DoubleUnaryOperator clock = law.clock().orElseThrow();
+        ToDoubleFunction<Lifetimes> total = ages -> ages.entries().stream()
+                .mapToDouble(entry ->
+                        (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time() / unit))
+                .sum();
+        double onClock = exposed ? total.applyAsDouble(data.exact()) - total.applyAsDouble(data.entries()) : 0;
+        Require.that(onClock < 1e290, "time %s overflows on the clock of %s lifetimes", data.lastTime(), model.name());
+        return new ClockLikelihood(law, failures, Math.log(onClock) + law.slope() * Math.log(unit), 0);
     }
 
-    private static final class Sums {
-        double log;
-        double byLevel;
-        double bySlope;
+    /** Returns the log-likelihood at a law's likeliest scale. It must {@linkplain #hasPeak have a peak}. */
+    public double profile(LifeLaw law) {
+        Likelihood given = at(law);
+        return given instanceof ClockLikelihood exact
+                ? exact.logPeak()
+                : given.logAt(given.centre().orElseThrow());
+    }
 
-        void add(double count, double term, double byZ, double logAge) {
-            log += count * term;
-            byLevel -= count * byZ;
-            bySlope += count * byZ * logAge;
+    /** The likelihood at one shape, as a sum over the ages. */
+    private final class Summed implements Likelihood {
+        private final LifeLaw law;
+        private final Supplier<Double> centre = Suppliers.memoize(this::findCentre);
+
+        /** What is added to the logarithm of an age from the origin: nothing where the mean life can be measured from there too. */
+        private final double shift;
+
+        Summed(LifeLaw law) {
+            this.law = law;
+            shift = law.isSmooth() ? 0 : origin;
+        }
+
+        @Override
+        public double logAt(double z) {
+            // Far below the data the terms of late entry would cancel, and the likelihood is nothing.
+            if (entered.total() > 0
+                    && law.slope() * (origin - law.logScale(z)) > (LifetimeModels.isLognormal(model) ? 1e6 : 500)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            LifeLaw.Life life = law.at(z - origin + shift);
+            double sum = failed.sum(log -> life.logDensity(log + shift)) - failed.total() * origin - sumOfLogs;
+            sum += survived.sum(log -> life.logSurvival(log + shift))
+                    - entered.sum(log -> life.logSurvival(log + shift));
+            for (LogInterval interval : intervals) {
+                sum += interval.count * logProbability(life, interval);
+            }
+            if (sum < Double.POSITIVE_INFINITY) {
+                return sum;
+            }
+            Require.that(
+                    law.isSmooth() || entered.total() > 0 || Math.abs(z - origin) > 12,
+                    "the lifetime model '%s' gives the data no finite likelihood at a mean life of %s",
+                    model.name(),
+                    Math.exp(z));
+            return Double.NEGATIVE_INFINITY;
+        }
+
+        /** The difference is taken in the tail that the interval lies in. */
+        private double logProbability(LifeLaw.Life life, LogInterval interval) {
+            if (Double.isInfinite(interval.from)) {
+                return life.logCdf(interval.to + shift);
+            }
+            double outer = life.logSurvival(interval.from + shift);
+            double inner;
+            if (outer < -1e-3) {
+                inner = life.logSurvival(interval.to + shift);
+            } else {
+                outer = life.logCdf(interval.to + shift);
+                inner = life.logCdf(interval.from + shift);
+            }
+            if (outer - inner < NARROW) {
+                return life.logDensity(interval.from + interval.width / 2 + shift) + Math.log(interval.width);
+            }
+            if (Double.isInfinite(outer)) {
+                return outer;
+            }
+            double gap = inner - outer;
+            return outer + (gap < -1 ? Math.log1p(-Math.exp(gap)) : Math.log(-Math.expm1(gap)));
+        }
+
+        private double findCentre() {
+            double oldest = origin + (origin - law.logScale(origin));
+            if (!hasPeak()) {
+                return oldest;
+            }
+            if (law.isSmooth()) {
+                return ModeSearch.near(this::logAt, oldest, 1 / law.slope());
+            }
+            double[] grid = IntStream.rangeClosed(-9, 9)
+                    .mapToDouble(i -> origin + Math.signum((double) i) * (Math.pow(2, Math.abs(i)) - 1) / 4)
+                    .toArray();
+            return ModeSearch.highest(this::logAt, grid, 1e-10);
+        }
+
+        @Override
+        public void verify(double z) {
+            Require.that(
+                    logAt(z) > Double.NEGATIVE_INFINITY,
+                    "the data are impossible for lifetimes that are %s, at any mean life that the prior allows",
+                    law.describe());
+            law.verify(z);
+            if (law instanceof LocationScaleLaw || model.needsShape()) {
+                return;
+            }
+            LifeLaw.Life life = law.at(z);
+            for (Lifetimes.Entry entry : data.exact().entries()) {
+                double log = Math.log(entry.time());
+                boolean tooLate = entry.survivors() > 0 && entry.time() > 0 && life.logSurvival(log) < LOG_TINY;
+                boolean tooRare = entry.failures() > 0 && entry.time() > 0 && life.logDensity(log) < LOG_TINY;
+                Require.that(
+                        !tooLate && !tooRare,
+                        "the time %s is all but impossible beside the others for lifetimes that are %s; check {withModel} and {withShape}",
+                        entry.time(),
+                        law.describe());
+            }
+        }
+
+        @Override
+        public LifeLaw law() {
+            return law;
+        }
+
+        @Override
+        public OptionalDouble centre() {
+            return OptionalDouble.of(centre.get());
+        }
+
+        @Override
+        public double failures() {
+            return failures;
+        }
+
+        @Override
+        public boolean hasExposure() {
+            return exposed;
+        }
+
+        @Override
+        public boolean isCostly() {
+            return failed.logs.length + survived.logs.length + entered.logs.length + intervals.size() > COSTLY;
+        }
+
+        private Inspections data() {
+            return data;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Summed that && law.equals(that.law) && data.equals(that.data());
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(law, data);
+        }
+
+        @Override
+        public String toString() {
+            return law.describe() + ", failures=" + Numbers.exact(failures);
         }
     }
 
-    private void addSurvival(LogAges ages, int sign, double level, double slope, Sums sums) {
-        for (int i = 0; i < ages.logs.length; i++) {
-            double z = slope * ages.logs[i] - level;
-            double term = law.logSurvival(z);
-            sums.add(sign * ages.counts[i], term, -law.hazard(z, term), ages.logs[i]);
-        }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LifeLikelihood that && model.equals(that.model) && data.equals(that.data);
     }
 
-    /** The difference is taken in the tail that the interval lies in. */
-    private void addInterval(LogInterval interval, double level, double slope, Sums sums) {
-        double low = slope * interval.from - level;
-        double high = slope * interval.to - level;
-        double width = slope * interval.width;
-        if (width < NARROW && width * Math.abs(law.score(low)) < NARROW) {
-            double middle = low + width / 2;
-            sums.add(
-                    interval.count,
-                    law.logDensity(middle) + Math.log(width),
-                    law.score(middle),
-                    interval.from + interval.width / 2);
-            sums.bySlope += interval.count / slope;
-            return;
-        }
-        if (low > 0) {
-            double above = law.logSurvival(low);
-            double beyond = law.logSurvival(high);
-            double share = Math.max(-Math.expm1(beyond - above), Double.MIN_NORMAL);
-            sums.add(
-                    interval.count,
-                    above + Math.log(share),
-                    -law.hazard(low, above) / (above == beyond ? 1 : share),
-                    interval.from);
-            sums.add(
-                    interval.count,
-                    0,
-                    above == beyond ? 0 : law.hazard(high, beyond) * Math.exp(beyond - above) / share,
-                    interval.to);
-            return;
-        }
-        boolean open = Double.isInfinite(low);
-        double below = law.logCdf(high);
-        double term = open ? below : below + Math.log(-Math.expm1(law.logCdf(low) - below));
-        sums.add(interval.count, term, Math.exp(law.logDensity(high) - term), interval.to);
-        if (!open) {
-            sums.add(interval.count, 0, -Math.exp(law.logDensity(low) - term), interval.from);
-        }
-    }
-
-    /** Returns the level that fits best at a slope. There must be a failure, and {@linkplain #hasExposure() exposure}. */
-    public double bestLevel(double slope) {
-        if (isConjugate()) {
-            return Math.log(exposure(slope) / failures);
-        }
-        DoubleUnaryOperator rise = level -> at(level, slope).byLevel;
-        int direction = rise.applyAsDouble(0) > 0 ? 1 : -1;
-        double near = 0;
-        double far = direction;
-        while (direction * rise.applyAsDouble(far) > 0) {
-            Require.that(Math.abs(far) < 1e6, "the likelihood has no maximum, so these data do not bound the lives");
-            near = far;
-            far *= 2;
-        }
-        return Roots.solve(rise, Math.min(near, far), Math.max(near, far));
-    }
-
-    /** Returns the location, which is the logarithm of the Weibull scale or of the lognormal median. */
-    public double location(double level, double slope) {
-        return origin + level / slope;
+    @Override
+    public int hashCode() {
+        return Objects.hash(model, data);
     }
 }

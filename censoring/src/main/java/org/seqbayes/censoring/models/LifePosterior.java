@@ -1,234 +1,307 @@
 package org.seqbayes.censoring.models;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.internal.Quadrature;
-import org.seqbayes.core.internal.Roots;
+import org.seqbayes.core.internal.Require;
 
 /**
- * The posterior of a log-location-scale model under a prior flat in the location. The level is integrated out at each slope, and
- * the slope by adaptive quadrature over its logarithm. Every life is the location plus a function of the slope, so each of its
- * probabilities is one such integral. Not safe for several threads.
+ * The posterior of the lives of one lot, or of several groups that share a shape, under any model. Each group's scale is integrated out
+ * at each shape, in closed form where there is one, and then the shape. So every probability is one sum over shapes.
  */
 public final class LifePosterior {
-    /** The posterior of the slope is followed until its log density has fallen by this much. */
-    private static final double NOTHING = 20;
-
-    private static final int GRID = 10;
-
-    /** The logarithm of a life is sought within this distance of the greatest age. */
+    /** A quantile is sought within this distance on a log scale; beyond, it would overflow. */
     private static final double FARTHEST = 650;
 
-    private final LifeLikelihood likelihood;
-    private final SlopePrior prior;
-    private final DoubleFunction<LevelPosterior> conditional;
+    /** The lowest shape is this multiple of the one at which a moment of a Weibull mean life becomes infinite. */
+    private static final double ABOVE_INFINITE = 1.25;
+
+    /** One possible truth about a group: the model at a shape, and the logarithm of the mean life. */
+    public record Truth(LifeLaw law, double logMean) {
+        /** Returns the logarithm of the share that outlives an age. */
+        public double logSurvival(double age) {
+            return age == 0 ? 0 : law.at(logMean).logSurvival(Math.log(age));
+        }
+    }
+
+    private final List<LifeLikelihood> groups;
+    private final ShapePrior shapePrior;
+
+    /** Empty for the {@link DefaultPrior} at each shape. */
+    private final List<ScalePrior> priors;
+
     private final double tolerance;
+    private final Map<Double, GivenShape> conditionals = new ConcurrentHashMap<>();
+    private final ShapePosterior shape;
 
-    /** Every integral asks for the same nodes, and each costs at least a pass over the data. */
-    private final Map<Double, LevelPosterior> conditionals = new HashMap<>();
-
-    /** Logarithms of the slope that span its posterior; the middle one is near the mode. */
-    private final double[] points;
-
-    private final double peak;
-    private final double mass;
-    private final Supplier<DoubleUnaryOperator> slopeDensity = Suppliers.memoize(this::interpolatedDensity);
-
-    /** Takes data that {@linkplain LifeLikelihood#hasExposure() have exposure}. */
-    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior) {
-        this(likelihood, prior, 0);
+    private LifePosterior(List<LifeLikelihood> groups, ShapePrior shapePrior, List<ScalePrior> priors, double allowed) {
+        this.groups = groups;
+        this.shapePrior = shapePrior;
+        this.priors = priors;
+        // A log-likelihood of many failures has lost some digits to rounding.
+        double failures = groups.stream()
+                .mapToDouble(group -> (double) group.data().failures())
+                .sum();
+        tolerance = Math.min(1e-3, Math.max(Math.max(1e-9, allowed), 1e-13 * failures));
+        shape = new ShapePosterior(
+                shapePrior, logShape -> given(logShape).height.get(), 10 * tolerance);
     }
 
-    /** Allows an error in each probability, which makes a simulation of many posteriors several times faster. */
-    public LifePosterior(LifeLikelihood likelihood, SlopePrior prior, double allowed) {
-        this(likelihood, prior, allowed, slope -> LevelPosterior.of(likelihood, slope));
+    /** Returns the posterior of a lot on its own, in which some unit has lived for a while. */
+    public static LifePosterior ofLot(LifeLikelihood lot, ShapePrior shape, ScalePrior scale) {
+        return ofLot(lot, shape, scale, 0);
     }
 
-    private LifePosterior(
-            LifeLikelihood likelihood, SlopePrior prior, double allowed, DoubleFunction<LevelPosterior> conditional) {
-        this.likelihood = likelihood;
-        this.prior = prior;
-        this.conditional = conditional;
-        // A table is good to about six digits, and a log-likelihood of many failures has lost some to rounding.
-        tolerance = Math.min(
-                1e-3, Math.max(likelihood.isConjugate() ? 1e-9 : 3e-6, Math.max(allowed, 1e-13 * likelihood.failures)));
-        double top = prior.isKnown() ? prior.from() : mode();
-        peak = height(top);
-        points =
-                prior.isKnown() ? new double[] {top} : new double[] {end(top, prior.from()), top, end(top, prior.to())};
-        mass = prior.isKnown() ? 1 : Quadrature.integrate(this::density, tolerance, points);
+    /** Returns the posterior of a lot with an error allowed in each probability, which makes a simulation of many faster. */
+    public static LifePosterior ofLot(LifeLikelihood lot, ShapePrior shape, ScalePrior scale, double allowed) {
+        return new LifePosterior(List.of(lot), shape, List.of(scale), allowed);
     }
 
-    /** Returns the posterior of Weibull lives of a known shape from that of scale^shape. */
-    public static LifePosterior ofScalePower(LifeLikelihood likelihood, double shape, Distribution posterior) {
-        record Given(Distribution power, double logUnit) implements LevelPosterior {
-            @Override
-            public double logEvidence() {
-                return 0;
+    /**
+     * Returns the posterior of groups that share a shape.
+     *
+     * @param priors on each group's scale; none for the {@link DefaultPrior} at each shape
+     * @param moment the highest moment of the Weibull mean lives that must be finite, which bounds an unknown shape from below; or 0
+     */
+    public static LifePosterior ofGroups(
+            List<LifeLikelihood> groups, ShapePrior shape, List<ScalePrior> priors, int moment) {
+        if (priors.isEmpty()) {
+            DefaultPrior.requireScale(
+                    groups.stream()
+                            .mapToDouble(group -> (double) group.data().failures())
+                            .sum(),
+                    groups.stream().anyMatch(group -> LifeLikelihood.hasExposure(group.data())) ? 1 : 0);
+        }
+        if (shape.isKnown()) {
+            return new LifePosterior(groups, shape, priors, 0);
+        }
+        double least = IntStream.range(0, groups.size())
+                .mapToDouble(group -> (priors.isEmpty()
+                                ? DefaultPrior.WEIGHT
+                                : priors.get(group).tailWeight())
+                        + (double) groups.get(group).data().failures())
+                .min()
+                .orElseThrow();
+        Require.that(
+                ABOVE_INFINITE * moment / least < 25,
+                "prior shape + failures is %s, too little for a mean life",
+                least);
+        ShapePrior bounded = shape.above(ABOVE_INFINITE * moment / least);
+        return new LifePosterior(groups, priors.isEmpty() ? bounded.forGroups(groups) : bounded, priors, 0);
+    }
+
+    /** What is known at one shape. Each part is worked out when it is first asked for. */
+    public final class GivenShape {
+        private final LifeLaw law;
+        private final List<Likelihood> likelihoods;
+        private final Supplier<Double> height;
+        private final Supplier<ScalePrior> usual;
+        private final Map<Integer, ScalePrior.Updated> updated = new ConcurrentHashMap<>();
+        private final Map<Map.Entry<Integer, LifeEstimand>, LogScaleLaw.AtShape> estimands = new ConcurrentHashMap<>();
+
+        private GivenShape(double logShape) {
+            LifetimeModel model = groups.get(0).model();
+            law = model.needsShape() ? LifeLaw.of(model, Math.exp(logShape)) : LifeLaw.of(model);
+            likelihoods = groups.stream()
+                    .map(group -> shapePrior.isKnown() ? group.atKnown(law) : group.at(law))
+                    .toList();
+            usual = Suppliers.memoize(() -> DefaultPrior.pooling(likelihoods));
+            height = Suppliers.memoize(() -> shapePrior.logDensity().applyAsDouble(logShape)
+                    + IntStream.range(0, groups.size())
+                            .mapToDouble(this::logEvidence)
+                            .sum());
+        }
+
+        /** At a shape far from the data's, a model may give them no likelihood that doubles can hold. */
+        private double logEvidence(int group) {
+            Likelihood data = likelihoods.get(group);
+            if (data.hasPeak() && data.logAt(data.centre().orElseThrow()) == Double.NEGATIVE_INFINITY) {
+                return Double.NEGATIVE_INFINITY;
             }
-
-            @Override
-            public double cdf(double level) {
-                return power.cdf(Math.exp(level + logUnit));
-            }
+            return (priors.isEmpty() ? ScalePrior.FLAT.update(data) : update(group)).logEvidence();
         }
-        return new LifePosterior(
-                likelihood, SlopePrior.known(shape), 0, slope -> new Given(posterior, shape * likelihood.origin));
-    }
 
-    private LevelPosterior given(double logSlope) {
-        return conditionals.computeIfAbsent(logSlope, key -> conditional.apply(Math.exp(key)));
-    }
+        private ScalePrior.Updated update(int group) {
+            return updated.computeIfAbsent(
+                    group, key -> (priors.isEmpty() ? usual.get() : priors.get(group)).update(likelihoods.get(group)));
+        }
 
-    private double height(double logSlope) {
-        return prior.logDensity().applyAsDouble(logSlope) + given(logSlope).logEvidence();
-    }
+        /** Returns a group's likelihood. */
+        public Likelihood likelihood(int group) {
+            return likelihoods.get(group);
+        }
 
-    private double density(double logSlope) {
-        return Math.exp(height(logSlope) - peak);
-    }
+        /** Returns the posterior of a group's mean life. */
+        public Distribution meanLife(int group) {
+            return update(group).meanLife();
+        }
 
-    /** Narrows a grid around its highest point until the density is nearly level across it. */
-    private double mode() {
-        double low = prior.from();
-        double high = prior.to();
-        while (true) {
-            double from = low;
-            double step = (high - low) / GRID;
-            double[] grid = IntStream.rangeClosed(0, GRID)
-                    .mapToDouble(i -> Math.min(prior.to(), from + i * step))
-                    .toArray();
-            int best = Collections.max(
-                    IntStream.rangeClosed(0, GRID).boxed().toList(), Comparator.comparingDouble(i -> height(grid[i])));
-            low = grid[Math.max(0, best - 1)];
-            high = grid[Math.min(GRID, best + 1)];
-            if (height(grid[best]) - Math.min(height(low), height(high)) < 2 || step < 1e-10) {
-                return grid[best];
-            }
+        /** Returns the posterior of the logarithm of a group's mean life. */
+        public Distribution logMeanLife(int group) {
+            return logLaw(group);
+        }
+
+        private LogScaleLaw logLaw(int group) {
+            return new LogScaleLaw(List.of(of(group, LifeEstimand.mean())), new double[] {1});
+        }
+
+        private LogScaleLaw.AtShape of(int group, LifeEstimand estimand) {
+            return estimands.computeIfAbsent(Map.entry(group, estimand), key -> {
+                Distribution meanLife = meanLife(group);
+                double centre = likelihoods.get(group).centre().orElseGet(() -> Math.log(meanLife.quantile(0.5)));
+                return new LogScaleLaw.AtShape(estimand, law, meanLife, centre);
+            });
         }
     }
 
-    /** Returns a point on one side at which the density has died out, or else the end of the range. */
-    private double end(double top, double limit) {
-        double outer = limit;
-        while (height((top + outer) / 2) < peak - NOTHING) {
-            outer = (top + outer) / 2;
+    private GivenShape given(double logShape) {
+        return conditionals.computeIfAbsent(logShape, GivenShape::new);
+    }
+
+    /** Returns what is known at the posterior mean of the shape. */
+    public GivenShape atMeanShape() {
+        return given(shapePrior.isKnown() ? shapePrior.from() : Math.log(shape.mean()));
+    }
+
+    /** Returns the posterior of the shape. */
+    public ShapePosterior shape() {
+        return shape;
+    }
+
+    /** Averages over the shape some rows of figures, such as each group's probability of being best, to 1e-6 of the largest in a row. */
+    public double[][] averageEach(Function<GivenShape, double[][]> figures) {
+        return shape.average(logShape -> figures.apply(given(logShape)), Math.max(1e-6, tolerance), 0, true)
+                .values();
+    }
+
+    /** Averages over the shape a moment of a group's estimand. One that does not converge is infinite. */
+    double average(int group, LifeEstimand estimand, ToDoubleFunction<LogScaleLaw.AtShape> figure) {
+        try {
+            return shape.average(
+                    logShape -> figure.applyAsDouble(given(logShape).of(group, estimand)),
+                    Math.max(1e-8, tolerance),
+                    0);
+        } catch (ArithmeticException diverges) {
+            return Double.POSITIVE_INFINITY;
         }
-        return outer;
     }
 
-    private double average(DoubleUnaryOperator ofLogSlope) {
-        if (prior.isKnown()) {
-            return ofLogSlope.applyAsDouble(points[0]);
+    private ShapePosterior.Average below(int group, LifeEstimand estimand, double point, double tolerance) {
+        return shape.average(
+                logShape -> new double[][] {{given(logShape).of(group, estimand).tail(point, false)}},
+                tolerance,
+                1,
+                false);
+    }
+
+    /** Returns the value of a group's estimand with a probability below it. */
+    public double quantile(int group, LifeEstimand estimand, double probability) {
+        return estimand.fromLogScale(logQuantile(group, estimand, probability));
+    }
+
+    /** A search ends once it is within the error of its sums. */
+    private double logQuantile(int group, LifeEstimand estimand, double probability) {
+        double start = LogScaleLaw.startOf(given(shape.centre()).of(group, estimand));
+        return LogScaleLaw.root(
+                point -> {
+                    double miss = below(group, estimand, point, tolerance).values()[0][0] - probability;
+                    return Math.abs(miss) < (shapePrior.isKnown() ? 1e-13 : tolerance / 10) ? 0 : miss;
+                },
+                start,
+                FARTHEST);
+    }
+
+    /** Returns the posterior of a group's estimand. */
+    public Distribution marginal(int group, LifeEstimand estimand) {
+        return new MarginalLaw(this, group, estimand);
+    }
+
+    /** Returns the posterior of a group's estimand on its log scale, where every moment is finite. */
+    public Distribution onLogScale(int group, LifeEstimand estimand) {
+        return mixture(group, estimand);
+    }
+
+    /** The mixture has the nodes that the body of the distribution needs for a millionth of probability. */
+    LogScaleLaw mixture(int group, LifeEstimand estimand) {
+        List<ShapePosterior.Node> nodes = DoubleStream.of(0.05, 0.5, 0.95)
+                .map(probability -> logQuantile(group, estimand, probability))
+                .mapToObj(point ->
+                        below(group, estimand, point, Math.max(1e-7, tolerance)).nodes())
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        return new LogScaleLaw(
+                nodes.stream()
+                        .map(node -> given(node.logShape()).of(group, estimand))
+                        .toList(),
+                nodes.stream().mapToDouble(ShapePosterior.Node::share).toArray());
+    }
+
+    /** Returns the posterior expectation of a bounded function of a group's truth. */
+    public double expectation(int group, ToDoubleFunction<Truth> function) {
+        return shape.average(
+                logShape -> given(logShape)
+                        .logLaw(group)
+                        .expectation(z -> function.applyAsDouble(new Truth(given(logShape).law, z))),
+                Math.max(1e-6, tolerance),
+                0);
+    }
+
+    /** Draws a group's truth. The shape is one of the nodes of a fine rule, which give the same averages as its posterior. */
+    public Truth draw(int group, RandomGenerator random) {
+        List<ShapePosterior.Node> nodes = shape.fineNodes();
+        double left = random.nextDouble();
+        int node = 0;
+        while (node < nodes.size() - 1 && left >= nodes.get(node).share()) {
+            left -= nodes.get(node++).share();
         }
-        // The second function makes the tolerance absolute.
-        return Quadrature.integrate(
-                        2,
-                        (logSlope, values) -> {
-                            values[1] = density(logSlope);
-                            values[0] = values[1] < 1e-14 ? 0 : values[1] * ofLogSlope.applyAsDouble(logSlope);
-                        },
-                        null,
-                        tolerance,
-                        points)[0]
-                / mass;
+        GivenShape given = given(nodes.get(node).logShape());
+        return new Truth(given.law, given.logLaw(group).draw(random));
     }
 
-    /** Returns the probability that the location, plus an offset that depends on the spread, is at most the logarithm of a life. */
-    private double cdf(double logLife, DoubleUnaryOperator offset) {
-        return average(logSlope -> {
-            double slope = Math.exp(logSlope);
-            return given(logSlope).cdf(slope * (logLife - likelihood.origin - offset.applyAsDouble(1 / slope)));
-        });
-    }
-
-    /** Returns a quantile of the life whose standard value is z: 0 for the Weibull scale, or the lognormal median. */
-    public double life(double z, double probability) {
-        return life(spread -> spread * z, probability);
-    }
-
-    /** Returns a quantile of the mean life. */
-    public double meanLife(double probability) {
-        return life(likelihood.law::logMean, probability);
-    }
-
-    private double life(DoubleUnaryOperator offset, double probability) {
-        return Math.exp(likelihood.origin + root(log -> cdf(likelihood.origin + log, offset) - probability, FARTHEST));
-    }
-
-    /** Returns a quantile of the standard value z of an age, which gives the share that has failed by then. */
-    public double standardValue(double age, double probability) {
-        return root(z -> 1 - cdf(Math.log(age), spread -> spread * z) - probability, FARTHEST);
-    }
-
-    /** Returns a quantile of the slope. */
-    public double slope(double probability) {
-        if (prior.isKnown()) {
-            return Math.exp(points[0]);
-        }
-        DoubleUnaryOperator density = slopeDensity.get();
-        DoubleUnaryOperator below = end -> Quadrature.integrate(
-                        2,
-                        (logSlope, values) -> {
-                            values[0] = density.applyAsDouble(logSlope);
-                            values[1] = mass / (points[2] - points[0]);
-                        },
-                        null,
-                        tolerance,
-                        DoubleStream.concat(Arrays.stream(points).filter(point -> point < end), DoubleStream.of(end))
-                                .toArray())[0]
-                / mass;
-        return Math.exp(Roots.solve(end -> settled(below.applyAsDouble(end) - probability), points[0], points[2]));
-    }
-
-    /** A quantile of the slope asks for new nodes at every step, so it uses an interpolant, if that agrees at all the nodes so far. */
-    private DoubleUnaryOperator interpolatedDensity() {
-        List<Double> nodes = conditionals.keySet().stream()
-                .filter(node -> node >= points[0] && node <= points[2])
-                .toList();
-        Chebyshev height = new Chebyshev(this::height, points[0], points[2]);
-        DoubleUnaryOperator interpolated = logSlope -> Math.exp(height.at(logSlope) - peak);
-        return nodes.stream()
-                        .allMatch(node -> Math.abs(interpolated.applyAsDouble(node) - density(node)) < 10 * tolerance)
-                ? interpolated
-                : this::density;
-    }
-
-    /** Returns whether an end of the whole range of slopes has over a twentieth of the density at the mode. */
+    /** Returns whether an end of the model's whole range of shapes has over a twentieth of the density at the mode. */
     public boolean hingesOnRange() {
-        return !prior.isKnown()
-                && DoubleStream.of(SlopePrior.FLAT.from(), SlopePrior.FLAT.to())
-                        .anyMatch(end -> end >= prior.from() && end <= prior.to() && density(end) > 0.05);
-    }
-
-    /** Finds the root of a rising function, outwards from 0. One beyond reach is infinite. */
-    private double root(DoubleUnaryOperator function, double reach) {
-        int direction = function.applyAsDouble(0) < 0 ? 1 : -1;
-        double near = 0;
-        double far = direction;
-        while (direction * function.applyAsDouble(far) < 0) {
-            if (Math.abs(far) >= reach) {
-                return direction * Double.POSITIVE_INFINITY;
-            }
-            near = far;
-            far = direction * Math.min(reach, 3 * Math.abs(far));
+        if (shapePrior.isKnown()) {
+            return false;
         }
-        return Roots.solve(at -> settled(function.applyAsDouble(at)), Math.min(near, far), Math.max(near, far));
+        ShapePrior whole = ShapePrior.flat(groups.get(0).model());
+        return DoubleStream.of(whole.from(), whole.to())
+                .anyMatch(end -> end >= shapePrior.from() && end <= shapePrior.to() && shape.density(end) > 0.05);
     }
 
-    /** A search ends once it is within the error of its integrals. */
-    private double settled(double miss) {
-        return Math.abs(miss) < (prior.isKnown() ? 1e-13 : tolerance / 10) ? 0 : miss;
+    /** Returns whether the lowest shape has a tenth of the density at the mode, or lowering it by 1 % would add over 1 % to a mean life. */
+    public boolean meansHingeOnLowestShape() {
+        double lowest = shape.logLowest();
+        double density = shape.normalisedDensity(lowest);
+        return shape.density(lowest) > 0.1
+                || IntStream.range(0, groups.size())
+                        .anyMatch(
+                                group -> density * given(lowest).meanLife(group).mean()
+                                        > marginal(group, LifeEstimand.mean()).mean());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LifePosterior that
+                && groups.equals(that.groups)
+                && priors.equals(that.priors)
+                && Double.compare(shape.logLowest(), that.shape.logLowest()) == 0
+                && Double.compare(shape.centre(), that.shape.centre()) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(groups, priors);
     }
 }

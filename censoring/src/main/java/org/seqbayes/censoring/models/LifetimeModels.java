@@ -2,7 +2,6 @@ package org.seqbayes.censoring.models;
 
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Numbers;
@@ -30,6 +29,20 @@ public final class LifetimeModels {
         return is(model, StandardModel.Form.WEIBULL);
     }
 
+    /** Returns whether a change of time makes the model's lives exponential, at its shape or at every shape. */
+    public static boolean hasClock(LifetimeModel model) {
+        if (model instanceof StandardModel) {
+            return isWeibull(model) || model.clock().isPresent();
+        }
+        return (model.needsShape() ? model.withShape(ShapePrior.flat(model).middle()) : model)
+                .clock()
+                .isPresent();
+    }
+
+    static boolean isLognormal(LifetimeModel model) {
+        return is(model, StandardModel.Form.LOGNORMAL);
+    }
+
     private static boolean is(LifetimeModel model, StandardModel.Form form) {
         return model instanceof StandardModel standard && standard.form() == form;
     }
@@ -39,13 +52,18 @@ public final class LifetimeModels {
         return isWeibull(model) ? "Weibull" : model.name();
     }
 
+    /** Returns what a sentence calls the model's shape. */
+    public static String shapeName(LifetimeModel model) {
+        return isLognormal(model) ? "log-sd" : "shape";
+    }
+
     /** Returns words that complete "Lifetimes are", such as "gamma with shape 3". */
     public static String describe(LifetimeModel model) {
         if (model.shape().isEmpty()) {
             return title(model);
         }
-        String parameter = is(model, StandardModel.Form.LOGNORMAL) ? " with log-sd " : " with shape ";
-        return title(model) + parameter + Numbers.exact(model.shape().getAsDouble());
+        return title(model) + " with " + shapeName(model) + " "
+                + Numbers.exact(model.shape().getAsDouble());
     }
 
     /** Returns the model, and refuses one whose shape is still to be given. */
@@ -113,10 +131,7 @@ public final class LifetimeModels {
 
     /** Returns the logarithm of the mean of a life as read on the model's clock, given that of the mean life. */
     public static double logClockMean(LifetimeModel model, double logMeanLife) {
-        OptionalDouble power = power(model);
-        if (power.isPresent()) {
-            return power.getAsDouble() * (logMeanLife - LogGamma.value(1 + 1 / power.getAsDouble()));
-        }
+
         double meanLife = Math.exp(logMeanLife);
         double reading = model.clock().orElseThrow().applyAsDouble(meanLife);
         if (reading < 1e-300 || reading > 1e300 || meanLife < 1e-300 || meanLife > 1e300) {

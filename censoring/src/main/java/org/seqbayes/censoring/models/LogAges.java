@@ -44,6 +44,15 @@ final class LogAges {
         return total;
     }
 
+    /** Returns the sum over the units of a function of the logarithm of their age. */
+    double sum(DoubleUnaryOperator function) {
+        double sum = 0;
+        for (int i = 0; i < logs.length; i++) {
+            sum += counts[i] * function.applyAsDouble(logs[i]);
+        }
+        return sum;
+    }
+
     /** Returns the logarithm that a share of the units are at or below; there must be some. */
     double quantile(double share) {
         double left = share * total();

@@ -22,11 +22,6 @@ public enum LogLife {
         return this == NORMAL ? -z * z / 2 - LOG_ROOT_TWO_PI : z - exp(z);
     }
 
-    /** Returns the derivative of {@link #logDensity}. */
-    double score(double z) {
-        return this == NORMAL ? -z : 1 - exp(z);
-    }
-
     /** Returns the logarithm of the probability above z. */
     public double logSurvival(double z) {
         if (this == EXTREME_VALUE) {
@@ -42,11 +37,6 @@ public enum LogLife {
             return logSurvival(-z);
         }
         return z < -30 ? z : Math.log(cdf(z));
-    }
-
-    /** Returns the density over the survival, given the logarithm of that. */
-    double hazard(double z, double logSurvival) {
-        return this == NORMAL ? Math.exp(logDensity(z) - logSurvival) : -logSurvival;
     }
 
     /** Returns the probability below z. */

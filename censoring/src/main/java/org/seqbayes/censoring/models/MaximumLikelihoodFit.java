@@ -2,50 +2,45 @@ package org.seqbayes.censoring.models;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.core.internal.Roots;
+import org.seqbayes.censoring.LifetimeModel;
 
 /**
- * The maximum of a {@link LifeLikelihood}, found as the root of the profile likelihood's derivative.
+ * The maximum of a {@link LifeLikelihood}.
  *
- * @param location the logarithm of the Weibull scale, or of the lognormal median
- * @param slope the Weibull shape, or one over the lognormal's spread
+ * @param shape of the model; 1 if it has none
+ * @param logMean the logarithm of the mean life
  * @param logLikelihood there
  */
-public record MaximumLikelihoodFit(double location, double slope, double logLikelihood) {
-    private static final double WIDEST = 1e4;
-
-    /** Returns the fit at a known slope, or nothing if the data do not bound the lives on both sides. */
-    public static Optional<MaximumLikelihoodFit> at(LifeLikelihood likelihood, double slope) {
-        if (likelihood.failures == 0 || !likelihood.hasExposure()) {
+public record MaximumLikelihoodFit(LifeLaw law, double shape, double logMean, double logLikelihood) {
+    /** Returns the fit at a known shape, or nothing if the data do not bound the lives on both sides. */
+    public static Optional<MaximumLikelihoodFit> at(LifeLikelihood likelihood, double shape) {
+        if (!likelihood.hasPeak()) {
             return Optional.empty();
         }
-        double level = likelihood.bestLevel(slope);
-        return Optional.of(
-                new MaximumLikelihoodFit(likelihood.location(level, slope), slope, likelihood.at(level, slope).log()));
+        Likelihood given = likelihood.at(LifeLaw.of(likelihood.model(), shape));
+        double logMean = given.centre().orElseThrow();
+        return Optional.of(new MaximumLikelihoodFit(given.law(), shape, logMean, given.logAt(logMean)));
     }
 
-    /** Returns the fit of both parameters, or nothing if the likelihood has no peak: it may rise for ever, or be level. */
+    /** Returns the fit of the shape too, or nothing if the likelihood has no peak: it may rise for ever, or be level. */
     public static Optional<MaximumLikelihoodFit> of(LifeLikelihood likelihood) {
-        if (likelihood.failures == 0 || !likelihood.hasExposure()) {
+        if (!likelihood.hasPeak()) {
             return Optional.empty();
         }
-        DoubleUnaryOperator rise = slope ->
-                slope * likelihood.at(likelihood.bestLevel(slope), slope).bySlope();
-        double flat = 1e-7 * likelihood.failures;
-        double low = 0.5;
-        double high = 2;
-        while (rise.applyAsDouble(low) < flat) {
-            low /= 2;
-            if (low < 100 / WIDEST) {
-                return Optional.empty();
-            }
-        }
-        while (rise.applyAsDouble(high) > -flat) {
-            high *= 2;
-            if (high > WIDEST) {
-                return Optional.empty();
-            }
-        }
-        return at(likelihood, Roots.solve(rise, low, high));
+        LifetimeModel model = likelihood.model();
+        ShapePrior range = ShapePrior.widest(model);
+        DoubleUnaryOperator profile = logShape -> likelihood.profile(LifeLaw.of(model, Math.exp(logShape)));
+        double best = range.peak(profile);
+        double sides = Math.max(
+                profile.applyAsDouble(Math.max(range.from(), best - 1)),
+                profile.applyAsDouble(Math.min(range.to(), best + 1)));
+        boolean peaks = profile.applyAsDouble(best) - sides
+                > 1e-7 * (double) likelihood.data().failures();
+        return peaks ? at(likelihood, Math.exp(best)) : Optional.empty();
+    }
+
+    /** Returns the Weibull or gamma scale, or the lognormal median; for any other model, the mean life. */
+    public double scale() {
+        return Math.exp(law.logScale(logMean));
     }
 }

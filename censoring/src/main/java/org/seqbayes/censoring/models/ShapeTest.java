@@ -5,156 +5,161 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.numbers.gamma.Erfc;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 
 /**
- * The likelihood-ratio test of an assumed Weibull shape, with a scale for each group and one shape for all.
+ * A likelihood-ratio test about the shape, with a scale for each group: of a Weibull shape that is assumed, or of one shape for all groups.
  *
- * @param shape by maximum likelihood; the end of the range searched if there is no maximum
- * @param gain the log-likelihood there, less that at the assumed shape
- *
+ * @param shape that all groups share, by maximum likelihood; the end of the range searched if there is no maximum
+ * @param gain the log-likelihood of the wider model, less that of the one assumed
+ * @param degrees the further parameters of the wider model
  */
-public record ShapeTest(double shape, double gain) {
-    private static final double WIDEST = 1e4;
-    private static final double LEVEL = 0.02;
+public record ShapeTest(double shape, double gain, int degrees) {
+    private static final ShapePrior RANGE = new ShapePrior(-Math.log(1e4), Math.log(1e4), logShape -> 0);
+    private static final double LEVEL = 0.05;
+
+    /** The modified test alone must be surer, since its p-value is a little small in the smallest samples. */
+    private static final double LEVEL_ALONE = 0.02;
 
     /** Equal times make the likelihood unbounded, but rounding alone makes a few. */
     private static final int FEWEST_TIES = 3;
 
-    /** Returns the test on the profile likelihood, or nothing if no unit failed at a positive time. */
-    public static Optional<ShapeTest> of(Collection<Lifetimes> groups, double assumedShape) {
-        return of(groups, assumedShape, group -> 0);
+    /** Returns the Weibull likelihoods of groups of exact lives. */
+    public static List<LifeLikelihood> weibull(Collection<Lifetimes> groups) {
+        return LifeLikelihood.ofGroups(
+                StandardModel.WEIBULL, groups.stream().map(Inspections::of).toList());
+    }
+
+    /** Returns the test of a Weibull shape on the profile likelihood, or nothing if no unit failed at a positive time. */
+    public static Optional<ShapeTest> of(List<LifeLikelihood> groups, double assumedShape) {
+        return of(groups, assumedShape, data -> 0);
+    }
+
+    /** Returns the test of a Weibull shape on the modified profile likelihood, which keeps its level with few failures or many groups. */
+    public static Optional<ShapeTest> modified(List<LifeLikelihood> groups, double assumedShape) {
+        return of(groups, assumedShape, ShapeTest::usedUp);
     }
 
     /**
-     * Returns the test on the modified profile likelihood, which keeps its level with few failures or many groups. Fitting a
-     * group's scale uses up one failure if its test ended on one, and otherwise about the share of its units that failed.
+     * Fitting a group's scale uses up one failure if its test ended on one, and otherwise about the share of its units that failed. Only
+     * exact times are used up: intervals may say nothing of the shape, and the correction alone would then reject it.
      */
-    public static Optional<ShapeTest> modified(Collection<Lifetimes> groups, double assumedShape) {
-        return of(
-                groups,
-                assumedShape,
-                group -> group.entries().get(group.entries().size() - 1).failures() > 0
-                        ? 1
-                        : (double) group.failures() / (double) group.units());
+    private static double usedUp(Inspections data) {
+        List<Lifetimes.Entry> entries = data.exact().entries();
+        boolean endedOnAFailure =
+                data.intervals().isEmpty() && entries.get(entries.size() - 1).failures() > 0;
+        return endedOnAFailure ? 1 : (double) data.exact().failures() / (double) data.units();
     }
 
     private static Optional<ShapeTest> of(
-            Collection<Lifetimes> groups, double assumedShape, ToDoubleFunction<Lifetimes> usedUp) {
-        double resolution = WeibullSample.resolution(groups);
-        List<Lifetimes> informative = groups.stream()
-                .filter(group -> group.failures() > 0 && group.totalTime() > 0)
-                .toList();
-        List<WeibullSample> samples = informative.stream()
-                .map(group -> new WeibullSample(group, resolution))
-                .toList();
-        double lost = informative.stream().mapToDouble(usedUp).sum();
-        double spare = samples.stream().mapToDouble(sample -> sample.failures).sum() - lost;
+            List<LifeLikelihood> groups, double assumedShape, ToDoubleFunction<Inspections> usedUp) {
+        List<LifeLikelihood> informative =
+                groups.stream().filter(LifeLikelihood::hasPeak).toList();
+        double spare = informative.stream()
+                .map(LifeLikelihood::data)
+                .mapToDouble(
+                        data -> (double) (data.failures() - data.exact().failuresAt(0)) - usedUp.applyAsDouble(data))
+                .sum();
         if (spare <= 0) {
             return Optional.empty();
         }
-        double shape = bestShape(trial -> profile(samples, trial).slope - lost / trial);
-        if (shape >= WIDEST && spare < FEWEST_TIES) {
+        DoubleUnaryOperator profile = profile(informative, usedUp);
+        double best = RANGE.peak(profile);
+        if (best == RANGE.to() && spare < FEWEST_TIES) {
             return Optional.empty();
         }
-        double gain = profile(samples, shape).value
-                - profile(samples, assumedShape).value
-                - lost * Math.log(shape / assumedShape);
-        return Optional.of(new ShapeTest(shape, Math.max(0, gain)));
+        double gain = profile.applyAsDouble(best) - profile.applyAsDouble(Math.log(assumedShape));
+        return Optional.of(new ShapeTest(Math.exp(best), Math.max(0, gain), 1));
+    }
+
+    /** Returns the log-likelihood of a shape's logarithm, with each group's scale at its best. */
+    private static DoubleUnaryOperator profile(List<LifeLikelihood> groups, ToDoubleFunction<Inspections> usedUp) {
+        double lost =
+                groups.stream().map(LifeLikelihood::data).mapToDouble(usedUp).sum();
+        return logShape -> {
+            LifeLaw law = LifeLaw.of(groups.get(0).model(), Math.exp(logShape));
+            return groups.stream().mapToDouble(group -> group.profile(law)).sum() - lost * Math.log(law.slope());
+        };
+    }
+
+    /** Returns the modified test of a Weibull shape, if the data reject that shape. Every analysis that assumes one asks this. */
+    public static Optional<ShapeTest> rejection(List<LifeLikelihood> groups, double assumedShape) {
+        return modified(groups, assumedShape)
+                .filter(test -> test.pValue() < LEVEL_ALONE
+                        || (test.pValue() < LEVEL
+                                && of(groups, assumedShape)
+                                        .filter(ShapeTest::isSignificant)
+                                        .isPresent()));
     }
 
     /**
-     * Warns if lifetimes reject the shape that an analysis assumes.
+     * Returns the test that groups share a shape, under any model, if two of them have the failures to show their own. The statistic is
+     * divided by a Bartlett factor for the failures in each group, as for normal variances.
+     */
+    public static Optional<ShapeTest> ofCommonShape(List<LifeLikelihood> groups) {
+        List<LifeLikelihood> shown = groups.stream()
+                .filter(group -> group.hasPeak() && group.data().failures() > 1)
+                .toList();
+        if (shown.size() < 2) {
+            return Optional.empty();
+        }
+        ShapePrior range = ShapePrior.flat(shown.get(0).model());
+        double separate = 0;
+        double inverseFailures = 0;
+        for (LifeLikelihood group : shown) {
+            DoubleUnaryOperator own = profile(List.of(group), ShapeTest::usedUp);
+            separate += own.applyAsDouble(range.peak(own));
+            inverseFailures += 1 / ((double) group.data().failures() - usedUp(group.data()));
+        }
+        DoubleUnaryOperator common = profile(shown, ShapeTest::usedUp);
+        double best = range.peak(common);
+        double factor = 1 + inverseFailures / (3.0 * (shown.size() - 1));
+        return Optional.of(new ShapeTest(
+                Math.exp(best), Math.max(0, separate - common.applyAsDouble(best)) / factor, shown.size() - 1));
+    }
+
+    /**
+     * Warns if exact lifetimes reject the Weibull shape that an analysis assumes.
      *
      * @param advice a sentence's template, on what follows and what to do
      */
     public static void warnIfRejected(Collection<Lifetimes> groups, double assumedShape, String advice, Notes notes) {
-        modified(groups, assumedShape)
-                .filter(ShapeTest::rejects)
-                .ifPresent(test -> notes.warn(
-                        Note.Kind.MODEL,
-                        "%s is rejected (%s), %s",
-                        assumedShape == 1 ? "The exponential model" : "The Weibull shape of " + Words.of(assumedShape),
-                        test.evidence(),
-                        Message.of(advice)));
+        rejection(weibull(groups), assumedShape).ifPresent(test -> test.warn(assumedShape, advice, notes));
+    }
+
+    /** Warns that this test rejects a Weibull shape. The advice is a sentence's template, on what follows and what to do. */
+    public void warn(double assumedShape, String advice, Notes notes) {
+        String evidence = hasMaximum()
+                ? "the data show a Weibull shape near " + Numbers.rounded(shape, 3) + ", p = ~"
+                        + Numbers.rounded(Math.max(pValue(), 1e-300), 2)
+                : "the failures all come at one time";
+        notes.warn(
+                Note.Kind.MODEL,
+                "%s is rejected (%s), %s",
+                assumedShape == 1 ? "The exponential model" : "The Weibull shape of " + Words.of(assumedShape),
+                evidence,
+                Message.of(advice));
     }
 
     /** Returns whether a shape fits best. None does if units failed only at each group's last time. */
     public boolean hasMaximum() {
-        return shape > 1 / WIDEST && shape < WIDEST;
+        return shape > Math.exp(RANGE.from()) && shape < Math.exp(RANGE.to());
     }
 
     /** Returns the p-value by the chi-squared approximation. */
     public double pValue() {
-        return Erfc.value(Math.sqrt(gain));
+        return Distributions.gamma(degrees / 2.0, 1).survival(gain);
     }
 
-    /** The level allows for the chi-squared approximation, so that at most one exponential sample in twenty is rejected. */
-    boolean rejects() {
+    /** Returns whether the p-value is below 5 %. */
+    public boolean isSignificant() {
         return pValue() < LEVEL;
-    }
-
-    private String evidence() {
-        return hasMaximum()
-                ? "the data show a Weibull shape near " + Numbers.rounded(shape, 3) + ", p = ~"
-                        + Numbers.rounded(Math.max(pValue(), 1e-300), 2)
-                : "the failures all come at one time";
-    }
-
-    /** The profile likelihood is concave, so its slope has one root at most. */
-    private static double bestShape(DoubleUnaryOperator slope) {
-        double low = 0.5;
-        double high = 2;
-        while (low > 1 / WIDEST && slope.applyAsDouble(low) <= 0) {
-            high = low;
-            low /= 4;
-        }
-        while (high < WIDEST && slope.applyAsDouble(high) >= 0) {
-            low = high;
-            high *= 4;
-        }
-        if (low <= 1 / WIDEST || high >= WIDEST) {
-            return high >= WIDEST ? WIDEST : 1 / WIDEST;
-        }
-        return Roots.solve(slope, low, high);
-    }
-
-    private record Profile(double value, double slope) {}
-
-    /** The log-likelihood at a shape, up to a constant, with each group's rate at its best. */
-    private static Profile profile(List<WeibullSample> samples, double shape) {
-        double value = 0;
-        double slope = 0;
-        for (WeibullSample sample : samples) {
-            WeibullSample.Exposure exposure = sample.exposure(shape);
-            double early = Math.exp(shape * sample.logResolution);
-            // The failures expected at the best rate: those at positive times, and part of each one at 0.
-            double expected = sample.zeros == 0
-                    ? sample.failures
-                    : Roots.solve(
-                            count -> sample.failures + sample.zeros * share(count * early / exposure.total()) - count,
-                            sample.failures,
-                            sample.failures + sample.zeros);
-            double rate = expected / exposure.total();
-            value += sample.failures * Math.log(shape * rate) + shape * sample.sumOfLogs - expected;
-            slope += sample.failures / shape + sample.sumOfLogs - rate * exposure.slope();
-            if (sample.zeros > 0) {
-                value += sample.zeros * Math.log(-Math.expm1(-rate * early));
-                slope += (expected - sample.failures) * sample.logResolution;
-            }
-        }
-        return new Profile(value, slope);
-    }
-
-    /** Returns x/(eˣ − 1), the slope of log(1 − e⁻ˣ) in log x. */
-    private static double share(double x) {
-        return x == 0 ? 1 : x / Math.expm1(x);
     }
 }

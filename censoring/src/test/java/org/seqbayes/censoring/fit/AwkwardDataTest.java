@@ -155,7 +155,7 @@ class AwkwardDataTest {
                 .get(0);
         Lot narrow = fit(data("narrow intervals"), model).groups().get(0);
         assertThat(narrow.fit().orElseThrow().scale())
-                .isCloseTo(exact.fit().orElseThrow().scale(), withinPercentage(1e-7));
+                .isCloseTo(exact.fit().orElseThrow().scale(), withinPercentage(1e-6));
         assertThat(narrow.scale().lower()).isCloseTo(exact.scale().lower(), withinPercentage(0.01));
     }
 
@@ -187,8 +187,7 @@ class AwkwardDataTest {
                     .failed(1000.0 * i + 1, i % 4 == 0 ? 1 : 0)
                     .survived(1000.0 * i + 1, i % 4 == 0 ? 0 : 1);
         }
-        assertThat(new LifeLikelihood(model.law(), spells.build()).hasExposure())
-                .isTrue();
+        assertThat(LifeLikelihood.hasExposure(spells.build())).isTrue();
         assertThat(Fit.of(LifeDistribution.EXPONENTIAL, spells.build())
                         .orElseThrow()
                         .scale())

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import org.seqbayes.censoring.models.LogLife;
 import org.seqbayes.censoring.models.MaximumLikelihoodFit;
-import org.seqbayes.censoring.models.SlopePrior;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 
@@ -45,17 +48,20 @@ class CoverageTest {
 
     /** Wald's limit on the logarithm of B10, from the observed information. */
     private static double wald(LifeLikelihood likelihood, MaximumLikelihoodFit fit) {
-        double slope = fit.slope();
-        double level = slope * (fit.location() - likelihood.origin);
-        double step = 1e-6;
-        LifeLikelihood.Value top = likelihood.at(level, slope);
-        LifeLikelihood.Value steeper = likelihood.at(level, slope + step);
-        double levels = (top.byLevel() - likelihood.at(level + step, slope).byLevel()) / step;
-        double mixed = (top.byLevel() - steeper.byLevel()) / step;
-        double slopes = (top.bySlope() - steeper.bySlope()) / step;
-        double lever = (Z + level) / slope;
-        double variance = (slopes + 2 * lever * mixed + lever * lever * levels) / (levels * slopes - mixed * mixed);
-        return fit.location() + Z / slope - NORMAL_95 * Math.sqrt(variance) / slope;
+        double logLife = Math.log(fit.scale()) + Z / fit.shape();
+        double step = 1e-3;
+        DoubleBinaryOperator log = (life, shape) -> {
+            LifeLaw law = LifeLaw.of(likelihood.model(), fit.shape() * Math.exp(step * shape));
+            return likelihood.at(law).logAt(logLife + step * life - law.at(0).logAge(0.1));
+        };
+        double lives = 2 * log.applyAsDouble(0, 0) - log.applyAsDouble(1, 0) - log.applyAsDouble(-1, 0);
+        double shapes = 2 * log.applyAsDouble(0, 0) - log.applyAsDouble(0, 1) - log.applyAsDouble(0, -1);
+        double mixed = (log.applyAsDouble(1, -1)
+                        + log.applyAsDouble(-1, 1)
+                        - log.applyAsDouble(1, 1)
+                        - log.applyAsDouble(-1, -1))
+                / 4;
+        return logLife - NORMAL_95 * step * Math.sqrt(shapes / (lives * shapes - mixed * mixed));
     }
 
     /** Returns the coverage of the posterior's limit and of Wald's, each among the tests that give one, and the shares that do. */
@@ -65,8 +71,10 @@ class CoverageTest {
             if (data.failures() < 2) {
                 return;
             }
-            LifeLikelihood likelihood = new LifeLikelihood(LogLife.EXTREME_VALUE, data);
-            out[0] = new LifePosterior(likelihood, SlopePrior.FLAT).life(Z, 0.05) <= Math.exp(Z / 2) ? 1 : 0;
+            LifeLikelihood likelihood = new LifeLikelihood(LifeDistribution.WEIBULL.model(), data);
+            LifePosterior posterior = LifePosterior.ofLot(
+                    likelihood, ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)), ScalePrior.FLAT);
+            out[0] = posterior.quantile(0, new LifeEstimand.Percentile(10), 0.05) <= Math.exp(Z / 2) ? 1 : 0;
             out[2] = 1;
             MaximumLikelihoodFit.of(likelihood).ifPresent(fit -> {
                 out[1] = wald(likelihood, fit) <= Z / 2 ? 1 : 0;

@@ -114,7 +114,8 @@ class PosteriorGridTest {
                 .withModel(model)
                 .withPercentile(List.of(10.0))
                 .withMission(List.of(50.0));
-        Lot lot = (informed ? analysis.withShapePrior(Prior.parse("lognormal:1.5,0.3")) : analysis)
+        String flat = weibull ? "log-uniform:0.05,50" : "log-uniform:0.02,20";
+        Lot lot = analysis.withShapePrior(Prior.parse(informed ? "lognormal:1.5,0.3" : flat))
                 .run()
                 .groups()
                 .get(0);

@@ -11,10 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import org.seqbayes.censoring.models.LogLife;
-import org.seqbayes.censoring.models.SlopePrior;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
@@ -61,13 +62,13 @@ class PrecisionAnalysisTest {
                     Lifetimes.ofFailures(DoubleStream.generate(() -> 1000 * Math.sqrt(random.nextExponential()))
                             .limit(plan.units())
                             .toArray());
-            LifePosterior posterior = new LifePosterior(
-                    new LifeLikelihood(
-                            LogLife.EXTREME_VALUE,
-                            Inspections.of(lives.censoredAt(plan.stopTime().orElseThrow()))),
-                    SlopePrior.FLAT);
-            double z = Math.log(-Math.log(0.9));
-            within += posterior.life(z, 0.975) <= 4 * posterior.life(z, 0.025) ? 1 : 0;
+            LifeLikelihood lot = new LifeLikelihood(
+                    LifeDistribution.WEIBULL.model(),
+                    Inspections.of(lives.censoredAt(plan.stopTime().orElseThrow())));
+            LifePosterior posterior = LifePosterior.ofLot(
+                    lot, ShapePrior.forOneLot(lot, ShapePrior.endingOf(lot.data())), ScalePrior.FLAT);
+            LifeEstimand b10 = new LifeEstimand.Percentile(10);
+            within += posterior.quantile(0, b10, 0.975) <= 4 * posterior.quantile(0, b10, 0.025) ? 1 : 0;
         }
         assertThat(plan.chance().orElseThrow().value()).isBetween(0.8, 0.87);
         assertThat(within).isBetween(63, 97);

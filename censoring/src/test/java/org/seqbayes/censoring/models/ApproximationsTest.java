@@ -25,14 +25,6 @@ class ApproximationsTest {
     }
 
     @Test
-    void chebyshevsPointsReproduceASmoothFunction() {
-        Chebyshev curve = new Chebyshev(x -> Math.sin(3 * x), 2, 7);
-        for (double x = 2; x <= 7; x += 0.125) {
-            assertThat(curve.at(x)).isCloseTo(Math.sin(3 * x), within(1e-12));
-        }
-    }
-
-    @Test
     void quantilesOfAgesCountTheirUnits() {
         // Ages 1, 2 and 3 have 2, 3 and 1 units.
         LogAges ages = ages(3);

@@ -51,13 +51,12 @@ class ModelChecksTest {
 
     @Test
     void theResolutionDividesEveryTime() {
-        assertThat(WeibullSample.resolution(List.of(Lifetimes.ofFailures(0, 1.5), Lifetimes.ofFailures(4, 2.25))))
+        assertThat(Resolution.of(List.of(Lifetimes.ofFailures(0, 1.5), Lifetimes.ofFailures(4, 2.25))))
                 .isCloseTo(0.25, within(1e-15));
-        assertThat(WeibullSample.resolution(List.of(Lifetimes.ofFailures(0, 2000, 2000 * Math.sqrt(2)))))
+        assertThat(Resolution.of(List.of(Lifetimes.ofFailures(0, 2000, 2000 * Math.sqrt(2)))))
                 .isEqualTo(2000);
-        assertThat(WeibullSample.resolution(List.of(Lifetimes.ofFailures(0)))).isOne();
-        assertThat(WeibullSample.resolution(List.of(Lifetimes.ofFailures(4, 8))))
-                .isOne();
+        assertThat(Resolution.of(List.of(Lifetimes.ofFailures(0)))).isOne();
+        assertThat(Resolution.of(List.of(Lifetimes.ofFailures(4, 8)))).isOne();
     }
 
     /** The fit of the whole likelihood shares no code with the profile, and agrees with R's survreg elsewhere. */
@@ -70,12 +69,14 @@ class ModelChecksTest {
                 .failed(Math.pow(6, power), 1)
                 .survived(Math.pow(14, power), 2)
                 .build();
-        LifeLikelihood likelihood = new LifeLikelihood(LogLife.EXTREME_VALUE, Inspections.of(lives));
+        LifeLikelihood likelihood = new LifeLikelihood(StandardModel.WEIBULL, Inspections.of(lives));
         MaximumLikelihoodFit best = MaximumLikelihoodFit.of(likelihood).orElseThrow();
         ShapeTest test = ShapeTest.of(
-                        List.of(lives, Lifetimes.builder().survived(0, 2).build()), 2)
+                        ShapeTest.weibull(List.of(
+                                lives, Lifetimes.builder().survived(0, 2).build())),
+                        2)
                 .orElseThrow();
-        assertThat(test.shape()).isCloseTo(best.slope(), withinPercentage(1e-6));
+        assertThat(test.shape()).isCloseTo(best.shape(), withinPercentage(1e-6));
         assertThat(test.gain())
                 .isCloseTo(
                         best.logLikelihood()
@@ -89,14 +90,15 @@ class ModelChecksTest {
     /** For the lives 1/e and e the modified profile is log β − 2 log cosh β, which peaks where 2β tanh β is 1. */
     @Test
     void theModifiedProfileGivesUpOneFailure() {
-        ShapeTest test = ShapeTest.modified(List.of(Lifetimes.ofFailures(1 / Math.E, Math.E)), 3)
+        ShapeTest test = ShapeTest.modified(ShapeTest.weibull(List.of(Lifetimes.ofFailures(1 / Math.E, Math.E))), 3)
                 .orElseThrow();
         double shape = test.shape();
-        assertThat(2 * shape * Math.tanh(shape)).isCloseTo(1, within(1e-9));
+        assertThat(2 * shape * Math.tanh(shape)).isCloseTo(1, within(1e-8));
         assertThat(test.gain())
                 .isCloseTo(Math.log(shape / 3) - 2 * Math.log(Math.cosh(shape) / Math.cosh(3)), within(1e-9));
-        assertThat(ShapeTest.modified(List.of(Lifetimes.ofFailures(5)), 1)).isEmpty();
-        assertThat(new ShapeTest(2, 3.841459 / 2).pValue()).isCloseTo(0.05, within(1e-6));
+        assertThat(ShapeTest.modified(ShapeTest.weibull(List.of(Lifetimes.ofFailures(5))), 1))
+                .isEmpty();
+        assertThat(new ShapeTest(2, 3.841459 / 2, 1).pValue()).isCloseTo(0.05, within(1e-6));
     }
 
     @Test

@@ -25,11 +25,7 @@ class ShapeTestTest {
                                                 .toArray())
                                 .censoredAt(end));
                     }
-                    out[0] = ShapeTest.modified(data, 1)
-                                    .filter(ShapeTest::rejects)
-                                    .isPresent()
-                            ? 1
-                            : 0;
+                    out[0] = ShapeTest.rejection(ShapeTest.weibull(data), 1).isPresent() ? 1 : 0;
                 })
                 .get(0)
                 .value();
@@ -51,6 +47,40 @@ class ShapeTestTest {
         assertThat(rejections(1, groups, units, end)).isLessThan(0.065);
     }
 
+    private static double commonShapeRejections(double secondShape, int groups, int units, double end) {
+        return Simulation.of(600)
+                .withSeed(5)
+                .means(1, (random, out) -> {
+                    List<Lifetimes> data = new ArrayList<>();
+                    for (int group = 0; group < groups; group++) {
+                        double shape = group == 1 ? secondShape : 1;
+                        double[] lives = DoubleStream.generate(() -> Math.pow(random.nextExponential(), 1 / shape))
+                                .limit(units)
+                                .toArray();
+                        data.add(Lifetimes.ofFailures(lives).censoredAt(end));
+                    }
+                    out[0] = ShapeTest.ofCommonShape(ShapeTest.weibull(data))
+                                    .filter(ShapeTest::isSignificant)
+                                    .isPresent()
+                            ? 1
+                            : 0;
+                })
+                .get(0)
+                .value();
+    }
+
+    /** The tolerance is three standard errors. */
+    @ParameterizedTest
+    @CsvSource({"2, 3, 99", "2, 30, 99", "3, 60, 0.3", "12, 5, 99", "12, 100, 0.04"})
+    void aCommonShapeIsRejectedAtMostOnceInTwenty(int groups, int units, double end) {
+        assertThat(commonShapeRejections(1, groups, units, end)).isBetween(0.005, 0.077);
+    }
+
+    @Test
+    void shapesOfOneAndThreeAreToldApartInTwentyLivesEach() {
+        assertThat(commonShapeRejections(3, 2, 20, 99)).isGreaterThan(0.95);
+    }
+
     @Test
     void wearOutIsFoundInTwentyLives() {
         assertThat(rejections(2.5, 1, 20, 99)).isGreaterThan(0.95);
@@ -58,11 +88,13 @@ class ShapeTestTest {
 
     @Test
     void failuresAtOneTimeRejectTheModelThoughNoShapeFits() {
-        ShapeTest test = ShapeTest.modified(
-                        List.of(Lifetimes.builder().failed(100, 8).build()), 1)
+        ShapeTest test = ShapeTest.rejection(
+                        ShapeTest.weibull(
+                                List.of(Lifetimes.builder().failed(100, 8).build())),
+                        1)
                 .orElseThrow();
         assertThat(test.hasMaximum()).isFalse();
-        assertThat(test.rejects()).isTrue();
+        assertThat(test.isSignificant()).isTrue();
     }
 
     @Test

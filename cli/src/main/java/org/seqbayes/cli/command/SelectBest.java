@@ -7,6 +7,7 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.selection.analysis.SelectionAnalysis;
+import org.seqbayes.selection.analysis.Shapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,8 +23,10 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select best docs/examples/insulating-fluid.csv --censor-at 9 --prior inverse-gamma:2,1 --now 3.5",
             "  # Lives that may wear out",
             "  seqbayes select best docs/examples/insulating-fluid.csv --model weibull",
-            "  # Lognormal lives of a known spread",
-            "  seqbayes select best docs/examples/insulating-fluid.csv --model lognormal --shape 1.2",
+            "  # The best B10 life, where each group may have its own shape",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --percentile 10 --shapes separate",
+            "  # Lognormal lives, by their reliability at 2",
+            "  seqbayes select best docs/examples/insulating-fluid.csv --model lognormal --mission 2",
             "  # Measurements",
             "  seqbayes select best docs/examples/strength.csv",
             "  # The steadiest group",
@@ -72,10 +75,33 @@ final class SelectBest extends Task {
             names = "--shape",
             paramLabel = "B",
             order = 5,
-            description =
-                    "The model's known shape; for lognormal, the log-sd. A Weibull shape that is left out is integrated out.")
+            description = "The model's known shape; for lognormal, the log-sd. One that is left out is integrated out.")
     @Nullable
     Double shape;
+
+    @Option(
+            names = "--shape-prior",
+            paramLabel = "SPEC",
+            order = 5,
+            description = "A prior on the unknown shape, such as lognormal:2,0.3.")
+    @Nullable
+    String shapePrior;
+
+    @Option(
+            names = "--shapes",
+            paramLabel = "common|separate",
+            order = 5,
+            description = "Whether groups share the unknown shape (default: they do, and that is checked).")
+    @Nullable
+    String shapes;
+
+    @Option(
+            names = "--mission",
+            paramLabel = "T",
+            order = 7,
+            description = "Rank lifetimes by their reliability at this age.")
+    @Nullable
+    Double mission;
 
     @Option(names = "--confidence", paramLabel = "P", order = 22, description = "Of Gupta's subset (default: 0.9).")
     @Nullable
@@ -94,7 +120,7 @@ final class SelectBest extends Task {
             names = "--percentile",
             paramLabel = "P",
             order = 7,
-            description = "Rank measurements by the value that this percentage of them lie below.")
+            description = "Rank by the value that this percentage lie below; for lifetimes, the B-life.")
     @Nullable
     Double percentile;
 
@@ -123,6 +149,13 @@ final class SelectBest extends Task {
         analysis = Flags.given(analysis, censorAt, SelectionAnalysis::withCensorAt);
         analysis = Flags.given(analysis, now, SelectionAnalysis::withNow);
         analysis = Flags.given(analysis, shape, SelectionAnalysis::withShape);
+        analysis = Flags.given(analysis, mission, SelectionAnalysis::withMission);
+        if (shapePrior != null) {
+            analysis = analysis.withShapePrior(Prior.parse(shapePrior));
+        }
+        if (shapes != null) {
+            analysis = analysis.withShapes(Flags.choice("--shapes", shapes, Shapes.class));
+        }
         analysis = Flags.given(analysis, confidence, SelectionAnalysis::withConfidence);
         if (model != null) {
             analysis = analysis.withModel(LifetimeModel.named(model));

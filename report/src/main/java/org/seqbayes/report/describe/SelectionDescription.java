@@ -41,6 +41,7 @@ final class SelectionDescription {
                 .data("selected", selection.selected())
                 .data("shownBest", result.isShownBest())
                 .data("restsOnPrior", result.restsOnPrior())
+                .data("restsOnModel", result.restsOnModel())
                 .data("loss", result.loss().name())
                 .data("best", Words.name(result.goal()))
                 .data("estimand", result.estimandName());
@@ -89,15 +90,16 @@ final class SelectionDescription {
                 running ? " so far" : "",
                 result.estimandName(),
                 result.estimandName().equals(result.quantity().toString())
-                        ? document.amount(result.quantity(), mean(winner))
-                        : mean(winner),
+                        ? document.amount(result.quantity(), estimate(result, winner))
+                        : estimate(result, winner),
                 Words.name(result.goal()),
                 Words.percent(winner.probabilityBest()));
-        if (!result.isShownBest()) {
-            document.say(
-                    result.restsOnPrior()
-                            ? "That rests on the prior, so the data leave the question open."
-                            : "The data leave the question open.");
+        if (result.restsOnPrior()) {
+            document.say("That rests on the prior, so the data leave the question open.");
+        } else if (result.restsOnModel()) {
+            document.say("That rests on a model that is in doubt: see the warning.");
+        } else if (!result.isShownBest()) {
+            document.say("The data leave the question open.");
         }
     }
 
@@ -124,7 +126,10 @@ final class SelectionDescription {
                     Objects.requireNonNull(result.statistics().get(name)));
         }
         Figure chance = group.probabilityBest();
-        row.put("posteriorMean", result.estimandName(), mean(group))
+        row.put(
+                        result.isOnLogScale() ? "posteriorMedian" : "posteriorMean",
+                        result.estimandName(),
+                        estimate(result, group))
                 .put("probabilityBest", "P(best)", new Fields.Shown(chance, Words.percent(chance)))
                 .put("expectedLoss", "expected loss", Columns.loss(group.expectedLoss(), largestLoss));
         findings.ifPresent(found -> row.put(
@@ -134,7 +139,10 @@ final class SelectionDescription {
         return row;
     }
 
-    private static Figure mean(Selection.Group group) {
+    private static Figure estimate(SelectionResult result, Selection.Group group) {
+        if (result.isOnLogScale()) {
+            return Figure.exact(group.posterior().quantile(0.5));
+        }
         Figure mean = SimulatedLaw.meanOf(group.posterior());
         return group.probabilityBest().accuracy() == Figure.Accuracy.APPROXIMATE
                 ? Figure.approximate(mean.value())

@@ -20,7 +20,7 @@ public final class GroupLives {
 
     private final Parts parts;
 
-    /** The model has its shape: the one stated, or the posterior mean. */
+    /** The model has its shape, the one stated or the posterior mean, unless each group has its own. */
     GroupLives(Map<String, Inspections> data, LifetimeModel model, Optional<LifetimeFindings.Shape> shape) {
         parts = new Parts(ImmutableMap.copyOf(data), model, shape);
     }
@@ -30,7 +30,7 @@ public final class GroupLives {
         return parts.data;
     }
 
-    /** Returns the Weibull shape, if it was unknown. */
+    /** Returns the common shape, if it was unknown. */
     public Optional<LifetimeFindings.Shape> shape() {
         return parts.shape;
     }
@@ -42,14 +42,14 @@ public final class GroupLives {
                 .findAny();
     }
 
-    /** Returns a group's likeliest such line at the common shape, if its data bound its lives on both sides. */
+    /** Returns a group's likeliest such line, at the common shape if there is one, if its data bound its lives on both sides. */
     public Optional<Fit> fit(String group) {
         Require.that(data().containsKey(group), "no group is named '%s'; the groups are %s", group, data().keySet());
+        Inspections own = Objects.requireNonNull(data().get(group));
         return distribution()
-                .flatMap(known -> Fit.withShape(
-                        known,
-                        Objects.requireNonNull(data().get(group)),
-                        parts.model.shape().orElse(1)));
+                .flatMap(known -> parts.model.needsShape()
+                        ? Fit.of(known, own)
+                        : Fit.withShape(known, own, parts.model.shape().orElse(1)));
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.seqbayes.selection.ModelCheck;
 /** What a {@link SelectionAnalysis} finds from single lifetimes, beside the choice. */
 public final class LifetimeFindings {
     /**
-     * A Weibull shape that was integrated out.
+     * A shape that all groups share, and that was integrated out.
      *
      * @param posteriorMean its posterior mean
      * @param lowest the lower end of its prior range
@@ -27,7 +27,8 @@ public final class LifetimeFindings {
             Optional<EarlyRule.Monitor> earlyRule,
             ClassicalChoices classical,
             double subsetConfidence,
-            Optional<ExponentialCheck> modelCheck) {}
+            Optional<ModelCheck> modelCheck,
+            boolean exponentialRejected) {}
 
     private final Parts parts;
 
@@ -39,8 +40,10 @@ public final class LifetimeFindings {
             Optional<EarlyRule.Monitor> earlyRule,
             ClassicalChoices classical,
             double subsetConfidence,
-            Optional<ExponentialCheck> modelCheck) {
-        parts = new Parts(data, censorAt, now, shape, earlyRule, classical, subsetConfidence, modelCheck);
+            Optional<ModelCheck> modelCheck,
+            boolean exponentialRejected) {
+        parts = new Parts(
+                data, censorAt, now, shape, earlyRule, classical, subsetConfidence, modelCheck, exponentialRejected);
     }
 
     /** Returns each group's lifetimes, as censored for the analysis. */
@@ -58,7 +61,7 @@ public final class LifetimeFindings {
         return parts.now;
     }
 
-    /** Returns the Weibull shape, if it was unknown. */
+    /** Returns the common shape, if it was unknown. */
     public Optional<Shape> shape() {
         return parts.shape;
     }
@@ -80,12 +83,12 @@ public final class LifetimeFindings {
 
     /** Returns the check of the exponential model, if the data allow one. */
     public Optional<ModelCheck> modelCheck() {
-        return parts.modelCheck.map(ExponentialCheck::plain);
+        return parts.modelCheck;
     }
 
     /** Returns whether that check rejects the exponential model at the 5 % level, once corrected for small groups. */
     public boolean exponentialRejected() {
-        return parts.modelCheck.filter(ExponentialCheck::rejects).isPresent();
+        return parts.exponentialRejected;
     }
 
     @Override

@@ -2,336 +2,179 @@ package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.seqbayes.censoring.Inspections;
+import java.util.stream.IntStream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLaw;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.censoring.models.LifetimeModels;
-import org.seqbayes.censoring.models.MeasurementCheck;
-import org.seqbayes.censoring.models.ShapeTest;
-import org.seqbayes.censoring.models.WeibullSample;
+import org.seqbayes.censoring.models.Likelihood;
+import org.seqbayes.censoring.models.ShapePosterior;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.BayesRule;
-import org.seqbayes.selection.ClassicalChoices;
-import org.seqbayes.selection.EarlyRule;
-import org.seqbayes.selection.LifeModel;
-import org.seqbayes.selection.Loss;
-import org.seqbayes.selection.ModelCheck;
 import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.UnknownShape;
-import org.seqbayes.selection.models.CensoredLikelihood;
+import org.seqbayes.selection.ranking.OwnData;
 
-/** One selection from single lifetimes: the model, the early rule, the classical rules and the model check. */
+/** One selection from lifetimes, whether exact, found at inspections or watched from a late entry: the choice, and what to say of it. */
 final class LifetimeSelection {
-    private static final double USUAL_CONFIDENCE = 0.9;
+    /** A life this many times the longest time observed is an extrapolation. */
+    private static final double FAR_BEYOND = 100;
 
-    private final DataSource source;
     private final SelectionOptions options;
-    private final BayesRule rule;
-    private final LifetimeModel lifetimes;
-    private final boolean exponential;
-    private final boolean weibull;
+    private final LifetimeModel model;
     private final Notes notes = new Notes();
-    private final boolean repairLog;
-    private final boolean lateEntry;
-    private final Map<String, Lifetimes> data;
+    private final LivesRead lives;
+    private final List<String> names;
+    private final Map<String, Prior> priors;
+    private final LifeRanking ranking;
+    private final boolean separate;
 
     LifetimeSelection(DataSource source, SelectionOptions options) {
         this.options = options;
-        rule = options.rule;
-        this.source = source;
-        lifetimes = options.lifetimes();
-        exponential = lifetimes.equals(LifetimeModel.exponential());
-        weibull = LifetimeModels.isWeibull(lifetimes);
-        if (!weibull) {
-            LifetimeModels.requireShape(lifetimes);
-        }
-        LifeLog log = (options.censorAt == null ? source : source.censoredAt(options.censorAt))
-                .lifetimes()
-                .noting(notes::addAll);
-        SelectionNotes.requireGroups(source, log.lifetimes().keySet());
-        repairLog = log.repairLog();
-        lateEntry = log.lateEntry();
-        if (options.now != null) {
-            log.requireAges("{withNow}");
-        }
-        if (!exponential && (!weibull || repairLog)) {
-            log.requireAges("{withModel " + lifetimes.name() + "}" + (weibull ? " with a repair log" : ""));
-        }
-        Double now = options.now;
-        if (repairLog) {
-            Require.unused("withNow", now, "with a repair log; {withCensorAt} cuts it at a time");
-        }
-        data = now == null
-                ? log.lifetimes()
-                : ImmutableMap.copyOf(Maps.transformValues(
-                        log.lifetimes(), group -> group.censoredAt(Require.nonNegative("now", now))));
+        model = options.lifetimes();
+        separate = options.shapes == Shapes.SEPARATE;
+        lives = LivesRead.of(source, options, notes);
+        SelectionNotes.requireGroups(source, lives.data().keySet());
+        names = List.copyOf(lives.data().keySet());
+        priors = StatedPriors.ofLifetimes(names, options, notes);
+        ranking = new LifeRanking(lives.data(), priors, options);
     }
 
     SelectionResult run() {
-        if (weibull && lateEntry) {
-            return new InspectionSelection(source, options).run();
+        Selection selection = separate ? ranking.withSeparateShapes() : ranking.withCommonShape();
+        new LifeAssumptions(ranking, priors, options, notes).state(names);
+        ShapePosterior posterior = ranking.common().shape();
+        Optional<LifetimeFindings.Shape> shape = model.needsShape() && !separate
+                ? Optional.of(new LifetimeFindings.Shape(posterior.mean(), posterior.lowest()))
+                : Optional.empty();
+        LifeModelChecks checks = new LifeModelChecks(ranking, options, notes);
+        Optional<LifetimeFindings> findings =
+                lives.exact().map(log -> new ExactTimeRules(log, options, notes).findings(priors, shape, checks));
+        if (findings.isEmpty()) {
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The early rule and the classical rules are left out, because they need exact times from age 0.");
+            warnOfUnboundedGroups();
         }
-        Map<String, Prior> priors = StatedPriors.ofLifetimes(data.keySet(), options, notes);
-        Optional<UnknownShape> fit = lifetimes.needsShape() ? Optional.of(unknownShape(priors)) : Optional.empty();
-        Map<String, LifeModel> models = fit.isPresent() ? Map.of() : models(priors);
-        Selection selection = fit.map(UnknownShape::selection).orElseGet(() -> rule.select(data, models));
-        Optional<EarlyRule.Monitor> monitor = earlyRule(models);
-        SelectionNotes.method(notes, rule);
-        LifetimeModel fitted =
-                fit.map(found -> lifetimes.withShape(found.meanShape())).orElse(lifetimes);
+        checks.ofKnownShape();
+        boolean restsOnModel = checks.doubtsCommonShape(selection);
+        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
+        Map<String, Likelihood> likelihoods = new LinkedHashMap<>();
+        for (int group = 0; group < names.size(); group++) {
+            likelihoods.put(names.get(group), fitted.likelihood(group));
+        }
         StatedPriors.check(
-                priors,
-                priors.values().stream().allMatch(this::isConjugate),
-                name -> seen(Objects.requireNonNull(data.get(name)), Objects.requireNonNull(priors.get(name)), fitted),
-                notes);
-        if (options.shape == null && !repairLog) {
-            MeasurementCheck.warn(notes, data.values());
-        }
-        SelectionNotes.extrapolation(
-                notes,
-                selection,
-                lifetimes,
-                data.values().stream().mapToDouble(Lifetimes::lastTime).max().orElse(0));
-        double confidence = Objects.requireNonNullElse(options.confidence, USUAL_CONFIDENCE);
-        ClassicalChoices classical = classical(confidence);
-        LifetimeFindings findings = new LifetimeFindings(
-                data,
-                Optionals.of(options.censorAt),
-                Optionals.of(options.now),
-                fit.map(found -> new LifetimeFindings.Shape(found.meanShape(), found.lowestShape())),
-                monitor,
-                classical,
-                confidence,
-                checkModel());
-        PriorReliance reliance = reliance(fitted);
-        Function<String, Distribution> givenShape =
-                fit.isEmpty() ? name -> selection.group(name).posterior() : atShape(fitted, priors);
-        boolean restsOnPrior = SelectionNotes.doubts(
-                notes,
-                selection,
-                reliance,
-                Optional.ofNullable(priors.get(selection.selected().get(0)))
-                        .filter(prior -> LifetimeModels.power(fitted).isPresent() || !isConjugate(prior))
-                        .flatMap(Prior::belief),
-                reliance.placedByPrior(selection, LifetimeModels.power(fitted).orElse(1), givenShape));
+                priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(name, likelihoods), notes);
+        warnOfExtrapolation(selection);
+        boolean restsOnPrior = doubts(selection, fitted, likelihoods);
+        LifeEstimand estimand = options.lifeEstimand();
+        LifetimeModel plotted =
+                shape.map(found -> model.withShape(found.posteriorMean())).orElse(model);
         return new SelectionResult(
-                        rule,
+                        options.rule,
                         selection,
                         restsOnPrior,
                         Quantity.MEAN_LIFE,
-                        Maps.transformValues(data, Lifetimes::statistic),
-                        Optional.of(findings),
+                        statistics(),
+                        findings,
                         notes.toList())
-                .withBeliefs(Quantity.MEAN_LIFE.toString(), StatedPriors.onMeanLife(priors, options))
-                .withLives(ages().map(ages -> new GroupLives(ages, fitted, findings.shape())));
-    }
-
-    /** Returns each group's mean life if the shape that was estimated were known. */
-    private Function<String, Distribution> atShape(LifetimeModel fitted, Map<String, Prior> priors) {
-        LifeModel usual = priors.isEmpty() ? LifeModel.byDefault(data.values(), fitted) : null;
-        return name -> (usual == null ? model(Objects.requireNonNull(priors.get(name)), fitted) : usual)
-                .meanLife(Objects.requireNonNull(data.get(name)));
-    }
-
-    /** With late entry the data are times on test, so the ages are read apart; a repair log then has none. */
-    private Optional<Map<String, Inspections>> ages() {
-        if (!lateEntry) {
-            return Optional.of(Maps.transformValues(data, Inspections::of));
-        }
-        return repairLog
-                ? Optional.empty()
-                : Optional.of((options.censorAt == null ? source : source.censoredAt(options.censorAt))
-                        .inspections()
-                        .data());
-    }
-
-    private UnknownShape unknownShape(Map<String, Prior> priors) {
-        UnknownShape fit = priors.isEmpty()
-                ? UnknownShape.of(rule, data)
-                : UnknownShape.of(rule, data, StatedPriors.atEveryShape(priors));
-        SelectionNotes.unknownShape(notes, fit, priors);
-        return fit;
-    }
-
-    /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
-    private Statistic seen(Lifetimes group, Prior prior, LifetimeModel model) {
-        if (!isConjugate(prior) && !LifetimeModels.isExponential(model)) {
-            return new CensoredLikelihood(model, List.of(group)).equivalent();
-        }
-        DoubleUnaryOperator clock = model.clock().orElseThrow();
-        double total = group.entries().stream()
-                .mapToDouble(
-                        entry -> (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time()))
-                .sum();
-        return new Statistic((double) group.failures(), Math.min(total, 1e300));
-    }
-
-    private PriorReliance reliance(LifetimeModel model) {
-        OptionalDouble power = LifetimeModels.power(model);
-        if (power.isPresent()) {
-            return PriorReliance.ofLifetimes(data, power.getAsDouble(), rule.goal());
-        }
-        return new PriorReliance(
-                ImmutableMap.copyOf(Maps.transformValues(
-                        data, group -> new CensoredLikelihood(model, List.of(group)).equivalent())),
-                true,
-                rule.goal());
-    }
-
-    private Map<String, LifeModel> models(Map<String, Prior> stated) {
-        notes.assume(
-                Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(lifetimes), whereThePriorIs(stated));
-        if (stated.isEmpty()) {
-            LifeModel usual = LifeModel.byDefault(data.values(), lifetimes);
-            SelectionNotes.defaultPrior(notes);
-            return Maps.toMap(data.keySet(), name -> usual);
-        }
-        notes.priorsInWords(stated);
-        return ImmutableMap.copyOf(Maps.transformValues(stated, prior -> model(prior, lifetimes)));
-    }
-
-    private String whereThePriorIs(Map<String, Prior> stated) {
-        if (exponential) {
-            return "";
-        }
-        long conjugate = stated.values().stream().filter(this::isConjugate).count();
-        if (conjugate == 0 && !(weibull && stated.isEmpty())) {
-            return ", and the prior is on the mean life";
-        }
-        String scale = weibull ? "scale^shape" : "the mean on the clock that makes them exponential";
-        return conjugate == stated.size()
-                ? ", and the prior is on " + scale
-                : ". An inverse-gamma prior is on " + scale + ", and any other on the mean life";
+                .withBeliefs(
+                        estimand.name(),
+                        estimand.equals(LifeEstimand.mean()) ? StatedPriors.onMeanLife(priors, options) : Map.of())
+                .withLives(
+                        lives.ages().map(ages -> new GroupLives(ages, plotted, shape)),
+                        !ranking.isOnMeans(),
+                        restsOnModel);
     }
 
     private boolean isConjugate(Prior prior) {
-        return (weibull || lifetimes.clock().isPresent()) && prior.density().isEmpty();
+        return StatedPriors.isConjugate(prior, model);
     }
 
-    private LifeModel model(Prior prior, LifetimeModel model) {
-        if (!isConjugate(prior)) {
-            return LifeModel.of(
-                    model,
-                    prior.density().orElseGet(() -> prior.belief().orElseThrow().distribution()));
-        }
-        return prior.belief().orElseThrow() instanceof Mixture mixture
-                ? LifeModel.ofMixture(model, mixture)
-                : LifeModel.conjugate(model, prior.lifetimeBelief());
+    /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
+    private Statistic seen(String name, Map<String, Likelihood> likelihoods) {
+        Likelihood own = Objects.requireNonNull(likelihoods.get(name));
+        return isConjugate(Objects.requireNonNull(priors.get(name))) ? own.onClock(0) : own.equivalent();
     }
 
-    private Optional<EarlyRule.Monitor> earlyRule(Map<String, LifeModel> models) {
-        Double end = options.censorAt;
-        List<String> needs = new ArrayList<>();
-        if (end == null) {
-            needs.add("the end of the test ({withCensorAt})");
+    private Map<String, Statistic> statistics() {
+        LifetimeModel exponential = LifetimeModel.exponential();
+        return lives.exact()
+                .map(log -> Maps.transformValues(log.lifetimes(), Lifetimes::statistic))
+                .orElseGet(() -> Maps.transformValues(
+                        lives.data(),
+                        group -> new LifeLikelihood(exponential, group)
+                                .atKnown(LifeLaw.of(exponential))
+                                .onClock(0)));
+    }
+
+    /** Warns of reasons to doubt the choice, and returns whether it rests on the prior. That is judged at the common shape's mean. */
+    private boolean doubts(Selection selection, LifePosterior.GivenShape fitted, Map<String, Likelihood> likelihoods) {
+        String chosen = selection.selected().get(0);
+        OptionalDouble power = fitted.likelihood(0).law().power();
+        double logUnit = power.isPresent() && lives.longest() > 0 ? power.getAsDouble() * Math.log(lives.longest()) : 0;
+        // The order of the groups at one shape says nothing of their order at their own.
+        Map<String, Likelihood> compared = separate ? Maps.filterKeys(likelihoods, chosen::equals) : likelihoods;
+        PriorReliance reliance = new PriorReliance(
+                ImmutableMap.copyOf(Maps.transformValues(
+                        compared, own -> power.isPresent() ? own.onClock(logUnit) : own.equivalent())),
+                true,
+                options.rule.goal(),
+                logUnit);
+        BitSet placed = reliance.placedByPrior(
+                selection, group -> OwnData.of(fitted.likelihood(group), fitted.meanLife(group)));
+        if (separate && priors.isEmpty()) {
+            IntStream.range(0, names.size()).filter(ranking::showsShape).forEach(placed::clear);
         }
-        if (options.priors.isEmpty()) {
-            needs.add("a prior fixed before the test ({withPrior})");
+        Optional<Belief> weighed = Optional.ofNullable(priors.get(chosen))
+                .filter(prior -> power.isPresent() || !isConjugate(prior))
+                .flatMap(Prior::belief);
+        return SelectionNotes.doubts(notes, selection, reliance, weighed, placed);
+    }
+
+    private void warnOfExtrapolation(Selection selection) {
+        if (model.equals(LifetimeModel.exponential())) {
+            return;
         }
-        if (!rule.loss().equals(Loss.LINEAR)) {
-            needs.add("the linear loss");
-        }
-        if (models.isEmpty() || repairLog) {
-            needs.add(repairLog ? "units that are not repaired" : "a known shape ({withShape})");
-        }
-        if (!weibull && lifetimes.clock().isEmpty()) {
-            needs.add("lifetimes that a change of time makes exponential");
-        }
-        if (lateEntry) {
-            needs.add("units that all start at age 0");
-        }
-        if (end == null || !needs.isEmpty()) {
-            notes.assume(
-                    Note.Kind.UNAVAILABLE,
-                    "There are no elimination times, because the early rule needs %s.",
-                    Message.of(Words.and(needs)));
-            return Optional.empty();
-        }
-        double now = options.now == null ? end : Math.min(options.now, end);
-        long withdrawn = data.values().stream()
-                .flatMap(group -> group.entries().stream())
-                .filter(entry -> entry.time() < now)
-                .mapToLong(Lifetimes.Entry::survivors)
-                .sum();
-        if (withdrawn > 0) {
+        Distribution winner = selection.group(selection.selected().get(0)).posterior();
+        double age =
+                options.mission != null ? options.mission : ranking.isOnMeans() ? winner.mean() : winner.quantile(0.5);
+        if (age > FAR_BEYOND * lives.longest()) {
             notes.warn(
-                    Note.Kind.DATA,
-                    "%s last seen before %s count as withdrawn; if they are still running, give {withNow} with the time of the log.",
-                    Words.count((double) withdrawn, "survivor"),
-                    now);
+                    Note.Kind.MODEL,
+                    "The %s lies far beyond the longest time observed, %s, so it rests on the %s model and says little%s.",
+                    options.mission == null ? options.lifeEstimand().name() : "mission",
+                    lives.longest(),
+                    LifetimeModels.title(model),
+                    separate ? "" : "; the probabilities of being best do not extrapolate");
         }
-        return Optional.of(EarlyRule.of(models, end).withGoal(rule.goal()).replay(data, now));
     }
 
-    private ClassicalChoices classical(double confidence) {
-        ClassicalChoices choices = ClassicalChoices.of(data, rule.goal(), confidence);
-        if (!choices.subsetGuaranteed()) {
-            notes.assume(
-                    Note.Kind.METHOD,
-                    "Gupta's guarantee does not apply, because the groups were not all stopped at the same number of failures.");
+    private void warnOfUnboundedGroups() {
+        List<String> unbounded =
+                List.copyOf(Maps.filterValues(lives.data(), group -> !LifeLikelihood.hasExposure(group))
+                        .keySet());
+        if (!unbounded.isEmpty()) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "No unit of %s was seen working, so only the prior says how short those lives are.",
+                    Words.and(unbounded));
         }
-        if (data.values().stream().map(Lifetimes::units).distinct().count() > 1) {
-            notes.assume(Note.Kind.METHOD, "Counting failures is not fair here, because the groups differ in size.");
-        }
-        return choices;
-    }
-
-    private Optional<ExponentialCheck> checkModel() {
-        if (!exponential && !weibull) {
-            notes.assume(
-                    Note.Kind.UNAVAILABLE,
-                    "The %s model is taken as given, and is not checked against the data.",
-                    lifetimes.name());
-            if (lifetimes.clock().isEmpty() && WeibullSample.anyFailedAtZero(data.values())) {
-                notes.warn(
-                        Note.Kind.DATA,
-                        "A failure at time 0 counts as left-censored at the resolution of its group's times.");
-            }
-            return Optional.empty();
-        }
-        Optional<ExponentialCheck> found =
-                ModelCheck.of(data.values()).map(plain -> ExponentialCheck.of(plain, data.values()));
-        if (found.isEmpty()) {
-            notes.assume(Note.Kind.UNAVAILABLE, "There are too few distinct failure times to check the model.");
-            return found;
-        }
-        ExponentialCheck check = found.get();
-        if (weibull && lifetimes.shape().isPresent()) {
-            ShapeTest.warnIfRejected(
-                    data.values(),
-                    lifetimes.shape().getAsDouble(),
-                    "so the probabilities may be far off. Leave out {withShape} to integrate it out.",
-                    notes);
-        }
-        if (!weibull) {
-            check.note(notes);
-        }
-        check.plain()
-                .resolution()
-                .ifPresent(resolution -> notes.assume(
-                        Note.Kind.DATA,
-                        "Where the shape is estimated, a failure at time 0 counts as left-censored at %s, the data's resolution.",
-                        resolution));
-        return found;
     }
 }

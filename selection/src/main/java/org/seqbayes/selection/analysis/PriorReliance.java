@@ -1,17 +1,14 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.seqbayes.censoring.Lifetimes;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.Goal;
@@ -39,51 +36,15 @@ final class PriorReliance {
         this.goal = goal;
     }
 
-    /** Returns the check for Weibull lifetimes, whose times to the power of the shape are exponential. */
-    static PriorReliance ofLifetimes(Map<String, Lifetimes> data, double shape, Goal goal) {
-        double longest = data.values().stream()
-                .mapToDouble(Lifetimes::lastTime)
-                .filter(time -> time > 0)
-                .max()
-                .orElse(1);
-        Map<String, Statistic> sums = new LinkedHashMap<>();
-        data.forEach((name, group) -> {
-            double total = group.entries().stream()
-                    .mapToDouble(
-                            entry -> (entry.failures() + entry.survivors()) * Math.pow(entry.time() / longest, shape))
-                    .sum();
-            sums.put(name, new Statistic((double) group.failures(), total));
-        });
-        return new PriorReliance(sums, true, goal, shape * Math.log(longest));
-    }
-
     /** Returns the groups whose place the prior decides, given each group's own data. */
-    BitSet placedByPrior(Selection selection, Function<String, OwnData> own) {
+    BitSet placedByPrior(Selection selection, IntFunction<OwnData> own) {
         List<String> names =
                 selection.groups().stream().map(Selection.Group::name).toList();
         return OwnData.placedByPrior(
-                names.stream().map(own).toList(),
+                IntStream.range(0, names.size()).mapToObj(own).toList(),
                 names.indexOf(selection.selected().get(0)),
                 goal == Goal.LARGEST ? 1 : -1,
                 group -> 0);
-    }
-
-    /**
-     * Returns the groups whose place the prior decides, where the data are failures and a total of times to the power of a shape.
-     *
-     * @param meanLife each group's posterior, given that shape
-     */
-    BitSet placedByPrior(Selection selection, double shape, Function<String, Distribution> meanLife) {
-        return placedByPrior(selection, name -> ofLives(name, shape, meanLife.apply(name)));
-    }
-
-    private OwnData ofLives(String group, double shape, Distribution meanLife) {
-        Statistic own = Objects.requireNonNull(data.get(group));
-        double logFactor = LogGamma.value(1 + 1 / shape);
-        return OwnData.of(!own.equals(Statistic.NONE), meanLife, mean -> {
-            double logScale = shape * (Math.log(mean) - logFactor) - logUnit;
-            return -own.size() * logScale - own.total() * Math.exp(-logScale);
-        });
     }
 
     /** Returns why the choice of a group rests on the prior, if it does. Its prior is absent unless stated and conjugate. */

@@ -139,8 +139,13 @@ final class SampleSelection {
         BitSet placed = estimand.isPresent()
                 ? outweighed(selection)
                 : reliance.placedByPrior(
-                        selection, name -> OwnData.of(known.prior(name), Objects.requireNonNull(posteriors.get(name))));
+                        selection,
+                        group -> ownData(selection.groups().get(group).name()));
         return SelectionNotes.doubts(notes, selection, reliance, Optional.of(prior), placed);
+    }
+
+    private OwnData ownData(String group) {
+        return OwnData.of(known.prior(group), Objects.requireNonNull(posteriors.get(group)));
     }
 
     /**

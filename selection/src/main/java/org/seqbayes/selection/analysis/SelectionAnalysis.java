@@ -1,5 +1,6 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,9 @@ import java.util.function.Consumer;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.ClockLikelihood;
+import org.seqbayes.censoring.models.DefaultPrior;
+import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
@@ -28,7 +32,7 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.models.DefaultPrior;
+import org.seqbayes.selection.ranking.OwnData;
 
 /**
  * The best group, how sure that is, and who is out since when: the command {@code select best}. Single lifetimes also get
@@ -113,7 +117,7 @@ public final class SelectionAnalysis {
     }
 
     /**
-     * Ranks normal measurements by the value that this percentage of them lie below.
+     * Ranks by the value that this percentage of normal measurements lie below, or by the age at which that many units have failed: the B-life.
      *
      * @since 1.2
      */
@@ -167,14 +171,41 @@ public final class SelectionAnalysis {
         return with(next -> next.now = time);
     }
 
-    /** Sets the distribution of lifetimes; the default is exponential. */
+    /** Sets the distribution of lifetimes; the default is exponential, or Weibull with a shape, or with a percentile or mission and no prior. */
     public SelectionAnalysis withModel(LifetimeModel model) {
         return with(next -> next.model = model);
     }
 
-    /** States the model's shape, which all groups share. Only a Weibull shape may be left out, and is then integrated out. */
+    /** States the model's shape, which all groups share; without a model, the Weibull's. A shape that is left out is integrated out. */
     public SelectionAnalysis withShape(double shape) {
         return with(next -> next.shape = shape);
+    }
+
+    /**
+     * Sets a prior on the shape that is unknown, such as lognormal:2,0.3.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withShapePrior(Prior prior) {
+        return with(next -> next.shapePrior = prior);
+    }
+
+    /**
+     * States whether groups share the shape that is unknown. If this is left out they are taken to, and that is checked.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withShapes(Shapes shapes) {
+        return with(next -> next.shapes = shapes);
+    }
+
+    /**
+     * Ranks lifetimes by the share of units that outlive a mission.
+     *
+     * @since 1.2
+     */
+    public SelectionAnalysis withMission(double time) {
+        return with(next -> next.mission = time);
     }
 
     /** Sets the confidence of Gupta's subset; the default is 0.9. */
@@ -198,15 +229,10 @@ public final class SelectionAnalysis {
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
-        if (lives && (priors.isEmpty() || data.kind() != DataKind.TOTAL_TIMES)) {
+        if (lives && priors.isEmpty() && data.kind() == DataKind.TOTAL_TIMES) {
             options.estimand().ifPresent(estimand -> {
-                throw Require.refusal(
-                        "lifetimes are ranked by their mean life, not by the %s; if these are measurements, give {withData measurements}",
-                        estimand.name());
+                throw Require.refusal("total times are ranked by their mean life, not by the %s", estimand.name());
             });
-        }
-        if (lives && data.kind() == DataKind.INSPECTIONS) {
-            return new InspectionSelection(data, options).run();
         }
         if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             return new LifetimeSelection(data, options).run();
@@ -216,6 +242,9 @@ public final class SelectionAnalysis {
         Require.unused("withNow", options.now, situation);
         Require.unused("withModel", options.model, situation);
         Require.unused("withShape", options.shape, situation);
+        Require.unused("withShapePrior", options.shapePrior, situation);
+        Require.unused("withShapes", options.shapes, situation);
+        Require.unused("withMission", options.mission, situation);
         Require.unused("withConfidence", options.confidence, situation);
         if (lives && priors.isEmpty()) {
             return fromTotalTimes();
@@ -242,13 +271,14 @@ public final class SelectionAnalysis {
         SelectionNotes.defaultPrior(notes);
         SelectionNotes.method(notes, options.rule);
         PriorReliance reliance = new PriorReliance(totals, true, options.rule.goal());
-        boolean restsOnPrior = SelectionNotes.doubts(
-                notes,
+        LifeLaw exponential = LifeLaw.of(LifetimeModel.exponential());
+        List<Statistic> inOrder = List.copyOf(totals.values());
+        BitSet placed = reliance.placedByPrior(
                 selection,
-                reliance,
-                Optional.empty(),
-                reliance.placedByPrior(
-                        selection, 1, name -> selection.group(name).posterior()));
+                group -> OwnData.of(
+                        ClockLikelihood.of(exponential, inOrder.get(group)),
+                        selection.groups().get(group).posterior()));
+        boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.empty(), placed);
         return new SelectionResult(
                 options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
     }

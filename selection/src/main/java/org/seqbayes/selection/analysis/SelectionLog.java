@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.DefaultPrior;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
@@ -28,7 +29,6 @@ import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
-import org.seqbayes.selection.models.DefaultPrior;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Protocol;
 

@@ -5,14 +5,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
@@ -21,16 +17,12 @@ import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
-import org.seqbayes.selection.UnknownShape;
 import org.seqbayes.selection.ranking.CentredNormals;
 
 /** What is checked and said of every selection, whatever its data. */
 final class SelectionNotes {
     /** Probabilities closer than this are printed alike. */
     private static final double CLOSE = 1e-3;
-
-    /** A mean life this many times the longest time observed is an extrapolation. */
-    private static final double FAR_BEYOND = 100;
 
     private static final int MOST_NAMED = 6;
 
@@ -134,38 +126,5 @@ final class SelectionNotes {
                 Note.Kind.METHOD,
                 "Groups are independent. The choice has the least expected %s loss; probabilities and losses are integrated to 1e-6.",
                 rule.loss().name());
-    }
-
-    /** States the model and priors under an unknown shape. */
-    static void unknownShape(Notes notes, UnknownShape fit, Map<String, Prior> priors) {
-        notes.assume(
-                Note.Kind.MODEL,
-                "Lifetimes are Weibull with one shape, log-uniform from %s to 50 beforehand; its posterior mean is %s. The range starts at 0.05, or above the shapes that the data rule out or that make a mean life infinite.",
-                fit.lowestShape(),
-                fit.meanShape());
-        if (priors.isEmpty()) {
-            defaultPrior(notes);
-        } else {
-            notes.priorsInWords(priors);
-            notes.assume(
-                    Note.Kind.PRIOR, "That prior is on scale^shape at every shape, so it depends on the time unit.");
-        }
-        if (fit.limitedByPrior()) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "The shape's prior range, %s to 50, affects the result: the data leave the shape near an end, or the mean lives hinge on the smallest shapes. Give {withShape} if you know it, or choose by {withLoss zero-one}.",
-                    fit.lowestShape());
-        }
-    }
-
-    static void extrapolation(Notes notes, Selection selection, LifetimeModel lifetimes, double longest) {
-        if (!lifetimes.equals(LifetimeModel.exponential())
-                && selection.group(selection.selected().get(0)).posterior().mean() > FAR_BEYOND * longest) {
-            notes.warn(
-                    Note.Kind.MODEL,
-                    "The mean lives lie far beyond the longest time observed, %s, so they rest on the %s model and say little; the probabilities of being best do not extrapolate.",
-                    longest,
-                    LifetimeModels.title(lifetimes));
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.core.Estimand;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
@@ -38,6 +39,15 @@ final class SelectionOptions extends Copyable {
 
     @Nullable
     Double shape;
+
+    @Nullable
+    Prior shapePrior;
+
+    @Nullable
+    Shapes shapes;
+
+    @Nullable
+    Double mission;
 
     @Nullable
     Double confidence;
@@ -80,15 +90,43 @@ final class SelectionOptions extends Copyable {
 
     /** Returns whether an option was given that only lifetimes have. */
     boolean speakOfLifetimes() {
-        return censorAt != null || now != null || model != null || shape != null || confidence != null;
+        return censorAt != null
+                || now != null
+                || model != null
+                || speakOfShape()
+                || mission != null
+                || confidence != null;
     }
 
-    /** Returns the model, with any stated shape. */
-    LifetimeModel lifetimes() {
-        if (model == null) {
-            Require.unused("withShape", shape, "without {withModel weibull}");
+    private boolean speakOfShape() {
+        return shape != null || shapePrior != null || shapes != null;
+    }
+
+    /** Returns what lifetimes are ranked by. */
+    LifeEstimand lifeEstimand() {
+        estimand().filter(asked -> percentile == null).ifPresent(asked -> {
+            throw Require.refusal(
+                    "lifetimes are ranked by their mean life, {withPercentile} or {withMission}, not by the %s; if these are measurements, give {withData measurements}",
+                    asked.name());
+        });
+        if (percentile != null) {
+            Require.unused("withMission", mission, "with {withPercentile}, since groups are ranked by one number");
+            return new LifeEstimand.Percentile(percentile);
         }
-        LifetimeModel named = Objects.requireNonNullElse(model, LifetimeModel.exponential());
-        return shape == null ? named : named.withShape(shape);
+        return mission == null ? LifeEstimand.mean() : new LifeEstimand.Reliability(mission);
+    }
+
+    /** Returns the model, with any stated shape. If none is named, it is Weibull where an option speaks of a shape or depends on one. */
+    LifetimeModel lifetimes() {
+        boolean shaped = speakOfShape() || ((percentile != null || mission != null) && priors.isEmpty());
+        LifetimeModel named = Objects.requireNonNullElse(
+                model, shaped ? LifetimeModel.named("weibull") : LifetimeModel.exponential());
+        LifetimeModel stated = shape == null ? named : named.withShape(shape);
+        if (!stated.needsShape()) {
+            String known = shape == null ? "with {withModel " + named.name() + "}" : "with {withShape}";
+            Require.unused("withShapePrior", shapePrior, known);
+            Require.unused("withShapes", shapes == Shapes.SEPARATE ? shapes : null, known);
+        }
+        return stated;
     }
 }

@@ -30,8 +30,11 @@ public final class SelectionResult implements Result {
             Map<String, Statistic> statistics,
             Map<String, Belief> priors,
             Optional<LifetimeFindings> lifetimes,
-            Optional<GroupLives> lives,
+            Lives lives,
             List<Note> notes) {}
+
+    /** What only a selection from lifetimes has. */
+    private record Lives(Optional<GroupLives> ages, boolean medians, boolean restsOnModel) {}
 
     private final Parts parts;
 
@@ -53,7 +56,7 @@ public final class SelectionResult implements Result {
                 ImmutableMap.copyOf(statistics),
                 Map.of(),
                 lifetimes,
-                Optional.empty(),
+                new Lives(Optional.empty(), false, false),
                 notes);
     }
 
@@ -76,7 +79,7 @@ public final class SelectionResult implements Result {
                 parts.notes));
     }
 
-    SelectionResult withLives(Optional<GroupLives> lives) {
+    SelectionResult withLives(Optional<GroupLives> ages, boolean medians, boolean restsOnModel) {
         return new SelectionResult(new Parts(
                 parts.loss,
                 parts.goal,
@@ -87,13 +90,13 @@ public final class SelectionResult implements Result {
                 parts.statistics,
                 parts.priors,
                 parts.lifetimes,
-                lives,
+                new Lives(ages, medians, restsOnModel),
                 parts.notes));
     }
 
     /** Returns the units' ages and their model, if the data were single lifetimes or inspections. */
     public Optional<GroupLives> lives() {
-        return parts.lives;
+        return parts.lives.ages;
     }
 
     /** Returns the priors that are beliefs about the quantity compared, by group, with any earlier data added. */
@@ -106,12 +109,33 @@ public final class SelectionResult implements Result {
         return parts.selection;
     }
 
-    /** Returns whether the data show the choice to be the best: its probability is 95 % or more, and it does not rest on the prior. */
+    /** Returns whether the data show the choice to be the best: its probability is 95 % or more, and it rests neither on the prior nor on a model in doubt. */
     public boolean isShownBest() {
-        List<String> chosen = selection().selected();
+        return isSure(selection()) && !restsOnPrior() && !restsOnModel();
+    }
+
+    static boolean isSure(Selection selection) {
+        List<String> chosen = selection.selected();
         return chosen.size() == 1
-                && !restsOnPrior()
-                && selection().group(chosen.get(0)).probabilityBest().value() >= SHOWN;
+                && selection.group(chosen.get(0)).probabilityBest().value() >= SHOWN;
+    }
+
+    /**
+     * Returns whether the figures assume what the data reject, or what alone makes the winner clear. A warning gives the wider model's answer.
+     *
+     * @since 1.2
+     */
+    public boolean restsOnModel() {
+        return parts.lives.restsOnModel;
+    }
+
+    /**
+     * Returns whether the loss is on a log scale, so that a posterior is best summed up by its median. Its mean may be infinite.
+     *
+     * @since 1.2
+     */
+    public boolean isOnLogScale() {
+        return parts.lives.medians;
     }
 
     /** Returns whether the prior makes the choice, or rules out a group whose own data do not. A warning says which. */
@@ -148,7 +172,7 @@ public final class SelectionResult implements Result {
         return parts.statistics;
     }
 
-    /** Returns the further findings, if the data were single lifetimes, and not Weibull ones with late entry. */
+    /** Returns the further findings, if the data were single lifetimes, and no model but the exponential had to honour late entry. */
     public Optional<LifetimeFindings> lifetimes() {
         return parts.lifetimes;
     }

@@ -10,9 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.LifetimeBelief;
-import org.seqbayes.core.Mixture;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
@@ -87,14 +86,11 @@ final class StatedPriors {
     }
 
     private static boolean isExponential(SelectionOptions options) {
-        return options.model == null || options.model.equals(LifetimeModel.exponential());
+        return options.lifetimes().equals(LifetimeModel.exponential());
     }
 
-    /** Returns the priors as an unknown shape needs them, and refuses any that is not inverse-gamma. */
-    static Map<String, LifetimeBelief> atEveryShape(Map<String, Prior> priors) {
-        Require.that(
-                priors.values().stream().noneMatch(prior -> prior.belief().orElse(null) instanceof Mixture),
-                "a mixture in {withPrior} needs a known Weibull shape; give {withShape}");
-        return Maps.transformValues(priors, Prior::lifetimeBelief);
+    /** Returns whether a prior is on the mean on a model's clock. Any other is on the mean life. */
+    static boolean isConjugate(Prior prior, LifetimeModel model) {
+        return prior.density().isEmpty() && LifetimeModels.hasClock(model);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.seqbayes.censoring.models.Likelihood;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.distributions.Distributions;
@@ -34,6 +35,11 @@ public record OwnData(boolean exist, Distribution posterior, double median, Doub
     /** Returns it for a posterior and the log-likelihood that led to it. */
     public static OwnData of(boolean exist, Distribution posterior, DoubleUnaryOperator logLikelihood) {
         return new OwnData(exist, posterior, inside(posterior, 0.5), logLikelihood);
+    }
+
+    /** Returns it for a mean life. */
+    public static OwnData of(Likelihood data, Distribution meanLife) {
+        return of(data.failures() > 0 || data.hasExposure(), meanLife, mean -> data.logAt(Math.log(mean)));
     }
 
     /** Returns it for the quantity that the beliefs of any family are about. */

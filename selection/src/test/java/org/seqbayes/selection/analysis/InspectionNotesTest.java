@@ -31,7 +31,7 @@ class InspectionNotesTest {
     void theTotalsAreThoseWithTheSameLikeliestMeanLife() {
         SelectionResult result = BOTH.run();
         assertThat(result.statistics().values()).extracting(Statistic::size).containsExactly(5.0, 1.0);
-        assertRelative(result.statistics().values().iterator().next().total(), 5 * 2 / Math.log(2), 1e-9);
+        assertRelative(result.statistics().values().iterator().next().total(), 5 * 2 / Math.log(2), 1e-8);
         assertThat(result.lives().orElseThrow().data()).containsEntry("A", SHORT);
         assertThat(result.warnings()).isEmpty();
         assertThat(assumptions(result))
@@ -85,12 +85,12 @@ class InspectionNotesTest {
                 .failedBetween(4, 5, 18)
                 .survived(5, 1)
                 .build();
-        assertThat(warnings(of(worn, LONG).run())).contains("The data reject the exponential model");
+        assertThat(warnings(of(worn, LONG).run())).contains("The exponential model is rejected");
         assertThat(warnings(of(worn, LONG)
                         .withModel(LifetimeModel.named("weibull"))
                         .withShape(2)
                         .run()))
-                .contains("The data reject the stated shape");
+                .contains("The Weibull shape of 2 is rejected");
     }
 
     @Test

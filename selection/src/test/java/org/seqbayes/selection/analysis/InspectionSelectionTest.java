@@ -1,7 +1,6 @@
 package org.seqbayes.selection.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.ImmutableMap;
@@ -165,10 +164,5 @@ class InspectionSelectionTest {
                 .anyMatch(note -> note.kind() == Note.Kind.MODEL && note.isWarning());
         assertThat(result).isEqualTo(analysis().withShape(0.5).run());
         assertThat(analysis().withShape(2).run().notes()).noneMatch(Note::isWarning);
-        assertThatThrownBy(() -> analysis()
-                        .withModel(LifetimeModel.named("gamma"))
-                        .withShape(2)
-                        .run())
-                .hasMessageStartingWith("gamma lives cannot be compared");
     }
 }

@@ -60,8 +60,8 @@ class LifetimeSelectionTest {
                 .containsExactly(
                         "Lifetimes are exponential.",
                         "The prior for each is " + Priors.describe(PRIOR) + ".",
-                        "There are no elimination times, because the early rule needs the end of the test (withCensorAt).",
                         "Groups are independent. The choice has the least expected linear loss; probabilities and losses are integrated to 1e-6.",
+                        "There are no elimination times, because the early rule needs the end of the test (withCensorAt).",
                         "The prior is worth 1 failure.");
         assertThat(result.loss()).isEqualTo(Loss.LINEAR);
         assertThat(result.goal()).isEqualTo(Goal.LARGEST);
@@ -133,12 +133,7 @@ class LifetimeSelectionTest {
         assertThat(assumptions(result)).contains("Weibull with shape 1.5, and the prior is on scale^shape.");
         assertThat(assumptions(weibull.run())).contains("and the prior is on scale^shape.");
         assertThat(result.priors()).isEmpty();
-        assertRefused("withShape has no use without", LIVES.withShape(2)::run);
-        assertRefused("withShape is needed", LIVES.withModel(LifetimeModel.named("gamma"))::run);
-        assertRefused(
-                "a mixture in withPrior needs a known Weibull shape",
-                LIVES.withModel(LifetimeModel.named("weibull"))
-                        .withPrior(Priors.parse("0.5*inverse-gamma:2,9+0.5*inverse-gamma:3,9"))::run);
+        assertThat(LIVES.withShape(1.5).run()).isEqualTo(weibull.run());
     }
 
     @Test
@@ -179,7 +174,7 @@ class LifetimeSelectionTest {
         SelectionAnalysis analysis =
                 of(few, Lifetimes.builder().failed(0.4, 9).survived(1, 500).build());
         assertThat(warnings(analysis.withModel(LifetimeModel.weibull(1)).run()))
-                .contains("far beyond the longest time observed, 1, so they rest on the Weibull model");
+                .contains("far beyond the longest time observed, 1, so it rests on the Weibull model");
         assertThat(warnings(analysis.run())).doesNotContain("far beyond");
     }
 
@@ -219,7 +214,7 @@ class LifetimeSelectionTest {
     }
 
     @Test
-    void lateEntryIsHonouredByTheExponentialAndWeibullModelsOnly() {
+    void lateEntryIsHonouredByEveryModel() {
         Map<String, Inspections> ages = Maps.transformValues(DATA, group -> {
             Inspections.Builder builder = Inspections.builder().entered(2, group.units());
             group.entries().forEach(entry -> builder.failed(2 + entry.time(), entry.failures()));
@@ -242,7 +237,16 @@ class LifetimeSelectionTest {
                 Math.sqrt(Math.PI * (15 + 602)) / 2 * Gamma.value(5.5) / Gamma.value(6),
                 1e-7);
         assertRefused("withNow cannot honour late entry", late.withNow(5)::run);
-        assertRefused("withModel(gamma) cannot honour late entry", late.withModel(LifetimeModel.gamma(2))::run);
+        // Gamma lives of shape 1 are exponential.
+        assertRelative(
+                late.withModel(LifetimeModel.gamma(1))
+                        .run()
+                        .selection()
+                        .group("A")
+                        .posterior()
+                        .mean(),
+                (15 + 40 - 8) / 5.0,
+                1e-7);
     }
 
     @Test

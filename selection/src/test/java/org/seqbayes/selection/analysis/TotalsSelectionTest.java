@@ -9,7 +9,6 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
@@ -21,6 +20,7 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.selection.Checks;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Selection;
 
@@ -143,11 +143,13 @@ class TotalsSelectionTest {
         Map<String, Lifetimes> lives = Map.of(
                 "own", Lifetimes.builder().failed(2, 1).survived(5, 2).build(), "other", Lifetimes.ofFailures(7));
         for (double scale : new double[] {53, 55}) {
-            Optional<String> reason = PriorReliance.ofLifetimes(lives, 2, Goal.LARGEST)
-                    .reason(new Selection(List.of("own"), List.of()), Optional.of(Priors.inverseGamma(3, scale)));
-            assertThat(reason)
-                    .isEqualTo(
-                            Optional.of("its prior weighs more than its data").filter(words -> scale > 54));
+            SelectionResult result = SelectionAnalysis.of(DataSource.ofLifetimes(lives))
+                    .withShape(2)
+                    .withPrior("own", Priors.inverseGamma(3, scale))
+                    .withPrior("other", Priors.inverseGamma(3, 1))
+                    .run();
+            assertThat(Checks.warnings(result).contains("its prior weighs more than its data"))
+                    .isEqualTo(scale > 54);
         }
     }
 }

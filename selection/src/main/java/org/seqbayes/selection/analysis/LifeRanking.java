@@ -1,0 +1,168 @@
+package org.seqbayes.selection.analysis;
+
+import com.google.common.collect.Maps;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.LifetimeModels;
+import org.seqbayes.censoring.models.ScalePrior;
+import org.seqbayes.censoring.models.ShapePrior;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.Selection;
+import org.seqbayes.selection.ranking.Leaders;
+
+/** Ranks groups on the posterior of their lives, with one shape for all or one for each. */
+final class LifeRanking {
+    /** Losses found by quadrature tie when they agree to this share. */
+    private static final double LOSS_TIE = 1e-9;
+
+    private final BayesRule rule;
+    private final LifeEstimand estimand;
+    private final List<String> names;
+    private final List<LifeLikelihood> groups;
+    private final Optional<ShapePrior> statedShape;
+
+    /** Empty for the default. */
+    private final List<ScalePrior> priors;
+
+    private final boolean onMeans;
+    private final LifePosterior common;
+
+    LifeRanking(Map<String, Inspections> data, Map<String, Prior> stated, SelectionOptions options) {
+        LifetimeModel model = options.lifetimes();
+        rule = options.rule;
+        estimand = options.lifeEstimand();
+        names = List.copyOf(data.keySet());
+        if (model.needsShape()) {
+            Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
+        }
+        groups = LifeLikelihood.ofGroups(model, data.values());
+        statedShape = Optional.ofNullable(options.shapePrior).map(prior -> ShapePrior.of(model, prior));
+        // A density is scanned for its peaks, once for all the groups that have it.
+        Map<Prior, ScalePrior> scanned = Maps.toMap(Set.copyOf(stated.values()), prior -> ScalePrior.of(prior, model));
+        priors = names.stream()
+                .filter(stated::containsKey)
+                .map(name -> Objects.requireNonNull(scanned.get(stated.get(name))))
+                .toList();
+        onMeans = estimand.equals(LifeEstimand.mean())
+                && options.shapes != Shapes.SEPARATE
+                && (!model.needsShape() || LifetimeModels.isWeibull(model));
+        boolean nested = !rule.loss().equals(Loss.LINEAR) && !rule.loss().equals(Loss.ZERO_ONE);
+        int moment = nested ? 2 : 1;
+        ShapePrior shape = model.needsShape()
+                ? statedShape.orElseGet(() -> ShapePrior.flat(model))
+                : ShapePrior.known(model.shape().orElse(1));
+        common = LifePosterior.ofGroups(groups, shape, priors, onMeans ? moment : 0);
+    }
+
+    /** Returns whether the loss is on the mean life itself. Otherwise it is on a log scale, since a posterior mean may be infinite. */
+    boolean isOnMeans() {
+        return onMeans;
+    }
+
+    /** Returns the posterior with one shape for all. */
+    LifePosterior common() {
+        return common;
+    }
+
+    List<LifeLikelihood> groups() {
+        return groups;
+    }
+
+    /** Given the shape, groups are independent, and every estimand rises with the mean life. */
+    Selection withCommonShape() {
+        Function<LifePosterior.GivenShape, Selection> atShape =
+                given -> rule.selectAmong(byName(onMeans ? given::meanLife : given::logMeanLife));
+        if (!groups.get(0).model().needsShape()) {
+            Selection known = atShape.apply(common.atMeanShape());
+            return onMeans ? known : showing(known, group -> common.marginal(group, estimand));
+        }
+        double[][] figures = common.averageEach(given -> {
+            List<Selection.Group> ranked = atShape.apply(given).groups();
+            return new double[][] {
+                ranked.stream()
+                        .mapToDouble(group -> group.probabilityBest().value())
+                        .toArray(),
+                ranked.stream()
+                        .mapToDouble(group -> group.expectedLoss().value())
+                        .toArray()
+            };
+        });
+        int[] chosen = Leaders.of(Arrays.stream(figures[1]).map(loss -> -loss).toArray(), LOSS_TIE);
+        return new Selection(
+                Arrays.stream(chosen).mapToObj(names::get).toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(group -> new Selection.Group(
+                                names.get(group),
+                                common.marginal(group, estimand),
+                                Figure.exact(Math.min(figures[0][group], 1)),
+                                Figure.exact(Math.max(figures[1][group], 0))))
+                        .toList());
+    }
+
+    /** Returns whether a group has the failures to show a shape of its own. */
+    boolean showsShape(int group) {
+        return groups.get(group).hasPeak() && groups.get(group).data().failures() > 1;
+    }
+
+    /** Each group has the posterior of a lot on its own. One that cannot show a shape keeps its posterior under the common one. */
+    Selection withSeparateShapes() {
+        List<LifePosterior> lots = IntStream.range(0, names.size())
+                .mapToObj(group -> showsShape(group) ? ofLot(group) : common)
+                .toList();
+        IntUnaryOperator place = group -> showsShape(group) ? 0 : group;
+        Selection ranked =
+                rule.selectAmong(byName(group -> lots.get(group).onLogScale(place.applyAsInt(group), estimand)));
+        return showing(ranked, group -> lots.get(group).marginal(place.applyAsInt(group), estimand));
+    }
+
+    private LifePosterior ofLot(int group) {
+        LifeLikelihood lot = groups.get(group);
+        return LifePosterior.ofLot(
+                lot,
+                statedShape.orElseGet(() -> ShapePrior.forOneLot(lot, ShapePrior.endingOf(lot.data()))),
+                priors.isEmpty() ? ScalePrior.FLAT : priors.get(group));
+    }
+
+    private Map<String, Distribution> byName(IntFunction<Distribution> posterior) {
+        Map<String, Distribution> laws = new LinkedHashMap<>();
+        for (int group = 0; group < names.size(); group++) {
+            laws.put(names.get(group), posterior.apply(group));
+        }
+        return laws;
+    }
+
+    /** Returns a selection that was made on a log scale, with each posterior in the estimand's own unit. */
+    private Selection showing(Selection ranked, IntFunction<Distribution> posterior) {
+        return new Selection(
+                ranked.selected(),
+                IntStream.range(0, names.size())
+                        .mapToObj(place -> {
+                            Selection.Group group = ranked.groups().get(place);
+                            return new Selection.Group(
+                                    group.name(),
+                                    posterior.apply(place),
+                                    group.probabilityBest(),
+                                    group.expectedLoss());
+                        })
+                        .toList());
+    }
+}
