@@ -18,6 +18,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.readers.FailureModeReader;
 import org.seqbayes.io.readers.InspectionReader;
 import org.seqbayes.io.readers.LifetimeReader;
 import org.seqbayes.io.readers.MaskedReader;
@@ -122,7 +123,17 @@ public final class DataFile implements DataSource {
 
     @Override
     public Reading<MaskedLifetimes> masked() {
-        return new MaskedReader(new RoleFinder(table).masked()).read(censorAt);
+        return new MaskedReader(new RoleFinder(table).masked(), censorAt).read();
+    }
+
+    /**
+     * Reads one lot for each cause of failure. A unit with no cause is a survivor, unless its status says that it failed.
+     *
+     * @since 1.2
+     */
+    @Override
+    public Reading<Map<String, Inspections>> failureModes() {
+        return new FailureModeReader(new RoleFinder(table).failureModes(), censorAt).read();
     }
 
     @Override

@@ -98,6 +98,7 @@ final class Shorthand {
             case "lifetimes" -> written(file.lifetimes(), Shorthand::log);
             case "pooled" -> written(file.pooledLifetimes(), Shorthand::log);
             case "inspections" -> written(file.inspections(), data -> groups(data, Shorthand::inspections));
+            case "modes" -> written(file.failureModes(), data -> groups(data, Shorthand::inspections));
             case "masked" -> written(file.masked(), Shorthand::masked);
             case "trials" -> written(file.trialsInOrder(), data -> joined(data, Shorthand::statistic, "; "));
             case "boundaries" -> written(file.boundaries(), test -> joined(test.boundaries(), Shorthand::row, "; "));

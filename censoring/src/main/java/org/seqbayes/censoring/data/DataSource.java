@@ -99,6 +99,18 @@ public interface DataSource extends StatisticSource {
     /** Reads lifetimes with candidate causes. */
     Reading<MaskedLifetimes> masked();
 
+    /**
+     * Reads one lot for each cause of failure, in which the failures of the other causes are survivors. A failure whose cause is
+     * not known is refused.
+     *
+     * @since 1.2
+     */
+    default Reading<Map<String, Inspections>> failureModes() {
+        Reading<MaskedLifetimes> causes = masked();
+        return new Reading<>(
+                ImmutableMap.copyOf(Maps.transformValues(causes.data().byCause(), Inspections::of)), causes.notes());
+    }
+
     /** Reads pass/fail trials as batches of trials and successes, in their order where that is known. By default all are one batch. */
     default Reading<List<Statistic>> trialsInOrder() {
         Reading<Map<String, Statistic>> groups = ReadAs.PASS_FAIL.from(this::statistics);

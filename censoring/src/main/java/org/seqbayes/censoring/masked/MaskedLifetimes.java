@@ -1,5 +1,6 @@
 package org.seqbayes.censoring.masked;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -68,6 +69,30 @@ public final class MaskedLifetimes {
             all.failed(times[row], Math.max(0, counts[row])).survived(times[row], Math.max(0, -counts[row]));
         }
         return all.build();
+    }
+
+    /**
+     * Returns each cause's lifetimes in a series system, where a unit that failed of another cause is a survivor. A failure with
+     * several candidates is refused.
+     *
+     * @since 1.2
+     */
+    public Map<String, Lifetimes> byCause() {
+        Require.that(
+                patterns().keySet().stream().allMatch(mask -> Long.bitCount(mask) == 1),
+                "some failures have several candidate causes, but a fit of each mode needs the one cause of every failure");
+        return Maps.toMap(causes, cause -> {
+            long bit = 1L << indexOf(cause);
+            Lifetimes.Builder lives = Lifetimes.builder();
+            for (int row = 0; row < times.length; row++) {
+                if (counts[row] > 0 && masks[row] == bit) {
+                    lives.failed(times[row], counts[row]);
+                } else {
+                    lives.survived(times[row], Math.abs(counts[row]));
+                }
+            }
+            return lives.build();
+        });
     }
 
     /** Returns the failures that have this cause as their only candidate. */

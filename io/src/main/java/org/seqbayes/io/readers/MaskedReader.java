@@ -40,10 +40,28 @@ public final class MaskedReader {
         }
     }
 
-    private final Scan scan;
+    /** Decides what a row counts as. */
+    interface Admission {
+        /**
+         * Returns the life to record, or nothing to leave the row out.
+         *
+         * @param unexplained whether the life counts as failed only because nothing in the row says otherwise
+         */
+        Optional<Life> admit(String[] cells, Life life, List<String> candidates, boolean unexplained, long count);
+    }
 
-    public MaskedReader(Roles roles) {
-        scan = new Scan(roles);
+    private final Scan scan;
+    private final double censorAt;
+    final TimeCells times;
+
+    public MaskedReader(Roles roles, double censorAt) {
+        this(new Scan(roles), censorAt);
+    }
+
+    MaskedReader(Scan scan, double censorAt) {
+        this.scan = scan;
+        this.censorAt = censorAt;
+        times = new TimeCells(scan, scan.roles.all(ColumnRole.TIME), censorAt);
     }
 
     /** Returns whether a cause is the user's code, or else a word, for a survivor. */
@@ -70,7 +88,18 @@ public final class MaskedReader {
                 + "every cause is a failure.";
     }
 
-    public Reading<MaskedLifetimes> read(double censorAt) {
+    public Reading<MaskedLifetimes> read() {
+        return scan.finish(collect((cells, life, candidates, unexplained, count) -> {
+            if (unexplained) {
+                throw new RowFault(
+                        "the cause is empty and there is no status, so this could be a survivor or a"
+                                + " failure of unknown cause; write 'censored' or 'unknown' as the cause, give {withSurvived ''}, or add a status column ({withStatus})");
+            }
+            return Optional.of(life);
+        }));
+    }
+
+    MaskedLifetimes collect(Admission admission) {
         Optional<DatedLives> dates = DatedLives.of(scan, censorAt);
         Column time = scan.roles
                 .get(dates.isPresent() ? ColumnRole.END_DATE : ColumnRole.TIME)
@@ -89,7 +118,6 @@ public final class MaskedReader {
         }
         MaskedLifetimes.Builder builder = MaskedLifetimes.builder(
                 columns.size() > 1 ? columns.stream().map(column -> column.name).toList() : List.of());
-        TimeCells times = new TimeCells(scan, scan.roles.all(ColumnRole.TIME), censorAt);
         scan.forEach(cells -> {
             Causes row = causes.apply(cells);
             Optional<Boolean> stated = status.filter(found -> dates.isEmpty()
@@ -106,21 +134,21 @@ public final class MaskedReader {
             if (read.isEmpty()) {
                 return;
             }
-            Life life = read.get();
-            if (life.failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked) {
-                throw new RowFault(
-                        "the cause is empty and there is no status, so this could be a survivor or a"
-                                + " failure of unknown cause; write 'censored' or 'unknown' as the cause, give {withSurvived ''}, or add a status column ({withStatus})");
-            }
-            if (life.failed()) {
-                builder.failed(life.time(), row.candidates, counts.applyAsLong(cells));
-            } else {
-                // Cause 0 on a survivor's row is a placeholder.
-                builder.survived(
-                        life.time(),
-                        row.candidates.equals(List.of("0")) ? List.of() : row.candidates,
-                        counts.applyAsLong(cells));
-            }
+            boolean unexplained = read.get().failed() && stated.isEmpty() && row.failed.isEmpty() && !time.marked;
+            long count = counts.applyAsLong(cells);
+            admission
+                    .admit(cells, read.get(), row.candidates, unexplained, count)
+                    .ifPresent(life -> {
+                        if (life.failed()) {
+                            builder.failed(life.time(), row.candidates, count);
+                        } else {
+                            // Cause 0 on a survivor's row is a placeholder.
+                            builder.survived(
+                                    life.time(),
+                                    row.candidates.equals(List.of("0")) ? List.of() : row.candidates,
+                                    count);
+                        }
+                    });
         });
         dates.ifPresent(DatedLives::finish);
         MaskedLifetimes data;
@@ -157,7 +185,7 @@ public final class MaskedReader {
             }
         }
         Grouping.noteLookalikes(scan, data.causes());
-        return scan.finish(data);
+        return data;
     }
 
     private static Life timed(TimeCells times, String cell, Column time, Optional<Boolean> stated, Causes row) {

@@ -33,9 +33,13 @@ public final class CauseRoles {
         return columns.stream().allMatch(column -> column.count(Names.FALSE_WORDS::has) == 0);
     }
 
-    static void assign(Roles roles) {
-        if (!DateRoles.assign(roles) && LifetimeRoles.time(roles).isEmpty()) {
+    static void assign(Roles roles, boolean lateEntry) {
+        boolean dated = DateRoles.assign(roles);
+        if (!dated && LifetimeRoles.time(roles).isEmpty()) {
             throw roles.lacking("time", "name it with {withTime}");
+        }
+        if (lateEntry && !dated) {
+            LifetimeRoles.start(roles);
         }
         roles.take(ColumnRole.COUNT, Names.COUNT);
         StatusRoles.find(roles, !roles.table.named(Names.CAUSES).isEmpty());

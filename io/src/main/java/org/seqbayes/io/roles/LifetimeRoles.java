@@ -73,7 +73,7 @@ final class LifetimeRoles {
     }
 
     /** Beside a plain time, a column named start could be a date or an age, so it is taken only beside a stop. */
-    private static void start(Roles roles) {
+    static void start(Roles roles) {
         Column time = roles.get(ColumnRole.TIME).orElseThrow();
         boolean paired = Names.STOP.has(time.key) || StatusRoles.isSurPyval(roles.table);
         roles.take(ColumnRole.START, List.of(paired ? numeric(roles.named(Names.START)) : List.of()));

@@ -78,7 +78,13 @@ public final class RoleFinder {
     /** Returns the roles for lifetimes with candidate causes. */
     public Roles masked() {
         require("lifetimes with causes", DataKind.LIFETIMES);
-        return found(CauseRoles::assign);
+        return found(roles -> CauseRoles.assign(roles, false));
+    }
+
+    /** Returns the same roles, and that of the age at entry. */
+    public Roles failureModes() {
+        require("lifetimes with causes", DataKind.LIFETIMES);
+        return found(roles -> CauseRoles.assign(roles, true));
     }
 
     /** Returns the roles for pass/fail trials; unless {@code grouped}, groups are found only where they are obvious. */
