@@ -1,6 +1,5 @@
 package org.seqbayes.benchmarks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -67,10 +66,7 @@ public final class DefaultPaths {
             throw new IllegalStateException(
                     "a standard error of " + largestError + " is over 0.1 % of the risk " + smallestRisk);
         }
-        String releases = Processes.run("", List.of(".ci/build-release")).strip();
-        List<String> released =
-                new ArrayList<>(List.of("java", "-jar", releases + "/1.0.0/cli/target/quick/cli-1.0.0-all.jar"));
-        released.addAll(List.of(line.split(" ", -1)));
+        List<String> released = Processes.released("1.0.0", plan);
         Baselines.print(
                 "`allocate plan` for six parts, budget 500, to 0.1 % (release 1.0.0)",
                 Processes.seconds(1, () -> Processes.run("", released)),

@@ -3,6 +3,7 @@ package org.seqbayes.benchmarks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -24,6 +25,15 @@ final class Processes {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns a command of the launcher as one for a release, which is built if need be. */
+    static List<String> released(String version, List<String> command) {
+        String releases = run("", List.of(".ci/build-release")).strip();
+        List<String> released = new ArrayList<>(
+                List.of("java", "-jar", releases + "/" + version + "/cli/target/quick/cli-" + version + "-all.jar"));
+        released.addAll(command.subList(1, command.size()));
+        return released;
     }
 
     /** Returns the median of some runs, in seconds. */

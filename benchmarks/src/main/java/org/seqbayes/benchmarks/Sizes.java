@@ -25,7 +25,7 @@ import org.seqbayes.selection.Loss;
 
 /** Times the documented workloads at their usual size and at ten times that, to show how each grows. */
 public final class Sizes {
-    private static final Path DATA = Path.of("benchmarks/target/sizes.csv");
+    static final Path DATA = Path.of("benchmarks/target/sizes.csv");
 
     private Sizes() {}
 
@@ -112,7 +112,8 @@ public final class Sizes {
         print(work + ", whole process", seconds, Processes.seconds(1, () -> Processes.run("-Xmx1g", larger)));
     }
 
-    private static List<String> write(
+    /** Writes the data, and returns the command that reads them. */
+    static List<String> write(
             String header, int rows, BiFunction<RandomGenerator, Integer, String> row, String command) {
         RandomGenerator random = Simulation.stream(1, 0);
         try (Writer out = Files.newBufferedWriter(DATA)) {

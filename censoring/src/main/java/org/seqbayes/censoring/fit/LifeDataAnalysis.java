@@ -4,14 +4,18 @@ import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
@@ -19,10 +23,12 @@ import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.ReadAs;
+import org.seqbayes.core.support.Words;
 
 /**
  * Each group's life on its own: its parameters, its reliability at mission times and its B-lives, as posterior medians with limits.
- * The prior is flat in the logarithms of scale and shape, so for complete and type-II data the limits are exact confidence limits too.
+ * For complete and type-II data the prior is flat in the logarithms of scale and shape, so Weibull and lognormal limits are exact
+ * confidence limits too. For other data the prior on the shape is adjusted so that the limits hold about as often as they say.
  * This is the command {@code posterior} with a model; {@link PosteriorChoice} chooses as that command does.
  *
  * <pre>{@code
@@ -49,12 +55,25 @@ public final class LifeDataAnalysis {
         return new LifeDataAnalysis(source, Copyable.changed(options, change));
     }
 
-    /** Sets the model. By default it is Weibull if a shape, a mission or a percentile is set and there is no prior, and otherwise exponential. */
+    /**
+     * Sets the model. By default it is exponential, but Weibull if a shape is set, or if there is no prior and a mission, a percentile,
+     * a forecast or the causes are asked for.
+     */
     public LifeDataAnalysis withModel(LifeDistribution model) {
+        return withModel(model.model());
+    }
+
+    /**
+     * Sets any model, such as one of your own. If it {@linkplain LifetimeModel#needsShape needs a shape} and none is stated, the shape
+     * is estimated.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withModel(LifetimeModel model) {
         return with(next -> next.model = model);
     }
 
-    /** States the Weibull shape, or the lognormal's standard deviation of log life. */
+    /** States the model's shape; for lognormal lives, the standard deviation of log life. */
     public LifeDataAnalysis withShape(double shape) {
         return with(next -> next.shape = shape);
     }
@@ -64,32 +83,70 @@ public final class LifeDataAnalysis {
         return with(next -> next.shapePrior = prior);
     }
 
-    /** Sets a prior on the exponential mean life or, with a known Weibull shape, on scale^shape. */
+    /** Sets a prior on the mean life or, for Weibull lives, on scale^shape. */
     public LifeDataAnalysis withPrior(Belief prior) {
-        return with(next -> next.priors = next.priors.with(prior));
+        return withPrior(Prior.of(prior));
     }
 
     /**
-     * Sets the prior of every group that has none of its own. It must be conjugate: a density is refused.
+     * Sets the prior of every group that has none of its own. A density, such as lognormal, is on the mean life under any model.
      *
      * @since 1.2
      */
     public LifeDataAnalysis withPrior(Prior prior) {
-        return withPrior(prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(prior));
     }
 
-    /** Sets one group's such prior. */
+    /** Sets one group's prior on the mean life or, for Weibull lives, on scale^shape. */
     public LifeDataAnalysis withPrior(String group, Belief prior) {
-        return with(next -> next.priors = next.priors.with(group, prior));
+        return withPrior(group, Prior.of(prior));
     }
 
     /**
-     * Sets one group's prior. It must be conjugate: a density is refused.
+     * Sets one group's prior, in place of the common prior.
      *
      * @since 1.2
      */
     public LifeDataAnalysis withPrior(String group, Prior prior) {
-        return withPrior(group, prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * States how the test ended, which decides the default prior on an unknown shape. By default it ended at a failure if no unit was
+     * seen working over 1 % beyond the last one.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withEnded(TestEnding ending) {
+        return with(next -> next.ended = ending);
+    }
+
+    /**
+     * Fits each {@linkplain DataSource#failureModes failure mode} as a group, with the other modes' failures as survivors, and gives
+     * the {@linkplain LifeDataResult#wholeUnit whole unit's} life too.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withCauses() {
+        return with(next -> next.byCause = true);
+    }
+
+    /**
+     * Also forecasts how many of the survivors will fail if each runs for this further time.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withForecast(double time) {
+        return with(next -> next.forecast = Require.positive("forecast", time));
+    }
+
+    /**
+     * Sets the seed and the number of draws behind a prediction interval and the whole unit's figures.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withSimulation(SimulationOptions simulation) {
+        return with(next -> next.simulation = simulation);
     }
 
     /**
@@ -130,35 +187,63 @@ public final class LifeDataAnalysis {
         Map<String, Inspections> groups = read(notes);
         Require.that(!groups.isEmpty(), "%s: there are no rows below the header", source.name());
         if (options.shape == null
+                && !options.byCause
                 && source.kind() != DataKind.REPAIRS
                 && groups.values().stream().allMatch(Inspections::isExact)) {
             MeasurementCheck.warn(
                     notes, groups.values().stream().map(Inspections::exact).toList());
         }
-        LotFitter fitter = new LotFitter(options, model(), groups.keySet(), notes);
+        LotModel model = LotModel.of(model(), options);
+        LotFitter fitter = new LotFitter(options, model, groups.keySet());
         List<Lot> lots = new ArrayList<>();
         List<Message> unfit = new ArrayList<>();
         groups.forEach((name, data) -> fitter.obstacle(data)
                 .ifPresentOrElse(
                         why -> unfit.add(
-                                groups.size() == 1 ? why : Message.of("group %s has no figures: %s", name, why)),
+                                groups.size() == 1
+                                        ? why
+                                        : Message.of(
+                                                "%s %s has no figures: %s",
+                                                options.byCause ? "mode" : "group", name, why)),
                         () -> lots.add(fitter.fit(name, data))));
         if (lots.isEmpty()) {
             throw new Refusal(unfit.get(0));
         }
         unfit.forEach(why -> notes.warn(Note.Kind.UNAVAILABLE, "The %s.", why));
 
-        fitter.checkPriors(groups, notes);
-        List<ModelComparison> models = source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots);
-        new LifeDataNotes(options, model(), notes).add(lots, models);
+        fitter.notePriors(groups, notes);
+        List<ModelComparison> models =
+                source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots, model);
+        new LifeDataNotes(options, model, notes).add(lots, models);
+        Optional<WholeUnit> whole = options.byCause ? wholeUnit(groups.keySet(), lots, model, notes) : Optional.empty();
+        if (whole.isPresent()
+                || lots.stream().flatMap(lot -> lot.forecast().stream()).anyMatch(next -> next.survivors() > 0)) {
+            notes.simulation(options.simulation());
+        }
         return new LifeDataResult(new LifeDataResult.Parts(
-                model(),
+                model.lives(),
                 options.confidence,
                 options.oneSided,
                 source.kind() != DataKind.TOTAL_TIMES,
                 List.copyOf(lots),
                 models,
+                options.byCause,
+                whole,
                 notes.toList()));
+    }
+
+    /** A series that left out a mode would flatter the unit, so it needs them all. */
+    private Optional<WholeUnit> wholeUnit(Set<String> modes, List<Lot> lots, LotModel model, Notes notes) {
+        List<String> missing = new ArrayList<>(modes);
+        lots.stream().filter(lot -> lot.scale().median().isPresent()).forEach(lot -> missing.remove(lot.name()));
+        if (missing.isEmpty()) {
+            return Optional.of(new WholeUnit(lots, options.percentiles(model), options));
+        }
+        notes.warn(
+                Note.Kind.UNAVAILABLE,
+                "The whole unit has no figures, since they need an estimate for %s too. Without {withCauses}, all failures are fitted as one lot.",
+                Words.and(missing));
+        return Optional.empty();
     }
 
     /** Returns the data, censored as the options say. */
@@ -170,24 +255,34 @@ public final class LifeDataAnalysis {
         return options;
     }
 
-    private LifeDistribution model() {
+    private LifetimeModel model() {
         if (options.model != null) {
             return options.model;
         }
-        boolean asked = !options.missions.isEmpty() || !options.percentiles.isEmpty();
+        boolean asked = !options.missions.isEmpty()
+                || !options.percentiles.isEmpty()
+                || options.forecast != null
+                || options.byCause;
         boolean free = asked && options.priors.isEmpty() && source.kind() != DataKind.TOTAL_TIMES;
         return free || options.shape != null || options.shapePrior != null
-                ? LifeDistribution.WEIBULL
-                : LifeDistribution.EXPONENTIAL;
+                ? LifeDistribution.WEIBULL.model()
+                : LifetimeModel.exponential();
     }
 
     private Map<String, Inspections> read(Notes notes) {
+        if (options.byCause) {
+            return data().failureModes().noting(notes::addAll);
+        }
         if (source.kind() != DataKind.TOTAL_TIMES) {
             return data().inspections().noting(notes::addAll);
         }
         Require.that(
-                model() == LifeDistribution.EXPONENTIAL,
+                LifeDistribution.of(model()) == LifeDistribution.EXPONENTIAL,
                 "%s holds only failures and total times, which can be fitted only by {withModel exponential}",
+                source.name());
+        Require.that(
+                options.forecast == null,
+                "%s holds only failures and total times, but {withForecast} needs the survivors",
                 source.name());
         return Maps.transformValues(
                 ReadAs.TOTAL_TIMES.from(data()::statistics).noting(notes::addAll), LifeDataAnalysis::withTheseTotals);

@@ -16,26 +16,27 @@ final class LifeDataNotes {
     static final double BEYOND = 1.5;
 
     private final LifeDataOptions options;
-    private final LifeDistribution model;
+    private final LotModel model;
     private final Notes notes;
 
-    LifeDataNotes(LifeDataOptions options, LifeDistribution model, Notes notes) {
+    LifeDataNotes(LifeDataOptions options, LotModel model, Notes notes) {
         this.options = options;
         this.model = model;
         this.notes = notes;
     }
 
     void add(List<Lot> lots, List<ModelComparison> models) {
-        method();
+        method(lots);
         compare(models);
-        if (options.shape != null && model == LifeDistribution.WEIBULL) {
+        Double shape = model.shape();
+        if (shape != null && model.distribution() == LifeDistribution.WEIBULL) {
             ShapeTest.warnIfRejected(
                     lots.stream()
                             .map(Lot::data)
                             .filter(Inspections::isExact)
                             .map(Inspections::exact)
                             .toList(),
-                    options.shape,
+                    shape,
                     "so the figures may be far off.",
                     notes);
         }
@@ -54,31 +55,45 @@ final class LifeDataNotes {
                 LifeDataNotes::allEnteredLate,
                 Note.Kind.MODEL,
                 "No unit%s was watched from new, so the share that fails before the first entry rests wholly on the model.");
-        if (!models.isEmpty() || model != LifeDistribution.EXPONENTIAL) {
+        if (!models.isEmpty() || model.distribution() != LifeDistribution.EXPONENTIAL) {
             extrapolations(lots);
+        }
+        if (options.forecast != null) {
+            forecast(lots, options.forecast);
         }
         if (lots.stream().anyMatch(lot -> lot.data().exact().failuresAt(0) > 0)) {
             notes.assume(Note.Kind.DATA, "A failure at time 0 counts as failed by the data's resolution.");
         }
     }
 
-    private void method() {
+    private void forecast(List<Lot> lots, double horizon) {
+        notes.assume(
+                Note.Kind.PLAN,
+                "In the forecast each survivor runs for a further %s from the age at which it was last seen, and none is replaced.",
+                horizon);
+        warn(
+                lots,
+                lot -> !options.byCause && lot.forecast().isEmpty(),
+                Note.Kind.UNAVAILABLE,
+                "With no failure, the data%s give no forecast; that needs {withPrior}.");
+        warn(
+                lots,
+                lot -> lot.data().exact().survivors() > 0
+                        && lot.data().lastTime() + horizon > BEYOND * lot.data().lastTime(),
+                Note.Kind.MODEL,
+                "The forecast%s reaches far beyond the age of the oldest unit, and rests on the model.");
+    }
+
+    private void method(List<Lot> lots) {
         notes.assume(
                 Note.Kind.MODEL,
-                "Lifetimes are %s%s, and each group is fitted on its own.",
+                "Lifetimes are %s%s, and each %s.",
                 model,
-                options.shape == null ? "" : " with shape " + Words.of(options.shape));
-        if (options.priors.isEmpty()) {
-            String shape = options.shapePrior != null
-                    ? " The prior on the shape is " + options.shapePrior + "."
-                    : model == LifeDistribution.LOGNORMAL
-                            ? " That on the log-sd is too, from 0.02 to 20."
-                            : " That on the shape is too, from 0.05 to 50.";
-            notes.assume(
-                    Note.Kind.PRIOR,
-                    "The prior on the scale is flat in its logarithm.%s",
-                    options.shape != null || model == LifeDistribution.EXPONENTIAL ? "" : shape);
-        }
+                model.shape() != null && model.hasShape() ? " with shape " + Words.of(model.shape()) : "",
+                options.byCause
+                        ? "mode is fitted with the others' failures as survivors. The modes are independent, and a unit fails with the first"
+                        : "group is fitted on its own");
+        new DefaultPriorNotes(options, model, notes).add(lots);
         notes.assume(
                 Note.Kind.METHOD,
                 "Estimates are posterior medians, by quadrature. %s",
@@ -90,10 +105,10 @@ final class LifeDataNotes {
     private void compare(List<ModelComparison> models) {
         List<String> plausible = models.stream()
                 .filter(other -> other.isPlausibleAmong(models))
-                .map(other -> other.distribution().toString())
+                .map(other -> title(other.distribution()))
                 .toList();
         for (ModelComparison used : models) {
-            if (used.distribution() == model && !used.isPlausibleAmong(models)) {
+            if (used.distribution() == model.distribution() && !used.isPlausibleAmong(models)) {
                 LifeDistribution best = models.get(0).distribution();
                 notes.warn(
                         Note.Kind.MODEL,
@@ -112,6 +127,10 @@ final class LifeDataNotes {
         }
     }
 
+    private String title(LifeDistribution compared) {
+        return compared == LifeDistribution.OTHER ? model.toString() : compared.toString();
+    }
+
     private void extrapolations(List<Lot> lots) {
         for (double mission : options.missions) {
             warn(
@@ -128,12 +147,25 @@ final class LifeDataNotes {
                     Note.Kind.MODEL,
                     "The B" + Words.of(percent)
                             + " life%s is an extrapolation beyond the failures that were seen, and rests on the model.");
+            warn(
+                    lots,
+                    lot -> precedesEveryEntry(lot, percent),
+                    Note.Kind.MODEL,
+                    "The B" + Words.of(percent)
+                            + " life%s precedes every age at entry, so no unit was watched at that age, and its limits may hold far less often than they say.");
         }
     }
 
     /** If every unit came under observation late, nothing was seen of the ages before, and every share of the whole lot rests on them. */
     private static boolean allEnteredLate(Lot lot) {
         return lot.data().entries().units() == lot.data().units();
+    }
+
+    private static boolean precedesEveryEntry(Lot lot, double percent) {
+        Estimate life = Objects.requireNonNull(lot.percentiles().get(percent));
+        return allEnteredLate(lot)
+                && life.median().orElse(life.lower())
+                        < lot.data().entries().entries().get(0).time();
     }
 
     private static boolean isBeyondTheData(Lot lot, double percent) {

@@ -1,7 +1,10 @@
 package org.seqbayes.censoring.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
@@ -9,12 +12,14 @@ import org.seqbayes.core.support.Words;
 /** What a {@link LifeDataAnalysis} found. */
 public final class LifeDataResult implements Result {
     record Parts(
-            LifeDistribution model,
+            LifetimeModel model,
             double confidence,
             boolean oneSided,
             boolean hasAges,
             List<Lot> groups,
             List<ModelComparison> models,
+            boolean byCause,
+            Optional<WholeUnit> wholeUnit,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -23,9 +28,36 @@ public final class LifeDataResult implements Result {
         this.parts = parts;
     }
 
-    /** Returns the model that was fitted. */
+    /** Returns the model that was fitted; {@link LifeDistribution#OTHER} for one of your own. */
     public LifeDistribution model() {
+        return LifeDistribution.of(parts.model);
+    }
+
+    /**
+     * Returns the model that was fitted, whichever it is. It may still need the shape of a group's {@link Fit}.
+     *
+     * @since 1.2
+     */
+    public LifetimeModel lifetimeModel() {
         return parts.model;
+    }
+
+    /**
+     * Returns whether the groups are the failure modes of one lot.
+     *
+     * @since 1.2
+     */
+    public boolean isByCause() {
+        return parts.byCause;
+    }
+
+    /**
+     * Returns the life of the unit as the series of its failure modes, if those were asked for and each has an estimate.
+     *
+     * @since 1.2
+     */
+    public Optional<WholeUnit> wholeUnit() {
+        return parts.wholeUnit;
     }
 
     /** Returns the probability within the limits. */
@@ -80,7 +112,7 @@ public final class LifeDataResult implements Result {
 
     @Override
     public String toString() {
-        return model() + " fit of "
+        return LifetimeModels.title(parts.model) + " fit of "
                 + Words.and(groups().stream().map(Lot::toString).toList());
     }
 }

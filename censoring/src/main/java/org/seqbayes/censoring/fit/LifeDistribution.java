@@ -1,7 +1,10 @@
 package org.seqbayes.censoring.fit;
 
+import java.util.Locale;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LogLife;
+import org.seqbayes.censoring.models.StandardModel;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
 
 /** The distributions that can be fitted with both parameters unknown. Later releases may add more. */
@@ -11,11 +14,34 @@ public enum LifeDistribution {
     /** With a shape and a scale. */
     WEIBULL,
     /** With a median, and the standard deviation of log life as its shape. */
-    LOGNORMAL;
+    LOGNORMAL,
+    /**
+     * With a shape and a scale, whose product is the mean life.
+     *
+     * @since 1.2
+     */
+    GAMMA,
+    /**
+     * Stands in a result for a {@link LifetimeModel} of your own, which {@link LifeDataResult#lifetimeModel} gives. It cannot be asked for.
+     *
+     * @since 1.2
+     */
+    OTHER;
 
-    /** Returns the model with its shape still to be given; the exponential is the Weibull of shape 1. */
+    static LifeDistribution of(LifetimeModel model) {
+        return model instanceof StandardModel ? valueOf(model.name().toUpperCase(Locale.ROOT)) : OTHER;
+    }
+
+    /** Returns the model, with any shape still to be given. */
     LifetimeModel model() {
-        return LifetimeModel.named(this == LOGNORMAL ? "lognormal" : "weibull");
+        return switch (this) {
+            case EXPONENTIAL -> StandardModel.EXPONENTIAL;
+            case WEIBULL -> StandardModel.WEIBULL;
+            case LOGNORMAL -> StandardModel.LOGNORMAL;
+            case GAMMA -> StandardModel.GAMMA;
+            case OTHER ->
+                throw Require.refusal("OTHER only stands for a model of your own; use that LifetimeModel itself");
+        };
     }
 
     LogLife law() {
@@ -27,7 +53,10 @@ public enum LifeDistribution {
         return this == LOGNORMAL ? 1 / shape : shape;
     }
 
-    /** Returns the height of a share that has failed, on the probability plot where this distribution is a straight line. */
+    /**
+     * Returns the height of a share that has failed, on the probability plot where this distribution is a straight line. One that has
+     * no such plot takes the Weibull's.
+     */
     public double plotPosition(double failedShare) {
         return law().quantile(failedShare);
     }

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.core.internal.Require;
 
 /** What is known of one group's life. */
@@ -17,7 +19,8 @@ public final class Lot {
             Map<Double, Estimate> reliabilities,
             Map<Double, Estimate> percentiles,
             Optional<Fit> fit,
-            boolean hingesOnRange) {}
+            boolean hingesOnRange,
+            Optional<Forecast> forecast) {}
 
     private final Parts parts;
 
@@ -39,12 +42,12 @@ public final class Lot {
         return parts.data;
     }
 
-    /** Returns the Weibull shape, or the lognormal's standard deviation of log life, unless it is known. Its limits are always two-sided. */
+    /** Returns the model's shape, which for lognormal lives is the standard deviation of log life, unless it is known. Its limits are always two-sided. */
     public Optional<Estimate> shape() {
         return parts.shape;
     }
 
-    /** Returns the Weibull scale, the lognormal median or the exponential mean. */
+    /** Returns the Weibull or gamma scale, or the lognormal median; for any other model, the mean life. */
     public Estimate scale() {
         return parts.scale;
     }
@@ -74,6 +77,20 @@ public final class Lot {
         return parts.hingesOnRange;
     }
 
+    /**
+     * Returns the failures to expect among its survivors, if they were asked for and a failure or a prior bounds the lives. A failure
+     * mode has none; the {@link WholeUnit} has.
+     *
+     * @since 1.2
+     */
+    public Optional<Forecast> forecast() {
+        return parts.forecast;
+    }
+
+    LifePosterior posterior() {
+        return limits.posterior();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Lot that && parts.equals(that.parts);
@@ -83,9 +100,10 @@ public final class Lot {
     public int hashCode() {
         return parts.hashCode();
     }
+
     /** Computes the reliability at any age. */
     public Estimate reliabilityAt(double age) {
-        return limits.reliability(Require.positive("age", age));
+        return limits.of(new LifeEstimand.Reliability(Require.positive("age", age)));
     }
 
     @Override

@@ -2,65 +2,54 @@ package org.seqbayes.censoring.fit;
 
 import com.google.common.collect.Maps;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
-import org.seqbayes.censoring.models.ConjugatePrior;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PriorCheck;
 
 /** Fits one group after another under one model. */
 final class LotFitter {
     private final LifeDataOptions options;
-    private final LifeDistribution model;
-    private final @Nullable Double shape;
-    /** Null for the default, which depends on each lot's data. */
-    private final @Nullable ShapePrior shapePrior;
+    private final LotModel model;
+    private final Map<String, Prior> priors;
 
-    private final Map<String, Belief> priors;
+    /** The prior on the shape, unless each lot gets the default for its own data. */
+    private final Optional<ShapePrior> shapePrior;
 
-    LotFitter(LifeDataOptions options, LifeDistribution model, Collection<String> names, Notes notes) {
+    LotFitter(LifeDataOptions options, LotModel model, Collection<String> names) {
         this.options = options;
         this.model = model;
-        if (model == LifeDistribution.EXPONENTIAL) {
-            Require.unused("withShape", options.shape, "with {withModel exponential}");
-            Require.unused("withShapePrior", options.shapePrior, "with {withModel exponential}");
-        }
-        shape = model == LifeDistribution.EXPONENTIAL ? Double.valueOf(1) : options.shape;
-        shapePrior = shapePrior();
         priors = options.priors.isEmpty() ? Map.of() : options.priors.forAll(names);
-        if (!priors.isEmpty()) {
-            Require.that(
-                    shape != null && model != LifeDistribution.LOGNORMAL,
-                    "{withPrior} is on an exponential mean life, or on scale^shape at a known Weibull {withShape}; for a prior on the shape, give {withShapePrior}");
-            priors.values().forEach(prior -> Capability.EXPONENTIAL_LIFETIMES.require(prior, "a fit of lifetimes"));
-            notes.priors(priors);
-            notes.worth(priors.values());
-        }
-    }
-
-    private @Nullable ShapePrior shapePrior() {
-        Prior prior = options.shapePrior;
+        priors.values()
+                .forEach(prior -> prior.belief()
+                        .ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "a fit of lifetimes")));
+        Double shape = model.shape();
         if (shape != null) {
-            Require.unused("withShapePrior", prior, "with {withShape}");
-            boolean inverse = model == LifeDistribution.LOGNORMAL;
-            return ShapePrior.known(Require.within("shape", shape, inverse ? 0.02 : 0.05, inverse ? 20 : 50));
+            shapePrior = Optional.of(ShapePrior.known(shape));
+        } else if (options.shapePrior != null) {
+            shapePrior = Optional.of(ShapePrior.of(model.lives(), options.shapePrior));
+        } else {
+            // The default makes up for a flat prior on the scale, so a stated one does not need it.
+            shapePrior = priors.isEmpty() ? Optional.empty() : Optional.of(ShapePrior.flat(model.lives()));
         }
-        return prior == null ? null : ShapePrior.of(model.model(), prior);
     }
 
     /** Returns why some data cannot be fitted, if they cannot. */
@@ -69,7 +58,7 @@ final class LotFitter {
             return Optional.of(
                     Message.of("no unit is known to have lived for any time, so nothing bounds the lives from below"));
         }
-        if (data.failures() < 2 && shape == null && options.shapePrior == null) {
+        if (data.failures() < 2 && model.shape() == null && options.shapePrior == null) {
             return Optional.of(Message.of(
                     "with %s the data cannot show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
                     data.failures() == 0 ? "no failure" : "one failure"));
@@ -78,45 +67,77 @@ final class LotFitter {
     }
 
     Lot fit(String name, Inspections data) {
-        LifeLikelihood likelihood = new LifeLikelihood(model.model(), data);
-        Belief prior = priors.get(name);
-        Require.that(
-                prior == null || data.intervals().isEmpty(),
-                "{withPrior} needs the ages at failure, and these are inspection data; leave it out");
+        LifeLikelihood likelihood = new LifeLikelihood(model.lives(), data);
+        Prior prior = priors.get(name);
         LifePosterior posterior = LifePosterior.ofLot(
                 likelihood,
-                shapePrior == null ? ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)) : shapePrior,
-                prior == null ? ScalePrior.FLAT : new ConjugatePrior(prior));
-        Limits limits =
-                new Limits(posterior, options.confidence, options.oneSided, data.failures() > 0 || prior != null);
-        Map<Double, Estimate> reliabilities = Maps.toMap(options.missions, limits::reliability);
-        Map<Double, Estimate> lives =
-                Maps.toMap(options.percentiles(model), percent -> limits.percentile(percent / 100));
+                shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))),
+                prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives()));
+        boolean bounded = data.failures() > 0 || prior != null;
+        Limits limits = new Limits(posterior, options, bounded);
+        // A mode's survivors include the units that failed of another, so only the whole unit has a forecast.
+        Optional<Forecast> forecast = Optional.ofNullable(options.forecast)
+                .filter(horizon -> bounded && !options.byCause)
+                .map(horizon -> new Forecaster(List.of(posterior), data.exact(), options).within(horizon));
         return new Lot(
                 new Lot.Parts(
                         name,
                         data,
-                        shape == null ? Optional.of(limits.shape()) : Optional.empty(),
-                        limits.scale(),
-                        limits.meanLife(),
-                        reliabilities,
-                        lives,
-                        Fit.of(model, likelihood, shape),
-                        posterior.hingesOnRange()),
+                        model.shape() == null ? Optional.of(limits.shape()) : Optional.empty(),
+                        limits.of(LifeEstimand.scale()),
+                        limits.of(LifeEstimand.mean()),
+                        Maps.toMap(options.missions, age -> limits.of(new LifeEstimand.Reliability(age))),
+                        Maps.toMap(
+                                options.percentiles(model), percent -> limits.of(new LifeEstimand.Percentile(percent))),
+                        Fit.of(likelihood, model.shape()),
+                        posterior.hingesOnRange(),
+                        forecast),
                 limits);
     }
 
-    /** Warns of the lots whose data contradict their stated priors. */
-    void checkPriors(Map<String, Inspections> lots, Notes notes) {
-        if (!priors.isEmpty()) {
-            PriorCheck.warn(notes, priors, Maps.transformValues(lots, this::evidence));
+    /** Says what the stated priors are, and warns of the lots whose totals contradict them where those totals say all. */
+    void notePriors(Map<String, Inspections> lots, Notes notes) {
+        if (priors.isEmpty()) {
+            return;
+        }
+        boolean conjugate = LifetimeModels.hasClock(model.lives())
+                && priors.values().stream().allMatch(prior -> prior.belief().isPresent());
+        Map<String, Belief> beliefs = conjugate ? Maps.transformValues(priors, Prior::conjugateBelief) : Map.of();
+        if (conjugate) {
+            notes.priors(beliefs);
+            notes.worth(beliefs.values());
+        } else {
+            notes.priorsInWords(priors);
+        }
+        if (model.distribution() != LifeDistribution.EXPONENTIAL) {
+            notes.assume(Note.Kind.PRIOR, "%s", subjectOfPriors());
+        }
+        Double shape = model.shape();
+        if (conjugate
+                && shape != null
+                && lots.values().stream().allMatch(lot -> lot.intervals().isEmpty())) {
+            LifeLaw.of(model.lives(), shape)
+                    .clock()
+                    .ifPresent(clock ->
+                            PriorCheck.warn(notes, beliefs, Maps.transformValues(lots, lot -> totals(lot, clock))));
         }
     }
 
-    private Statistic evidence(Inspections data) {
-        double power = Objects.requireNonNull(shape);
+    private String subjectOfPriors() {
+        if (!LifetimeModels.hasClock(model.lives())
+                || priors.values().stream().allMatch(prior -> prior.belief().isEmpty())) {
+            return "The prior is on the mean life.";
+        }
+        return "An inverse-gamma prior is on "
+                + (model.distribution() == LifeDistribution.WEIBULL
+                        ? "scale^shape."
+                        : "the mean life as the model's clock reads it.");
+    }
+
+    private static Statistic totals(Inspections data, DoubleUnaryOperator clock) {
         ToDoubleFunction<Lifetimes> total = ages -> ages.entries().stream()
-                .mapToDouble(entry -> (double) (entry.failures() + entry.survivors()) * Math.pow(entry.time(), power))
+                .mapToDouble(
+                        entry -> (double) (entry.failures() + entry.survivors()) * clock.applyAsDouble(entry.time()))
                 .sum();
         return new Statistic(
                 (double) data.failures(), total.applyAsDouble(data.exact()) - total.applyAsDouble(data.entries()));

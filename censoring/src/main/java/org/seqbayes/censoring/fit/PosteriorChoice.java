@@ -3,7 +3,6 @@ package org.seqbayes.censoring.fit;
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.PosteriorResult;
@@ -15,8 +14,8 @@ import org.seqbayes.core.notes.Refusal;
 
 /**
  * The command {@code posterior} for data of any kind: it chooses between a fit of lifetimes ({@link LifeDataAnalysis}) and the update
- * of a conjugate prior ({@link PosteriorAnalysis}). It fits if a model, a shape or its prior, or a mission is asked for,
- * or if lifetimes come with no prior. Data that are censored count as lifetimes. A percentile or a one-sided limit is of lifetimes too, unless
+ * of a conjugate prior ({@link PosteriorAnalysis}). It fits if a model, a shape or its prior, a mission, a forecast or the causes
+ * are asked for, or if lifetimes come with no conjugate prior. Data that are censored count as lifetimes. A percentile or a one-sided limit is of lifetimes too, unless
  * the data, the prior or a specification rule that out.
  *
  * <pre>{@code
@@ -53,7 +52,7 @@ public final class PosteriorChoice {
 
     /** Returns the choice between a fit and an update with the same data, priors and confidence. The data need not be lifetimes. */
     public static PosteriorChoice of(LifeDataAnalysis fit) {
-        return new PosteriorChoice(fit, ImmutableMap.of(), SimulationOptions.DEFAULT);
+        return new PosteriorChoice(fit, ImmutableMap.of(), fit.options().simulation);
     }
 
     /** Also predicts the total of a further sample of this size. It is refused if the choice is a fit. */
@@ -90,7 +89,7 @@ public final class PosteriorChoice {
                 !hasSpecification(),
                 "a specification is for measurements; give {withData measurements}, or for lifetimes {withMission}");
         updateOnly.keySet().forEach(option -> Require.unused(option, true, "in a fit of lifetimes"));
-        return fit.run();
+        return fit.withSimulation(simulation).run();
     }
 
     private boolean needsFit() {
@@ -98,6 +97,11 @@ public final class PosteriorChoice {
         boolean speaksOfLifetimes = options.model != null
                 || options.shape != null
                 || options.shapePrior != null
+                || options.forecast != null
+                || options.ended != null
+                || options.byCause
+                || options.priors.values().stream()
+                        .anyMatch(prior -> prior.density().isPresent())
                 || !options.missions.isEmpty();
         boolean asksForLimits = options.oneSided || !options.percentiles.isEmpty();
         if (speaksOfLifetimes || (asksForLimits && mayBeLifetimes())) {
@@ -112,9 +116,7 @@ public final class PosteriorChoice {
     }
 
     private boolean mayBeLifetimes() {
-        if (hasSpecification()
-                || fit.options().priors.values().stream()
-                        .anyMatch(prior -> !Prior.of(prior).isForLifetimes())) {
+        if (hasSpecification() || fit.options().priors.values().stream().anyMatch(prior -> !prior.isForLifetimes())) {
             return false;
         }
         if (fit.data().kind().isOfLifetimes() || fit.options().censorAt != null) {
@@ -133,7 +135,7 @@ public final class PosteriorChoice {
         LifeDataOptions options = fit.options();
         PosteriorAnalysis update = PosteriorAnalysis.of(fit.data()).withConfidence(options.confidence);
         update = options.priors.general().map(update::withPrior).orElse(update);
-        for (Map.Entry<String, Belief> own : options.priors.named().entrySet()) {
+        for (Map.Entry<String, Prior> own : options.priors.named().entrySet()) {
             update = update.withPrior(own.getKey(), own.getValue());
         }
         for (UnaryOperator<PosteriorAnalysis> setting : updateOnly.values()) {

@@ -48,8 +48,12 @@ public final class PrecisionAnalysis {
         return new PrecisionAnalysis(Copyable.changed(options, change));
     }
 
-    /** Sets the model; the default is Weibull. */
+    /** Sets the model: exponential, lognormal, or by default Weibull. */
     public PrecisionAnalysis withModel(LifeDistribution model) {
+        Require.that(
+                model != LifeDistribution.GAMMA && model != LifeDistribution.OTHER,
+                "{withModel} must be one of exponential, weibull, lognormal, but is '%s'",
+                Words.name(model));
         return with(next -> next.model = model);
     }
 
@@ -193,7 +197,7 @@ public final class PrecisionAnalysis {
         }
         String guess = switch (options.model) {
             case EXPONENTIAL -> Words.fill("mean %s", scale);
-            case WEIBULL -> Words.fill("shape %s and scale %s", shape, scale);
+            case WEIBULL, GAMMA, OTHER -> Words.fill("shape %s and scale %s", shape, scale);
             case LOGNORMAL -> Words.fill("log-sd %s and median %s", shape, scale);
         };
         notes.assume(

@@ -94,7 +94,7 @@ final class PrecisionSimulator {
         LifePosterior posterior = LifePosterior.ofLot(
                 likelihood,
                 known ? ShapePrior.known(1) : ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)),
-                ScalePrior.FLAT,
+                ScalePrior.flat(),
                 ALLOWED * tail);
         LifeEstimand life = new LifeEstimand.Percentile(options.percentile);
         double lower = posterior.quantile(0, life, tail);

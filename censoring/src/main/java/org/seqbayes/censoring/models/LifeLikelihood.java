@@ -281,7 +281,8 @@ public final class LifeLikelihood {
         }
 
         private double findCentre() {
-            double oldest = origin + (origin - law.logScale(origin));
+            // The gamma scale lies far below the lives at a large shape, so there the mean starts at the greatest age.
+            double oldest = law instanceof GeneralLaw ? origin : origin + (origin - law.logScale(origin));
             if (!hasPeak()) {
                 return oldest;
             }

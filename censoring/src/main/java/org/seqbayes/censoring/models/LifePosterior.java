@@ -130,7 +130,7 @@ public final class LifePosterior {
             if (data.hasPeak() && data.logAt(data.centre().orElseThrow()) == Double.NEGATIVE_INFINITY) {
                 return Double.NEGATIVE_INFINITY;
             }
-            return (priors.isEmpty() ? ScalePrior.FLAT.update(data) : update(group)).logEvidence();
+            return (priors.isEmpty() ? ScalePrior.flat().update(data) : update(group)).logEvidence();
         }
 
         private ScalePrior.Updated update(int group) {
@@ -220,7 +220,7 @@ public final class LifePosterior {
                     return Math.abs(miss) < (shapePrior.isKnown() ? 1e-13 : tolerance / 10) ? 0 : miss;
                 },
                 start,
-                FARTHEST);
+                FARTHEST + Math.abs(start));
     }
 
     /** Returns the posterior of a group's estimand. */

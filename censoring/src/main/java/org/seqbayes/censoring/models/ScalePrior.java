@@ -7,8 +7,10 @@ import org.seqbayes.core.analysis.Prior;
 
 /** A prior on one group's mean life, given the shape. Implementations are values. */
 public interface ScalePrior {
-    /** The prior that is flat in the logarithm of the scale. */
-    ScalePrior FLAT = FlatPrior.INSTANCE;
+    /** Returns the prior that is flat in the logarithm of the scale. */
+    static ScalePrior flat() {
+        return FlatPrior.INSTANCE;
+    }
 
     /**
      * A prior after data.

@@ -33,6 +33,7 @@ public final class ShapePosterior {
     record Node(double logShape, double share) {}
 
     /** An average, and the nodes that it took. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Average(double[][] values, List<Node> nodes) {}
 
     private final DoubleUnaryOperator height;

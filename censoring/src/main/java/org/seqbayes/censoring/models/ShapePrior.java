@@ -34,6 +34,15 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
     /** Logs are not exact, so a survivor that left within this factor after the last failure counts as leaving at it. */
     private static final double AT_THE_LAST_FAILURE = 1.01;
 
+    /** The power to which gamma lives take the adjustment of a lot's prior. */
+    private static final double GAMMA_EASING = 2.0 / 3;
+
+    /** The step of a derivative, in spreads of the logarithm of a life. */
+    private static final double STEP = 0.01;
+
+    /** A hazard that responds less than this to the scale is lost in rounding. */
+    private static final double LEAST_RESPONSE = 1e-6;
+
     /** How a life test ended. */
     public enum Ending {
         /** At a failure, as in type-II censoring. */
@@ -136,7 +145,7 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
      * after late entry collapses towards 0. It is then multiplied by β^(2−f)·√(S″/S − (S′/S)² + 1/β²), where S(β) is the sum of age^β
      * less entry^β. That is Jeffreys's prior for the Weibull shape β given the units at risk, eased back by the fraction f that failed,
      * which counts as 1 if the test ended at a failure. Other models take β^(1−f) with their own slope for β, and the root only after late
-     * entry.
+     * entry. For gamma lives the whole factor is raised to the power ⅔, which simulation chose.
      */
     public static ShapePrior forOneLot(LifeLikelihood lot, Ending ending) {
         Inspections data = lot.data();
@@ -145,12 +154,46 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
         if (hasExactLimits(data, ending) || !lot.hasPeak()) {
             return flat;
         }
+        boolean weibull = LifetimeModels.isWeibull(model);
+        boolean gamma = model.equals(StandardModel.GAMMA);
+        boolean late = data.entries().units() > 0;
         double spared = ending == Ending.FAILURE ? 0 : 1 - failedShare(data);
-        boolean atRisk = LifetimeModels.isWeibull(model) || data.entries().units() > 0;
-        return flat.times(logShape -> {
+        double power = gamma ? GAMMA_EASING : 1;
+        ShapePrior adjusted = flat.times(logShape -> {
             double slope = tailSlope(model, logShape);
-            return spared * Math.log(slope) + (atRisk ? logSpreadAtRisk(lot, Math.min(slope, HIGHEST)) : 0);
+            double atRisk = weibull || late ? logSpreadAtRisk(lot, Math.min(slope, HIGHEST)) : 0;
+            return power * (spared * Math.log(slope) + atRisk);
         });
+        if (weibull || gamma || !late) {
+            return adjusted;
+        }
+        double logAge = Math.log(meanAgeAtFailure(data));
+        return adjusted.times(logShape -> 2 * logResponse(lot, LifeLaw.of(model, Math.exp(logShape)), logAge));
+    }
+
+    private static double meanAgeAtFailure(Inspections data) {
+        double exact = data.exact().entries().stream()
+                .mapToDouble(entry -> (double) entry.failures() * entry.time())
+                .sum();
+        double between = data.intervals().stream()
+                .mapToDouble(each -> (double) each.count() * (each.from() + each.to()) / 2)
+                .sum();
+        return (exact + between) / (double) data.failures();
+    }
+
+    /**
+     * Returns the logarithm of g, the change in the log hazard at an age when the likeliest lives shorten by one spread; for Weibull lives
+     * g is 1. Late entry lets lognormal lives fit by their far upper tail alone, where g is near 0 and a vast range of scales fits equally
+     * well. A flat prior would put all its weight there, and Jeffreys's prior has a factor of about g² that prevents it.
+     */
+    private static double logResponse(LifeLikelihood lot, LifeLaw law, double logAge) {
+        double logMean = lot.at(law).centre().orElseThrow();
+        DoubleUnaryOperator logHazard = spreads -> {
+            LifeLaw.Life life = law.at(logMean + spreads / law.slope());
+            return life.logDensity(logAge) - life.logSurvival(logAge);
+        };
+        double response = (logHazard.applyAsDouble(-STEP) - logHazard.applyAsDouble(STEP)) / (2 * STEP);
+        return Math.log(response > LEAST_RESPONSE && Double.isFinite(response) ? response : LEAST_RESPONSE);
     }
 
     private static double failedShare(Inspections data) {

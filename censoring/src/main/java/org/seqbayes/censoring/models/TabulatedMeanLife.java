@@ -26,7 +26,7 @@ final class TabulatedMeanLife implements MeanLifeLaw {
         this.prior = prior;
         slope = data.law().slope();
         DoubleUnaryOperator log = z -> data.logAt(z) + logPrior.applyAsDouble(z);
-        boolean flat = prior == ScalePrior.FLAT;
+        boolean flat = prior == ScalePrior.flat();
         mode = flat ? start : ModeSearch.near(log, start, 1 / slope);
         DoubleUnaryOperator onAxis = u -> log.applyAsDouble(mode + u / slope);
         double width = 1 / Math.sqrt(data.failures() + 2);

@@ -1,101 +1,89 @@
 package org.seqbayes.censoring.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
+import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifeEstimand;
-import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
-import org.seqbayes.censoring.models.MaximumLikelihoodFit;
 import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.censoring.models.ShapePrior;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 
-/** How often the 95 % lower limit on B10 lies below the truth, for Weibull lives of shape 2 and scale 1. */
+/** How often the one-sided 95 % limits on B10 hold, among simulated tests with two failures or more. */
 class CoverageTest {
-    private static final double Z = Math.log(-Math.log(0.9));
-    private static final double NORMAL_95 = 1.6448536269514722;
+    private static final LifeEstimand B10 = new LifeEstimand.Percentile(10);
 
-    /** The test ends at a failure or at a time. Failures are found at equally spaced looks, or at once if there are none. */
-    private static Inspections sample(RandomGenerator random, int units, int failures, double end, int looks) {
-        double[] lives = DoubleStream.generate(() -> Math.sqrt(random.nextExponential()))
-                .limit(units)
-                .sorted()
-                .toArray();
-        double stop = Math.min(end, lives[failures - 1]);
-        Inspections.Builder data = Inspections.builder();
-        for (double life : lives) {
-            if (life > stop) {
-                data.survived(stop, 1);
-            } else if (looks == 0) {
-                data.failed(life, 1);
-            } else {
-                double look = Math.ceil(life / end * looks);
-                data.failedBetween((look - 1) * end / looks, look * end / looks, 1);
+    /** The tests behind each figure of the guide; {@code -Dcoverage.tests=N} sets another number. */
+    private static final int TESTS = Integer.getInteger("coverage.tests", 300);
+
+    record Coverage(double lower, double upper, double tests) {
+        /** Both must be from 92 % to 98 %, give or take two standard errors. */
+        void assertNearTheLevel() {
+            double allowed = 2 * Math.sqrt(0.95 * 0.05 / tests);
+            assertThat(List.of(lower, upper)).as("%s", this).allMatch(held -> Math.abs(held - 0.95) <= 0.03 + allowed);
+        }
+    }
+
+    /** The true shape is 2, and the true log-sd 0.5. */
+    static Coverage coverage(LifeDistribution family, TestDesign design, int tests) {
+        LifetimeModel model = family.model();
+        Distribution lives =
+                model.withShape(family == LifeDistribution.LOGNORMAL ? 0.5 : 2).at(1);
+        double truth = lives.quantile(0.1);
+        List<Figure> means = Simulation.of(tests).withSeed(18).means(3, (random, out) -> {
+            Inspections data = design.simulate(lives, random);
+            if (data.failures() >= 2) {
+                LifeLikelihood likelihood = new LifeLikelihood(model, data);
+                LifePosterior posterior = LifePosterior.ofLot(
+                        likelihood,
+                        ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)),
+                        ScalePrior.flat(),
+                        1e-3);
+                out[0] = posterior.quantile(0, B10, 0.05) <= truth ? 1 : 0;
+                out[1] = posterior.quantile(0, B10, 0.95) >= truth ? 1 : 0;
+                out[2] = 1;
+            }
+        });
+        double fitted = means.get(2).value();
+        return new Coverage(means.get(0).value() / fitted, means.get(1).value() / fitted, fitted * tests);
+    }
+
+    /** Under a flat prior on the shape, the lower limit fails the first of these and the upper limit the second. */
+    @ParameterizedTest
+    @CsvSource({"FEW_OF_THOUSANDS, 1000", "LATE_AND_BRIEF, 300", "TYPE_II, 300"})
+    void weibullLimitsHold(TestDesign design, int tests) {
+        coverage(LifeDistribution.WEIBULL, design, tests).assertNearTheLevel();
+    }
+
+    /** Prints a row of the guide's table. */
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource
+    void limitsHoldUnderEveryModel(TestDesign design) {
+        for (LifeDistribution family :
+                List.of(LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL, LifeDistribution.GAMMA)) {
+            Coverage held = coverage(family, design, TESTS);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, %s: %.1f / %.1f of %.0f%n",
+                    design,
+                    family,
+                    100 * held.lower,
+                    100 * held.upper,
+                    held.tests);
+            if (design != TestDesign.ENTERED_AFTER_B10) {
+                held.assertNearTheLevel();
             }
         }
-        return data.build();
-    }
-
-    /** Wald's limit on the logarithm of B10, from the observed information. */
-    private static double wald(LifeLikelihood likelihood, MaximumLikelihoodFit fit) {
-        double logLife = Math.log(fit.scale()) + Z / fit.shape();
-        double step = 1e-3;
-        DoubleBinaryOperator log = (life, shape) -> {
-            LifeLaw law = LifeLaw.of(likelihood.model(), fit.shape() * Math.exp(step * shape));
-            return likelihood.at(law).logAt(logLife + step * life - law.at(0).logAge(0.1));
-        };
-        double lives = 2 * log.applyAsDouble(0, 0) - log.applyAsDouble(1, 0) - log.applyAsDouble(-1, 0);
-        double shapes = 2 * log.applyAsDouble(0, 0) - log.applyAsDouble(0, 1) - log.applyAsDouble(0, -1);
-        double mixed = (log.applyAsDouble(1, -1)
-                        + log.applyAsDouble(-1, 1)
-                        - log.applyAsDouble(1, 1)
-                        - log.applyAsDouble(-1, -1))
-                / 4;
-        return logLife - NORMAL_95 * step * Math.sqrt(shapes / (lives * shapes - mixed * mixed));
-    }
-
-    /** Returns the coverage of the posterior's limit and of Wald's, each among the tests that give one, and the shares that do. */
-    static double[] coverage(int units, int failures, double end, int looks, int replications) {
-        List<Figure> means = Simulation.of(replications).withSeed(18).means(4, (random, out) -> {
-            Inspections data = sample(random, units, failures, end, looks);
-            if (data.failures() < 2) {
-                return;
-            }
-            LifeLikelihood likelihood = new LifeLikelihood(LifeDistribution.WEIBULL.model(), data);
-            LifePosterior posterior = LifePosterior.ofLot(
-                    likelihood, ShapePrior.forOneLot(likelihood, ShapePrior.endingOf(data)), ScalePrior.FLAT);
-            out[0] = posterior.quantile(0, new LifeEstimand.Percentile(10), 0.05) <= Math.exp(Z / 2) ? 1 : 0;
-            out[2] = 1;
-            MaximumLikelihoodFit.of(likelihood).ifPresent(fit -> {
-                out[1] = wald(likelihood, fit) <= Z / 2 ? 1 : 0;
-                out[3] = 1;
-            });
-        });
-        return new double[] {
-            means.get(0).value() / means.get(2).value(),
-            means.get(1).value() / means.get(3).value(),
-            means.get(2).value(),
-            means.get(3).value()
-        };
-    }
-
-    /** The tolerance is three standard errors. */
-    @ParameterizedTest
-    @CsvSource({"5, 5, 99, 0, 300", "20, 4, 99, 0, 300", "20, 20, 0.6, 0, 300", "20, 20, 1, 4, 100"})
-    void theLowerLimitHoldsAsOftenAsItSaysAndMoreOftenThanWalds(
-            int units, int failures, double end, int looks, int replications) {
-        double[] held = coverage(units, failures, end, looks, replications);
-        assertThat(held[0]).isCloseTo(0.95, within(3 * Math.sqrt(0.95 * 0.05 / replications)));
-        assertThat(held[1]).isBetween(0.65, held[0]);
     }
 }

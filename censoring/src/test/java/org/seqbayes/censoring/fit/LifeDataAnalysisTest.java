@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
@@ -169,7 +169,6 @@ class LifeDataAnalysisTest {
     @Test
     void optionsThatDoNotSuitTheModelAreRefused() {
         Prior shape = Prior.parse("uniform:1,3");
-        Belief prior = Priors.inverseGamma(1, 30);
         LifeDataAnalysis lognormal = lot.withModel(LifeDistribution.LOGNORMAL);
         assertRefused(lot.withModel(LifeDistribution.EXPONENTIAL).withShape(2)::run, "withShape has no use");
         assertRefused(
@@ -178,16 +177,10 @@ class LifeDataAnalysisTest {
         assertRefused(lot.withShape(2).withShapePrior(shape)::run, "withShapePrior has no use with withShape");
         assertRefused(lot.withShape(51)::run, "shape must be from 0.05 to 50");
         assertRefused(lognormal.withShape(21)::run, "shape must be from 0.02 to 20");
-        assertRefused(lognormal.withShape(1).withPrior(prior)::run, "withPrior is on an exponential mean life");
-        assertRefused(
-                lot.withModel(LifeDistribution.WEIBULL).withPrior(prior)::run,
-                "withPrior is on an exponential mean life");
         assertRefused(lot.withPrior(Priors.beta(1, 1))::run, "a fit of lifetimes");
         assertRefused(
                 lot.withShapePrior(Prior.parse("uniform:60,70"))::run, "puts nothing on the shapes that can be fitted");
-        assertRefused(
-                LotsOf.one(Inspections.builder().failedBetween(1, 2, 3).build()).withPrior(prior)::run,
-                "these are inspection data");
+        assertRefused(lot.withModel(LifetimeModel.gamma(2)).withShapePrior(shape)::run, "has no unknown shape");
         assertRefused(() -> lot.withPercentile(List.of(0.0)), "percentile must be above 0 and below 100");
         assertRefused(() -> lot.withPercentile(List.of(100.0)), "percentile must be above 0 and below 100");
         assertRefused(LifeDataAnalysis.of(DataSource.ofLifetimes(Map.of()))::run, "there are no rows");

@@ -41,9 +41,10 @@ class LifeDataNotesTest {
         assertThat(assumed(of(FEW).withShape(2).withOneSided().run()))
                 .contains("Weibull with shape 2, and", "flat in its logarithm.\n", "Each lower limit has 95 %");
         assertThat(assumed(of(FEW).withModel(LifeDistribution.WEIBULL).run()))
-                .contains("That on the shape is too, from 0.05 to 50.");
+                .contains(
+                        "shape, from 0.05 to 50, is flat in its logarithm, as suits a test that ran until all failed.");
         assertThat(assumed(of(FEW).withModel(LifeDistribution.LOGNORMAL).run()))
-                .contains("That on the log-sd is too, from 0.02 to 20.");
+                .contains("log-sd, from 0.02 to 20, is flat in its logarithm");
         assertThat(assumed(of(FEW).withShapePrior(Prior.parse("uniform:1,3")).run()))
                 .contains("The prior on the shape is uniform (lowest 1, highest 3).");
         assertThat(assumed(of(FEW).withPrior(Priors.inverseGamma(2, 50)).run()))
@@ -52,6 +53,43 @@ class LifeDataNotesTest {
         assertThat(assumed(of(Lifetimes.ofFailures(0, 9)).run()))
                 .contains("A failure at time 0 counts as failed by the data's resolution.")
                 .doesNotContain("cannot tell the Weibull models");
+    }
+
+    @Test
+    void theEndOfTheTestDecidesThePriorAndCanBeStated() {
+        LifeDataAnalysis atAFailure = of(Lifetimes.builder()
+                        .failed(60, 1)
+                        .failed(100, 1)
+                        .survived(100, 8)
+                        .build())
+                .withModel(LifeDistribution.WEIBULL);
+        LifeDataAnalysis atATime = of(WORN.censoredAt(105)).withModel(LifeDistribution.WEIBULL);
+        assertThat(assumed(atAFailure.run()))
+                .contains(
+                        "flat in its logarithm, as suits a test that ended at a failure; if it did not, give withEnded(time).");
+        assertThat(assumed(atATime.run())).contains("ended at a set time; if it did not, give withEnded(failure).");
+        LifeDataResult stated = atAFailure.withEnded(TestEnding.TIME).run();
+        assertThat(assumed(stated)).contains("adjusted for the units at risk in a test that ended at a set time.");
+        assertThat(stated.groups().get(0).percentiles().get(10.0).lower())
+                .isGreaterThan(
+                        atAFailure.run().groups().get(0).percentiles().get(10.0).lower());
+        assertWarned(atATime.withEnded(TestEnding.FAILURE).run(), "well after the last failure");
+        assertWarned(atATime.withShape(4).withEnded(TestEnding.TIME).run(), "withEnded has no effect");
+    }
+
+    @Test
+    void aBLifeBeforeEveryEntryIsWarnedOf() {
+        LifeDataAnalysis late = LotsOf.one(Inspections.builder()
+                        .entered(50, 8)
+                        .failed(70, 2)
+                        .failed(110, 3)
+                        .failed(190, 3)
+                        .build())
+                .withShape(2);
+        assertWarned(
+                late.withPercentile(List.of(10.0, 50.0)).run(),
+                "watched from new",
+                "The B10 life precedes every age at entry");
     }
 
     @Test

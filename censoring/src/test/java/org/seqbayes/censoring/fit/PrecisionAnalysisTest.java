@@ -66,7 +66,7 @@ class PrecisionAnalysisTest {
                     LifeDistribution.WEIBULL.model(),
                     Inspections.of(lives.censoredAt(plan.stopTime().orElseThrow())));
             LifePosterior posterior = LifePosterior.ofLot(
-                    lot, ShapePrior.forOneLot(lot, ShapePrior.endingOf(lot.data())), ScalePrior.FLAT);
+                    lot, ShapePrior.forOneLot(lot, ShapePrior.endingOf(lot.data())), ScalePrior.flat());
             LifeEstimand b10 = new LifeEstimand.Percentile(10);
             within += posterior.quantile(0, b10, 0.975) <= 4 * posterior.quantile(0, b10, 0.025) ? 1 : 0;
         }

@@ -123,10 +123,10 @@ class LifePosteriorTest {
         LifeLikelihood none = new LifeLikelihood(
                 lognormal, Inspections.builder().survived(5, 2).build());
         LifePosterior stated =
-                LifePosterior.ofLot(none, ShapePrior.of(lognormal, Prior.parse("uniform:1,3")), ScalePrior.FLAT);
+                LifePosterior.ofLot(none, ShapePrior.of(lognormal, Prior.parse("uniform:1,3")), ScalePrior.flat());
         assertThat(stated.shape().quantile(0.25)).isCloseTo(1.5, within(1e-5));
         assertThat(stated.hingesOnRange()).isFalse();
-        assertThat(LifePosterior.ofLot(none, ShapePrior.flat(lognormal), ScalePrior.FLAT)
+        assertThat(LifePosterior.ofLot(none, ShapePrior.flat(lognormal), ScalePrior.flat())
                         .hingesOnRange())
                 .isTrue();
     }
@@ -138,7 +138,7 @@ class LifePosteriorTest {
         LifetimeModel model = LifetimeModel.named(name);
         LifeLikelihood lot = new LifeLikelihood(model, MIXED);
         LifePosterior posterior =
-                LifePosterior.ofLot(lot, ShapePrior.of(model, Prior.parse("log-uniform:0.5,4")), ScalePrior.FLAT);
+                LifePosterior.ofLot(lot, ShapePrior.of(model, Prior.parse("log-uniform:0.5,4")), ScalePrior.flat());
         LifeEstimand b10 = new LifeEstimand.Percentile(10);
         double limit = posterior.quantile(0, b10, 0.2);
         double below = 0;

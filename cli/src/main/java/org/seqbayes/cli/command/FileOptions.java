@@ -163,6 +163,11 @@ final class FileOptions {
         return Flags.when(options, skipIncomplete, ReadOptions::withSkipIncomplete);
     }
 
+    /** Returns whether a flag names the column of a role. */
+    boolean states(ColumnRole role) {
+        return roles().containsKey(role);
+    }
+
     private static LocalDateTime moment(String text) {
         String iso = text.strip().replace(' ', 'T');
         try {

@@ -3,9 +3,10 @@ package org.seqbayes.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
-import org.seqbayes.censoring.fit.LifeDistribution;
+import org.seqbayes.censoring.fit.TestEnding;
 import org.seqbayes.core.analysis.Prior;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,7 @@ final class LifeDataOptions {
             names = "--model",
             paramLabel = "NAME",
             description =
-                    "Fit each group's lifetimes: exponential, weibull or lognormal (default: weibull with a mission or a percentile).")
+                    "Fit each group's lifetimes: exponential, weibull, lognormal, gamma or a model of your own (default: weibull with a mission, a percentile, a forecast or causes).")
     @Nullable
     String model;
 
@@ -38,7 +39,7 @@ final class LifeDataOptions {
     @Option(
             names = "--shape",
             paramLabel = "B",
-            description = "The known Weibull shape, or the lognormal's standard deviation of log life.")
+            description = "The model's known shape, or the lognormal's standard deviation of log life.")
     @Nullable
     Double shape;
 
@@ -49,15 +50,34 @@ final class LifeDataOptions {
     @Nullable
     String shapePrior;
 
+    @Option(
+            names = "--ended",
+            paramLabel = "failure|time",
+            description =
+                    "Whether the test ended at a failure or at a set time, which decides the default prior on the shape (default: as the data suggest).")
+    @Nullable
+    String ended;
+
+    @Option(
+            names = "--forecast",
+            paramLabel = "T",
+            description = "Forecast how many of the survivors fail in the next T.")
+    @Nullable
+    Double forecast;
+
     LifeDataAnalysis analysis(DataSource data) {
         LifeDataAnalysis analysis =
                 LifeDataAnalysis.of(data).withMission(missions).withPercentile(percentiles);
         if (model != null) {
-            analysis = analysis.withModel(Flags.choice("--model", model, LifeDistribution.class));
+            analysis = analysis.withModel(LifetimeModel.named(model));
         }
         if (shapePrior != null) {
             analysis = analysis.withShapePrior(Prior.parse(shapePrior));
         }
+        if (ended != null) {
+            analysis = analysis.withEnded(Flags.choice("--ended", ended, TestEnding.class));
+        }
+        analysis = Flags.given(analysis, forecast, LifeDataAnalysis::withForecast);
         analysis = Flags.given(analysis, shape, LifeDataAnalysis::withShape);
         return Flags.when(analysis, oneSided, LifeDataAnalysis::withOneSided);
     }

@@ -1,9 +1,11 @@
 package org.seqbayes.cli.command;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.fit.LifeDistribution;
 import org.seqbayes.censoring.fit.PrecisionAnalysis;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.core.support.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,6 +21,9 @@ import picocli.CommandLine.Option;
             "  seqbayes lifetest precision --shape 2 --scale 1000 --units 20 --stop-time 800"
         })
 final class LifetestPrecision extends Task {
+    private static final List<LifeDistribution> MODELS =
+            List.of(LifeDistribution.EXPONENTIAL, LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL);
+
     @Option(
             names = "--model",
             paramLabel = "NAME",
@@ -81,7 +86,7 @@ final class LifetestPrecision extends Task {
     Result analyse() {
         PrecisionAnalysis analysis = PrecisionAnalysis.create().withSimulation(simulation());
         if (model != null) {
-            analysis = analysis.withModel(Flags.choice("--model", model, LifeDistribution.class));
+            analysis = analysis.withModel(Flags.choice("--model", model, MODELS, Words::name));
         }
         analysis = Flags.given(analysis, shape, PrecisionAnalysis::withShape);
         analysis = Flags.given(analysis, scale, PrecisionAnalysis::withScale);

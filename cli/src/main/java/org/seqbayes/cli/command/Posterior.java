@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.censoring.fit.PosteriorChoice;
-import org.seqbayes.core.Priors;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.io.columns.ColumnRole;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +21,12 @@ import picocli.CommandLine.Parameters;
             "  seqbayes posterior docs/examples/pass-fail.csv --prior beta:1,1",
             "  # The B10 life and the reliability at a time, with no prior",
             "  seqbayes posterior docs/examples/bearings.csv --model weibull --percentile 10 --mission 300",
+            "  # Gamma lives, from a test that ended at a set time",
+            "  seqbayes posterior docs/examples/bearings.csv --model gamma --ended time",
+            "  # The failures to expect among the survivors",
+            "  seqbayes posterior docs/examples/pumps.csv --forecast 500",
+            "  # Each failure mode, and the whole unit",
+            "  seqbayes posterior docs/examples/pumps.csv --causes mode --percentile 10",
             "  # Lifetimes with a prior",
             "  seqbayes posterior docs/examples/insulating-fluid.csv --prior inverse-gamma:2,1",
             "  # Measurements",
@@ -60,6 +67,15 @@ final class Posterior extends Task {
     @Nullable
     Double censorAt;
 
+    @Option(
+            names = "--causes",
+            split = ",",
+            paramLabel = "COLUMN",
+            order = 99,
+            description =
+                    "Fit each failure mode in this column, or in one true/false column for each, and the whole unit.")
+    String[] causes = {};
+
     @Mixin
     LifeDataOptions lives = new LifeDataOptions();
 
@@ -74,11 +90,13 @@ final class Posterior extends Task {
 
     @Override
     Result analyse() {
-        LifeDataAnalysis fit = lives.analysis(open(file, reading.options()));
+        LifeDataAnalysis fit = lives.analysis(open(
+                file, causes.length == 0 ? reading.options() : reading.options().withCauses(causes)));
+        fit = Flags.when(fit, causes.length > 0 || reading.states(ColumnRole.CAUSES), LifeDataAnalysis::withCauses);
         fit = Flags.given(fit, censorAt, LifeDataAnalysis::withCensorAt);
         fit = Flags.given(fit, confidence, LifeDataAnalysis::withConfidence);
         fit = Flags.perGroup(
-                fit, "--prior", priors, Priors::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
+                fit, "--prior", priors, Prior::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
         PosteriorChoice choice = PosteriorChoice.of(fit).withSimulation(simulation());
         choice = Flags.given(choice, predict, PosteriorChoice::withPredict);
         choice = Flags.given(choice, limits.lower, PosteriorChoice::withLowerSpec);

@@ -100,9 +100,7 @@ final class BoundsDescription {
     }
 
     private static RoundedEstimate rounded(BoundsResult.Limits limits, boolean isShare) {
-        return isShare
-                ? RoundedEstimate.ofShare(limits.estimate(), limits.lower(), limits.upper())
-                : RoundedEstimate.of(limits.estimate(), limits.lower(), limits.upper());
+        return RoundedEstimate.of(limits.estimate(), limits.lower(), limits.upper(), isShare);
     }
 
     private static String range(BoundsResult result, Document document) {

@@ -11,6 +11,7 @@ import org.seqbayes.censoring.fit.Fit;
 import org.seqbayes.censoring.fit.LifeDataResult;
 import org.seqbayes.censoring.fit.LifeDistribution;
 import org.seqbayes.censoring.fit.Lot;
+import org.seqbayes.censoring.fit.SimulatedEstimate;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.selection.analysis.GroupLives;
@@ -18,7 +19,7 @@ import org.seqbayes.selection.analysis.GroupLives;
 /** The charts of fitted lives. */
 final class LifeCharts {
     /** More bands than this would hide one another. */
-    private static final int MOST_BANDS = 4;
+    static final int MOST_BANDS = 4;
 
     private static final int CURVE_STEPS = 40;
 
@@ -29,7 +30,7 @@ final class LifeCharts {
         result.groups().stream()
                 .limit(Charts.MOST_DRAWN)
                 .forEach(lot -> plot.add(lot.name(), lot.data(), Optional.of(lot::reliabilityAt), hasBands(result)));
-        return plot.chart(" and the " + result.model() + " fit" + band(result)
+        return plot.chart(" and the " + title(result) + " fit" + band(result)
                 + some(result.groups().size()));
     }
 
@@ -56,7 +57,29 @@ final class LifeCharts {
                     share -> share,
                     hasBands(result));
         }
+        result.wholeUnit()
+                .ifPresent(unit -> ProbabilityPlot.curve(
+                        chart,
+                        WholeUnitDescription.NAME,
+                        grid,
+                        age -> age == 0 ? certain(1) : values(unit.reliabilityAt(age)),
+                        share -> share,
+                        hasBands(result)));
         return chart;
+    }
+
+    private static Estimate values(SimulatedEstimate estimate) {
+        return new Estimate(
+                OptionalDouble.of(estimate.median().value()),
+                estimate.lower().value(),
+                estimate.upper().value());
+    }
+
+    /** Returns the name of a result's model in a sentence. */
+    static String title(LifeDataResult result) {
+        return result.model() == LifeDistribution.OTHER
+                ? result.lifetimeModel().name()
+                : result.model().toString();
     }
 
     private static double reach(Lot lot, LifeDataResult result) {
@@ -100,7 +123,7 @@ final class LifeCharts {
                 : "";
     }
 
-    private static String some(int groups) {
+    static String some(int groups) {
         return groups > Charts.MOST_DRAWN ? ", for " + Charts.MOST_DRAWN + " of the groups" : "";
     }
 }

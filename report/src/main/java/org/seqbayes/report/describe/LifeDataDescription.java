@@ -5,15 +5,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.fit.Estimate;
 import org.seqbayes.censoring.fit.Fit;
 import org.seqbayes.censoring.fit.LifeDataResult;
 import org.seqbayes.censoring.fit.LifeDistribution;
 import org.seqbayes.censoring.fit.Lot;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
@@ -33,38 +36,45 @@ final class LifeDataDescription {
     }
 
     private void describe() {
+        Optional<WholeUnitDescription> whole =
+                result.wholeUnit().map(unit -> new WholeUnitDescription(result, unit, document));
+        ForecastDescription forecast = new ForecastDescription(result, document);
+        forecast.answer();
         if (result.groups().size() == 1) {
-            answer(result.groups().get(0));
+            asked(result.groups().get(0)).forEach(this::say);
         } else {
+            whole.ifPresent(WholeUnitDescription::answer);
             answerForSeveral();
         }
+        document.say("Lives are taken as %s.", LifeCharts.title(result));
         if (result.hasAges()
                 && result.groups().stream().anyMatch(lot -> lot.data().failures() > 0)) {
             document.draw(() -> LifeCharts.probabilityPlot(result));
         }
         document.draw(() -> LifeCharts.reliability(result));
         Fields body = document.body()
-                .data("model", Words.name(result.model()))
+                .data("model", result.lifetimeModel().name())
                 .data("confidence", result.confidence())
                 .data("oneSided", result.oneSided());
         document.mainTable(
                 "groups", null, result.groups().stream().map(this::group).toList());
         body.forPeople("", result.groups().stream().flatMap(this::rows).toList());
+        whole.ifPresent(WholeUnitDescription::details);
+        forecast.details();
         body.table(
                 "models",
                 "Which model fits?",
                 result.models().stream()
                         .map(model -> new Fields()
-                                .put("name", "model", Words.name(model.distribution()))
+                                .put("name", "model", name(model.distribution()))
                                 .put("logLikelihood", "log-likelihood", model.logLikelihood())
                                 .put("aicGap", "AIC above the best", model.aicGap())
                                 .put("plausible", "plausible", result.isPlausible(model)))
                         .toList());
     }
 
-    private void answer(Lot lot) {
-        asked(lot).forEach(this::say);
-        document.say("Lives are taken as %s.", result.model());
+    private String name(LifeDistribution compared) {
+        return compared == LifeDistribution.OTHER ? result.lifetimeModel().name() : Words.name(compared);
     }
 
     /** A quantity of one lot, with its name in a sentence. */
@@ -88,10 +98,8 @@ final class LifeDataDescription {
     }
 
     private static RoundedEstimate rounded(Estimate estimate, boolean isShare) {
-        double median = estimate.median().orElse(Double.POSITIVE_INFINITY);
-        return isShare
-                ? RoundedEstimate.ofShare(median, estimate.lower(), estimate.upper())
-                : RoundedEstimate.of(median, estimate.lower(), estimate.upper());
+        return RoundedEstimate.of(
+                estimate.median().orElse(Double.POSITIVE_INFINITY), estimate.lower(), estimate.upper(), isShare);
     }
 
     private Function<Object, String> unit(Asked asked) {
@@ -105,14 +113,16 @@ final class LifeDataDescription {
 
     private void say(Asked asked) {
         RoundedEstimate rounded = asked.rounded();
+        String name = asked.name
+                + (result.isByCause() ? " for " + result.groups().get(0).name() : "");
         Function<Object, String> unit = unit(asked);
         if (asked.estimate.median().isEmpty()) {
-            document.say("With %s confidence, the %s %s.", oneSidedLevel(), asked.name, rounded.atLeast(unit));
+            document.say("With %s confidence, the %s %s.", oneSidedLevel(), name, rounded.atLeast(unit));
             return;
         }
         document.say(
                 "The %s is estimated at %s, and %s with probability %s.",
-                asked.name,
+                name,
                 unit.apply(rounded.estimate()),
                 result.oneSided() ? rounded.atLeast(unit) : rounded.between(unit),
                 Words.level(result.confidence()));
@@ -134,7 +144,8 @@ final class LifeDataDescription {
         RoundedEstimate low = asked.rounded().beside(high);
         Function<RoundedEstimate, String> written = end -> unit(asked).apply(estimated ? end.estimate() : end.lower());
         document.say(
-                "The %s %s %s. Lives are taken as %s.",
+                "%s %s %s %s.",
+                result.isByCause() ? "Mode by mode, the" : "The",
                 estimated ? "estimated" : oneSidedLevel() + " lower limit of the",
                 asked.name,
                 RoundedEstimate.range(
@@ -143,8 +154,11 @@ final class LifeDataDescription {
                         written.apply(high),
                         most.name(),
                         result.groups().size(),
-                        "group"),
-                result.model());
+                        noun()));
+    }
+
+    private String noun() {
+        return result.isByCause() ? "mode" : "group";
     }
 
     private String shapeKey() {
@@ -175,6 +189,7 @@ final class LifeDataDescription {
                                         .data(shapeKey(), fit.shape())
                                         .data(scaleKey(), fit.scale())
                                         .data("logLikelihood", fit.logLikelihood())))
+                .data("forecast", lot.forecast().map(forecast -> ForecastDescription.fields(new Fields(), forecast)))
                 .table("reliabilities", null, reliabilities.get())
                 .table("percentiles", null, percentiles.get());
     }
@@ -195,10 +210,10 @@ final class LifeDataDescription {
         List<Fields> rows = new ArrayList<>();
         lot.percentiles()
                 .forEach((percent, life) -> rows.add(
-                        row(lot, "B" + Words.of(percent) + " life", life, false, fit -> fit.life(percent / 100))));
+                        row(lot, "B" + Words.of(percent) + " life", life, false, fit -> life(fit, percent / 100))));
         lot.reliabilities()
                 .forEach((time, reliability) -> rows.add(row(
-                        lot, "reliability at " + Words.of(time), reliability, true, fit -> 1 - fit.failedBy(time))));
+                        lot, "reliability at " + Words.of(time), reliability, true, fit -> reliability(fit, time))));
         lot.shape()
                 .ifPresent(shape -> rows.add(row(
                         lot,
@@ -206,18 +221,34 @@ final class LifeDataDescription {
                         shape,
                         false,
                         Fit::shape)));
-        if (result.model() != LifeDistribution.EXPONENTIAL) {
+        if (result.model() != LifeDistribution.EXPONENTIAL && result.model() != LifeDistribution.OTHER) {
             rows.add(row(lot, scaleKey(), lot.scale(), false, Fit::scale));
         }
         rows.add(row(lot, "mean life", lot.meanLife(), false, Fit::meanLife));
         return rows.stream();
     }
 
+    private double life(Fit fit, double failedShare) {
+        return fit.distribution() == LifeDistribution.OTHER
+                ? ownLives(fit).quantile(failedShare)
+                : fit.life(failedShare);
+    }
+
+    private double reliability(Fit fit, double age) {
+        return fit.distribution() == LifeDistribution.OTHER ? ownLives(fit).survival(age) : 1 - fit.failedBy(age);
+    }
+
+    /** A fit holds only the parameters of a model of the user's own. */
+    private Distribution ownLives(Fit fit) {
+        LifetimeModel model = result.lifetimeModel();
+        return (model.needsShape() ? model.withShape(fit.shape()) : model).at(fit.meanLife());
+    }
+
     /** Rows of unlike quantities share no number of decimals, so each figure is written on its own. */
     private Fields row(Lot lot, String quantity, Estimate estimate, boolean isShare, ToDoubleFunction<Fit> fitted) {
         RoundedEstimate rounded = rounded(estimate, isShare);
         return new Fields()
-                .put("group", result.groups().size() > 1 ? "group" : null, lot.name())
+                .put("group", result.groups().size() > 1 || result.isByCause() ? noun() : null, lot.name())
                 .put("quantity", "", quantity)
                 .put("median", "estimate", estimate.median().isPresent() ? rounded.estimate() : null)
                 .put("lower", "lower", rounded.lower())

@@ -121,10 +121,11 @@ final class PosteriorDescription {
     }
 
     private static RoundedEstimate rounded(Estimate estimate, boolean isShare) {
-        double mean = estimate.mean().value();
-        double lower = estimate.lower().value();
-        double upper = estimate.upper().value();
-        return isShare ? RoundedEstimate.ofShare(mean, lower, upper) : RoundedEstimate.of(mean, lower, upper);
+        return RoundedEstimate.of(
+                estimate.mean().value(),
+                estimate.lower().value(),
+                estimate.upper().value(),
+                isShare);
     }
 
     private static boolean isExact(Figure figure) {

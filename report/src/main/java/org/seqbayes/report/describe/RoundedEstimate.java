@@ -37,14 +37,13 @@ final class RoundedEstimate {
         this.width = width;
     }
 
-    /** Takes any amount. A missing limit is infinite, and so is a missing estimate. */
-    static RoundedEstimate of(double estimate, double lower, double upper) {
-        return new RoundedEstimate(estimate, lower, upper, false, width(estimate, lower, upper));
-    }
-
-    /** Takes a share, such as a reliability, which rounding must not turn into a certainty. */
-    static RoundedEstimate ofShare(double estimate, double lower, double upper) {
-        return new RoundedEstimate(estimate, lower, upper, true, width(estimate, lower, upper));
+    /**
+     * Takes an estimate and its limits, of which a missing one is infinite.
+     *
+     * @param isShare whether it is a share, such as a reliability, which rounding must not turn into a certainty
+     */
+    static RoundedEstimate of(double estimate, double lower, double upper, boolean isShare) {
+        return new RoundedEstimate(estimate, lower, upper, isShare, width(estimate, lower, upper));
     }
 
     /** With one limit the interval is taken to reach as far on the other side of the estimate, or else to 0. */

@@ -20,7 +20,7 @@ class RoundedEstimateTest {
     })
     void digitsFollowTheWidthAndLimitsMoveOutwards(
             double value, double lower, double upper, String estimate, String limits) {
-        RoundedEstimate rounded = RoundedEstimate.of(value, lower, upper);
+        RoundedEstimate rounded = RoundedEstimate.of(value, lower, upper, false);
         assertThat(rounded.estimate()).isEqualTo(estimate);
         assertThat(rounded.between(Words::of)).isEqualTo(limits);
     }
@@ -34,7 +34,7 @@ class RoundedEstimateTest {
         "0, 0, 0, 0, is below 1e-12"
     })
     void aShareNeverBecomesACertainty(double value, double lower, double upper, String estimate, String limits) {
-        RoundedEstimate rounded = RoundedEstimate.ofShare(value, lower, upper);
+        RoundedEstimate rounded = RoundedEstimate.of(value, lower, upper, true);
         assertThat(rounded.estimate()).isEqualTo(estimate);
         assertThat(rounded.between(Words::of)).isEqualTo(limits);
     }

@@ -139,7 +139,7 @@ final class LifeRanking {
         return LifePosterior.ofLot(
                 lot,
                 statedShape.orElseGet(() -> ShapePrior.forOneLot(lot, ShapePrior.endingOf(lot.data()))),
-                priors.isEmpty() ? ScalePrior.FLAT : priors.get(group));
+                priors.isEmpty() ? ScalePrior.flat() : priors.get(group));
     }
 
     private Map<String, Distribution> byName(IntFunction<Distribution> posterior) {
