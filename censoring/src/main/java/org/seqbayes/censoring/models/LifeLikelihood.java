@@ -277,7 +277,11 @@ public final class LifeLikelihood {
                 return outer;
             }
             double gap = inner - outer;
-            return outer + (gap < -1 ? Math.log1p(-Math.exp(gap)) : Math.log(-Math.expm1(gap)));
+            if (gap < -7) {
+                return outer + Math.log1p(-Math.exp(gap));
+            }
+            // Math.expm1 is several times slower than Math.exp, so it is kept for where it saves digits.
+            return outer + Math.log(gap < -0.01 ? 1 - Math.exp(gap) : -Math.expm1(gap));
         }
 
         private double findCentre() {

@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.models;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -148,6 +149,24 @@ public final class ShapePosterior {
         });
     }
 
+    /** Returns the rule that averages the polynomial through a few nodes over the posterior, which is product integration. */
+    private List<Node> productRule(int steps) {
+        List<Node> nodes = new ArrayList<>();
+        for (int node = 0; node <= steps; node++) {
+            double share = 0;
+            for (Node fine : rule(2 * tracing)) {
+                double lagrange = 1;
+                for (int other = 0; other <= steps; other++) {
+                    double root = logShape(other, steps);
+                    lagrange *= other == node ? 1 : (fine.logShape - root) / (logShape(node, steps) - root);
+                }
+                share += fine.share * lagrange;
+            }
+            nodes.add(new Node(logShape(node, steps), share));
+        }
+        return nodes;
+    }
+
     /** Returns nodes that are fine enough to draw the shape from. */
     List<Node> fineNodes() {
         return from == to ? List.of(new Node(from, 1)) : rule(8 * tracing);
@@ -164,13 +183,18 @@ public final class ShapePosterior {
             return new Average(figures.apply(from), fineNodes());
         }
         Map<Double, double[][]> known = new HashMap<>();
+        if (slight) {
+            double[][] quartic = sum(productRule(4), figures, known);
+            if (agree(sum(productRule(2), figures, known), quartic, Math.pow(tolerance, 0.75), floor)) {
+                return new Average(quartic, rule(tracing));
+            }
+        }
         int steps = slight ? FEWEST_STEPS : tracing;
-        double[][] coarse = sum(steps, figures, known);
+        double[][] coarse = sum(rule(steps), figures, known);
         while (steps < MOST_STEPS) {
             steps *= 2;
-            double[][] fine = sum(steps, figures, known);
-            // The error falls at least geometrically with the nodes, so that of the finer sum is well below the
-            // difference.
+            double[][] fine = sum(rule(steps), figures, known);
+            // The error falls geometrically with the nodes, so the finer sum is off by far less than the difference.
             if (agree(coarse, fine, Math.pow(tolerance, 0.75), floor)) {
                 return new Average(fine, rule(steps));
             }
@@ -185,9 +209,9 @@ public final class ShapePosterior {
                 .values[0][0];
     }
 
-    private double[][] sum(int steps, DoubleFunction<double[][]> figures, Map<Double, double[][]> known) {
+    private static double[][] sum(List<Node> rule, DoubleFunction<double[][]> figures, Map<Double, double[][]> known) {
         double[][] sums = new double[0][];
-        for (Node node : rule(steps)) {
+        for (Node node : rule) {
             double[][] at = known.computeIfAbsent(node.logShape, figures::apply);
             sums = sums.length > 0 ? sums : new double[at.length][at[0].length];
             for (int row = 0; row < at.length; row++) {

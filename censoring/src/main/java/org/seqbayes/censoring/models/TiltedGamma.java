@@ -1,6 +1,8 @@
 package org.seqbayes.censoring.models;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -45,11 +47,15 @@ final class TiltedGamma {
         final double[] above;
         final double total;
 
+        /** The share of each panel's mass that lies above a point, interpolated when it is first needed. */
+        final AtomicReferenceArray<DoubleUnaryOperator> sharesAbove;
+
         Table(double[] ends, double[] below, double[] above) {
             this.ends = ends;
             this.below = below;
             this.above = above;
             total = below[0] + above[0];
+            sharesAbove = new AtomicReferenceArray<>(ends.length);
         }
     }
 
@@ -112,23 +118,31 @@ final class TiltedGamma {
 
     /** Returns the probability above d if {@code upper}, and else below it. */
     double tail(double d, boolean upper) {
-        boolean outward = upper == (d > mode);
+        Table panels = table();
+        if (!(d > panels.ends[0] && d < panels.ends[panels.ends.length - 1])) {
+            return distantTail(d, upper == (d > mode), panels.total);
+        }
+        int found = Arrays.binarySearch(panels.ends, d);
+        int i = found >= 0 ? found : -found - 2;
+        double whole = d < mode ? panels.below[i + 1] - panels.below[i] : panels.above[i] - panels.above[i + 1];
+        DoubleUnaryOperator shareAbove = panels.sharesAbove.get(i);
+        if (shareAbove == null) {
+            double end = panels.ends[i + 1];
+            shareAbove = ChebyshevInterpolant.of(from -> between(from, end) / whole, panels.ends[i], end, 1e-10);
+            panels.sharesAbove.set(i, shareAbove);
+        }
+        double part = whole * shareAbove.applyAsDouble(d);
+        double mass = upper ? panels.above[i + 1] + part : panels.below[i] + (whole - part);
+        return Math.min(1, mass / panels.total);
+    }
+
+    /** Returns a probability beyond the table. Beside 1, the leading term of the small tail is enough. */
+    private double distantTail(double d, boolean outward, double total) {
         double fall = Double.isInfinite(d) ? Double.POSITIVE_INFINITY : peak - height(d);
         if (fall > (outward ? 750 : LOST)) {
             return outward ? 0 : 1;
         }
-        Table panels = table();
-        int last = panels.ends.length - 1;
-        if (d <= panels.ends[0] || d >= panels.ends[last]) {
-            double far = beyond(d) / panels.total;
-            return outward ? far : 1 - far;
-        }
-        int found = Arrays.binarySearch(panels.ends, d);
-        int i = found >= 0 ? found : -found - 2;
-        double mass = upper
-                ? panels.above[i + 1] + between(d, panels.ends[i + 1])
-                : panels.below[i] + between(panels.ends[i], d);
-        return Math.min(1, mass / panels.total);
+        return outward ? beyond(d) / total : 1 - Math.exp(-fall) / steepness(d) / total;
     }
 
     private double height(double d) {
@@ -142,7 +156,7 @@ final class TiltedGamma {
 
     /** Returns the size of the slope of the log density. */
     private double steepness(double d) {
-        return Math.abs(weight * Math.expm1(d) + 2 / (1 + Math.exp(logOffset - d)));
+        return Math.abs(weight * (Math.exp(d) - 1) + 2 / (1 + Math.exp(logOffset - d)));
     }
 
     private double between(double from, double to) {

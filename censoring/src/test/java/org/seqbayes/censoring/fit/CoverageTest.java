@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,9 +23,6 @@ import org.seqbayes.core.Simulation;
 /** How often the one-sided 95 % limits on B10 hold, among simulated tests with two failures or more. */
 class CoverageTest {
     private static final LifeEstimand B10 = new LifeEstimand.Percentile(10);
-
-    /** The tests behind each figure of the guide; {@code -Dcoverage.tests=N} sets another number. */
-    private static final int TESTS = Integer.getInteger("coverage.tests", 300);
 
     record Coverage(double lower, double upper, double tests) {
         /** Both must be from 92 % to 98 %, give or take two standard errors. */
@@ -65,14 +63,21 @@ class CoverageTest {
         coverage(LifeDistribution.WEIBULL, design, tests).assertNearTheLevel();
     }
 
-    /** Prints a row of the guide's table. */
     @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"LOGNORMAL, LATE_TO_FAILURE", "LOGNORMAL, FEW_INSPECTED", "GAMMA, FEW_OF_THOUSANDS"})
+    void theLimitsOfOtherModelsHold(LifeDistribution family, TestDesign design) {
+        coverage(family, design, 300).assertNearTheLevel();
+    }
+
+    /** Prints a row of the guide's table. All rows take several minutes. */
+    @EnabledIfSystemProperty(named = "coverage.tests", matches = "[0-9]+")
     @ParameterizedTest
     @EnumSource
     void limitsHoldUnderEveryModel(TestDesign design) {
         for (LifeDistribution family :
                 List.of(LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL, LifeDistribution.GAMMA)) {
-            Coverage held = coverage(family, design, TESTS);
+            Coverage held = coverage(family, design, Integer.getInteger("coverage.tests"));
             System.out.printf(
                     Locale.ROOT,
                     "%s, %s: %.1f / %.1f of %.0f%n",

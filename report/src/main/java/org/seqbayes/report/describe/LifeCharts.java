@@ -87,7 +87,7 @@ final class LifeCharts {
         return result.hasAges() && lot.data().lastTime() > 0 ? lot.data().lastTime() : 2 * life;
     }
 
-    /** Draws some groups of a selection, with lines of the shape that it gave them all. */
+    /** Draws some groups of a selection, each with a line of the shape that it was given. */
     static Chart probabilityPlot(GroupLives lives, List<String> names) {
         ProbabilityPlot plot = new ProbabilityPlot(lives.distribution().orElse(LifeDistribution.WEIBULL));
         names.stream()
@@ -99,7 +99,9 @@ final class LifeCharts {
                         false));
         return plot.chart(lives.distribution()
                         .map(model -> " and the likeliest " + model + " lines"
-                                + (model == LifeDistribution.EXPONENTIAL ? "" : " of the common shape"))
+                                + (model == LifeDistribution.EXPONENTIAL || lives.hasSeparateShapes()
+                                        ? ""
+                                        : " of the common shape"))
                         .orElse("")
                 + some(names.size()));
     }

@@ -89,7 +89,7 @@ final class SelectionDescription {
                 Words.and(selected),
                 running ? " so far" : "",
                 result.estimandName(),
-                result.estimandName().equals(result.quantity().toString())
+                isInTheUnitOfTheData(result, winner)
                         ? document.amount(result.quantity(), estimate(result, winner))
                         : estimate(result, winner),
                 Words.name(result.goal()),
@@ -101,6 +101,12 @@ final class SelectionDescription {
         } else if (!result.isShownBest()) {
             document.say("The data leave the question open.");
         }
+    }
+
+    /** Of the estimands of lives, only a reliability has no unit. */
+    private static boolean isInTheUnitOfTheData(SelectionResult result, Selection.Group group) {
+        return result.estimandName().equals(result.quantity().toString())
+                || (result.lives().isPresent() && group.posterior().highest() > 1);
     }
 
     private static Fields row(SelectionResult result, Selection.Group group, double largestLoss) {

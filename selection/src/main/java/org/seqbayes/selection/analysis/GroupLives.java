@@ -35,6 +35,11 @@ public final class GroupLives {
         return parts.shape;
     }
 
+    /** Returns whether each group was given a shape of its own. */
+    public boolean hasSeparateShapes() {
+        return parts.model.needsShape();
+    }
+
     /** Returns the model, if it is a straight line on some probability plot. */
     public Optional<LifeDistribution> distribution() {
         return Arrays.stream(LifeDistribution.values())
@@ -47,7 +52,7 @@ public final class GroupLives {
         Require.that(data().containsKey(group), "no group is named '%s'; the groups are %s", group, data().keySet());
         Inspections own = Objects.requireNonNull(data().get(group));
         return distribution()
-                .flatMap(known -> parts.model.needsShape()
+                .flatMap(known -> hasSeparateShapes()
                         ? Fit.of(known, own)
                         : Fit.withShape(known, own, parts.model.shape().orElse(1)));
     }

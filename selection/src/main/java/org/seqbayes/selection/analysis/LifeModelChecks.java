@@ -23,6 +23,9 @@ import org.seqbayes.selection.Selection;
 
 /** Checks what a selection assumes of the shape of lives: that it is the one stated, or that all groups share it. */
 final class LifeModelChecks {
+    /** The test of a common shape may be strict, since a winner must survive separate shapes anyway. */
+    private static final double COMMON_SHAPE_LEVEL = 0.01;
+
     private final SelectionOptions options;
     private final LifetimeModel model;
     private final LifeRanking ranking;
@@ -121,7 +124,8 @@ final class LifeModelChecks {
                 || IntStream.range(0, ranking.groups().size()).noneMatch(ranking::showsShape)) {
             return false;
         }
-        Optional<ShapeTest> rejected = ShapeTest.ofCommonShape(ranking.groups()).filter(ShapeTest::isSignificant);
+        Optional<ShapeTest> rejected =
+                ShapeTest.ofCommonShape(ranking.groups()).filter(test -> test.pValue() < COMMON_SHAPE_LEVEL);
         if (rejected.isEmpty() && !SelectionResult.isSure(common)) {
             return false;
         }

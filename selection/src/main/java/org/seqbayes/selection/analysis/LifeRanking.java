@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +114,7 @@ final class LifeRanking {
                         .mapToObj(group -> new Selection.Group(
                                 names.get(group),
                                 common.marginal(group, estimand),
-                                Figure.exact(Math.min(figures[0][group], 1)),
+                                Figure.exact(Doubles.constrainToRange(figures[0][group], 0, 1)),
                                 Figure.exact(Math.max(figures[1][group], 0))))
                         .toList());
     }
