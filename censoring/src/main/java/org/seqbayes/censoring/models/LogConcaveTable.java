@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.seqbayes.core.internal.Require;
 
 /**
  * A log-concave density on the whole axis, up to a constant. Its logarithm is interpolated at Chebyshev points in panels that run outwards
@@ -78,7 +79,8 @@ final class LogConcaveTable {
         boolean steady = false;
         for (int tries = 0; last >= -NOTHING || !(steady || last + tilt * u < -NOTHING); tries++) {
             if (tries > MOST_PANELS) {
-                throw new ArithmeticException("the posterior of a scale does not die out");
+                throw Require.refusal(
+                        "at some shapes the lives lie too far beyond the data to be computed; give {withShape} or {withShapePrior}");
             }
             double fall = last - height.applyAsDouble(u + step);
             if (fall <= Math.min(STEEPEST, 3 - last)) {

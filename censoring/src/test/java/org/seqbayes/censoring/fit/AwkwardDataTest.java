@@ -2,10 +2,12 @@ package org.seqbayes.censoring.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -82,15 +84,25 @@ class AwkwardDataTest {
                         "falling shares",
                         "wide",
                         "wide intervals",
-                        "all late",
                         "many tied",
                         "many at one look",
                         "many in one interval")
                 .flatMap(kind -> Stream.of(LifeDistribution.WEIBULL, LifeDistribution.LOGNORMAL)
                         .map(model -> Arguments.of(kind, model, true)));
         Stream<Arguments> clear = Stream.of("many", "many inspected", "many survivors", "narrow intervals", "zero")
-                .flatMap(kind -> Stream.of(LifeDistribution.values()).map(model -> Arguments.of(kind, model, false)));
-        return Stream.concat(vague, clear);
+                .flatMap(kind -> EnumSet.complementOf(EnumSet.of(LifeDistribution.OTHER)).stream()
+                        .filter(model -> !(kind.equals("many survivors") && model == LifeDistribution.GAMMA))
+                        .map(model -> Arguments.of(kind, model, false)));
+        Stream<Arguments> late = Stream.of(
+                Arguments.of("all late", LifeDistribution.WEIBULL, true),
+                Arguments.of("all late", LifeDistribution.LOGNORMAL, false));
+        return Stream.of(vague, clear, late).flatMap(cases -> cases);
+    }
+
+    @Test
+    void gammaLivesThatWouldOverflowAreRefused() {
+        assertThatThrownBy(() -> fit(data("many survivors"), LifeDistribution.GAMMA))
+                .hasMessageContaining("too far beyond the data");
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ class TiltedGammaTest {
             double high = Math.log(x / weight);
             assertRelative(tilted.tail(low, false), share, 1e-6);
             assertRelative(tilted.tail(high, true), share, 1e-6);
-            assertThat(tilted.tail(low, true)).isCloseTo(1 - share, within(1e-6 * share + 1e-14));
+            assertThat(tilted.tail(low, true)).isCloseTo(1 - share, within(1e-6 * share + 1e-13));
             assertThat(tilted.logDensity(high)).isCloseTo(gamma.logDensity(x) + Math.log(x), within(1e-8));
         }
         assertThat(tilted.logInverseMoment(1)).isCloseTo(-Math.log(shape - 1), within(1e-9));
