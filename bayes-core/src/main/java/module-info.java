@@ -24,6 +24,7 @@ module org.seqbayes.core {
     exports org.seqbayes.core.distributions to
             org.seqbayes.allocation,
             org.seqbayes.censoring,
+            org.seqbayes.io,
             org.seqbayes.report,
             org.seqbayes.selection,
             org.seqbayes.validation;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.data.FileInspection;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
@@ -19,7 +20,9 @@ import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.readers.FailureModeReader;
-import org.seqbayes.io.readers.InspectionReader;
+import org.seqbayes.io.readers.Forms;
+import org.seqbayes.io.readers.Guess;
+import org.seqbayes.io.readers.Inspector;
 import org.seqbayes.io.readers.LifetimeReader;
 import org.seqbayes.io.readers.MaskedReader;
 import org.seqbayes.io.readers.ObservationReader;
@@ -28,6 +31,7 @@ import org.seqbayes.io.readers.PlanReaders;
 import org.seqbayes.io.readers.SampleReader;
 import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.table.InputLimits;
+import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
 
@@ -94,36 +98,36 @@ public final class DataFile implements DataSource {
 
     @Override
     public Reading<LifeLog> lifetimes() {
-        return new LifetimeReader(new RoleFinder(table).lifetimes(true), censorAt, name -> {}).read();
+        return Guess.read(table, finder -> new LifetimeReader(finder.lifetimes(true), censorAt, name -> {}).read());
     }
 
     @Override
     public Reading<LifeLog> pooledLifetimes() {
-        return new LifetimeReader(new RoleFinder(table).lifetimes(false), censorAt, name -> {}).read();
+        return Guess.read(table, finder -> new LifetimeReader(finder.lifetimes(false), censorAt, name -> {}).read());
     }
 
     @Override
     public Reading<Map<String, Statistic>> statistics(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
-        return ObservationReader.read(table, censorAt, kinds, priors);
+        return Guess.read(table, finder -> ObservationReader.read(finder, censorAt, kinds, priors));
     }
 
     @Override
     public Reading<Map<String, Sample>> samples(
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         return Double.isInfinite(censorAt) && SampleReader.isNeededBy(kinds)
-                ? SampleReader.read(table, kinds, priors)
+                ? Guess.read(table, finder -> SampleReader.read(finder, kinds, priors))
                 : DataSource.super.samples(kinds, priors);
     }
 
     @Override
     public Reading<List<Statistic>> trialsInOrder() {
-        return PassFailReader.inOrder(new RoleFinder(table).trials(false));
+        return Guess.read(table, finder -> PassFailReader.inOrder(finder.trials(false)));
     }
 
     @Override
     public Reading<MaskedLifetimes> masked() {
-        return new MaskedReader(new RoleFinder(table).masked(), censorAt).read();
+        return Guess.read(table, finder -> new MaskedReader(finder.masked(), censorAt).read());
     }
 
     /**
@@ -133,15 +137,26 @@ public final class DataFile implements DataSource {
      */
     @Override
     public Reading<Map<String, Inspections>> failureModes() {
-        return new FailureModeReader(new RoleFinder(table).failureModes(), censorAt).read();
+        return Guess.read(table, finder -> new FailureModeReader(finder.failureModes(), censorAt).read());
     }
 
     @Override
     public Reading<Map<String, Inspections>> inspections() {
-        RoleFinder finder = new RoleFinder(table);
-        return finder.kind() == DataKind.INSPECTIONS
-                ? new InspectionReader(finder.inspections(), censorAt).read()
-                : new LifetimeReader(finder.lifetimes(true), censorAt, name -> {}).readAges();
+        return Guess.read(table, finder -> Forms.ages(finder, censorAt));
+    }
+
+    @Override
+    public DataFile withKindOpen() {
+        return new DataFile(table.with(table.options.with(Setting.KIND_OPEN, List.of("")), Long.MAX_VALUE), censorAt);
+    }
+
+    /**
+     * Returns the first rows with each column's role, and the other readings that the file could have: the command {@code inspect}.
+     *
+     * @since 1.2
+     */
+    public FileInspection inspect() {
+        return Inspector.inspect(withKindOpen().table);
     }
 
     /** Reads a sequential test from the columns {@code failures}, {@code reject…} and {@code accept…}. */

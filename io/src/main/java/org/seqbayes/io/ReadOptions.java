@@ -10,6 +10,7 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Settings;
 
@@ -137,6 +138,25 @@ public final class ReadOptions {
     /** Says that each column is a group. */
     public ReadOptions withWide() {
         return with(Setting.WIDE, "");
+    }
+
+    /**
+     * Says how the rows bear on one another.
+     *
+     * @since 1.2
+     */
+    public ReadOptions withRows(RowMeaning meaning) {
+        return with(Setting.ROWS, meaning.name());
+    }
+
+    /**
+     * Gives the number of measurements behind each mean, where no column does.
+     *
+     * @since 1.2
+     */
+    public ReadOptions withSize(long size) {
+        Require.that(size > 0, "{withSize} must be 1 or more, but is %s", size);
+        return with(Setting.SIZE, String.valueOf(size));
     }
 
     /** Skips the rows that lack a value in a column that is used, and says how many in the notes. */

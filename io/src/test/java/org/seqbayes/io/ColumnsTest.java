@@ -82,10 +82,10 @@ class ColumnsTest {
                 "rising times; system id,hours|a,1|a,5|b,2|b,7; withData(repairs)",
                 "a status in another language; time,kaputt|4,ja|9,nein|5,ja; withStatus(kaputt)",
                 "ticks; time,xyz|4,1|9,|5,1; withStatus(xyz)",
-                "bare outcomes; 0|1|1|0; only 0 and 1",
-                "an empty status; time,status|4,|9,; wholly empty",
+                "bare outcomes; 0|1|1|0; withData(pass-fail)",
+                "an empty status; time,status|4,|9,; is empty",
                 "an index among groups; k,A,B|1,4,6|2,9,3|3,5,8|4,2,2; withIgnore(k)",
-                "a status among groups; A,B,relapse|4,6,1|9,3,0|5,8,1; withStatus(relapse)",
+                "a status among groups; A,B,relapse|4,6,1|9,3,0|5,8,1; only 0 and 1",
                 "revenue; status,revenue|1,30.5|0,0|0,0; withData(pass-fail)"
             })
     void aDoubtIsAWarningThatNamesWhatSettlesIt(String doubt, String text, String advice) {

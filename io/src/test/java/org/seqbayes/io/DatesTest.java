@@ -108,7 +108,7 @@ class DatesTest {
                 "installed,failed|2024-01-01,2024-01-01; a life of 0",
                 "a,failed|2024-01-01,2024-02-01; taken to run from",
                 "installed,failed,scrapped|2024-01-01,,2024-02-01|2024-01-01,2024-03-01,; could start or end",
-                "installed,failed,k|2024-01-01,2024-02-01,3|2024-01-01,2024-03-01,3|2024-01-01,,7; count the units"
+                "installed,failed,k|2024-01-01,2024-02-01,3|2024-01-01,2024-03-01,3|2024-01-01,,7; counts the units"
             })
     void aDoubtIsAWarning(String text, String advice) {
         assertThat(warnings(text)).contains(advice);

@@ -112,9 +112,9 @@ class InspectionFileTest {
             value = {
                 "hours,inspected,failed|10,40,2|20,38,5|30,33,6; followed over time",
                 "hours,inspected,failed|10,40,2|20,40,5|30,40,9; followed over time",
-                "from,to,count|0,4,2|4,8,3; Every unit failed",
+                "from,to,count|0,4,2|4,8,3; every unit was taken to fail",
                 "from,to,status|0,4,1|2,8,0; entered at the one",
-                "from,to,k|0,4,2|4,8,3|8,,3; count the units",
+                "from,to,k|0,4,2|4,8,3|8,,3; counts the units",
                 "left,right|3,4|5,8; ends of intervals",
                 "unit,hours,event|7,120,Repair|7,600,End; makes the system new"
             })
@@ -132,7 +132,7 @@ class InspectionFileTest {
                 "from,to,status|0,4,F|4,,F; by when",
                 "from,to,failed,removed|0,4,3,5|4,8,6,9; seems to count units",
                 "hours,inspected,failed|10,4,5; only 4",
-                "x,c|3,0|4,2; xl and xr"
+                "x,c|3,0|4,2; in two columns"
             })
     void aFaultIsRefused(String text, String cause) {
         assertThatThrownBy(file(text)::inspections).hasMessageContaining(cause);

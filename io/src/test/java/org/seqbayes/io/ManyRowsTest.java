@@ -28,7 +28,7 @@ class ManyRowsTest {
 
     @Test
     void aDozenRisingRunsSuggestARepairLogUnderAnyNameButALabelsOrAConditions() {
-        assertThat(warnings(risingPairs("k", 12))).singleElement().asString().contains("could name systems");
+        assertThat(warnings(risingPairs("k", 12))).singleElement().asString().contains("names the systems");
         assertThat(List.of(risingPairs("k", 11), risingPairs("lot", 12), risingPairs("site", 12)))
                 .allMatch(text -> warnings(text).isEmpty());
     }

@@ -30,6 +30,7 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
 
@@ -86,6 +87,8 @@ final class Shorthand {
             case "as of" -> options.withAsOf(LocalDate.parse(value));
             case "order" -> options.withDateOrder(DateOrder.valueOf(constant));
             case "unit" -> options.withTimeUnit(UnitOfTime.valueOf(constant));
+            case "rows" -> options.withRows(RowMeaning.valueOf(constant));
+            case "each" -> options.withSize(Long.parseLong(value));
             case "wide" -> options.withWide();
             case "skip" -> options.withSkipIncomplete();
             default -> options.withColumn(ColumnRole.valueOf(name.toUpperCase(Locale.ROOT)), values);
@@ -94,6 +97,7 @@ final class Shorthand {
 
     private static Reading<String> read(String reader, DataFile file) {
         return switch (reader) {
+            case "any" -> written(file.withKindOpen().lifetimes(), Shorthand::log);
             case "kind" -> Reading.of(file.kind().name());
             case "lifetimes" -> written(file.lifetimes(), Shorthand::log);
             case "pooled" -> written(file.pooledLifetimes(), Shorthand::log);

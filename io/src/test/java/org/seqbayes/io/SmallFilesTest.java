@@ -30,7 +30,7 @@ import org.seqbayes.core.notes.Refusal;
  */
 class SmallFilesTest {
     private static final Pattern ROUTINE = Pattern.compile(
-            "Read \\d|In '|Times are in|The header ends|There is no status|Every other time|A time marked|Survivors:"
+            "Read \\d|Read as |In '|Times are in|The header ends|There is no status|Every other time|A time marked|Survivors:"
                     + "|A failure came|Each unit was inspected|A unit with no date|It is a repair log|Every row with");
 
     @ParameterizedTest
@@ -49,16 +49,21 @@ class SmallFilesTest {
                 "trials",
                 "observations",
                 "doubts",
+                "layouts",
                 "plans"
             })
     void eachFileGivesItsDataAndNotesOrItsRefusal(String topic) throws IOException {
         List<String> rows = Files.readAllLines(Path.of("src/test/resources/small-files", topic + ".txt"), UTF_8);
         assertThat(rows).isNotEmpty();
+        List<String> wrong = new ArrayList<>();
         for (String row : rows) {
-            if (!row.isEmpty() && !row.startsWith("#")) {
-                assertThat(faults(List.of(row.split(" :: ", -1)))).as(row).isEmpty();
+            List<String> faults =
+                    row.isEmpty() || row.startsWith("#") ? List.of() : faults(List.of(row.split(" :: ", -1)));
+            if (!faults.isEmpty()) {
+                wrong.add(row + " ==> " + faults);
             }
         }
+        assertThat(String.join("\n", wrong)).isEmpty();
     }
 
     static List<String> faults(List<String> row) {
@@ -79,7 +84,9 @@ class SmallFilesTest {
         List<String> parts = row.subList(3, row.size());
         for (String part : parts) {
             boolean right = part.startsWith("not ")
-                    ? reading.notes().stream().noneMatch(note -> says(note.toString(), part.substring(4)))
+                    ? reading.notes().stream()
+                            .filter(note -> note.kind() != Note.Kind.OVERVIEW)
+                            .noneMatch(note -> says(note.toString(), part.substring(4)))
                     : reading.notes().stream().anyMatch(note -> is(note, part));
             if (!right) {
                 faults.add("untrue: " + part);

@@ -2,7 +2,9 @@ package org.seqbayes.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,6 +33,9 @@ class WorkbookTest {
     private String format = "0";
     private String merges = "";
     private String prologue = "";
+    private String columns = "";
+    private String table = "<table/>";
+    private String firstStyle = "<xf/>";
     private String sheets = "<sheet name='data' r:id='worksheet'/>";
 
     private static String text(String text) {
@@ -63,12 +68,16 @@ class WorkbookTest {
                         + "</Relationships>",
                 "xl/book.xml",
                 "<workbook%s xmlns:r='%s'>%s<sheets>%s</sheets></workbook>".formatted(MAIN, LINKS, settings, sheets),
+                "xl/_rels/data.xml.rels",
+                "<Relationships>" + link("table", "table.xml") + "</Relationships>",
+                "xl/table.xml",
+                table,
                 "styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts><cellXfs><xf/><xf numFmtId='%s'/></cellXfs></styleSheet>"
-                        .formatted(format, builtIn ? format : "164"),
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts><cellXfs>%s<xf numFmtId='%s'/></cellXfs></styleSheet>"
+                        .formatted(format, firstStyle, builtIn ? format : "164"),
                 "xl/data.xml",
-                "%s<worksheet%s><sheetData>%s</sheetData><mergeCells>%s</mergeCells></worksheet>"
-                        .formatted(prologue, MAIN, String.join("", rows), merges));
+                "%s<worksheet%s>%s<sheetData>%s</sheetData><mergeCells>%s</mergeCells></worksheet>"
+                        .formatted(prologue, MAIN, columns, String.join("", rows), merges));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -284,5 +293,57 @@ class WorkbookTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> table(HEADER, row(text("&name;"), number("1"))))
                 .withMessageContaining("damaged");
+    }
+
+    @Test
+    void aRowThatAFormulaOrATableMarksIsATotalIfItSumsTheOthers() throws IOException {
+        String[] lives = {row(text("time")), row(number("4")), row(number("5")), row(number("9"))};
+        assertThat(lines(table(lives))).containsExactly("4", "5", "9");
+        assertThat(lines(table(lives[0], lives[1], lives[2], row("<c><f>SUM(A2:A3)</f><v>9</v></c>"))))
+                .containsExactly("4", "5");
+        assertThat(lines(table(lives[0], lives[1], lives[2], row("<c><f>SUM(B2:B3)</f><v>9</v></c>"))))
+                .containsExactly("4", "5", "9");
+        table = "<table ref='A1:A4' totalsRowCount='1'/>";
+        assertThat(lines(table(lives))).containsExactly("4", "5");
+        assertThat(warnings(table(lives[0], lives[1], lives[2], row(number("7")))))
+                .contains("Line 4 is marked as a total");
+    }
+
+    @Test
+    void aHiddenColumnThatHoldsSomethingIsWarnedOf() throws IOException {
+        columns = "<cols><col min='2' max='2' hidden='1'/></cols>";
+        assertThat(warnings(table(HEADER, row(text("A"), number("4"))))).contains("Hidden columns", "B1");
+        columns = "<cols><col min='3' max='16384' hidden='1'/></cols>";
+        assertThat(warnings(table(HEADER, row(text("A"), number("4"))))).isEqualTo("[]");
+    }
+
+    @Test
+    void alternateContentCountsOnceAndPhoneticRunsNotAtAll() throws IOException {
+        format = "14";
+        firstStyle = "<AlternateContent><Choice><xf/></Choice><Fallback><xf/></Fallback></AlternateContent>";
+        assertThat(lines(table(
+                        HEADER,
+                        row("<c t='inlineStr'><is><t>A</t><rPh><r><t>ei</t></r></rPh></is></c>", styled("45327")))))
+                .containsExactly("A|2024-02-05");
+    }
+
+    @Test
+    void aPartThatFailsItsChecksumIsRefused() throws IOException {
+        byte[] bytes = book(HEADER, row(text("A"), number("4")));
+        // The checksum stands 16 bytes into an entry of the central directory.
+        bytes[Bytes.indexOf(bytes, new byte[] {'P', 'K', 1, 2}) + 16] ^= 1;
+        assertThatThrownBy(() -> DataFile.open(new ByteArrayInputStream(bytes), "book", ReadOptions.DEFAULT))
+                .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void anOpenDocumentFileIsNamedInItsRefusal() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("content.xml"));
+        }
+        assertThatThrownBy(
+                        () -> DataFile.open(new ByteArrayInputStream(bytes.toByteArray()), "book", ReadOptions.DEFAULT))
+                .hasMessageContaining(".ods");
     }
 }

@@ -27,7 +27,9 @@ public record Note(Kind kind, boolean isWarning, Message message) {
         /** How far the data support the answer. */
         EVIDENCE,
         /** Why a part of the result is absent. */
-        UNAVAILABLE
+        UNAVAILABLE,
+        /** What a file was read as, in one line that stands under the answer. */
+        OVERVIEW
     }
 
     /** Returns a note that casts no doubt on the answer. */

@@ -90,6 +90,16 @@ public interface DataSource extends StatisticSource {
     /** Returns these data with each lifetime beyond a time censored at it. */
     DataSource censoredAt(double censorAt);
 
+    /**
+     * Returns these data for an analysis that takes any kind, and was told nothing that implies lifetimes. A source that merely presumes
+     * its numbers to be lifetimes then warns of that.
+     *
+     * @since 1.2
+     */
+    default DataSource withKindOpen() {
+        return this;
+    }
+
     /** Reads lifetimes by group. */
     Reading<LifeLog> lifetimes();
 

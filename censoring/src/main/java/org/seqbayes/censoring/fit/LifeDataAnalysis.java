@@ -247,6 +247,11 @@ public final class LifeDataAnalysis {
     }
 
     /** Returns the data, censored as the options say. */
+    /** Returns this fit for data that nothing has shown to be lifetimes. */
+    LifeDataAnalysis withKindOpen() {
+        return new LifeDataAnalysis(source.withKindOpen(), options);
+    }
+
     DataSource data() {
         return options.censorAt == null ? source : source.censoredAt(options.censorAt);
     }

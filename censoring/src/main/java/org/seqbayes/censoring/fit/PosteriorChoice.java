@@ -89,12 +89,13 @@ public final class PosteriorChoice {
                 !hasSpecification(),
                 "a specification is for measurements; give {withData measurements}, or for lifetimes {withMission}");
         updateOnly.keySet().forEach(option -> Require.unused(option, true, "in a fit of lifetimes"));
-        return fit.withSimulation(simulation).run();
+        boolean presumed = !speaksOfLifetimes() && fit.options().priors.isEmpty() && fit.options().censorAt == null;
+        return (presumed ? fit.withKindOpen() : fit).withSimulation(simulation).run();
     }
 
-    private boolean needsFit() {
+    private boolean speaksOfLifetimes() {
         LifeDataOptions options = fit.options();
-        boolean speaksOfLifetimes = options.model != null
+        return options.model != null
                 || options.shape != null
                 || options.shapePrior != null
                 || options.forecast != null
@@ -103,8 +104,12 @@ public final class PosteriorChoice {
                 || options.priors.values().stream()
                         .anyMatch(prior -> prior.density().isPresent())
                 || !options.missions.isEmpty();
+    }
+
+    private boolean needsFit() {
+        LifeDataOptions options = fit.options();
         boolean asksForLimits = options.oneSided || !options.percentiles.isEmpty();
-        if (speaksOfLifetimes || (asksForLimits && mayBeLifetimes())) {
+        if (speaksOfLifetimes() || (asksForLimits && mayBeLifetimes())) {
             return true;
         }
         return options.priors.isEmpty()

@@ -17,6 +17,7 @@ import org.seqbayes.core.notes.UnitOfTime;
 import org.seqbayes.io.ReadOptions;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.columns.DateOrder;
+import org.seqbayes.io.columns.RowMeaning;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -91,7 +92,7 @@ final class FileOptions {
             paramLabel = "ROLE=NAME",
             order = 99,
             description =
-                    "A column's role: group, time, status, count, start, from, to, inspected, start-date, end-date, system, causes, value, outcome, trials, successes, failures, total-time, exposure, size, total, mean or sd.")
+                    "A column's role: group, time, status, count, start, from, to, inspected, start-date, end-date, system, causes, value, outcome, trials, successes, failures, total-time, exposure, size, total, mean, sd, se, lower, upper or survivors.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -136,6 +137,23 @@ final class FileOptions {
     @Nullable
     String timeUnit;
 
+    @Option(
+            names = "--rows",
+            paramLabel = "separate|cumulative|outages",
+            order = 109,
+            description =
+                    "Whether rows stand alone (default), are running totals, or are outages with lives between them.")
+    @Nullable
+    String rows;
+
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            order = 109,
+            description = "The measurements behind each mean, if no column says.")
+    @Nullable
+    Long size;
+
     ReadOptions options() {
         ReadOptions options = text.alone()
                 .withFailed(failed)
@@ -159,6 +177,10 @@ final class FileOptions {
         if (timeUnit != null) {
             options = options.withTimeUnit(Flags.choice("--time-unit", timeUnit, UnitOfTime.class));
         }
+        if (rows != null) {
+            options = options.withRows(Flags.choice("--rows", rows, RowMeaning.class));
+        }
+        options = Flags.given(options, size, ReadOptions::withSize);
         options = Flags.when(options, wide, ReadOptions::withWide);
         return Flags.when(options, skipIncomplete, ReadOptions::withSkipIncomplete);
     }
@@ -224,6 +246,8 @@ final class FileOptions {
                 "--survived",
                 "--as-of",
                 "--date-order",
+                "--rows",
+                "--size",
                 "--time-unit");
     }
 }

@@ -28,6 +28,7 @@ public final class Main {
     private record Entry(String path, Supplier<Task> task) {}
 
     private static final List<Entry> COMMANDS = List.of(
+            new Entry("inspect", () -> new Inspect()),
             new Entry("posterior", () -> new Posterior()),
             new Entry("allocate plan", () -> new AllocatePlan()),
             new Entry("allocate next", () -> new AllocateNext()),

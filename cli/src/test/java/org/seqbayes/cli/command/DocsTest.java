@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs every example in the README, the guides and the help. */
 class DocsTest {
     static final List<String> COMMANDS = List.of(
+            "inspect",
             "posterior",
             "allocate plan",
             "allocate next",

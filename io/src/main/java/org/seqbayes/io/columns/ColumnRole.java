@@ -47,5 +47,13 @@ public enum ColumnRole {
     /** The mean of several observations. */
     MEAN,
     /** Their standard deviation, with the divisor n − 1. */
-    SD
+    SD,
+    /** The standard error of their mean. */
+    SE,
+    /** The lower end of a confidence interval for their mean. */
+    LOWER,
+    /** The upper end of that interval. */
+    UPPER,
+    /** The survivors at each time, beside the failures at it; or, with no column of failures, a list of the survivors' ages. */
+    SURVIVORS
 }

@@ -16,14 +16,14 @@ import org.seqbayes.io.table.Setting;
 
 /** Reads a life as the time from a start date to an end date, or to the date on which the records were taken. */
 final class DatedLives {
-    private static final long NEVER = Long.MAX_VALUE;
+    static final long NEVER = Long.MAX_VALUE;
 
     private final Scan scan;
     private final Column start;
     private final Column end;
     private final DateCells dates;
     private final double censorAt;
-    private final long asOf;
+    final long asOf;
     private final double unitMillis;
     private long endedLater;
     private long startedLater;
@@ -77,6 +77,27 @@ final class DatedLives {
         };
     }
 
+    /** Returns a row's two moments in milliseconds; the second is {@link #NEVER} if it has no end date. */
+    long[] moments(String[] cells) {
+        long from = dates.moment(Scan.cell(cells, start), start);
+        long to = isOpen(cells) ? NEVER : dates.moment(cells[end.index], end);
+        if (to < from) {
+            throw NumberCells.refuse(
+                    cells[end.index],
+                    end,
+                    "is before its start, %s in %s; check both dates, and that the columns are the right ones",
+                    InputException.quote(cells[start.index]),
+                    start);
+        }
+        return new long[] {from, to};
+    }
+
+    /** Returns the life between two moments. */
+    Life between(long from, long to, boolean failed) {
+        double time = (double) (to - from) / unitMillis;
+        return time > censorAt ? new Life(censorAt, false) : new Life(time, failed);
+    }
+
     /** Returns whether a row has no end date. */
     boolean isOpen(String[] cells) {
         return DateRoles.isOpen(cells[end.index]);
@@ -84,7 +105,9 @@ final class DatedLives {
 
     /** Takes whether the row says that it failed, if it says. A unit that had not yet started has no life. */
     Optional<Life> read(String[] cells, Optional<Boolean> stated) {
-        long from = dates.moment(Scan.cell(cells, start), start);
+        long[] moments = moments(cells);
+        long from = moments[0];
+        long to = moments[1];
         boolean open = isOpen(cells);
         if (open && stated.orElse(false)) {
             // Refuses it as any other missing value, which a user may choose to skip.
@@ -94,15 +117,6 @@ final class DatedLives {
             throw new RowFault(
                     "%s has no date; if the unit is still running, give the date of the records with {withAsOf}", end);
         }
-        long to = open ? NEVER : dates.moment(cells[end.index], end);
-        if (to < from) {
-            throw NumberCells.refuse(
-                    cells[end.index],
-                    end,
-                    "is before its start, %s in %s; check both dates, and that the columns are the right ones",
-                    InputException.quote(cells[start.index]),
-                    start);
-        }
         if (from > asOf) {
             startedLater++;
             return Optional.empty();
@@ -111,7 +125,7 @@ final class DatedLives {
         double time = (double) (Math.min(to, asOf) - from) / unitMillis;
         boolean failed = !open && to <= asOf && stated.orElse(time < censorAt);
         failedAtOnce += failed && to == from ? 1 : 0;
-        return Optional.of(time > censorAt ? new Life(censorAt, false) : new Life(time, failed));
+        return Optional.of(between(from, Math.min(to, asOf), failed));
     }
 
     /** Adds the notes that are known once all rows are read. */

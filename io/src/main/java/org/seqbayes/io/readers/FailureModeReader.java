@@ -42,9 +42,11 @@ public final class FailureModeReader {
                     Words.count((double) withoutCause, "unit"));
         }
         Optional<Lifetimes> entries = Optional.ofNullable(ages.build().get(ALL)).map(Inspections::entries);
-        return scan.finish(ImmutableMap.copyOf(Maps.transformValues(
-                data.byCause(),
-                lives -> entries.map(late -> entered(lives, late)).orElse(Inspections.of(lives)))));
+        return scan.finish(
+                ImmutableMap.copyOf(Maps.transformValues(
+                        data.byCause(),
+                        lives -> entries.map(late -> entered(lives, late)).orElse(Inspections.of(lives)))),
+                Overview.ofCauses(data));
     }
 
     private Optional<Life> admit(String[] cells, Life read, List<String> candidates, boolean unexplained, long count) {

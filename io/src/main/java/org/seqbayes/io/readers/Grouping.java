@@ -14,7 +14,6 @@ import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.InputLimits;
-import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 
 /** Finds each row's group. */
@@ -52,12 +51,18 @@ final class Grouping {
                         InputLimits.MAX_GROUPS);
             }
             String name = Normalizer.normalize(raw, Normalizer.Form.NFC).replace('\u00a0', ' ');
-            if (scan.options.all(Setting.EXCLUDE).contains(name) || Names.TOTAL_ROW.has(Names.key(name))) {
+            if (scan.options.all(Setting.EXCLUDE).contains(name)) {
                 leftOut.add(name);
                 return Optional.empty();
             }
             return Optional.of(name);
         });
+    }
+
+    /** Returns the number of groups so far. */
+    int size() {
+        return (int)
+                names.values().stream().flatMap(Optional::stream).distinct().count();
     }
 
     /** Adds the notes that are known once all rows are read. */

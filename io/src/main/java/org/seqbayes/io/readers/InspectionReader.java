@@ -9,12 +9,13 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.Censoring;
+import org.seqbayes.io.roles.KnownLayout;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.NumberText;
-import org.seqbayes.io.table.Setting;
 
 /** Reads failures that are known only to lie between two ages, or before the one look that a unit had. */
 public final class InspectionReader {
@@ -25,10 +26,11 @@ public final class InspectionReader {
     private final double censorAt;
     private final NumberCells numbers;
     private final ToLongFunction<String[]> counts;
-    /** SurPyval's c: -1 failed before, 0 failed at, 1 survived, 2 failed between. */
-    private final Optional<Column> code;
 
     private final Optional<Status> status;
+    /** Whether the status names each row's kind of censoring. */
+    private final boolean coded;
+
     private final Cohorts cohorts = new Cohorts();
     private final Ages ages;
 
@@ -42,12 +44,11 @@ public final class InspectionReader {
         numbers = new NumberCells(scan, times);
         HeaderUnit.note(scan, times);
         counts = scan.counts();
-        code = roles.get(ColumnRole.STATUS)
-                .filter(column -> column.key.equals("c")
-                        && column.isNumeric()
-                        && !scan.options.has(Setting.FAILED)
-                        && !scan.options.has(Setting.SURVIVED));
-        status = code.isPresent() ? Optional.empty() : Status.ofLifetimes(scan);
+        status = Status.ofLifetimes(scan);
+        coded = status.isPresent()
+                && (status.get().namesKinds()
+                        || (roles.layout().isPresent()
+                                && roles.censoring(status.get().column, "2").isPresent()));
         ages = new Ages(scan, censorAt);
     }
 
@@ -57,16 +58,15 @@ public final class InspectionReader {
         scan.forEach(cells -> grouping.of(cells).ifPresent(group -> readRow(group, cells)));
         grouping.finish();
         cohorts.warn(scan.notes);
-        return scan.finish(ages.build());
+        Map<String, Inspections> data = ages.build();
+        return scan.finish(data, Overview.ofAges(data));
     }
 
     private void noteLayout() {
-        if (code.isPresent()) {
-            scan.notes.assume(
-                    Note.Kind.READING,
-                    "In %s, 0 is a failure at the time, -1 one before it, 2 one within an interval, and 1 a survivor.",
-                    code.get());
-        } else if (roles.has(ColumnRole.FROM)) {
+        if (coded) {
+            return;
+        }
+        if (roles.has(ColumnRole.FROM)) {
             scan.notes.assume(
                     Note.Kind.READING,
                     "A failure came after %s and by %s; a unit with no end to its interval is a survivor.",
@@ -86,6 +86,8 @@ public final class InspectionReader {
 
     private void readRow(String group, String[] cells) {
         double entry = roles.get(ColumnRole.START)
+                .filter(column ->
+                        !Names.INFINITE.has(Names.code(cells[column.index])) || !cells[column.index].startsWith("-"))
                 .map(column -> age(Scan.cell(cells, column), column))
                 .orElse(0.0);
         if (roles.has(ColumnRole.FROM)) {
@@ -102,7 +104,7 @@ public final class InspectionReader {
             cohorts.add(group, time, inspected, failed);
             add(group, entry, 0, time, failed);
             add(group, entry, time, NEVER, inspected - failed);
-        } else if (code.isPresent()) {
+        } else if (coded) {
             readCoded(group, cells, entry, time, time);
         } else {
             boolean failed = status.orElseThrow().failed(cells);
@@ -115,7 +117,9 @@ public final class InspectionReader {
         Column second = column(ColumnRole.TO);
         boolean unseen = isOpen(cells[first.index])
                 && (Names.isMissing(cells[first.index]) || cells[first.index].startsWith("-"));
-        double to = isOpen(cells[second.index]) ? NEVER : age(cells[second.index], second);
+        boolean suspended =
+                roles.layout().equals(Optional.of(KnownLayout.WEIBULLR)) && NumberText.rough(cells[second.index]) == -1;
+        double to = suspended || isOpen(cells[second.index]) ? NEVER : age(cells[second.index], second);
         double from = unseen && to < NEVER ? 0 : age(Scan.cell(cells, first), first);
         if (from > to) {
             throw NumberCells.refuse(
@@ -125,11 +129,12 @@ public final class InspectionReader {
                     InputException.quote(cells[first.index]),
                     first);
         }
-        if (code.isPresent()) {
+        if (coded) {
             readCoded(group, cells, entry, from, to);
             return;
         }
-        boolean failed = status.isPresent() ? status.get().failed(cells) : to < NEVER;
+        Censoring kind = status.isPresent() ? status.get().censoring(cells) : Censoring.BY_ENDS;
+        boolean failed = kind == Censoring.BY_ENDS ? to < NEVER : kind != Censoring.RIGHT;
         if (failed && to == NEVER) {
             throw new RowFault("the status says that it failed, but %s does not say by when", second);
         }
@@ -137,21 +142,25 @@ public final class InspectionReader {
     }
 
     private void readCoded(String group, String[] cells, double entry, double from, double to) {
-        Column column = code.orElseThrow();
-        String cell = Scan.cell(cells, column);
-        double kind = NumberText.rough(cell);
+        Censoring kind = status.orElseThrow().censoring(cells);
         long count = counts.applyAsLong(cells);
-        if (kind == 1 && (from == to || to == NEVER)) {
+        boolean one = from == to || to == NEVER;
+        if (kind == Censoring.RIGHT && one) {
             add(group, entry, from, NEVER, count);
-        } else if (kind == -1 && (from == to || (from == 0 && to < NEVER))) {
-            add(group, entry, 0, to, count);
-        } else if ((kind == 0 && from == to) || (kind == 2 && from < to)) {
+        } else if (kind == Censoring.LEFT && (one ? from > 0 : from == 0)) {
+            add(group, entry, 0, one ? from : to, count);
+        } else if (kind == Censoring.NONE && one) {
+            add(group, entry, from, from, count);
+        } else if (!one
+                && (kind == Censoring.INTERVAL
+                        || (kind == Censoring.NONE && roles.layout().isEmpty()))) {
             add(group, entry, from, to, count);
         } else {
+            Column column = status.get().column;
             throw NumberCells.refuse(
-                    cell,
+                    cells[column.index],
                     column,
-                    "does not suit the row's times: 2 needs two different ones, in columns xl and xr, and -1, 0 and 1 need one");
+                    "does not suit the row's times: an interval needs two different ones, in two columns, and any other code one");
         }
     }
 

@@ -3,8 +3,10 @@ package org.seqbayes.io.readers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.seqbayes.censoring.Inspections;
@@ -13,6 +15,7 @@ import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.readers.TimeCells.Life;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
@@ -81,7 +84,8 @@ public final class LifetimeReader {
                     counts.applyAsLong(cells));
         }));
         grouping.finish();
-        return scan.finish(ages.build());
+        Map<String, Inspections> data = ages.build();
+        return scan.finish(data, Overview.ofAges(data));
     }
 
     /** Returns whether a row says that its unit failed, if it says. */
@@ -112,19 +116,27 @@ public final class LifetimeReader {
                             times.read(cell, column, Optional.empty()).addTo(group(group), 1));
         } else {
             Grouping grouping = new Grouping(scan);
-            scan.forEach(cells -> grouping.of(cells).ifPresent(group -> readRow(group, cells)));
+            Optional<Outages> outages =
+                    dates.filter(found -> roles.rowsAre(RowMeaning.OUTAGES)).map(found -> new Outages(scan, found));
+            BiConsumer<String, String[]> row = roles.has(ColumnRole.SURVIVORS) ? withSurvivorsApart() : this::readRow;
+            scan.forEach(cells -> grouping.of(cells)
+                    .ifPresent(group ->
+                            outages.ifPresentOrElse(all -> all.add(group, cells), () -> row.accept(group, cells))));
+            outages.ifPresent(all -> all.addLivesTo(this::group));
             dates.ifPresent(DatedLives::finish);
             grouping.finish();
         }
         Map<String, Lifetimes> events = build(groups);
-        Map<String, Lifetimes> lifetimes = repairs.map(log -> build(log.gaps())).orElse(events);
+        Map<String, Lifetimes> lifetimes =
+                repairs.map(systems -> build(systems.gaps())).orElse(events);
         lateEntry |= repairs.filter(RepairLog::hasLateEntry).isPresent();
         if (lateEntry) {
             scan.notes.assume(
                     Note.Kind.READING,
                     "Some units entered late, so each one's time on test is its time less its start.");
         }
-        return scan.finish(new LifeLog(lifetimes, events, repairs.isPresent(), lateEntry));
+        LifeLog log = new LifeLog(lifetimes, events, repairs.isPresent(), lateEntry);
+        return scan.finish(log, Overview.ofLog(log));
     }
 
     private static Map<String, Lifetimes> build(Map<String, Lifetimes.Builder> builders) {
@@ -137,7 +149,10 @@ public final class LifetimeReader {
                     Note.Kind.READING,
                     "%s",
                     MaskedReader.survivorNote(scan, roles.get(ColumnRole.CAUSES).orElseThrow()));
-        } else if (status.isEmpty() && scan.table.rows > 0) {
+        } else if (status.isEmpty()
+                && scan.table.rows > 0
+                && !roles.has(ColumnRole.SURVIVORS)
+                && !roles.rowsAre(RowMeaning.OUTAGES)) {
             scan.notes.assume(
                     Note.Kind.READING,
                     "%s%s is a failure.",
@@ -149,6 +164,24 @@ public final class LifetimeReader {
         if (scan.blanksSurvive() && Double.isFinite(censorAt)) {
             scan.hear(Setting.SURVIVED);
         }
+    }
+
+    /** Returns the reader of rows that count failures and survivors at a time, or that list the ages of each kind. */
+    private BiConsumer<String, String[]> withSurvivorsApart() {
+        Column time = roles.get(ColumnRole.TIME).orElseThrow();
+        Column survivors = roles.get(ColumnRole.SURVIVORS).orElseThrow();
+        Optional<Column> failures = roles.get(ColumnRole.FAILURES);
+        NumberCells numbers = new NumberCells(scan, List.of(survivors, failures.orElse(time)));
+        return (group, cells) -> {
+            for (Column column : List.of(failures.orElse(time), survivors)) {
+                Optional<Boolean> failed = Optional.of(!column.equals(survivors));
+                if (failures.isPresent()) {
+                    times.read(Scan.cell(cells, time), time, failed).addTo(group(group), numbers.count(cells, column));
+                } else if (!Names.isMissing(cells[column.index]) || Names.isError(cells[column.index])) {
+                    times.read(Scan.cell(cells, column), column, failed).addTo(group(group), 1);
+                }
+            }
+        };
     }
 
     private void readRow(String group, String[] cells) {

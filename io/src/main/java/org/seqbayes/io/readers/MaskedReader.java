@@ -89,14 +89,15 @@ public final class MaskedReader {
     }
 
     public Reading<MaskedLifetimes> read() {
-        return scan.finish(collect((cells, life, candidates, unexplained, count) -> {
+        MaskedLifetimes data = collect((cells, life, candidates, unexplained, count) -> {
             if (unexplained) {
                 throw new RowFault(
                         "the cause is empty and there is no status, so this could be a survivor or a"
                                 + " failure of unknown cause; write 'censored' or 'unknown' as the cause, give {withSurvived ''}, or add a status column ({withStatus})");
             }
             return Optional.of(life);
-        }));
+        });
+        return scan.finish(data, Overview.ofCauses(data));
     }
 
     MaskedLifetimes collect(Admission admission) {

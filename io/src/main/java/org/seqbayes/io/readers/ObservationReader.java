@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
@@ -28,7 +29,6 @@ import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
-import org.seqbayes.io.table.Table;
 
 /** Reads sufficient statistics for any family, or any mix of families. */
 public final class ObservationReader {
@@ -45,18 +45,18 @@ public final class ObservationReader {
     }
 
     public static Reading<Map<String, Statistic>> read(
-            Table table,
+            RoleFinder finder,
             double censorAt,
             Collection<? extends Belief> kinds,
             Function<String, ? extends Belief> priors) {
-        RoleFinder finder = new RoleFinder(table);
+
         boolean lives = kinds.stream().allMatch(kind -> Quantity.of(kind) == Quantity.MEAN_LIFE);
         boolean totalTimes = lives && finder.kind() == DataKind.TOTAL_TIMES;
         if (lives && !totalTimes && !finder.holdsSums()) {
             return lifetimes(finder.lifetimes(true), censorAt, priors);
         }
         if (Double.isFinite(censorAt)) {
-            throw table.fault("{censorAt} needs single lifetimes, and priors for lifetimes");
+            throw finder.table().fault("{censorAt} needs single lifetimes, and priors for lifetimes");
         }
 
         if (kinds.stream().allMatch(kind -> Quantity.of(kind) == Quantity.PROBABILITY_OF_SUCCESS)) {
@@ -129,9 +129,13 @@ public final class ObservationReader {
 
     private Reading<Map<String, Statistic>> readRows(Function<String[], Statistic> row) {
         Grouping grouping = new Grouping(scan);
-        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> add(group, row.apply(cells))));
+        RunningTotals.forEach(scan, grouping, row, this::add);
         grouping.finish();
-        return scan.finish(totals());
+        return finish();
+    }
+
+    private Reading<Map<String, Statistic>> finish() {
+        return scan.finish(totals(), Overview.ofSums(scan.roles, sums.size(), sums.values()));
     }
 
     private Function<String[], Statistic> totalTimes() {
@@ -153,7 +157,7 @@ public final class ObservationReader {
                     columns,
                     group -> add(group, Statistic.NONE),
                     (group, cell, column) -> add(group, new Statistic(1, numbers.value(cell, column))));
-            return scan.finish(totals());
+            return finish();
         }
         Column value = valueColumn(roles);
         boolean mean = holdsMeans(roles);
@@ -161,9 +165,10 @@ public final class ObservationReader {
         ToLongFunction<String[]> repeats = scan.counts();
         NumberCells numbers = new NumberCells(
                 scan, Stream.concat(Stream.of(value), size.stream()).toList());
+        ToDoubleFunction<String[]> sizes = scan.sizes(numbers);
         return readRows(cells -> {
             double copies = (double) repeats.applyAsLong(cells);
-            double each = size.map(column -> numbers.value(cells, column)).orElse(1.0);
+            double each = sizes.applyAsDouble(cells);
             return new Statistic(
                     copies * each, copies * value(numbers, Scan.cell(cells, value), value) * (mean ? each : 1));
         });

@@ -9,8 +9,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.Advice;
+import org.seqbayes.io.roles.Doubt;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.roles.StatusRoles;
 import org.seqbayes.io.table.Column;
@@ -27,17 +28,16 @@ public final class PassFailReader {
         Function<String[], Statistic> row = rows(scan);
         Grouping grouping = new Grouping(scan);
         Deque<Statistic> batches = new ArrayDeque<>();
-        scan.forEach(cells -> grouping.of(cells).ifPresent(group -> {
-            Statistic next = row.apply(cells);
+        RunningTotals.forEach(scan, grouping, row, (group, next) -> {
             Statistic joined = batches.isEmpty() ? next : batches.getLast().plus(next);
             boolean joins = roles.has(ColumnRole.COUNT) || joined.total() == 0 || joined.total() == joined.size();
             if (joins) {
                 batches.pollLast();
             }
             batches.add(joins ? joined : next);
-        }));
+        });
         grouping.finish();
-        return scan.finish(List.copyOf(batches));
+        return scan.finish(List.copyOf(batches), Overview.ofSums(scan.roles, grouping.size(), batches));
     }
 
     static Function<String[], Statistic> rows(Scan scan) {
@@ -89,17 +89,13 @@ public final class PassFailReader {
             return Optional.of(true);
         }
         if (!StatusRoles.isNeutral(column) || roles.isStated(ColumnRole.STATUS)) {
-            return StatusRoles.trueFails(column, scan.table);
+            return StatusRoles.trueFails(column);
         }
         boolean settled = roles.isStated(ColumnRole.OUTCOME)
                 || Stream.of(Setting.DATA, Setting.FAILED, Setting.SURVIVED).anyMatch(scan.options::has);
         if (!settled && column.isBoolean()) {
-            scan.notes.warn(
-                    Note.Kind.READING,
-                    "True in %s was taken as a success. Give {withColumn outcome=%s} if it is one, or {withColumn failures=%s} if it is a failure.",
-                    column,
-                    column.handle(),
-                    column.handle());
+            roles.doubt(Doubt.that(Advice.of(ColumnRole.OUTCOME, column), "true in %s was taken as a success", column)
+                    .or(Advice.of(ColumnRole.FAILURES, column), "true is a failure"));
         }
         return Optional.of(false);
     }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.seqbayes.core.Belief;
@@ -17,13 +20,15 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
-import org.seqbayes.io.table.Table;
 
 /** Reads single observations, or summaries with a standard deviation, for families that need more than a size and a total. */
 public final class SampleReader {
@@ -75,10 +80,10 @@ public final class SampleReader {
 
     /** Reads each group's sample. */
     public static Reading<Map<String, Sample>> read(
-            Table table, Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+            RoleFinder finder, Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         boolean counts = kinds.stream().anyMatch(kind -> kind.predictive(1).isDiscrete());
-        Roles roles = new RoleFinder(table)
-                .samples(counts, kinds.stream().map(Quantity::of).anyMatch(Quantity.PROBABILITY_OF_SUCCESS::equals));
+        Roles roles = finder.samples(
+                counts, kinds.stream().map(Quantity::of).anyMatch(Quantity.PROBABILITY_OF_SUCCESS::equals));
         SampleReader reader = new SampleReader(roles, priors);
         if (roles.isWide()) {
             reader.readColumns();
@@ -88,7 +93,8 @@ public final class SampleReader {
         Map<String, Sample> samples = new LinkedHashMap<>();
         reader.groups.forEach((name, rows) ->
                 samples.put(name, Sample.of(rows.singles.build().toArray()).plus(rows.summaries)));
-        return reader.scan.finish(Collections.unmodifiableMap(samples));
+        List<Statistic> sums = samples.values().stream().map(Sample::statistic).toList();
+        return reader.scan.finish(Collections.unmodifiableMap(samples), Overview.ofSums(roles, sums.size(), sums));
     }
 
     private Rows group(String name) {
@@ -112,14 +118,20 @@ public final class SampleReader {
         Optional<Column> size = roles.get(ColumnRole.SIZE).or(() -> roles.get(ColumnRole.EXPOSURE));
         NumberCells numbers = new NumberCells(
                 scan,
-                Stream.of(Optional.of(value), size, roles.get(ColumnRole.SD))
+                Stream.of(Optional.of(value), size, roles.get(ColumnRole.SD), roles.get(ColumnRole.SE))
                         .flatMap(Optional::stream)
                         .toList());
+        ToDoubleFunction<String[]> sizes = scan.sizes(numbers);
+        roles.get(ColumnRole.LOWER)
+                .ifPresent(lower -> scan.notes.assume(
+                        Note.Kind.READING,
+                        "Each interval is taken as Student's %s confidence interval for its mean.",
+                        Words.level(level(lower))));
         ToLongFunction<String[]> repeats = scan.counts();
         Grouping grouping = new Grouping(scan);
         scan.forEach(cells -> grouping.of(cells).map(this::group).ifPresent(rows -> {
             long copies = repeats.applyAsLong(cells);
-            double each = size.map(column -> numbers.value(cells, column)).orElse(1.0);
+            double each = sizes.applyAsDouble(cells);
             double number = ObservationReader.value(numbers, Scan.cell(cells, value), value);
             double total = means ? each * number : number;
             if (copies == 0 || (each == 0 && total == 0)) {
@@ -139,7 +151,10 @@ public final class SampleReader {
     }
 
     private double sd(NumberCells numbers, String[] cells, double size) {
-        Optional<Column> column = scan.roles.get(ColumnRole.SD);
+        if (scan.roles.has(ColumnRole.LOWER)) {
+            return sdOfInterval(numbers, cells, size);
+        }
+        Optional<Column> column = scan.roles.get(ColumnRole.SD).or(() -> scan.roles.get(ColumnRole.SE));
         if (size == 1 && column.filter(sd -> !Names.isMissing(cells[sd.index])).isEmpty()) {
             return 0;
         }
@@ -153,7 +168,27 @@ public final class SampleReader {
                     sd,
                     size == 1 ? "cannot be the standard deviation of one observation" : "must be 0 or more");
         }
-        return value;
+        return scan.roles.has(ColumnRole.SE) ? value * Math.sqrt(size) : value;
+    }
+
+    /** Returns the level that the name of an interval's end gives, as in "lower 90", or else 95 %. */
+    private static double level(Column lower) {
+        Matcher level = Pattern.compile("(?<![\\d.])([5-9]\\d)(?!\\d)").matcher(lower.name);
+        return level.find() ? Integer.parseInt(level.group(1)) / 100.0 : 0.95;
+    }
+
+    private double sdOfInterval(NumberCells numbers, String[] cells, double size) {
+        Column first = scan.roles.get(ColumnRole.LOWER).orElseThrow();
+        double lower = numbers.value(cells, first);
+        double upper = numbers.value(cells, scan.roles.get(ColumnRole.UPPER).orElseThrow());
+        double mean = numbers.value(cells, ObservationReader.valueColumn(scan.roles));
+        if (size < 2 || Math.abs((lower + upper) / 2 - mean) > (upper - lower) / 10) {
+            throw new RowFault(
+                    "%s to %s is not a confidence interval centred on the mean, %s, of two measurements or more; give a column sd or se",
+                    Words.of(lower), Words.of(upper), Words.of(mean));
+        }
+        double reach = Distributions.student(size - 1, 0, 1).upperQuantile((1 - level(first)) / 2);
+        return (upper - lower) / 2 / reach * Math.sqrt(size);
     }
 
     private void add(Rows rows, long copies, double each, double mean, double sd) {

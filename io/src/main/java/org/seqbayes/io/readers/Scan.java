@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.analysis.Reading;
@@ -14,7 +15,7 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
-import org.seqbayes.io.roles.Doubts;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
@@ -57,6 +58,19 @@ public final class Scan {
         return cells -> count.isPresent() ? numbers.count(cells, count.get()) : 1;
     }
 
+    /** Returns the size of each row: that in its column, that which the user gave, or 1. */
+    ToDoubleFunction<String[]> sizes(NumberCells numbers) {
+        Optional<Column> column = roles.get(ColumnRole.SIZE).or(() -> roles.get(ColumnRole.EXPOSURE));
+        if (column.isPresent()) {
+            return cells -> numbers.value(cells, column.get());
+        }
+        if (ObservationReader.holdsMeans(roles) || roles.has(ColumnRole.TOTAL)) {
+            hear(Setting.SIZE);
+        }
+        double stated = options.get(Setting.SIZE).map(Double::parseDouble).orElse(1.0);
+        return cells -> stated;
+    }
+
     static String cell(String[] cells, Column column) {
         return cell(cells, column, "");
     }
@@ -79,18 +93,10 @@ public final class Scan {
     /** Walks the rows, and adds the file and the line to whatever a row is refused for. */
     void forEach(Consumer<String[]> action) {
         Skipped skipped = new Skipped();
-        Column first = table.columns.get(0);
-        long totals = !roles.isUsed(first) && Names.TOTAL_ROW.has(Names.key(first.last)) && !first.repeats(first.last)
-                ? first.lastLine
-                : 0;
-        if (totals > 0) {
-            notes.assume(Note.Kind.READING, "Left out the row of totals at line %s.", totals);
-        }
+
         table.forEach((line, cells) -> {
             try {
-                if (line != totals) {
-                    action.accept(cells);
-                }
+                action.accept(cells);
             } catch (Missing missing) {
                 skipped.add(line, missing);
             } catch (RowFault fault) {
@@ -149,8 +155,17 @@ public final class Scan {
         heard.add(setting);
     }
 
-    /** Returns data with the account of their reading, which begins with any doubt about the columns. */
+    /** Returns results with the account of their reading, which ends with their overview. */
+    <T> Reading<T> finish(T data, Overview overview) {
+        notes.assume(Note.Kind.OVERVIEW, "%s", overview.line(roles));
+        return finish(data);
+    }
+
+    /** Returns data with the account of their reading. */
     <T> Reading<T> finish(T data) {
+        if (options.has(Setting.ROWS) && !roles.rowsAre(RowMeaning.SEPARATE) && !heard.contains(Setting.ROWS)) {
+            throw table.fault("{withRows} has no use in reading %s; leave it out", roles);
+        }
         for (Setting setting : EnumSet.range(Setting.FAILED, Setting.WIDE)) {
             if (options.has(setting) && !heard.contains(setting)) {
                 boolean code = setting == Setting.FAILED || setting == Setting.SURVIVED;
@@ -162,15 +177,16 @@ public final class Scan {
             }
         }
         Notes all = new Notes();
-        Doubts.raise(roles, all);
+
         all.assume(
                 Note.Kind.READING,
                 "Read %s of %s%s: %s.%s",
                 Words.count((double) table.rows, "row"),
                 table.name,
                 options.get(Setting.DATA)
-                        .map(kind -> " as " + Words.name(DataKind.valueOf(kind)))
-                        .orElse(""),
+                                .map(kind -> " as " + Words.name(DataKind.valueOf(kind)))
+                                .orElse("")
+                        + roles.layout().map(layout -> " in " + layout).orElse(""),
                 roles,
                 roles.unused().isEmpty() ? "" : " Not used: " + Column.list(roles.unused()) + ".");
         all.addAll(table.notes.toList());

@@ -1,14 +1,20 @@
 package org.seqbayes.io.readers;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.roles.Advice;
+import org.seqbayes.io.roles.Censoring;
+import org.seqbayes.io.roles.DateRoles;
+import org.seqbayes.io.roles.Doubt;
 import org.seqbayes.io.roles.StatusRoles;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
@@ -22,8 +28,12 @@ final class Status {
     final Column column;
 
     private final Set<String> failures = new HashSet<>();
+    private final Map<String, Censoring> kinds = new HashMap<>();
     private final Set<String> starts = new HashSet<>();
     private final boolean blanksSurvive;
+
+    /** Whether the column holds the dates of failures, which survivors lack. */
+    private final boolean dated;
 
     /** What to say of an empty cell, if no code marks a survivor. */
     private final String advice;
@@ -36,6 +46,12 @@ final class Status {
     Status(Scan scan, Column column, Optional<Boolean> trueFails, String other) {
         this.column = column;
         blanksSurvive = scan.blanksSurvive();
+        dated = !column.isNumeric() && DateRoles.holdsDates(column);
+        if (dated) {
+            advice = "";
+            scan.notes.assume(Note.Kind.READING, "In %s, a date is a failure and an empty cell is %s.", column, other);
+            return;
+        }
         if (!column.hasFewValues()) {
             throw scan.table.fault(
                     "%s has too many different values to be a status; name the right column with {withStatus}", column);
@@ -46,20 +62,31 @@ final class Status {
             String code = Names.code(value);
             if (scan.roles.isRepairLog() && STARTS.contains(code)) {
                 starts.add(value);
-            } else if (stated(code, failed, survived)
-                    .or(() -> meaning(code, trueFails))
-                    .orElseThrow(() -> unclear(scan, value, seen.line))) {
-                failures.add(value);
+            } else {
+                Optional<Censoring> named = scan.roles.censoring(column, code);
+                Censoring kind = named.filter(
+                                known -> known.isInexact() || !(failed.contains(code) || survived.contains(code)))
+                        .or(() -> stated(code, failed, survived)
+                                .or(() -> meaning(code, trueFails))
+                                .map(fails -> fails ? Censoring.NONE : Censoring.RIGHT))
+                        .orElseThrow(() -> unclear(scan, value, seen.line));
+                if (kind.isInexact() && !scan.roles.isInspections()) {
+                    throw inexact(scan, value, seen.line);
+                }
+                kinds.put(value, kind);
+                if (kind != Censoring.RIGHT) {
+                    failures.add(value);
+                }
             }
         });
+        doubtUnnamedCodes(scan, failed, survived, other);
         advice = failures.size() == column.values.size() ? "give {withSurvived ''} to read an empty cell so" : "";
 
         List<String> parts = new ArrayList<>();
-        if (!failures.isEmpty()) {
-            parts.add(values(failures::contains, " or ") + " is a failure");
-        }
-        if (failures.size() + starts.size() < column.values.size()) {
-            parts.add(values(value -> !failures.contains(value) && !starts.contains(value), " or ") + " is " + other);
+        for (Censoring kind : Censoring.values()) {
+            if (kinds.containsValue(kind)) {
+                parts.add(values(value -> kinds.get(value) == kind, " or ") + " is " + inWords(kind, other));
+            }
         }
         if (blanksSurvive) {
             parts.add("an empty cell is " + other);
@@ -69,11 +96,47 @@ final class Status {
         }
     }
 
+    private static String inWords(Censoring kind, String other) {
+        return switch (kind) {
+            case NONE -> "a failure";
+            case RIGHT -> other;
+            case LEFT -> "a failure before the time";
+            case INTERVAL -> "a failure within the interval";
+            case BY_ENDS -> "whatever the interval says";
+        };
+    }
+
+    /** Where only the codes of one kind are stated, one other code is plainly of the other kind. Of several, some may not be. */
+    private void doubtUnnamedCodes(Scan scan, List<String> failed, List<String> survived, String other) {
+        if (failed.isEmpty() == survived.isEmpty()) {
+            return;
+        }
+        Censoring rest = failed.isEmpty() ? Censoring.NONE : Censoring.RIGHT;
+        Names expected = failed.isEmpty() ? Names.FAILURE_WORDS : Names.SURVIVOR_WORDS;
+        List<String> unnamed = column.values.keySet().stream()
+                .filter(value -> kinds.get(value) == rest)
+                .toList();
+        boolean modes = failed.isEmpty() && !column.isNumeric();
+        if (!modes
+                && unnamed.stream().map(Names::code).distinct().count() > 1
+                && !unnamed.stream().map(Names::code).allMatch(expected::has)) {
+            Advice stated = unnamed.stream()
+                    .map(value -> Advice.of(failed.isEmpty() ? Setting.FAILED : Setting.SURVIVED, value))
+                    .reduce(Advice.NONE, Advice::and);
+            scan.roles.doubt(Doubt.that(
+                    stated,
+                    "each of %s in %s was taken as %s",
+                    values(unnamed::contains, ", "),
+                    column,
+                    inWords(rest, other)));
+        }
+    }
+
     /** Returns the status of lifetimes, if a column has that role. */
     static Optional<Status> ofLifetimes(Scan scan) {
         return scan.roles
                 .get(ColumnRole.STATUS)
-                .map(column -> new Status(scan, column, StatusRoles.trueFails(column, scan.table), "a survivor"));
+                .map(column -> new Status(scan, column, StatusRoles.trueFails(column), "a survivor"));
     }
 
     private List<String> codes(Scan scan, Setting setting) {
@@ -105,15 +168,16 @@ final class Status {
         return failed.isEmpty() == survived.isEmpty() ? Optional.empty() : Optional.of(failed.isEmpty());
     }
 
+    private InputException inexact(Scan scan, String value, long line) {
+        return new InputException(
+                scan.table.name,
+                line,
+                "%s in %s marks a failure at an unknown time, so these are inspection data, for posterior or select best",
+                InputException.quote(value),
+                column);
+    }
+
     private InputException unclear(Scan scan, String value, long line) {
-        if (StatusRoles.isSurPyval(scan.table) && column.key.equals("c")) {
-            return new InputException(
-                    scan.table.name,
-                    line,
-                    "%s in %s marks a failure at an unknown time, so these are inspection data, for posterior or select best",
-                    InputException.quote(value),
-                    column);
-        }
         return new InputException(
                 scan.table.name,
                 line,
@@ -149,8 +213,18 @@ final class Status {
     }
 
     boolean failed(String[] cells) {
-        return !(blanksSurvive && Names.isMissing(cells[column.index]))
-                && failures.contains(Scan.cell(cells, column, advice));
+        return dated ? !DateRoles.isOpen(cells[column.index]) : censoring(cells) != Censoring.RIGHT;
+    }
+
+    Censoring censoring(String[] cells) {
+        return blanksSurvive && Names.isMissing(cells[column.index])
+                ? Censoring.RIGHT
+                : kinds.getOrDefault(Scan.cell(cells, column, advice), Censoring.RIGHT);
+    }
+
+    /** Returns whether the codes tell kinds of censoring apart, and so say which of a row's times count. */
+    boolean namesKinds() {
+        return kinds.containsValue(Censoring.LEFT) || kinds.containsValue(Censoring.INTERVAL);
     }
 
     /** Returns whether a row of a repair log opens a system's record. */

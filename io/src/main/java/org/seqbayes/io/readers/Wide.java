@@ -25,8 +25,9 @@ final class Wide {
                     throw new IllegalArgumentException(
                             "the row is short, and between spaces it is not clear which group lacks a value; write NA there");
                 }
-                if (!Names.isMissing(cells[column.index])) {
-                    grouping.named(column.name).ifPresent(group -> action.read(group, cells[column.index], column));
+                if (!Names.isMissing(cells[column.index]) || Names.isError(cells[column.index])) {
+                    grouping.named(column.name)
+                            .ifPresent(group -> action.read(group, Scan.cell(cells, column), column));
                 }
             }
         });

@@ -3,9 +3,8 @@ package org.seqbayes.io.roles;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Notes;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.DateText;
 import org.seqbayes.io.table.Names;
@@ -18,6 +17,9 @@ public final class DateRoles {
     private static final Pattern FAILS = Pattern.compile("(fail|repair|break).*|broken?|death|died");
     private static final Pattern ENDS = Pattern.compile(
             "(stop|remov|return|replac|retir|decommission|finish|exit|censor).*|end|ended|enddate|endtime|last|to|until|out");
+
+    private static final Pattern OUTAGES = Pattern.compile(
+            "outages?|down(time)?|breakdown|stoppage|incident|interruption|restor.*|resolved|maintenance");
 
     private DateRoles() {}
 
@@ -42,7 +44,7 @@ public final class DateRoles {
         return says(column, FAILS) || says(column, ENDS);
     }
 
-    static boolean holdsDates(Column column) {
+    public static boolean holdsDates(Column column) {
         List<String> cells =
                 column.values.keySet().stream().filter(cell -> !isOpen(cell)).toList();
         return 2 * cells.stream().filter(DateText::isDate).count() > cells.size();
@@ -76,7 +78,8 @@ public final class DateRoles {
     private static boolean areAskedFor(Roles roles) {
         return roles.isStated(ColumnRole.START_DATE)
                 || roles.isStated(ColumnRole.END_DATE)
-                || roles.options.has(Setting.AS_OF);
+                || roles.options.has(Setting.AS_OF)
+                || roles.areOutages();
     }
 
     /** Returns whether a table plainly holds lives between dates, and not results that merely have dates beside them. */
@@ -127,8 +130,9 @@ public final class DateRoles {
         if (dates(roles).isEmpty() && !roles.isStated(ColumnRole.START_DATE) && !roles.isStated(ColumnRole.END_DATE)) {
             throw roles.lacking("dates", "leave out {withAsOf}, or write dates as in 2024-12-31");
         }
-        List<Column> unnamed =
-                dates(roles).stream().filter(column -> !namesEnds(column)).toList();
+        List<Column> unnamed = dates(roles).stream()
+                .filter(column -> roles.areOutages() || !namesEnds(column))
+                .toList();
         if (roles.take(
                         ColumnRole.START_DATE,
                         List.of(
@@ -139,41 +143,64 @@ public final class DateRoles {
                 .isEmpty()) {
             throw roles.lacking("start date", "name it with {withColumn start-date=NAME}");
         }
-        if (roles.take(ColumnRole.END_DATE, List.of(ends(roles), dates(roles))).isEmpty()) {
+        if (roles.take(
+                        ColumnRole.END_DATE,
+                        List.of(
+                                roles.areOutages() && dates(roles).size() == 1 ? dates(roles) : ends(roles),
+                                dates(roles)))
+                .isEmpty()) {
             throw roles.lacking("end date", "name it with {withColumn end-date=NAME}");
         }
         return true;
     }
 
-    /** Warns of dates whose meaning no name settles, and of other columns that could give the lives. */
-    static void doubt(Roles roles, Notes notes) {
+    /** Beside a column of times, a date of failure that some rows lack tells failures from survivors. */
+    static void assignStatus(Roles roles) {
+        List<Column> failures = dates(roles).stream()
+                .filter(DateRoles::namesFailures)
+                .filter(column -> column.filled < roles.table.rows
+                        || column.values.keySet().stream().anyMatch(DateRoles::isOpen))
+                .toList();
+        if (failures.size() == 1) {
+            roles.assign(ColumnRole.STATUS, "status", failures);
+        }
+    }
+
+    /** Returns whether a column is named for dates, but holds the numbers by which a spreadsheet counts days. */
+    public static boolean holdsDayNumbers(Column column) {
+        boolean named = column.key.contains("date") || says(column, STARTS) || namesEnds(column);
+        return named && column.isNumeric() && column.lowest() > 25_000 && column.highest() < 60_000;
+    }
+
+    /** Records the doubts about dates whose meaning no name settles, and about other columns that could give the lives. */
+    static void doubt(Roles roles) {
         Column start = roles.get(ColumnRole.START_DATE).orElseThrow();
         Column end = roles.get(ColumnRole.END_DATE).orElseThrow();
-        if (!roles.isStated(ColumnRole.START_DATE) && !says(start, STARTS)) {
-            notes.warn(
-                    Note.Kind.READING,
-                    "Each life was taken to run from %s to %s. If that is right, give %s.",
-                    start,
-                    end,
-                    Roles.option(ColumnRole.START_DATE, start.handle()));
+        Doubt span = Doubt.that(Advice.NONE, "each life was taken to run from %s to %s", start, end);
+        if (!roles.options.has(Setting.ROWS) && (says(start, OUTAGES) || says(end, OUTAGES))) {
+            roles.doubt(span.settledBy(Advice.of(Setting.ROWS, RowMeaning.SEPARATE))
+                    .or(
+                            Advice.of(Setting.ROWS, RowMeaning.OUTAGES),
+                            "the rows are outages, and the lives lie between them"));
+        } else if (!roles.isStated(ColumnRole.START_DATE) && !says(start, STARTS) && !roles.areOutages()) {
+            roles.doubt(span.settledBy(Advice.of(ColumnRole.START_DATE, start)));
         }
         if (!roles.has(ColumnRole.STATUS)
                 && !roles.has(ColumnRole.CAUSES)
                 && !roles.isStated(ColumnRole.END_DATE)
+                && !roles.areOutages()
                 && !namesFailures(end)
                 && end.filled > 0) {
-            notes.warn(
-                    Note.Kind.READING,
-                    "Every date in %s was taken as a failure. If some units still worked then, add a status column; otherwise give %s.",
-                    end,
-                    Roles.option(ColumnRole.END_DATE, end.handle()));
+            roles.doubt(Doubt.that(
+                    Advice.of(ColumnRole.END_DATE, end),
+                    "every date in %s was taken as a failure, as there is no status column",
+                    end));
         }
         for (Column column : dates(roles)) {
-            notes.warn(
-                    Note.Kind.READING,
-                    "%s was not used, but its dates could start or end lives. Put all ends in one column, with a status; if it has no bearing, give {withIgnore %s}.",
-                    column,
-                    column.handle());
+            roles.doubt(Doubt.that(
+                    Advice.ignore(column),
+                    "%s was not used, though its dates could start or end lives (put all ends in one column, with a status)",
+                    column));
         }
     }
 }

@@ -2,11 +2,13 @@ package org.seqbayes.io.roles;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
 import org.seqbayes.io.table.Table;
+import org.seqbayes.io.table.TotalRows;
 
 /** Finds the groups, once every other column has its role. */
 final class GroupRoles {
@@ -19,22 +21,35 @@ final class GroupRoles {
             return;
         }
         // A column of serial numbers, or of one value, gives way to any other.
-        List<Column> varied = roles.leftOver(column -> column.values.size() > 1
-                && !isSpareDate(roles, column)
-                && (column.repeats() || !Names.identifies(column.name)));
+        List<Column> varied = roles.leftOver(
+                column -> column.values.size() > 1 && !isNoGroup(roles, column) && !namesUnits(roles, column));
         List<Column> labels = roles.named(Names.NAME, Names.LABEL).stream()
-                .filter(label -> varied.contains(label) || Names.NAME.has(label.key))
+                .filter(label -> varied.contains(label) || (Names.NAME.has(label.key) && !namesUnits(roles, label)))
                 .filter(label -> varied.stream().noneMatch(other -> !other.equals(label) && rivals(other)))
                 .toList();
-        List<Column> constant = roles.leftOver(column -> column.values.size() <= 1 && !isSpareDate(roles, column));
+        List<Column> constant = roles.leftOver(column -> column.values.size() <= 1 && !isNoGroup(roles, column));
         roles.take(
                 ColumnRole.GROUP,
                 List.of(roles.named(Names.GROUP), labels, varied, constant.size() == 1 ? constant : List.of()));
     }
 
-    /** Beside the dates of lives, a third date is a doubt and no group. */
-    private static boolean isSpareDate(Roles roles, Column column) {
-        return roles.has(ColumnRole.START_DATE) && DateRoles.holdsDates(column);
+    /** Where each row is one unit, words that never repeat are the units' names. */
+    private static boolean namesUnits(Roles roles, Column column) {
+        boolean rowIsAUnit = Stream.of(ColumnRole.TIME, ColumnRole.FROM, ColumnRole.START_DATE, ColumnRole.OUTCOME)
+                        .anyMatch(roles::has)
+                && Stream.of(ColumnRole.COUNT, ColumnRole.FAILURES).noneMatch(roles::has);
+        boolean words = !column.isNumeric() && column.filled > 2 && !Names.LABEL.has(column.key);
+        return !column.repeats() && (Names.identifies(column.name) || (rowIsAUnit && words));
+    }
+
+    /** Beside lives, neither a further date, a truncation, nor failure modes with a word for the survivors name groups. */
+    private static boolean isNoGroup(Roles roles, Column column) {
+        boolean dated = roles.has(ColumnRole.START_DATE)
+                || roles.get(ColumnRole.STATUS).filter(DateRoles::holdsDates).isPresent();
+        return (dated && DateRoles.holdsDates(column))
+                || Doubts.speaksOfTruncation(column)
+                || (Names.CAUSES.has(column.key)
+                        && column.values.keySet().stream().anyMatch(CauseRoles::marksSurvivor));
     }
 
     static boolean areAskedFor(Roles roles) {
@@ -69,7 +84,9 @@ final class GroupRoles {
     static void assignWide(Roles roles, ColumnRole role, String what) {
         List<Column> filled = roles.leftOver();
         List<Column> columns = roles.free(roles.table.columns).stream()
-                .filter(column -> (filled.contains(column) || column.isBlankButNamed()) && !column.labelsRows())
+                .filter(column -> (filled.contains(column) || column.isBlankButNamed())
+                        && !column.labelsRows()
+                        && !sumsTheOthers(roles, column, filled))
                 .toList();
         boolean plausible = columns.size() > 1
                 && !roles.isStated(ColumnRole.GROUP)
@@ -85,6 +102,20 @@ final class GroupRoles {
         }
         roles.assign(role, "one group each", columns);
         roles.markWide();
+    }
+
+    /** A column is a total if it is named as one and sums the others in every row. */
+    private static boolean sumsTheOthers(Roles roles, Column total, List<Column> columns) {
+        return TotalRows.isWord(total.name)
+                && RowPatterns.everyRow(
+                        roles.table,
+                        cells -> TotalRows.agree(
+                                2 * RowPatterns.number(cells, total),
+                                columns.stream()
+                                        .filter(column -> !column.labelsRows())
+                                        .mapToDouble(column -> RowPatterns.number(cells, column))
+                                        .filter(Double::isFinite)
+                                        .sum()));
     }
 
     /** A column of a few repeated values is more likely to name groups than to be one. */

@@ -1,6 +1,7 @@
 package org.seqbayes.io.roles;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seqbayes.io.columns.ColumnRole;
@@ -23,8 +24,7 @@ final class InspectionRoles {
                 || roles.isStated(ColumnRole.FAILURES)) {
             return false;
         }
-        if (StatusRoles.isSurPyval(roles.table)
-                && code(roles).stream().anyMatch(column -> column.lowest() < 0 || column.highest() > 1)) {
+        if (holdsWord(roles, Censoring.LEFT) || holdsWord(roles, Censoring.INTERVAL)) {
             return true;
         }
         if (roles.named(Names.INSPECTED).stream().anyMatch(column -> column.isNumeric() && column.highest() > 1)
@@ -33,6 +33,11 @@ final class InspectionRoles {
             return true;
         }
         return !roles.isStated(ColumnRole.TIME) && holdsIntervals(roles);
+    }
+
+    private static boolean holdsWord(Roles roles, Censoring kind) {
+        return StatusRoles.censoringInWords(roles).stream()
+                .anyMatch(column -> column.count(code -> Censoring.inWords(code).equals(Optional.of(kind))) > 0);
     }
 
     private static boolean holdsIntervals(Roles roles) {
@@ -45,7 +50,8 @@ final class InspectionRoles {
         List<Column> from = ends(roles, Names.FROM);
         List<Column> to = ends(roles, Names.TO);
         if (from.size() == 1 && to.size() == 1 && times(roles).isEmpty()) {
-            boolean ages = from.get(0).isNumeric() || to.get(0).isNumeric();
+            boolean ages = (from.get(0).isNumeric() || to.get(0).isNumeric())
+                    || (from.get(0).holdsAges() && to.get(0).count(Names.INFINITE::has) > 0);
             return ages
                     && (!couldBeGroups(from.get(0))
                             || (RowPatterns.neverExceeds(roles.table, from.get(0), to.get(0))
@@ -95,13 +101,9 @@ final class InspectionRoles {
                         || Names.isAny(column.key, Names.TIME, Names.SPAN, Names.OTHER_TIME, Names.PERIOD)));
     }
 
-    /** SurPyval's c. */
-    private static List<Column> code(Roles roles) {
-        return roles.leftOver(column -> column.key.equals("c") && column.isAll(code -> code.matches("-1|[012]")));
-    }
-
     static void assign(Roles roles) {
-        if (!roles.leftOver(column -> column.key.equals("tr")).isEmpty()) {
+        if (!roles.leftOver(column -> column.key.equals("tr") && !column.isAll(Names.INFINITE::has))
+                .isEmpty()) {
             throw roles.table.fault(
                     "'tr' seems to truncate lives on the right, which no analysis can honour; if it has no bearing, give {withIgnore tr}");
         }
@@ -109,9 +111,20 @@ final class InspectionRoles {
         List<Column> starts = roles.named(Names.STOP).isEmpty() || roles.isStated(ColumnRole.INSPECTED)
                 ? List.of()
                 : roles.named(Names.START);
-        if (roles.take(ColumnRole.FROM, List.of(ends(roles, Names.FROM), roles.named(Names.LAST_LOOK), starts))
+        // Where the status speaks of intervals, any two columns of ages are their ends.
+        List<Column> ages = roles.leftOver(column -> column.holdsAges()
+                && !Names.isAny(column.key, Names.COUNT, Names.GROUP)
+                && !Names.describesUnits(column.name));
+        List<Column> pair = ages.size() == 2 && holdsWord(roles, Censoring.INTERVAL) ? ages : List.of();
+        if (roles.take(
+                        ColumnRole.FROM,
+                        List.of(
+                                ends(roles, Names.FROM),
+                                roles.named(Names.LAST_LOOK),
+                                starts,
+                                pair.stream().limit(1).toList()))
                 .isPresent()) {
-            assignIntervals(roles);
+            assignIntervals(roles, pair);
         } else {
             assignSingleLooks(roles);
         }
@@ -122,8 +135,8 @@ final class InspectionRoles {
         GroupRoles.assign(roles);
     }
 
-    private static void assignIntervals(Roles roles) {
-        if (roles.take(ColumnRole.TO, List.of(ends(roles, Names.TO), roles.named(Names.STOP), times(roles)))
+    private static void assignIntervals(Roles roles, List<Column> pair) {
+        if (roles.take(ColumnRole.TO, List.of(ends(roles, Names.TO), roles.named(Names.STOP), times(roles), pair))
                 .isEmpty()) {
             throw roles.lacking("age at which each unit was found failed", "name it with {withColumn to=NAME}");
         }
@@ -146,15 +159,14 @@ final class InspectionRoles {
     }
 
     private static void assignStatus(Roles roles) {
-        if (code(roles).isEmpty() || roles.isStated(ColumnRole.STATUS)) {
-            StatusRoles.find(roles, true)
-                    .filter(column -> !roles.isStated(ColumnRole.STATUS) && column.highest() > 2)
-                    .ifPresent(column -> {
-                        throw countsOtherUnits(roles, column);
-                    });
-        } else {
-            roles.take(ColumnRole.STATUS, List.of(code(roles)));
-        }
+        StatusRoles.find(roles, true)
+                .filter(column ->
+                        !roles.isStated(ColumnRole.STATUS) && roles.layout().isEmpty() && column.highest() > 2)
+                .ifPresent(column -> {
+                    throw roles.table.fault(
+                            "%s holds codes or counts. If they are codes, give {withStatus %s} and {withFailed} with those of a failure. If they count units, give survivors rows of their own, with the end of the interval left empty",
+                            column, column.handle());
+                });
     }
 
     private static void assignSingleLooks(Roles roles) {

@@ -3,6 +3,7 @@ package org.seqbayes.io.roles;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
@@ -14,6 +15,9 @@ final class LifetimeRoles {
     private static final Pattern SURVIVAL =
             Pattern.compile("(?i)suspen|censor|survivor|survived|still (run|work)|no fail|not fail");
 
+    private static final Pattern WITHDRAWN =
+            Pattern.compile("(n|num|number)?(right)?(censored|suspended|suspensions|withdrawn|removed)");
+
     private LifetimeRoles() {}
 
     static void assign(Roles roles, boolean grouped, Optional<DataKind> stated) {
@@ -22,14 +26,19 @@ final class LifetimeRoles {
             GroupRoles.assignWide(roles, ColumnRole.TIME, "time");
             return;
         }
-        if (!dated) {
-            start(roles);
+        if (dated || !assignSurvivors(roles)) {
+            if (!dated) {
+                start(roles);
+            }
+            if (StatusRoles.find(roles, true).isEmpty()) {
+                mode(roles);
+            }
+            if (!dated && !roles.has(ColumnRole.STATUS) && !roles.has(ColumnRole.CAUSES)) {
+                DateRoles.assignStatus(roles);
+            }
+            roles.take(ColumnRole.COUNT, Names.COUNT);
+            RepairRoles.assign(roles, stated);
         }
-        if (StatusRoles.find(roles, true).isEmpty()) {
-            mode(roles);
-        }
-        roles.take(ColumnRole.COUNT, Names.COUNT);
-        RepairRoles.assign(roles, stated);
         refuseUnread(roles);
         if (grouped || GroupRoles.areAskedFor(roles)) {
             GroupRoles.assign(roles);
@@ -53,9 +62,6 @@ final class LifetimeRoles {
         return roles.take(
                 ColumnRole.TIME,
                 List.of(
-                        StatusRoles.isSurPyval(roles.table)
-                                ? roles.leftOver(column -> column.key.equals("x"))
-                                : List.of(),
                         roles.named(Names.TIME),
                         numeric(roles.named(Names.STOP)),
                         lettered ? List.of() : roles.named(Names.SPAN),
@@ -72,11 +78,35 @@ final class LifetimeRoles {
         return columns.stream().filter(Column::isNumeric).toList();
     }
 
-    /** Beside a plain time, a column named start could be a date or an age, so it is taken only beside a stop. */
+    /** Takes the survivors' own column, which lists their ages or counts them beside the failures; returns whether there is one. */
+    private static boolean assignSurvivors(Roles roles) {
+        List<Column> failures =
+                roles.leftOver(column -> column.isNumeric() && column.isWhole() && Names.FAILURES.has(column.key));
+        List<Column> withdrawn = roles.leftOver(column -> column.isNumeric()
+                && column.isWhole()
+                && WITHDRAWN.matcher(column.key).matches());
+        boolean tallies = failures.size() == 1
+                && !roles.isStated(ColumnRole.STATUS)
+                && Stream.concat(failures.stream(), withdrawn.stream()).anyMatch(column -> column.highest() > 1);
+        if (roles.take(ColumnRole.SURVIVORS, List.of(tallies ? withdrawn : List.of()))
+                .isEmpty()) {
+            return false;
+        }
+        roles.take(ColumnRole.FAILURES, List.of(failures));
+        return true;
+    }
+
+    /** Beside a plain time, a column named start could be a date, so it is taken only beside a stop. An entry must precede the time. */
     static void start(Roles roles) {
         Column time = roles.get(ColumnRole.TIME).orElseThrow();
-        boolean paired = Names.STOP.has(time.key) || StatusRoles.isSurPyval(roles.table);
-        roles.take(ColumnRole.START, List.of(paired ? numeric(roles.named(Names.START)) : List.of()));
+        List<Column> starts = numeric(roles.named(Names.START)).stream()
+                .filter(column -> Names.STOP.has(time.key)
+                        || (column.key.startsWith("entry")
+                                && column.filled == roles.table.rows
+                                && column.lowest() >= 0
+                                && RowPatterns.neverExceeds(roles.table, column, time)))
+                .toList();
+        roles.take(ColumnRole.START, List.of(starts));
     }
 
     /** A column of failure modes, in which some word marks the survivors, serves as the status. */
@@ -94,7 +124,8 @@ final class LifetimeRoles {
 
     /** Refuses a table in which a column without a role is certain to change the count of failures. */
     private static void refuseUnread(Roles roles) {
-        boolean allFail = !roles.has(ColumnRole.STATUS) && !roles.has(ColumnRole.CAUSES);
+        boolean allFail =
+                !roles.has(ColumnRole.SURVIVORS) && !roles.has(ColumnRole.STATUS) && !roles.has(ColumnRole.CAUSES);
         for (Column column : roles.free(roles.table.columns)) {
             if (Names.FAILURES.has(column.key) && column.isNumeric()) {
                 throw StatusRoles.countsFailures(roles, column);

@@ -17,6 +17,10 @@ final class RepairRoles {
     private RepairRoles() {}
 
     static void assign(Roles roles, Optional<DataKind> stated) {
+        if (roles.areOutages()) {
+            roles.take(ColumnRole.SYSTEM, List.of(roles.leftOver(column -> Names.identifies(column.name))));
+            return;
+        }
         boolean told = stated.equals(Optional.of(DataKind.REPAIRS)) || roles.isStated(ColumnRole.SYSTEM);
         Optional<Column> status = roles.get(ColumnRole.STATUS);
         if (!told && (stated.isPresent() || status.isEmpty() || roles.has(ColumnRole.START))) {

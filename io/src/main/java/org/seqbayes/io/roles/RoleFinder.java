@@ -1,8 +1,10 @@
 package org.seqbayes.io.roles;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.support.Words;
@@ -16,11 +18,29 @@ import org.seqbayes.io.table.Table;
 public final class RoleFinder {
     private final Table table;
     private final Optional<DataKind> stated;
+    private final Optional<KnownLayout.Match> layout;
+    private @Nullable Roles last;
 
     /** Takes a table, with what the user has said of it. */
     public RoleFinder(Table table) {
         this.table = table;
         stated = table.options.get(Setting.DATA).map(DataKind::valueOf);
+        layout = KnownLayout.find(new Roles(table));
+    }
+
+    /** Returns the table. */
+    public Table table() {
+        return table;
+    }
+
+    /** Returns whether any roles have been found. */
+    public boolean hasFound() {
+        return last != null;
+    }
+
+    /** Returns the roles that were found last. */
+    public Roles lastFound() {
+        return Objects.requireNonNull(last, "no roles were asked for");
     }
 
     /** Returns the kind that was stated, or else the one that the columns show. */
@@ -38,8 +58,14 @@ public final class RoleFinder {
         if (roles.isStated(ColumnRole.SYSTEM)) {
             return DataKind.REPAIRS;
         }
-        if (DateRoles.suit(roles)) {
+        if (layout.filter(KnownLayout.Match::holdsInspections).isPresent()) {
+            return DataKind.INSPECTIONS;
+        }
+        if (DateRoles.suit(roles) || roles.isStated(ColumnRole.SURVIVORS) || follows(KnownLayout.FR)) {
             return DataKind.LIFETIMES;
+        }
+        if (MeasurementRoles.areSummaries(roles)) {
+            return DataKind.MEASUREMENTS;
         }
         if (InspectionRoles.suit(roles)) {
             return DataKind.INSPECTIONS;
@@ -51,12 +77,24 @@ public final class RoleFinder {
                 || (!roles.isStated(ColumnRole.TIME)
                         && !roles.leftOver(column -> column.key.equals("exposure"))
                                 .isEmpty()
-                        && roles.named(Names.EVENTS).stream().anyMatch(column -> !column.isBoolean())
+                        && !roles.named(Names.EVENTS).isEmpty()
                         && roles.named(Names.TIME).isEmpty());
         if (exposed) {
             return DataKind.COUNTS;
         }
         return MeasurementRoles.suit(roles) ? DataKind.MEASUREMENTS : DataKind.LIFETIMES;
+    }
+
+    private boolean follows(KnownLayout known) {
+        return layout.filter(match -> match.layout() == known).isPresent();
+    }
+
+    /** A layout with intervals cannot be read as exact lives. */
+    private Roles ofExactLives(Consumer<Roles> assignment) {
+        return found(roles -> {
+            roles.follow(layout.filter(match -> !match.columns().containsKey(ColumnRole.FROM)));
+            assignment.accept(roles);
+        });
     }
 
     /** Returns the roles for single lifetimes; unless {@code grouped}, groups are found only where they are obvious. */
@@ -67,24 +105,27 @@ public final class RoleFinder {
                     "these are pass/fail results, but lifetimes are needed here; if a column does hold lifetimes, name it with {withTime} and give {withData lifetimes}");
         }
         require("single lifetimes", DataKind.LIFETIMES, DataKind.REPAIRS);
-        return found(roles -> LifetimeRoles.assign(roles, grouped, stated));
+        return ofExactLives(roles -> LifetimeRoles.assign(roles, grouped, stated));
     }
 
     /** Returns the roles for inspection data. */
     public Roles inspections() {
-        return found(InspectionRoles::assign);
+        return found(roles -> {
+            roles.follow(layout);
+            InspectionRoles.assign(roles);
+        });
     }
 
     /** Returns the roles for lifetimes with candidate causes. */
     public Roles masked() {
         require("lifetimes with causes", DataKind.LIFETIMES);
-        return found(roles -> CauseRoles.assign(roles, false));
+        return ofExactLives(roles -> CauseRoles.assign(roles, false));
     }
 
     /** Returns the same roles, and that of the age at entry. */
     public Roles failureModes() {
         require("lifetimes with causes", DataKind.LIFETIMES);
-        return found(roles -> CauseRoles.assign(roles, true));
+        return ofExactLives(roles -> CauseRoles.assign(roles, true));
     }
 
     /** Returns the roles for pass/fail trials; unless {@code grouped}, groups are found only where they are obvious. */
@@ -115,7 +156,7 @@ public final class RoleFinder {
         return found(roles -> TotalRoles.assignObservations(roles, counts, passFail));
     }
 
-    /** Returns the same roles, and that of a standard deviation beside a mean or a total. */
+    /** Returns the same roles, and those of a spread beside a mean or a total. */
     public Roles samples(boolean counts, boolean passFail) {
         if (counts) {
             require("counts and measurements", DataKind.COUNTS, DataKind.MEASUREMENTS);
@@ -123,15 +164,14 @@ public final class RoleFinder {
             require("measurements", DataKind.MEASUREMENTS);
         }
         return found(roles -> {
-            boolean summaries = roles.isStated(ColumnRole.SD)
-                    || roles.isStated(ColumnRole.MEAN)
-                    || roles.isStated(ColumnRole.TOTAL)
-                    || !roles.named(Names.MEAN, Names.TOTAL).isEmpty();
-            Optional<Column> sd = summaries ? roles.take(ColumnRole.SD, Names.SD) : Optional.empty();
+            Optional<Column> spread = MeasurementRoles.assignSpread(roles);
             TotalRoles.assignObservations(roles, counts, passFail);
-            if (sd.isPresent() && !roles.has(ColumnRole.SIZE) && !roles.has(ColumnRole.EXPOSURE)) {
+            if (spread.isPresent()
+                    && !roles.has(ColumnRole.SIZE)
+                    && !roles.has(ColumnRole.EXPOSURE)
+                    && !roles.options.has(Setting.SIZE)) {
                 throw roles.lacking(
-                        "means that go with " + sd.get(),
+                        "means that go with " + spread.get(),
                         "name them with {withColumn mean=NAME}, and their sizes with {withColumn size=NAME}");
             }
         });
@@ -147,6 +187,7 @@ public final class RoleFinder {
         Roles roles = new Roles(table);
         assignment.accept(roles);
         roles.requireAllHeard();
+        last = roles;
         return roles;
     }
 

@@ -15,6 +15,7 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
+import org.seqbayes.io.columns.RowMeaning;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
@@ -42,9 +43,12 @@ public final class Roles {
     private final Set<ColumnRole> heard = EnumSet.noneOf(ColumnRole.class);
     private final List<String> account = new ArrayList<>();
     private final List<Column> ignored;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private Optional<KnownLayout.Match> known = Optional.empty();
     private boolean wide;
     private boolean repairLog;
     private boolean inspections;
+    private boolean events;
 
     /** Starts with no role given. */
     public Roles(Table table) {
@@ -53,6 +57,47 @@ public final class Roles {
         ignored = resolve(options.all(Setting.IGNORE), Message.of("{withIgnore}"));
         spokenFor.addAll(ignored);
         options.roles().forEach((role, names) -> spokenFor.addAll(resolve(names, option(role))));
+    }
+
+    /** Follows a known layout, whose columns come before any that the general matcher would find. */
+    void follow(Optional<KnownLayout.Match> layout) {
+        known = layout;
+    }
+
+    /** Returns the known layout that is followed. */
+    public Optional<KnownLayout> layout() {
+        return known.map(KnownLayout.Match::layout);
+    }
+
+    /** Returns what a code of a status means by the known layout, or else as a word for a kind of censoring. */
+    public Optional<Censoring> censoring(Column status, String code) {
+        boolean overruled = options.has(Setting.FAILED) || options.has(Setting.SURVIVED);
+        return known.filter(layout -> !overruled)
+                .flatMap(layout -> layout.meaning(status, code))
+                .or(() -> Censoring.inWords(code));
+    }
+
+    /** Records that something was guessed. */
+    public void doubt(Doubt doubt) {
+        doubts.add(doubt);
+    }
+
+    List<Doubt> doubts() {
+        return doubts;
+    }
+
+    /** Returns the role of a column, if it has one. */
+    public Optional<ColumnRole> roleOf(Column column) {
+        return assigned.keySet().stream()
+                .filter(role -> all(role).contains(column))
+                .findFirst();
+    }
+
+    /** Returns the columns that could have a role: those stated for it, or else the free ones. */
+    List<Column> eligible(ColumnRole role) {
+        return isStated(role)
+                ? resolve(options.roles().getOrDefault(role, List.of()), option(role))
+                : free(table.columns);
     }
 
     /** Returns the option that states a role. */
@@ -100,17 +145,36 @@ public final class Roles {
         return repairLog;
     }
 
+    /** Returns whether the user gave the rows a meaning. */
+    public boolean rowsAre(RowMeaning meaning) {
+        return options.all(Setting.ROWS).contains(meaning.name());
+    }
+
+    boolean areOutages() {
+        return rowsAre(RowMeaning.OUTAGES);
+    }
+
     /** Returns whether a column has some role. */
     public boolean isUsed(Column column) {
         return used.contains(column);
     }
 
-    boolean isInspections() {
+    /** Returns whether the data are read as inspections. */
+    public boolean isInspections() {
         return inspections;
     }
 
     void markInspections() {
         inspections = true;
+    }
+
+    /** Returns whether the values count events. */
+    public boolean countsEvents() {
+        return events;
+    }
+
+    void markEvents() {
+        events = true;
     }
 
     void markWide() {
@@ -167,7 +231,14 @@ public final class Roles {
     List<Column> free(List<Column> columns) {
         return columns.stream()
                 .filter(column -> !used.contains(column) && !spokenFor.contains(column))
+                .filter(column -> known.filter(layout -> layout.columns().containsValue(column))
+                        .isEmpty())
                 .toList();
+    }
+
+    /** Keeps columns whose names show that they have no bearing from taking any role. */
+    void setAside(List<Column> columns) {
+        spokenFor.addAll(columns);
     }
 
     /** Returns the free columns with one of these names. */
@@ -193,8 +264,20 @@ public final class Roles {
         if (found.size() > 1) {
             throw table.fault("%s names %s, but only one column can have that role", option(role), Column.list(found));
         }
+        if (found.isEmpty()) {
+            found = known.map(layout -> layout.columns().get(role)).stream().toList();
+        }
         Optional<Column> column = found.isEmpty()
-                ? only(label(role), Message.of("choose with %s", option(role)), candidates)
+                ? only(
+                        label(role),
+                        Message.of(
+                                "choose with %s%s",
+                                option(role),
+                                Message.of(
+                                        role == ColumnRole.GROUP && has(ColumnRole.STATUS)
+                                                ? ", or name them all in {withIgnore} if the rows are one lot"
+                                                : "")),
+                        candidates)
                 : Optional.of(found.get(0));
         column.ifPresent(taken -> assign(role, label(role), List.of(taken)));
         return column;

@@ -1,11 +1,14 @@
 package org.seqbayes.io.roles;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.NumberText;
 import org.seqbayes.io.table.Table;
@@ -15,14 +18,14 @@ final class RowPatterns {
     /** Fewer rising runs than this are more likely a file sorted within its groups. */
     static final int MANY_RUNS = 12;
 
-    private static final int MOST_ROWS = 50_000;
+    private static final int MOST_ROWS = 20_000;
 
     private RowPatterns() {}
 
     /** Returns whether a column is never negative or beyond the time, and somewhere lies strictly between 0 and it. */
     static boolean precedes(Table table, Column column, Column time) {
         if (column.lowest() < 0
-                || column.lowest() == column.highest()
+                || (column.lowest() == column.highest() && !Doubts.speaksOfTruncation(column))
                 || column.highest() > time.highest()
                 || (column.isSerial() && column.filled > 3)) {
             return false;
@@ -37,6 +40,48 @@ final class RowPatterns {
             between |= start > 0 && start < end;
         }
         return between;
+    }
+
+    static double number(String[] cells, Column column) {
+        return NumberText.rough(cells[column.index]);
+    }
+
+    static boolean everyRow(Table table, Predicate<String[]> test) {
+        return firstRows(table).stream().allMatch(test);
+    }
+
+    /** Returns whether hardly any two rows agree in all of some columns, as in a table of frequencies. */
+    static boolean areDistinct(Table table, List<Column> columns) {
+        List<String[]> rows = firstRows(table);
+        return (double) rows.stream()
+                        .map(cells -> key(cells, columns))
+                        .distinct()
+                        .count()
+                > 0.9 * rows.size();
+    }
+
+    /** Returns whether a size and its total both grow, or both shrink, down every group, for too many rows to be chance. */
+    static boolean accumulate(Table table, List<Column> groups, Column size, Column total) {
+        Map<List<String>, String[]> last = new HashMap<>();
+        Multiset<List<String>> rows = HashMultiset.create();
+        Set<Double> directions = new HashSet<>();
+        double orders = 1;
+        for (String[] cells : firstRows(table)) {
+            String[] before = last.put(key(cells, groups), cells);
+            orders *= rows.add(key(cells, groups), 1) + 1;
+            if (before != null) {
+                double direction = Math.signum(number(cells, size) - number(before, size));
+                directions.add(direction);
+                if (direction == 0 || direction * (number(cells, total) - number(before, total)) < 0) {
+                    return false;
+                }
+            }
+        }
+        return directions.size() == 1 && orders > 100;
+    }
+
+    private static List<String> key(String[] cells, List<Column> columns) {
+        return columns.stream().map(column -> cells[column.index]).toList();
     }
 
     /** Returns whether no row has a greater number in one column than in another. */
@@ -55,7 +100,7 @@ final class RowPatterns {
         Map<List<String>, Double> last = new HashMap<>();
         Set<List<String>> repeated = new HashSet<>();
         for (String[] cells : firstRows(table)) {
-            List<String> key = keys.stream().map(column -> cells[column.index]).toList();
+            List<String> key = key(cells, keys);
             double now = NumberText.rough(cells[time.index]);
             Double before = last.put(key, now);
             if (before != null && now < before) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.seqbayes.io.table.Column;
 import org.seqbayes.io.table.InputException;
 import org.seqbayes.io.table.Names;
 import org.seqbayes.io.table.Setting;
-import org.seqbayes.io.table.Table;
 
 /** Finds the status of lifetimes, and what its name says of true and false. */
 public final class StatusRoles {
@@ -33,9 +33,7 @@ public final class StatusRoles {
                 .toList();
         List<Column> alike =
                 others.stream().filter(StatusRoles::resemblesAStatus).toList();
-        List<Column> conventional = others.stream()
-                .filter(column -> conventionFails(column, roles.table).isPresent())
-                .toList();
+
         List<String> codes = Stream.of(Setting.FAILED, Setting.SURVIVED)
                 .flatMap(setting -> roles.options.all(setting).stream())
                 .map(Names::code)
@@ -48,7 +46,12 @@ public final class StatusRoles {
 
         Optional<Column> status = roles.take(
                 ColumnRole.STATUS,
-                List.of(roles.named(Names.FAILED, Names.SURVIVED, Names.CODED), conventional, worded, alike, coded));
+                List.of(
+                        censoringInWords(roles),
+                        roles.named(Names.FAILED, Names.SURVIVED, Names.CODED),
+                        worded,
+                        alike,
+                        coded));
         if (status.isPresent()
                 && !roles.isStated(ColumnRole.STATUS)
                 && codes.isEmpty()
@@ -79,34 +82,27 @@ public final class StatusRoles {
                         || column.isAll(code -> code.matches("[012]")));
     }
 
-    /** SurPyval's columns are x, c and perhaps n and tl, where c is 0 for a failure and 1 for a survivor. */
-    public static boolean isSurPyval(Table table) {
-        List<Column> flags = table.columns.stream()
-                .filter(column -> column.key.equals("c") && column.isAll(code -> code.matches("-1|[012]")))
+    /** Returns the columns of words such as left, right and interval. Left and right alone may be places, unless the name says otherwise. */
+    static List<Column> censoringInWords(Roles roles) {
+        Predicate<String> kind = code -> Censoring.inWords(code).isPresent();
+        return roles.eligible(ColumnRole.STATUS).stream()
+                .filter(column -> !column.isNumeric() && column.count(kind) > 0)
+                .filter(column ->
+                        column.isAll(kind.or(code -> Names.isAny(code, Names.FAILURE_WORDS, Names.SURVIVOR_WORDS))))
+                .filter(column -> roles.isStated(ColumnRole.STATUS)
+                        || !meanings(column).isEmpty()
+                        || !column.isAll(code -> code.matches("left|right")))
                 .toList();
-        return !flags.isEmpty() && table.columns.stream().anyMatch(column -> column.key.equals("x"));
-    }
-
-    /** The one-letter names of SurPyval and of lifelines, and that library's "observed". */
-    private static Optional<Boolean> conventionFails(Column column, Table table) {
-        if (column.key.equals("c") && isSurPyval(table)) {
-            return Optional.of(false);
-        }
-        boolean events = column.key.equals("observed")
-                || (column.key.equals("e")
-                        && !table.named(Names.SPAN, Names.TIME).isEmpty());
-        return events && column.isBoolean() ? Optional.of(true) : Optional.empty();
     }
 
     /** Returns whether true marks a failure in a column, if its name settles that. */
-    public static Optional<Boolean> trueFails(Column column, Table table) {
+    public static Optional<Boolean> trueFails(Column column) {
         Set<Names> meanings = meanings(column);
         if (meanings.size() > 1 && !column.key.contains("fail")) {
             meanings.remove(Names.FAILED);
         }
         boolean settled = meanings.size() == 1 && !meanings.contains(Names.CODED);
-        Optional<Boolean> named =
-                settled ? Optional.of(meanings.contains(Names.FAILED)) : conventionFails(column, table);
+        Optional<Boolean> named = settled ? Optional.of(meanings.contains(Names.FAILED)) : Optional.empty();
         Matcher legend = LEGEND.matcher(column.name.toLowerCase(Locale.ROOT));
         if (!legend.find()) {
             return column.name.contains("=") ? Optional.empty() : named;

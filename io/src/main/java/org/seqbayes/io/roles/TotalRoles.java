@@ -42,12 +42,16 @@ final class TotalRoles {
 
     /** A size with a total or a mean, or one value a row; counts of events may come with an exposure. */
     static void assignObservations(Roles roles, boolean counts, boolean passFail) {
+        if (counts && !passFail) {
+            roles.markEvents();
+        }
         Optional<Column> found = value(roles, counts);
         if (found.isEmpty()) {
             GroupRoles.assignWide(roles, ColumnRole.VALUE, "observations");
             return;
         }
         Column value = found.get();
+
         if (passFail && Names.isAny(value.key, Names.FAILURES, Names.FAILED)) {
             throw roles.table.fault(
                     "with a mix of families, %s would be read as successes for a beta prior; give the columns size and total, with successes as the total",
@@ -57,14 +61,17 @@ final class TotalRoles {
         if (counts || summed) {
             List<Column> times = roles.table.columns.stream()
                     .filter(column -> counts && (Names.mentionsTime(column.name) || Names.TOTAL_TIME.has(column.key)))
+                    .filter(column -> !numbersPeriods(column))
                     .toList();
             ColumnRole role = counts && !roles.isStated(ColumnRole.SIZE) ? ColumnRole.EXPOSURE : ColumnRole.SIZE;
             Optional<Column> size = takeOrTime(
                     roles,
                     role,
                     List.of(roles.named(Names.SIZE), times, summed ? roles.named(Names.COUNT) : List.of()));
-            if (size.isEmpty() && !counts) {
-                throw roles.lacking("number of observations behind " + value, "name it with {withColumn size=NAME}");
+            if (size.isEmpty() && !counts && !roles.options.has(Setting.SIZE)) {
+                throw roles.lacking(
+                        "number of observations behind " + value,
+                        "name it with {withColumn size=NAME}, or give {withSize} if it is the same in every row");
             }
         }
         roles.take(ColumnRole.COUNT, Names.COUNT);
@@ -72,7 +79,15 @@ final class TotalRoles {
             throw roles.table.fault(
                     "a status column can be read only when all priors are for lifetimes, or all for pass/fail trials; for a mix, give the columns size and total");
         }
+        roles.setAside(roles.leftOver(column -> counts && numbersPeriods(column)));
         GroupRoles.assign(roles);
+    }
+
+    /** Days that are numbered 1, 2, 3 say when events were counted, and not for how long. */
+    private static boolean numbersPeriods(Column column) {
+        boolean consecutive = column.isSerial()
+                || (column.isWhole() && column.values.size() == column.highest() - column.lowest() + 1);
+        return Names.PERIOD_NUMBER.has(column.key) && consecutive && column.values.size() > 2;
     }
 
     private static Optional<Column> value(Roles roles, boolean counts) {
@@ -81,7 +96,8 @@ final class TotalRoles {
                 return roles.take(sum, List.of());
             }
         }
-        List<Column> numeric = roles.leftOver(column -> column.isNumeric() && !Names.GROUP.has(column.key));
+        List<Column> numeric =
+                roles.leftOver(column -> column.isNumeric() && !Names.GROUP.has(column.key) && !numbersPeriods(column));
         boolean lettered = numeric.size() > 1
                 && numeric.equals(roles.leftOver())
                 && numeric.stream().allMatch(column -> column.key.length() == 1);

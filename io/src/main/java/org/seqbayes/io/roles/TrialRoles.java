@@ -3,6 +3,7 @@ package org.seqbayes.io.roles;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.seqbayes.io.columns.ColumnRole;
 import org.seqbayes.io.table.Column;
@@ -73,7 +74,14 @@ final class TrialRoles {
                 .filter(role -> roles.isStated(role.getKey())
                         || !roles.named(role.getValue()).isEmpty())
                 .count();
-        if (kinds >= 2 && !roles.isStated(ColumnRole.STATUS) && !roles.isStated(ColumnRole.OUTCOME)) {
+        Optional<Column> unnamed = kinds == 1 ? unnamedTrials(roles) : Optional.empty();
+        if (unnamed.isPresent()) {
+            roles.take(ColumnRole.TRIALS, List.of(List.of(unnamed.get())));
+            roles.take(ColumnRole.SUCCESSES, Names.SUCCESSES);
+            roles.doubt(
+                    Doubt.that(Advice.of(ColumnRole.TRIALS, unnamed.get()), "%s was taken as the trials", unnamed.get())
+                            .or(Advice.of(ColumnRole.FAILURES, unnamed.get()), "it counts the failures"));
+        } else if (kinds >= 2 && !roles.isStated(ColumnRole.STATUS) && !roles.isStated(ColumnRole.OUTCOME)) {
             // Two stated counts need no third, which a name alone might get wrong.
             boolean settled = counted.keySet().stream().filter(roles::isStated).count() >= 2;
             counted.forEach((role, names) -> roles.take(role, settled ? List.of() : List.of(roles.named(names))));
@@ -86,6 +94,22 @@ final class TrialRoles {
         } else {
             GroupRoles.assignIfObvious(roles);
         }
+    }
+
+    /** Returns the one column of whole numbers that the successes never exceed. */
+    private static Optional<Column> unnamedTrials(Roles roles) {
+        List<Column> successes = roles.eligible(ColumnRole.SUCCESSES).stream()
+                .filter(column -> roles.isStated(ColumnRole.SUCCESSES) || Names.SUCCESSES.has(column.key))
+                .filter(column -> column.isNumeric() && column.highest() > 2)
+                .toList();
+        if (successes.size() != 1 || roles.options.has(Setting.FAILED) || roles.options.has(Setting.SURVIVED)) {
+            return Optional.empty();
+        }
+        List<Column> larger = roles.leftOver(column -> column.isNumeric()
+                && column.isWhole()
+                && !column.equals(successes.get(0))
+                && RowPatterns.neverExceeds(roles.table, successes.get(0), column));
+        return larger.size() == 1 ? Optional.of(larger.get(0)) : Optional.empty();
     }
 
     private static void assignOutcome(Roles roles) {

@@ -17,11 +17,13 @@ public final class Column {
     public static final class Seen {
         public final long line;
         final boolean number;
+        final double value;
         long count = 1;
 
-        Seen(long line, boolean number) {
+        Seen(long line, boolean number, double value) {
             this.line = line;
             this.number = number;
+            this.value = value;
         }
     }
 
@@ -42,6 +44,12 @@ public final class Column {
     public String last = "";
 
     public long lastLine;
+
+    /** Whether some cell reads like the label of a total. */
+    boolean labelsTotals;
+
+    /** The sum of its numbers. */
+    double sum;
 
     private long numbers;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -64,6 +72,7 @@ public final class Column {
             seen.count++;
             filled++;
             numbers += seen.number ? 1 : 0;
+            sum += seen.number ? seen.value : 0;
             serial = false;
         } else if (!Names.isMissing(cell)) {
             seeNew(cell, line);
@@ -79,9 +88,11 @@ public final class Column {
         whole &= value == Math.rint(value);
         filled++;
         if (shape == Shape.TEXT) {
+            labelsTotals |= TotalRows.isLabel(cell);
             lists |= cell.indexOf('|') >= 0 || cell.indexOf(';') >= 0 || cell.indexOf(',') >= 0;
         } else {
             numbers++;
+            sum += value;
             marked |= bare.length() < cell.length();
             lowest = Math.min(lowest, value);
             highest = Math.max(highest, value);
@@ -91,7 +102,7 @@ public final class Column {
                 || (shape == Shape.TEXT
                         && values.size() < MOST_WORDS
                         && cell.chars().noneMatch(Character::isDigit))) {
-            values.put(cell, new Seen(line, shape != Shape.TEXT));
+            values.put(cell, new Seen(line, shape != Shape.TEXT, value));
         }
     }
 
@@ -136,6 +147,11 @@ public final class Column {
     /** Whether most cells are numbers; any other is then a fault to report by its line. */
     public boolean isNumeric() {
         return 2 * numbers > filled;
+    }
+
+    /** Whether it could hold ages or the ends of intervals, of which most may be infinite or absent. */
+    public boolean holdsAges() {
+        return filled == 0 || 2 * (numbers + count(Names.INFINITE::has)) > filled;
     }
 
     public boolean hasFewValues() {

@@ -54,7 +54,7 @@ record Layout(
         List<Line> body = lines.subList(at + 1, lines.size());
         List<String> header = names(line.cells(), records.isSpaced());
         // R writes no name over the column of row names.
-        if ((records.isSpaced() || records.separator() == '\t')
+        if ((records.isSpaced() || records.separator() == '\t' || records.separator() == ';')
                 && !body.isEmpty()
                 && body.get(0).cells().get(0).equals("1")
                 && body.stream().allMatch(row -> row.width() == header.size() + 1)

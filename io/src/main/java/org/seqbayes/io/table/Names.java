@@ -32,7 +32,7 @@ public enum Names {
     UNIT("unit system serial serialnumber sn id unitid systemid machine asset"),
 
     TRIALS("trials ntrials n total ntotal tests ntests tested units demands attempts runs size samplesize"
-            + " visitors visits users impressions sessions views sent"),
+            + " exposures visitors visits users impressions sessions views sent"),
     SUCCESSES("successes success nsuccess nsuccesses passes passed pass npass npassed good"
             + " conversions conversion converted clicks click clicked signups purchases"),
     FAILURES("failures failure fails failed fail nfail nfails nfailed nfailures defects defective defectives"),
@@ -40,7 +40,7 @@ public enum Names {
 
     SIZE("size n trials tests samplesize measurements observations exposure"),
     TOTAL("total sum"),
-    MEAN("mean average"),
+    MEAN("mean average avg"),
     VALUE("value values measurement observation reading outcome result x y"),
     EVENTS("events count counts failures defects cases successes"),
     TOTAL_TIME("totaltime totaltimeontest ttt totalhours totaloperatinghours totaltesttime unithours devicehours"),
@@ -50,8 +50,11 @@ public enum Names {
 
     SD("sd stdev stddev std stdevs standarddeviation stddeviation s"),
 
+    SE("se sem stderr stderror standarderror semean"),
+
     /** The number of a week or a month, which may be a lifetime or a place in the calendar. */
     PERIOD("week month"),
+    PERIOD_NUMBER("hour day week month"),
     LAST_LOOK("lastinspected lastinspection lastinspectedtime lastinspectiontime"),
 
     /** The ends of an interval that holds a failure, the words for no end to it or to a life, and the number of units that were inspected once. */
@@ -69,7 +72,6 @@ public enum Names {
                     + " year site plant line shift position operator technician tester rig chamber station"),
 
     ROW_LABEL("sample sampleid sampleno specimen item run trial rep replicate"),
-    TOTAL_ROW("total totals sum grandtotal"),
 
     BOOKKEEPING("rownames rowname row index no nr obs unnamed0 note notes comment comments remark remarks date"),
     FAILURE_WORDS(
@@ -152,8 +154,14 @@ public enum Names {
 
     private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "-", ".", "*", "–", "—");
 
+    /** Returns whether a cell holds a spreadsheet's error. */
+    public static boolean isError(String cell) {
+        return cell.startsWith("#") && cell.matches("#(REF!|DIV/0!|VALUE!|NAME\\?|NUM!|NULL!|SPILL!|CALC!)");
+    }
+
     public static boolean isMissing(String cell) {
         return cell.isEmpty()
+                || isError(cell)
                 || (cell.length() <= 4
                         && !Character.isDigit(cell.charAt(0))
                         && MISSING.contains(cell.toLowerCase(Locale.ROOT)));

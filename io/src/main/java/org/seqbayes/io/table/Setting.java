@@ -13,11 +13,16 @@ public enum Setting {
     AS_OF,
     DATE_ORDER,
     TIME_UNIT,
+    SIZE,
     WIDE,
+    ROWS,
     SHEET,
     ENCODING,
     DECIMAL,
-    SKIP_INCOMPLETE;
+    SKIP_INCOMPLETE,
+
+    /** Not the user's: the analysis takes data of any kind, and so does not show that these are lifetimes. */
+    KIND_OPEN;
 
     /** Returns its name in a message. */
     public OptionName option() {

@@ -2,8 +2,10 @@ package org.seqbayes.io.table;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.io.table.NumberText.Shape;
@@ -21,6 +23,9 @@ final class SheetSurvey {
 
     boolean fractions;
 
+    /** The rows in which a formula sums its column. */
+    final Set<Long> sumRows = new HashSet<>();
+
     /** The columns that hold a number, or something no lower than the first number, as a heading is. */
     private final BitSet tabular = new BitSet();
 
@@ -30,13 +35,20 @@ final class SheetSurvey {
     private String formula = "";
     private String uncalculated = "";
     private int hiddenRow;
+    private String hiddenCell = "";
 
     void see(Rows row) {
         hiddenRow = hiddenRow == 0 && row.isHidden() ? row.number() : hiddenRow;
+        if (row.sumsAColumn()) {
+            sumRows.add((long) row.number());
+        }
         boolean body = belowNumbers;
         belowNumbers |= row.cells().stream().anyMatch(Cell::number);
         for (Cell cell : row.cells()) {
             firstCells.computeIfAbsent(cell.column(), column -> describe(cell, row));
+            if (hiddenCell.isEmpty() && row.isHidden(cell)) {
+                hiddenCell = describe(cell, row);
+            }
             if (cell.number() || !body) {
                 tabular.set(cell.column());
             }
@@ -95,6 +107,12 @@ final class SheetSurvey {
                     Note.Kind.READING,
                     "%s is stored as text; if it is a number, name its decimal mark with {withDecimal comma} or {withDecimal point}.",
                     unsure);
+        }
+        if (!hiddenCell.isEmpty()) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "Hidden columns, such as that of %s, were read too; delete them if they do not belong.",
+                    hiddenCell);
         }
         if (hiddenRow > 0) {
             notes.warn(

@@ -2,6 +2,7 @@ package org.seqbayes.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
@@ -24,7 +25,29 @@ public final class Table {
     private final int width;
     private final TextDoubts doubts;
 
-    private Table(String name, Settings options, Layout layout, Notes notes) {
+    /** The lines that hold totals. */
+    private final Set<Long> totals;
+
+    /** The most rows that are visited. */
+    private final long mostRows;
+
+    private Table(Table table, Settings options, long mostRows) {
+        this.options = options;
+        this.mostRows = mostRows;
+        name = table.name;
+        separator = table.separator;
+        notes = table.notes;
+        columns = table.columns;
+        rows = table.rows;
+        layout = table.layout;
+        width = table.width;
+        doubts = table.doubts;
+        totals = table.totals;
+    }
+
+    private Table(String name, Settings options, Layout layout, Notes notes, Set<Long> totals) {
+        this.totals = totals;
+        mostRows = Long.MAX_VALUE;
         this.name = name;
         this.options = options;
         this.layout = layout;
@@ -50,55 +73,72 @@ public final class Table {
         columns = Arrays.stream(all)
                 .filter(column -> column.filled > 0 || !column.name.isEmpty())
                 .toList();
-        if (layout.headerLine() != 1) {
-            notes.assume(
-                    Note.Kind.READING,
-                    "%s",
-                    layout.headerLine() == 0
-                            ? "There is no header, so the numbers are times."
-                            : "The header ends at line " + layout.headerLine() + ".");
-        }
+    }
+
+    /** Returns the same table with other settings, of which only so many rows are visited. Its survey is not repeated. */
+    public Table with(Settings options, long mostRows) {
+        return new Table(this, options, mostRows);
     }
 
     /** Finds the table among titles and notes. */
     public static Table of(Source source, Settings options) {
-        return of(source, options, SeparatorFinder::find);
+        return of(source, options, SeparatorFinder::find, true);
     }
 
     /** Takes the first row below any title for the names, whatever it holds. */
     public static Table withNamesOnTop(Source source, Settings options) {
-        return of(source, options, (text, separators, settings) -> SeparatorFinder.onTop(text, separators));
+        return of(source, options, (text, separators, settings) -> SeparatorFinder.onTop(text, separators), false);
     }
 
     private interface Finder {
         Layout find(Text text, String separators, Settings options);
     }
 
-    private static Table of(Source source, Settings options, Finder finder) {
+    private static Table of(Source source, Settings options, Finder finder, boolean mayHaveTotals) {
         Notes notes = new Notes();
         if (Arrays.equals(source.head(4), new byte[] {'P', 'K', 3, 4})) {
             Workbook book = Workbook.of(source, options, notes);
-            return new Table(source.name(), book.options(), finder.find(book.text(), ",", options), notes);
+            Table sheet = surveyed(source.name(), book.options(), finder.find(book.text(), ",", options), notes);
+            return mayHaveTotals ? sheet.withoutTotals(book.totalsRows()) : sheet;
         }
         if (options.has(Setting.SHEET)) {
             throw new InputException(source.name(), "this is no xlsx workbook, so leave out {withSheet}");
         }
         Text text = Text.of(source, options.get(Setting.ENCODING), notes);
-        Table table = new Table(source.name(), options, finder.find(text, SEPARATORS, options), notes);
+        Table table = surveyed(source.name(), options, finder.find(text, SEPARATORS, options), notes);
         table.doubts.report(notes);
-        return table;
+        return mayHaveTotals ? table.withoutTotals(Set.of()) : table;
     }
 
-    /** Visits the rows below the header, each with a cell for every column. A repeat of the header is passed over. */
+    private static Table surveyed(String name, Settings options, Layout layout, Notes notes) {
+        if (layout.headerLine() == 0) {
+            notes.assume(Note.Kind.READING, "There is no header, so the numbers are times.");
+        } else if (layout.headerLine() > 1) {
+            notes.assume(Note.Kind.READING, "The header ends at line %s.", layout.headerLine());
+        }
+        return new Table(name, options, layout, notes, Set.of());
+    }
+
+    private Table withoutTotals(Set<Long> markedLines) {
+        Set<Long> found = TotalRows.find(this, markedLines, notes);
+        return found.isEmpty() ? this : new Table(name, options, layout, notes, found);
+    }
+
+    /** Visits the rows below the header, each with a cell for every column. Totals, and repeats of the header, are passed over. */
     public void forEach(Records.Visitor visitor) {
-        layout.records().forEach(belowHeader((line, cells) -> visitor.visit(line, fit(line, cells))));
+        long[] visited = new long[1];
+        layout.records()
+                .forEach(
+                        belowHeader((line, cells) -> visitor.visit(line, fit(line, cells)) && ++visited[0] < mostRows));
     }
 
     private Records.Visitor belowHeader(Records.Visitor visitor) {
         String[] header = layout.header().toArray(String[]::new);
         boolean named = !layout.header().stream().allMatch(NumberText::isNumber) && layout.headerLine() > 0;
-        return (line, cells) ->
-                line <= layout.headerLine() || (named && Arrays.equals(cells, header)) || visitor.visit(line, cells);
+        return (line, cells) -> line <= layout.headerLine()
+                || (named && Arrays.equals(cells, header))
+                || (!totals.isEmpty() && totals.contains(line))
+                || visitor.visit(line, cells);
     }
 
     private String[] fit(long line, String[] cells) {

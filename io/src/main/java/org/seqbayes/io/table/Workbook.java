@@ -3,8 +3,10 @@ package org.seqbayes.io.table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.seqbayes.core.notes.Note;
@@ -18,14 +20,19 @@ import org.seqbayes.io.xlsx.Rows;
  * One sheet of an xlsx workbook as CSV text, so that one reader serves both.
  *
  * @param options the user's, with the decimal mark settled if no typed number leaves it in doubt
+ * @param totalsRows the rows that a formula or a table marks as totals
  */
-record Workbook(Text text, Settings options) {
+record Workbook(Text text, Settings options, Set<Long> totalsRows) {
     static Workbook of(Source source, Settings options, Notes notes) {
         byte[] bytes = source.head(InputLimits.MAX_BUFFERED_BYTES + 1);
         if (bytes.length > InputLimits.MAX_BUFFERED_BYTES) {
             throw Source.tooLarge(source.name(), InputLimits.MAX_BUFFERED_BYTES);
         }
         try (Archive archive = new Archive(bytes)) {
+            if (archive.isOpenDocument()) {
+                throw new InputException(
+                        source.name(), "this is an OpenDocument (.ods) file; save the sheet as xlsx or CSV");
+            }
             if (archive.exceeds(InputLimits.MAX_FILE_BYTES)) {
                 throw Source.tooLarge(source.name() + " (unpacked)", InputLimits.MAX_FILE_BYTES);
             }
@@ -57,10 +64,13 @@ record Workbook(Text text, Settings options) {
         }
         pass.survey.warn(notes, book.isStale(), !mark.isEmpty());
         pass.noteMerges(notes);
+        Set<Long> totalsRows = new HashSet<>(pass.survey.sumRows);
+        book.totalsRows(sheet).forEach(row -> totalsRows.add((long) row));
         boolean settled = mark.isEmpty() && !pass.survey.typedMarks;
         return new Workbook(
                 new Text(csv, StandardCharsets.UTF_8, 0),
-                settled ? options.with(Setting.DECIMAL, List.of(".")) : options);
+                settled ? options.with(Setting.DECIMAL, List.of(".")) : options,
+                totalsRows);
     }
 
     private static Sheet named(List<Sheet> sheets, String name, String file) {

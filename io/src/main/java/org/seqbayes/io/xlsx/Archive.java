@@ -1,12 +1,13 @@
 package org.seqbayes.io.xlsx;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -29,21 +30,33 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** A zip's own account of its sizes can be false, so the parts are unpacked and counted. */
+    /**
+     * Returns whether the parts are larger than a limit. A zip's own account of its sizes can be false, so they are unpacked and counted.
+     *
+     * @throws IOException if a part fails its checksum
+     */
     public boolean exceeds(long limit) throws IOException {
         long size = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : entries.values()) {
-            try (InputStream part = zip.getInputStream(entry)) {
+            try (CheckedInputStream part = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 for (int read = 0; read >= 0; read = part.read(buffer)) {
                     size += read;
                     if (Math.max(size, entry.getSize()) > limit) {
                         return true;
                     }
                 }
+                if (part.getChecksum().getValue() != entry.getCrc()) {
+                    throw new IOException(entry.getName() + " fails its checksum");
+                }
             }
         }
         return false;
+    }
+
+    /** Returns whether the zip is an OpenDocument file, as LibreOffice saves by default. */
+    public boolean isOpenDocument() {
+        return has("content.xml") && !has("_rels/.rels");
     }
 
     boolean has(String path) {
@@ -61,8 +74,12 @@ public final class Archive implements AutoCloseable {
     /** Returns the links of a part, or of the whole archive for an empty path. */
     List<Link> links(String path) throws IOException, XMLStreamException {
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + path.substring(folder.length()) + ".rels";
         List<Link> links = new ArrayList<>();
-        try (Part part = open(folder + "_rels/" + path.substring(folder.length()) + ".rels")) {
+        if (!has(list)) {
+            return links;
+        }
+        try (Part part = open(list)) {
             while (part.next()) {
                 String type = part.attribute("Type");
                 links.add(new Link(

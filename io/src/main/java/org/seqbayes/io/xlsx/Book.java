@@ -64,6 +64,21 @@ public final class Book {
         return new Rows(this, archive.open(sheet.path()));
     }
 
+    /** Returns the numbers of the rows that a sheet's tables declare as their totals. */
+    public List<Integer> totalsRows(Sheet sheet) throws IOException, XMLStreamException {
+        List<Integer> rows = new ArrayList<>();
+        for (Link link : archive.links(sheet.path())) {
+            if (link.type().equals("table") && archive.has(link.path())) {
+                try (Part part = archive.open(link.path())) {
+                    if (part.next() && part.number("totalsRowCount", 0) > 0) {
+                        rows.add(Integer.parseInt(part.attribute("ref").replaceAll(".*\\D", "")));
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
     /** Interprets a stored value by its ST_CellType. */
     Cell cell(int column, String type, int style, String value, Origin origin) {
         Format format = style < styles.size() ? styles.get(style) : Format.NUMBER;

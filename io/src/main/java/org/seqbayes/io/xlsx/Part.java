@@ -34,14 +34,28 @@ final class Part implements AutoCloseable {
     boolean nextWithin(String parent) throws XMLStreamException {
         while (xml.hasNext()) {
             int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT && name().equals("Choice")) {
+                // Of mc:AlternateContent, the fallback is the part that every reader understands.
+                skip();
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
-            }
-            if (event == XMLStreamConstants.END_ELEMENT && name().equals(parent)) {
+            } else if (event == XMLStreamConstants.END_ELEMENT && name().equals(parent)) {
                 return false;
             }
         }
         return false;
+    }
+
+    /** Moves to the end of this element, past all that it holds. */
+    private void skip() throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            }
+        }
     }
 
     String name() {
@@ -80,9 +94,7 @@ final class Part implements AutoCloseable {
             if (name().equals("t")) {
                 text.append(text());
             } else if (name().equals("rPh")) {
-                while (nextWithin("rPh")) {
-                    text();
-                }
+                skip();
             }
         }
         return text.toString();

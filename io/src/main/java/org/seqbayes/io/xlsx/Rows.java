@@ -2,11 +2,14 @@ package org.seqbayes.io.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.seqbayes.io.xlsx.Cell.Origin;
 
-/** A cursor over the rows of a sheet that hold something. Formulas are never parsed: only their results are read. */
+/** A cursor over the rows of a sheet that hold something. Formulas are never calculated: only their results are read. */
 public final class Rows implements AutoCloseable {
     /** The first column of some cells that are merged over several rows. */
     public record Merge(int column, int firstRow, int lastRow) {}
@@ -14,11 +17,17 @@ public final class Rows implements AutoCloseable {
     private static final int MOST_ROWS = 1 << 20;
     private static final int MOST_COLUMNS = 1 << 14;
 
+    /** A sum down one column, whose letters are the first group, or down a column of a table. */
+    private static final Pattern COLUMN_SUM = Pattern.compile(
+            "(?i)(?:SUM\\(|SUBTOTAL\\(\\d+, ?)(?:\\$?([A-Z]+)\\$?\\d+:\\$?\\1\\$?\\d+|\\w*\\[[^\\[\\]@]*])\\)");
+
     private final Book book;
     private final Part part;
     private final List<Merge> merges = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
+    private final BitSet hiddenColumns = new BitSet();
     private int number;
+    private boolean sums;
     private boolean hidden;
 
     Rows(Book book, Part part) {
@@ -32,6 +41,9 @@ public final class Rows implements AutoCloseable {
         while (cells.isEmpty() && part.next()) {
             if (part.name().equals("row")) {
                 readRow();
+            } else if (part.name().equals("col") && part.flag("hidden", false)) {
+                int first = Math.min(Math.max(1, part.number("min", 1)), MOST_COLUMNS);
+                hiddenColumns.set(first - 1, Math.min(Math.max(first, part.number("max", first)), MOST_COLUMNS));
             } else if (part.name().equals("mergeCell")) {
                 String[] corners = part.attribute("ref").split(":", -1);
                 if (corners.length == 2 && row(corners[1]) > row(corners[0])) {
@@ -51,6 +63,15 @@ public final class Rows implements AutoCloseable {
         return hidden;
     }
 
+    public boolean isHidden(Cell cell) {
+        return hiddenColumns.get(cell.column());
+    }
+
+    /** Returns whether a formula in the row sums its own column. */
+    public boolean sumsAColumn() {
+        return sums;
+    }
+
     /** Returns the row's cells, which last until the next move. */
     public List<Cell> cells() {
         return cells;
@@ -64,6 +85,7 @@ public final class Rows implements AutoCloseable {
     private void readRow() throws XMLStreamException {
         number = part.number("r", number + 1);
         hidden = part.flag("hidden", false);
+        sums = false;
         int column = -1;
         while (part.nextWithin("row")) {
             if (part.name().equals("c")) {
@@ -84,7 +106,11 @@ public final class Rows implements AutoCloseable {
         String value = null;
         while (part.nextWithin("c")) {
             switch (part.name()) {
-                case "f" -> origin = Origin.FORMULA;
+                case "f" -> {
+                    origin = Origin.FORMULA;
+                    Matcher sum = COLUMN_SUM.matcher(part.text().strip());
+                    sums |= sum.matches() && (sum.group(1) == null || column(sum.group(1)) == column);
+                }
                 case "v" -> value = part.text();
                 case "is" -> {
                     type = "inlineStr";

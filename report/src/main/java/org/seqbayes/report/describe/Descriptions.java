@@ -5,6 +5,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
 import org.seqbayes.allocation.analysis.NextBatch;
+import org.seqbayes.censoring.data.FileInspection;
 import org.seqbayes.censoring.demonstration.AcceptanceCurve;
 import org.seqbayes.censoring.demonstration.BoundsResult;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision;
@@ -35,6 +36,7 @@ public final class Descriptions {
     }
 
     private static final List<Entry<?>> ENTRIES = List.of(
+            new Entry<>(FileInspection.class, FileInspectionDescription::describe),
             new Entry<>(PosteriorResult.class, PosteriorDescription::describe),
             new Entry<>(LifeDataResult.class, LifeDataDescription::describe),
             new Entry<>(PrecisionPlan.class, PrecisionDescription::describe),

@@ -65,6 +65,15 @@ public final class Document {
         return answer.stream().map(sentence -> sentence.text(spelling)).collect(Collectors.joining(" "));
     }
 
+    /** Returns the line that says what the data were read as. Any further one, such as that of earlier data, is an assumption. */
+    Optional<String> overview() {
+        return overviewNote().map(note -> note.message().text(spelling));
+    }
+
+    private Optional<Note> overviewNote() {
+        return notes.stream().filter(note -> note.kind() == Note.Kind.OVERVIEW).findFirst();
+    }
+
     List<String> warnings() {
         return texts(true);
     }
@@ -75,7 +84,7 @@ public final class Document {
 
     private List<String> texts(boolean warnings) {
         return notes.stream()
-                .filter(note -> note.isWarning() == warnings)
+                .filter(note -> note.isWarning() == warnings && !overviewNote().equals(Optional.of(note)))
                 .map(note -> note.message().text(spelling))
                 .toList();
     }
@@ -152,7 +161,11 @@ public final class Document {
 
     /** Returns the warnings and then the assumptions, which CSV has no place for. */
     public List<String> remarks() {
-        return Stream.concat(warnings().stream().map(warning -> "Warning: " + warning), assumptions().stream())
+        return Stream.of(
+                        warnings().stream().map(warning -> "Warning: " + warning),
+                        overview().stream(),
+                        assumptions().stream())
+                .flatMap(lines -> lines)
                 .map(Words::printable)
                 .toList();
     }

@@ -28,6 +28,7 @@ public final class HtmlFormat {
                         + "</style>\n</head>\n<body>\n")
                 .append(element("h1", title))
                 .append(element("p class=\"answer\"", document.answer()));
+        document.overview().ifPresent(line -> page.append(element("p", line)));
         document.warnings().forEach(warning -> page.append(element("p class=\"warning\"", "Warning: " + warning)));
         List<Chart> charts = document.charts.stream().map(Supplier::get).toList();
         charts.forEach(chart -> page.append(

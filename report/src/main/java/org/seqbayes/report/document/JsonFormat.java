@@ -20,6 +20,7 @@ public final class JsonFormat {
         Fields all = new Fields().data("answer", document.answer());
         document.timeUnit().ifPresent(unit -> all.data("timeUnit", unit));
         all.fields.addAll(document.body().fields);
+        document.overview().ifPresent(line -> all.data("reading", line));
         return write(all.data("warnings", document.warnings()).data("assumptions", document.assumptions()), true)
                 + "\n";
     }

@@ -14,6 +14,7 @@ public final class TextFormat {
     /** Returns the text. */
     public static String render(Document document) {
         StringBuilder out = new StringBuilder(wrap(document.answer(), ""));
+        document.overview().ifPresent(line -> out.append(wrap(line, "")));
         document.warnings().forEach(warning -> out.append('\n').append(wrap("Warning: " + warning, "")));
         for (Block block : Block.of(document)) {
             out.append('\n').append(block.caption().isEmpty() ? "" : Words.printable(block.caption()) + "\n");

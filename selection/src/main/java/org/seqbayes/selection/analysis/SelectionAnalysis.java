@@ -235,7 +235,8 @@ public final class SelectionAnalysis {
             });
         }
         if (lives && data.kind() != DataKind.TOTAL_TIMES) {
-            return new LifetimeSelection(data, options).run();
+            boolean presumed = priors.isEmpty() && !options.speakOfLifetimes();
+            return new LifetimeSelection(presumed ? data.withKindOpen() : data, options).run();
         }
         String situation = "without single lifetimes";
         Require.unused("withCensorAt", options.censorAt, situation);

@@ -138,7 +138,8 @@ final class SelectionLog {
             totals = ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
         } else {
-            LifeLog log = (options.censorAt == null ? data : data.censoredAt(options.censorAt))
+            DataSource presumed = options.priors.isEmpty() ? data.withKindOpen() : data;
+            LifeLog log = (options.censorAt == null ? presumed : data.censoredAt(options.censorAt))
                     .lifetimes()
                     .noting(notes::addAll);
             totals = log.statistics().noting(notes::addAll);
