@@ -4,6 +4,8 @@ module org.seqbayes.core {
     requires transitive org.apache.commons.statistics.distribution;
     requires transitive org.jspecify;
     requires com.google.common;
+    requires ejml.core;
+    requires ejml.ddense;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.numbers.rootfinder;
     requires org.apache.commons.rng.api;
@@ -18,6 +20,7 @@ module org.seqbayes.core {
     exports org.seqbayes.core.model to
             org.seqbayes.allocation,
             org.seqbayes.censoring,
+            org.seqbayes.io,
             org.seqbayes.report,
             org.seqbayes.selection,
             org.seqbayes.validation;
@@ -37,6 +40,10 @@ module org.seqbayes.core {
             org.seqbayes.selection,
             org.seqbayes.study,
             org.seqbayes.validation;
+    exports org.seqbayes.core.dependence to
+            org.seqbayes.censoring,
+            org.seqbayes.io,
+            org.seqbayes.selection;
     exports org.seqbayes.core.precision to
             org.seqbayes.allocation,
             org.seqbayes.selection;

@@ -14,6 +14,7 @@ import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.masked.MaskedLifetimes;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.ComponentRow;
@@ -28,6 +29,7 @@ import org.seqbayes.io.readers.MaskedReader;
 import org.seqbayes.io.readers.ObservationReader;
 import org.seqbayes.io.readers.PassFailReader;
 import org.seqbayes.io.readers.PlanReaders;
+import org.seqbayes.io.readers.RowReader;
 import org.seqbayes.io.readers.SampleReader;
 import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.table.InputLimits;
@@ -143,6 +145,16 @@ public final class DataFile implements DataSource {
     @Override
     public Reading<Map<String, Inspections>> inspections() {
         return Guess.read(table, finder -> Forms.ages(finder, censorAt));
+    }
+
+    @Override
+    public Observations observations(Collection<? extends Belief> kinds) {
+        return RowReader.read(table, kinds);
+    }
+
+    @Override
+    public DataFile withFactor(String column) {
+        return new DataFile(table.with(table.options.with(Setting.FACTOR, List.of(column)), Long.MAX_VALUE), censorAt);
     }
 
     @Override

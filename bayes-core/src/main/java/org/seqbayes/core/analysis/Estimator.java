@@ -1,9 +1,13 @@
 package org.seqbayes.core.analysis;
 
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
@@ -11,10 +15,14 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.dependence.JointPosterior;
+import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.distributions.SimulatedLaw;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.model.NormalEstimand;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
@@ -61,7 +69,56 @@ final class Estimator {
                 posterior,
                 estimate(model.estimandName(), SimulatedLaw.under(posterior.distribution(), simulation), -1),
                 further,
-                Optional.ofNullable(predict).map(size -> predict(posterior, size)));
+                Optional.ofNullable(predict).map(size -> predict(posterior, size)),
+                posterior.distribution());
+    }
+
+    /** Returns a group's figures under a wider model, whose limits are kept within the range of the mean. */
+    PosteriorResult.Group estimate(String name, GroupData known, WiderModel wider) {
+        BeliefModel family = BeliefModel.of(known.prior(name));
+        Distribution marginal = Objects.requireNonNull(wider.joint().marginals().get(name));
+        PosteriorResult.Estimate plain = estimate(family.estimandName(), marginal, -1);
+        UnaryOperator<Figure> inRange = figure -> figure.accuracy() == Figure.Accuracy.SIMULATED
+                        || Double.isInfinite(figure.value())
+                ? figure
+                : wider.joint().integrated(Doubles.constrainToRange(figure.value(), family.lowest(), family.highest()));
+        return new PosteriorResult.Group(
+                name,
+                known.prior(name),
+                known.sample(name).statistic(),
+                wider.standIns().posterior(name),
+                new PosteriorResult.Estimate(
+                        plain.name(),
+                        inRange.apply(plain.mean()),
+                        inRange.apply(plain.lower()),
+                        inRange.apply(plain.upper())),
+                List.of(),
+                Optional.empty(),
+                marginal);
+    }
+
+    /** Returns what a wider model makes of the first group. */
+    Check.Answer answer(GroupData known, WiderModel wider) {
+        String name = wider.joint().names().get(0);
+        PosteriorResult.Estimate found = estimate(name, known, wider).estimate();
+        return new Check.Answer(
+                Words.message(
+                        "the limits of %s are %s and %s",
+                        name,
+                        Numbers.rounded(found.lower().value(), 4),
+                        Numbers.rounded(found.upper().value(), 4)),
+                true);
+    }
+
+    /** Returns the groups' posteriors of the first further estimand, or else of their own quantity. */
+    JointPosterior independent(GroupData known) {
+        return JointPosterior.ofIndependent(
+                Maps.toMap(
+                        known.samples().keySet(),
+                        name -> estimands.isEmpty()
+                                ? known.posterior(name).distribution()
+                                : BeliefModel.of(known.posterior(name)).law(estimands.get(0))),
+                false);
     }
 
     /** Returns the side of a one-sided limit: 1 for the upper, and −1 for the lower. */
@@ -100,12 +157,13 @@ final class Estimator {
     }
 
     /** Notes how the estimates were made, and returns the simulation if any of them rests on it. */
-    Optional<Simulation> explain(List<PosteriorResult.Group> groups, Notes notes) {
+    Optional<Simulation> explain(List<PosteriorResult.Group> groups, Optional<WiderModel> wider, Notes notes) {
         notes.assume(
                 Note.Kind.MODEL,
                 oneSided
-                        ? "Groups are independent. Each limit is one-sided, and holds with probability %s."
-                        : "Groups are independent. Intervals hold %s of the probability, with equal tails.",
+                        ? "%sEach limit is one-sided, and holds with probability %s."
+                        : "%sIntervals hold %s of the probability, with equal tails.",
+                wider.isPresent() ? "" : "Groups are independent. ",
                 Words.level(confidence));
         Estimands.explain(notes, estimands);
         heavy.forEach(name -> Estimands.warnOfHeavyTail(notes, name));
@@ -119,6 +177,8 @@ final class Estimator {
                         group.estimates(),
                         group.predicted().stream().toList()))
                 .flatMap(List::stream);
-        return notes.simulationBehind(simulation, all.map(PosteriorResult.Estimate::mean));
+        return notes.simulationBehind(
+                wider.map(WiderModel::simulation).orElse(simulation),
+                all.map(wider.isPresent() ? PosteriorResult.Estimate::lower : PosteriorResult.Estimate::mean));
     }
 }

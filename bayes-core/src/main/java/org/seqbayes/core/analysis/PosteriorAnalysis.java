@@ -10,9 +10,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.ControlComparison;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Estimand;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.dependence.Control;
+import org.seqbayes.core.dependence.RowChecks;
+import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.NormalEstimand;
 import org.seqbayes.core.support.Copyable;
@@ -34,7 +40,7 @@ import org.seqbayes.core.support.ReadAs;
  * double lowerLimit = result.groups().get(0).lower();
  * }</pre>
  */
-public final class PosteriorAnalysis {
+public final class PosteriorAnalysis implements GroupOptions<PosteriorAnalysis> {
     private static final class Options extends Copyable {
         PerGroup<Belief> priors = PerGroup.none("withPrior");
         double confidence = 0.95;
@@ -55,6 +61,11 @@ public final class PosteriorAnalysis {
 
         @Nullable
         Double upperSpec;
+
+        Dependence dependence = Dependence.NONE;
+
+        @Nullable
+        String control;
 
         List<Estimand> estimands() {
             return Stream.of(percentiles.stream(), Estimands.conforming(lowerSpec, upperSpec).stream(), own.stream())
@@ -181,9 +192,28 @@ public final class PosteriorAnalysis {
         return with(next -> next.simulation = simulation);
     }
 
+    @Override
+    public PosteriorAnalysis withDependence(Dependence dependence) {
+        return new PosteriorAnalysis(
+                dependence.column().isEmpty() ? data : data.withFactor(dependence.column()),
+                Copyable.changed(options, next -> next.dependence = next.dependence.and(dependence)));
+    }
+
+    /** Also compares each other group with this one, on the first further estimand if there is one. The larger value counts as better. */
+    @Override
+    public PosteriorAnalysis withControl(String group) {
+        return with(next -> next.control = group);
+    }
+
     /** Reads the data and updates each group's prior. */
     public PosteriorResult run() {
         Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
+        if (usual.isEmpty()
+                && options.priors.isEmpty()
+                && !data.holdsMeasurements()
+                && options.dependence.kind() == Dependence.Kind.POOL) {
+            usual = Optional.of(ReadAs.TOTAL_TIMES.member());
+        }
         return usual.isPresent() ? withPrior(usual.get()).analyse(false) : analyse(!options.priors.isEmpty());
     }
 
@@ -200,10 +230,13 @@ public final class PosteriorAnalysis {
                 : data.samples(options.priors.values(), options.priors::get);
         Map<String, Sample> samples = reading.noting(notes::addAll);
         Require.that(!samples.isEmpty(), "%s: there are no rows below the header", data.name());
+        boolean independent = options.dependence.kind() == Dependence.Kind.NONE;
+        // A wider model states its own priors and assumptions.
+        Notes told = independent ? notes : new Notes();
         GroupData known = options.priors.isEmpty()
-                ? GroupData.withoutPrior(samples, notes)
-                : new GroupData(samples, informed(samples.keySet(), notes));
-        if (!priorStated) {
+                ? GroupData.withoutPrior(samples, told)
+                : new GroupData(samples, informed(samples.keySet(), told));
+        if (!priorStated && independent) {
             known.requireExposure();
         }
         Estimator estimator = new Estimator(
@@ -213,15 +246,49 @@ public final class PosteriorAnalysis {
                 options.predict,
                 options.simulation,
                 samples.size());
+        Observations rows = data.observations(
+                options.priors.isEmpty() ? List.of(ReadAs.MEASUREMENTS.member()) : options.priors.values());
+        Simulation draws = options.simulation.simulation(WiderModel.draws(known));
+        Optional<WiderModel> wider =
+                independent ? Optional.empty() : Optional.of(widen(known, rows, priorStated, draws, notes));
         List<PosteriorResult.Group> groups = samples.keySet().stream()
-                .map(name -> estimator.estimate(name, known))
+                .map(name -> wider.map(model -> estimator.estimate(name, known, model))
+                        .orElseGet(() -> estimator.estimate(name, known)))
                 .toList();
-        Optional<Simulation> simulation = estimator.explain(groups, notes);
-        if (priorStated) {
-            PriorCheck.warn(notes, known);
+        Optional<Simulation> simulation = estimator.explain(groups, wider, notes);
+        if (independent) {
+            if (priorStated) {
+                PriorCheck.warn(notes, known);
+            } else {
+                RowChecks.suggestPooling(known, notes);
+            }
+            new RowChecks(known, rows, draws, model -> estimator.answer(known, model), notes).make(false);
         }
+        Map<String, ControlComparison> versus = options.control == null
+                ? Map.of()
+                : Control.compare(
+                        wider.map(WiderModel::joint).orElseGet(() -> estimator.independent(known)),
+                        options.control,
+                        1,
+                        options.confidence,
+                        draws,
+                        notes);
         return new PosteriorResult(
-                groups, options.estimands(), options.confidence, options.oneSided, simulation, notes.toList());
+                groups,
+                options.estimands(),
+                options.confidence,
+                options.oneSided,
+                simulation,
+                new Comparisons(options.dependence, Optional.ofNullable(options.control), versus),
+                notes.toList());
+    }
+
+    private WiderModel widen(GroupData known, Observations rows, boolean priorStated, Simulation draws, Notes notes) {
+        Require.that(
+                options.estimands().isEmpty() && options.predict == null && options.earlier == null,
+                "%s estimates the groups' means alone, with no further estimand, {withPredict} or {withEarlier}",
+                options.dependence.option());
+        return WiderModel.stated(options.dependence, known, rows, priorStated, draws, notes);
     }
 
     private Map<String, Belief> informed(Set<String> names, Notes notes) {

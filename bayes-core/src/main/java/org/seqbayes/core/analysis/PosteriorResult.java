@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
@@ -47,6 +48,7 @@ public final class PosteriorResult implements Result {
                 Optional<Estimate> predicted) {}
 
         private final GroupParts parts;
+        private final Distribution distribution;
 
         Group(
                 String name,
@@ -55,7 +57,9 @@ public final class PosteriorResult implements Result {
                 Belief posterior,
                 Estimate estimate,
                 List<Estimate> estimates,
-                Optional<Estimate> predicted) {
+                Optional<Estimate> predicted,
+                Distribution distribution) {
+            this.distribution = distribution;
             parts = new GroupParts(name, prior, data, posterior, estimate, estimates, predicted);
         }
 
@@ -79,9 +83,18 @@ public final class PosteriorResult implements Result {
             return parts.data;
         }
 
-        /** Returns its posterior. */
+        /** Returns its posterior. Where groups or rows {@linkplain Dependence depend on one another}, this is the nearest conjugate one. */
         public Belief posterior() {
             return parts.posterior;
+        }
+
+        /**
+         * Returns the posterior distribution of its mean, under any dependence.
+         *
+         * @since 1.2
+         */
+        public Distribution distribution() {
+            return distribution;
         }
 
         /** Returns the log marginal likelihood of its data, if their size and total say all about them. */
@@ -161,6 +174,7 @@ public final class PosteriorResult implements Result {
             double confidence,
             boolean oneSided,
             Optional<Simulation> simulation,
+            Comparisons comparisons,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -171,13 +185,23 @@ public final class PosteriorResult implements Result {
             double confidence,
             boolean oneSided,
             Optional<Simulation> simulation,
+            Comparisons comparisons,
             List<Note> notes) {
-        parts = new Parts(groups, estimands, confidence, oneSided, simulation, notes);
+        parts = new Parts(groups, estimands, confidence, oneSided, simulation, comparisons, notes);
     }
 
     /** Returns the groups, in the data's order. */
     public List<Group> groups() {
         return parts.groups;
+    }
+
+    /**
+     * Returns the dependence that was allowed for, and how each group stands against any control.
+     *
+     * @since 1.2
+     */
+    public Comparisons comparisons() {
+        return parts.comparisons;
     }
 
     /** Returns the probability in each interval. */

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.internal.Require;
 
 /** Data that reduce to a sufficient statistic for each group: a {@code DataFile} of the module {@code io}, or values in memory. */
 public interface StatisticSource {
@@ -39,6 +41,25 @@ public interface StatisticSource {
             Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
         Reading<Map<String, Statistic>> totals = statistics(kinds, priors);
         return new Reading<>(ImmutableMap.copyOf(Maps.transformValues(totals.data(), Sample::of)), totals.notes());
+    }
+
+    /**
+     * Reads the rows behind the {@linkplain #samples samples}, with the factor that was stated, or else with every spare column that
+     * could be one. By default there are none.
+     *
+     * @since 1.2
+     */
+    default Observations observations(Collection<? extends Belief> kinds) {
+        return Observations.NONE;
+    }
+
+    /**
+     * Returns these data with a column that names their blocks or clusters, and so has no other role. By default that is refused.
+     *
+     * @since 1.2
+     */
+    default StatisticSource withFactor(String column) {
+        throw Require.refusal("%s has no column '%s'", name(), column);
     }
 
     /** Returns whether the data are measurements, which need no prior. By default they are not. */

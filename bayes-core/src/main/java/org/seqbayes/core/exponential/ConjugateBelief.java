@@ -27,12 +27,13 @@ import org.seqbayes.core.distributions.TransformedLaw;
 import org.seqbayes.core.internal.OneParameter;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.TotalEvidence;
 
 /** The conjugate prior of any {@link ExponentialFamily}, as a belief about its estimand. Updating adds to a weight and a total. */
-final class ConjugateBelief implements Belief, BeliefModel, OneParameter {
+final class ConjugateBelief implements Belief, BeliefModel, ConjugatePriors, OneParameter {
     /** The log density is a difference of two terms, and has too few digits once they are larger than this. */
     private static final double LARGEST_TERM = 1e10;
 
@@ -57,6 +58,16 @@ final class ConjugateBelief implements Belief, BeliefModel, OneParameter {
         this.family = family;
         this.weight = weight;
         this.total = total;
+    }
+
+    @Override
+    public Belief conjugate(double eta, double worth) {
+        return family.conjugatePrior(worth, family.meanStatistic(eta));
+    }
+
+    @Override
+    public Axis naturalAxis() {
+        return family.map().axis();
     }
 
     private TransformedLaw integrate() {

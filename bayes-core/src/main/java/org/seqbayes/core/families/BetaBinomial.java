@@ -19,6 +19,7 @@ import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.SquareTilt;
@@ -52,7 +53,12 @@ public final class BetaBinomial extends ExponentialFamily implements BuiltIn {
     }
 
     /** Both counts are kept, since one may vanish beside the other in their sum. */
-    private record Beta(double successes, double failures) implements PassFailBelief, ClosedForm {
+    private record Beta(double successes, double failures) implements PassFailBelief, ClosedForm, ConjugatePriors {
+        @Override
+        public Belief conjugate(double eta, double weight) {
+            return FAMILY.prior(weight / (1 + Math.exp(-eta)), weight / (1 + Math.exp(eta)));
+        }
+
         @Override
         public Family family() {
             return FAMILY;

@@ -10,6 +10,7 @@ import org.seqbayes.core.Family;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Axis;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.exponential.Definition;
 import org.seqbayes.core.exponential.ExponentialFamily;
@@ -17,6 +18,7 @@ import org.seqbayes.core.exponential.Support;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.SquareTilt;
@@ -48,7 +50,17 @@ public final class ExponentialLifetimes extends ExponentialFamily implements Bui
         return new InverseGamma(Require.positive("shape", parameters[0]), Require.positive("scale", parameters[1]));
     }
 
-    private record InverseGamma(double shape, double scale) implements LifetimeBelief, ClosedForm {
+    private record InverseGamma(double shape, double scale) implements LifetimeBelief, ClosedForm, ConjugatePriors {
+        @Override
+        public Belief conjugate(double eta, double weight) {
+            return FAMILY.prior(weight + 1, weight / -eta);
+        }
+
+        @Override
+        public Axis naturalAxis() {
+            return new Axis(Double.NEGATIVE_INFINITY, 0, 0, 1);
+        }
+
         @Override
         public Family family() {
             return FAMILY;

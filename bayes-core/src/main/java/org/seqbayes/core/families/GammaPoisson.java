@@ -18,6 +18,7 @@ import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Draws;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.SquareTilt;
 
@@ -44,7 +45,12 @@ public final class GammaPoisson extends ExponentialFamily implements BuiltIn {
         return new Gamma(Require.positive("shape", parameters[0]), Require.positive("rate", parameters[1]));
     }
 
-    private record Gamma(double shape, double rate) implements ClosedForm {
+    private record Gamma(double shape, double rate) implements ClosedForm, ConjugatePriors {
+        @Override
+        public Belief conjugate(double eta, double weight) {
+            return FAMILY.prior(weight * Math.exp(eta), weight);
+        }
+
         @Override
         public Family family() {
             return FAMILY;

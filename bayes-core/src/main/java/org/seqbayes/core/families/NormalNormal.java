@@ -10,6 +10,7 @@ import org.seqbayes.core.Family;
 import org.seqbayes.core.GaussianBelief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.distributions.Axis;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.distributions.TransformedLaw;
 import org.seqbayes.core.exponential.Definition;
@@ -17,6 +18,7 @@ import org.seqbayes.core.exponential.ExponentialFamily;
 import org.seqbayes.core.internal.BuiltIn;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.ClosedForm;
+import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.NormalEstimand;
@@ -57,7 +59,18 @@ public final class NormalNormal extends ExponentialFamily implements BuiltIn {
                 Require.finite("mean", parameters[0]), Require.positive("(noise/sd)^2", ratio * ratio), noise);
     }
 
-    private record Normal(double mean, double weight, double noise) implements GaussianBelief, ClosedForm {
+    private record Normal(double mean, double weight, double noise)
+            implements GaussianBelief, ClosedForm, ConjugatePriors {
+        @Override
+        public Belief conjugate(double eta, double worth) {
+            return new Normal(eta * noise * noise, worth, noise);
+        }
+
+        @Override
+        public Axis naturalAxis() {
+            return new Axis(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 1 / noise);
+        }
+
         @Override
         public Family family() {
             return new NormalNormal(noise);

@@ -126,6 +126,11 @@ public interface BeliefModel {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Returns the conjugate priors of its family, if that has one parameter. */
+    default Optional<ConjugatePriors> conjugates() {
+        return this instanceof ConjugatePriors priors ? Optional.of(priors) : Optional.empty();
+    }
+
     /** Returns the density in a form that is quick to tabulate, if there is one. */
     default Optional<Kernel> kernel() {
         return Optional.empty();

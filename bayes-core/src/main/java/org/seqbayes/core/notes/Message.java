@@ -18,8 +18,16 @@ public final class Message {
     /** Strings and option names. */
     private final List<Object> parts;
 
-    private Message(List<Object> parts) {
+    /** Whether it says that the data refute a model. A note is a record, and cannot gain the component itself. */
+    final boolean refutes;
+
+    private Message(List<Object> parts, boolean refutes) {
         this.parts = List.copyOf(parts);
+        this.refutes = refutes;
+    }
+
+    Message asRefutation() {
+        return new Message(parts, true);
     }
 
     /**
@@ -49,7 +57,7 @@ public final class Message {
             }
         }
         append(parts, template.substring(end));
-        return new Message(parts);
+        return new Message(parts, false);
     }
 
     /** Neighbouring texts are joined, so that equal sentences are equal messages. */
@@ -83,7 +91,7 @@ public final class Message {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Message that && parts.equals(that.parts);
+        return other instanceof Message that && parts.equals(that.parts) && refutes == that.refutes;
     }
 
     @Override

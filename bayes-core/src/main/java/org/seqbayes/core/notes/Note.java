@@ -42,6 +42,24 @@ public record Note(Kind kind, boolean isWarning, Message message) {
         return new Note(kind, true, message);
     }
 
+    /**
+     * Returns a warning that the data refute an assumption of the model.
+     *
+     * @since 1.2
+     */
+    public static Note refutation(Message message) {
+        return new Note(Kind.MODEL, true, message.asRefutation());
+    }
+
+    /**
+     * Returns whether it warns that the data refute an assumption of the model. Its result then claims no winner, and no guarantee.
+     *
+     * @since 1.2
+     */
+    public boolean isRefutation() {
+        return message.refutes;
+    }
+
     @Override
     public String toString() {
         return (isWarning ? "Warning: " : "") + message;

@@ -16,7 +16,6 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Quadrature;
 import org.seqbayes.core.model.BeliefModel;
-import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 
 /**
@@ -27,8 +26,6 @@ import org.seqbayes.core.notes.Refusal;
  * prior's density has also fallen well below that at its median.
  */
 public final class PriorCheck {
-    /** The chance of a false alarm, for all groups together. */
-    private static final double LEVEL = 0.01;
 
     private static final double LOG_FALL = Math.log(0.2);
     private static final int MOST_NAMED = 6;
@@ -85,20 +82,23 @@ public final class PriorCheck {
     public static boolean warn(
             Notes notes, Map<String, Statistic> data, ToDoubleBiFunction<String, Statistic> surprise) {
         List<String> names = data.entrySet().stream()
-                .filter(group -> surprise.applyAsDouble(group.getKey(), group.getValue()) < LEVEL / data.size())
+                .filter(group -> surprise.applyAsDouble(group.getKey(), group.getValue()) < Check.LEVEL / data.size())
                 .map(Map.Entry::getKey)
                 .limit(MOST_NAMED + 1L)
                 .toList();
-        if (!names.isEmpty()) {
-            String named = names.size() > MOST_NAMED
-                    ? String.join(", ", names.subList(0, MOST_NAMED)) + " and others"
-                    : Words.and(names);
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "The data contradict the prior%s: it gave such data a chance below 1 %%, so what rests on it may be far off. Check {withPrior}, or use a vaguer one.",
-                    data.size() == 1 ? "" : " for " + named);
+        if (names.isEmpty()) {
+            return false;
         }
-        return !names.isEmpty();
+        String named = names.size() > MOST_NAMED
+                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and others"
+                : Words.and(names);
+        return Check.ofPrior()
+                .failsIf(
+                        true,
+                        "The data contradict the prior%s: it gave such data a chance below 1 %%, so what rests on it may be far off.",
+                        data.size() == 1 ? "" : " for " + named)
+                .advising("Check {withPrior}, or use a vaguer one.")
+                .make(notes);
     }
 
     /** Returns a two-sided predictive p-value where that is small, and otherwise some larger number up to 1. */
@@ -123,7 +123,7 @@ public final class PriorCheck {
         // Half an event keeps the estimate off the edge of its range.
         double estimate =
                 (discrete ? total + 0.5 : total) / (discrete && means.highest() == 1 ? data.size() + 1 : data.size());
-        if (isPlausible(means, estimate) || (discrete && predicted.density(total) > LEVEL)) {
+        if (isPlausible(means, estimate) || (discrete && predicted.density(total) > Check.LEVEL)) {
             return 1;
         }
         try {

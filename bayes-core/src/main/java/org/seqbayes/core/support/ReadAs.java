@@ -21,13 +21,18 @@ public enum ReadAs {
     /** Each group's measurements, with their spread. */
     MEASUREMENTS;
 
-    /** Reads data of this kind with a source's method {@code statistics} or {@code samples}. */
-    public <T> T from(BiFunction<Collection<Belief>, Function<String, Belief>, T> reader) {
-        Belief member = switch (this) {
+    /** Returns a member of its family, whose parameters must reach no result. */
+    public Belief member() {
+        return switch (this) {
             case PASS_FAIL -> Priors.beta(1, 1);
             case TOTAL_TIMES -> Priors.inverseGamma(2, 1);
             case MEASUREMENTS -> Priors.normalGamma(0, 1, 1, 1);
         };
+    }
+
+    /** Reads data of this kind with a source's method {@code statistics} or {@code samples}. */
+    public <T> T from(BiFunction<Collection<Belief>, Function<String, Belief>, T> reader) {
+        Belief member = member();
         return reader.apply(List.of(member), group -> member);
     }
 }

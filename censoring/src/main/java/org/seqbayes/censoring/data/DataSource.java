@@ -100,6 +100,11 @@ public interface DataSource extends StatisticSource {
         return this;
     }
 
+    @Override
+    default DataSource withFactor(String column) {
+        throw Require.refusal("%s has no column '%s'", name(), column);
+    }
+
     /** Reads lifetimes by group. */
     Reading<LifeLog> lifetimes();
 

@@ -3,7 +3,10 @@ package org.seqbayes.censoring.fit;
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.PosteriorResult;
 import org.seqbayes.core.analysis.Prior;
@@ -25,7 +28,7 @@ import org.seqbayes.core.notes.Refusal;
  *
  * @since 1.2
  */
-public final class PosteriorChoice {
+public final class PosteriorChoice implements GroupOptions<PosteriorChoice> {
     private static final String LOWER_SPEC = "withLowerSpec";
     private static final String UPPER_SPEC = "withUpperSpec";
 
@@ -75,6 +78,18 @@ public final class PosteriorChoice {
         return with(UPPER_SPEC, update -> update.withUpperSpec(limit));
     }
 
+    /** Sets the dependence, which makes the choice the update. Lifetimes are then exponential, and can only be pooled. */
+    @Override
+    public PosteriorChoice withDependence(Dependence dependence) {
+        return with(dependence.option().options().get(0).name(), update -> update.withDependence(dependence));
+    }
+
+    /** Also compares each other group with this one. It is refused if the choice is a fit, where {@code select best} does that. */
+    @Override
+    public PosteriorChoice withControl(String group) {
+        return with("withControl", update -> update.withControl(group));
+    }
+
     /** Sets the seed and the number of draws of any figure that is simulated. */
     public PosteriorChoice withSimulation(SimulationOptions simulation) {
         return new PosteriorChoice(fit, updateOnly, simulation);
@@ -112,8 +127,10 @@ public final class PosteriorChoice {
         if (speaksOfLifetimes() || (asksForLimits && mayBeLifetimes())) {
             return true;
         }
+        boolean dependent = Stream.of("withBlock", "withCluster", "withOverdispersed", "withPool")
+                .anyMatch(updateOnly::containsKey);
         return options.priors.isEmpty()
-                && (options.censorAt != null || fit.data().kind().isOfLifetimes());
+                && (options.censorAt != null || (!dependent && fit.data().kind().isOfLifetimes()));
     }
 
     private boolean hasSpecification() {

@@ -260,14 +260,27 @@ public final class LifePosterior {
 
     /** Draws a group's truth. The shape is one of the nodes of a fine rule, which give the same averages as its posterior. */
     public Truth draw(int group, RandomGenerator random) {
+        GivenShape given = drawShape(random);
+        return new Truth(given.law, given.logLaw(group).draw(random));
+    }
+
+    /** Draws every group's estimand, at one shape. */
+    public double[] drawEach(LifeEstimand estimand, RandomGenerator random) {
+        GivenShape given = drawShape(random);
+        return IntStream.range(0, groups.size())
+                .mapToDouble(group -> estimand.fromLogScale(
+                        estimand.onLogScale(given.law, given.logLaw(group).draw(random))))
+                .toArray();
+    }
+
+    private GivenShape drawShape(RandomGenerator random) {
         List<ShapePosterior.Node> nodes = shape.fineNodes();
         double left = random.nextDouble();
         int node = 0;
         while (node < nodes.size() - 1 && left >= nodes.get(node).share()) {
             left -= nodes.get(node++).share();
         }
-        GivenShape given = given(nodes.get(node).logShape());
-        return new Truth(given.law, given.logLaw(group).draw(random));
+        return given(nodes.get(node).logShape());
     }
 
     /** Returns whether an end of the model's whole range of shapes has over a twentieth of the density at the mode. */

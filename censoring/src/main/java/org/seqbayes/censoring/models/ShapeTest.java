@@ -10,7 +10,7 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 
@@ -25,8 +25,8 @@ public record ShapeTest(double shape, double gain, int degrees) {
     private static final ShapePrior RANGE = new ShapePrior(-Math.log(1e4), Math.log(1e4), logShape -> 0);
     private static final double LEVEL = 0.05;
 
-    /** The modified test alone must be surer, since its p-value is a little small in the smallest samples. */
-    private static final double LEVEL_ALONE = 0.02;
+    /** The level at which an assumed shape is rejected. The p-value is a little small in the smallest samples. */
+    private static final double STRICT_LEVEL = 0.015;
 
     /** Equal times make the likelihood unbounded, but rounding alone makes a few. */
     private static final int FEWEST_TIES = 3;
@@ -91,12 +91,7 @@ public record ShapeTest(double shape, double gain, int degrees) {
 
     /** Returns the modified test of a Weibull shape, if the data reject that shape. Every analysis that assumes one asks this. */
     public static Optional<ShapeTest> rejection(List<LifeLikelihood> groups, double assumedShape) {
-        return modified(groups, assumedShape)
-                .filter(test -> test.pValue() < LEVEL_ALONE
-                        || (test.pValue() < LEVEL
-                                && of(groups, assumedShape)
-                                        .filter(ShapeTest::isSignificant)
-                                        .isPresent()));
+        return modified(groups, assumedShape).filter(test -> test.pValue() < STRICT_LEVEL);
     }
 
     /**
@@ -131,21 +126,22 @@ public record ShapeTest(double shape, double gain, int degrees) {
      * @param advice a sentence's template, on what follows and what to do
      */
     public static void warnIfRejected(Collection<Lifetimes> groups, double assumedShape, String advice, Notes notes) {
-        rejection(weibull(groups), assumedShape).ifPresent(test -> test.warn(assumedShape, advice, notes));
+        rejection(weibull(groups), assumedShape)
+                .ifPresent(test -> test.failed(assumedShape, advice).make(notes));
     }
 
-    /** Warns that this test rejects a Weibull shape. The advice is a sentence's template, on what follows and what to do. */
-    public void warn(double assumedShape, String advice, Notes notes) {
+    /** Returns the check in which this test rejects a Weibull shape. The advice is a sentence's template, on what follows and what to do. */
+    public Check failed(double assumedShape, String advice) {
         String evidence = hasMaximum()
-                ? "the data show a Weibull shape near " + Numbers.rounded(shape, 3) + ", p = ~"
-                        + Numbers.rounded(Math.max(pValue(), 1e-300), 2)
+                ? "the data show a Weibull shape near " + Numbers.rounded(shape, 3) + ", " + Check.quote(pValue())
                 : "the failures all come at one time";
-        notes.warn(
-                Note.Kind.MODEL,
-                "%s is rejected (%s), %s",
-                assumedShape == 1 ? "The exponential model" : "The Weibull shape of " + Words.of(assumedShape),
-                evidence,
-                Message.of(advice));
+        return Check.ofModel()
+                .failsIf(
+                        true,
+                        "%s is rejected (%s), %s",
+                        assumedShape == 1 ? "The exponential model" : "The Weibull shape of " + Words.of(assumedShape),
+                        evidence,
+                        Message.of(advice));
     }
 
     /** Returns whether a shape fits best. None does if units failed only at each group's last time. */

@@ -59,6 +59,6 @@ class LogConcaveTableTest {
         assertRelative(ModeSearch.near(u -> -(u + 300) * (u + 300), 5, 1), -300, 1e-9);
         assertRefused(() -> ModeSearch.near(u -> u, 0, 1), "no maximum");
         assertThatThrownBy(() -> new LogConcaveTable(u -> Math.min(u, 0), 1, 0))
-                .hasMessageContaining("does not die out");
+                .hasMessageContaining("too far beyond the data");
     }
 }

@@ -86,6 +86,9 @@ final class Posterior extends Task {
     EarlierOptions earlier = new EarlierOptions();
 
     @Mixin
+    DependenceOptions dependence = new DependenceOptions();
+
+    @Mixin
     FileOptions reading = new FileOptions();
 
     @Override
@@ -97,7 +100,7 @@ final class Posterior extends Task {
         fit = Flags.given(fit, confidence, LifeDataAnalysis::withConfidence);
         fit = Flags.perGroup(
                 fit, "--prior", priors, Prior::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
-        PosteriorChoice choice = PosteriorChoice.of(fit).withSimulation(simulation());
+        PosteriorChoice choice = dependence.addTo(PosteriorChoice.of(fit).withSimulation(simulation()));
         choice = Flags.given(choice, predict, PosteriorChoice::withPredict);
         choice = Flags.given(choice, limits.lower, PosteriorChoice::withLowerSpec);
         choice = Flags.given(choice, limits.upper, PosteriorChoice::withUpperSpec);

@@ -33,6 +33,12 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select best docs/examples/strength.csv --rank-by sd",
             "  # The best weak end",
             "  seqbayes select best docs/examples/strength.csv --percentile 5",
+            "  # Varieties on shared fields",
+            "  seqbayes select best docs/examples/field-trial.csv --block field",
+            "  # The lift over a control, from daily rows that scatter",
+            "  seqbayes select best docs/examples/daily-visits.csv --overdispersed --control A",
+            "  # Many similar groups",
+            "  seqbayes select best docs/examples/many-lots.csv --pool",
             "  # Pass/fail trials",
             "  seqbayes select best docs/examples/pass-fail.csv"
         })
@@ -134,12 +140,15 @@ final class SelectBest extends Task {
     EarlierOptions earlier = new EarlierOptions();
 
     @Mixin
+    DependenceOptions dependence = new DependenceOptions();
+
+    @Mixin
     FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
         SelectionAnalysis analysis = SelectionAnalysis.of(open(file, reading.options()));
-        analysis = analysis.withSimulation(simulation());
+        analysis = dependence.addTo(analysis.withSimulation(simulation()));
         analysis = Flags.given(analysis, rankBy, SelectionAnalysis::withRankBy);
         analysis = Flags.given(analysis, percentile, SelectionAnalysis::withPercentile);
         analysis = Flags.given(analysis, limits.lower, SelectionAnalysis::withLowerSpec);

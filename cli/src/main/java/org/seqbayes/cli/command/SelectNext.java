@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
             "  seqbayes select next docs/examples/pass-fail.csv --budget 700 --batch 20 --pending other=10",
             "  # Can I stop, and how many more tests will it take?",
             "  seqbayes select next docs/examples/pass-fail.csv --stop-at 0.9 --indifference 0.02 --batch 50",
+            "  # The groups for the next block",
+            "  seqbayes select next docs/examples/field-trial.csv --block field --stop-at 0.99",
             "  # The next units for a life test, with a new group",
             "  seqbayes select next docs/examples/insulating-fluid.csv --censor-at 9 --groups new --batch 10"
         })
@@ -73,12 +75,15 @@ final class SelectNext extends Task {
     SteeringOptions steering = new SteeringOptions();
 
     @Mixin
+    DependenceOptions dependence = new DependenceOptions();
+
+    @Mixin
     FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
         SequentialSelection analysis = Flags.perGroup(
-                steering.analysis().withSimulation(simulation()),
+                dependence.addTo(steering.analysis().withSimulation(simulation())),
                 "--prior",
                 priors,
                 Priors::parse,

@@ -102,6 +102,14 @@ final class SelectPlan extends Task {
     @Nullable
     Double noise;
 
+    @Option(
+            names = "--block-share",
+            paramLabel = "P",
+            order = 9,
+            description = "Plan complete blocks that hold this share of the noise's variance.")
+    @Nullable
+    Double blockShare;
+
     @Mixin
     SteeringOptions steering = new SteeringOptions();
 
@@ -132,6 +140,7 @@ final class SelectPlan extends Task {
 
     private SequentialSelection sequential() {
         SequentialSelection analysis = Flags.given(steering.analysis(), noise, SequentialSelection::withNoise);
+        analysis = Flags.given(analysis, blockShare, SequentialSelection::withBlockShare);
         return data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class));
     }
 }

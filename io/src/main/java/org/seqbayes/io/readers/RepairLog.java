@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.dependence.RepairTrend;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.io.columns.ColumnRole;
@@ -62,18 +63,24 @@ final class RepairLog {
     /** Returns the times between repairs by group, which for exponential lives are a sample like any other. */
     Map<String, Lifetimes.Builder> gaps() {
         Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
+        Map<String, RepairTrend> trends = new LinkedHashMap<>();
         systems.forEach((key, builder) -> {
             Lifetimes system = builder.build();
             double last = starts.getOrDefault(key, 0.0);
             check(key.get(1), system, last);
             Lifetimes.Builder gaps = groups.computeIfAbsent(key.get(0), group -> Lifetimes.builder());
+            double start = last;
+            RepairTrend trend = trends.computeIfAbsent(key.get(0), group -> new RepairTrend());
+            trend.addSystem(Math.max(0, system.lastTime() - start));
             for (Lifetimes.Entry entry : system.entries()) {
+                trend.addRepairs(entry.time() - start, entry.failures());
                 long first = Math.min(1, entry.failures());
                 gaps.failed(entry.time() - last, first).failed(0, entry.failures() - first);
                 gaps.survived(first > 0 ? 0 : entry.time() - last, entry.survivors());
                 last = entry.time();
             }
         });
+        RepairTrend.check(trends, scan.notes);
         return groups;
     }
 

@@ -34,6 +34,8 @@ public final class Roles {
             ColumnRole.CAUSES,
             ColumnRole.VALUE);
 
+    private static final int MOST_FACTORS = 8;
+
     public final Table table;
     public final Settings options;
 
@@ -43,6 +45,7 @@ public final class Roles {
     private final Set<ColumnRole> heard = EnumSet.noneOf(ColumnRole.class);
     private final List<String> account = new ArrayList<>();
     private final List<Column> ignored;
+    private final List<Column> factor;
     private final List<Doubt> doubts = new ArrayList<>();
     private Optional<KnownLayout.Match> known = Optional.empty();
     private boolean wide;
@@ -57,6 +60,10 @@ public final class Roles {
         ignored = resolve(options.all(Setting.IGNORE), Message.of("{withIgnore}"));
         spokenFor.addAll(ignored);
         options.roles().forEach((role, names) -> spokenFor.addAll(resolve(names, option(role))));
+        factor = resolve(options.all(Setting.FACTOR), Message.of("{withBlock} or {withCluster}"));
+        if (!factor.isEmpty()) {
+            use("blocks or clusters", factor);
+        }
     }
 
     /** Follows a known layout, whose columns come before any that the general matcher would find. */
@@ -330,6 +337,20 @@ public final class Roles {
                 throw table.fault("%s has no use in reading %s; leave it out", option(role), this);
             }
         }
+    }
+
+    /** Returns the column of blocks or clusters that was named, or else the spare ones whose values repeat and could be such. */
+    public List<Column> factors() {
+        if (!factor.isEmpty()) {
+            return factor;
+        }
+        return table.columns.stream()
+                .filter(column -> !used.contains(column) && !ignored.contains(column) && column.filled == table.rows)
+                .filter(column ->
+                        column.repeats() && column.values.size() > 1 && (!column.isNumeric() || column.isWhole()))
+                .filter(column -> Names.identifies(column.name) || column.isBalanced())
+                .limit(MOST_FACTORS)
+                .toList();
     }
 
     /** Returns the columns that hold data and have no role, the ignored ones included. */

@@ -162,6 +162,15 @@ public final class Column {
         return values.values().stream().anyMatch(seen -> seen.count > 1);
     }
 
+    /** Whether its first values come about equally often, as the levels of a design do and results seldom do. */
+    public boolean isBalanced() {
+        long[] counts =
+                values.values().stream().mapToLong(seen -> seen.count).sorted().toArray();
+        return counts.length > 0
+                && counts[(counts.length - 1) / 2] > 1
+                && counts[counts.length - 1] <= 2 * counts[(counts.length - 1) / 2];
+    }
+
     public boolean repeats(String value) {
         Seen seen = values.get(value);
         return seen != null && seen.count > 1;

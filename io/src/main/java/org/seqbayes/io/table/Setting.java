@@ -21,6 +21,9 @@ public enum Setting {
     DECIMAL,
     SKIP_INCOMPLETE,
 
+    /** The column of blocks or clusters, which an analysis names. */
+    FACTOR,
+
     /** Not the user's: the analysis takes data of any kind, and so does not show that these are lifetimes. */
     KIND_OPEN;
 

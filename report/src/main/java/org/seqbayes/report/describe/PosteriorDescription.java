@@ -1,12 +1,15 @@
 package org.seqbayes.report.describe;
 
+import com.google.common.collect.Maps;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Figure;
@@ -59,12 +62,24 @@ final class PosteriorDescription {
                 "groups",
                 "",
                 groups.stream().map(group -> row(result, group, quantity, name)).toList());
+        ComparisonsDescription.describe(
+                result.comparisons(),
+                result.estimands().isEmpty() ? name : result.estimands().get(0).name(),
+                "larger",
+                document);
+        Map<String, Group> byName = Maps.uniqueIndex(groups, Group::name);
+        ComparisonsDescription.drawPooling(
+                result.comparisons(),
+                name,
+                Maps.transformValues(byName, Group::data),
+                group -> Objects.requireNonNull(byName.get(group)).mean(),
+                document);
         for (Estimand estimand : result.estimands()) {
             document.draw(() -> Charts.densities(
                     estimand.name(),
                     laws(groups, posterior -> BeliefModel.of(posterior).law(estimand))));
         }
-        document.draw(() -> densities(name, groups));
+        document.draw(() -> densities(name, groups, isIndependent(result)));
     }
 
     private static void answer(
@@ -144,14 +159,24 @@ final class PosteriorDescription {
         Estimate own = group.estimate();
         Fields row = Columns.data(new Fields().put("name", "group", group.name()), quantity, group.data())
                 .put("mean", quantity == Quantity.MEAN ? name : "mean", plain(own.mean()))
-                .put("sd", alone ? "sd" : null, Math.sqrt(posterior.variance()))
+                .put(
+                        "sd",
+                        alone ? "sd" : null,
+                        Math.sqrt(
+                                isIndependent(result)
+                                        ? posterior.variance()
+                                        : group.distribution().variance()))
                 .put("lower", alone ? "lower" : null, plain(own.lower()))
                 .put("upper", alone && !result.isOneSided() ? "upper" : null, plain(own.upper()))
-                .put("description", alone ? "posterior" : null, Priors.describe(posterior))
-                .data("prior", group.hasProperPrior() ? Columns.parameters(group.prior()) : null)
-                .data("priorWorth", Math.max(0, group.prior().weight()))
+                .put("description", alone && isIndependent(result) ? "posterior" : null, Priors.describe(posterior))
+                .data(
+                        "prior",
+                        group.hasProperPrior() && isIndependent(result) ? Columns.parameters(group.prior()) : null)
+                .data(
+                        "priorWorth",
+                        isIndependent(result) ? Math.max(0, group.prior().weight()) : 0)
                 .data("posterior", Columns.parameters(posterior))
-                .data("logMarginalLikelihood", group.logMarginalLikelihood());
+                .data("logMarginalLikelihood", isIndependent(result) ? group.logMarginalLikelihood() : null);
         Map<String, Integer> used = new HashMap<>();
         for (int asked = 0; asked < result.estimands().size(); asked++) {
             String key = key(result.estimands().get(asked));
@@ -163,7 +188,11 @@ final class PosteriorDescription {
                     fields(result, estimate, estimate.name(), "lower", "upper").data("name", estimate.name()));
         }
         group.predicted().ifPresent(next -> row.put("predictive", "", fields(result, next, "predicted", "from", "to")));
-        return row;
+        return ComparisonsDescription.addTo(row, result.comparisons(), group.name());
+    }
+
+    private static boolean isIndependent(PosteriorResult result) {
+        return result.comparisons().dependence().kind() == Dependence.Kind.NONE;
     }
 
     private static String key(Estimand estimand) {
@@ -190,11 +219,15 @@ final class PosteriorDescription {
                 .toList();
     }
 
-    private static Chart densities(String name, List<Group> groups) {
-        List<Map.Entry<String, Distribution>> posteriors = laws(groups, Belief::distribution);
+    private static Chart densities(String name, List<Group> groups, boolean withPriors) {
+        List<Map.Entry<String, Distribution>> posteriors = groups.stream()
+                .map(group -> Map.entry(group.name(), group.distribution()))
+                .toList();
         return Charts.withPriors(
                 Charts.densities(name, posteriors),
                 posteriors,
-                groups.stream().filter(Group::hasProperPrior).collect(Collectors.toMap(Group::name, Group::prior)));
+                groups.stream()
+                        .filter(group -> withPriors && group.hasProperPrior())
+                        .collect(Collectors.toMap(Group::name, Group::prior)));
     }
 }

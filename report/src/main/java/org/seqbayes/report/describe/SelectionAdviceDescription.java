@@ -28,6 +28,15 @@ final class SelectionAdviceDescription {
         }
         sayLeader(advice, document);
         advice.testsNeeded().ifPresent(needed -> sayNeeded(advice, needed, document));
+        if (advice.restsOnModel()) {
+            document.say(
+                    advice.guaranteeIsVoid()
+                            ? "There is no guarantee, since the data refute its model: see the warning."
+                            : "That rests on a model that is in doubt: see the warning.");
+        }
+        if (advice.presumesGoal()) {
+            document.say(ComparisonsDescription.DIRECTION);
+        }
         Fields next = new Fields();
         advice.next().forEach(next::data);
         document.body()
@@ -37,6 +46,7 @@ final class SelectionAdviceDescription {
                 .data("selected", advice.selected())
                 .data("leaders", advice.leaders())
                 .data("confidence", advice.confidence())
+                .data("restsOnModel", advice.restsOnModel())
                 .data("design", advice.design())
                 .data("best", Words.name(advice.goal()));
         boolean pending = advice.groups().stream().anyMatch(group -> group.pending() > 0);
@@ -50,7 +60,8 @@ final class SelectionAdviceDescription {
                 "groups",
                 "",
                 advice.groups().stream()
-                        .map(group -> row(advice, group, pending, costs, largestLoss))
+                        .map(group -> ComparisonsDescription.addTo(
+                                row(advice, group, pending, costs, largestLoss), advice.comparisons(), group.name()))
                         .toList());
         boolean capped = Double.isFinite(advice.remaining());
         document.body()
@@ -61,6 +72,7 @@ final class SelectionAdviceDescription {
                         advice.remaining())
                 .data("testsNeeded", advice.testsNeeded().map(SelectionAdviceDescription::fields));
         Columns.simulation(document.body(), advice.testsNeeded().map(TestsNeeded::simulation));
+        ComparisonsDescription.describe(advice.comparisons(), advice.estimandName(), "better", document);
         draw(advice, document);
     }
 
@@ -83,6 +95,7 @@ final class SelectionAdviceDescription {
                 document.say("Make %s next: each group needs a few results before it can be judged.", orders);
             case MOST_INFORMATIVE ->
                 document.say("Make %s next: that is expected to do the most for the choice, for its cost.", orders);
+            case NEW_BLOCK -> document.say("Make %s next, in new blocks that hold one test of each.", orders);
             default -> document.say("Make %s next, as the %s design asks.", orders, advice.design());
         }
         GroupAdvice most = Collections.max(tested, Comparator.comparingInt(GroupAdvice::next));

@@ -62,7 +62,14 @@ final class SelectionDescription {
                 selection.groups().stream()
                         .map(group -> row(result, group, largestLoss))
                         .toList());
+        ComparisonsDescription.describe(result.comparisons(), result.estimandName(), "better", document);
         document.draw(() -> densities(result));
+        ComparisonsDescription.drawPooling(
+                result.comparisons(),
+                result.estimandName(),
+                result.statistics(),
+                name -> selection.group(name).posterior().mean(),
+                document);
         result.lives()
                 .ifPresent(lives -> document.draw(() -> LifeCharts.probabilityPlot(
                         lives,
@@ -100,6 +107,9 @@ final class SelectionDescription {
             document.say("That rests on a model that is in doubt: see the warning.");
         } else if (!result.isShownBest()) {
             document.say("The data leave the question open.");
+        }
+        if (result.presumesGoal()) {
+            document.say(ComparisonsDescription.DIRECTION);
         }
     }
 
@@ -142,7 +152,7 @@ final class SelectionDescription {
                 "eliminatedAt",
                 "out at",
                 found.earlyRule().map(monitor -> monitor.eliminatedAt(name)).orElse(OptionalDouble.empty())));
-        return row;
+        return ComparisonsDescription.addTo(row, result.comparisons(), name);
     }
 
     private static Figure estimate(SelectionResult result, Selection.Group group) {

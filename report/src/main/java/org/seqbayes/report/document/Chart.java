@@ -84,6 +84,14 @@ public final class Chart {
                         .toList());
     }
 
+    /** Adds a row of its own with a mark at an estimate, and a line between its limits. */
+    public Chart interval(String row, String series, double lower, double estimate, double upper) {
+        int y = categories.size();
+        categories.add(row);
+        return add(series, Style.LINE, List.of(new double[] {lower, y}, new double[] {upper, y}))
+                .add(series, Style.POINTS, List.of(new double[] {estimate, y}));
+    }
+
     /** Adds a row of its own with a bar from 0. */
     public Chart bar(String row, String series, double length) {
         int y = categories.size();

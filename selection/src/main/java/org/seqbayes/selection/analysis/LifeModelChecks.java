@@ -3,6 +3,7 @@ package org.seqbayes.selection.analysis;
 import com.google.common.base.Suppliers;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -14,17 +15,17 @@ import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.Resolution;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.internal.Numbers;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
+import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.ModelCheck;
 import org.seqbayes.selection.Selection;
 
 /** Checks what a selection assumes of the shape of lives: that it is the one stated, or that all groups share it. */
 final class LifeModelChecks {
-    /** The test of a common shape may be strict, since a winner must survive separate shapes anyway. */
-    private static final double COMMON_SHAPE_LEVEL = 0.01;
 
     private final SelectionOptions options;
     private final LifetimeModel model;
@@ -51,7 +52,7 @@ final class LifeModelChecks {
     }
 
     /** Warns if the data reject the shape that is taken as known, or says that nothing checks the model. */
-    void ofKnownShape() {
+    void ofKnownShape(Selection selection) {
         if (weibull.isEmpty()) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
@@ -60,21 +61,31 @@ final class LifeModelChecks {
         } else if (model.shape().isPresent()) {
             double shape = LifetimeModels.power(model).orElseThrow();
             ShapeTest.rejection(weibull, shape)
-                    .ifPresent(test -> test.warn(
-                            shape,
-                            "so the probabilities may be far off. Leave out {withShape} to integrate it out.",
-                            notes));
+                    .ifPresent(test -> test.failed(shape, "so the probabilities may be far off.")
+                            .widenedBy(Message.of("the shape unknown"), () -> withUnknownShape(selection))
+                            .advising("Leave out {withShape} to integrate it out.")
+                            .make(notes));
         } else if (!model.needsShape()) {
             // The plain test is printed beside the warning, so its figures are quoted where it agrees.
             rejection
                     .get()
                     .map(modified ->
                             plain.get().filter(ShapeTest::isSignificant).orElse(modified))
-                    .ifPresent(test -> test.warn(
-                            1,
-                            "so the probabilities may be far off. Use {withModel weibull}, with {withShape} if that is known.",
-                            notes));
+                    .ifPresent(test -> test.failed(1, "so the probabilities may be far off.")
+                            .widenedBy(Message.of("{withModel weibull}"), () -> withUnknownShape(selection))
+                            .advising("Use {withModel weibull}, with {withShape} if that is known.")
+                            .make(notes));
         }
+    }
+
+    /** A stated prior would be on another quantity at another shape, so the wider model is tried only without one. */
+    private Check.Answer withUnknownShape(Selection selection) {
+        Require.that(options.priors.isEmpty(), "the prior is for a known shape");
+        SelectionOptions wider = Copyable.changed(options, next -> {
+            next.model = LifetimeModel.named("weibull");
+            next.shape = null;
+        });
+        return JointRanking.answer(selection, new LifeRanking(ranking.data(), Map.of(), wider).withCommonShape());
     }
 
     /** Returns the plain test of the exponential model, which is printed, and explains where the verdict differs from it. */
@@ -98,8 +109,7 @@ final class LifeModelChecks {
         if (model.equals(LifetimeModel.exponential()) && test.get().isSignificant() != rejectsExponential()) {
             notes.assume(
                     Note.Kind.MODEL,
-                    "The model check's p-value is too %s with so few failures in each group. Corrected for that, it %s the exponential model.",
-                    rejectsExponential() ? "large" : "small",
+                    "Corrected for the few failures in each group, and at the level of 1.5 %%, the model check %s the exponential model.",
                     rejectsExponential() ? "rejects" : "does not reject");
         }
         resolution.ifPresent(step -> notes.assume(
@@ -114,43 +124,27 @@ final class LifeModelChecks {
         return rejection.get().isPresent();
     }
 
-    /**
-     * Returns whether a common shape that nobody stated is in doubt, and warns if so. Its test is weak, so a winner must also be one
-     * with separate shapes.
-     */
-    boolean doubtsCommonShape(Selection common) {
+    /** Checks a common shape that nobody stated. Its test is weak, so a winner must also be one with separate shapes. */
+    void ofCommonShape(Selection common) {
         if (options.shapes != null
                 || !model.needsShape()
                 || IntStream.range(0, ranking.groups().size()).noneMatch(ranking::showsShape)) {
-            return false;
+            return;
         }
-        Optional<ShapeTest> rejected =
-                ShapeTest.ofCommonShape(ranking.groups()).filter(test -> test.pValue() < COMMON_SHAPE_LEVEL);
-        if (rejected.isEmpty() && !SelectionResult.isSure(common)) {
-            return false;
-        }
-        Selection separate = ranking.withSeparateShapes();
-        boolean survives =
-                SelectionResult.isSure(separate) && separate.selected().equals(common.selected());
-        if (rejected.isEmpty() && survives) {
-            notes.assume(Note.Kind.MODEL, "The choice is as clear if each group has a shape of its own.");
-            return false;
-        }
-        String chosen = common.selected().get(0);
-        String other = separate.selected().get(0);
-        notes.warn(
-                Note.Kind.MODEL,
-                "%s With {withShapes separate}, %s is the best with probability %s%s. If you know that they share one, give {withShapes common}.",
-                rejected.map(test ->
-                                "The groups' shapes differ (p = ~" + Numbers.rounded(Math.max(test.pValue(), 1e-300), 2)
-                                        + "), but these figures take one for all.")
-                        .orElse("The winner is clear only if the groups share a shape, which these data cannot show."),
-                chosen,
-                Words.percent(separate.group(chosen).probabilityBest()),
-                other.equals(chosen)
-                        ? ""
-                        : ", and the choice is " + other + ", with "
-                                + Words.percent(separate.group(other).probabilityBest()));
-        return true;
+        double pValue =
+                ShapeTest.ofCommonShape(ranking.groups()).map(ShapeTest::pValue).orElse(1.0);
+        Check.ofModel()
+                .failsIf(
+                        pValue < Check.LEVEL,
+                        "The groups' shapes differ (%s), but these figures take one for all.",
+                        Check.quote(pValue))
+                .orIfOnlyItUpholds(
+                        SelectionResult.isSure(common),
+                        "The winner is clear only if the groups share a shape, which these data cannot show.")
+                .widenedBy(
+                        Message.of("{withShapes separate}"),
+                        () -> JointRanking.answer(common, ranking.withSeparateShapes()))
+                .advising("If you know that they share one, give {withShapes common}.")
+                .make(notes);
     }
 }

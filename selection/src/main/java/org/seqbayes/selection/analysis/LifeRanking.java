@@ -24,6 +24,7 @@ import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Loss;
@@ -38,6 +39,7 @@ final class LifeRanking {
     private final BayesRule rule;
     private final LifeEstimand estimand;
     private final List<String> names;
+    private final Map<String, Inspections> data;
     private final List<LifeLikelihood> groups;
     private final Optional<ShapePrior> statedShape;
 
@@ -50,6 +52,7 @@ final class LifeRanking {
     LifeRanking(Map<String, Inspections> data, Map<String, Prior> stated, SelectionOptions options) {
         LifetimeModel model = options.lifetimes();
         rule = options.rule;
+        this.data = data;
         estimand = options.lifeEstimand();
         names = List.copyOf(data.keySet());
         if (model.needsShape()) {
@@ -82,6 +85,19 @@ final class LifeRanking {
     /** Returns the posterior with one shape for all. */
     LifePosterior common() {
         return common;
+    }
+
+    Map<String, Inspections> data() {
+        return data;
+    }
+
+    /** Returns the posterior of all groups together. They depend on one another only through a common shape that is unknown. */
+    JointPosterior joint(Selection selection, boolean separate) {
+        Map<String, Distribution> marginals =
+                byName(group -> selection.groups().get(group).posterior());
+        return separate || !groups.get(0).model().needsShape()
+                ? JointPosterior.ofIndependent(marginals, false)
+                : new JointPosterior(marginals, List.of(), random -> common.drawEach(estimand, random), false);
     }
 
     List<LifeLikelihood> groups() {

@@ -23,9 +23,11 @@ import org.seqbayes.censoring.models.ShapePosterior;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.Selection;
@@ -72,8 +74,15 @@ final class LifetimeSelection {
                     "The early rule and the classical rules are left out, because they need exact times from age 0.");
             warnOfUnboundedGroups();
         }
-        checks.ofKnownShape();
-        boolean restsOnModel = checks.doubtsCommonShape(selection);
+        checks.ofKnownShape(selection);
+        checks.ofCommonShape(selection);
+        if (priors.isEmpty()
+                && model.equals(LifetimeModel.exponential())
+                && lives.exact().isPresent()) {
+            SelectionNotes.suggestPooling(statistics().values(), notes);
+        }
+        Comparisons comparisons = options.compare(
+                ranking.joint(selection, separate), Math.max(2000, Estimands.usualDraws(names.size()) / 50), notes);
         LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
         Map<String, Likelihood> likelihoods = new LinkedHashMap<>();
         for (int group = 0; group < names.size(); group++) {
@@ -97,10 +106,8 @@ final class LifetimeSelection {
                 .withBeliefs(
                         estimand.name(),
                         estimand.equals(LifeEstimand.mean()) ? StatedPriors.onMeanLife(priors, options) : Map.of())
-                .withLives(
-                        lives.ages().map(ages -> new GroupLives(ages, plotted, shape)),
-                        !ranking.isOnMeans(),
-                        restsOnModel);
+                .withLives(lives.ages().map(ages -> new GroupLives(ages, plotted, shape)), !ranking.isOnMeans())
+                .withComparisons(comparisons, false);
     }
 
     private boolean isConjugate(Prior prior) {

@@ -4,22 +4,32 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.dependence.JointPosterior;
+import org.seqbayes.core.dependence.RowChecks;
+import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.distributions.SimulatedLaw;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.GroupData;
@@ -41,6 +51,8 @@ final class SampleSelection {
     private final Notes notes = new Notes();
     private final GroupData known;
     private final Map<String, Belief> posteriors;
+    private final Observations rows;
+    private final Simulation simulation;
 
     /** Takes each group's prior, stated or usual; none for measurements with flat priors. */
     SampleSelection(DataSource data, SelectionOptions options, PerGroup<Belief> priors) {
@@ -52,18 +64,58 @@ final class SampleSelection {
         Map<String, Sample> samples = reading.noting(notes::addAll);
         Set<String> names = samples.keySet();
         SelectionNotes.requireGroups(data, names);
+        // A wider model states its own priors and assumptions.
+        Notes told = isIndependent() ? notes : new Notes();
         known = flat
-                ? GroupData.withoutPrior(samples, notes)
+                ? GroupData.withoutPrior(samples, told)
                 : new GroupData(
                         samples,
-                        StatedPriors.ofBeliefs(priors, names, options, notes).forAll(names));
-        if (options.priors.isEmpty()) {
+                        StatedPriors.ofBeliefs(priors, names, options, told).forAll(names));
+        rows = data.observations(flat ? List.of(ReadAs.MEASUREMENTS.member()) : priors.values());
+        simulation = options.simulation.simulation(WiderModel.draws(known));
+        if (options.priors.isEmpty() && isIndependent()) {
             known.requireExposure();
         }
         posteriors = Maps.toMap(names, known::posterior);
     }
 
+    private boolean isIndependent() {
+        return options.dependence.kind() == Dependence.Kind.NONE;
+    }
+
     SelectionResult run() {
+        return isIndependent() ? ofIndependentRows() : ofWiderModel();
+    }
+
+    private SelectionResult ofWiderModel() {
+        Require.that(estimand.isEmpty(), "%s compares groups by their means alone", options.dependence.option());
+        Require.that(options.earlier == null, "%s takes no {withEarlier}", options.dependence.option());
+        WiderModel model =
+                WiderModel.stated(options.dependence, known, rows, !options.priors.isEmpty(), simulation, notes);
+        Selection selection = JointRanking.of(model, options.rule);
+        JointRanking.explain(model, options.rule, notes);
+        Belief any = posteriors.values().iterator().next();
+        return result(selection, model.joint(), false)
+                .withBeliefs(BeliefModel.of(any).estimandName(), Map.of());
+    }
+
+    private SelectionResult result(Selection selection, JointPosterior joint, boolean restsOnPrior) {
+        Belief any = posteriors.values().iterator().next();
+        boolean presumed =
+                SelectionNotes.presumesDirection(options.goalStated || estimand.isPresent(), any, rows, notes);
+        Comparisons comparisons = options.compare(joint, simulation.replications(), notes);
+        return new SelectionResult(
+                        options.rule,
+                        selection,
+                        restsOnPrior,
+                        Quantity.of(any),
+                        known.statistics(),
+                        Optional.empty(),
+                        notes.toList())
+                .withComparisons(comparisons, presumed);
+    }
+
+    private SelectionResult ofIndependentRows() {
         if (!options.priors.isEmpty() || options.earlier != null) {
             PriorCheck.warn(notes, known);
         }
@@ -71,14 +123,19 @@ final class SampleSelection {
         String name =
                 estimand.map(Estimand::name).orElseGet(() -> BeliefModel.of(any).estimandName());
         Selection selection = estimand.isEmpty() && !BeliefModel.of(any).isSimulated() ? ofBeliefs() : ofLaws(name);
-        return new SelectionResult(
-                        options.rule,
-                        selection,
-                        doubts(selection),
-                        Quantity.of(any),
-                        known.statistics(),
-                        Optional.empty(),
-                        notes.toList())
+        boolean restsOnPrior = doubts(selection);
+        // The wider models compare means, and so say nothing of a choice by another estimand.
+        Function<WiderModel, Check.Answer> answer = model -> {
+            Require.that(estimand.isEmpty(), "the groups are not ranked by their means");
+            return JointRanking.answer(selection, JointRanking.of(model, options.rule));
+        };
+        new RowChecks(known, rows, simulation, answer, notes).make(SelectionResult.isSure(selection) && !restsOnPrior);
+        if (options.priors.isEmpty() && estimand.isEmpty()) {
+            RowChecks.suggestPooling(known, notes);
+        }
+        Map<String, Distribution> laws = selection.groups().stream()
+                .collect(ImmutableMap.toImmutableMap(Selection.Group::name, Selection.Group::posterior));
+        return result(selection, JointPosterior.ofIndependent(laws, false), restsOnPrior)
                 .withBeliefs(name, flat || estimand.isPresent() ? Map.of() : known.priors());
     }
 
@@ -91,11 +148,11 @@ final class SampleSelection {
 
     private Selection ofLaws(String name) {
         BeliefModel.requireOneFamily(posteriors.values());
-        Simulation simulation = options.simulation.simulation(Estimands.usualDraws(posteriors.size()));
+        Simulation draws = options.simulation.simulation(Estimands.usualDraws(posteriors.size()));
         Map<String, Distribution> laws = ImmutableMap.copyOf(Maps.transformValues(
                 posteriors,
                 posterior -> SimulatedLaw.under(
-                        estimand.map(BeliefModel.of(posterior)::law).orElseGet(posterior::distribution), simulation)));
+                        estimand.map(BeliefModel.of(posterior)::law).orElseGet(posterior::distribution), draws)));
         Selection selection = options.rule.selectAmong(laws);
         Estimands.explain(notes, estimand.stream().toList());
         if (laws.values().stream()
@@ -113,7 +170,7 @@ final class SampleSelection {
                     Note.Kind.METHOD,
                     "Groups are independent. The choice has the least expected %s loss; probabilities and losses come from draws of the posteriors.",
                     options.rule.loss().name());
-            notes.simulation(simulation);
+            notes.simulation(draws);
         } else {
             SelectionNotes.method(notes, options.rule);
         }

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.selection.Goal;
 
 /** Which groups to test next and why, or that it is time to stop and what to choose. */
@@ -31,7 +33,9 @@ public final class SelectionAdvice implements Result {
         /** The guarantee is met. */
         MAX_ERROR,
         /** The budget buys no further test. */
-        BUDGET
+        BUDGET,
+        /** The next tests are new blocks of the groups that are still in question. */
+        NEW_BLOCK
     }
 
     record Parts(
@@ -48,6 +52,9 @@ public final class SelectionAdvice implements Result {
             double spent,
             double budget,
             Optional<TestsNeeded> testsNeeded,
+            Comparisons comparisons,
+            boolean presumesGoal,
+            boolean guaranteeIsVoid,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -59,6 +66,42 @@ public final class SelectionAdvice implements Result {
     /** Returns whether to make no further test. */
     public boolean stop() {
         return groups().stream().allMatch(group -> group.next() == 0);
+    }
+
+    /**
+     * Returns the dependence that was allowed for, and how each group stands against any control.
+     *
+     * @since 1.2
+     */
+    public Comparisons comparisons() {
+        return parts.comparisons;
+    }
+
+    /**
+     * Returns whether the largest measurement or count was taken as best only because no goal was given.
+     *
+     * @since 1.2
+     */
+    public boolean presumesGoal() {
+        return parts.presumesGoal;
+    }
+
+    /**
+     * Returns whether the figures assume what the data reject. A warning gives the wider model's answer.
+     *
+     * @since 1.2
+     */
+    public boolean restsOnModel() {
+        return Check.anyFailed(notes());
+    }
+
+    /**
+     * Returns whether a guarantee was asked for, and a failed check has voided it. The test then does not stop on it.
+     *
+     * @since 1.2
+     */
+    public boolean guaranteeIsVoid() {
+        return parts.guaranteeIsVoid;
     }
 
     /** Returns why. */

@@ -13,13 +13,17 @@ import org.seqbayes.censoring.models.ClockLikelihood;
 import org.seqbayes.censoring.models.DefaultPrior;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Estimand;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
@@ -44,7 +48,7 @@ import org.seqbayes.selection.ranking.OwnData;
  * List<String> chosen = result.selection().selected();
  * }</pre>
  */
-public final class SelectionAnalysis {
+public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis> {
 
     private final DataSource data;
     private final SelectionOptions options;
@@ -213,6 +217,18 @@ public final class SelectionAnalysis {
         return with(next -> next.confidence = confidence);
     }
 
+    @Override
+    public SelectionAnalysis withDependence(Dependence dependence) {
+        return new SelectionAnalysis(
+                dependence.column().isEmpty() ? data : data.withFactor(dependence.column()),
+                Copyable.changed(options, next -> next.dependence = next.dependence.and(dependence)));
+    }
+
+    @Override
+    public SelectionAnalysis withControl(String group) {
+        return with(next -> next.control = group);
+    }
+
     /** Reads the data and makes the choice. */
     public SelectionResult run() {
         PerGroup<Prior> priors = options.priors;
@@ -229,6 +245,9 @@ public final class SelectionAnalysis {
         Require.that(
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
+        if (lives && options.dependence.kind() != Dependence.Kind.NONE) {
+            return dependentLives();
+        }
         if (lives && priors.isEmpty() && data.kind() == DataKind.TOTAL_TIMES) {
             options.estimand().ifPresent(estimand -> {
                 throw Require.refusal("total times are ranked by their mean life, not by the %s", estimand.name());
@@ -259,6 +278,24 @@ public final class SelectionAnalysis {
                 .run();
     }
 
+    /** Exponential lives are a family of one parameter, and so can be pooled. */
+    private SelectionResult dependentLives() {
+        Require.that(
+                options.dependence.kind() == Dependence.Kind.POOL,
+                "%s is for measurements, trials or counts, but these data were read as lifetimes; check {withData}",
+                options.dependence.option());
+        Require.that(
+                options.lifetimes().equals(LifetimeModel.exponential())
+                        && options.now == null
+                        && options.mission == null
+                        && options.confidence == null,
+                "{withPool} ranks exponential lives by their mean; leave out the options of other models and rules");
+        DataSource seen = options.censorAt == null ? data : data.censoredAt(options.censorAt);
+        return new SampleSelection(
+                        seen, options, PerGroup.<Belief>none("withPrior").with(ReadAs.TOTAL_TIMES.member()))
+                .run();
+    }
+
     private SelectionResult fromTotalTimes() {
         Notes notes = new Notes();
         Map<String, Statistic> totals =
@@ -280,7 +317,16 @@ public final class SelectionAnalysis {
                         ClockLikelihood.of(exponential, inOrder.get(group)),
                         selection.groups().get(group).posterior()));
         boolean restsOnPrior = SelectionNotes.doubts(notes, selection, reliance, Optional.empty(), placed);
+        SelectionNotes.suggestPooling(totals.values(), notes);
+        Comparisons comparisons = options.compare(JointPosterior.ofIndependent(posteriors, false), 2, notes);
         return new SelectionResult(
-                options.rule, selection, restsOnPrior, Quantity.MEAN_LIFE, totals, Optional.empty(), notes.toList());
+                        options.rule,
+                        selection,
+                        restsOnPrior,
+                        Quantity.MEAN_LIFE,
+                        totals,
+                        Optional.empty(),
+                        notes.toList())
+                .withComparisons(comparisons, false);
     }
 }

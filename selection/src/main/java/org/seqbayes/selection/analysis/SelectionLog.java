@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
@@ -17,10 +18,14 @@ import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.models.DefaultPrior;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Dependence;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.DefaultPriors;
@@ -44,13 +49,20 @@ final class SelectionLog {
     private final Map<String, Double> units = new HashMap<>();
 
     private final Map<String, Belief> priors;
+    private final Optional<WiderModel> wider;
+    private final Belief family;
+    private Observations rows = Observations.NONE;
 
     /** Takes no data before the first test. */
     SelectionLog(@Nullable DataSource data, SequentialOptions options, Notes notes) {
         this.options = options;
         this.notes = notes;
         if (data == null) {
+            Require.that(
+                    options.dependence.kind() == Dependence.Kind.NONE, "%s needs data", options.dependence.option());
             priors = beforeData();
+            wider = Optional.empty();
+            family = priors.values().iterator().next();
             options.doubtTheKind(notes, priors.values());
         } else {
             Require.that(
@@ -59,8 +71,38 @@ final class SelectionLog {
                     String.valueOf(options.data),
                     data.name(),
                     data.kind());
-            priors = holdsLifetimes(data) ? readLifetimes(data) : readSamples(data);
+            Map<String, Belief> own = holdsLifetimes(data) ? readLifetimes(data) : readSamples(data);
+            wider = isIndependent()
+                    ? Optional.empty()
+                    : Optional.of(widen(new GroupData(new LinkedHashMap<>(samples), own)));
+            family = own.values().iterator().next();
+            wider.ifPresent(model -> samples.putAll(model.standIns().samples()));
+            priors = wider.map(model -> model.standIns().priors()).orElse(own);
         }
+    }
+
+    private boolean isIndependent() {
+        return options.dependence.kind() == Dependence.Kind.NONE;
+    }
+
+    private WiderModel widen(GroupData known) {
+        Simulation draws = options.simulation.simulation(WiderModel.draws(known));
+        return WiderModel.stated(options.dependence, known, rows, !options.priors.isEmpty(), draws, notes);
+    }
+
+    /** Returns the model of a dependence that was stated. The groups' data and priors are then its stand-ins. */
+    Optional<WiderModel> wider() {
+        return wider;
+    }
+
+    /** Returns a prior of the data's own family. */
+    Belief family() {
+        return family;
+    }
+
+    /** Returns the rows of trials, counts or measurements. */
+    Observations rows() {
+        return rows;
     }
 
     /** Returns the groups as the experiment finds them. */
@@ -121,8 +163,9 @@ final class SelectionLog {
         Reading<Map<String, Sample>> reading =
                 flat ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(given.values(), given::get);
         samples.putAll(reading.noting(notes::addAll));
+        rows = data.observations(flat ? List.of(ReadAs.MEASUREMENTS.member()) : given.values());
         addUntested(data);
-        if (data.kind() == DataKind.COUNTS) {
+        if (data.kind() == DataKind.COUNTS && (isIndependent() || options.dependence.kind() == Dependence.Kind.POOL)) {
             notes.assume(Note.Kind.PLAN, "A test is one unit of exposure.");
             samples.forEach((name, sample) -> Require.that(
                     sample.size() > 0 || !options.priors.isEmpty(),
@@ -202,6 +245,9 @@ final class SelectionLog {
 
     private Map<String, Belief> stated(PerGroup<Belief> given) {
         Map<String, Belief> all = given.forAll(samples.keySet());
+        if (!isIndependent()) {
+            return all;
+        }
         notes.priors(all);
         if (!options.priors.isEmpty()) {
             notes.worth(all.values());
@@ -228,15 +274,17 @@ final class SelectionLog {
                     "Measurements are normal, and each group's mean and spread are learned from its own data.");
             return Maps.toMap(samples.keySet(), name -> DefaultPriors.forMeasurements());
         }
-        Map<String, Belief> checked = GroupData.withoutPrior(shown, notes).priors();
+        Map<String, Belief> checked = GroupData.withoutPrior(shown, isIndependent() ? notes : new Notes())
+                .priors();
         return Maps.toMap(samples.keySet(), name -> checked.getOrDefault(name, DefaultPriors.forMeasurements()));
     }
 
     private Map<String, Belief> standIns(Collection<Statistic> logged) {
         DefaultPrior usual = DefaultPrior.of(logged);
-        notes.assume(
-                Note.Kind.PRIOR,
-                "No prior was given, so each mean life has an inverse-gamma stand-in for the default prior of a finished test. It is worth at most one failure, leaves a group to its own data and gives the same estimates; the probabilities differ a little.");
+        (isIndependent() ? notes : new Notes())
+                .assume(
+                        Note.Kind.PRIOR,
+                        "No prior was given, so each mean life has an inverse-gamma stand-in for the default prior of a finished test. It is worth at most one failure, leaves a group to its own data and gives the same estimates; the probabilities differ a little.");
         return ImmutableMap.copyOf(Maps.transformValues(statistics(), usual::standIn));
     }
 }

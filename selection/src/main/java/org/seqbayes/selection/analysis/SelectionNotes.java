@@ -1,17 +1,29 @@
 package org.seqbayes.selection.analysis;
 
+import com.google.common.collect.Maps;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Observations;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.dependence.RowChecks;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.DefaultPriors;
+import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
@@ -25,6 +37,10 @@ final class SelectionNotes {
     private static final double CLOSE = 1e-3;
 
     private static final int MOST_NAMED = 6;
+
+    private static final Pattern COST = Pattern.compile(
+            "\\b(r?mse|mae|mape|wer|err|error|loss|losse|logloss|cost|latency|delay|defect|failure|fault|bug|crash|crashe|incident|accident|injurie"
+                    + "|death|complaint|claim|downtime|wear|waste|scrap|runtime|elapsed|wait|waiting|perplexity|regret|seizure|emission)s?\\b");
 
     private SelectionNotes() {}
 
@@ -102,6 +118,31 @@ final class SelectionNotes {
             return names.size() + " groups";
         }
         return (names.size() == 1 ? "group " : "groups ") + Words.and(names);
+    }
+
+    /** Suggests pooling if many groups' failures are spread as their times on test are. */
+    static void suggestPooling(Collection<Statistic> lives, Notes notes) {
+        Map<String, Sample> counts = new LinkedHashMap<>();
+        lives.forEach(group ->
+                counts.put(String.valueOf(counts.size()), Sample.of(new Statistic(group.total(), group.size()))));
+        RowChecks.suggestPooling(
+                new GroupData(counts, Maps.toMap(counts.keySet(), name -> DefaultPriors.forCounts())), notes);
+    }
+
+    /** Returns whether nobody said which way measurements or counts are better, and warns if their name sounds like a cost. */
+    static boolean presumesDirection(boolean stated, Belief family, Observations rows, Notes notes) {
+        if (stated || Quantity.of(family) != Quantity.MEAN) {
+            return false;
+        }
+        String words =
+                rows.valueName().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);
+        if (COST.matcher(words).find()) {
+            notes.warn(
+                    Note.Kind.READING,
+                    "The largest '%s' was taken as best, though it sounds like a cost. Give {withBest smallest}, or {withBest largest} if more is better.",
+                    rows.valueName());
+        }
+        return true;
     }
 
     static void defaultPrior(Notes notes) {

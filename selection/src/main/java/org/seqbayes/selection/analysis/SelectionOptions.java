@@ -2,19 +2,25 @@ package org.seqbayes.selection.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Estimand;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.dependence.Control;
+import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.NormalEstimand;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Estimands;
+import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
@@ -67,6 +73,27 @@ final class SelectionOptions extends Copyable {
 
     @Nullable
     Estimand own;
+
+    Dependence dependence = Dependence.NONE;
+
+    @Nullable
+    String control;
+
+    /** Returns how each group stands against any control. */
+    Comparisons compare(JointPosterior joint, long usualDraws, Notes notes) {
+        return new Comparisons(
+                dependence,
+                Optional.ofNullable(control),
+                control == null
+                        ? Map.of()
+                        : Control.compare(
+                                joint,
+                                control,
+                                JointRanking.signOf(rule.goal()),
+                                0.95,
+                                simulation.simulation(usualDraws),
+                                notes));
+    }
 
     /** Returns what groups are ranked by, unless that is the quantity that their beliefs are about. */
     Optional<Estimand> estimand() {

@@ -7,9 +7,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
@@ -31,10 +33,12 @@ public final class SelectionResult implements Result {
             Map<String, Belief> priors,
             Optional<LifetimeFindings> lifetimes,
             Lives lives,
+            Comparisons comparisons,
+            boolean presumesGoal,
             List<Note> notes) {}
 
     /** What only a selection from lifetimes has. */
-    private record Lives(Optional<GroupLives> ages, boolean medians, boolean restsOnModel) {}
+    private record Lives(Optional<GroupLives> ages, boolean medians) {}
 
     private final Parts parts;
 
@@ -56,7 +60,9 @@ public final class SelectionResult implements Result {
                 ImmutableMap.copyOf(statistics),
                 Map.of(),
                 lifetimes,
-                new Lives(Optional.empty(), false, false),
+                new Lives(Optional.empty(), false),
+                Comparisons.NONE,
+                false,
                 notes);
     }
 
@@ -76,10 +82,12 @@ public final class SelectionResult implements Result {
                 ImmutableMap.copyOf(priors),
                 parts.lifetimes,
                 parts.lives,
+                parts.comparisons,
+                parts.presumesGoal,
                 parts.notes));
     }
 
-    SelectionResult withLives(Optional<GroupLives> ages, boolean medians, boolean restsOnModel) {
+    SelectionResult withLives(Optional<GroupLives> ages, boolean medians) {
         return new SelectionResult(new Parts(
                 parts.loss,
                 parts.goal,
@@ -90,8 +98,45 @@ public final class SelectionResult implements Result {
                 parts.statistics,
                 parts.priors,
                 parts.lifetimes,
-                new Lives(ages, medians, restsOnModel),
+                new Lives(ages, medians),
+                parts.comparisons,
+                parts.presumesGoal,
                 parts.notes));
+    }
+
+    SelectionResult withComparisons(Comparisons comparisons, boolean presumesGoal) {
+        return new SelectionResult(new Parts(
+                parts.loss,
+                parts.goal,
+                parts.selection,
+                parts.restsOnPrior,
+                parts.quantity,
+                parts.estimandName,
+                parts.statistics,
+                parts.priors,
+                parts.lifetimes,
+                parts.lives,
+                comparisons,
+                presumesGoal,
+                parts.notes));
+    }
+
+    /**
+     * Returns the dependence that was allowed for, and how each group stands against any control.
+     *
+     * @since 1.2
+     */
+    public Comparisons comparisons() {
+        return parts.comparisons;
+    }
+
+    /**
+     * Returns whether the largest measurement or count was taken as best only because no goal was given.
+     *
+     * @since 1.2
+     */
+    public boolean presumesGoal() {
+        return parts.presumesGoal;
     }
 
     /** Returns the units' ages and their model, if the data were single lifetimes or inspections. */
@@ -126,7 +171,7 @@ public final class SelectionResult implements Result {
      * @since 1.2
      */
     public boolean restsOnModel() {
-        return parts.lives.restsOnModel;
+        return Check.anyFailed(notes());
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.seqbayes.selection.analysis;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +15,18 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.Observations;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.dependence.Control;
+import org.seqbayes.core.dependence.JointPosterior;
+import org.seqbayes.core.dependence.RowChecks;
+import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
@@ -49,13 +57,18 @@ final class SequentialAdviser {
     private final Simulation simulation;
     private final Experiment start;
     private final SelectionDesign design;
+    private final Optional<DependentAdvice> dependent;
 
     SequentialAdviser(@Nullable DataSource data, SequentialOptions options) {
         this.options = options;
         Require.that(
-                options.means.isEmpty() && options.noise == null && options.target == null,
-                "{withMeans}, {withNoise} and {withTarget} are for a plan; the next tests rest on the data");
+                options.means.isEmpty()
+                        && options.noise == null
+                        && options.target == null
+                        && options.blockShare == null,
+                "{withMeans}, {withNoise}, {withBlockShare} and {withTarget} are for a plan; the next tests rest on the data");
         log = new SelectionLog(data, options, notes);
+        dependent = log.wider().map(model -> new DependentAdvice(options, model, notes));
         protocol = options.protocol(
                 log.contenders(),
                 options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget));
@@ -70,8 +83,14 @@ final class SequentialAdviser {
     }
 
     SelectionAdvice advise() {
-        Optional<Selection> standings = standings();
-        boolean met = start.stopsBy(protocol.stop().under(design));
+        Optional<Selection> standings =
+                dependent.map(DependentAdvice::standings).or(this::standings);
+        Optional<DependentAdvice> joint = dependent.filter(DependentAdvice::decidesTheStop);
+        boolean ruleMet = joint.map(DependentAdvice::stops)
+                .orElseGet(() -> start.stopsBy(protocol.stop().under(design)));
+        standings.filter(all -> dependent.isEmpty()).ifPresent(all -> checkTheRows(all, ruleMet));
+        boolean voided = options.maxError != null && Check.anyFailed(notes.toList());
+        boolean met = ruleMet && !voided;
         if (design instanceof OptimalDesign optimum) {
             optimum.explain(protocol, notes);
         }
@@ -80,6 +99,9 @@ final class SequentialAdviser {
         Optional<TestsNeeded> needed = Optional.empty();
         if (met || start.isExhausted(design)) {
             reason = met ? ruleReason() : Reason.BUDGET;
+        } else if (joint.filter(DependentAdvice::isInBlocks).isPresent()) {
+            System.arraycopy(joint.get().nextBlocks(start), 0, next, 0, next.length);
+            reason = Arrays.stream(next).sum() == 0 ? Reason.BUDGET : Reason.NEW_BLOCK;
         } else {
 
             int[] batch = new int[protocol.batch()];
@@ -94,11 +116,13 @@ final class SequentialAdviser {
             Arrays.stream(batch, 0, chosen).forEach(group -> next[group]++);
             reason = designReason(next);
             warnOfHeldStop();
-            needed = chosen == 0 ? Optional.empty() : testsNeeded(standings.isPresent());
+            needed = chosen == 0 || voided || joint.isPresent() ? Optional.empty() : testsNeeded(standings.isPresent());
         }
         // Groups that tie share a choice, unless the rule vouches for one of them.
-        List<Integer> leaders =
-                met && reason != Reason.PRICE ? List.of(protocol.stop().choice(start)) : leaders();
+        List<Integer> leaders = joint.map(all ->
+                        all.standings().selected().stream().map(this::place).toList())
+                .orElseGet(() ->
+                        met && reason != Reason.PRICE ? List.of(protocol.stop().choice(start)) : leaders());
         if (Arrays.stream(next).sum() == 0 && reason != Reason.MAX_ERROR) {
             doubtTheChoice(standings, leaders);
         }
@@ -107,14 +131,18 @@ final class SequentialAdviser {
         List<GroupAdvice> groups = IntStream.range(0, next.length)
                 .mapToObj(group -> advice(group, next[group], standings))
                 .toList();
-        Optional<Figure> confidence = standings.map(all -> protocol.indifference() == 0
-                ? all.groups().get(leaders.get(0)).probabilityBest()
-                : Standing.confidence(start, leaders.get(0)));
+        Optional<Figure> confidence = joint.map(DependentAdvice::confidence)
+                .or(() -> standings.map(all -> protocol.indifference() == 0
+                        ? all.groups().get(leaders.get(0)).probabilityBest()
+                        : Standing.confidence(start, leaders.get(0))));
+        boolean presumed = !log.rows().equals(Observations.NONE)
+                && SelectionNotes.presumesDirection(options.goalStated, log.family(), log.rows(), notes);
+        Comparisons comparisons = compare(standings);
         return new SelectionAdvice(new SelectionAdvice.Parts(
                 reason,
                 design.name(),
-                Quantity.of(start.arm(0).prior()),
-                BeliefModel.of(start.arm(0).prior()).estimandName(),
+                Quantity.of(log.family()),
+                BeliefModel.of(log.family()).estimandName(),
                 options.best,
                 groups,
                 leaders.stream().map(this::name).toList(),
@@ -124,7 +152,49 @@ final class SequentialAdviser {
                 start.spent(),
                 protocol.budget(),
                 needed,
+                comparisons,
+                presumed,
+                voided,
                 notes.toList()));
+    }
+
+    private void checkTheRows(Selection standings, boolean claimed) {
+        GroupData known = log.known();
+        BayesRule rule = BayesRule.of(Loss.LINEAR).withGoal(options.best);
+        Simulation draws = options.simulation.simulation(WiderModel.draws(known));
+        new RowChecks(
+                        known,
+                        log.rows(),
+                        draws,
+                        model -> JointRanking.answer(standings, JointRanking.of(model, rule)),
+                        notes)
+                .make(claimed && SelectionResult.isSure(standings));
+        if (options.priors.isEmpty() && options.maxError == null) {
+            RowChecks.suggestPooling(known, notes);
+        }
+    }
+
+    private Comparisons compare(Optional<Selection> standings) {
+        if (options.control == null) {
+            return new Comparisons(options.dependence, Optional.empty(), Map.of());
+        }
+        Selection all = standings.orElseThrow(() -> Require.refusal("{withControl} needs a posterior of every group"));
+        JointPosterior joint = log.wider()
+                .map(WiderModel::joint)
+                .orElseGet(() -> JointPosterior.ofIndependent(
+                        all.groups().stream()
+                                .collect(
+                                        ImmutableMap.toImmutableMap(Selection.Group::name, Selection.Group::posterior)),
+                        false));
+        Simulation draws = options.simulation.simulation(WiderModel.draws(log.known()));
+        return new Comparisons(
+                options.dependence,
+                Optional.of(options.control),
+                Control.compare(joint, options.control, protocol.sign(), 0.95, draws, notes));
+    }
+
+    private int place(String name) {
+        return protocol.groups().stream().map(Contender::name).toList().indexOf(name);
     }
 
     private String name(int group) {
@@ -273,10 +343,10 @@ final class SequentialAdviser {
             return;
         }
 
-        if (GroupData.isFlat(start.arm(0).prior())) {
+        if (GroupData.isFlat(start.arm(0).prior()) || dependent.isPresent()) {
             return;
         }
-        int choice = protocol.groups().stream().map(Contender::name).toList().indexOf(chosen);
+        int choice = place(chosen);
         Optional<String> reason = new PriorReliance(log.known().equivalents(), protocol.isOfLifetimes(), options.best)
                 .reason(standings.get(), Optional.of(start.arm(choice).prior()));
         SelectionNotes.restsOnPrior(notes, standings.get(), reason, start.placedByPrior(choice));
@@ -305,6 +375,9 @@ final class SequentialAdviser {
         double mean = BeliefModel.of(contender.prior()).isSimulated()
                 ? start.posterior(group).mean()
                 : start.sign() * start.merit(group);
+        mean = dependent
+                .map(all -> all.standings().groups().get(group).posterior().mean())
+                .orElse(mean);
         return new GroupAdvice(new GroupAdvice.Parts(
                 contender.name(),
                 contender.tests(),

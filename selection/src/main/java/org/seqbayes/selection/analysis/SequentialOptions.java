@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
@@ -80,6 +81,15 @@ final class SequentialOptions extends Copyable {
     @Nullable
     Double maxError;
 
+    boolean goalStated;
+    Dependence dependence = Dependence.NONE;
+
+    @Nullable
+    String control;
+
+    @Nullable
+    Double blockShare;
+
     /** Returns the one way to stop that was asked for. */
     StoppingRule stop() {
         List<StoppingRule> rules = new ArrayList<>();
@@ -97,6 +107,24 @@ final class SequentialOptions extends Copyable {
         }
         Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");
         return rules.isEmpty() ? StoppingRule.NONE : rules.get(0);
+    }
+
+    /** Returns the options of a plan in complete blocks, which is equal allocation with less noise. */
+    SequentialOptions inBlocks() {
+        Require.that(
+                dependence.kind() == Dependence.Kind.NONE && control == null,
+                "a plan takes no dependence and no {withControl}; for blocks, give {withBlockShare}");
+        if (blockShare == null) {
+            return this;
+        }
+        double within = Require.given("withNoise", noise, "with {withBlockShare}") * Math.sqrt(1 - blockShare);
+        Require.that(
+                ownDesigns.isEmpty() && builtIns.stream().allMatch(BuiltInDesign.EQUAL::equals) && maxError == null,
+                "{withBlockShare} plans complete blocks, which are {withDesign equal}, with no {withMaxError}");
+        return Copyable.changed(this, next -> {
+            next.noise = within;
+            next.builtIns = List.of(BuiltInDesign.EQUAL);
+        });
     }
 
     /** Returns the protocol for some groups, whose priors must be of one family. */

@@ -194,6 +194,12 @@ final class SequentialPlanner {
                     Note.Kind.SIMULATION,
                     "Each measurement has a standard deviation of %s, which the designs do not know.",
                     noise);
+            if (options.blockShare != null) {
+                notes.assume(
+                        Note.Kind.PLAN,
+                        "Each round is a block with one test of every group. Blocks hold %s of the variance, which is left out of that standard deviation.",
+                        Words.level(options.blockShare));
+            }
             return OptionalDouble.of(noise);
         }
         Require.unused("withNoise", options.noise, "unless the spread is unknown");

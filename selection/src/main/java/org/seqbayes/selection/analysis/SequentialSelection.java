@@ -6,8 +6,11 @@ import java.util.function.Consumer;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Dependence;
+import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -22,7 +25,7 @@ import org.seqbayes.selection.steering.BuiltInDesign;
  * Figure chance = plan.designs().get(1).correctSelection();
  * }</pre>
  */
-public final class SequentialSelection {
+public final class SequentialSelection implements GroupOptions<SequentialSelection> {
     private final SequentialOptions options;
 
     /** Whether no option has been set, not even to its default. */
@@ -147,12 +150,37 @@ public final class SequentialSelection {
 
     /** Says what to test next, or to stop, given all results so far. The budget counts what they have spent. */
     public SelectionAdvice next(DataSource data) {
-        return new SequentialAdviser(data, options).advise();
+        String factor = options.dependence.column();
+        return new SequentialAdviser(factor.isEmpty() ? data : data.withFactor(factor), options).advise();
     }
 
     /** Sets which mean is best; the default is the largest. */
     public SequentialSelection withBest(Goal goal) {
-        return with(next -> next.best = goal);
+        return with(next -> {
+            next.best = goal;
+            next.goalStated = true;
+        });
+    }
+
+    /** Sets the dependence in the log. A further test is then a new block, a new cluster or a new row. */
+    @Override
+    public SequentialSelection withDependence(Dependence dependence) {
+        return with(next -> next.dependence = next.dependence.and(dependence));
+    }
+
+    @Override
+    public SequentialSelection withControl(String group) {
+        return with(next -> next.control = group);
+    }
+
+    /**
+     * Plans complete blocks that hold this share of the {@linkplain #withNoise noise}'s variance, which comparisons then escape.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withBlockShare(double share) {
+        Require.that(share >= 0 && share < 1, "{withBlockShare} must be from 0 to below 1, but is %s", share);
+        return with(next -> next.blockShare = share);
     }
 
     /** Sets how long a unit on a life test runs; by default it runs until it fails. */
@@ -222,6 +250,6 @@ public final class SequentialSelection {
 
     /** Compares the designs on common random numbers. */
     public SelectionDesignPlan plan() {
-        return new SequentialPlanner(options).plan();
+        return new SequentialPlanner(options.inBlocks()).plan();
     }
 }

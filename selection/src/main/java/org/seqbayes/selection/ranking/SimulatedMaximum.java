@@ -57,6 +57,19 @@ public final class SimulatedMaximum {
         }
     }
 
+    /** Takes draws of groups that depend on one another, by group and then by draw, and the same sign. */
+    public SimulatedMaximum(double[][] draws, int sign) {
+        rows = draws[0].length;
+        merits = Arrays.stream(draws)
+                .map(group -> Arrays.stream(group).map(draw -> sign * draw).toArray())
+                .toArray(double[][]::new);
+        best = new double[rows];
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        for (double[] group : merits) {
+            Arrays.setAll(best, row -> Math.max(best[row], group[row]));
+        }
+    }
+
     /** Returns each group's probability of being best. Groups whose draws tie share it. */
     public List<Figure> probabilities() {
         int[] tied = new int[rows];

@@ -29,8 +29,9 @@ class LifeModelChecksTest {
         data.forEach(group -> named.put("g" + named.size(), Inspections.of(group)));
         SelectionOptions options = new SelectionOptions();
         Notes notes = new Notes();
-        LifeModelChecks checks = new LifeModelChecks(new LifeRanking(named, Map.of(), options), options, notes);
-        checks.ofKnownShape();
+        LifeRanking ranking = new LifeRanking(named, Map.of(), options);
+        LifeModelChecks checks = new LifeModelChecks(ranking, options, notes);
+        checks.ofKnownShape(ranking.withCommonShape());
         assertThat(checks.ofExponential(data)).isPresent();
         return notes.toList();
     }
