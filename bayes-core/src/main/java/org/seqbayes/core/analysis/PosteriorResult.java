@@ -83,7 +83,7 @@ public final class PosteriorResult implements Result {
             return parts.data;
         }
 
-        /** Returns its posterior. Where groups or rows {@linkplain Dependence depend on one another}, this is the nearest conjugate one. */
+        /** Returns its posterior. Where groups or rows depend on one another, this is the nearest conjugate one. */
         public Belief posterior() {
             return parts.posterior;
         }
