@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.FileInspection;
@@ -145,6 +146,11 @@ public final class DataFile implements DataSource {
     @Override
     public Reading<Map<String, Inspections>> inspections() {
         return Guess.read(table, finder -> Forms.ages(finder, censorAt));
+    }
+
+    @Override
+    public Lifetimes running() {
+        return new LifetimeReader(new RoleFinder(table).lifetimes(false), censorAt, name -> {}).readRunning();
     }
 
     @Override

@@ -111,6 +111,15 @@ public interface DataSource extends StatisticSource {
     /** Reads lifetimes as the log of one lot, with groups only where they are stated or obvious. */
     Reading<LifeLog> pooledLifetimes();
 
+    /**
+     * Reads the survivors of {@link #pooledLifetimes} whose status says that they are still on test, at their ages. By default there are none.
+     *
+     * @since 1.2
+     */
+    default Lifetimes running() {
+        return Lifetimes.builder().build();
+    }
+
     /** Reads lifetimes with candidate causes. */
     Reading<MaskedLifetimes> masked();
 

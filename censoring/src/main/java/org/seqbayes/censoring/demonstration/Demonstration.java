@@ -6,8 +6,11 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Percentile;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 
 /**
@@ -221,6 +224,69 @@ public final class Demonstration {
         return with(next -> next.prior = new Reading<>(Prior.of(prior.data()), prior.notes()));
     }
 
+    /**
+     * Sets the prior by two percentiles of the life in which the requirement is put: the B-life, or else the mean life, in its own unit.
+     *
+     * @since 1.2
+     */
+    public Demonstration withLifePrior(Percentile first, Percentile second) {
+        return with(next -> next.lifePrior = List.of(first, second));
+    }
+
+    /**
+     * Adds an earlier test's data, at a fraction of their weight, to the prior. Their lives are taken to be in use, with the same shape.
+     *
+     * @since 1.2
+     */
+    public Demonstration withEarlier(EarlierData earlier) {
+        return with(next -> next.earlier = earlier);
+    }
+
+    /**
+     * Sets the cost of each unit or trial. With a prior and both losses, the test is the fixed one of least expected cost.
+     *
+     * @since 1.2
+     */
+    public Demonstration withUnitCost(double cost) {
+        return with(next -> next.unitCost = Require.nonNegative("{withUnitCost}", cost));
+    }
+
+    /**
+     * Sets the cost of each unit of time up to the stop time, for the whole rig.
+     *
+     * @since 1.2
+     */
+    public Demonstration withTimeCost(double cost) {
+        return with(next -> next.timeCost = Require.nonNegative("{withTimeCost}", cost));
+    }
+
+    /**
+     * Sets the loss from accepting a lot that misses the requirement.
+     *
+     * @since 1.2
+     */
+    public Demonstration withReleaseLoss(double loss) {
+        return with(next -> next.releaseLoss = Require.positive("{withReleaseLoss}", loss));
+    }
+
+    /**
+     * Sets the loss from rejecting a lot that meets the requirement.
+     *
+     * @since 1.2
+     */
+    public Demonstration withRejectionLoss(double loss) {
+        return with(next -> next.rejectionLoss = Require.positive("{withRejectionLoss}", loss));
+    }
+
+    /**
+     * Says that every survivor in a log is still on test, whatever its age. Otherwise only those with a status such as "running" are.
+     *
+     * @since 1.2
+     */
+    public Demonstration withRunning() {
+        return with(next -> next.running = true);
+    }
+
     /** Sets how posterior risks are taken; the default is at the worst outcome. */
     public Demonstration withRisk(Risk basis) {
         return with(next -> next.risk = basis);
@@ -263,16 +329,16 @@ public final class Demonstration {
 
     /** Returns the test, with its true risks and its neighbours. */
     public DemonstrationPlan plan() {
-        return new PlanAssessor(options).plan();
+        return new PlanAssessor(TestPrior.resolve(options)).plan();
     }
 
     /** Returns the test's chance of accepting, its failures and its length, at each true quality. */
     public AcceptanceCurve curve() {
-        return new CurveTracer(options).curve();
+        return new CurveTracer(TestPrior.resolve(options)).curve();
     }
 
     /** Returns whether to accept, reject or continue, given the failures' times on the clock, or pass/fail results. */
     public DemonstrationDecision decide(DataSource log) {
-        return new LogJudge(options, log).decide();
+        return new LogJudge(TestPrior.resolve(options), log).decide();
     }
 }

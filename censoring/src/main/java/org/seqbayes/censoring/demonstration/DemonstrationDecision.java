@@ -8,6 +8,7 @@ import org.seqbayes.censoring.lifetest.Verdict;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
 
 /** Where a running demonstration stands. */
@@ -53,6 +54,8 @@ public final class DemonstrationDecision implements Result {
             List<Step> path,
             Optional<Interval> limitsAfterStop,
             Optional<Outlook> outlook,
+            Optional<String> requirement,
+            double power,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -79,6 +82,35 @@ public final class DemonstrationDecision implements Result {
     /** Returns the time reached on the clock, in a life test. */
     public OptionalDouble now() {
         return parts.now;
+    }
+
+    /**
+     * Returns the further time that the running units need for the test to accept, if it continues and nothing else fails.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble acceptsAfter() {
+        return now().isEmpty()
+                ? OptionalDouble.empty()
+                : Optionals.map(verdict().acceptsAt(), time -> time - now().getAsDouble());
+    }
+
+    /**
+     * Returns the requirement as it was stated, such as "a B10 life of 50000", if one was.
+     *
+     * @since 1.2
+     */
+    public Optional<String> requirement() {
+        return parts.requirement;
+    }
+
+    /**
+     * Returns the power of the units' ages that the total time on test sums: the Weibull shape, or 1 if it is a plain time.
+     *
+     * @since 1.2
+     */
+    public double totalTimePower() {
+        return parts.power;
     }
 
     /** Returns the test's way to its verdict, in at most about a thousand steps. */

@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.Rig;
+import org.seqbayes.core.Percentile;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.support.Copyable;
@@ -91,6 +94,24 @@ final class DemonstrationOptions extends Copyable {
     @Nullable
     Double now;
 
+    boolean running;
+    List<Percentile> lifePrior = List.of();
+
+    @Nullable
+    EarlierData earlier;
+
+    @Nullable
+    Double unitCost;
+
+    @Nullable
+    Double timeCost;
+
+    @Nullable
+    Double releaseLoss;
+
+    @Nullable
+    Double rejectionLoss;
+
     /** What the log holds, if one is being judged. */
     @Nullable
     DataKind logged;
@@ -101,6 +122,15 @@ final class DemonstrationOptions extends Copyable {
                         levels.stream().filter(level -> !level.option.equals(option)),
                         Stream.of(new Level(measure, value, option)))
                 .toList();
+    }
+
+    /** Returns the percentile of a B-life. */
+    double percent() {
+        return Objects.requireNonNullElse(percentile, 10.0);
+    }
+
+    boolean weighsCosts() {
+        return Stream.of(unitCost, timeCost, releaseLoss, rejectionLoss).anyMatch(Objects::nonNull);
     }
 
     Optional<Rig> rig() {

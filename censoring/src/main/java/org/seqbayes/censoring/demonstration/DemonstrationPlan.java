@@ -37,6 +37,7 @@ public final class DemonstrationPlan implements Result {
             Map<String, Assessment> comparators,
             OptionalDouble lowerBound,
             Optional<PriorView> prior,
+            Optional<TestEconomics> economics,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -98,6 +99,15 @@ public final class DemonstrationPlan implements Result {
     /** Returns the least mean expected trials of any test with these risks and this cap, beside the shortest sequential pass/fail test. */
     public OptionalDouble lowerBound() {
         return parts.lowerBound;
+    }
+
+    /**
+     * Returns the expected costs, if the test was chosen by them. Where no test is worth making, {@link #test} is the least wasteful.
+     *
+     * @since 1.2
+     */
+    public Optional<TestEconomics> economics() {
+        return parts.economics;
     }
 
     /** Returns what the prior says, if there is one. */

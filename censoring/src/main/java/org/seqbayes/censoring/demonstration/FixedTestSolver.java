@@ -132,7 +132,7 @@ final class FixedTestSolver {
                 .orElse(found));
     }
 
-    private TimeLimitedTest timed(long units, int rejectAt, double stopTime) {
+    TimeLimitedTest timed(long units, int rejectAt, double stopTime) {
         return TimeLimitedTest.of(new Rig(units, options.replace), rejectAt, stopTime)
                 .withModel(spec.model.lifetimes());
     }

@@ -35,7 +35,10 @@ final class LifeLogFollower {
     /** The log on the clock on which lives are exponential. */
     private final TestLog clocked;
 
-    LifeLogFollower(Specification spec, LifeTest test, LifeLog read) {
+    private final RunningUnits running;
+
+    /** Takes the survivors that are said to be still on test. */
+    LifeLogFollower(Specification spec, LifeTest test, LifeLog read, Lifetimes saidToRun) {
         this.spec = spec;
         this.test = test;
         this.read = read;
@@ -50,6 +53,7 @@ final class LifeLogFollower {
                 .forEach(entry -> onClock.failed(model.clock(entry.time()), entry.failures())
                         .survived(model.clock(entry.time()), entry.survivors()));
         clocked = new TestLog(rig, onClock.build(), model.clock(log.now()));
+        running = RunningUnits.of(log, saidToRun);
     }
 
     /** A log that lists its survivors has said how many units there are. */
@@ -75,18 +79,51 @@ final class LifeLogFollower {
                 logged,
                 OptionalDouble.of(log.now()),
                 List.copyOf(path),
-                goesOn && model.hasClock() ? remaining(logged) : Optional.empty());
+                goesOn && model.hasClock() && !(running.areStaggered() && test instanceof TimeLimitedTest)
+                        ? remaining(logged)
+                        : Optional.empty());
     }
 
     private Verdict verdict() {
-        if (test instanceof TimeLimitedTest) {
-            return test.decide(log);
+        if (test instanceof TimeLimitedTest timed) {
+            return running.areStaggered() ? staggered(timed) : test.decide(log);
         }
         Verdict found = test.decide(clocked);
+        if (found.decision() == Verdict.Decision.CONTINUE && running.areStaggered()) {
+            OptionalDouble needed = test instanceof TotalTimeTest total
+                    ? OptionalDouble.of(total.totalTime())
+                    : spec.characteristic(test)
+                            .boundaries()
+                            .get((int) found.failures())
+                            .acceptAtOrAbove();
+            return continuing(
+                    found, Optionals.map(needed, total -> running.timeToGain(total - found.totalTime(), model)));
+        }
         return new Verdict(
                 found.decision(),
                 Optionals.map(found.decidedAt(), model::time),
                 Optionals.map(found.acceptsAt(), model::time),
+                found.failures(),
+                found.totalTime());
+    }
+
+    /** A test to a time on the clock accepts once its youngest unit has reached that time. */
+    private Verdict staggered(TimeLimitedTest timed) {
+        Verdict found = timed.decide(new TestLog(log.rig(), running.withoutThem(log.events()), log.now()));
+        if (found.decision() == Verdict.Decision.REJECT || running.youngest() >= timed.stopTime()) {
+            return found;
+        }
+        double lived = log.events().censoredAt(log.now()).totalTime()
+                + log.now() * (double) (log.rig().units() - log.events().units());
+        Verdict soFar = new Verdict(found.decision(), found.decidedAt(), found.acceptsAt(), found.failures(), lived);
+        return continuing(soFar, OptionalDouble.of(timed.stopTime() - running.youngest()));
+    }
+
+    private Verdict continuing(Verdict found, OptionalDouble further) {
+        return new Verdict(
+                Verdict.Decision.CONTINUE,
+                OptionalDouble.empty(),
+                Optionals.map(further, time -> log.now() + time),
                 found.failures(),
                 found.totalTime());
     }
@@ -112,6 +149,13 @@ final class LifeLogFollower {
         return Optional.of(Tables.after(test, failures, logged.length()));
     }
 
+    private long youngerThanNow(Lifetimes units) {
+        return units.entries().stream()
+                .filter(entry -> entry.time() < log.now())
+                .mapToLong(Lifetimes.Entry::survivors)
+                .sum();
+    }
+
     private void note() {
         Notes notes = spec.notes;
         Rig rig = log.rig();
@@ -128,11 +172,19 @@ final class LifeLogFollower {
         }
         notes.assume(
                 Note.Kind.DATA,
-                "%s started at time 0, and failed ones are %s. The log has %s and %s.",
+                "%s %s, and failed ones are %s. The log has %s and %s.",
                 Words.count((double) rig.units(), "unit"),
+                running.areStaggered()
+                        ? "started at different times, so times are ages and the time reached is the oldest's"
+                        : "started at time 0",
                 rig.replace() ? "replaced at once" : "not replaced",
                 Words.count((double) log.events().failures(), "failure"),
                 Words.count((double) log.events().survivors(), "survivor"));
+        if (!rig.replace() && youngerThanNow(log.events()) > youngerThanNow(running.ages())) {
+            notes.assume(
+                    Note.Kind.DATA,
+                    "Survivors before the time reached were withdrawn, unless their status is 'running'; {withRunning} says that all still run.");
+        }
         if (spec.options.now == null) {
             notes.assume(
                     Note.Kind.DATA,

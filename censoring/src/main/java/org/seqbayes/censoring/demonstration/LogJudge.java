@@ -31,6 +31,7 @@ final class LogJudge {
         DemonstrationOptions options = Copyable.changed(stated, next -> next.logged = source.kind());
         if (new Specification(options, new Notes()).model.passFail()) {
             Require.unused("withNow", options.now, "in a pass-fail test");
+            Require.unused("withRunning", options.running, "in a pass-fail test");
             List<Statistic> batches = source.trialsInOrder().noting(notes::addAll);
             spec = new Specification(options, notes);
             finder = new TestFinder(spec);
@@ -40,7 +41,9 @@ final class LogJudge {
             read.requireAges("a test's verdict");
             spec = new Specification(Copyable.changed(options, next -> next.replace |= read.repairLog()), notes);
             finder = new TestFinder(spec);
-            standing = new LifeLogFollower(spec, (LifeTest) finder.test, read).follow();
+            standing = new LifeLogFollower(
+                            spec, (LifeTest) finder.test, read, options.running ? read.allEvents() : source.running())
+                    .follow();
         }
     }
 
@@ -65,6 +68,8 @@ final class LogJudge {
                 standing.path(),
                 limits,
                 outlook,
+                spec.requirementInWords(),
+                spec.model.passFail() || spec.onClock || !spec.model.hasClock() ? 1 : spec.model.shape(),
                 notes.toList()));
     }
 

@@ -47,6 +47,13 @@ final class PlanAssessor {
                         spec.model.passFail()
                                 ? "{withGoodReliability} or {withBadReliability}"
                                 : "{withGoodLife} or {withBadLife}"));
+        if (spec.sequential && !spec.model.passFail() && !spec.model.isExponential() && options.units != null) {
+            Require.that(
+                    options.units >= test.rejectAt(),
+                    "this plan may need %s failures to reject, but {withUnits} is %s, so a bad lot could be left without a verdict; test more units",
+                    test.rejectAt(),
+                    options.units);
+        }
     }
 
     DemonstrationPlan plan() {
@@ -71,6 +78,7 @@ final class PlanAssessor {
                 ImmutableMap.copyOf(Maps.transformValues(finder.comparators(), this::assess)),
                 finder.lowerBound,
                 spec.posterior.map(this::priorView),
+                finder.economics,
                 notes.toList()));
     }
 

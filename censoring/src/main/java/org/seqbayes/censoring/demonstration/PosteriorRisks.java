@@ -92,6 +92,13 @@ final class PosteriorRisks {
         return share(failures.above, failures.below);
     }
 
+    /** Returns the expected loss from a wrong verdict, where every lot that is not bad is good. */
+    double expectedLoss(AcceptanceTest test, double release, double rejection) {
+        double requirement = bad.orElseThrow();
+        Sides passes = sides(requirement, theta -> test.acceptProbability(seen(test, theta)));
+        return release * passes.below + rejection * Math.max(0, distribution.survival(requirement) - passes.above);
+    }
+
     private static double share(double part, double rest) {
         return part == 0 ? 0 : part / (part + rest);
     }

@@ -1,7 +1,6 @@
 package org.seqbayes.censoring.demonstration;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -21,7 +20,6 @@ import org.seqbayes.core.support.Words;
  * @param bad what should not, which is the requirement
  */
 record Qualities(OptionalDouble good, OptionalDouble bad) {
-    private static final double USUAL_PERCENTILE = 10;
 
     /** A FIT is one failure in so many hours. */
     private static final double FIT_HOURS = 1e9;
@@ -85,7 +83,7 @@ record Qualities(OptionalDouble good, OptionalDouble bad) {
                     ? Require.within(level.option(), value, 0, 1)
                     : Require.probability(level.option(), value);
         }
-        double percentile = Objects.requireNonNullElse(options.percentile, USUAL_PERCENTILE);
+        double percentile = options.percent();
         return switch (level.measure()) {
             case LIFE -> value;
             case RELIABILITY -> {

@@ -153,7 +153,8 @@ final class Specification {
         }
         boolean runsATotal = !states(measure -> measure != DemonstrationOptions.Measure.LIFE)
                 && (options.rejectAt != null || options.prior != null);
-        return options.stopTime != null
+        return options.weighsCosts()
+                || options.stopTime != null
                 || options.shape != null
                 || !model.isExponential()
                 || (options.units != null && !runsATotal);
@@ -228,13 +229,33 @@ final class Specification {
         if (!model.passFail()) {
             Capability.EXPONENTIAL_LIFETIMES.require(belief, "a Bayesian life test");
         }
+        if (options.lifePrior.isEmpty()) {
+            TestPrior.warnOfUnit(belief, model, bad, notes);
+        }
+        if (options.earlier != null) {
+            belief = TestPrior.withEarlier(belief, options.earlier, model, notes);
+        }
         notes.assume(
                 Note.Kind.PRIOR,
                 "The prior on %s is %s.",
                 model.passFail() ? "the reliability" : model.shape() == 1 ? "the mean life" : "scale^shape",
-                prior);
+                options.earlier == null ? prior : Prior.of(belief));
         notes.worth(List.of(belief));
         return belief;
+    }
+
+    /** Returns the requirement as it was stated, if it was. */
+    Optional<String> requirementInWords() {
+        return options.bad.stream().findFirst().map(level -> switch (level.measure()) {
+            case LIFE -> Words.fill("a mean life of %s", level.value());
+            case RELIABILITY ->
+                Words.fill(
+                        "a reliability of %s%s",
+                        level.value(), options.mission == null ? "" : " at " + Words.of(options.mission));
+            case B_LIFE -> Words.fill("a B%s life of %s", options.percent(), level.value());
+            case FAILURE_RATE -> Words.fill("a failure rate of %s", level.value());
+            case FIT -> Words.fill("%s FIT", level.value());
+        });
     }
 
     /** Returns the requirement, or refuses for want of it. */

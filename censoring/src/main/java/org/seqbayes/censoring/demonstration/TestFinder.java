@@ -1,6 +1,8 @@
 package org.seqbayes.censoring.demonstration;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +28,9 @@ final class TestFinder {
     /** A bound on the mean trials of any test, if the search gave one. */
     OptionalDouble lowerBound = OptionalDouble.empty();
 
+    /** Present if the test was chosen by its cost. */
+    final Optional<TestEconomics> economics;
+
     private final Specification spec;
     private final DemonstrationOptions options;
     private boolean usedConsumer;
@@ -35,7 +40,8 @@ final class TestFinder {
         this.spec = spec;
         options = spec.options;
         solver = new FixedTestSolver(spec);
-        test = spec.sequential ? sequential() : fixed();
+        economics = options.weighsCosts() ? Optional.of(new CheapestTest(spec, solver).find()) : Optional.empty();
+        test = economics.map(this::cheapest).orElseGet(() -> spec.sequential ? sequential() : fixed());
         spec.notes.ignored(
                 "withReplace",
                 options.replace && options.units == null && !spec.onClock && options.logged == null,
@@ -58,6 +64,13 @@ final class TestFinder {
                 "withConsumerRisk", !usedConsumer && !confidenceUsed && options.consumerRisk != null, situation);
         spec.notes.ignored("withConfidence", !usedConsumer && !confidenceUsed && options.confidence != null, situation);
         spec.notes.ignored("withRisk", !usedConsumer && options.risk != null, situation);
+    }
+
+    /** Where no test is worth making, this is still the cheapest one, in case it is made all the same. */
+    private AcceptanceTest cheapest(TestEconomics costs) {
+        usedConsumer = true;
+        return Collections.min(costs.options(), Comparator.comparingDouble(TestEconomics.Option::expectedCost))
+                .test();
     }
 
     private AcceptanceTest fixed() {

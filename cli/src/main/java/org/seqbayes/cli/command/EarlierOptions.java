@@ -3,6 +3,7 @@ package org.seqbayes.cli.command;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that add an earlier test's data to the prior. */
@@ -11,7 +12,7 @@ final class EarlierOptions {
             names = "--earlier",
             paramLabel = "FILE",
             order = 23,
-            description = "Earlier data, laid out like DATA, to add to each group's prior.")
+            description = "Earlier data, laid out like the new, to add to the prior.")
     @Nullable
     String file;
 
@@ -24,7 +25,7 @@ final class EarlierOptions {
     Double weight;
 
     @Nullable
-    EarlierData open(Task task, FileOptions reading) {
+    EarlierData open(Task task, ReadOptions reading) {
         if (file == null) {
             task.refuse("without --earlier", "--earlier-weight");
             return null;
@@ -33,6 +34,6 @@ final class EarlierOptions {
                 "--earlier-weight",
                 weight,
                 "with --earlier: 1 pools the two tests, and 0.5 counts the earlier one half");
-        return new EarlierData(task.open(file, reading.options()), fraction);
+        return new EarlierData(task.open(file, reading), fraction);
     }
 }

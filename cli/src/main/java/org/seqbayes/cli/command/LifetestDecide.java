@@ -34,12 +34,16 @@ final class LifetestDecide extends Task {
     @Nullable
     Double now;
 
+    @Option(names = "--running", order = 20, description = "Every survivor is still on test, whatever its age.")
+    boolean running;
+
     @Mixin
     FileOptions reading = new FileOptions();
 
     @Override
     Result analyse() {
         Demonstration test = options.demonstration(this, reading.text.spelling());
+        test = Flags.when(test, running, Demonstration::withRunning);
         return Flags.given(test, now, Demonstration::withNow).decide(open(file, reading.options()));
     }
 }

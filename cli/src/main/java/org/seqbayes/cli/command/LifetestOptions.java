@@ -28,6 +28,9 @@ final class LifetestOptions {
     @Mixin
     RequirementOptions requirement = new RequirementOptions();
 
+    @Mixin
+    TestPriorOptions prior = new TestPriorOptions();
+
     @Option(names = "--units", paramLabel = "N", order = 8, description = "The units on test, or the trials.")
     @Nullable
     Long units;
@@ -141,7 +144,7 @@ final class LifetestOptions {
     Double shape;
 
     Demonstration demonstration(Task task, ReadOptions reading) {
-        Demonstration test = withPrior(requirement.demonstration(), task, reading);
+        Demonstration test = prior.addTo(withPrior(requirement.demonstration(), task, reading), task, reading);
         if (typeName != null) {
             test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class));
         }
@@ -167,7 +170,7 @@ final class LifetestOptions {
     }
 
     private Demonstration withPrior(Demonstration test, Task task, ReadOptions reading) {
-        if (components == null && system == null && priors.stream().noneMatch(prior -> prior.contains("="))) {
+        if (components == null && system == null && priors.stream().noneMatch(spec -> spec.contains("="))) {
             Require.that(priors.size() < 2, "--prior is given twice");
             return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
         }

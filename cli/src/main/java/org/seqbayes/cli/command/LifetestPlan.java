@@ -14,6 +14,10 @@ import picocli.CommandLine.Mixin;
             "  seqbayes lifetest plan --good-life 1500 --bad-life 500 --producer-risk 0.05 --consumer-risk 0.05",
             "  # Pass/fail trials, stopping early",
             "  seqbayes lifetest plan --type sequential --good-reliability 0.99 --reliability 0.9 --producer-risk 0.05 --confidence 0.9",
+            "  # A prior on the B10 life, in its own unit",
+            "  seqbayes lifetest plan --b-life 50000 --confidence 0.9 --shape 2 --units 8 --life-prior 70000@50,35000@5",
+            "  # Is a test worth its cost?",
+            "  seqbayes lifetest plan --reliability 0.95 --prior beta:28,1.2 --unit-cost 1500 --release-loss 2e6 --rejection-loss 5e5",
             "  # Count what is known of the parts",
             "  seqbayes lifetest plan --reliability 0.9 --confidence 0.8 --components docs/examples/subsystems.csv"
         })

@@ -104,7 +104,7 @@ final class Posterior extends Task {
         choice = Flags.given(choice, predict, PosteriorChoice::withPredict);
         choice = Flags.given(choice, limits.lower, PosteriorChoice::withLowerSpec);
         choice = Flags.given(choice, limits.upper, PosteriorChoice::withUpperSpec);
-        return Flags.given(choice, earlier.open(this, reading), PosteriorChoice::withEarlier)
+        return Flags.given(choice, earlier.open(this, reading.options()), PosteriorChoice::withEarlier)
                 .run();
     }
 }

@@ -169,7 +169,7 @@ final class SelectBest extends Task {
         if (model != null) {
             analysis = analysis.withModel(LifetimeModel.named(model));
         }
-        analysis = Flags.given(analysis, earlier.open(this, reading), SelectionAnalysis::withEarlier);
+        analysis = Flags.given(analysis, earlier.open(this, reading.options()), SelectionAnalysis::withEarlier);
         return Flags.perGroup(
                         analysis,
                         "--prior",

@@ -38,6 +38,7 @@ public final class LifetimeReader {
     private final ToLongFunction<String[]> counts;
     private final Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
     private boolean lateEntry;
+    private final Lifetimes.Builder running = Lifetimes.builder();
 
     /** The check sees each group's name once, on the line where it first stands. */
     public LifetimeReader(Roles roles, double censorAt, Consumer<String> check) {
@@ -66,6 +67,16 @@ public final class LifetimeReader {
         Reading<LifeLog> log = read();
         return new Reading<>(
                 ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
+    }
+
+    /** Reads the survivors whose status says that they are still on test. */
+    public Lifetimes readRunning() {
+        if (repairs.isEmpty()
+                && status.filter(found -> found.column.count(Names.RUNNING::has) > 0)
+                        .isPresent()) {
+            read();
+        }
+        return running.build();
     }
 
     private Reading<Map<String, Inspections>> readLateEntry() {
@@ -198,6 +209,11 @@ public final class LifetimeReader {
                 life.addTo(repairs.get().system(group, cells), units);
             }
             life.addTo(group(group), units);
+            if (!life.failed()
+                    && life.time() < censorAt
+                    && status.filter(found -> found.runs(cells)).isPresent()) {
+                life.addTo(running, units);
+            }
         });
     }
 

@@ -30,6 +30,7 @@ final class Status {
     private final Set<String> failures = new HashSet<>();
     private final Map<String, Censoring> kinds = new HashMap<>();
     private final Set<String> starts = new HashSet<>();
+    private final Set<String> running = new HashSet<>();
     private final boolean blanksSurvive;
 
     /** Whether the column holds the dates of failures, which survivors lack. */
@@ -74,6 +75,9 @@ final class Status {
                     throw inexact(scan, value, seen.line);
                 }
                 kinds.put(value, kind);
+                if (Names.RUNNING.has(code)) {
+                    running.add(value);
+                }
                 if (kind != Censoring.RIGHT) {
                     failures.add(value);
                 }
@@ -225,6 +229,11 @@ final class Status {
     /** Returns whether the codes tell kinds of censoring apart, and so say which of a row's times count. */
     boolean namesKinds() {
         return kinds.containsValue(Censoring.LEFT) || kinds.containsValue(Censoring.INTERVAL);
+    }
+
+    /** Returns whether a row says that its unit is still on test. */
+    boolean runs(String[] cells) {
+        return running.contains(cells[column.index]);
     }
 
     /** Returns whether a row of a repair log opens a system's record. */

@@ -61,6 +61,7 @@ public enum Names {
     FROM("from lower left xl lastgood lastok lastworking"),
     TO("to upper right xr firstbad foundfailed"),
     ONGOING("none open active ongoing inservice inuse current present"),
+    RUNNING("running stillrunning ontest ongoing inprogress"),
     INFINITE("inf infinity infinite ∞ +∞ -∞"),
     INSPECTED("inspected ninspected numberinspected unitsinspected examined checked"),
 
@@ -79,7 +80,7 @@ public enum Names {
                     + " replacement replaced"),
     SURVIVOR_WORDS("s c suspended suspend suspension susp censored censor cens rightcensored survived survive survivor"
             + " surviving running alive working ok pass passed success removed withdrawn runout end"
-            + " p sus nofailure notfailed unfailed stillrunning endoftest"),
+            + " p sus nofailure notfailed unfailed stillrunning ontest ongoing inprogress endoftest"),
     TRUE_WORDS("1 t true y yes"),
     FALSE_WORDS("0 f false n no"),
     OTHER_TRUTH_WORDS("ja nein nee nej oui non si sí sim não wahr falsch vrai faux");

@@ -26,8 +26,9 @@ final class DemonstrationDecisionDescription {
         if (passFail) {
             trials(decision, document);
         } else {
-            lifetimes(verdict, decision.now().orElseThrow(), document);
+            lifetimes(decision, document);
         }
+        decision.requirement().ifPresent(requirement -> document.say("The requirement is %s.", requirement));
         decision.limitsAfterStop().ifPresent(limits -> {
             document.say(
                     "With %s confidence, the %s %s.",
@@ -35,11 +36,16 @@ final class DemonstrationDecisionDescription {
             document.body().put("limits", "Confidence limits after this stop", interval(limits));
         });
         decision.outlook().ifPresent(outlook -> outlook(outlook, verdict, quantity, document));
+        if (!passFail) {
+            document.body().data("acceptsAfter", decision.acceptsAfter());
+        }
         document.draw(() -> DemonstrationCharts.boundaries(decision.characteristic())
                 .add("this test", Chart.Style.LINE, staircase(decision.path())));
     }
 
-    private static void lifetimes(Verdict verdict, double now, Document document) {
+    private static void lifetimes(DemonstrationDecision decision, Document document) {
+        Verdict verdict = decision.verdict();
+        double now = decision.now().orElseThrow();
         String failures = Words.count((double) verdict.failures(), "failure");
         if (verdict.decision() != Verdict.Decision.CONTINUE) {
             document.say(
@@ -49,18 +55,25 @@ final class DemonstrationDecisionDescription {
                     failures);
         } else if (verdict.acceptsAt().isPresent()) {
             document.say(
-                    "Continue: there is no verdict at %s, after %s. If nothing else fails, the test accepts at %s.",
+                    "Continue: there is no verdict at %s, after %s. If nothing else fails, the test accepts at %s, after a further %s.",
                     document.time(now),
                     failures,
                     document.time(
-                            Fields.limit(verdict.acceptsAt(), RoundingMode.UP).orElseThrow()));
+                            Fields.limit(verdict.acceptsAt(), RoundingMode.UP).orElseThrow()),
+                    document.time(Fields.limit(decision.acceptsAfter(), RoundingMode.UP)
+                            .orElseThrow()));
         } else {
             document.say(
                     "Continue with more units: there is no verdict after %s, and no unit is left running.", failures);
         }
         document.body()
                 .put("failures", "Failures", verdict.failures())
-                .put("totalTime", "Total time on test", verdict.totalTime())
+                .put(
+                        "totalTime",
+                        decision.totalTimePower() == 1
+                                ? "Total time on test"
+                                : "Sum of the ages to the power " + Words.of(decision.totalTimePower()),
+                        verdict.totalTime())
                 .data("now", now);
     }
 

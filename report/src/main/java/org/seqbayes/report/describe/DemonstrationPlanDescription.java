@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.seqbayes.censoring.demonstration.Assessment;
 import org.seqbayes.censoring.demonstration.DemonstrationPlan;
 import org.seqbayes.censoring.demonstration.OperatingPoint;
+import org.seqbayes.censoring.demonstration.TestEconomics;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.PassFailTest;
@@ -41,6 +42,7 @@ final class DemonstrationPlanDescription {
     private void describe() {
         Assessment risks = plan.assessment();
         body.data("type", Words.name(plan.type()));
+        plan.economics().ifPresent(this::sayCosts);
         if (plan.test() instanceof PassFailTest trials) {
             body.put("units", "trials", trials.units()).put("rejectAt", "reject at failure", trials.rejectAt());
         } else {
@@ -77,6 +79,7 @@ final class DemonstrationPlanDescription {
         if (!plan.characteristic().isEmpty()) {
             document.draw(() -> DemonstrationCharts.curve(plan.characteristic()));
         }
+        plan.economics().ifPresent(this::costs);
         tradeOff();
         betterProducts();
     }
@@ -199,6 +202,60 @@ final class DemonstrationPlanDescription {
             body.table("comparators", "For comparison", comparators);
         }
         document.draw(() -> DemonstrationCharts.boundaries(plan.characteristic()));
+    }
+
+    private void sayCosts(TestEconomics costs) {
+        String verdict = costs.acceptsWithoutTest() ? "accept" : "reject";
+        if (costs.isWorthTesting()) {
+            document.say(
+                    "A test is worth making: the expected cost is %s, against %s to %s the lot untested.",
+                    costs.expectedCost(), costs.costWithoutTest(), verdict);
+        } else {
+            document.say(
+                    "No test is worth its cost: %s the lot, at an expected loss of %s. What follows is in case you test all the same.",
+                    verdict, costs.costWithoutTest());
+        }
+        body.data("worthTesting", costs.isWorthTesting())
+                .data("verdictWithoutTest", verdict)
+                .put("expectedCost", "expected cost", costs.expectedCost())
+                .put("costWithoutTest", "expected loss with no test", costs.costWithoutTest());
+    }
+
+    /** Tests that cost far more than none are left out. */
+    private void costs(TestEconomics costs) {
+        double least = costs.options().stream()
+                .mapToDouble(TestEconomics.Option::expectedCost)
+                .min()
+                .orElseThrow();
+        List<TestEconomics.Option> shown = costs.options().stream()
+                .filter(option -> option.expectedCost() <= Math.max(least, costs.costWithoutTest()))
+                .toList();
+        body.aside(
+                "costs",
+                "The cheapest test for each number of failures",
+                shown.stream()
+                        .map(option -> size(new Fields(), option.test())
+                                .put("expectedCost", "expected cost", option.expectedCost())
+                                .put("consumerRisk", "consumer's risk", option.consumerRisk()))
+                        .toList());
+        TestEconomics.Option first = shown.get(0);
+        boolean timed = first.test() instanceof TimeLimitedTest test && test.stopTime() == first.size();
+        double largest =
+                shown.stream().mapToDouble(TestEconomics.Option::size).max().orElseThrow();
+        document.draw(() -> new Chart(
+                        "Expected cost against test size",
+                        timed ? "stop time" : passFail ? "trials" : "units",
+                        "expected cost")
+                .zoom()
+                .add(
+                        "the cheapest tests",
+                        Chart.Style.MARKED,
+                        shown.stream()
+                                .map(option -> new double[] {option.size(), option.expectedCost()})
+                                .toList())
+                .add("no test", Chart.Style.DASHED, List.of(new double[] {0, costs.costWithoutTest()}, new double[] {
+                    largest, costs.costWithoutTest()
+                })));
     }
 
     private void tradeOff() {

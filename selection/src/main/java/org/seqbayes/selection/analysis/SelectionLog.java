@@ -34,6 +34,7 @@ import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
+import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.steering.Contender;
 import org.seqbayes.selection.steering.Protocol;
 
@@ -187,6 +188,15 @@ final class SelectionLog {
                     .noting(notes::addAll);
             totals = log.statistics().noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
+            long running = (options.censorAt == null ? data : data.censoredAt(options.censorAt))
+                    .running()
+                    .units();
+            if (running > 0) {
+                notes.warn(
+                        Note.Kind.EVIDENCE,
+                        "The log has %s still on test, counted only up to the ages so far. Any choice may change as they end; do not list them in {withPending} too.",
+                        Words.count((double) running, "unit"));
+            }
             if (!log.repairLog()) {
                 MeasurementCheck.warn(notes, log.lifetimes().values());
                 log.lifetimes().forEach((name, group) -> units.put(name, (double) group.units()));

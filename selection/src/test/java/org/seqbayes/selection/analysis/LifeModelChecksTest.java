@@ -42,11 +42,11 @@ class LifeModelChecksTest {
                 .count();
     }
 
-    /** At a level of 5 %, 12 warnings in 100 are three standard errors too many. Uncorrected, nearly all would warn. */
+    /** At a level of 1.5 %, 6 warnings in 100 are over three standard errors too many. Uncorrected, nearly all would warn. */
     @Test
     void manySmallExponentialGroupsAreRarelyDoubted() {
-        assertThat(warned(60, 1)).isLessThan(12);
-        assertThat(notes(300, 1, 1)).singleElement().asString().startsWith("The model check's p-value is too small");
+        assertThat(warned(60, 1)).isLessThan(6);
+        assertThat(notes(300, 1, 1)).singleElement().asString().startsWith("Corrected for the few failures");
     }
 
     /** With three failures in each group, a true shape of 0.7 has its likeliest value near 1. */

@@ -1,0 +1,164 @@
+package org.seqbayes.censoring.demonstration;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.PassFailTest;
+import org.seqbayes.censoring.lifetest.Rig;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.internal.Roots;
+import org.seqbayes.core.notes.Message;
+
+/**
+ * Finds the fixed test of least expected cost. For each number of failures the cost is smooth in the test's size, so both are scanned in
+ * geometric steps and then refined. No test can be worth more than the loss without one, which bounds both scans.
+ */
+final class CheapestTest {
+    private static final int MOST_FAILURES = 2000;
+    private static final double STRIDE = 1.5;
+
+    /** A stop time is found to about this share of itself. */
+    private static final double TIME_STEP = 1e-4;
+
+    private final Specification spec;
+    private final FixedTestSolver solver;
+    private final PosteriorRisks risks;
+    private final double unitCost;
+    private final double timeCost;
+    private final double release;
+    private final double rejection;
+    private final double withoutTest;
+    private final double doubt;
+    private final SortedMap<Long, TestEconomics.Option> cheapest = new TreeMap<>();
+
+    /** Whether the units are stated, so that the stop time is chosen. */
+    private final boolean choosesTime;
+
+    CheapestTest(Specification spec, FixedTestSolver solver) {
+        this.spec = spec;
+        this.solver = solver;
+        DemonstrationOptions options = spec.options;
+        String purpose = "to weigh a test's cost";
+        risks = Require.given("{withPrior} or {withLifePrior}", spec.posterior.orElse(null), purpose);
+        release = Require.given("withReleaseLoss", options.releaseLoss, purpose);
+        rejection = Require.given("withRejectionLoss", options.rejectionLoss, purpose);
+        unitCost = Objects.requireNonNullElse(options.unitCost, 0.0);
+        timeCost = Objects.requireNonNullElse(options.timeCost, 0.0);
+        Require.that(
+                !spec.sequential
+                        && (spec.model.passFail() || spec.onClock)
+                        && !solver.isSized()
+                        && spec.rejectAt.isEmpty(),
+                "costs choose the failures, and the units or the stop time, of a fixed test; leave those out, and any other {withType}");
+        Require.unused("withTimeCost", spec.model.passFail() && options.timeCost != null, "in a pass-fail test");
+        choosesTime = options.units != null;
+        Require.that(
+                (choosesTime ? timeCost : unitCost) > 0,
+                "%s must be above 0, or a larger test is always better",
+                Message.of(choosesTime ? "{withTimeCost}" : "{withUnitCost}"));
+        spec.requiredBad();
+        doubt = risks.badAfter(0, 0);
+        withoutTest = Math.min(release * doubt, rejection * (1 - doubt));
+    }
+
+    TestEconomics find() {
+        long most = choosesTime
+                ? (spec.options.replace
+                        ? MOST_FAILURES
+                        : Math.min(MOST_FAILURES, Objects.requireNonNull(spec.options.units)))
+                : (long) Math.max(1, Math.min(MOST_FAILURES, withoutTest / unitCost));
+        long failures =
+                least(rejectAt -> option(rejectAt).expectedCost(), 1, most, last -> last > 8 && isPastTheBest(last));
+        Require.that(
+                failures < MOST_FAILURES,
+                "the cheapest test allows over %s failures, which is the limit; check the costs",
+                MOST_FAILURES);
+        return new TestEconomics(
+                Math.min(withoutTest, option(failures).expectedCost()),
+                withoutTest,
+                release * doubt <= rejection * (1 - doubt),
+                List.copyOf(cheapest.values()));
+    }
+
+    /** A test that allows more failures is larger, so the scan ends once a test alone costs more than the best in all. */
+    private boolean isPastTheBest(long rejectAt) {
+        double price = price(option(rejectAt).test());
+        return price > withoutTest || cheapest.values().stream().anyMatch(other -> other.expectedCost() < price);
+    }
+
+    private TestEconomics.Option option(long rejectAt) {
+        return cheapest.computeIfAbsent(rejectAt, key -> {
+            LongToDoubleFunction size;
+            long steps;
+            if (choosesTime) {
+                // Stop times run in equal ratios, down from the longest that could pay.
+                double longest = Math.max(withoutTest / timeCost, Double.MIN_NORMAL / TIME_STEP);
+                size = step -> longest * Math.exp(-TIME_STEP * (double) step);
+                LongToDoubleFunction cost = step -> cost(test(rejectAt, size.applyAsDouble(step)));
+                long stride = Math.round(Math.log(STRIDE) / TIME_STEP);
+                steps = refine(
+                        cost,
+                        LongStream.rangeClosed(0, 60).map(step -> step * stride).toArray());
+            } else {
+                size = units -> (double) units;
+                long fewest = spec.options.replace ? 1 : rejectAt;
+                long most = (long) Math.min(Rig.MAX_UNITS, Math.max((double) fewest, withoutTest / unitCost));
+                steps = least(units -> cost(test(rejectAt, (double) units)), fewest, most, last -> false);
+            }
+            AcceptanceTest test = test(rejectAt, size.applyAsDouble(steps));
+            return new TestEconomics.Option(
+                    test,
+                    size.applyAsDouble(steps),
+                    cost(test),
+                    spec.characteristic(test).acceptProbability(spec.requiredBad()));
+        });
+    }
+
+    private AcceptanceTest test(long rejectAt, double size) {
+        if (spec.model.passFail()) {
+            return new PassFailTest((long) size, (int) rejectAt);
+        }
+        return choosesTime
+                ? solver.timed(Objects.requireNonNull(spec.options.units), (int) rejectAt, size)
+                : solver.timed((long) size, (int) rejectAt, solver.deadline());
+    }
+
+    private double price(AcceptanceTest test) {
+        return test instanceof TimeLimitedTest timed
+                ? unitCost * (double) timed.rig().units() + timeCost * timed.stopTime()
+                : unitCost * (double) ((PassFailTest) test).units();
+    }
+
+    private double cost(AcceptanceTest test) {
+        return price(test) + risks.expectedLoss(test, release, rejection);
+    }
+
+    /** Returns the whole number in a range with the least cost, scanning upwards in geometric steps until it may stop. */
+    private static long least(LongToDoubleFunction cost, long from, long to, LongPredicate mayStop) {
+        LongStream.Builder grid = LongStream.builder().add(from);
+        for (long at = from; at < to && !mayStop.test(at); ) {
+            at = Math.min(to, Math.max(at + 1, (long) (STRIDE * (double) at)));
+            grid.add(at);
+        }
+        return refine(cost, grid.build().toArray());
+    }
+
+    /** Returns the whole number with the least cost between the neighbours of a grid's best point, by bisecting the slope. */
+    private static long refine(LongToDoubleFunction cost, long[] grid) {
+        double[] costs = Arrays.stream(grid).mapToDouble(cost).toArray();
+        int best = Doubles.indexOf(costs, Doubles.min(costs));
+        long found = Roots.firstWhole(
+                at -> cost.applyAsDouble(at + 1) >= cost.applyAsDouble(at),
+                grid[Math.max(0, best - 1)],
+                grid[Math.min(grid.length - 1, best + 1)]);
+        return cost.applyAsDouble(found) <= costs[best] ? found : grid[best];
+    }
+}

@@ -1,0 +1,145 @@
+package org.seqbayes.censoring.demonstration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.Verdict;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Percentile;
+import org.seqbayes.core.Priors;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.EarlierData;
+
+/** Running units, priors on a life and the cheapest test, each against a direct calculation. */
+class EngineersTermsTest {
+    private static DataSource log(double failure, double... survivors) {
+        Lifetimes.Builder lives = Lifetimes.builder().failed(failure, 1);
+        Arrays.stream(survivors).forEach(age -> lives.survived(age, 1));
+        return DataSource.ofLifetimes(Map.of("all", lives.build()));
+    }
+
+    /** (9 + x)² + (5 + x)² + 3² is 227 at x = 3.248…, the root of 2x² + 28x − 112. */
+    @Test
+    void runningUnitsOfDifferentAgesAllCountTowardsATotal() {
+        Demonstration test = Demonstration.create()
+                .withType(Demonstration.Type.TOTAL_TIME)
+                .withShape(2)
+                .withTotalTime(227)
+                .withRejectAt(2);
+        assertThat(test.withRunning().decide(log(3, 9, 5)).acceptsAfter().orElseThrow())
+                .isCloseTo(Math.sqrt(105) - 7, within(1e-9));
+        assertThat(test.decide(log(3, 9, 5)).acceptsAfter().orElseThrow())
+                .isCloseTo(Math.sqrt(227 - 34) - 9, within(1e-9));
+    }
+
+    @Test
+    void aTestOnTheClockWaitsForItsYoungestUnit() {
+        Demonstration test = Demonstration.create()
+                .withUnits(3)
+                .withStopTime(8)
+                .withRejectAt(2)
+                .withRunning();
+        assertThat(test.decide(log(3, 9, 5)).acceptsAfter().orElseThrow()).isCloseTo(3, within(1e-12));
+        assertThat(test.decide(log(3, 9, 8.5)).verdict().decision()).isEqualTo(Verdict.Decision.ACCEPT);
+        assertThat(test.withRejectAt(1).decide(log(7, 9, 5)).verdict().decision())
+                .isEqualTo(Verdict.Decision.REJECT);
+    }
+
+    @Test
+    void aPriorOnTheBLifeHasItsTwoPercentiles() {
+        Demonstration test = Demonstration.create()
+                .withShape(2.5)
+                .withUnits(8)
+                .withConfidence(0.99)
+                .withLifePrior(new Percentile(70_000, 0.5), new Percentile(35_000, 0.05));
+        assertThat(test.withBLife(70_000).plan().prior().orElseThrow().risk().orElseThrow())
+                .isCloseTo(0.5, within(1e-8));
+        assertThat(test.withBLife(35_000).plan().prior().orElseThrow().risk().orElseThrow())
+                .isCloseTo(0.05, within(1e-8));
+    }
+
+    /** A survivor at 10 adds 100 on the clock of shape 2, and the failure at 4 adds 16. */
+    @Test
+    void earlierLivesCountOnTheClockAtTheirWeight() {
+        Demonstration test =
+                Demonstration.create().withShape(2).withUnits(8).withBLife(3).withConfidence(0.9);
+        assertThat(test.withPrior(Priors.inverseGamma(2, 100))
+                        .withEarlier(new EarlierData(log(4, 10), 0.5))
+                        .plan()
+                        .test())
+                .isEqualTo(test.withPrior(Priors.inverseGamma(2.5, 158)).plan().test());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 1, 0.85, 5", "3, 2, 0.7, 2", "40, 1, 0.8, 50"})
+    void theCheapestTrialsAreThoseOfAnEnumeration(double successes, double failures, double required, double price) {
+        Belief prior = Priors.beta(successes, failures);
+        double least = Double.POSITIVE_INFINITY;
+        for (int trials = 0; trials <= 100; trials++) {
+            double cost = price * trials;
+            for (int passed = 0; passed <= trials; passed++) {
+                double bad = prior.update(new Statistic(trials, passed))
+                        .distribution()
+                        .cdf(required);
+                cost += (trials == 0 ? 1 : prior.predictive(trials).density(passed))
+                        * Math.min(2000 * bad, 700 * (1 - bad));
+            }
+            least = Math.min(least, cost);
+        }
+        TestEconomics found = Demonstration.create()
+                .withReliability(required)
+                .withPrior(prior)
+                .withUnitCost(price)
+                .withReleaseLoss(2000)
+                .withRejectionLoss(700)
+                .plan()
+                .economics()
+                .orElseThrow();
+        assertThat(found.expectedCost()).isCloseTo(least, withinPercentage(1e-6));
+        assertThat(found.isWorthTesting()).isEqualTo(successes < 40);
+    }
+
+    @Test
+    void theCostOfALifeTestIsThatOfASimulation() {
+        Belief prior = Priors.inverseGamma(3, 3000);
+        DemonstrationPlan plan = Demonstration.create()
+                .withBadLife(1000)
+                .withPrior(prior)
+                .withUnits(6)
+                .withUnitCost(10)
+                .withTimeCost(0.1)
+                .withReleaseLoss(5000)
+                .withRejectionLoss(3000)
+                .plan();
+        TimeLimitedTest test = (TimeLimitedTest) plan.test();
+        Figure cost = Simulation.of(100_000)
+                .withSeed(28)
+                .means(1, (random, out) -> {
+                    double mean = prior.distribution().draw(random);
+                    boolean passes = DoubleStream.generate(random::nextExponential)
+                                    .limit(6)
+                                    .filter(life -> mean * life < test.stopTime())
+                                    .count()
+                            < test.rejectAt();
+                    out[0] = 60
+                            + 0.1 * test.stopTime()
+                            + (passes && mean < 1000 ? 5000 : 0)
+                            + (!passes && mean >= 1000 ? 3000 : 0);
+                })
+                .get(0);
+        assertThat(plan.economics().orElseThrow().expectedCost())
+                .isCloseTo(cost.value(), within(4 * cost.standardError()));
+    }
+}
