@@ -89,7 +89,9 @@ class PageTest {
     void everyChartIsDrawn() throws IOException, InterruptedException {
         for (String example : DocsTest.helpExamples()) {
             String[] figures = drawn(example, "").split("<figure>", -1);
-            assertThat(figures.length > 1).as(example).isEqualTo(!example.matches("select plan .*--ratio.*"));
+            assertThat(figures.length > 1)
+                    .as(example)
+                    .isEqualTo(!example.matches("select plan .*--ratio.*|inspect .*"));
             assertThat(List.of(figures).subList(1, figures.length))
                     .allSatisfy(figure -> assertThat(figure).contains("<svg", "stroke=\"#0072b2\""));
         }

@@ -53,7 +53,7 @@ final class SpareColumns {
     private Doubt examine(Column column) {
         Doubt doubt = roles.isUsed(column)
                 ? Doubt.that(Advice.of(ColumnRole.GROUP, column), "%s was taken as the groups", column)
-                : Doubt.that(Advice.ignore(column), "%s was not used", column);
+                : Doubt.that(leavingOut(column), "%s was not used", column);
         if (roles.isUsed(column) && roles.has(ColumnRole.TIME) && namesModes(column)) {
             doubt = doubt.or(
                     Advice.of(ColumnRole.CAUSES, column), "it names the failure modes of one lot, for posterior");
@@ -77,6 +77,14 @@ final class SpareColumns {
             return asStatus(doubt, column);
         }
         return column.isNumeric() && !column.isBoolean() ? asNumbers(doubt, column) : doubt;
+    }
+
+    /** In a table without groups, a column that was left as the only spare one would become them, so it is ignored too. */
+    private Advice leavingOut(Column column) {
+        List<Column> others =
+                roles.leftOver().stream().filter(other -> !other.equals(column)).toList();
+        Advice advice = Advice.ignore(column);
+        return roles.has(ColumnRole.GROUP) || others.size() != 1 ? advice : advice.and(Advice.ignore(others.get(0)));
     }
 
     private static boolean namesModes(Column column) {

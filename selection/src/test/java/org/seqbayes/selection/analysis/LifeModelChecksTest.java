@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
@@ -51,6 +52,7 @@ class LifeModelChecksTest {
 
     /** With three failures in each group, a true shape of 0.7 has its likeliest value near 1. */
     @Test
+    @Tag("slow")
     void aShapeThatTheBiasHidesIsFound() {
         assertThat(warned(60, 0.7)).isGreaterThan(85);
     }
