@@ -23,8 +23,8 @@ class FlagsTest {
     /** These steer where and how fast the output is made; other tests cover them. */
     private static final Set<String> EXEMPT = Set.of("--help", "--format", "--report", "--threads", "--strict");
 
-    /** These act only on a doubt in a file, and the examples have none. */
-    private static final Set<String> FOR_DOUBTS = Set.of("--decimal", "--skip-incomplete");
+    /** These act only on a doubt in a file or on the survivors of a failure log, and the examples have neither. */
+    private static final Set<String> FOR_OTHER_FILES = Set.of("--decimal", "--skip-incomplete", "--running");
 
     private static List<String> lines(String resource) throws IOException {
         return Files.readAllLines(Path.of("src/test/resources", resource)).stream()
@@ -55,7 +55,7 @@ class FlagsTest {
             String flag = option.longestName();
             boolean switchedOn =
                     option.arity().max() == 0 && List.of(use.split(" ", -1)).contains(flag);
-            if (EXEMPT.contains(flag) || switchedOn || (FOR_DOUBTS.contains(flag) && use.contains("docs/"))) {
+            if (EXEMPT.contains(flag) || switchedOn || (FOR_OTHER_FILES.contains(flag) && use.contains("docs/"))) {
                 continue;
             }
             String setting = option.arity().max() == 0 ? flag : values.get(flag);
