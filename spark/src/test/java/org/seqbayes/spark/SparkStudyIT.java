@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -77,21 +78,16 @@ class SparkStudyIT {
         }
     }
 
-    private static Path familyJar(Path folder) {
+    private static Path familyJar(Path folder) throws IOException {
         String classes = folder.resolve("classes").toString();
         Path jar = folder.resolve("family.jar");
         Path sources = EXAMPLE.resolve("src/main/java/org/example");
-        run(
-                "javac",
-                "-proc:none",
-                "-encoding",
-                "UTF-8",
-                "-cp",
-                Jars.LOCAL,
-                "-d",
-                classes,
-                sources.resolve("Geometric.java").toString(),
-                sources.resolve("LogLogistic.java").toString());
+        List<String> javac =
+                new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", Jars.LOCAL, "-d", classes));
+        try (Stream<Path> files = Files.list(sources)) {
+            files.map(Path::toString).forEach(javac::add);
+        }
+        run("javac", javac.toArray(String[]::new));
         run(
                 "jar",
                 "cf",
