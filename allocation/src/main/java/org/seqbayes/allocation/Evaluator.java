@@ -10,6 +10,7 @@ import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Work;
 
 /**
  * Judges designs before any test. A figure is exact where the design has one stage, or where the components are pass/fail
@@ -22,8 +23,8 @@ import org.seqbayes.core.internal.Require;
  * }</pre>
  */
 public final class Evaluator {
-    /** The work of a simulation by default, in units of about ten nanoseconds. */
-    private static final double USUAL_WORK = 4e8;
+    /** The work of a simulation by default. */
+    private static final double USUAL_WORK = Work.ofSeconds(4);
 
     private final Simulation simulation;
 

@@ -7,8 +7,6 @@ import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.censoring.models.GivenModel;
-import org.seqbayes.censoring.models.StandardModel;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.internal.Require;
 
@@ -76,6 +74,33 @@ public interface LifetimeModel {
     /** Returns gamma lifetimes of a shape from 0.05 to 1000. */
     static LifetimeModel gamma(double shape) {
         return StandardModel.GAMMA.withShape(shape);
+    }
+
+    /**
+     * Returns Weibull lifetimes whose shape is unknown, or still to be given.
+     *
+     * @since 1.2
+     */
+    static LifetimeModel weibull() {
+        return StandardModel.WEIBULL;
+    }
+
+    /**
+     * Returns lognormal lifetimes whose log-sd is unknown, or still to be given.
+     *
+     * @since 1.2
+     */
+    static LifetimeModel lognormal() {
+        return StandardModel.LOGNORMAL;
+    }
+
+    /**
+     * Returns gamma lifetimes whose shape is unknown, or still to be given.
+     *
+     * @since 1.2
+     */
+    static LifetimeModel gamma() {
+        return StandardModel.GAMMA;
     }
 
     /** Returns the four built-in models, and then those that {@link ServiceLoader} finds. */

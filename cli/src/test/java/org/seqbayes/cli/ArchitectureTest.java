@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Set;
@@ -56,11 +55,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreHasNoPackageCycle() {
-        slices().matching("org.seqbayes.(**)")
-                .should()
-                .beFreeOfCycles()
-                .check(CLASSES.that(JavaClass.Predicates.resideInAPackage("org.seqbayes.core..")));
+    void noModuleHasAPackageCycle() {
+        slices().matching("org.seqbayes.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class UnknownShape {
         this.rule = rule;
         names = Groups.names(data);
         Require.within("the number of groups under an unknown shape", names.size(), 2, BayesRule.MAX_GROUPS_NESTED);
-        LifetimeModel weibull = LifetimeModel.named("weibull");
+        LifetimeModel weibull = LifetimeModel.weibull();
         posterior = LifePosterior.ofGroups(
                 LifeLikelihood.ofGroups(weibull, Groups.matching(names, data, "data")),
                 ShapePrior.flat(weibull),

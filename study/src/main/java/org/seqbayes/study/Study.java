@@ -20,7 +20,8 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.study.describe.TidyTable;
+import org.seqbayes.study.table.Finding;
+import org.seqbayes.study.table.TidyTable;
 
 /**
  * One analysis over a grid of settings, kept in a file with a line of JSON for each. Run again after a crash, it does only what
@@ -151,14 +152,17 @@ public final class Study {
                     setting,
                     reason);
         }
-        TidyTable table = new TidyTable(outcomes);
+        TidyTable table = new TidyTable(outcomes.stream()
+                .map(outcome ->
+                        new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables()))
+                .toList());
         table.warnings().entrySet().stream()
                 .findFirst()
                 .ifPresent(first -> notes.warn(
                         Note.Kind.EVIDENCE,
                         "There are warnings for %s; CSV and JSON have them all. The first is %s: %s",
                         Words.count(table.warnings().size(), "setting"),
-                        first.getKey().toString(),
+                        outcomes.get(first.getKey()).setting().toString(),
                         first.getValue()));
         notes.addAll(ofFile);
         notes.assume(

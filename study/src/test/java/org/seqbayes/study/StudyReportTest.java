@@ -19,8 +19,9 @@ import org.seqbayes.allocation.analysis.AllocationAnalysis;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.report.Report;
-import org.seqbayes.study.describe.TidyTable;
 import org.seqbayes.study.json.JsonTree;
+import org.seqbayes.study.table.Finding;
+import org.seqbayes.study.table.TidyTable;
 
 class StudyReportTest {
     @TempDir
@@ -58,7 +59,14 @@ class StudyReportTest {
                 .map(setting -> Outcome.result(setting, json.apply(setting).replace('\'', '"'), tables))
                 .toList();
         return Report.of(new StudyResult(new StudyResult.Parts(
-                Optional.of("f"), outcomes, new TidyTable(outcomes).figures(figures), List.of())));
+                Optional.of("f"),
+                outcomes,
+                new TidyTable(outcomes.stream()
+                                .map(outcome -> new Finding(
+                                        outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables()))
+                                .toList())
+                        .figures(figures),
+                List.of())));
     }
 
     /** Returns each chart's title, and then its series with their points. */

@@ -14,11 +14,12 @@ import org.seqbayes.allocation.model.Workload;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.support.Parallel;
+import org.seqbayes.core.support.Work;
 
 /** The exact evaluation of any policy by forward induction: probability is carried through every state that it reaches. */
 final class ForwardInduction {
     /** The most work, in units of {@link DecisionProblem#effort}: a few seconds. */
-    private static final double WORK = 1.5e8;
+    private static final double WORK = Work.ofSeconds(1.5);
 
     private static final int MOST_WAITING = 1_000_000;
     private static final int STATES_PER_REPORT = 4096;

@@ -9,11 +9,12 @@ import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Work;
 
 /** Evaluates a prepared policy by the best engine that can: its own before the general one, and exact before simulated. */
 public final class PolicyEvaluation {
-    /** The most work in one simulation, in units of about ten nanoseconds: an hour or so. */
-    private static final double MAX_WORK = 4e11;
+    /** The most work in one simulation. */
+    private static final double MAX_WORK = Work.ofSeconds(4000);
 
     private final DecisionProblem problem;
     private final Policy policy;

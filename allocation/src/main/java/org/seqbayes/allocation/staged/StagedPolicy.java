@@ -15,14 +15,15 @@ import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.allocation.model.Workload;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.support.Work;
 
 /**
  * Chooses the stage sizes of the staged design. The search has its own fixed seed and amount of work, so a problem gets
  * the same design whenever it is asked for: when planned, and at every stage of the live test.
  */
 public record StagedPolicy(int stages) implements Policy {
-    private static final double SEARCH_WORK = 2e7;
-    private static final double FINAL_WORK = 3e9;
+    private static final double SEARCH_WORK = Work.ofSeconds(0.2);
+    private static final double FINAL_WORK = Work.ofSeconds(30);
     private static final int SIMULATED_WORK = 24_000;
 
     /** With fewer replications than this, a search would follow noise. */

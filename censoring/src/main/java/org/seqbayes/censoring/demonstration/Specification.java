@@ -15,7 +15,7 @@ import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.Requirement;
 import org.seqbayes.censoring.lifetest.Risks;
-import org.seqbayes.censoring.models.StandardModel;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.analysis.Prior;
@@ -123,7 +123,7 @@ final class Specification {
                 Words.name(type()),
                 name);
         Require.that(
-                model.acceleration() == 1 || model.lifetimes() instanceof StandardModel,
+                model.acceleration() == 1 || LifetimeModels.isBuiltIn(model.lifetimes()),
                 "{withAcceleration} needs a built-in model, whose mean life is a scale, but {withModel} is %s",
                 name);
     }

@@ -2,8 +2,8 @@ package org.seqbayes.censoring.fit;
 
 import java.util.Locale;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.LogLife;
-import org.seqbayes.censoring.models.StandardModel;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Words;
 
@@ -29,16 +29,16 @@ public enum LifeDistribution {
     OTHER;
 
     static LifeDistribution of(LifetimeModel model) {
-        return model instanceof StandardModel ? valueOf(model.name().toUpperCase(Locale.ROOT)) : OTHER;
+        return LifetimeModels.isBuiltIn(model) ? valueOf(model.name().toUpperCase(Locale.ROOT)) : OTHER;
     }
 
     /** Returns the model, with any shape still to be given. */
     LifetimeModel model() {
         return switch (this) {
-            case EXPONENTIAL -> StandardModel.EXPONENTIAL;
-            case WEIBULL -> StandardModel.WEIBULL;
-            case LOGNORMAL -> StandardModel.LOGNORMAL;
-            case GAMMA -> StandardModel.GAMMA;
+            case EXPONENTIAL -> LifetimeModel.exponential();
+            case WEIBULL -> LifetimeModels.WEIBULL;
+            case LOGNORMAL -> LifetimeModels.LOGNORMAL;
+            case GAMMA -> LifetimeModels.GAMMA;
             case OTHER ->
                 throw Require.refusal("OTHER only stands for a model of your own; use that LifetimeModel itself");
         };

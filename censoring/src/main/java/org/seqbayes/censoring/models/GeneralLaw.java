@@ -19,7 +19,7 @@ record GeneralLaw(LifetimeModel model, double slope, boolean isScaleFamily) impl
         Distribution unit = model.at(1);
         double low = unit.quantile(0.25);
         double high = unit.quantile(0.75);
-        boolean scales = model instanceof StandardModel
+        boolean scales = LifetimeModels.isBuiltIn(model)
                 || (hasQuartile(model.at(1000), 1000 * low, 0.25) && hasQuartile(model.at(1000), 1000 * high, 0.75));
         double slope = EXPONENTIAL_QUARTILES / Math.log(high / low);
         return new GeneralLaw(model, slope > 0 && Double.isFinite(slope) ? slope : 1, scales);
@@ -65,7 +65,7 @@ record GeneralLaw(LifetimeModel model, double slope, boolean isScaleFamily) impl
 
     @Override
     public boolean isSmooth() {
-        return model instanceof StandardModel;
+        return LifetimeModels.isBuiltIn(model);
     }
 
     @Override

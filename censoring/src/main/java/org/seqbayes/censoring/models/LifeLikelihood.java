@@ -82,7 +82,7 @@ public final class LifeLikelihood {
 
     /** Takes over the condensed ages of another model, as Weibull lives. */
     private LifeLikelihood(LifeLikelihood other) {
-        model = StandardModel.WEIBULL;
+        model = LifetimeModels.WEIBULL;
         data = other.data;
         origin = other.origin;
         failures = other.failures;
@@ -108,7 +108,7 @@ public final class LifeLikelihood {
      * far from them an age either counts for little or bounds the shape too. A model of the user's own may have kinks, so it keeps them all.
      */
     private DoubleUnaryOperator width(LogAges exact) {
-        if (!(model instanceof StandardModel)) {
+        if (!LifetimeModels.isBuiltIn(model)) {
             return log -> 0;
         }
         boolean normal = LifetimeModels.isLognormal(model);
@@ -143,9 +143,9 @@ public final class LifeLikelihood {
 
     /** Returns it under the Weibull model with a free shape, which the exponential model and a known shape are tested against. */
     public LifeLikelihood asWeibull() {
-        return model instanceof StandardModel && !LifetimeModels.isLognormal(model)
+        return LifetimeModels.isBuiltIn(model) && !LifetimeModels.isLognormal(model)
                 ? new LifeLikelihood(this)
-                : new LifeLikelihood(StandardModel.WEIBULL, data);
+                : new LifeLikelihood(LifetimeModels.WEIBULL, data);
     }
 
     /** Returns the data. */

@@ -10,13 +10,26 @@ import org.seqbayes.core.internal.Roots;
 
 /** What procedures ask of a {@link LifetimeModel}, and check before they trust it. */
 public final class LifetimeModels {
+    /** The built-in models that have a shape, before it is given. */
+    public static final LifetimeModel WEIBULL = LifetimeModel.weibull();
+
+    public static final LifetimeModel LOGNORMAL = LifetimeModel.lognormal();
+    public static final LifetimeModel GAMMA = LifetimeModel.gamma();
+
     private static final double TOLERANCE = 1e-6;
 
     private LifetimeModels() {}
 
     /** Returns β if the model is built in and its lives to the power β are exponential, which has closed forms. */
     public static OptionalDouble power(LifetimeModel model) {
-        return model instanceof StandardModel standard ? standard.power() : OptionalDouble.empty();
+        return isBuiltIn(model) && model.clock().isPresent()
+                ? OptionalDouble.of(model.shape().orElse(1))
+                : OptionalDouble.empty();
+    }
+
+    /** Returns whether the model is one of the four that are built in, which share a class. */
+    public static boolean isBuiltIn(LifetimeModel model) {
+        return WEIBULL.getClass().isInstance(model);
     }
 
     /** Returns whether the model is built in and has a constant failure rate. */
@@ -26,12 +39,12 @@ public final class LifetimeModels {
 
     /** Returns whether it is the built-in Weibull model, with or without its shape. */
     public static boolean isWeibull(LifetimeModel model) {
-        return is(model, StandardModel.Form.WEIBULL);
+        return is(model, WEIBULL);
     }
 
     /** Returns whether a change of time makes the model's lives exponential, at its shape or at every shape. */
     public static boolean hasClock(LifetimeModel model) {
-        if (model instanceof StandardModel) {
+        if (isBuiltIn(model)) {
             return isWeibull(model) || model.clock().isPresent();
         }
         return (model.needsShape() ? model.withShape(ShapePrior.flat(model).middle()) : model)
@@ -40,11 +53,11 @@ public final class LifetimeModels {
     }
 
     static boolean isLognormal(LifetimeModel model) {
-        return is(model, StandardModel.Form.LOGNORMAL);
+        return is(model, LOGNORMAL);
     }
 
-    private static boolean is(LifetimeModel model, StandardModel.Form form) {
-        return model instanceof StandardModel standard && standard.form() == form;
+    private static boolean is(LifetimeModel model, LifetimeModel builtIn) {
+        return isBuiltIn(model) && model.name().equals(builtIn.name());
     }
 
     /** Returns the model's name as a sentence has it. */
@@ -68,14 +81,11 @@ public final class LifetimeModels {
 
     /** Returns the model, and refuses one whose shape is still to be given. */
     public static LifetimeModel requireShape(LifetimeModel model) {
-        if (model.needsShape()) {
-            throw Require.refusal(
-                    "{withShape} is needed for %s lifetimes: give the known %s",
-                    title(model),
-                    is(model, StandardModel.Form.LOGNORMAL)
-                            ? "standard deviation of the natural logarithm of a life"
-                            : "shape");
+        if (isBuiltIn(model) && model.needsShape()) {
+            // It refuses in its own words.
+            model.at(1);
         }
+        Require.that(!model.needsShape(), "{withShape} is needed for %s lifetimes: give the known shape", model.name());
         return model;
     }
 
@@ -102,7 +112,7 @@ public final class LifetimeModels {
 
     /** Refuses a model that at this mean life has another mean, negative or discrete lives, or a false clock. */
     public static void verify(LifetimeModel model, double meanLife) {
-        if (model instanceof StandardModel) {
+        if (isBuiltIn(model)) {
             return;
         }
         Distribution life = model.at(meanLife);

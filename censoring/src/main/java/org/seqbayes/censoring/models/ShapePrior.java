@@ -68,7 +68,7 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
         if (LifetimeModels.isWeibull(model)) {
             return between(LOWEST, HIGHEST, 0);
         }
-        if (model instanceof StandardModel) {
+        if (LifetimeModels.isBuiltIn(model)) {
             return LifetimeModels.isLognormal(model)
                     ? between(1 / HIGHEST, 1 / LOWEST, 0)
                     : between(LOWEST, HIGHEST_GAMMA, MARGIN);
@@ -155,7 +155,7 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
             return flat;
         }
         boolean weibull = LifetimeModels.isWeibull(model);
-        boolean gamma = model.equals(StandardModel.GAMMA);
+        boolean gamma = model.equals(LifetimeModels.GAMMA);
         boolean late = data.entries().units() > 0;
         double spared = ending == Ending.FAILURE ? 0 : 1 - failedShare(data);
         double power = gamma ? GAMMA_EASING : 1;
@@ -202,7 +202,7 @@ public record ShapePrior(double from, double to, DoubleUnaryOperator logDensity)
 
     /** Returns the slope of the early failures on a probability plot. For gamma lives that is their shape. */
     private static double tailSlope(LifetimeModel model, double logShape) {
-        if (model instanceof StandardModel) {
+        if (LifetimeModels.isBuiltIn(model)) {
             return Math.exp(LifetimeModels.isLognormal(model) ? -logShape : logShape);
         }
         return LifeLaw.of(model, Math.exp(logShape)).slope();

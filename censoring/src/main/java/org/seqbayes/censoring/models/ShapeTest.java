@@ -34,7 +34,7 @@ public record ShapeTest(double shape, double gain, int degrees) {
     /** Returns the Weibull likelihoods of groups of exact lives. */
     public static List<LifeLikelihood> weibull(Collection<Lifetimes> groups) {
         return LifeLikelihood.ofGroups(
-                StandardModel.WEIBULL, groups.stream().map(Inspections::of).toList());
+                LifetimeModels.WEIBULL, groups.stream().map(Inspections::of).toList());
     }
 
     /** Returns the test of a Weibull shape on the profile likelihood, or nothing if no unit failed at a positive time. */

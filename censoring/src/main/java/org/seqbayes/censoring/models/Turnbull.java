@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.core.support.Work;
 
 /**
  * The nonparametric maximum-likelihood estimate of Turnbull (1976), with Frydman's (1994) correction for late entry. It is found by
@@ -19,7 +20,7 @@ public final class Turnbull {
     private static final double SETTLED = 1e-8;
 
     /** The most iterations times stretches and intervals. */
-    private static final double MOST_WORK = 1e8;
+    private static final double MOST_WORK = Work.ofSeconds(1);
 
     /** The stretches of age that can hold probability, in order; one that is a single age has equal ends. */
     public final double[] starts;

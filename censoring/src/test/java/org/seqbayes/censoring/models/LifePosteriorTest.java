@@ -26,7 +26,7 @@ class LifePosteriorTest {
             Lifetimes.builder().survived(2, 3).build(),
             Lifetimes.ofFailures());
     private static final List<LifeLikelihood> GROUPS = ShapeTest.weibull(LIVES);
-    private static final ShapePrior FLAT = ShapePrior.flat(StandardModel.WEIBULL);
+    private static final ShapePrior FLAT = ShapePrior.flat(LifetimeModels.WEIBULL);
     private static final List<ScalePrior> PRIORS =
             Collections.nCopies(4, new ConjugatePrior(Priors.inverseGamma(3, 18)));
     private static final Inspections MIXED = Inspections.builder()
@@ -107,7 +107,7 @@ class LifePosteriorTest {
     @Test
     void aGroupThatWasNeverSeenWorkingSaysNothingOfTheShape() {
         LifeLikelihood dead = new LifeLikelihood(
-                StandardModel.WEIBULL,
+                LifetimeModels.WEIBULL,
                 Inspections.builder().failedBetween(0, 2, 3).build());
         assertRelative(
                 logOdds(LifePosterior.ofGroups(List.of(dead, GROUPS.get(0)), FLAT, List.of(), 0)),

@@ -69,7 +69,7 @@ class ModelChecksTest {
                 .failed(Math.pow(6, power), 1)
                 .survived(Math.pow(14, power), 2)
                 .build();
-        LifeLikelihood likelihood = new LifeLikelihood(StandardModel.WEIBULL, Inspections.of(lives));
+        LifeLikelihood likelihood = new LifeLikelihood(LifetimeModels.WEIBULL, Inspections.of(lives));
         MaximumLikelihoodFit best = MaximumLikelihoodFit.of(likelihood).orElseThrow();
         ShapeTest test = ShapeTest.of(
                         ShapeTest.weibull(List.of(

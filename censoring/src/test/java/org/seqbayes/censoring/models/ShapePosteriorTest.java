@@ -11,7 +11,7 @@ import org.seqbayes.core.distributions.Distributions;
 class ShapePosteriorTest {
     private static final Distribution LOG_SHAPE = Distributions.normal(0.5, 0.2);
     private static final ShapePosterior SHAPE = new ShapePosterior(
-            ShapePrior.flat(StandardModel.WEIBULL), logShape -> 7 + LOG_SHAPE.logDensity(logShape), 1e-10);
+            ShapePrior.flat(LifetimeModels.WEIBULL), logShape -> 7 + LOG_SHAPE.logDensity(logShape), 1e-10);
 
     @Test
     void itsMeanQuantilesAndRangeAreTheLognormals() {

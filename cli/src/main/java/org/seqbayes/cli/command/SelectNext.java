@@ -7,7 +7,6 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.analysis.SequentialSelection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,13 +62,8 @@ final class SelectNext extends Task {
     @Nullable
     Double censorAt;
 
-    @Option(
-            names = "--best",
-            paramLabel = "largest|smallest",
-            order = 21,
-            description = "Which mean is best (default: largest).")
-    @Nullable
-    String best;
+    @Mixin
+    RuleOptions rule = new RuleOptions();
 
     @Mixin
     SteeringOptions steering = new SteeringOptions();
@@ -99,9 +93,8 @@ final class SelectNext extends Task {
                 SequentialSelection::withPending,
                 SequentialSelection::withPending);
         analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
-        if (best != null) {
-            analysis = analysis.withBest(Flags.choice("--best", best, Goal.class));
-        }
+        analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
+        analysis = Flags.given(analysis, rule.loss(), SequentialSelection::withLoss);
         if (file != null) {
             return analysis.next(open(file, reading.options()));
         }

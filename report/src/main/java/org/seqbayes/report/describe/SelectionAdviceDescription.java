@@ -135,6 +135,7 @@ final class SelectionAdviceDescription {
                 document.say(
                         "Stop: the budget buys no further test%s.",
                         advice.threshold().isPresent() ? ", and the way to stop was not met" : "");
+            case OWN_STOP -> document.say("%s: the way to stop is met.", stop);
             default -> document.say("%s: the %s design asks for no further test.", stop, advice.design());
         }
     }

@@ -9,7 +9,6 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.selection.BayesRule;
-import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.sequential.SelectionState;
 
@@ -26,7 +25,7 @@ final class DependentAdvice {
     DependentAdvice(SequentialOptions options, WiderModel model, Notes notes) {
         this.options = options;
         this.model = model;
-        BayesRule rule = BayesRule.of(Loss.LINEAR).withGoal(options.best);
+        BayesRule rule = BayesRule.of(options.loss).withGoal(options.best);
         standings = JointRanking.of(model, rule);
         leader = model.joint().names().indexOf(standings.selected().get(0));
         JointRanking.explain(model, rule, notes);
@@ -35,7 +34,7 @@ final class DependentAdvice {
                 "%s stops by {withStopAt}, {withMaxLoss} or {withBudget} alone",
                 options.dependence.option());
         Require.that(
-                !isInBlocks() || (options.builtIns.isEmpty() && options.ownDesigns.isEmpty()),
+                !isInBlocks() || !options.namesDesigns(),
                 "%s chooses the groups of the next block itself; leave out {withDesign}",
                 options.dependence.option());
         switch (options.dependence.kind()) {

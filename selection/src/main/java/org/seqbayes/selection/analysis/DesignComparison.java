@@ -21,17 +21,14 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.optimum.OptimalDesign;
-import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.simulation.BudgetSearch;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.BudgetSearch;
-import org.seqbayes.selection.steering.BuiltInDesign;
 import org.seqbayes.selection.steering.EqualDesign;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
-import org.seqbayes.selection.steering.Truth;
 
 /** Simulates a plan's designs, finds the best, and works out what it saves over equal allocation. */
 final class DesignComparison {
@@ -64,6 +61,8 @@ final class DesignComparison {
     /** The figures that more replications would not change, by the place of their design. */
     private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
 
+    private final List<Strategy> strategies;
+
     /** The place of equal allocation among the designs, or −1. */
     private final int equal;
 
@@ -78,11 +77,27 @@ final class DesignComparison {
         this.truth = truth;
         this.notes = notes;
         simulation = options.simulation.simulation(2);
-        equal = designs(protocol).indexOf(new EqualDesign());
+        strategies = options.strategies(SelectionDesigns.equal(), SelectionDesigns.adaptive());
+        equal = strategies.stream().map(Strategy::design).toList().indexOf(new EqualDesign());
     }
 
-    private List<SelectionDesign> designs(Protocol tried) {
-        return options.designs(tried, List.of(BuiltInDesign.EQUAL, BuiltInDesign.ADAPTIVE));
+    /** A strategy that is ready to be simulated. */
+    private record Prepared(String name, Design design, ExperimentSimulator simulator) {
+        double work() {
+            return simulator.work(design);
+        }
+    }
+
+    private Prepared prepare(Strategy strategy, double budget) {
+        ExperimentSimulator simulator =
+                new ExperimentSimulator(protocol.withStop(strategy.stop()).withBudget(budget), truth);
+        return new Prepared(strategy.name(), strategy.design().prepare(simulator.start(), simulation), simulator);
+    }
+
+    /** Returns the price of tests, if every design has the same. */
+    private double price() {
+        double first = strategies.get(0).stop().price();
+        return strategies.stream().allMatch(strategy -> strategy.stop().price() == first) ? first : 0;
     }
 
     SelectionDesignPlan plan(List<String> names) {
@@ -95,14 +110,15 @@ final class DesignComparison {
             notes.simulation(simulation);
         }
         DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
-        Optional<Figure> equalBudget =
-                equal < 0 || figures.indexOf(best) == equal || protocol.stop().price() > 0
-                        ? Optional.empty()
-                        : equalBudget(best);
+        Strategy winner = strategies.get(figures.indexOf(best));
+        boolean comparable = equal >= 0
+                && figures.indexOf(best) != equal
+                && winner.stop().equals(strategies.get(equal).stop());
+        Optional<Figure> equalBudget = comparable && price() == 0 ? equalBudget(best) : Optional.empty();
         Optional<Figure> saved = equalBudget.flatMap(more -> spending(best)
                 .map(less -> Figure.simulated(
                         more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
-        Optional<StopRisk> risk = options.stopAt == null ? Optional.empty() : stopRisk(best, options.stopAt);
+        Optional<StopRisk> risk = stopRisk(best, winner);
         warnOfCap();
         if (!placedByPrior.isEmpty()) {
             notes.warn(
@@ -116,7 +132,7 @@ final class DesignComparison {
                 names,
                 protocol.budget(),
                 stopsEarly(),
-                protocol.stop().price(),
+                price(),
                 List.copyOf(figures),
                 unitCosts,
                 target,
@@ -130,38 +146,34 @@ final class DesignComparison {
     }
 
     private boolean stopsEarly() {
-        return !protocol.stop().equals(StoppingRule.NONE);
+        return strategies.stream().anyMatch(Strategy::stopsEarly);
     }
 
     private void runAtBudget() {
-        ExperimentSimulator simulator = new ExperimentSimulator(protocol, truth);
-        List<SelectionDesign> designs = designs(protocol).stream()
-                .map(design -> design.prepare(simulator.start(), simulation))
+        List<Prepared> designs = strategies.stream()
+                .map(strategy -> prepare(strategy, protocol.budget()))
                 .toList();
-        work = designs.stream().mapToDouble(simulator::work).sum();
-        for (SelectionDesign design : designs) {
-            explain(design, simulator.start());
-        }
+        work = designs.stream().mapToDouble(Prepared::work).sum();
+        designs.forEach(this::explain);
         figures.addAll(precisely(
                 PlanPrecision.atBudget(work, stopsEarly()),
                 runs -> designs.stream()
-                        .map(design ->
-                                DesignFigures.of(design.name(), simulator.performance(design, runs), Optional.empty()))
+                        .map(ready -> DesignFigures.of(
+                                ready.name, ready.simulator.performance(ready.design, runs), Optional.empty()))
                         .toList()));
-        designs.forEach(design -> checkThePriors(simulator, design));
+        designs.forEach(this::checkThePriors);
     }
 
-    private void checkThePriors(ExperimentSimulator simulator, SelectionDesign design) {
-        Figure share = simulator.placedByPrior(design, simulation.withReplications(PILOT_REPLICATIONS));
+    private void checkThePriors(Prepared ready) {
+        Figure share = ready.simulator.placedByPrior(ready.design, simulation.withReplications(PILOT_REPLICATIONS));
         if (share.value() > OFTEN) {
-            placedByPrior.add(Words.percent(share) + " for " + design.name());
+            placedByPrior.add(Words.percent(share) + " for " + ready.name);
         }
     }
 
-    private void explain(SelectionDesign prepared, Experiment start) {
-        if (prepared instanceof OptimalDesign optimum) {
-            optimum.explain(protocol, notes);
-        } else if (prepared instanceof AdaptiveDesign && OptimalDesign.applies(protocol, start)) {
+    private void explain(Prepared ready) {
+        ready.design.explain(ready.simulator.start(), notes);
+        if (ready.design instanceof AdaptiveDesign && OptimalDesign.applies(ready.simulator.start())) {
             notes.assume(
                     Note.Kind.METHOD,
                     "In a real test the adaptive design follows the optimum once few tests are left. That is not simulated; on average over the priors it can only lower the loss.");
@@ -191,15 +203,15 @@ final class DesignComparison {
     private void runToTarget(double target) {
         Figure wanted = Figure.exact(target);
 
-        double[] guesses = new double[designs(protocol).size()];
+        double[] guesses = new double[strategies.size()];
         for (int design = 0; design < guesses.length; design++) {
             guesses[design] = budgetOrLimit(search(design, protocol, simulation.withReplications(PILOT_REPLICATIONS))
                     .find(wanted, firstGuess));
-            ExperimentSimulator simulator = new ExperimentSimulator(protocol.withBudget(guesses[design]), truth);
+
             // The search takes about four simulations.
-            SelectionDesign ready = prepared(design, simulator);
-            work += 4 * simulator.work(ready);
-            checkThePriors(simulator, ready);
+            Prepared ready = prepare(strategies.get(design), guesses[design]);
+            work += 4 * ready.work();
+            checkThePriors(ready);
         }
         figures.addAll(precisely(
                 PlanPrecision.toTarget(work),
@@ -229,7 +241,7 @@ final class DesignComparison {
             return known;
         }
         BudgetSearch.Found found = search(design, protocol, runs).find(wanted, guess);
-        String name = designs(protocol).get(design).name();
+        String name = strategies.get(design).name();
         curves.put(name, found.curve());
         DesignFigures result = DesignFigures.of(name, found.performance(), found.budget());
         if (found.curve().values().stream().allMatch(chance -> chance.accuracy() == Figure.Accuracy.EXACT)) {
@@ -242,17 +254,13 @@ final class DesignComparison {
         return found.budget().map(Figure::value).orElse(protocol.budget());
     }
 
-    private SelectionDesign prepared(int design, ExperimentSimulator simulator) {
-        return designs(simulator.start().protocol).get(design).prepare(simulator.start(), simulation);
-    }
-
     private BudgetSearch search(int design, Protocol limit, Simulation runs) {
-        return new BudgetSearch(limit, truth, tried -> designs(tried).get(design), runs);
+        return new BudgetSearch(limit, truth, strategies.get(design).design(), runs);
     }
 
     /** Returns what the best design has least of. */
     private double demerit(DesignFigures design) {
-        if (protocol.stop().price() > 0) {
+        if (price() > 0) {
             return design.lossPlusPrice().value();
         }
         if (stopsEarly() || options.target != null) {
@@ -308,7 +316,17 @@ final class DesignComparison {
         return found.budget();
     }
 
-    private Optional<StopRisk> stopRisk(DesignFigures best, double level) {
+    private Optional<StopRisk> stopRisk(DesignFigures best, Strategy winner) {
+        // The adaptive design is the one that advises a live test.
+        Strategy shown = strategies.stream()
+                .filter(strategy -> strategy.design() instanceof AdaptiveDesign
+                        && strategy.level().isPresent())
+                .findFirst()
+                .orElse(winner);
+        if (shown.level().isEmpty()) {
+            return Optional.empty();
+        }
+        double level = shown.level().getAsDouble();
         notes.assume(
                 Note.Kind.METHOD,
                 "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.",
@@ -319,13 +337,8 @@ final class DesignComparison {
                     "There are no figures by true gap, since a gap does not fix a truth with several parameters.");
             return Optional.empty();
         }
-        GapStudy study = new GapStudy(protocol, options, best.expectedCost().value());
-        List<SelectionDesign> designs = designs(study.protocol());
-        // The adaptive design is the one that advises a live test.
-        SelectionDesign shown = designs.stream()
-                .filter(AdaptiveDesign.class::isInstance)
-                .findFirst()
-                .orElse(designs.get(figures.indexOf(best)));
+        GapStudy study = new GapStudy(
+                protocol.withStop(shown.stop()), options, best.expectedCost().value());
         return Optional.of(study.run(shown, simulation, work, notes));
     }
 
@@ -342,7 +355,10 @@ final class DesignComparison {
                     protocol.budget(),
                     Words.and(capped),
                     Message.of(
-                            options.stopAt != null && options.indifference == null
+                            strategies.stream()
+                                                    .anyMatch(strategy ->
+                                                            strategy.level().isPresent())
+                                            && options.indifference == null
                                     ? ", or give {withIndifference} so that near ties end"
                                     : ""));
         }

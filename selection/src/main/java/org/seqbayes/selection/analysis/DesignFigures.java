@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.steering.Performance;
+import org.seqbayes.selection.experiment.Performance;
 
 /** How one design does in a {@link SelectionDesignPlan}. */
 public final class DesignFigures {

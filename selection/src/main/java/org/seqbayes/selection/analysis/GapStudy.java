@@ -13,11 +13,11 @@ import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Performance;
+import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 
 /** Makes a {@link StopRisk}, with about half the work of the plan that it belongs to. */
 final class GapStudy {
@@ -50,10 +50,10 @@ final class GapStudy {
     }
 
     /** Takes the plan's simulation, and the work of one of its replications. */
-    StopRisk run(SelectionDesign design, Simulation planned, double plannedWork, Notes notes) {
+    StopRisk run(Strategy strategy, Simulation planned, double plannedWork, Notes notes) {
         List<Double> gaps = gaps();
         ExperimentSimulator tied = simulator(0);
-        SelectionDesign ready = design.prepare(tied.start(), planned);
+        Design ready = strategy.design().prepare(tied.start(), planned);
         double affordable = (double) planned.replications() * plannedWork / 2 / (tied.work(ready) * (gaps.size() + 1));
         Simulation simulation = planned.withReplications(Math.min(
                 planned.replications(), Math.max(FEWEST_REPLICATIONS, (long) Numbers.significant(affordable, 2))));
@@ -72,11 +72,7 @@ final class GapStudy {
                 protocol.budget());
         Figure winner =
                 tied.performance(ready, simulation).reachesCap().times(-1).plus(1);
-        return new StopRisk(ready.name(), protocol.budget(), simulation.replications(), winner, rows);
-    }
-
-    Protocol protocol() {
-        return protocol;
+        return new StopRisk(strategy.name(), protocol.budget(), simulation.replications(), winner, rows);
     }
 
     /** Returns gaps that matter, and that keep the means within their range. */

@@ -82,7 +82,7 @@ final class LifeModelChecks {
     private Check.Answer withUnknownShape(Selection selection) {
         Require.that(options.priors.isEmpty(), "the prior is for a known shape");
         SelectionOptions wider = Copyable.changed(options, next -> {
-            next.model = LifetimeModel.named("weibull");
+            next.model = LifetimeModel.weibull();
             next.shape = null;
         });
         return JointRanking.answer(selection, new LifeRanking(ranking.data(), Map.of(), wider).withCommonShape());

@@ -3,7 +3,7 @@ package org.seqbayes.selection.analysis;
 import java.util.List;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.precision.PrecisionGoal;
-import org.seqbayes.selection.steering.ExperimentSimulator;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
 
 /** The precision that a {@link SelectionDesignPlan} aims at by default. Errors are measured in multiples of what is allowed. */
 final class PlanPrecision {

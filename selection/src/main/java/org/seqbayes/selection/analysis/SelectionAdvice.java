@@ -35,7 +35,9 @@ public final class SelectionAdvice implements Result {
         /** The budget buys no further test. */
         BUDGET,
         /** The next tests are new blocks of the groups that are still in question. */
-        NEW_BLOCK
+        NEW_BLOCK,
+        /** A way to stop of your own is met. */
+        OWN_STOP
     }
 
     record Parts(

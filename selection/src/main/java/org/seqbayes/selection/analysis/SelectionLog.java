@@ -35,8 +35,8 @@ import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Protocol;
 
 /** Reads the log of a running selection, with the default priors and the checks of {@link SelectionAnalysis}. */
 final class SelectionLog {

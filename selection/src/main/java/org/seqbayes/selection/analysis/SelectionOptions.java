@@ -146,8 +146,8 @@ final class SelectionOptions extends Copyable {
     /** Returns the model, with any stated shape. If none is named, it is Weibull where an option speaks of a shape or depends on one. */
     LifetimeModel lifetimes() {
         boolean shaped = speakOfShape() || ((percentile != null || mission != null) && priors.isEmpty());
-        LifetimeModel named = Objects.requireNonNullElse(
-                model, shaped ? LifetimeModel.named("weibull") : LifetimeModel.exponential());
+        LifetimeModel named =
+                Objects.requireNonNullElse(model, shaped ? LifetimeModel.weibull() : LifetimeModel.exponential());
         LifetimeModel stated = shape == null ? named : named.withShape(shape);
         if (!stated.needsShape()) {
             String known = shape == null ? "with {withModel " + named.name() + "}" : "with {withShape}";

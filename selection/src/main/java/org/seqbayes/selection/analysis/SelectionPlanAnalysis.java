@@ -121,7 +121,7 @@ public final class SelectionPlanAnalysis {
     /**
      * Makes the plan that the command {@code select plan} would: this one, of a life test that treats all groups alike, or that of tests
      * chosen one after another. It is the second if {@code sequential} has any option set, or if this analysis has a target but no
-     * ratio, units or end. A ratio, a confidence, units and a loss are then refused, and the other options set here are carried over.
+     * ratio, units or end. A ratio, a confidence and units are then refused, and the other options set here are carried over.
      *
      * <pre>{@code
      * Result plan = SelectionPlanAnalysis.create().withGroups(3).withPrior(Priors.beta(1, 1))
@@ -142,7 +142,7 @@ public final class SelectionPlanAnalysis {
         Require.unused("withRatio", options.ratio, situation);
         Require.unused("withConfidence", options.confidence, situation);
         Require.unused("withUnits", options.units, situation);
-        Require.unused("withLoss", options.loss, situation);
+
         return sequential.withShared(options).plan();
     }
 }

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
@@ -34,17 +32,14 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
-import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.experiment.Standing;
 import org.seqbayes.selection.ranking.Leaders;
-import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.simulation.Forecaster;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Forecaster;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /** Makes one {@link SelectionAdvice}. */
 final class SequentialAdviser {
@@ -56,7 +51,8 @@ final class SequentialAdviser {
     private final Protocol protocol;
     private final Simulation simulation;
     private final Experiment start;
-    private final SelectionDesign design;
+    private final Strategy strategy;
+    private final Design design;
     private final Optional<DependentAdvice> dependent;
 
     SequentialAdviser(@Nullable DataSource data, SequentialOptions options) {
@@ -67,38 +63,38 @@ final class SequentialAdviser {
                         && options.target == null
                         && options.blockShare == null,
                 "{withMeans}, {withNoise}, {withBlockShare} and {withTarget} are for a plan; the next tests rest on the data");
+        List<Strategy> strategies = options.strategies();
+        Require.that(
+                strategies.size() == 1,
+                "{withDesign} must be one design for the next tests, but is %s",
+                strategies.stream().map(Strategy::name).toList());
+        strategy = strategies.get(0);
         log = new SelectionLog(data, options, notes);
         dependent = log.wider().map(model -> new DependentAdvice(options, model, notes));
         protocol = options.protocol(
-                log.contenders(),
-                options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget));
+                        log.contenders(),
+                        options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget))
+                .withStop(strategy.stop());
         simulation = options.simulation.simulation(USUAL_RUNS);
         start = new Experiment(protocol, Simulation.stream(simulation.seed(), -1));
-        List<SelectionDesign> designs = options.designs(protocol, List.of(BuiltInDesign.ADAPTIVE));
-        Require.that(
-                designs.size() == 1,
-                "{withDesign} must be one design for the next tests, but is %s",
-                designs.stream().map(SelectionDesign::name).toList());
-        design = designs.get(0).prepare(start, simulation);
+        design = strategy.design().prepare(start, simulation);
     }
 
     SelectionAdvice advise() {
         Optional<Selection> standings =
                 dependent.map(DependentAdvice::standings).or(this::standings);
         Optional<DependentAdvice> joint = dependent.filter(DependentAdvice::decidesTheStop);
-        boolean ruleMet = joint.map(DependentAdvice::stops)
-                .orElseGet(() -> start.stopsBy(protocol.stop().under(design)));
+        boolean ruleMet =
+                joint.map(DependentAdvice::stops).orElseGet(() -> start.stopsBy(design.stopUnder(protocol.stop())));
         standings.filter(all -> dependent.isEmpty()).ifPresent(all -> checkTheRows(all, ruleMet));
-        boolean voided = options.maxError != null && Check.anyFailed(notes.toList());
+        boolean voided = strategy.isGuaranteed() && Check.anyFailed(notes.toList());
         boolean met = ruleMet && !voided;
-        if (design instanceof OptimalDesign optimum) {
-            optimum.explain(protocol, notes);
-        }
+        design.explain(start, notes);
         int[] next = new int[start.groups()];
         Reason reason;
         Optional<TestsNeeded> needed = Optional.empty();
         if (met || start.isExhausted(design)) {
-            reason = met ? ruleReason() : Reason.BUDGET;
+            reason = met ? strategy.reasonToStop() : Reason.BUDGET;
         } else if (joint.filter(DependentAdvice::isInBlocks).isPresent()) {
             System.arraycopy(joint.get().nextBlocks(start), 0, next, 0, next.length);
             reason = Arrays.stream(next).sum() == 0 ? Reason.BUDGET : Reason.NEW_BLOCK;
@@ -140,14 +136,14 @@ final class SequentialAdviser {
         Comparisons comparisons = compare(standings);
         return new SelectionAdvice(new SelectionAdvice.Parts(
                 reason,
-                design.name(),
+                strategy.name(),
                 Quantity.of(log.family()),
                 BeliefModel.of(log.family()).estimandName(),
                 options.best,
                 groups,
                 leaders.stream().map(this::name).toList(),
                 confidence,
-                threshold(),
+                protocol.stop().threshold(),
                 protocol.indifference(),
                 start.spent(),
                 protocol.budget(),
@@ -160,7 +156,7 @@ final class SequentialAdviser {
 
     private void checkTheRows(Selection standings, boolean claimed) {
         GroupData known = log.known();
-        BayesRule rule = BayesRule.of(Loss.LINEAR).withGoal(options.best);
+        BayesRule rule = BayesRule.of(options.loss).withGoal(options.best);
         Simulation draws = options.simulation.simulation(WiderModel.draws(known));
         new RowChecks(
                         known,
@@ -169,7 +165,7 @@ final class SequentialAdviser {
                         model -> JointRanking.answer(standings, JointRanking.of(model, rule)),
                         notes)
                 .make(claimed && SelectionResult.isSure(standings));
-        if (options.priors.isEmpty() && options.maxError == null) {
+        if (options.priors.isEmpty() && !strategy.isGuaranteed()) {
             RowChecks.suggestPooling(known, notes);
         }
     }
@@ -221,11 +217,16 @@ final class SequentialAdviser {
                 BeliefModel.of(start.posterior(0)).isSimulated()
                         ? "Groups are independent. Probabilities and losses are simulated from the results that are in. The design and the stop use fewer draws, so they may differ a little from those shown."
                         : "Groups are independent. Probabilities and losses are integrated to 1e-6, from the results that are in.");
-        return Optional.of(BayesRule.of(Loss.LINEAR).withGoal(options.best).select(posteriors));
+        return Optional.of(BayesRule.of(options.loss).withGoal(options.best).select(posteriors));
     }
 
     /** Returns the best posterior mean among the groups that the design may choose, with any ties. */
     private List<Integer> leaders() {
+        if (!options.loss.equals(Loss.LINEAR)
+                && start.isEstimated()
+                && IntStream.range(0, start.groups()).anyMatch(group -> start.merit(group) != start.merit(0))) {
+            return List.of(start.choice(design));
+        }
         double[] merits = IntStream.range(0, start.groups())
                 .mapToDouble(group -> design.mayChoose(start, group) ? start.merit(group) : Double.NEGATIVE_INFINITY)
                 .toArray();
@@ -235,37 +236,16 @@ final class SequentialAdviser {
                 .toList();
     }
 
-    private Reason ruleReason() {
-        if (options.stopAt != null) {
-            return Reason.STOP_AT;
-        }
-        if (options.maxLoss != null) {
-            return Reason.MAX_LOSS;
-        }
-        return protocol.stop().price() > 0 ? Reason.PRICE : Reason.MAX_ERROR;
-    }
-
-    private OptionalDouble threshold() {
-        if (protocol.stop().price() > 0) {
-            return OptionalDouble.of(protocol.stop().price());
-        }
-        return Stream.of(options.stopAt, options.maxLoss, options.maxError)
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .findFirst();
-    }
-
     private Reason designReason(int[] next) {
         int[] tested =
                 IntStream.range(0, next.length).filter(group -> next[group] > 0).toArray();
         if (tested.length == 0) {
             return protocol.stop().price() > 0 ? Reason.PRICE : Reason.DESIGN;
         }
-        if (!options.ownDesigns.isEmpty()
-                || options.builtIns.stream().anyMatch(named -> named != BuiltInDesign.ADAPTIVE)) {
+        if (!(strategy.design() instanceof AdaptiveDesign)) {
             return Reason.DESIGN;
         }
-        int fewest = AdaptiveDesign.of(protocol).firstTests();
+        int fewest = start.firstTests();
         return Arrays.stream(tested)
                         .anyMatch(group ->
                                 !start.isEstimated(group) || start.needsOwnData(group) || start.tests(group) < fewest)
@@ -274,7 +254,7 @@ final class SequentialAdviser {
     }
 
     private Optional<TestsNeeded> testsNeeded(boolean proper) {
-        if (protocol.stop().equals(StoppingRule.NONE)) {
+        if (!protocol.stopsEarly()) {
             notes.assume(
                     Note.Kind.PLAN,
                     options.budget == null
@@ -288,7 +268,7 @@ final class SequentialAdviser {
                     "The tests still needed are estimated once every group has shown its spread.");
             return Optional.empty();
         }
-        Forecaster forecast = Forecaster.isQuick(protocol, design) ? new Forecaster(start, design, simulation) : null;
+        Forecaster forecast = Forecaster.isQuick(start) ? new Forecaster(start, design, simulation) : null;
         if (forecast == null || forecast.horizon() == 0) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
@@ -339,7 +319,7 @@ final class SequentialAdviser {
                     Note.Kind.EVIDENCE,
                     "Group %s has the least expected loss, though the %s design does not choose it.",
                     chosen,
-                    design.name());
+                    strategy.name());
             return;
         }
 

@@ -25,14 +25,17 @@ import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.sequential.SelectionStop;
 import org.seqbayes.selection.stopping.ConfidenceStop;
 import org.seqbayes.selection.stopping.GuaranteedStop;
 import org.seqbayes.selection.stopping.LossStop;
+import org.seqbayes.selection.stopping.OwnStop;
 import org.seqbayes.selection.stopping.PriceStop;
 
 /** The options of a {@link SequentialSelection}; null is not given. */
@@ -42,8 +45,14 @@ final class SequentialOptions extends Copyable {
     PerGroup<Integer> pending = PerGroup.none("withPending");
     List<String> groupNames = List.of();
     List<Double> means = List.of();
-    List<BuiltInDesign> builtIns = List.of();
+    List<SelectionDesign> builtIns = List.of();
     List<SelectionDesign> ownDesigns = List.of();
+    List<Strategy> paired = List.of();
+    Loss loss = Loss.LINEAR;
+
+    @Nullable
+    SelectionStop ownStop;
+
     SimulationOptions simulation = SimulationOptions.DEFAULT;
     Goal best = Goal.LARGEST;
     int batch = 1;
@@ -105,6 +114,9 @@ final class SequentialOptions extends Copyable {
         if (maxLoss != null) {
             rules.add(new LossStop(maxLoss));
         }
+        if (ownStop != null) {
+            rules.add(OwnStop.of(ownStop));
+        }
         Require.that(rules.size() < 2, "only one way to stop can be given, beside {withBudget}");
         return rules.isEmpty() ? StoppingRule.NONE : rules.get(0);
     }
@@ -119,18 +131,20 @@ final class SequentialOptions extends Copyable {
         }
         double within = Require.given("withNoise", noise, "with {withBlockShare}") * Math.sqrt(1 - blockShare);
         Require.that(
-                ownDesigns.isEmpty() && builtIns.stream().allMatch(BuiltInDesign.EQUAL::equals) && maxError == null,
+                strategies(SelectionDesigns.equal()).stream()
+                                .allMatch(strategy -> strategy.design().makesWholeRounds())
+                        && !isGuaranteed(),
                 "{withBlockShare} plans complete blocks, which are {withDesign equal}, with no {withMaxError}");
         return Copyable.changed(this, next -> {
             next.noise = within;
-            next.builtIns = List.of(BuiltInDesign.EQUAL);
+            next.builtIns = namesDesigns() ? builtIns : List.of(SelectionDesigns.equal());
         });
     }
 
     /** Returns the protocol for some groups, whose priors must be of one family. */
     Protocol protocol(List<Contender> groups, double cap) {
         BeliefModel.requireOneFamily(groups.stream().map(Contender::prior).toList());
-        if (maxError != null) {
+        if (isGuaranteed()) {
             groups.forEach(this::requireOwnPrior);
         }
         Protocol protocol = new Protocol(
@@ -140,7 +154,8 @@ final class SequentialOptions extends Copyable {
                 batch,
                 censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt),
                 Objects.requireNonNullElse(indifference, 0.0),
-                stop());
+                stop(),
+                loss);
         if (!protocol.isOfLifetimes()) {
             Require.unused("withCensorAt", censorAt, "without lifetimes");
             return protocol;
@@ -204,12 +219,14 @@ final class SequentialOptions extends Copyable {
 
     /** Notes how the way to stop treats the indifference, and what a guarantee rests on, if one was asked for. */
     void noteTheStop(Notes notes) {
-        if (indifference != null && (price != null || maxLoss != null)) {
+        if (indifference != null
+                && strategies().stream()
+                        .anyMatch(strategy -> strategy.stop().price() > 0 || strategy.stop() instanceof LossStop)) {
             notes.assume(
                     Note.Kind.METHOD,
                     "{withIndifference} says which choices count as right; the loss that decides the stop still counts every gap.");
         }
-        if (maxError == null) {
+        if (!isGuaranteed()) {
             return;
         }
         notes.assume(
@@ -222,13 +239,30 @@ final class SequentialOptions extends Copyable {
         }
     }
 
-    /** Returns the designs that were asked for, or else the usual ones. */
-    List<SelectionDesign> designs(Protocol protocol, List<BuiltInDesign> usual) {
-        List<BuiltInDesign> named = builtIns.isEmpty() && ownDesigns.isEmpty() ? usual : builtIns;
+    /** Returns whether any design was asked for. */
+    boolean namesDesigns() {
+        return !(builtIns.isEmpty() && ownDesigns.isEmpty() && paired.isEmpty());
+    }
+
+    /** Returns whether any design runs under a guarantee. */
+    boolean isGuaranteed() {
+        return strategies().stream().anyMatch(Strategy::isGuaranteed);
+    }
+
+    /** Returns the designs that were asked for, each with its way to stop, or else the adaptive one. */
+    List<Strategy> strategies() {
+        return strategies(SelectionDesigns.adaptive());
+    }
+
+    /** Returns the designs that were asked for, each with its way to stop, or else the usual ones. */
+    List<Strategy> strategies(SelectionDesign... usual) {
         Require.that(
-                budget != null || !named.contains(BuiltInDesign.HALVING),
+                budget != null || !builtIns.contains(SelectionDesigns.halving()),
                 "{withDesign halving} needs {withBudget}, which it shares among its rounds");
-        return Stream.concat(named.stream().distinct().map(design -> design.of(protocol)), ownDesigns.stream())
+        Stream<SelectionDesign> designs =
+                namesDesigns() ? Stream.concat(builtIns.stream().distinct(), ownDesigns.stream()) : Stream.of(usual);
+        return Stream.concat(
+                        designs.map(design -> new Strategy(design.name(), Design.of(design), stop())), paired.stream())
                 .toList();
     }
 }

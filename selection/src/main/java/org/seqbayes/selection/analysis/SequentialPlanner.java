@@ -21,12 +21,12 @@ import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.ranking.NormalSize;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
-import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 
 /** Makes one {@link SelectionDesignPlan}. */
 final class SequentialPlanner {
@@ -95,14 +95,14 @@ final class SequentialPlanner {
     }
 
     private double cap(List<Contender> groups) {
-        if (!options.stop().equals(StoppingRule.NONE)) {
+        if (options.strategies().stream().anyMatch(Strategy::stopsEarly)) {
             Require.unused("withTarget", options.target, "with a way to stop, which decides the tests itself");
         }
         if (options.budget != null) {
             return Require.finite("budget", options.budget);
         }
         Require.that(
-                options.target != null || !options.stop().equals(StoppingRule.NONE),
+                options.target != null || options.strategies().stream().allMatch(Strategy::stopsEarly),
                 "{withBudget} is needed, or {withTarget}, or a way to stop such as {withStopAt 0.95}");
         double cap = USUAL_CAP * groups.stream().mapToDouble(Contender::cost).sum();
         if (options.target == null) {
@@ -145,7 +145,7 @@ final class SequentialPlanner {
     private List<Integer> orderOfTesting(Protocol stated) {
         List<Contender> groups = stated.groups();
         Stream<Integer> given = IntStream.range(0, groups.size()).boxed();
-        if (!options.ownDesigns.isEmpty()) {
+        if (!options.ownDesigns.isEmpty() || !options.paired.isEmpty()) {
             return given.toList();
         }
         Comparator<Contender> seen = Comparator.comparingDouble(Contender::cost)
@@ -213,7 +213,10 @@ final class SequentialPlanner {
     SelectionDesignPlan plan() {
         notes.assume(
                 Note.Kind.METHOD,
-                "The choice is the best posterior mean, and the loss its gap to the best true mean. Designs see the same simulated results, and the order of the groups plays no part.");
+                "%s. Designs see the same simulated results, and the order of the groups plays no part.",
+                options.loss.equals(Loss.LINEAR)
+                        ? "The choice is the best posterior mean, and the loss its gap to the best true mean"
+                        : "The choice has the least expected " + options.loss + " loss");
         if (options.means.isEmpty()
                 && protocol.groups().stream()
                         .anyMatch(group ->

@@ -3,6 +3,7 @@ package org.seqbayes.selection.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
@@ -13,8 +14,11 @@ import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.BuiltInDesign;
+import org.seqbayes.selection.sequential.SelectionStop;
+import org.seqbayes.selection.stopping.OwnStop;
 
 /**
  * Picking the best group by choosing each test in the light of those before: {@link #plan} compares designs before the first test,
@@ -59,6 +63,7 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
             next.groupCount = plan.groups == null ? next.groupCount : plan.groups;
             next.censorAt = plan.censorAt == null ? next.censorAt : plan.censorAt;
             next.target = plan.target == null ? next.target : plan.target;
+            next.loss = plan.loss == null ? next.loss : plan.loss;
             next.best = plan.best == null ? next.best : plan.best;
             next.means = plan.means.isEmpty() ? next.means : plan.means;
             next.simulation = plan.simulation == null ? next.simulation : plan.simulation;
@@ -221,6 +226,43 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
         return with(next -> next.ownDesigns = List.of(designs));
     }
 
+    /**
+     * Sets the way to stop, one of {@link SelectionStops} or your own, for every design that has none of its own.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withStop(SelectionStop stop) {
+        return with(next -> next.ownStop = stop);
+    }
+
+    /**
+     * Adds a design with a way to stop of its own, under a name. A plan compares all that are added, after any other designs.
+     *
+     * @throws IllegalArgumentException if the name has been given before
+     * @see SelectionDesigns
+     * @see SelectionStops
+     * @since 1.2
+     */
+    public SequentialSelection withStrategy(String name, SelectionDesign design, SelectionStop stop) {
+        Require.that(
+                options.paired.stream().noneMatch(other -> other.name().equals(name)),
+                "two strategies are named '%s'",
+                name);
+        Strategy added = new Strategy(name, Design.of(design), OwnStop.of(stop));
+        return with(next -> next.paired =
+                Stream.concat(next.paired.stream(), Stream.of(added)).toList());
+    }
+
+    /**
+     * Sets what a wrong choice costs; the default is linear. It decides the choice and the expected losses, and the adaptive design steers by it
+     * unless a way to stop sets another aim.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withLoss(Loss loss) {
+        return with(next -> next.loss = loss);
+    }
+
     /** Sets a plan's true means, in the groups' order; by default they are drawn from the priors. */
     public SequentialSelection withMeans(List<Double> means) {
         return with(next -> next.means = List.copyOf(means));
@@ -243,8 +285,8 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
 
     /** Names built-in designs. By default a plan has equal and adaptive, and the next tests are the adaptive design's. */
     public SequentialSelection withDesign(String... names) {
-        List<BuiltInDesign> designs =
-                Arrays.stream(names).map(BuiltInDesign::named).toList();
+        List<SelectionDesign> designs =
+                Arrays.stream(names).map(SelectionDesigns::named).toList();
         return with(next -> next.builtIns = designs);
     }
 

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Figure;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Performance;
+import org.seqbayes.selection.experiment.Standing;
 import org.seqbayes.selection.ranking.Leaders;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.Standing;
 
 /** The exact figures of the optimum when the true means are drawn from what is believed at the start, by carrying probability forward. */
 final class ForwardPass {

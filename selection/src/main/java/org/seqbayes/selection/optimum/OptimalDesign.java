@@ -1,39 +1,44 @@
 package org.seqbayes.selection.optimum;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.FirstTests;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.Protocol;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.FirstTests;
+import org.seqbayes.selection.experiment.Performance;
+import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.experiment.StoppingRule;
 
 /** The design with the least expected loss, plus the price of its tests if they have one, for a few pass/fail groups. */
-public final class OptimalDesign implements SelectionDesign {
+public final class OptimalDesign implements Design {
     private final String name;
     private final BackwardInduction optimum;
+    private final Supplier<Optional<Performance>> exact;
 
-    private OptimalDesign(String name, PassFailProblem problem, Simulation settings) {
+    private OptimalDesign(String name, Experiment start, PassFailProblem problem, Simulation settings) {
         this.name = name;
         optimum = new BackwardInduction(problem, settings);
+        Experiment asFound = new Experiment(start, start.random());
+        exact = Suppliers.memoize(() -> new ForwardPass(optimum).performance(asFound));
     }
 
     /** Returns the design that is solved when it is prepared, and refuses at once if it cannot be. */
-    public static SelectionDesign of(Protocol protocol) {
-        return new Unsolved(protocol);
+    public static Design unsolved() {
+        return new Unsolved();
     }
 
     /** Returns the optimum under another design's name, if it applies and takes seconds. That depends on the problem alone, never on the machine. */
-    public static Optional<SelectionDesign> ifQuick(
-            String name, Protocol protocol, SelectionState start, Simulation settings) {
-        if (!applies(protocol, start)) {
+    public static Optional<Design> ifQuick(String name, Experiment start, Simulation settings) {
+        if (!applies(start)) {
             return Optional.empty();
         }
-        PassFailProblem problem = new PassFailProblem(start, protocol.stop().price());
+        PassFailProblem problem =
+                new PassFailProblem(start, start.protocol.stop().price());
         if (!problem.isQuick()) {
             return Optional.empty();
         }
@@ -43,21 +48,28 @@ public final class OptimalDesign implements SelectionDesign {
                 name,
                 Math.ceil(2 * problem.bytes() / 1e6),
                 Runtime.getRuntime().maxMemory() / 1_000_000);
-        return Optional.of(new OptimalDesign(name, problem, settings));
+        return Optional.of(new OptimalDesign(name, start, problem, settings));
     }
 
     /** Returns whether the optimum applies to a start, whatever the work. */
-    public static boolean applies(Protocol protocol, SelectionState start) {
-        return PassFailProblem.obstacle(protocol, start).isEmpty();
+    public static boolean applies(Experiment start) {
+        return PassFailProblem.obstacle(start.protocol, start).isEmpty();
     }
 
-    /** Returns its exact figures from the start that it was prepared for, with the truth drawn from the beliefs there; empty under extreme priors. */
-    public Optional<Performance> performance(Experiment start) {
-        return new ForwardPass(optimum).performance(start);
+    /** Under extreme priors there are no exact figures. */
+    @Override
+    public Optional<Performance> exactPerformance() {
+        return exact.get();
+    }
+
+    /** Where tests have a price, the optimum decides its own stop. */
+    @Override
+    public StoppingRule stopUnder(StoppingRule stated) {
+        return stated.price() > 0 ? experiment -> !experiment.isExhausted() && next(experiment) == STOP : stated;
     }
 
     @Override
-    public int next(SelectionState state) {
+    public int next(Experiment state) {
         int first = FirstTests.next(state, 0);
         return first == STOP ? optimum.move(state) : first;
     }
@@ -67,9 +79,9 @@ public final class OptimalDesign implements SelectionDesign {
         return name;
     }
 
-    private record Unsolved(Protocol protocol) implements SelectionDesign {
+    private record Unsolved() implements Design {
         @Override
-        public int next(SelectionState state) {
+        public int next(Experiment state) {
             return prepare(state, Simulation.of(2)).next(state);
         }
 
@@ -79,7 +91,8 @@ public final class OptimalDesign implements SelectionDesign {
         }
 
         @Override
-        public SelectionDesign prepare(SelectionState start, Simulation settings) {
+        public Design prepare(Experiment start, Simulation settings) {
+            Protocol protocol = start.protocol;
             Optional<String> obstacle = PassFailProblem.obstacle(protocol, start);
             if (obstacle.isPresent()) {
                 throw Require.refusal(
@@ -96,18 +109,19 @@ public final class OptimalDesign implements SelectionDesign {
                     "{withDesign optimal} needs a Java heap of %s MB here, but has %s MB; give a smaller {withBudget}, or use {withDesign adaptive}",
                     Math.ceil(2 * problem.bytes() / 1e6),
                     Runtime.getRuntime().maxMemory() / 1_000_000);
-            return new OptimalDesign(name(), problem, settings);
+            return new OptimalDesign(name(), start, problem, settings);
         }
     }
 
     /** Says in what sense it is the best. */
-    public void explain(Protocol protocol, Notes notes) {
+    @Override
+    public void explain(Experiment start, Notes notes) {
         notes.assume(
                 Note.Kind.METHOD,
                 "The %s design is solved by backward induction: on average over the priors, no design has a smaller expected loss%s.%s",
                 name,
                 optimum.problem.price > 0 ? " plus price" : "",
-                protocol.mayHoldItsStop()
+                start.protocol.mayHoldItsStop()
                         ? " It departs from that solution to test a group whose place only a vague prior decides."
                         : "");
     }

@@ -6,9 +6,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.support.Work;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.sequential.SelectionState;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Picking the best of a few pass/fail groups with beta posteriors, one test at a time. A hit is the result that is wanted: a pass if
@@ -18,9 +19,9 @@ final class PassFailProblem {
     static final int MAX_GROUPS = 20;
 
     /** The most states times groups for an optimum that is asked for, which take about a minute, and for one that takes seconds. */
-    static final double MAX_WORK = 4e9;
+    static final double MAX_WORK = Work.ofSeconds(40);
 
-    private static final double QUICK_WORK = 1e8;
+    private static final double QUICK_WORK = Work.ofSeconds(1);
 
     /** The most memory for the latter. It is fixed, so that the same design runs on every machine. */
     private static final double QUICK_BYTES = 1e8;
@@ -81,7 +82,10 @@ final class PassFailProblem {
         if (protocol.groups().stream().anyMatch(group -> group.awaited() > 0)) {
             return Optional.of("every result to be in, but some are awaited");
         }
-        if (!protocol.stop().equals(StoppingRule.NONE) && protocol.stop().price() == 0) {
+        if (!protocol.loss().equals(Loss.LINEAR)) {
+            return Optional.of("the linear loss");
+        }
+        if (protocol.stopsEarly() && protocol.stop().price() == 0) {
             return Optional.of("{withBudget} alone or with {withPrice}, and no other way to stop");
         }
         if (Double.isInfinite(start.remaining())) {

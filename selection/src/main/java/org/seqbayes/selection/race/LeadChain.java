@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.seqbayes.core.support.Work;
 
 /**
  * The Markov chain of the leads in failures, when each failure falls to a group in proportion to its rate. For two groups
@@ -20,7 +21,7 @@ final class LeadChain {
     private static final double DUST = 1e-18;
 
     private static final int MOST_STATES = 250_000;
-    private static final double MOST_WORK = 6e8;
+    private static final double MOST_WORK = Work.ofSeconds(6);
     private static final int CORRECT = -1;
     private static final int WRONG = -2;
 

@@ -1,4 +1,4 @@
-/** What a rule for choosing the next test sees, and how to write one. */
+/** What a design and a way to stop see of a running selection, and how to write one. */
 @NullMarked
 package org.seqbayes.selection.sequential;
 

@@ -1,15 +1,15 @@
 package org.seqbayes.selection.steering;
 
-import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.sequential.SelectionState;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Experiment;
 
 /**
  * Tests the groups in turn. Under unequal costs it makes whole rounds only: the rest of the budget would always go to the cheap groups,
  * and with rare events the group that has fewer tests looks better or worse for that alone.
  */
-public record EqualDesign() implements SelectionDesign {
+public record EqualDesign() implements Design {
     @Override
-    public int next(SelectionState state) {
+    public int next(Experiment state) {
         int next = 0;
         double round = 0;
         boolean equalCosts = true;
@@ -31,5 +31,10 @@ public record EqualDesign() implements SelectionDesign {
     @Override
     public String name() {
         return "equal";
+    }
+
+    @Override
+    public boolean makesWholeRounds() {
+        return true;
     }
 }

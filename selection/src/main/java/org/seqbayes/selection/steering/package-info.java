@@ -1,4 +1,4 @@
-/** The engines of sequential selection: a running experiment, the designs that steer it, and its simulation. */
+/** The built-in designs, which choose an experiment's next test. */
 @NullMarked
 package org.seqbayes.selection.steering;
 

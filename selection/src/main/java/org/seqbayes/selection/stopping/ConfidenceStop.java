@@ -1,11 +1,12 @@
 package org.seqbayes.selection.stopping;
 
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Standing;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.ranking.LeaderRisk;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Stops when the leader is the best, or within the indifference of it, with a posterior probability. That probability is at most the
@@ -48,5 +49,21 @@ public record ConfidenceStop(double probability) implements StoppingRule {
 
     private static double normal(double z) {
         return Erfc.value(-z / Math.sqrt(2)) / 2;
+    }
+
+    @Override
+    public int bestTest(Experiment experiment) {
+        return PairwiseGradient.next(experiment);
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+        return OptionalDouble.of(probability);
+    }
+
+    /** The probability is the leader's, whatever the loss. */
+    @Override
+    public int choice(Experiment experiment) {
+        return experiment.leader();
     }
 }

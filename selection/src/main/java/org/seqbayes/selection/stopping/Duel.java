@@ -1,8 +1,8 @@
 package org.seqbayes.selection.stopping;
 
 import org.seqbayes.core.model.Evidence;
-import org.seqbayes.selection.steering.Arm;
-import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.experiment.Arm;
+import org.seqbayes.selection.experiment.Experiment;
 
 /**
  * The evidence that a rival is not better than the leader by the indifference or more: the least sum of the two groups' evidence over

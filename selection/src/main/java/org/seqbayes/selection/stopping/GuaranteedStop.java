@@ -2,14 +2,16 @@ package org.seqbayes.selection.stopping;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Laborious;
-import org.seqbayes.selection.steering.StoppingRule;
+import org.seqbayes.selection.experiment.Arm;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Step;
+import org.seqbayes.selection.experiment.StoppingRule;
 
 /**
  * Stops so that, whatever the true values, the design and the number of looks, the chance of ever stopping on a group that is short of
@@ -34,7 +36,7 @@ import org.seqbayes.selection.steering.StoppingRule;
  * @param maxError δ
  * @param level log c
  */
-public record GuaranteedStop(double maxError, double level) implements StoppingRule, Laborious {
+public record GuaranteedStop(double maxError, double level) implements StoppingRule {
 
     /** Takes δ. The rule is never met until it has been made {@linkplain #forGroups for some groups}. */
     public GuaranteedStop(double maxError) {
@@ -64,12 +66,8 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
     }
 
     @Override
-    public double work() {
-        return 10;
-    }
-
-    @Override
     public boolean isMet(Experiment experiment) {
+        experiment.charge(Step.EVIDENCE);
         int leader = experiment.leader();
         for (int rival = 0; rival < experiment.groups(); rival++) {
             if (rival != leader && new Duel(experiment, leader, rival).roughly() < level) {
@@ -93,5 +91,25 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
             }
         }
         return beaten.cardinality() == experiment.groups() - 1 ? new BitSet() : beaten;
+    }
+
+    /** A guarantee rests on the results alone, so what a prior adds to a group's precision is set aside. */
+    @Override
+    public int bestTest(Experiment experiment) {
+        return PairwiseGradient.next(experiment, beaten(experiment), group -> {
+            Arm arm = experiment.arm(group);
+            return Math.max(1, arm.weight() / (arm.statistic().size() + arm.awaited() + 1));
+        });
+    }
+
+    /** The guarantee is for the leader, whatever the loss. */
+    @Override
+    public int choice(Experiment experiment) {
+        return experiment.leader();
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+        return OptionalDouble.of(maxError);
     }
 }

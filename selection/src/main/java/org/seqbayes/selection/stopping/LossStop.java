@@ -1,15 +1,19 @@
 package org.seqbayes.selection.stopping;
 
+import com.google.common.primitives.Doubles;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.LossGradient;
+import org.seqbayes.selection.experiment.NormalLoss;
+import org.seqbayes.selection.experiment.Standing;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.ranking.LeaderRisk;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.NormalLoss;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /**
- * Stops when choosing the leader has no more than an expected loss. That loss is at least the largest of those against each rival,
+ * Stops when the choice has no more than an expected loss. That loss is at least the largest of those against each rival,
  * and at most their sum, which mostly settles the matter without a quadrature.
  */
 public record LossStop(double maxLoss) implements StoppingRule {
@@ -20,6 +24,7 @@ public record LossStop(double maxLoss) implements StoppingRule {
     @Override
     public boolean isMet(Experiment experiment) {
         int leader = experiment.leader();
+        Loss loss = experiment.protocol.loss();
         boolean awaiting = IntStream.range(0, experiment.groups())
                 .anyMatch(group -> experiment.arm(group).awaited() > 0);
         double highest = awaiting ? Double.POSITIVE_INFINITY : 0;
@@ -28,21 +33,32 @@ public record LossStop(double maxLoss) implements StoppingRule {
                 double spread = Standing.spread(experiment, leader, rival);
                 double z = (experiment.merit(leader) - experiment.merit(rival)) / spread;
                 double slack = Standing.slack(experiment, leader, rival, z + 1);
-                if (slack < Double.POSITIVE_INFINITY && spread * NormalLoss.at(z + slack) > maxLoss) {
+                if (slack < Double.POSITIVE_INFINITY && LossGradient.expectedLoss(loss, spread, z + slack) > maxLoss) {
                     return false;
                 }
-                highest += slack == 0 ? spread * NormalLoss.at(z) : Double.POSITIVE_INFINITY;
+                highest +=
+                        slack == 0 && loss.equals(Loss.LINEAR) ? spread * NormalLoss.at(z) : Double.POSITIVE_INFINITY;
             }
         }
         if (highest <= maxLoss) {
             return true;
         }
         LeaderRisk risk = Standing.riskOfLoss(experiment);
-        return (risk.settles(maxLoss) ? risk.value() : Standing.expectedLosses(experiment)[leader]) <= maxLoss;
+        return (risk.settles(maxLoss) ? risk.value() : Doubles.min(Standing.expectedLosses(experiment))) <= maxLoss;
     }
 
     @Override
     public double negligible(Experiment experiment, int group) {
-        return maxLoss;
+        return experiment.protocol.loss().equals(Loss.LINEAR) ? maxLoss : 0;
+    }
+
+    @Override
+    public int bestTest(Experiment experiment) {
+        return PairwiseGradient.next(experiment);
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+        return OptionalDouble.of(maxLoss);
     }
 }

@@ -1,14 +1,14 @@
 package org.seqbayes.selection.stopping;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.selection.optimum.OptimalDesign;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.KnowledgeGradient;
+import org.seqbayes.selection.experiment.NormalLoss;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.KnowledgeGradient;
-import org.seqbayes.selection.steering.NormalLoss;
-import org.seqbayes.selection.steering.StoppingRule;
 
 /**
  * Stops when further tests cost more than they are worth, by the boundary of Chick and Frazier (2012) on the leader's margin. That
@@ -98,19 +98,6 @@ public record PriceStop(double price) implements StoppingRule {
         return price * experiment.cost(group) * experiment.tests(group);
     }
 
-    /** The optimum decides its own stop. */
-    @Override
-    public StoppingRule under(SelectionDesign design) {
-        return design instanceof OptimalDesign ? new OwnStop(design, price) : this;
-    }
-
-    private record OwnStop(SelectionDesign design, double price) implements StoppingRule {
-        @Override
-        public boolean isMet(Experiment experiment) {
-            return !experiment.isExhausted() && design.next(experiment) == SelectionDesign.STOP;
-        }
-    }
-
     /**
      * What tests can tell about a mean, or about a difference of two.
      *
@@ -143,7 +130,8 @@ public record PriceStop(double price) implements StoppingRule {
     }
 
     /** Returns the group to test: by the exact pairs if all are short, and otherwise by the knowledge gradient. */
-    public int next(Experiment experiment) {
+    @Override
+    public int bestTest(Experiment experiment) {
         int leader = experiment.leader();
         int best = SelectionDesign.STOP;
         double top = 0;
@@ -200,5 +188,10 @@ public record PriceStop(double price) implements StoppingRule {
             return 0.705 * Math.sqrt(s) * Math.log(s);
         }
         return 0.642 * Math.sqrt(s * Math.pow(2 * Math.log(s), 1.4) - Math.log(32 * Math.PI));
+    }
+
+    @Override
+    public OptionalDouble threshold() {
+        return OptionalDouble.of(price);
     }
 }

@@ -10,7 +10,6 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.selection.Goal;
-import org.seqbayes.selection.Loss;
 
 class PlanChoiceTest {
     private static final SimulationOptions SHORT =
@@ -62,9 +61,7 @@ class PlanChoiceTest {
                         "withConfidence",
                         PLAN.withConfidence(0.9),
                         "withUnits",
-                        PLAN.withUnits(5),
-                        "withLoss",
-                        PLAN.withLoss(Loss.LINEAR))
+                        PLAN.withUnits(5))
                 .forEach((option, plan) -> assertThatIllegalArgumentException()
                         .isThrownBy(() -> plan.runOr(NONE.withBatch(1)))
                         .withMessage(option + " has no use when tests are chosen one after another; leave it out"));

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.precision.PrecisionGoal;
-import org.seqbayes.selection.steering.Performance;
+import org.seqbayes.selection.experiment.Performance;
 
 class PlanPrecisionTest {
     private static final Figure NONE = Figure.exact(0);

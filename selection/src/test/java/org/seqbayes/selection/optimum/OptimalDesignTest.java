@@ -22,17 +22,18 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.analysis.DesignFigures;
 import org.seqbayes.selection.analysis.SelectionDesignPlan;
 import org.seqbayes.selection.analysis.SequentialSelection;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Performance;
+import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.experiment.Standing;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.BuiltInDesign;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.selection.steering.Performance;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
-import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.selection.steering.EqualDesign;
 import org.seqbayes.selection.stopping.PriceStop;
 
 class OptimalDesignTest {
@@ -64,18 +65,19 @@ class OptimalDesignTest {
     }
 
     private static OptimalDesign solve(Protocol protocol) {
-        return (OptimalDesign) OptimalDesign.of(protocol).prepare(start(protocol), Simulation.of(2));
+        return (OptimalDesign) OptimalDesign.unsolved().prepare(start(protocol), Simulation.of(2));
     }
 
     private static Performance exact(Protocol protocol) {
-        return solve(protocol).performance(start(protocol)).orElseThrow();
+        return solve(protocol).exactPerformance().orElseThrow();
     }
 
     /** Returns the expected merit of the choice less the price, by recursion over every history: under a design, or else the greatest. */
     private static double value(Experiment state, @Nullable SelectionDesign design) {
         double best = state.merit(state.leader());
-        if ((design == null ? state.isExhausted() : state.isExhausted(design))
-                || (design != null && state.protocol.stop().under(design).isMet(state))) {
+        if ((design == null ? state.isExhausted() : state.isExhausted(Design.of(design)))
+                || (design != null
+                        && Design.of(design).stopUnder(state.protocol.stop()).isMet(state))) {
             return best;
         }
         if (design != null) {
@@ -151,8 +153,8 @@ class OptimalDesignTest {
             Protocol protocol = randomProtocol(random, 10, 0);
             double optimum = value(start(protocol), solve(protocol));
             for (SelectionDesign design : List.<SelectionDesign>of(
-                    BuiltInDesign.EQUAL.of(protocol),
-                    AdaptiveDesign.of(protocol),
+                    new EqualDesign(),
+                    new AdaptiveDesign(),
                     state -> state.highest(state::variance),
                     state -> state.highest(state::merit))) {
                 assertThat(value(start(protocol), design)).isLessThanOrEqualTo(optimum + 1e-12);
@@ -200,7 +202,7 @@ class OptimalDesignTest {
     void theBoundaryAloneIsWithinFivePercentOfIt() {
         Protocol protocol = protocol(1, 60, 0.002, 0, new double[] {1, 1, 1}, new double[] {1, 1, 1});
         Figure boundary = new ExperimentSimulator(protocol, Truth.BELIEVED)
-                .performance(AdaptiveDesign.of(protocol), Simulation.of(100_000))
+                .performance(new AdaptiveDesign(), Simulation.of(100_000))
                 .lossPlusPrice();
         assertThat(boundary.value())
                 .isLessThan(1.05 * exact(protocol).lossPlusPrice().value());

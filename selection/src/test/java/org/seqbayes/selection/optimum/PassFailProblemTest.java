@@ -10,8 +10,8 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.selection.steering.Performance;
+import org.seqbayes.selection.experiment.Bench;
+import org.seqbayes.selection.experiment.Performance;
 import org.seqbayes.selection.stopping.PriceStop;
 
 class PassFailProblemTest {
@@ -22,7 +22,7 @@ class PassFailProblemTest {
     }
 
     private static OptimalDesign solve(Bench bench) {
-        return (OptimalDesign) OptimalDesign.of(bench.protocol()).prepare(bench.start(), Simulation.of(2));
+        return (OptimalDesign) OptimalDesign.unsolved().prepare(bench.start(), Simulation.of(2));
     }
 
     @Test
@@ -64,7 +64,7 @@ class PassFailProblemTest {
         Bench large = Bench.alike(2, UNIFORM).budget(200);
         assertThat(new PassFailProblem(Bench.alike(2, UNIFORM).budget(150).start(), 0).isQuick())
                 .isTrue();
-        assertThat(OptimalDesign.ifQuick("any", large.protocol(), large.start(), Simulation.of(2)))
+        assertThat(OptimalDesign.ifQuick("any", large.start(), Simulation.of(2)))
                 .isEmpty();
         assertThat(new PassFailProblem(Bench.alike(20, UNIFORM).budget(6).start(), 0).isQuick())
                 .isFalse();
@@ -76,7 +76,7 @@ class PassFailProblemTest {
         Bench bench = Bench.of(UNIFORM, Priors.beta(2, 2))
                 .logged(Sample.of(1, 0), Sample.NONE)
                 .budget(3);
-        assertThat(OptimalDesign.of(bench.protocol()).next(bench.start())).isEqualTo(1);
+        assertThat(OptimalDesign.unsolved().next(bench.start())).isEqualTo(1);
     }
 
     @Test
@@ -94,7 +94,7 @@ class PassFailProblemTest {
     @Test
     void anIndifferenceOfTheWholeRangeMakesEveryChoiceRight() {
         Bench bench = Bench.alike(2, UNIFORM).budget(4).indifference(1).stop(new PriceStop(0.01));
-        Performance exact = solve(bench).performance(bench.start()).orElseThrow();
+        Performance exact = solve(bench).exactPerformance().orElseThrow();
         assertThat(exact.reachesCap().value()).isStrictlyBetween(0.0, 1.0);
         assertRelative(exact.correctSelection().value(), 1, 1e-12);
         assertThat(exact.wrongStop().value()).isZero();
@@ -107,7 +107,7 @@ class PassFailProblemTest {
             Bench bench = Bench.of(Priors.beta(3 * a, 1), Priors.beta(a, 1)).budget(0);
             assertRelative(
                     solve(bench)
-                            .performance(bench.start())
+                            .exactPerformance()
                             .orElseThrow()
                             .correctSelection()
                             .value(),
@@ -117,20 +117,14 @@ class PassFailProblemTest {
         // The difference of two uniforms is triangular.
         Bench near = Bench.alike(2, UNIFORM).budget(0).indifference(0.3);
         assertRelative(
-                solve(near)
-                        .performance(near.start())
-                        .orElseThrow()
-                        .correctSelection()
-                        .value(),
-                1 - 0.49 / 2,
-                1e-9);
+                solve(near).exactPerformance().orElseThrow().correctSelection().value(), 1 - 0.49 / 2, 1e-9);
     }
 
     @Test
     void posteriorsTooWideOrSharpToIntegrateAreLeftToSimulation() {
         for (Belief prior : List.of(Priors.beta(0.04, 1), Priors.beta(1e5, 1e5))) {
             Bench bench = Bench.alike(2, prior).budget(0);
-            assertThat(solve(bench).performance(bench.start())).isEmpty();
+            assertThat(solve(bench).exactPerformance()).isEmpty();
         }
     }
 }

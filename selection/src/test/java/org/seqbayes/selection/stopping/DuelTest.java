@@ -13,8 +13,8 @@ import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.support.GroupData;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.selection.steering.Experiment;
+import org.seqbayes.selection.experiment.Bench;
+import org.seqbayes.selection.experiment.Experiment;
 
 class DuelTest {
     private static final Belief NORMAL = Priors.normal(0, 3, 1);

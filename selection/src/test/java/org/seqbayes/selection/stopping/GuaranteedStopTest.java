@@ -26,12 +26,12 @@ import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.support.GroupData;
 import org.seqbayes.selection.PlugIns;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.Contender;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.Protocol;
-import org.seqbayes.selection.steering.Truth;
 
 class GuaranteedStopTest {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -77,7 +77,7 @@ class GuaranteedStopTest {
 
     /** Returns the share of some seeded runs of the adaptive design that stop on each group. */
     private static double[] stops(Protocol protocol, Truth truth, int runs) {
-        SelectionDesign design = AdaptiveDesign.of(protocol);
+        SelectionDesign design = new AdaptiveDesign();
         double[] shares = new double[protocol.groups().size()];
         int[] batch = new int[1];
         for (int run = 0; run < runs; run++) {

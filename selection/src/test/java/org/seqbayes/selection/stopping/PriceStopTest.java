@@ -16,11 +16,11 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.internal.Roots;
+import org.seqbayes.selection.experiment.Bench;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.steering.AdaptiveDesign;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.selection.steering.Experiment;
-import org.seqbayes.selection.steering.StoppingRule;
 
 class PriceStopTest {
     private static final Distribution NORMAL = Distributions.normal(0, 1);
@@ -162,7 +162,7 @@ class PriceStopTest {
             assertThat(bench.costs(4, 5).budget(5 * horizon).stop(rule).stops())
                     .isEqualTo(Math.max(first, second) <= 0);
             if (!bench.stops()) {
-                assertThat(rule.next(bench.start())).isEqualTo(first > second ? 0 : 1);
+                assertThat(rule.bestTest(bench.start())).isEqualTo(first > second ? 0 : 1);
             }
         }
     }
@@ -174,8 +174,7 @@ class PriceStopTest {
             Belief[] priors = new Belief[3];
             Arrays.setAll(priors, group -> Priors.normal(random.nextDouble(), random.nextDouble(0.5, 1), 1));
             Experiment start = Bench.of(priors).start();
-            assertThat(new PriceStop(0.01).next(start))
-                    .isEqualTo(AdaptiveDesign.of(start.protocol).next(start));
+            assertThat(new PriceStop(0.01).bestTest(start)).isEqualTo(new AdaptiveDesign().next(start));
         }
     }
 
@@ -186,9 +185,9 @@ class PriceStopTest {
             Bench bench = Bench.alike(2, Priors.beta(1, 1)).budget(1).stop(new PriceStop(price));
             Experiment start = bench.start();
             StoppingRule rule =
-                    start.protocol.stop().under(OptimalDesign.of(start.protocol).prepare(start, Simulation.of(2)));
+                    OptimalDesign.unsolved().prepare(start, Simulation.of(2)).stopUnder(start.protocol.stop());
             assertThat(rule).isNotEqualTo(start.protocol.stop());
-            assertThat(rule.price()).isEqualTo(price);
+
             assertThat(rule.isMet(start)).isEqualTo(price > 1.0 / 12);
             assertThat(rule.isMet(bench.budget(0).start())).isFalse();
         }

@@ -10,12 +10,12 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.selection.PlugIns;
+import org.seqbayes.selection.experiment.Bench;
+import org.seqbayes.selection.experiment.Standing;
+import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
-import org.seqbayes.selection.steering.Bench;
-import org.seqbayes.selection.steering.ExperimentSimulator;
-import org.seqbayes.selection.steering.Standing;
-import org.seqbayes.selection.steering.StoppingRule;
-import org.seqbayes.selection.steering.Truth;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 
 /** The stops on a probability and on a loss integrate only when nothing quicker settles the matter. */
 class ScreensTest {

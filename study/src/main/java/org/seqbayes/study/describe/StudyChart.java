@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.report.document.Chart;
-import org.seqbayes.study.describe.TidyTable.Row;
+import org.seqbayes.study.table.TidyTable;
+import org.seqbayes.study.table.TidyTable.Row;
 
 /** One figure against the first parameter that is a number, with a line for each value of the rest; or else as bars. */
 final class StudyChart {

@@ -8,7 +8,9 @@ import org.seqbayes.report.document.Describer;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
 import org.seqbayes.study.StudyResult;
-import org.seqbayes.study.describe.TidyTable.Row;
+import org.seqbayes.study.table.Finding;
+import org.seqbayes.study.table.TidyTable;
+import org.seqbayes.study.table.TidyTable.Row;
 
 /** Tells a study: a few figures for people, and the whole table for programs. */
 public final class StudyDescription implements Describer {
@@ -23,7 +25,10 @@ public final class StudyDescription implements Describer {
     }
 
     private static Document document(StudyResult study) {
-        TidyTable table = new TidyTable(study.outcomes());
+        TidyTable table = new TidyTable(study.outcomes().stream()
+                .map(outcome ->
+                        new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables()))
+                .toList());
         int settings = study.outcomes().size();
         long errors = study.outcomes().stream()
                 .filter(outcome -> outcome.error().isPresent())
@@ -63,8 +68,8 @@ public final class StudyDescription implements Describer {
         names.forEach(name -> fields.put(
                 name,
                 name,
-                row.setting().values().containsKey(name)
-                        ? row.setting().text(name)
+                row.setting().containsKey(name)
+                        ? row.setting().get(name)
                         : row.cells().get(name)));
         figures.forEach(figure -> fields.put(figure, figure, row.figure(figure)));
         String remark = row.cells().containsKey(TidyTable.ERROR)

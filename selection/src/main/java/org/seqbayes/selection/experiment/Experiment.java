@@ -1,0 +1,418 @@
+package org.seqbayes.selection.experiment;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Sample;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.ranking.OwnData;
+import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.sequential.SelectionState;
+
+/** A running experiment, real or simulated. It changes as tests are chosen and their results come in, and belongs to one thread. */
+public final class Experiment implements SelectionState {
+    /** Allows for rounding, so that three tests at 0.1 fit a budget of 0.3. */
+    private static final double SLACK = 1 + 1e-12;
+
+    private static final BitSet NO_GROUPS = new BitSet();
+
+    public final Protocol protocol;
+    private final Arm[] arms;
+    private final double[] costs;
+    private final double cheapest;
+    private final RandomGenerator random;
+    private double spent;
+    private final double dearest;
+    private final double[] merits;
+    private int leader;
+    private int unestimated;
+    private @Nullable KnowledgeGradient gradient;
+    private final boolean mayHoldItsStop;
+    private final List<int[]> alike;
+
+    /** The groups for whose own data the rule was held back, when it was last asked. A set is replaced, never changed. */
+    private BitSet holding = NO_GROUPS;
+
+    private final int firstTests;
+
+    /** The work of one result, and of integrating one posterior, where closed forms take 1. */
+    private final double updating;
+
+    private final double integrating;
+    private double work;
+
+    /** Starts from what the protocol's groups have logged. */
+    public Experiment(Protocol protocol, RandomGenerator random) {
+        this.protocol = protocol;
+        this.random = random;
+        mayHoldItsStop = protocol.mayHoldItsStop();
+        alike = protocol.alike();
+        boolean lifetimes = protocol.isOfLifetimes();
+        Map<Belief, PassFailLattice> lattices = new HashMap<>();
+        arms = protocol.groups().stream()
+                .map(group -> new Arm(
+                        group, lifetimes, protocol.censorAt(), PassFailLattice.shared(group.posterior(), lattices)))
+                .toArray(Arm[]::new);
+        merits = Arrays.stream(arms).mapToDouble(this::meritOf).toArray();
+        leader = findLeader();
+        unestimated =
+                (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count();
+        costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
+        cheapest = Arrays.stream(costs).min().orElseThrow();
+        dearest = Arrays.stream(costs).max().orElseThrow();
+        firstTests = FirstTests.forASpread(protocol);
+        updating = arms[0].model().work();
+        integrating = Math.sqrt(updating);
+        spent = IntStream.range(0, arms.length)
+                .mapToDouble(group -> costs[group] * arms[group].tests)
+                .sum();
+    }
+
+    /** Copies another, to go on with its own generator. */
+    public Experiment(Experiment other, RandomGenerator random) {
+        protocol = other.protocol;
+        this.random = random;
+        arms = new Arm[other.arms.length];
+        Arrays.setAll(arms, group -> new Arm(other.arms[group]));
+        costs = other.costs;
+        cheapest = other.cheapest;
+        spent = other.spent;
+        dearest = other.dearest;
+        merits = other.merits.clone();
+        leader = other.leader;
+        unestimated = other.unestimated;
+        mayHoldItsStop = other.mayHoldItsStop;
+        holding = other.holding;
+        alike = other.alike;
+        firstTests = other.firstTests;
+        updating = other.updating;
+        integrating = other.integrating;
+    }
+
+    /** Returns the experiment that a state is. From a state of the user's own it takes the posteriors as priors, and no way to stop. */
+    public static Experiment of(SelectionState state) {
+        if (state instanceof Experiment experiment) {
+            return experiment;
+        }
+        List<Contender> groups = IntStream.range(0, state.groups())
+                .mapToObj(group -> new Contender(
+                        String.valueOf(group),
+                        state.posterior(group),
+                        Sample.NONE,
+                        state.tests(group),
+                        0,
+                        state.cost(group)))
+                .toList();
+        return new Experiment(
+                new Protocol(
+                        groups,
+                        state.sign(),
+                        state.budget(),
+                        1,
+                        Double.POSITIVE_INFINITY,
+                        state.indifference(),
+                        StoppingRule.NONE),
+                state.random());
+    }
+
+    /** Counts a step as taken for every group. */
+    public void charge(Step step) {
+        charge(step, 1);
+    }
+
+    /** Counts a step as taken so many times for every group. */
+    void charge(Step step, int times) {
+        boolean integrates = step == Step.TABLE || step == Step.QUADRATURE;
+        work += step.work() * times * arms.length * (integrates ? integrating : 1);
+    }
+
+    /** Returns the {@link org.seqbayes.core.support.Work} done on it since it was made or copied, by which simulations keep to their limits. */
+    public double work() {
+        return work;
+    }
+
+    /** Returns the work of one test that is chosen by a simple design. */
+    public double workOfATest() {
+        return Step.RESULT.work() * updating + Step.DECISION.work() * arms.length;
+    }
+
+    /** Returns the tests of each group before any is judged. */
+    public int firstTests() {
+        return firstTests;
+    }
+
+    /** Returns a group that must be tested before a design can steer, or {@link SelectionDesign#STOP} if there is none. */
+    public int firstTest() {
+        boolean mayNeedOne = firstTests > 0 || mayHoldItsStop || !isEstimated();
+        return mayNeedOne ? FirstTests.next(this, firstTests) : SelectionDesign.STOP;
+    }
+
+    /** Returns one group's data and belief. */
+    public Arm arm(int group) {
+        return arms[group];
+    }
+
+    /** Returns the cost of all tests so far. */
+    public double spent() {
+        return spent;
+    }
+
+    /** Returns whether the budget buys no further test. */
+    public boolean isExhausted() {
+        return remaining() < cheapest;
+    }
+
+    /** Returns whether the budget buys no further test that a design would make. */
+    public boolean isExhausted(Design design) {
+        return isExhausted() || (design.makesWholeRounds() && design.next(this) == SelectionDesign.STOP);
+    }
+
+    /**
+     * Returns whether the test stops now: the rule is met, and no vague prior decides where a group stands. A group that holds the stop
+     * back then {@linkplain #needsOwnData needs its own data}.
+     */
+    public boolean stopsBy(StoppingRule rule) {
+        holding = NO_GROUPS;
+        if (!isEstimated() || !rule.isMet(this)) {
+            return false;
+        }
+        if (mayHoldItsStop) {
+            BitSet placed = placedByPrior(rule.choice(this));
+            for (int group = 0; group < arms.length; group++) {
+                placed.set(group, placed.get(group) && arms[group].contender.hasVaguePrior());
+            }
+            holding = placed;
+        }
+        return holding.isEmpty();
+    }
+
+    /** Returns the groups for whose own data {@link #stopsBy} last held the stop back. */
+    public IntStream holding() {
+        return holding.stream();
+    }
+
+    /** Returns the groups whose place beside a choice the prior decides. Every group must be estimated. */
+    public BitSet placedByPrior(int choice) {
+        charge(Step.TABLE);
+        return OwnData.placedByPrior(
+                Arrays.stream(arms).map(Arm::ownData).toList(),
+                choice,
+                sign(),
+                group -> Math.max(indifference(), protocol.stop().negligible(this, group)));
+    }
+
+    /** Returns whether every group {@linkplain #isEstimated is estimated}. */
+    public boolean isEstimated() {
+        return unestimated == 0;
+    }
+
+    /** Has a design choose the next batch, which is then awaited, and returns how many of the array's elements now hold its groups. */
+    public int chooseBatch(SelectionDesign design, int[] batch) {
+        int chosen = 0;
+        while (chosen < batch.length && !isExhausted()) {
+            int group = design.next(this);
+            if (group == SelectionDesign.STOP) {
+                break;
+            }
+            if (group < 0 || group >= arms.length || !canTest(group)) {
+                throw Require.refusal(
+                        "{design} %s chose group %s, which %s",
+                        design.name(),
+                        group,
+                        group < 0 || group >= arms.length
+                                ? "is not one of those numbered from 0"
+                                : "the budget no longer buys");
+            }
+            batch[chosen++] = group;
+            spent += costs[group];
+            arms[group].commit(batch.length > 1);
+            if (gradient != null) {
+                gradient.change(group);
+            }
+        }
+        return chosen;
+    }
+
+    /** Returns the Bayes choice if a design may choose it; otherwise the best posterior mean among those that it may, if there are any. */
+    public int choice(SelectionDesign design) {
+        int bayes = bayesChoice();
+        if (design.mayChoose(this, bayes)) {
+            return bayes;
+        }
+        int choice = -1;
+        for (int group = 0; group < arms.length; group++) {
+            if ((choice < 0 || merit(group) > merit(choice)) && design.mayChoose(this, group)) {
+                choice = group;
+            }
+        }
+        return choice < 0 ? leader() : choice;
+    }
+
+    /** Takes the result of an awaited test; for lifetimes, the unit's life, which is censored here. */
+    public void observe(int group, double value) {
+        work += workOfATest();
+        Arm arm = arms[group];
+        unestimated -= arm.isEstimated() ? 0 : 1;
+        arm.observe(value);
+        unestimated += arm.isEstimated() ? 0 : 1;
+        double before = merits[group];
+        merits[group] = meritOf(arm);
+        if (group == leader && merits[group] < before) {
+            leader = findLeader();
+        } else if (isAhead(group, leader)) {
+            leader = group;
+        }
+        if (gradient != null) {
+            gradient.change(group);
+        }
+    }
+
+    private double meritOf(Arm arm) {
+        return Double.isNaN(arm.mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * arm.mean;
+    }
+
+    private int findLeader() {
+        int first = 0;
+        for (int group = 1; group < merits.length; group++) {
+            if (merits[group] > merits[first]) {
+                first = group;
+            }
+        }
+        return first;
+    }
+
+    /** Returns whether a group has the better posterior mean, or ties and comes first. */
+    boolean isAhead(int group, int other) {
+        return merits[group] > merits[other] || (merits[group] == merits[other] && group < other);
+    }
+
+    /** Returns the sets of groups that differed only in name at the start. */
+    public List<int[]> alike() {
+        return alike;
+    }
+
+    boolean hasEqualCosts() {
+        return cheapest == dearest;
+    }
+
+    /** Returns the group whose test is expected to improve the choice most, for its cost. */
+    public int mostImproving() {
+        if (!protocol.loss().equals(Loss.LINEAR)) {
+            return LossGradient.next(this);
+        }
+        // The knowledge gradient keeps its scores from one test to the next.
+        if (gradient == null) {
+            gradient = new KnowledgeGradient(this);
+        }
+        return gradient.next();
+    }
+
+    /** Returns the first group with the least expected loss. Under the linear loss, or until every group is estimated, that is the leader. */
+    public int bayesChoice() {
+        if (protocol.loss().equals(Loss.LINEAR) || !isEstimated()) {
+            return leader;
+        }
+        double[] losses = Standing.expectedLosses(this);
+        return Doubles.indexOf(losses, Doubles.min(losses));
+    }
+
+    /** Does as {@link #highest(IntToDoubleFunction)}, for scores that are at hand. */
+    int highest(double[] scores) {
+        if (remaining() < dearest) {
+            return highest(group -> scores[group]);
+        }
+        int best = 0;
+        double top = scores[0];
+        for (int group = 1; group < scores.length; group++) {
+            if (scores[group] > top) {
+                best = group;
+                top = scores[group];
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public int groups() {
+        return arms.length;
+    }
+
+    @Override
+    public Belief posterior(int group) {
+        return arms[group].belief();
+    }
+
+    @Override
+    public boolean isEstimated(int group) {
+        return arms[group].isEstimated();
+    }
+
+    @Override
+    public boolean needsOwnData(int group) {
+        Arm arm = arms[group];
+        return mayHoldItsStop && (holding.get(group) || (arm.tests == 0 && arm.contender.hasVaguePrior()));
+    }
+
+    @Override
+    public double merit(int group) {
+        return merits[group];
+    }
+
+    @Override
+    public double variance(int group) {
+        return arms[group].variance;
+    }
+
+    @Override
+    public double step(int group) {
+        return arms[group].step;
+    }
+
+    @Override
+    public double tests(int group) {
+        return arms[group].tests;
+    }
+
+    @Override
+    public double cost(int group) {
+        return costs[group];
+    }
+
+    @Override
+    public double budget() {
+        return protocol.budget();
+    }
+
+    @Override
+    public double remaining() {
+        return Math.max(0, protocol.budget() * SLACK - spent);
+    }
+
+    @Override
+    public int sign() {
+        return protocol.sign();
+    }
+
+    @Override
+    public double indifference() {
+        return protocol.indifference();
+    }
+
+    @Override
+    public int leader() {
+        return leader;
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+}

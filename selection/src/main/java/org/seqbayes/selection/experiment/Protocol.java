@@ -1,0 +1,103 @@
+package org.seqbayes.selection.experiment;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.selection.BayesRule;
+import org.seqbayes.selection.Loss;
+
+/**
+ * How an experiment is run.
+ *
+ * @param sign 1 if the largest mean is best, and −1 if the smallest is
+ * @param budget in all, what is logged included; it may be infinite
+ * @param batch the tests that are chosen before any of their results is seen
+ * @param censorAt the age at which a unit on a life test is taken off; infinite if it runs until it fails
+ * @param indifference the difference in means that is too small to matter
+ * @param loss what a wrong choice costs
+ */
+public record Protocol(
+        List<Contender> groups,
+        int sign,
+        double budget,
+        int batch,
+        double censorAt,
+        double indifference,
+        StoppingRule stop,
+        Loss loss) {
+    /** The largest batch. */
+    public static final int MAX_BATCH = 100_000;
+
+    public Protocol {
+        groups = List.copyOf(groups);
+        Require.within("groups", groups.size(), 2, BayesRule.MAX_GROUPS);
+        Require.within("budget", budget, 0, Double.POSITIVE_INFINITY);
+        Require.within("batch", batch, 1, MAX_BATCH);
+        Require.nonNegative("indifference", indifference);
+        Require.that(
+                stop.price() == 0 || loss.equals(Loss.LINEAR),
+                "{withPrice} weighs tests against the linear loss, but {withLoss} is %s",
+                loss);
+        stop = stop.forGroups(groups, indifference);
+    }
+
+    /** Takes the linear loss. */
+    public Protocol(
+            List<Contender> groups,
+            int sign,
+            double budget,
+            int batch,
+            double censorAt,
+            double indifference,
+            StoppingRule stop) {
+        this(groups, sign, budget, batch, censorAt, indifference, stop, Loss.LINEAR);
+    }
+
+    /** Returns whether a test is one unit's life. */
+    public boolean isOfLifetimes() {
+        return Quantity.of(groups.get(0).prior()) == Quantity.MEAN_LIFE;
+    }
+
+    /** Returns this protocol with another budget. */
+    public Protocol withBudget(double budget) {
+        return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop, loss);
+    }
+
+    /** Returns this protocol with another way to stop. */
+    public Protocol withStop(StoppingRule stop) {
+        return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop, loss);
+    }
+
+    /** Returns whether there is a way to stop before the budget is spent. */
+    public boolean stopsEarly() {
+        return !stop.equals(StoppingRule.NONE);
+    }
+
+    /** Returns the cost of one test of every group. */
+    public double round() {
+        double sum = 0;
+        for (Contender group : groups) {
+            sum += group.cost();
+        }
+        return sum;
+    }
+
+    /** Returns whether there is a way to stop, and it may have to wait for some group's own data. */
+    public boolean mayHoldItsStop() {
+        return stopsEarly() && groups.stream().anyMatch(Contender::hasVaguePrior);
+    }
+
+    /** Returns the sets of groups that differ only in name. */
+    List<int[]> alike() {
+        Map<Contender, List<Integer>> sets = new LinkedHashMap<>();
+        for (int group = 0; group < groups.size(); group++) {
+            sets.computeIfAbsent(groups.get(group).unnamed(), key -> new ArrayList<>())
+                    .add(group);
+        }
+        return sets.values().stream().map(Ints::toArray).toList();
+    }
+}

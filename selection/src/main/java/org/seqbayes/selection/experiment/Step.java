@@ -1,0 +1,28 @@
+package org.seqbayes.selection.experiment;
+
+/** What an experiment spends its {@link org.seqbayes.core.support.Work} on. Each step but a result is taken once for every group. */
+public enum Step {
+    /** Scoring a group for the next test. */
+    DECISION(1),
+    /** Drawing a result, and updating a belief in closed form. */
+    RESULT(8),
+    /** Weighing a group's evidence against the leader's. */
+    EVIDENCE(10),
+    /** Drawing a group's mean from its posterior a few times. */
+    DRAWS(24),
+    /** Estimating a probability from tables. */
+    TABLE(150),
+    /** Integrating over the posteriors. */
+    QUADRATURE(10_000);
+
+    private final double work;
+
+    Step(double work) {
+        this.work = work;
+    }
+
+    /** Returns the work of taking it once. */
+    public double work() {
+        return work;
+    }
+}

@@ -1,0 +1,50 @@
+package org.seqbayes.selection.simulation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.seqbayes.core.Population;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.selection.experiment.Experiment;
+
+/**
+ * Stated true means, shuffled in each replication.
+ *
+ * @param noise the standard deviation of a normal measurement, where the priors do not state one
+ * @param amongAll whether any group may get any mean, or only that of a group with the same prior, data and cost
+ */
+record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) implements Truth {
+    /** The stream that shuffles; the design draws its lots from number −1. */
+    private static final int SHUFFLE = -2;
+
+    private record Measured(double mean, double noise, RandomGenerator random) implements Population {
+        @Override
+        public double next() {
+            return mean + noise * random.nextGaussian();
+        }
+    }
+
+    @Override
+    public Population[] populations(Experiment start, long seed) {
+        int[] sources = IntStream.range(0, means.size()).toArray();
+        RandomGenerator random = Simulation.stream(seed, SHUFFLE);
+        for (int[] alike : amongAll ? List.of(sources.clone()) : start.alike()) {
+            for (int last = alike.length - 1; last > 0; last--) {
+                int other = alike[random.nextInt(last + 1)];
+                int moved = sources[other];
+                sources[other] = sources[alike[last]];
+                sources[alike[last]] = moved;
+            }
+        }
+        Population[] populations = new Population[sources.length];
+        for (int group = 0; group < sources.length; group++) {
+            double mean = means.get(sources[group]);
+            RandomGenerator results = Simulation.stream(seed, sources[group]);
+            populations[group] = noise.isPresent()
+                    ? new Measured(mean, noise.getAsDouble(), results)
+                    : start.arm(group).prior().drawPopulation(mean, results);
+        }
+        return populations;
+    }
+}
