@@ -149,8 +149,10 @@ public final class DataFile implements DataSource {
     }
 
     @Override
-    public Lifetimes running() {
-        return new LifetimeReader(new RoleFinder(table).lifetimes(false), censorAt, name -> {}).readRunning();
+    public Map<String, Lifetimes> running(boolean byGroup) {
+        return kind() == DataKind.INSPECTIONS
+                ? Map.of()
+                : new LifetimeReader(new RoleFinder(table).lifetimes(byGroup), censorAt, name -> {}).readRunning();
     }
 
     @Override

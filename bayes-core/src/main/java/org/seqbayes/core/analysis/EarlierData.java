@@ -1,10 +1,12 @@
 package org.seqbayes.core.analysis;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
@@ -34,14 +36,28 @@ public record EarlierData(StatisticSource source, double weight) {
                 priors.values().stream().distinct().toList(),
                 name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
         Map<String, Sample> earlier = read.data();
-        List<String> unused = earlier.keySet().stream()
-                .filter(name -> !priors.containsKey(name))
-                .toList();
-        List<String> without = priors.keySet().stream()
-                .filter(name -> !earlier.containsKey(name))
-                .toList();
+        List<Note> notes = notesOn(read, priors.keySet());
+        Map<String, Belief> informed = new LinkedHashMap<>();
+        priors.forEach((name, prior) ->
+                informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
+        return new Reading<>(Collections.unmodifiableMap(informed), notes);
+    }
+
+    /**
+     * Returns what to say of these data, once read, beside the groups of a new test.
+     *
+     * @throws IllegalArgumentException if the two tests share no group
+     * @since 1.2
+     */
+    public List<Note> notesOn(Reading<? extends Map<String, ?>> read, Collection<String> groups) {
+        Set<String> earlier = read.data().keySet();
+        Set<String> present = Set.copyOf(groups);
+        List<String> unused =
+                earlier.stream().filter(name -> !present.contains(name)).toList();
+        List<String> without =
+                groups.stream().filter(name -> !earlier.contains(name)).toList();
         Require.that(
-                without.size() < priors.size(),
+                without.size() < groups.size(),
                 "{withEarlier} shares no group with the data: %s has %s, and the data have %s",
                 source.name(),
                 earlier.isEmpty() ? "none" : Words.and(unused),
@@ -64,9 +80,6 @@ public record EarlierData(StatisticSource source, double weight) {
         if (!without.isEmpty()) {
             notes.assume(Note.Kind.PRIOR, "There are no earlier data for %s.", Words.and(without));
         }
-        Map<String, Belief> informed = new LinkedHashMap<>();
-        priors.forEach((name, prior) ->
-                informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
-        return new Reading<>(Collections.unmodifiableMap(informed), notes.toList());
+        return notes.toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.seqbayes.core.analysis;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -10,6 +11,7 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.Percentile;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
@@ -96,7 +98,16 @@ public final class Prior {
         }
     }
 
-    /** A belief or a density prior. */
+    private record OfLife(Percentile low, Percentile high) {
+        @Override
+        public String toString() {
+            return Words.fill(
+                    "a life below %s with probability %s, and below %s with probability %s",
+                    low.value(), Words.level(low.probability()), high.value(), Words.level(high.probability()));
+        }
+    }
+
+    /** A belief, a density prior or two percentiles of a life. */
     private final Object value;
 
     private Prior(Object value) {
@@ -106,6 +117,31 @@ public final class Prior {
     /** Returns a conjugate prior in this form. */
     public static Prior of(Belief belief) {
         return new Prior(belief);
+    }
+
+    /**
+     * Returns a prior from two percentiles of the life in which the question is put, in its own unit: the B-life if one is asked for, and
+     * otherwise the mean life. For Weibull lives it is the conjugate prior that has those percentiles, at each shape.
+     *
+     * @throws IllegalArgumentException unless both lives are positive, and the longer has the higher percentile
+     * @since 1.2
+     */
+    public static Prior ofLife(Percentile first, Percentile second) {
+        Percentile low = first.probability() < second.probability() ? first : second;
+        Percentile high = first.probability() < second.probability() ? second : first;
+        Require.that(
+                low.value() > 0 && low.value() < high.value() && low.probability() < high.probability(),
+                "{withLifePrior} needs two positive lives, of which the longer has the higher percentile");
+        return new Prior(new OfLife(low, high));
+    }
+
+    /**
+     * Returns the lower and the higher percentile of a prior {@linkplain #ofLife on a life}; none for any other.
+     *
+     * @since 1.2
+     */
+    public List<Percentile> percentilesOfLife() {
+        return value instanceof OfLife life ? List.of(life.low, life.high) : List.of();
     }
 
     /**
@@ -139,23 +175,26 @@ public final class Prior {
                 second);
     }
 
-    /** Returns the conjugate prior, unless this is a density. */
+    /** Returns the conjugate prior, if this is one. */
     public Optional<Belief> belief() {
         return value instanceof Belief belief ? Optional.of(belief) : Optional.empty();
     }
 
     /**
-     * Returns the conjugate prior, and refuses a density.
+     * Returns the conjugate prior, and refuses a density. A prior on a life is taken as one on an exponential mean life.
      *
      * @since 1.2
      */
     public Belief conjugateBelief() {
+        if (value instanceof OfLife life) {
+            return Priors.fromPercentiles(Priors.family("inverse-gamma"), life.low, life.high);
+        }
         return belief().orElseThrow(() -> Require.refusal(
                 "{withPrior} must be of a conjugate family here, such as inverse-gamma for a mean life, but is %s",
                 this));
     }
 
-    /** Returns the density on a mean life, unless this is a conjugate prior. */
+    /** Returns the density on a mean life, if this is one. */
     public Optional<Distribution> density() {
         return value instanceof DensityPrior density ? Optional.of(density) : Optional.empty();
     }
@@ -167,6 +206,9 @@ public final class Prior {
 
     /** Returns the conjugate prior on a mean life, and refuses any other. */
     public LifetimeBelief lifetimeBelief() {
+        if (value instanceof OfLife) {
+            return (LifetimeBelief) conjugateBelief();
+        }
         Require.that(value instanceof LifetimeBelief, "{withPrior} must be inverse-gamma here, but is %s", this);
         Capability.EXPONENTIAL_LIFETIMES.require((LifetimeBelief) value, "an analysis of total time on test");
         return (LifetimeBelief) value;

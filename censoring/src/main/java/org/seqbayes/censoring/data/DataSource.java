@@ -112,12 +112,13 @@ public interface DataSource extends StatisticSource {
     Reading<LifeLog> pooledLifetimes();
 
     /**
-     * Reads the survivors of {@link #pooledLifetimes} whose status says that they are still on test, at their ages. By default there are none.
+     * Reads the survivors whose status says that they are still on test, at their ages, for each group that has any. By default there are none.
      *
+     * @param byGroup whether the groups are those of {@link #lifetimes}, and not of {@link #pooledLifetimes}
      * @since 1.2
      */
-    default Lifetimes running() {
-        return Lifetimes.builder().build();
+    default Map<String, Lifetimes> running(boolean byGroup) {
+        return Map.of();
     }
 
     /** Reads lifetimes with candidate causes. */

@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.censoring.lifetest.MeanLifeBounds;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
@@ -25,6 +30,7 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
@@ -54,6 +60,12 @@ public final class BoundsAnalysis {
 
         @Nullable
         Prior prior;
+
+        @Nullable
+        Double percentile;
+
+        @Nullable
+        EarlierData earlier;
     }
 
     /** Each group's data as they were recorded, and as they count on a clock. */
@@ -127,6 +139,46 @@ public final class BoundsAnalysis {
         return with(next -> next.mission = mission);
     }
 
+    /**
+     * Also gives the B-life: the age in use by which this percentage has failed. A prior {@linkplain Prior#ofLife on a life} is then about it.
+     *
+     * @since 1.2
+     */
+    public BoundsAnalysis withPercentile(double percent) {
+        double checked = new LifeEstimand.Percentile(percent).percent();
+        return with(next -> next.percentile = checked);
+    }
+
+    /**
+     * Adds all of an earlier test's data, at a fraction of their weight, to the prior.
+     *
+     * @since 1.2
+     */
+    public BoundsAnalysis withEarlier(EarlierData earlier) {
+        return with(next -> next.earlier = earlier);
+    }
+
+    /**
+     * Returns the fit that gives these limits for each group when the Weibull shape is not known but has a prior, such as lognormal:2,0.3.
+     *
+     * @throws IllegalArgumentException if a shape, an acceleration, earlier data or an ending at a failure were given
+     * @since 1.2
+     */
+    public LifeDataAnalysis withShapePrior(Prior prior) {
+        String situation = "with {withShapePrior}";
+        Require.unused("withShape", options.shape, situation);
+        Require.unused("withAcceleration", options.acceleration, situation);
+        Require.unused("withEarlier", options.earlier, situation);
+        Require.unused("withFailureTerminated", options.failureTerminated, situation);
+        LifeDataAnalysis fit = LifeDataAnalysis.of(source)
+                .withShapePrior(prior)
+                .withConfidence(options.confidence)
+                .withMission(Stream.ofNullable(options.mission).toList())
+                .withPercentile(Stream.ofNullable(options.percentile).toList());
+        fit = options.prior == null ? fit : fit.withPrior(options.prior);
+        return options.oneSided ? fit.withOneSided() : fit;
+    }
+
     /** Sets the time in use that one unit of test time stands for. */
     public BoundsAnalysis withAcceleration(double acceleration) {
         Require.positive("acceleration", acceleration);
@@ -155,7 +207,7 @@ public final class BoundsAnalysis {
         Notes notes = new Notes();
         boolean trials = source.kind() == DataKind.PASS_FAIL;
         Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
-        Optional<Belief> prior = Optional.ofNullable(options.prior).map(given -> belief(given, quantity));
+        Optional<Belief> prior = prior(quantity, notes);
         if (!trials) {
             prior.ifPresent(
                     belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "an analysis of total time on test"));
@@ -177,7 +229,7 @@ public final class BoundsAnalysis {
                         pooled.ofGroup(Objects.requireNonNull(data.counted.get(group.getKey())))))
                 .toList();
         warn(pooled, data, notes);
-        assume(trials, notes);
+        assume(trials, prior, notes);
         notes.worth(prior.stream().toList());
         BoundsResult result = new BoundsResult(new BoundsResult.Parts(
                 new BoundsResult.Sample("all", sum(data.recorded), pooled),
@@ -185,7 +237,8 @@ public final class BoundsAnalysis {
                 data.clock,
                 options.confidence,
                 options.oneSided,
-                options.mission == null ? OptionalDouble.empty() : OptionalDouble.of(options.mission),
+                Optionals.of(options.mission),
+                Optionals.of(options.percentile),
                 acceleration(),
                 notes.toList()));
         Require.that(
@@ -206,6 +259,23 @@ public final class BoundsAnalysis {
         return groups.values().stream().reduce(Statistic.NONE, Statistic::plus);
     }
 
+    /** Returns the conjugate prior, with any earlier data added. */
+    private Optional<Belief> prior(Quantity quantity, Notes notes) {
+        EarlierData earlier = options.earlier;
+        if (options.prior == null) {
+            Require.that(
+                    earlier == null,
+                    "{withEarlier} needs {withPrior} or {withLifePrior}: what was known before both tests");
+            return Optional.empty();
+        }
+        TestModel model = new TestModel(quantity != Quantity.MEAN_LIFE, LifetimeModel.weibull(shape()), 1);
+        LifeEstimand life =
+                options.percentile == null ? LifeEstimand.mean() : new LifeEstimand.Percentile(options.percentile);
+        LifePrior.explain(List.of(options.prior), life, notes);
+        Belief stated = belief(LifePrior.resolve(options.prior, model.lifetimes(), life), quantity);
+        return Optional.of(earlier == null ? stated : TestPrior.withEarlier(stated, earlier, model, notes));
+    }
+
     private static Belief belief(Prior prior, Quantity quantity) {
         return prior.belief()
                 .filter(belief -> Quantity.of(belief) == quantity)
@@ -219,6 +289,7 @@ public final class BoundsAnalysis {
         String situation = "with pass/fail trials";
         Require.unused("{withShape}", options.shape, situation);
         Require.unused("{withMission}", options.mission, situation);
+        Require.unused("{withPercentile}", options.percentile, situation);
         Require.unused("{withAcceleration}", options.acceleration, situation);
         Require.unused("{withFailureTerminated}", options.failureTerminated, situation);
         Map<String, Statistic> groups = totals(ReadAs.PASS_FAIL, notes);
@@ -309,7 +380,7 @@ public final class BoundsAnalysis {
         }
     }
 
-    private void assume(boolean trials, Notes notes) {
+    private void assume(boolean trials, Optional<Belief> prior, Notes notes) {
         if (trials) {
             notes.assume(
                     Note.Kind.MODEL,
@@ -330,13 +401,13 @@ public final class BoundsAnalysis {
                     "Time on test counts %s times in use, and that factor is taken as exact. Estimates and limits are for use conditions.",
                     options.acceleration);
         }
-        if (options.prior != null) {
+        if (prior.isPresent()) {
             String life = shape() == 1 ? "the mean life" : "scale^" + Words.of(shape());
             notes.assume(
                     Note.Kind.PRIOR,
                     "The prior on %s is %s. Estimates are posterior medians.",
                     trials ? "the reliability" : life + (options.acceleration == null ? "" : " in use"),
-                    options.prior);
+                    Prior.of(prior.get()));
         }
         if (!options.oneSided) {
             notes.assume(Note.Kind.PLAN, "The limits are two-sided; to show a requirement, give {withOneSided}.");

@@ -55,6 +55,7 @@ public final class BoundsResult implements Result {
             double confidence,
             boolean oneSided,
             OptionalDouble mission,
+            OptionalDouble percentile,
             double acceleration,
             List<Note> notes) {}
 
@@ -125,6 +126,27 @@ public final class BoundsResult implements Result {
     /** Returns the reliability at the mission time, if there is one. */
     public Optional<Limits> reliability() {
         return atMission(onClock);
+    }
+
+    /**
+     * Returns the percentage of the B-life that was asked for, if one was.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble percentile() {
+        return parts.percentile;
+    }
+
+    /**
+     * Returns the age by which that percentage has failed.
+     *
+     * @since 1.2
+     */
+    public Optional<Limits> bLife() {
+        return percentile().stream()
+                .map(percent -> Math.pow(-Math.log1p(-percent / 100), 1 / shape()))
+                .mapToObj(overScale -> onClock.map(mean -> overScale * parts.clock.scale(mean)))
+                .findAny();
     }
 
     /** Returns the failures per unit of time, if lives are exponential. One-sided, it has only an upper limit. */

@@ -58,7 +58,7 @@ final class CurveTracer {
             options.endedBy.forEach(time -> times.add(new Ending(quality, time, endedBy(time, seen))));
         }
         notes.assume(Note.Kind.PLAN, "The plan: %s", test.instruction());
-        spec.model.note(notes, !spec.onClock);
+        spec.noteTheModel();
         OptionalDouble passing = spec.posterior.stream()
                 .mapToDouble(risks -> risks.passProbability(test))
                 .findAny();

@@ -327,6 +327,16 @@ public final class Demonstration {
         return with(next -> next.now = time);
     }
 
+    /**
+     * Sets a prior on a shape that is not known, such as lognormal:2,0.3, over which the risks are then averaged. The test must end at a time on the
+     * clock, and any prior on the lives must be {@linkplain #withLifePrior by percentiles}.
+     *
+     * @since 1.2
+     */
+    public Demonstration withShapePrior(Prior prior) {
+        return with(next -> next.shapePrior = prior);
+    }
+
     /** Returns the test, with its true risks and its neighbours. */
     public DemonstrationPlan plan() {
         return new PlanAssessor(TestPrior.resolve(options)).plan();

@@ -9,6 +9,7 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.Rig;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.core.Percentile;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
@@ -87,6 +88,12 @@ final class DemonstrationOptions extends Copyable {
     @Nullable
     Double acceleration;
 
+    @Nullable
+    Prior shapePrior;
+
+    /** Under a prior on the shape, these options at each of a few shapes. */
+    List<UncertainShape.Case> atShapes = List.of();
+
     List<Double> at = List.of();
     boolean failureDistribution;
     List<Double> endedBy = List.of();
@@ -127,6 +134,12 @@ final class DemonstrationOptions extends Copyable {
     /** Returns the percentile of a B-life. */
     double percent() {
         return Objects.requireNonNullElse(percentile, 10.0);
+    }
+
+    /** Returns the life in which the requirement is put: a B-life, or else the mean life. */
+    LifeEstimand lifeRequired() {
+        boolean isBLife = bad.stream().anyMatch(level -> level.measure() == Measure.B_LIFE);
+        return isBLife ? new LifeEstimand.Percentile(percent()) : LifeEstimand.mean();
     }
 
     boolean weighsCosts() {

@@ -122,8 +122,8 @@ final class FixedTestSolver {
                     .filter(enough)
                     .findFirst()
                     .orElseThrow(() -> Require.refusal(
-                            "no test of %s keeps both posterior risks; raise {withUnits}, or the risks",
-                            Words.count((double) units, "unit"))));
+                            "no test of %s keeps both %s; raise {withUnits}, or the risks",
+                            Words.count((double) units, "unit"), spec.isBayesian() ? "posterior risks" : "risks")));
         }
         int found = (int) SampleSizeSearch.firstFrom(rejectAt -> enough.test((int) rejectAt), 1, most, "failures");
         return smallest(IntStream.range(Math.max(1, found - LOOK_BACK), found)

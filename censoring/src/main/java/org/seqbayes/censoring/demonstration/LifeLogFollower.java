@@ -162,7 +162,7 @@ final class LifeLogFollower {
         Collection<Lifetimes> sample = read.repairLog()
                 ? read.lifetimes().values()
                 : List.of(ExponentialSample.of(log.events(), rig.units(), rig.replace(), 0, log.now()));
-        if (model.hasClock()) {
+        if (model.hasClock() && spec.knowsItsShape()) {
             ShapeTest.warnIfRejected(sample, model.shape(), "so the plan's risks may not hold.", notes);
         } else {
             notes.assume(

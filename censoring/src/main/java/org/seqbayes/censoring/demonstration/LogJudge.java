@@ -1,8 +1,10 @@
 package org.seqbayes.censoring.demonstration;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.lifetest.LifeTest;
@@ -41,8 +43,9 @@ final class LogJudge {
             read.requireAges("a test's verdict");
             spec = new Specification(Copyable.changed(options, next -> next.replace |= read.repairLog()), notes);
             finder = new TestFinder(spec);
+            Map<String, Lifetimes> running = options.running ? read.events() : source.running(false);
             standing = new LifeLogFollower(
-                            spec, (LifeTest) finder.test, read, options.running ? read.allEvents() : source.running())
+                            spec, (LifeTest) finder.test, read, new LifeLog(running, running, false, false).allEvents())
                     .follow();
         }
     }
@@ -50,11 +53,17 @@ final class LogJudge {
     DemonstrationDecision decide() {
         double level = spec.consumerRisk.isPresent() ? 1 - spec.consumerRisk.getAsDouble() : USUAL_CONFIDENCE;
         Optional<DemonstrationDecision.Interval> limits = limitsAfterStop(level);
-        Optional<DemonstrationDecision.Outlook> outlook = spec.posterior.map(prior -> outlook(prior, level));
+        Optional<DemonstrationDecision.Outlook> outlook =
+                spec.posterior.filter(prior -> spec.knowsItsShape()).map(prior -> outlook(prior, level));
+        if (spec.posterior.isPresent() && outlook.isEmpty()) {
+            notes.assume(
+                    Note.Kind.UNAVAILABLE,
+                    "The verdict needs no shape, but the estimates do; 'posterior' gives them under the same priors.");
+        }
         finder.warnOfIdleTargets(outlook.isPresent(), outlook.isPresent() || limits.isPresent());
         outlook.ifPresent(this::warnIfOvertaken);
         notes.assume(Note.Kind.PLAN, "The plan: %s", finder.test.instruction());
-        spec.model.note(notes, !spec.onClock);
+        spec.noteTheModel();
         if (limits.isPresent()) {
             notes.assume(
                     Note.Kind.METHOD,

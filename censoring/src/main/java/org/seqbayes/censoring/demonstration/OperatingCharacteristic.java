@@ -1,8 +1,10 @@
 package org.seqbayes.censoring.demonstration;
 
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.Boundary;
@@ -15,9 +17,18 @@ import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.TotalTimeTest;
 import org.seqbayes.core.internal.Roots;
 
-/** How a test goes at each true quality in use, with any known shape and acceleration allowed for. */
+/** How a test goes at each true quality in use, with any shape and acceleration allowed for. Under a prior on the shape, each figure is an average over the lots that stand equally against the requirement. */
 public final class OperatingCharacteristic {
-    record Parts(AcceptanceTest test, TestModel model, Optional<Rig> rig) {}
+    record Parts(
+            AcceptanceTest test,
+            TestModel model,
+            Optional<Rig> rig,
+            OptionalDouble percent,
+            OptionalDouble mission,
+            List<AtShape> shapes) {}
+
+    /** The model at one value of an uncertain shape, with its probability. */
+    record AtShape(double share, TestModel model) {}
 
     private final Parts parts;
 
@@ -41,7 +52,8 @@ public final class OperatingCharacteristic {
     }
 
     static OperatingCharacteristic of(AcceptanceTest test, TestModel model, Optional<Rig> rig) {
-        return new OperatingCharacteristic(new Parts(test, model, rig));
+        return new OperatingCharacteristic(
+                new Parts(test, model, rig, OptionalDouble.empty(), OptionalDouble.empty(), List.of()));
     }
 
     /** Returns whether the test is by pass/fail trials, so that a quality is a reliability and not a mean life. */
@@ -64,28 +76,81 @@ public final class OperatingCharacteristic {
 
     /** Returns the probability of accepting. */
     public double acceptProbability(double quality) {
-        return test().acceptProbability(seen(quality));
+        return average(quality, (known, life) -> known.test().acceptProbability(known.seen(life)));
     }
 
     /** Returns the probability of rejecting, with its precision kept where it is tiny. */
     public double rejectProbability(double quality) {
-        return test().rejectProbability(seen(quality));
+        return average(quality, (known, life) -> known.test().rejectProbability(known.seen(life)));
     }
 
     /** Returns the quality that is accepted with a probability. */
     public double qualityAt(double acceptProbability) {
-        return parts.model.inUse(test(), inverse(test(), acceptProbability));
+        double central = parts.model.inUse(test(), inverse(test(), acceptProbability));
+        if (parts.shapes.isEmpty()) {
+            return central;
+        }
+        return central
+                * Math.exp(Roots.solve(log -> acceptProbability(central * Math.exp(log)) - acceptProbability, -30, 30));
     }
 
     /** Returns the chance of accepting, the failures and the length at a quality. */
     public OperatingPoint at(double quality) {
-        double seen = seen(quality);
         return new OperatingPoint(
                 quality,
-                test().acceptProbability(seen),
-                test().expectedFailures(seen),
-                expectedLength(quality),
-                expectedTime(seen));
+                acceptProbability(quality),
+                average(quality, (known, life) -> known.test().expectedFailures(known.seen(life))),
+                average(quality, OperatingCharacteristic::expectedLength),
+                parts.shapes.isEmpty()
+                        ? expectedTime(seen(quality))
+                        : OptionalDouble.of(average(
+                                quality,
+                                (known, life) ->
+                                        known.expectedTime(known.seen(life)).orElse(0))));
+    }
+
+    /**
+     * Returns the percentage of the B-life in which the requirement is put, if it is.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble percentile() {
+        return parts.percent;
+    }
+
+    /**
+     * Returns the life in which the requirement is put, of a lot with a mean life: its B-life, or else that mean life.
+     *
+     * @since 1.2
+     */
+    public double requiredLife(double meanLife) {
+        return percentile().isEmpty()
+                ? meanLife
+                : parts.model.lifetimes().at(meanLife).quantile(percentile().getAsDouble() / 100);
+    }
+
+    private double average(double quality, ToDoubleBiFunction<OperatingCharacteristic, Double> figure) {
+        if (parts.shapes.isEmpty()) {
+            return figure.applyAsDouble(this, quality);
+        }
+        return parts.shapes.stream()
+                .mapToDouble(at -> at.share
+                        * figure.applyAsDouble(
+                                of(UncertainShape.under(at.model, test()), at.model, parts.rig),
+                                meanLifeUnder(at.model, quality)))
+                .sum();
+    }
+
+    /** Returns the mean life, at another shape, of the lot that has the same B-life or reliability as one with this mean life. */
+    private double meanLifeUnder(TestModel other, double meanLife) {
+        if (percentile().isPresent()) {
+            return other.meanLife(1 - percentile().getAsDouble() / 100, requiredLife(meanLife));
+        }
+        if (parts.mission.isEmpty()) {
+            return meanLife;
+        }
+        double reliability = parts.model.lifetimes().at(meanLife).survival(parts.mission.getAsDouble());
+        return other.meanLife(Doubles.constrainToRange(reliability, 1e-12, 1 - 1e-12), parts.mission.getAsDouble());
     }
 
     double seen(double quality) {

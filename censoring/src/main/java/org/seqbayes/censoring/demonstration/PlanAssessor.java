@@ -61,7 +61,7 @@ final class PlanAssessor {
         OperatingCharacteristic characteristic = spec.characteristic(test);
         noteRisks(assessment);
         PiledPrior.warnOfTest(spec, test);
-        spec.model.note(notes, !spec.onClock);
+        spec.noteTheModel();
         List<OperatingPoint> points = DoubleStream.concat(spec.bad.stream(), spec.good.stream())
                 .mapToObj(characteristic::at)
                 .toList();
@@ -142,7 +142,7 @@ final class PlanAssessor {
     }
 
     private DemonstrationPlan.PriorView priorView(PosteriorRisks posterior) {
-        OptionalDouble risk = underPrior(spec.bad.isPresent(), risks -> risks.badAfter(0, 0));
+        OptionalDouble risk = underPrior(spec.bad.isPresent(), PosteriorRisks::badBeforehand);
         OptionalDouble length = OptionalDouble.empty();
         if (test instanceof SequentialTest lives) {
             length = OptionalDouble.of(posterior.average(test, lives::expectedTotalTime));

@@ -19,7 +19,7 @@ import org.seqbayes.core.support.Optionals;
  * A test's risks as posterior probabilities: of a bad lot given a pass, and of a good lot given a failed test. They are taken at the
  * most doubtful outcome, or averaged over all outcomes as in Hamada and others (2008).
  */
-final class PosteriorRisks {
+sealed class PosteriorRisks permits UncertainShape.Risks {
     private static final double TOLERANCE = 1e-11;
     private static final double NO_MASS = 1e-200;
     private static final double FAR = 1e-3;
@@ -54,6 +54,30 @@ final class PosteriorRisks {
         bad = Optionals.map(qualities.bad(), model::theta);
     }
 
+    PosteriorRisks(PosteriorRisks other) {
+        prior = other.prior;
+        model = other.model;
+        basis = other.basis;
+        distribution = other.distribution;
+        good = other.good;
+        bad = other.bad;
+    }
+
+    /** Returns the prior probability of a bad lot. */
+    double badBeforehand() {
+        return badAfter(0, 0);
+    }
+
+    /** Returns the prior probability of a pass, with a bad lot and with any other. */
+    Sides passes(AcceptanceTest test) {
+        return sides(bad.orElseThrow(), theta -> test.acceptProbability(seen(test, theta)));
+    }
+
+    /** Returns the prior probability of a failed test, with a lot that is short of good and with a good one. */
+    Sides failures(AcceptanceTest test) {
+        return sides(good.orElseGet(bad::orElseThrow), theta -> test.rejectProbability(seen(test, theta)));
+    }
+
     /** Returns the probability of a bad lot after so many failures in a length of test. */
     double badAfter(double failures, double length) {
         return after(failures, length).cdf(bad.orElseThrow());
@@ -75,8 +99,7 @@ final class PosteriorRisks {
                     .max()
                     .orElse(0);
         }
-        DoubleUnaryOperator accepts = theta -> test.acceptProbability(seen(test, theta));
-        Sides passes = sides(bad.orElseThrow(), accepts);
+        Sides passes = passes(test);
         return share(passes.below, passes.above);
     }
 
@@ -87,8 +110,7 @@ final class PosteriorRisks {
                     .max()
                     .orElse(0);
         }
-        DoubleUnaryOperator rejects = theta -> test.rejectProbability(seen(test, theta));
-        Sides failures = sides(good.orElseGet(bad::orElseThrow), rejects);
+        Sides failures = failures(test);
         return share(failures.above, failures.below);
     }
 
@@ -113,7 +135,8 @@ final class PosteriorRisks {
         return Math.min(1, average(test, test::acceptProbability));
     }
 
-    private record Sides(double below, double above) {}
+    /** The prior probability of an event, with the quality below a value and above it. */
+    record Sides(double below, double above) {}
 
     /**
      * Integrates a function over the prior on each side of θ, in the logarithm of a tail's probability, in which a quantile is smooth.

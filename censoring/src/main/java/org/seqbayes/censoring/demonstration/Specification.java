@@ -15,6 +15,7 @@ import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.Requirement;
 import org.seqbayes.censoring.lifetest.Risks;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
@@ -49,7 +50,7 @@ final class Specification {
     Specification(DemonstrationOptions options, Notes notes) {
         this.options = options;
         this.notes = notes;
-        model = new TestModel(isPassFail(), lifetimes(), Objects.requireNonNullElse(options.acceleration, 1.0));
+        model = new TestModel(isPassFail(), lifetimes(options), Objects.requireNonNullElse(options.acceleration, 1.0));
         sequential = is(Demonstration.Type.SEQUENTIAL)
                 || is(Demonstration.Type.WALD)
                 || options.boundaries != null
@@ -70,7 +71,28 @@ final class Specification {
                         belief(prior.noting(notes::addAll)),
                         model,
                         qualities,
-                        Objects.requireNonNullElse(options.risk, Demonstration.Risk.WORST)));
+                        Objects.requireNonNullElse(options.risk, Demonstration.Risk.WORST)))
+                .map(central -> knowsItsShape() ? central : new UncertainShape.Risks(central, options.atShapes));
+    }
+
+    boolean knowsItsShape() {
+        return options.atShapes.isEmpty();
+    }
+
+    /** States the model of the data. */
+    void noteTheModel() {
+        if (knowsItsShape()) {
+            model.note(notes, !onClock);
+            return;
+        }
+        notes.assume(
+                Note.Kind.MODEL,
+                "Lifetimes are %s, and their %s has the prior %s. Every risk is an average over that prior, and mean lives are those at %s.",
+                LifetimeModels.title(model.lifetimes()),
+                LifetimeModels.shapeName(model.lifetimes()),
+                String.valueOf(options.shapePrior),
+                model.lifetimes().shape().orElseThrow());
+        model.noteTheAcceleration(notes);
     }
 
     boolean is(Demonstration.Type type) {
@@ -100,7 +122,7 @@ final class Specification {
     }
 
     /** A shape alone means Weibull lifetimes. */
-    private LifetimeModel lifetimes() {
+    private LifetimeModel lifetimes(DemonstrationOptions options) {
         if (isPassFail()) {
             Require.unused("withModel", options.model, "in a pass-fail test");
         }
@@ -166,6 +188,7 @@ final class Specification {
         if (model.passFail()) {
             String trials = "in a pass-fail test";
             Require.unused("withReplace", options.replace, trials);
+            Require.unused("withShapePrior", options.shapePrior, trials);
             Require.unused("withShape", options.shape, trials);
             Require.unused("withAcceleration", options.acceleration, trials);
             Require.unused("withMission", options.mission, trials);
@@ -235,6 +258,9 @@ final class Specification {
         if (options.earlier != null) {
             belief = TestPrior.withEarlier(belief, options.earlier, model, notes);
         }
+        if (!knowsItsShape()) {
+            return belief;
+        }
         notes.assume(
                 Note.Kind.PRIOR,
                 "The prior on %s is %s.",
@@ -291,7 +317,18 @@ final class Specification {
     }
 
     OperatingCharacteristic characteristic(AcceptanceTest test) {
-        return OperatingCharacteristic.of(test, model, options.rig());
+        return new OperatingCharacteristic(new OperatingCharacteristic.Parts(
+                test,
+                model,
+                options.rig(),
+                options.lifeRequired() instanceof LifeEstimand.Percentile life
+                        ? OptionalDouble.of(life.percent())
+                        : OptionalDouble.empty(),
+                Optionals.of(options.mission),
+                options.atShapes.stream()
+                        .map(known -> new OperatingCharacteristic.AtShape(
+                                known.share(), new TestModel(false, lifetimes(known.options()), model.acceleration())))
+                        .toList()));
     }
 
     /** Returns the consumer's risk of a test, in the view that was asked for. */

@@ -85,7 +85,7 @@ final class TestFinder {
             return solver.smallest(spec.rejectAt.orElse(1));
         }
         usedProducer = true;
-        if (spec.isBayesian()) {
+        if (spec.isBayesian() || !spec.knowsItsShape()) {
             return solver.keepingBoth();
         }
         if (spec.model.passFail()) {

@@ -100,6 +100,10 @@ record TestModel(boolean passFail, LifetimeModel lifetimes, double acceleration)
                         shape());
             }
         }
+        noteTheAcceleration(notes);
+    }
+
+    void noteTheAcceleration(Notes notes) {
         if (acceleration != 1) {
             notes.assume(
                     Note.Kind.MODEL,

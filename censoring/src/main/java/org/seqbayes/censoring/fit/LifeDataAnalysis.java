@@ -11,9 +11,9 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
@@ -268,7 +268,10 @@ public final class LifeDataAnalysis {
                 || !options.percentiles.isEmpty()
                 || options.forecast != null
                 || options.byCause;
-        boolean free = asked && options.priors.isEmpty() && source.kind() != DataKind.TOTAL_TIMES;
+        boolean free = asked
+                && options.priors.values().stream()
+                        .noneMatch(prior -> prior.percentilesOfLife().isEmpty())
+                && source.kind() != DataKind.TOTAL_TIMES;
         return free || options.shape != null || options.shapePrior != null
                 ? LifeDistribution.WEIBULL.model()
                 : LifetimeModel.exponential();
@@ -290,16 +293,6 @@ public final class LifeDataAnalysis {
                 "%s holds only failures and total times, but {withForecast} needs the survivors",
                 source.name());
         return Maps.transformValues(
-                ReadAs.TOTAL_TIMES.from(data()::statistics).noting(notes::addAll), LifeDataAnalysis::withTheseTotals);
-    }
-
-    /** Any lifetimes with the same totals have the same exponential likelihood. */
-    private static Inspections withTheseTotals(Statistic totals) {
-        long failures = (long) totals.size();
-        return failures == 0
-                ? Inspections.builder().survived(totals.total(), 1).build()
-                : Inspections.builder()
-                        .failed(totals.total() / totals.size(), failures)
-                        .build();
+                ReadAs.TOTAL_TIMES.from(data()::statistics).noting(notes::addAll), LifeLikelihood::livesWithTotals);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.Prior;
@@ -46,6 +47,11 @@ final class LifeDataOptions extends Copyable {
                         && (byCause || model.distribution() != LifeDistribution.EXPONENTIAL)
                 ? List.of(10.0)
                 : percentiles;
+    }
+
+    /** Returns the life that a prior by percentiles is about: the first B-life that was asked for, or else the mean life. */
+    LifeEstimand lifeAsked() {
+        return percentiles.isEmpty() ? LifeEstimand.mean() : new LifeEstimand.Percentile(percentiles.get(0));
     }
 
     /** Returns the probability beyond each limit. */

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.censoring.models.ShapePrior;
@@ -37,11 +39,17 @@ final class LotFitter {
     LotFitter(LifeDataOptions options, LotModel model, Collection<String> names) {
         this.options = options;
         this.model = model;
-        priors = options.priors.isEmpty() ? Map.of() : options.priors.forAll(names);
+        Double shape = model.shape();
+        LifetimeModel known =
+                shape != null && model.lives().needsShape() ? model.lives().withShape(shape) : model.lives();
+        priors = options.priors.isEmpty()
+                ? Map.of()
+                : options.priors
+                        .map(prior -> LifePrior.resolve(prior, known, options.lifeAsked()))
+                        .forAll(names);
         priors.values()
                 .forEach(prior -> prior.belief()
                         .ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "a fit of lifetimes")));
-        Double shape = model.shape();
         if (shape != null) {
             shapePrior = Optional.of(ShapePrior.known(shape));
         } else if (options.shapePrior != null) {
@@ -72,7 +80,7 @@ final class LotFitter {
         LifePosterior posterior = LifePosterior.ofLot(
                 likelihood,
                 shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))),
-                prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives()));
+                prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives(), options.lifeAsked()));
         boolean bounded = data.failures() > 0 || prior != null;
         Limits limits = new Limits(posterior, options, bounded);
         // A mode's survivors include the units that failed of another, so only the whole unit has a forecast.
@@ -100,6 +108,7 @@ final class LotFitter {
         if (priors.isEmpty()) {
             return;
         }
+        LifePrior.explain(options.priors.values(), options.lifeAsked(), notes);
         boolean conjugate = LifetimeModels.hasClock(model.lives())
                 && priors.values().stream().allMatch(prior -> prior.belief().isPresent());
         Map<String, Belief> beliefs = conjugate ? Maps.transformValues(priors, Prior::conjugateBelief) : Map.of();
@@ -109,7 +118,9 @@ final class LotFitter {
         } else {
             notes.priorsInWords(priors);
         }
-        if (model.distribution() != LifeDistribution.EXPONENTIAL) {
+        if (model.distribution() != LifeDistribution.EXPONENTIAL
+                && priors.values().stream()
+                        .allMatch(prior -> prior.percentilesOfLife().isEmpty())) {
             notes.assume(Note.Kind.PRIOR, "%s", subjectOfPriors());
         }
         Double shape = model.shape();

@@ -117,7 +117,7 @@ public final class PosteriorChoice implements GroupOptions<PosteriorChoice> {
                 || options.ended != null
                 || options.byCause
                 || options.priors.values().stream()
-                        .anyMatch(prior -> prior.density().isPresent())
+                        .anyMatch(prior -> prior.belief().isEmpty())
                 || !options.missions.isEmpty();
     }
 

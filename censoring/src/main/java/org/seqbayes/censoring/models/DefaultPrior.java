@@ -3,7 +3,6 @@ package org.seqbayes.censoring.models;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.LifetimeBelief;
 import org.seqbayes.core.Priors;
@@ -94,22 +93,6 @@ public record DefaultPrior(double logPooled) implements ScalePrior {
                 failures > 0 && time > 0,
                 "{prior} is needed, such as inverse-gamma:2,M for a mean life near M: with %s the data give no scale",
                 failures > 0 ? "no time on test" : "no failure at all");
-    }
-
-    /**
-     * Returns an inverse-gamma prior that gives a group of exponential lifetimes the same posterior mean m as this one. With d failures
-     * in a time t, a shape of s = t/m − (d − 1) and a scale of 0 would do so; adding s·(1 − s/2) to the shape, and m times that to the
-     * scale, also matches this prior's curvature in log θ where its slope is −s.
-     */
-    public Belief standIn(Statistic data) {
-        if (data.total() == 0) {
-            return tail(pooled());
-        }
-        double mean = meanLife(1, data).mean();
-        // It lies between 0 and 2, but for rounding.
-        double slope = Math.max(1e-9, Math.min(WEIGHT - 1e-9, data.total() / mean - (data.size() - 1)));
-        double curvature = slope * (1 - slope / WEIGHT);
-        return Priors.inverseGamma(slope + curvature, curvature * mean);
     }
 
     /** Returns M. */

@@ -3,6 +3,7 @@ package org.seqbayes.censoring.models;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Distribution;
 
@@ -55,6 +56,10 @@ record GeneralLaw(LifetimeModel model, double slope, boolean isScaleFamily) impl
 
     @Override
     public Life at(double logMean) {
+        if (isSmooth()) {
+            double shape = model.shape().orElseThrow();
+            return new GammaLife(shape, LogGamma.value(shape), logScale(logMean));
+        }
         return new Given(model.at(Math.exp(Math.min(Math.max(logMean, -FARTHEST), FARTHEST))));
     }
 

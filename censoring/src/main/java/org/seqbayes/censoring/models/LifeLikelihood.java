@@ -136,6 +136,16 @@ public final class LifeLikelihood {
         return lived > (1 + 1e-12) * data.entries().totalTime();
     }
 
+    /** Returns lives with some failures and a total time. All such have the same exponential likelihood. */
+    public static Inspections livesWithTotals(Statistic totals) {
+        long failures = (long) totals.size();
+        return failures == 0
+                ? Inspections.builder().survived(totals.total(), 1).build()
+                : Inspections.builder()
+                        .failed(totals.total() / totals.size(), failures)
+                        .build();
+    }
+
     /** Returns the model, which may still need its shape. */
     public LifetimeModel model() {
         return model;

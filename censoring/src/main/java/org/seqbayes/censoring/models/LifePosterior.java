@@ -166,7 +166,7 @@ public final class LifePosterior {
         }
     }
 
-    private GivenShape given(double logShape) {
+    GivenShape given(double logShape) {
         return conditionals.computeIfAbsent(logShape, GivenShape::new);
     }
 

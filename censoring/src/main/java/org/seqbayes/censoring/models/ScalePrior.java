@@ -20,7 +20,10 @@ public interface ScalePrior {
     record Updated(Distribution meanLife, double logEvidence) {}
 
     /** Returns the prior that a user states. A belief is on the mean on the clock if the model has one, and otherwise on the mean life. */
-    static ScalePrior of(Prior prior, LifetimeModel model) {
+    static ScalePrior of(Prior prior, LifetimeModel model, LifeEstimand asked) {
+        if (!prior.percentilesOfLife().isEmpty()) {
+            return LifePrior.of(prior, asked);
+        }
         if (prior.density().isEmpty() && LifetimeModels.hasClock(model)) {
             return new ConjugatePrior(prior.belief().orElseThrow());
         }

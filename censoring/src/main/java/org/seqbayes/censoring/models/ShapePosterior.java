@@ -167,6 +167,22 @@ public final class ShapePosterior {
         return nodes;
     }
 
+    /** Returns the midpoints of so many equal cells, which span the posterior but for a share in each tail. */
+    List<Node> evenNodes(int count, double tail) {
+        if (from == to) {
+            return fineNodes();
+        }
+        double low = Math.log(quantile(tail));
+        double width = (Math.log(quantile(1 - tail)) - low) / count;
+        double[] points = IntStream.range(0, count)
+                .mapToDouble(cell -> low + (cell + 0.5) * width)
+                .toArray();
+        double mass = Arrays.stream(points).map(this::density).sum();
+        return Arrays.stream(points)
+                .mapToObj(point -> new Node(point, density(point) / mass))
+                .toList();
+    }
+
     /** Returns nodes that are fine enough to draw the shape from. */
     List<Node> fineNodes() {
         return from == to ? List.of(new Node(from, 1)) : rule(8 * tracing);

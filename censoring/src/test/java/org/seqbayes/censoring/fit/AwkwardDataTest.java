@@ -2,7 +2,6 @@ package org.seqbayes.censoring.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -100,9 +99,11 @@ class AwkwardDataTest {
     }
 
     @Test
-    void gammaLivesThatWouldOverflowAreRefused() {
-        assertThatThrownBy(() -> fit(data("many survivors"), LifeDistribution.GAMMA))
-                .hasMessageContaining("too far beyond the data");
+    void gammaLivesAreFittedBesideVeryManySurvivors() {
+        Inspections lives = data("many survivors");
+        Estimate b10 =
+                fit(lives, LifeDistribution.GAMMA).groups().get(0).percentiles().get(10.0);
+        assertThat(b10.lower()).as("far fewer than a tenth have failed").isGreaterThan(lives.lastTime());
     }
 
     @ParameterizedTest

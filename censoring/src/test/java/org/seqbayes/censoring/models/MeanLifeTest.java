@@ -114,16 +114,7 @@ class MeanLifeTest {
     }
 
     @Test
-    void theDefaultPriorsStandInHasItsMeanSlopeAndCurvature() {
-        DefaultPrior prior = new DefaultPrior(Math.log(5));
-        assertRelative(prior.standIn(Statistic.NONE).mean(), 5, 1e-12);
-        // At M the log density of log θ, −2·log(1 + θ/M), has the slope −1 and the curvature 1/2.
-        Statistic data = new Statistic(1e4, 5e4);
-        assertThat(prior.standIn(data).parameters().get(0)).isCloseTo(1.5, within(1e-3));
-        assertThat(prior.standIn(data).parameters().get(1)).isCloseTo(2.5, within(1e-3));
-        Statistic few = new Statistic(2, 30);
-        assertRelative(
-                prior.standIn(few).update(few).mean(), prior.meanLife(1, few).mean(), 1e-12);
+    void theDefaultPriorNeedsAFailureAndSomeTime() {
         assertRefused(() -> DefaultPrior.requireScale(0, 1), "no failure at all");
         assertRefused(() -> DefaultPrior.requireScale(1, 0), "no time on test");
         assertRefused(

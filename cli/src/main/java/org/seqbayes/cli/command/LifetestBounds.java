@@ -21,6 +21,8 @@ import picocli.CommandLine.Parameters;
             "  seqbayes lifetest bounds --trials 30 --failures 1 --one-sided",
             "  # Reliability at a mission time, with a known shape and no failure",
             "  seqbayes lifetest bounds --units 14 --stop-time 1500 --shape 3 --mission 1000",
+            "  # The B10 life",
+            "  seqbayes lifetest bounds --units 14 --stop-time 1500 --shape 3 --percentile 10 --one-sided",
             "  # An accelerated test",
             "  seqbayes lifetest bounds --total-time 720000 --failures 0 --acceleration 50",
             "  # With a prior",
@@ -79,6 +81,32 @@ final class LifetestBounds extends Task {
     @Nullable
     String prior;
 
+    @Option(
+            names = "--life-prior",
+            paramLabel = "LIFE@PERCENT,LIFE@PERCENT",
+            description =
+                    "Two percentiles of the B-life that is asked for, or else of the mean life, such as 70000@50,35000@5.")
+    @Nullable
+    String lifePrior;
+
+    @Option(
+            names = "--shape-prior",
+            paramLabel = "SPEC",
+            description =
+                    "A prior on a shape that is not known, such as lognormal:2,0.3. The answer is then that of posterior.")
+    @Nullable
+    String shapePrior;
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "P",
+            description = "Also give the life by which this percentage has failed: 10 for B10.")
+    @Nullable
+    Double percentile;
+
+    @Mixin
+    EarlierOptions earlier = new EarlierOptions();
+
     @Option(names = "--confidence", paramLabel = "P", description = "The confidence (default: 0.9).")
     @Nullable
     Double confidence;
@@ -105,8 +133,16 @@ final class LifetestBounds extends Task {
         analysis = Flags.given(analysis, acceleration, BoundsAnalysis::withAcceleration);
         analysis = Flags.given(analysis, prior, (given, text) -> given.withPrior(Prior.parse(text)));
         analysis = Flags.when(analysis, oneSided, BoundsAnalysis::withOneSided);
-        return Flags.when(analysis, failureTerminated, BoundsAnalysis::withFailureTerminated)
-                .run();
+        analysis = Flags.given(analysis, percentile, BoundsAnalysis::withPercentile);
+        analysis = Flags.given(analysis, earlier.open(this, reading.options()), BoundsAnalysis::withEarlier);
+        if (lifePrior != null) {
+            refuse("with --life-prior", "--prior");
+            analysis = analysis.withPrior(PriorOptions.ofLife(lifePrior));
+        }
+        analysis = Flags.when(analysis, failureTerminated, BoundsAnalysis::withFailureTerminated);
+        return shapePrior == null
+                ? analysis.run()
+                : analysis.withShapePrior(Prior.parse(shapePrior)).run();
     }
 
     private BoundsAnalysis stated() {

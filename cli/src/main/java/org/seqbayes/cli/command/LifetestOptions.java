@@ -143,6 +143,14 @@ final class LifetestOptions {
     @Nullable
     Double shape;
 
+    @Option(
+            names = "--shape-prior",
+            paramLabel = "SPEC",
+            order = 16,
+            description = "A prior on that shape, such as lognormal:2,0.3, over which the risks are averaged.")
+    @Nullable
+    String shapePrior;
+
     Demonstration demonstration(Task task, ReadOptions reading) {
         Demonstration test = prior.addTo(withPrior(requirement.demonstration(), task, reading), task, reading);
         if (typeName != null) {
@@ -166,6 +174,7 @@ final class LifetestOptions {
         if (model != null) {
             test = test.withModel(LifetimeModel.named(model));
         }
+        test = shapePrior == null ? test : test.withShapePrior(Prior.parse(shapePrior));
         return Flags.given(test, shape, Demonstration::withShape);
     }
 

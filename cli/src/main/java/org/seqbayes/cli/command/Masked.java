@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.masked.MaskedEstimator;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.io.DataFile;
 import org.seqbayes.selection.masked.MaskedAnalysis;
@@ -76,6 +75,12 @@ final class Masked extends Task {
                     "For exponential components: inverse-gamma on the mean life, or gamma on the rate; NAME=SPEC for one.")
     List<String> priorSpecs = new ArrayList<>();
 
+    @Option(
+            names = "--life-prior",
+            paramLabel = "LIFE@PERCENT,LIFE@PERCENT",
+            description = "Two percentiles of a component's mean life, such as 700@50,350@5; or NAME=... for one.")
+    List<String> lifePriors = new ArrayList<>();
+
     @Option(names = "--censor-at", paramLabel = "T", description = "Censor lifetimes at this time.")
     @Nullable
     Double censorAt;
@@ -119,13 +124,12 @@ final class Masked extends Task {
         if (model != null) {
             analysis = analysis.withModel(Flags.choice("--model", model, MaskedAnalysis.Model.class));
         }
-        return Flags.perGroup(
+        return PriorOptions.add(
                         analysis,
-                        "--prior",
                         priorSpecs,
-                        Priors::parse,
-                        MaskedAnalysis::withPrior,
-                        MaskedAnalysis::withPrior)
+                        lifePriors,
+                        (all, prior) -> all.withPrior(prior.conjugateBelief()),
+                        (one, name, prior) -> one.withPrior(name, prior.conjugateBelief()))
                 .run();
     }
 }

@@ -1,11 +1,8 @@
 package org.seqbayes.cli.command;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.censoring.fit.PosteriorChoice;
-import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.io.columns.ColumnRole;
 import picocli.CommandLine.Command;
@@ -46,11 +43,8 @@ final class Posterior extends Task {
     @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
     String file = "";
 
-    @Option(
-            names = "--prior",
-            paramLabel = "SPEC",
-            description = Flags.PRIOR_HELP + " Measurements and lifetimes need none.")
-    List<String> priors = new ArrayList<>();
+    @Mixin
+    PriorOptions priors = new PriorOptions();
 
     @Option(names = "--confidence", paramLabel = "P", description = "The probability in each interval (default: 0.95).")
     @Nullable
@@ -98,8 +92,7 @@ final class Posterior extends Task {
         fit = Flags.when(fit, causes.length > 0 || reading.states(ColumnRole.CAUSES), LifeDataAnalysis::withCauses);
         fit = Flags.given(fit, censorAt, LifeDataAnalysis::withCensorAt);
         fit = Flags.given(fit, confidence, LifeDataAnalysis::withConfidence);
-        fit = Flags.perGroup(
-                fit, "--prior", priors, Prior::parse, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
+        fit = priors.addTo(fit, LifeDataAnalysis::withPrior, LifeDataAnalysis::withPrior);
         PosteriorChoice choice = dependence.addTo(PosteriorChoice.of(fit).withSimulation(simulation()));
         choice = Flags.given(choice, predict, PosteriorChoice::withPredict);
         choice = Flags.given(choice, limits.lower, PosteriorChoice::withLowerSpec);

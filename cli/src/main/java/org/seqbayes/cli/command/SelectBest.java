@@ -1,13 +1,8 @@
 package org.seqbayes.cli.command;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.selection.analysis.SelectionAnalysis;
-import org.seqbayes.selection.analysis.Shapes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,14 +43,8 @@ final class SelectBest extends Task {
             description = "Lifetimes, counts or measurements by group, or - for standard input.")
     String file = "";
 
-    @Option(
-            names = "--prior",
-            paramLabel = "SPEC",
-            order = 1,
-            description =
-                    Flags.PRIOR_HELP
-                            + " For a mean life also lognormal:median,log-sd, uniform:lowest,highest or log-uniform:lowest,highest.")
-    List<String> priors = new ArrayList<>();
+    @Mixin
+    PriorOptions priors = new PriorOptions();
 
     @Option(
             names = "--censor-at",
@@ -69,45 +58,8 @@ final class SelectBest extends Task {
     @Nullable
     Double now;
 
-    @Option(
-            names = "--model",
-            paramLabel = "exponential|weibull|lognormal|gamma",
-            order = 4,
-            description = "The lifetimes' distribution, or a plug-in's name (default: exponential).")
-    @Nullable
-    String model;
-
-    @Option(
-            names = "--shape",
-            paramLabel = "B",
-            order = 5,
-            description = "The model's known shape; for lognormal, the log-sd. One that is left out is integrated out.")
-    @Nullable
-    Double shape;
-
-    @Option(
-            names = "--shape-prior",
-            paramLabel = "SPEC",
-            order = 5,
-            description = "A prior on the unknown shape, such as lognormal:2,0.3.")
-    @Nullable
-    String shapePrior;
-
-    @Option(
-            names = "--shapes",
-            paramLabel = "common|separate",
-            order = 5,
-            description = "Whether groups share the unknown shape (default: they do, and that is checked).")
-    @Nullable
-    String shapes;
-
-    @Option(
-            names = "--mission",
-            paramLabel = "T",
-            order = 7,
-            description = "Rank lifetimes by their reliability at this age.")
-    @Nullable
-    Double mission;
+    @Mixin
+    LifeModelOptions lives = new LifeModelOptions();
 
     @Option(names = "--confidence", paramLabel = "P", order = 22, description = "Of Gupta's subset (default: 0.9).")
     @Nullable
@@ -121,14 +73,6 @@ final class SelectBest extends Task {
                     "Rank measurements by their mean (default), or by their standard deviation, where the smallest is best.")
     @Nullable
     String rankBy;
-
-    @Option(
-            names = "--percentile",
-            paramLabel = "P",
-            order = 7,
-            description = "Rank by the value that this percentage lie below; for lifetimes, the B-life.")
-    @Nullable
-    Double percentile;
 
     @Mixin
     SpecOptions limits = new SpecOptions();
@@ -150,33 +94,18 @@ final class SelectBest extends Task {
         SelectionAnalysis analysis = SelectionAnalysis.of(open(file, reading.options()));
         analysis = dependence.addTo(analysis.withSimulation(simulation()));
         analysis = Flags.given(analysis, rankBy, SelectionAnalysis::withRankBy);
-        analysis = Flags.given(analysis, percentile, SelectionAnalysis::withPercentile);
+
         analysis = Flags.given(analysis, limits.lower, SelectionAnalysis::withLowerSpec);
         analysis = Flags.given(analysis, limits.upper, SelectionAnalysis::withUpperSpec);
         analysis = Flags.given(analysis, rule.loss(), SelectionAnalysis::withLoss);
         analysis = Flags.given(analysis, rule.goal(), SelectionAnalysis::withBest);
         analysis = Flags.given(analysis, censorAt, SelectionAnalysis::withCensorAt);
         analysis = Flags.given(analysis, now, SelectionAnalysis::withNow);
-        analysis = Flags.given(analysis, shape, SelectionAnalysis::withShape);
-        analysis = Flags.given(analysis, mission, SelectionAnalysis::withMission);
-        if (shapePrior != null) {
-            analysis = analysis.withShapePrior(Prior.parse(shapePrior));
-        }
-        if (shapes != null) {
-            analysis = analysis.withShapes(Flags.choice("--shapes", shapes, Shapes.class));
-        }
+        analysis = lives.addTo(analysis);
         analysis = Flags.given(analysis, confidence, SelectionAnalysis::withConfidence);
-        if (model != null) {
-            analysis = analysis.withModel(LifetimeModel.named(model));
-        }
+
         analysis = Flags.given(analysis, earlier.open(this, reading.options()), SelectionAnalysis::withEarlier);
-        return Flags.perGroup(
-                        analysis,
-                        "--prior",
-                        priors,
-                        Prior::parse,
-                        SelectionAnalysis::withPrior,
-                        SelectionAnalysis::withPrior)
+        return priors.addTo(analysis, SelectionAnalysis::withPrior, SelectionAnalysis::withPrior)
                 .run();
     }
 }

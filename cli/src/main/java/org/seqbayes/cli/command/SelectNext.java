@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.analysis.SequentialSelection;
@@ -26,7 +25,9 @@ import picocli.CommandLine.Parameters;
             "  # The groups for the next block",
             "  seqbayes select next docs/examples/field-trial.csv --block field --stop-at 0.99",
             "  # The next units for a life test, with a new group",
-            "  seqbayes select next docs/examples/insulating-fluid.csv --censor-at 9 --groups new --batch 10"
+            "  seqbayes select next docs/examples/insulating-fluid.csv --censor-at 9 --groups new --batch 10",
+            "  # What goes into the free slots of a rig",
+            "  seqbayes select next docs/examples/rig.csv --model weibull --percentile 10 --slots 6 --deadline 900"
         })
 final class SelectNext extends Task {
     @Parameters(
@@ -36,8 +37,8 @@ final class SelectNext extends Task {
     @Nullable
     String file;
 
-    @Option(names = "--prior", paramLabel = "SPEC", order = 1, description = Flags.PRIOR_HELP)
-    List<String> priors = new ArrayList<>();
+    @Mixin
+    PriorOptions priors = new PriorOptions();
 
     @Option(
             names = "--groups",
@@ -62,6 +63,15 @@ final class SelectNext extends Task {
     @Nullable
     Double censorAt;
 
+    @Option(
+            names = "--running",
+            order = 3,
+            description = "Every survivor is still on test; otherwise only those whose status says so are.")
+    boolean running;
+
+    @Mixin
+    EarlierOptions earlier = new EarlierOptions();
+
     @Mixin
     RuleOptions rule = new RuleOptions();
 
@@ -76,11 +86,8 @@ final class SelectNext extends Task {
 
     @Override
     Result analyse() {
-        SequentialSelection analysis = Flags.perGroup(
+        SequentialSelection analysis = priors.addTo(
                 dependence.addTo(steering.analysis().withSimulation(simulation())),
-                "--prior",
-                priors,
-                Priors::parse,
                 SequentialSelection::withPrior,
                 SequentialSelection::withPrior);
         boolean counted = file == null && groups.size() == 1 && groups.get(0).matches("\\d{1,9}");
@@ -95,11 +102,15 @@ final class SelectNext extends Task {
         analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
         analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
         analysis = Flags.given(analysis, rule.loss(), SequentialSelection::withLoss);
+        analysis = Flags.when(analysis, running, SequentialSelection::withRunning);
+        analysis = Flags.given(analysis, earlier.open(this, reading.options()), SequentialSelection::withEarlier);
         if (file != null) {
             return analysis.next(open(file, reading.options()));
         }
-        FileOptions.refuseReading(this);
-        refuse("without a data file", "--sheet", "--decimal", "--encoding");
+        if (earlier.file == null) {
+            FileOptions.refuseReading(this);
+            refuse("without a data file", "--sheet", "--decimal", "--encoding");
+        }
         return (reading.data == null
                         ? analysis
                         : analysis.withData(Flags.choice("--data", reading.data, DataKind.class)))

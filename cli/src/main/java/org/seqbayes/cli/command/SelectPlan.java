@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
-import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Result;
+import org.seqbayes.io.ReadOptions;
 import org.seqbayes.selection.analysis.SelectionPlanAnalysis;
 import org.seqbayes.selection.analysis.SequentialSelection;
 import picocli.CommandLine.Command;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Option;
             "  # The tests that each design needs",
             "  seqbayes select plan --data measurements --means 1,0,0 --noise 2 --target 0.9 --replications 500",
             "  # What stopping at 95 percent risks",
-            "  seqbayes select plan --groups 2 --data pass-fail --stop-at 0.95 --budget 200 --replications 500"
+            "  seqbayes select plan --groups 2 --data pass-fail --stop-at 0.95 --budget 200 --replications 500",
+            "  # Three suppliers on six slots for ten weeks",
+            "  seqbayes select plan --groups 3 --shape 2.5 --percentile 10 --life-prior 250@50,150@5 --slots 6 --deadline 1680 --replications 500"
         })
 final class SelectPlan extends Task {
     @Option(names = "--groups", paramLabel = "K", order = 1, description = "The number of groups.")
@@ -71,12 +73,8 @@ final class SelectPlan extends Task {
     @Nullable
     Double target;
 
-    @Option(
-            names = "--prior",
-            paramLabel = "SPEC",
-            order = 7,
-            description = "The prior of every group, such as beta:1,1 or inverse-gamma:3,2, or NAME=SPEC for one.")
-    List<String> priorSpecs = new ArrayList<>();
+    @Mixin
+    PriorOptions priors = new PriorOptions();
 
     @Option(
             names = "--means",
@@ -114,6 +112,9 @@ final class SelectPlan extends Task {
     SteeringOptions steering = new SteeringOptions();
 
     @Mixin
+    EarlierOptions earlier = new EarlierOptions();
+
+    @Mixin
     RuleOptions rule = new RuleOptions();
 
     @Override
@@ -128,18 +129,13 @@ final class SelectPlan extends Task {
         analysis = Flags.given(analysis, target, SelectionPlanAnalysis::withTarget);
         analysis = Flags.given(analysis, rule.loss(), SelectionPlanAnalysis::withLoss);
         analysis = Flags.given(analysis, rule.goal(), SelectionPlanAnalysis::withBest);
-        return Flags.perGroup(
-                        analysis,
-                        "--prior",
-                        priorSpecs,
-                        Prior::parse,
-                        SelectionPlanAnalysis::withPrior,
-                        SelectionPlanAnalysis::withPrior)
+        return priors.addTo(analysis, SelectionPlanAnalysis::withPrior, SelectionPlanAnalysis::withPrior)
                 .runOr(sequential());
     }
 
     private SequentialSelection sequential() {
         SequentialSelection analysis = Flags.given(steering.analysis(), noise, SequentialSelection::withNoise);
+        analysis = Flags.given(analysis, earlier.open(this, ReadOptions.DEFAULT), SequentialSelection::withEarlier);
         analysis = Flags.given(analysis, blockShare, SequentialSelection::withBlockShare);
         return data == null ? analysis : analysis.withData(Flags.choice("--data", data, DataKind.class));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.selection.analysis.SequentialSelection;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a sequential selection is run and when it stops. */
@@ -80,9 +81,30 @@ final class SteeringOptions {
     @Nullable
     Double indifference;
 
+    @Option(
+            names = "--slots",
+            paramLabel = "N",
+            order = 12,
+            description = "The units that can be on a life test at once.")
+    @Nullable
+    Integer slots;
+
+    @Option(
+            names = "--deadline",
+            paramLabel = "T",
+            order = 12,
+            description = "The time that is left, from now, until every unit comes off.")
+    @Nullable
+    Double deadline;
+
+    @Mixin
+    LifeModelOptions lives = new LifeModelOptions();
+
     /** Returns the analysis with an option for each flag that was given, and no other. */
     SequentialSelection analysis() {
-        SequentialSelection analysis = SequentialSelection.create();
+        SequentialSelection analysis = lives.addTo(SequentialSelection.create());
+        analysis = Flags.given(analysis, slots, SequentialSelection::withSlots);
+        analysis = Flags.given(analysis, deadline, SequentialSelection::withDeadline);
         if (!designs.isEmpty()) {
             analysis = analysis.withDesign(designs.toArray(String[]::new));
         }

@@ -1,12 +1,9 @@
 package org.seqbayes.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.demonstration.Demonstration;
 import org.seqbayes.core.Percentile;
-import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,11 +12,11 @@ import picocli.CommandLine.Option;
 final class TestPriorOptions {
     @Option(
             names = "--life-prior",
-            split = ",",
-            paramLabel = "LIFE@PERCENT",
+            paramLabel = "LIFE@PERCENT,LIFE@PERCENT",
             order = 15,
             description = "Two percentiles of the B-life, or mean life, of the requirement, such as 70000@50,35000@5.")
-    List<String> lifePrior = new ArrayList<>();
+    @Nullable
+    String lifePrior;
 
     @Mixin
     EarlierOptions earlier = new EarlierOptions();
@@ -58,21 +55,13 @@ final class TestPriorOptions {
 
     Demonstration addTo(Demonstration stated, Task task, ReadOptions reading) {
         Demonstration test = Flags.given(stated, earlier.open(task, reading), Demonstration::withEarlier);
-        if (!lifePrior.isEmpty()) {
-            Require.that(
-                    lifePrior.size() == 2 && lifePrior.stream().allMatch(text -> text.matches("[^@]+@[^@]+")),
-                    "--life-prior must be two percentiles, such as 70000@50,35000@5, but is %s",
-                    String.join(",", lifePrior));
-            test = test.withLifePrior(percentile(lifePrior.get(0)), percentile(lifePrior.get(1)));
+        if (lifePrior != null) {
+            List<Percentile> lives = PriorOptions.ofLife(lifePrior).percentilesOfLife();
+            test = test.withLifePrior(lives.get(0), lives.get(1));
         }
         test = Flags.given(test, unitCost, Demonstration::withUnitCost);
         test = Flags.given(test, timeCost, Demonstration::withTimeCost);
         test = Flags.given(test, releaseLoss, Demonstration::withReleaseLoss);
         return Flags.given(test, rejectionLoss, Demonstration::withRejectionLoss);
-    }
-
-    private static Percentile percentile(String text) {
-        String[] parts = text.split("@", 2);
-        return new Percentile(Numbers.parse("--life-prior", parts[0]), Numbers.parse("--life-prior", parts[1]) / 100);
     }
 }

@@ -38,7 +38,7 @@ public final class LifetimeReader {
     private final ToLongFunction<String[]> counts;
     private final Map<String, Lifetimes.Builder> groups = new LinkedHashMap<>();
     private boolean lateEntry;
-    private final Lifetimes.Builder running = Lifetimes.builder();
+    private final Map<String, Lifetimes.Builder> running = new LinkedHashMap<>();
 
     /** The check sees each group's name once, on the line where it first stands. */
     public LifetimeReader(Roles roles, double censorAt, Consumer<String> check) {
@@ -69,14 +69,14 @@ public final class LifetimeReader {
                 ImmutableMap.copyOf(Maps.transformValues(log.data().lifetimes(), Inspections::of)), log.notes());
     }
 
-    /** Reads the survivors whose status says that they are still on test. */
-    public Lifetimes readRunning() {
+    /** Reads the survivors whose status says that they are still on test, at their ages, for each group that has any. */
+    public Map<String, Lifetimes> readRunning() {
         if (repairs.isEmpty()
                 && status.filter(found -> found.column.count(Names.RUNNING::has) > 0)
                         .isPresent()) {
             read();
         }
-        return running.build();
+        return build(running);
     }
 
     private Reading<Map<String, Inspections>> readLateEntry() {
@@ -212,7 +212,12 @@ public final class LifetimeReader {
             if (!life.failed()
                     && life.time() < censorAt
                     && status.filter(found -> found.runs(cells)).isPresent()) {
-                life.addTo(running, units);
+                double start = roles.get(ColumnRole.START)
+                        .filter(column -> dates.isEmpty())
+                        .map(column -> times.start(
+                                cells, column, roles.get(ColumnRole.TIME).orElseThrow()))
+                        .orElse(0.0);
+                running.computeIfAbsent(group, name -> Lifetimes.builder()).survived(start + life.time(), units);
             }
         });
     }

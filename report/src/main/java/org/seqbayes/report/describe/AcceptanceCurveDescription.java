@@ -23,10 +23,10 @@ final class AcceptanceCurveDescription {
                 low.equals(high)
                         ? "This test accepts a %s of %s with probability %s."
                         : "This test accepts a %s of %s with probability %s, and one of %s with probability %s.",
-                passFail ? "reliability" : "mean life",
-                low.quality(),
+                passFail ? "reliability" : lifeName(test),
+                test.requiredLife(low.quality()),
                 Words.percent(low.acceptProbability()),
-                high.quality(),
+                test.requiredLife(high.quality()),
                 Words.percent(high.acceptProbability()));
         curve.passProbability().ifPresent(chance -> {
             document.say("The prior probability of passing is %s.", Words.percent(chance));
@@ -35,7 +35,7 @@ final class AcceptanceCurveDescription {
         document.mainTable(
                 "points",
                 "",
-                curve.points().stream().map(point -> row(passFail, point)).toList());
+                curve.points().stream().map(point -> row(test, point)).toList());
         if (!curve.failureDistribution().isEmpty()) {
             document.body()
                     .table(
@@ -59,14 +59,24 @@ final class AcceptanceCurveDescription {
                 : new Fields().put("meanLife", "mean life", quality);
     }
 
-    static Fields row(boolean passFail, OperatingPoint point) {
+    /** Returns the name of the life in which a test's requirement is put. */
+    static String lifeName(OperatingCharacteristic test) {
+        return test.percentile().isPresent() ? "B" + Words.of(test.percentile().getAsDouble()) + " life" : "mean life";
+    }
+
+    static Fields row(OperatingCharacteristic test, OperatingPoint point) {
+        boolean passFail = test.isPassFail();
         Fields row = quality(passFail, point.quality())
                 .put("acceptProbability", "chance of accepting", point.acceptProbability())
                 .put("expectedFailures", "expected failures", point.expectedFailures());
-        return passFail
-                ? row.put("expectedTrials", "expected trials", point.expectedLength())
-                : row.put("expectedTotalTime", "expected total time", point.expectedLength())
-                        .put("expectedTime", "expected time", point.expectedTime());
+        if (passFail) {
+            return row.put("expectedTrials", "expected trials", point.expectedLength());
+        }
+        row.put("expectedTotalTime", "expected total time", point.expectedLength())
+                .put("expectedTime", "expected time", point.expectedTime());
+        return test.percentile().isPresent()
+                ? row.put("bLife", lifeName(test), test.requiredLife(point.quality()))
+                : row;
     }
 
     private static List<Fields> endings(

@@ -73,6 +73,10 @@ final class BoundsDescription {
         } else {
             document.say("The estimate is %s.", document.amount(result.quantity(), estimate(result)));
         }
+        result.bLife()
+                .ifPresent(limits -> document.say(
+                        "The B%s life %s.",
+                        result.percentile().orElseThrow(), range(result, rounded(limits, false), document::time)));
         result.reliability()
                 .ifPresent(limits -> document.say(
                         "The reliability at %s %s.",
@@ -125,6 +129,11 @@ final class BoundsDescription {
         result.failureRate()
                 .ifPresent(each -> fields.put("failureRate", "Failure rate" + suffix, limits(new Fields(), each)));
         result.fit().ifPresent(each -> fields.data("fit", limits(new Fields(), each)));
+        result.bLife()
+                .ifPresent(each -> fields.put(
+                        "bLife",
+                        "B" + Words.of(result.percentile().orElseThrow()) + " life" + suffix,
+                        limits(new Fields(), each)));
         return fields;
     }
 

@@ -2,6 +2,7 @@ package org.seqbayes.report.describe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.demonstration.OperatingCharacteristic;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
@@ -13,6 +14,8 @@ import org.seqbayes.report.document.Chart;
 
 /** The charts of a demonstration test. */
 final class DemonstrationCharts {
+    private static final int CURVE_STEPS = 200;
+
     private DemonstrationCharts() {}
 
     static Chart curve(OperatingCharacteristic test) {
@@ -25,8 +28,13 @@ final class DemonstrationCharts {
                             reliability -> test.acceptProbability(Math.min(1, reliability)));
         }
         double highest = 1.05 * test.qualityAt(test.test().rejectAt() < 4 ? 0.9 : 0.99);
-        return new Chart("Acceptance curve", "true mean life", "chance of accepting")
-                .plot("this test", 0.95 * test.qualityAt(0.002), highest, test::acceptProbability);
+        double lowest = 0.95 * test.qualityAt(0.002);
+        List<double[]> points = IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToDouble(step -> lowest + (highest - lowest) * step / CURVE_STEPS)
+                .mapToObj(meanLife -> new double[] {test.requiredLife(meanLife), test.acceptProbability(meanLife)})
+                .toList();
+        return new Chart("Acceptance curve", "true " + AcceptanceCurveDescription.lifeName(test), "chance of accepting")
+                .add("this test", Chart.Style.LINE, points);
     }
 
     /** Draws where the test accepts and rejects, in the plane of time and failures. */

@@ -52,7 +52,7 @@ final class DemonstrationPlanDescription {
         body.put("producerRisk", "true producer's risk", risks.producerRisk())
                 .put("consumerRisk", "true consumer's risk", risks.consumerRisk());
         List<Fields> points = plan.points().stream()
-                .map(point -> AcceptanceCurveDescription.row(passFail, point))
+                .map(point -> AcceptanceCurveDescription.row(plan.characteristic(), point))
                 .toList();
         if (passFail) {
             body.aside("reliabilities", "", points);

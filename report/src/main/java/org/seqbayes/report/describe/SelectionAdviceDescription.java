@@ -23,6 +23,14 @@ final class SelectionAdviceDescription {
     static void describe(SelectionAdvice advice, Document document) {
         if (advice.stop()) {
             sayStop(advice, document);
+        } else if (advice.reason() == SelectionAdvice.Reason.WAIT) {
+            document.say(
+                    "Wait: start nothing now, and ask again when one of the %s on test ends.",
+                    Words.count(
+                            advice.groups().stream()
+                                    .mapToInt(group -> group.running() + group.pending())
+                                    .sum(),
+                            "unit"));
         } else {
             sayNext(advice, document);
         }
@@ -71,6 +79,7 @@ final class SelectionAdviceDescription {
                         capped ? (advice.stop() ? "Left" : "Left before this batch") : null,
                         advice.remaining())
                 .data("testsNeeded", advice.testsNeeded().map(SelectionAdviceDescription::fields));
+        advice.freeSlots().ifPresent(free -> document.body().put("freeSlots", "Free slots", free));
         Columns.simulation(document.body(), advice.testsNeeded().map(TestsNeeded::simulation));
         ComparisonsDescription.describe(advice.comparisons(), advice.estimandName(), "better", document);
         draw(advice, document);
@@ -90,6 +99,12 @@ final class SelectionAdviceDescription {
         String orders = tested.size() > MOST_NAMED
                 ? tested.stream().mapToInt(GroupAdvice::next).sum() + " tests across " + tested.size() + " groups"
                 : Words.and(parts);
+        if (advice.freeSlots().isPresent()) {
+            document.say(
+                    "%s of the rig %s free.",
+                    Words.count(advice.freeSlots().getAsInt(), "slot"),
+                    advice.freeSlots().getAsInt() == 1 ? "is" : "are");
+        }
         switch (advice.reason()) {
             case FIRST_TESTS ->
                 document.say("Make %s next: each group needs a few results before it can be judged.", orders);
@@ -135,6 +150,7 @@ final class SelectionAdviceDescription {
                 document.say(
                         "Stop: the budget buys no further test%s.",
                         advice.threshold().isPresent() ? ", and the way to stop was not met" : "");
+            case DEADLINE -> document.say("%s: the deadline has come.", stop);
             case OWN_STOP -> document.say("%s: the way to stop is met.", stop);
             default -> document.say("%s: the %s design asks for no further test.", stop, advice.design());
         }
@@ -162,7 +178,13 @@ final class SelectionAdviceDescription {
         } else if (advice.stop() && advice.reason() != SelectionAdvice.Reason.BUDGET) {
             who = "Its";
         }
-        String place = (advice.indifference() > 0 ? "within " + Words.of(advice.indifference()) + " of the " : "the ")
+        String place = (advice.indifference() > 0
+                        ? "within "
+                                + (advice.isOnLogScale()
+                                        ? "a factor of " + Words.of(Math.exp(advice.indifference()))
+                                        : Words.of(advice.indifference()))
+                                + " of the "
+                        : "the ")
                 + Words.name(advice.goal());
         document.say(
                 "%s %s is estimated at %s%s.",
@@ -229,10 +251,11 @@ final class SelectionAdviceDescription {
                         "probabilityBest",
                         "P(best)",
                         group.probabilityBest().map(chance -> new Fields.Shown(chance, Words.percent(chance))))
+                .put("expectedLoss", "expected loss", group.expectedLoss().map(loss -> Columns.loss(loss, largestLoss)))
                 .put(
-                        "expectedLoss",
-                        "expected loss",
-                        group.expectedLoss().map(loss -> Columns.loss(loss, largestLoss)));
+                        "running",
+                        advice.groups().stream().anyMatch(any -> any.running() > 0) ? "still running" : null,
+                        group.running());
     }
 
     private static void draw(SelectionAdvice advice, Document document) {

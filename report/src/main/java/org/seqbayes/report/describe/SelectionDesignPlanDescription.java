@@ -28,6 +28,9 @@ final class SelectionDesignPlanDescription {
         } else {
             sayChance(plan, document);
         }
+        if (plan.slots().isPresent()) {
+            CalendarDescription.say(plan, document);
+        }
         document.body()
                 .data("groups", plan.groups().size())
                 .data("budget", plan.budget())
@@ -57,6 +60,9 @@ final class SelectionDesignPlanDescription {
         }
         plan.stopRisk().ifPresent(risk -> describe(risk, document));
         Columns.simulation(document.body(), plan.simulation());
+        if (plan.slots().isPresent()) {
+            CalendarDescription.describe(plan, document);
+        }
     }
 
     private static void sayChance(SelectionDesignPlan plan, Document document) {
@@ -186,7 +192,7 @@ final class SelectionDesignPlanDescription {
     private static Fields row(SelectionDesignPlan plan, DesignFigures design) {
         long runs = runs(plan);
         Figure loss = design.expectedLoss();
-        return new Fields()
+        Fields row = new Fields()
                 .put("name", "design", design.name())
                 .put(
                         "budget",
@@ -205,6 +211,8 @@ final class SelectionDesignPlanDescription {
                 .put("wrongStop", plan.stopsEarly() ? "wrong stop" : null, share(design.wrongStop(), runs))
                 .put("reachesCap", plan.stopsEarly() ? "reaches cap" : null, share(design.reachesCap(), runs))
                 .put("lossPlusPrice", "loss + price", plan.price() > 0 ? design.lossPlusPrice() : null);
+        design.expectedDuration().ifPresent(time -> row.put("expectedDuration", "time to the end", amount(time)));
+        return row;
     }
 
     private static void describe(StopRisk risk, Document document) {

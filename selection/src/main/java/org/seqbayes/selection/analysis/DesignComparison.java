@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Protocol;
@@ -114,7 +116,10 @@ final class DesignComparison {
         boolean comparable = equal >= 0
                 && figures.indexOf(best) != equal
                 && winner.stop().equals(strategies.get(equal).stop());
-        Optional<Figure> equalBudget = comparable && price() == 0 ? equalBudget(best) : Optional.empty();
+        Optional<Figure> equalBudget =
+                comparable && price() == 0 && (options.deadline == null || stopsEarly() || options.target != null)
+                        ? equalBudget(best)
+                        : Optional.empty();
         Optional<Figure> saved = equalBudget.flatMap(more -> spending(best)
                 .map(less -> Figure.simulated(
                         more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
@@ -141,6 +146,8 @@ final class DesignComparison {
                 saved,
                 Collections.unmodifiableMap(curves),
                 risk,
+                options.slots == null ? OptionalInt.empty() : OptionalInt.of(options.slots),
+                Optionals.of(options.deadline),
                 isSimulated(figures) ? Optional.of(simulation) : Optional.empty(),
                 notes.toList()));
     }
@@ -331,15 +338,36 @@ final class DesignComparison {
                 Note.Kind.METHOD,
                 "{withStopAt} %s is no promise: it holds on average over the prior, and groups that are close get a wrong winner more often.",
                 level);
-        if (BeliefModel.of(protocol.groups().get(0).prior()).isSimulated()) {
+        if (protocol.lives().isPresent()
+                || BeliefModel.of(protocol.groups().get(0).prior()).isSimulated()) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
-                    "There are no figures by true gap, since a gap does not fix a truth with several parameters.");
+                    protocol.lives().isPresent()
+                            ? "There are no figures by true gap; {withMeans} gives those of one."
+                            : "There are no figures by true gap, since a gap does not fix a truth with several parameters.");
             return Optional.empty();
         }
         GapStudy study = new GapStudy(
                 protocol.withStop(shown.stop()), options, best.expectedCost().value());
         return Optional.of(study.run(shown, simulation, work, notes));
+    }
+
+    private void warnAtTheDeadline(List<String> capped) {
+        if (stopsEarly() && !capped.isEmpty()) {
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "Many runs reach the deadline%s before they can stop (%s), and choose the leader then.",
+                    options.budget == null ? "" : " or the budget",
+                    Words.and(capped));
+        }
+        if (options.budget == null
+                && options.target == null
+                && figures.stream().anyMatch(design -> design.expectedCost().value() > protocol.budget() / 2)) {
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "With no {withBudget}, a run is cut off at a cost of %s, which some may reach before the deadline.",
+                    protocol.budget());
+        }
     }
 
     private void warnOfCap() {
@@ -348,7 +376,9 @@ final class DesignComparison {
                 .map(design -> (design.reachesCap().value() == 1 ? "all" : Words.percent(design.reachesCap())) + " for "
                         + design.name())
                 .toList();
-        if (stopsEarly() && !capped.isEmpty()) {
+        if (options.deadline != null) {
+            warnAtTheDeadline(capped);
+        } else if (stopsEarly() && !capped.isEmpty()) {
             notes.warn(
                     Note.Kind.PLAN,
                     "Many runs reach the cap of %s before they can stop (%s), so the figures depend on it. Raise {withBudget}%s.",

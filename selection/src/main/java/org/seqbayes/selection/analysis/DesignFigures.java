@@ -1,10 +1,12 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.experiment.Performance;
+import org.seqbayes.selection.experiment.Timeline;
 
 /** How one design does in a {@link SelectionDesignPlan}. */
 public final class DesignFigures {
@@ -68,6 +70,33 @@ public final class DesignFigures {
     /** Returns the share of runs that spend the whole budget without meeting the way to stop. */
     public Figure reachesCap() {
         return parts.performance.reachesCap();
+    }
+
+    /**
+     * Returns the mean time to the end of the test, on a rig with slots.
+     *
+     * @since 1.2
+     */
+    public Optional<Figure> expectedDuration() {
+        return parts.performance.timeline().map(Timeline::duration);
+    }
+
+    /**
+     * Returns, at some times on a rig with slots, the chance that the group which would be chosen then is right.
+     *
+     * @since 1.2
+     */
+    public Map<Double, Figure> correctSelectionByTime() {
+        return parts.performance.timeline().map(Timeline::correctBy).orElse(Map.of());
+    }
+
+    /**
+     * Returns, at some times on a rig with slots, the chance that the test has ended.
+     *
+     * @since 1.2
+     */
+    public Map<Double, Figure> endedByTime() {
+        return parts.performance.timeline().map(Timeline::endedBy).orElse(Map.of());
     }
 
     /** Returns the expected loss plus the price of the tests. */

@@ -82,6 +82,16 @@ final class ExactTimeRules {
         if (options.priors.isEmpty()) {
             needs.add("a prior fixed before the test ({withPrior})");
         }
+        if (options.earlier != null
+                && (!model.equals(LifetimeModel.exponential())
+                        || priors.values().stream()
+                                .anyMatch(prior -> prior.belief().isEmpty()))) {
+            needs.add("earlier data only for exponential lives under a conjugate prior");
+        }
+        if (priors.values().stream()
+                .anyMatch(prior -> !prior.percentilesOfLife().isEmpty())) {
+            needs.add("{withPrior} in place of {withLifePrior}");
+        }
         if (!options.rule.loss().equals(Loss.LINEAR)) {
             needs.add("the linear loss");
         }

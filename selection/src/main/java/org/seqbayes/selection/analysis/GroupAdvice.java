@@ -13,6 +13,7 @@ public final class GroupAdvice {
             String name,
             double tests,
             int pending,
+            int running,
             double cost,
             int next,
             OptionalDouble estimate,
@@ -39,6 +40,15 @@ public final class GroupAdvice {
         return parts.pending;
     }
 
+    /**
+     * Returns its units in the log that are still on test. They are among its {@linkplain #tests tests}.
+     *
+     * @since 1.2
+     */
+    public int running() {
+        return parts.running;
+    }
+
     /** Returns the cost of one test. */
     public double cost() {
         return parts.cost;
@@ -49,7 +59,7 @@ public final class GroupAdvice {
         return parts.next;
     }
 
-    /** Returns its posterior mean; under a flat prior its sample mean, if it has one. */
+    /** Returns its posterior mean; under a flat prior its sample mean, if it has one; and its median if the loss is {@linkplain SelectionAdvice#isOnLogScale on a log scale}. */
     public OptionalDouble estimate() {
         return parts.estimate;
     }

@@ -2,6 +2,7 @@ package org.seqbayes.selection.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifeEstimand;
@@ -9,6 +10,7 @@ import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
@@ -32,7 +34,7 @@ record LifeAssumptions(LifeRanking ranking, Map<String, Prior> priors, Selection
                     Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(model), whereThePriorIs(model));
         }
         if (!priors.isEmpty()) {
-            notes.priorsInWords(priors);
+            statePriors();
         } else if (!separate || !borrowing.isEmpty()) {
             SelectionNotes.defaultPrior(notes);
         }
@@ -54,6 +56,34 @@ record LifeAssumptions(LifeRanking ranking, Map<String, Prior> priors, Selection
                     Note.Kind.MODEL,
                     "With one shape, the group with the longest mean life also has the best %s.",
                     options.lifeEstimand().name());
+        }
+    }
+
+    /** States what a plan draws its true lives from. */
+    void stateBeforeData() {
+        LifetimeModel model = options.lifetimes();
+        if (model.needsShape()) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Lifetimes are %s%s. The %s is drawn %s, and lies from %s to %s nine times in ten.",
+                    LifetimeModels.title(model),
+                    whereThePriorIs(model),
+                    LifetimeModels.shapeName(model),
+                    options.shapes == Shapes.SEPARATE ? "for each group" : "once for all groups",
+                    Numbers.rounded(ranking.common().shape().quantile(0.05), 3),
+                    Numbers.rounded(ranking.common().shape().quantile(0.95), 3));
+        } else {
+            notes.assume(
+                    Note.Kind.MODEL, "Lifetimes are %s%s.", LifetimeModels.describe(model), whereThePriorIs(model));
+        }
+        statePriors();
+    }
+
+    /** A prior on a life has been stated in the user's terms. */
+    private void statePriors() {
+        if (Set.copyOf(priors.values()).size() > 1
+                || priors.values().iterator().next().percentilesOfLife().isEmpty()) {
+            notes.priorsInWords(priors);
         }
     }
 
@@ -99,7 +129,9 @@ record LifeAssumptions(LifeRanking ranking, Map<String, Prior> priors, Selection
     }
 
     private String whereThePriorIs(LifetimeModel model) {
-        if (model.equals(LifetimeModel.exponential())) {
+        if (model.equals(LifetimeModel.exponential())
+                || priors.values().stream()
+                        .anyMatch(prior -> !prior.percentilesOfLife().isEmpty())) {
             return "";
         }
         long conjugate = priors.values().stream()

@@ -85,7 +85,8 @@ final class LifeModelChecks {
             next.model = LifetimeModel.weibull();
             next.shape = null;
         });
-        return JointRanking.answer(selection, new LifeRanking(ranking.data(), Map.of(), wider).withCommonShape());
+        return JointRanking.answer(
+                selection, new LifeRanking(ranking.data(), Map.of(), Map.of(), wider).withCommonShape());
     }
 
     /** Returns the plain test of the exponential model, which is printed, and explains where the verdict differs from it. */

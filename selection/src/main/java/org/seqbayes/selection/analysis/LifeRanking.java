@@ -3,6 +3,7 @@ package org.seqbayes.selection.analysis;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.ClockLikelihood;
+import org.seqbayes.censoring.models.EarlierPrior;
 import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeGrid;
+import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.censoring.models.LifetimeModels;
@@ -23,6 +27,7 @@ import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
@@ -48,8 +53,13 @@ final class LifeRanking {
 
     private final boolean onMeans;
     private final LifePosterior common;
+    private final Map<Integer, LifePosterior> lots = new HashMap<>();
 
-    LifeRanking(Map<String, Inspections> data, Map<String, Prior> stated, SelectionOptions options) {
+    LifeRanking(
+            Map<String, Inspections> data,
+            Map<String, Prior> stated,
+            Map<String, Inspections> earlier,
+            SelectionOptions options) {
         LifetimeModel model = options.lifetimes();
         rule = options.rule;
         this.data = data;
@@ -61,10 +71,17 @@ final class LifeRanking {
         groups = LifeLikelihood.ofGroups(model, data.values());
         statedShape = Optional.ofNullable(options.shapePrior).map(prior -> ShapePrior.of(model, prior));
         // A density is scanned for its peaks, once for all the groups that have it.
-        Map<Prior, ScalePrior> scanned = Maps.toMap(Set.copyOf(stated.values()), prior -> ScalePrior.of(prior, model));
+        Map<Prior, ScalePrior> scanned =
+                Maps.toMap(Set.copyOf(stated.values()), prior -> ScalePrior.of(prior, model, estimand));
         priors = names.stream()
                 .filter(stated::containsKey)
-                .map(name -> Objects.requireNonNull(scanned.get(stated.get(name))))
+                .map(name -> {
+                    ScalePrior prior = Objects.requireNonNull(scanned.get(stated.get(name)));
+                    Inspections old = earlier.get(name);
+                    return old == null || options.earlier == null
+                            ? prior
+                            : new EarlierPrior(prior, new LifeLikelihood(model, old), options.earlier.weight());
+                })
                 .toList();
         onMeans = estimand.equals(LifeEstimand.mean())
                 && options.shapes != Shapes.SEPARATE
@@ -85,6 +102,22 @@ final class LifeRanking {
     /** Returns the posterior with one shape for all. */
     LifePosterior common() {
         return common;
+    }
+
+    /** Returns what a group's stated prior says of its mean life, under the model at one shape. */
+    Distribution priorMeanLife(String name, LifeLaw law) {
+        return priors.get(names.indexOf(name))
+                .update(ClockLikelihood.of(law, Statistic.NONE))
+                .meanLife();
+    }
+
+    /** Returns this posterior in the form that takes further lives quickly. */
+    LifeGrid grid(boolean separate) {
+        if (!separate) {
+            return LifeGrid.withCommonShape(common, names.size(), onMeans);
+        }
+        return LifeGrid.withSeparateShapes(
+                IntStream.range(0, names.size()).mapToObj(this::alone).toList(), estimand);
     }
 
     Map<String, Inspections> data() {
@@ -142,13 +175,19 @@ final class LifeRanking {
 
     /** Each group has the posterior of a lot on its own. One that cannot show a shape keeps its posterior under the common one. */
     Selection withSeparateShapes() {
-        List<LifePosterior> lots = IntStream.range(0, names.size())
-                .mapToObj(group -> showsShape(group) ? ofLot(group) : common)
-                .toList();
-        IntUnaryOperator place = group -> showsShape(group) ? 0 : group;
-        Selection ranked =
-                rule.selectAmong(byName(group -> lots.get(group).onLogScale(place.applyAsInt(group), estimand)));
-        return showing(ranked, group -> lots.get(group).marginal(place.applyAsInt(group), estimand));
+        List<LifeGrid.Member> own =
+                IntStream.range(0, names.size()).mapToObj(this::alone).toList();
+        Selection ranked = rule.selectAmong(byName(
+                group -> own.get(group).posterior().onLogScale(own.get(group).place(), estimand)));
+        return showing(
+                ranked,
+                group -> own.get(group).posterior().marginal(own.get(group).place(), estimand));
+    }
+
+    private LifeGrid.Member alone(int group) {
+        return showsShape(group)
+                ? new LifeGrid.Member(lots.computeIfAbsent(group, this::ofLot), 0)
+                : new LifeGrid.Member(common, group);
     }
 
     private LifePosterior ofLot(int group) {

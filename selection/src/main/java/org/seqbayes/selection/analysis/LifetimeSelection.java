@@ -14,6 +14,7 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
@@ -26,6 +27,8 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Comparisons;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.dependence.JointPosterior;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.Notes;
@@ -40,32 +43,101 @@ final class LifetimeSelection {
 
     private final SelectionOptions options;
     private final LifetimeModel model;
-    private final Notes notes = new Notes();
+    private final Notes notes;
     private final LivesRead lives;
     private final List<String> names;
     private final Map<String, Prior> priors;
     private final LifeRanking ranking;
     private final boolean separate;
 
-    LifetimeSelection(DataSource source, SelectionOptions options) {
-        this.options = options;
-        model = options.lifetimes();
-        separate = options.shapes == Shapes.SEPARATE;
-        lives = LivesRead.of(source, options, notes);
+    private final LifeModelChecks checks;
+
+    /** Reads the lives of two groups or more. */
+    static LifetimeSelection of(DataSource source, SelectionOptions options) {
+        Notes notes = new Notes();
+        LivesRead lives = LivesRead.of(source, options, notes);
         SelectionNotes.requireGroups(source, lives.data().keySet());
-        names = List.copyOf(lives.data().keySet());
-        priors = StatedPriors.ofLifetimes(names, options, notes);
-        ranking = new LifeRanking(lives.data(), priors, options);
+        return new LifetimeSelection(lives, options, notes);
     }
 
-    SelectionResult run() {
-        Selection selection = separate ? ranking.withSeparateShapes() : ranking.withCommonShape();
+    LifetimeSelection(LivesRead lives, SelectionOptions options, Notes notes) {
+        this.lives = lives;
+        this.options = options;
+        this.notes = notes;
+        model = options.lifetimes();
+        separate = options.shapes == Shapes.SEPARATE;
+        names = List.copyOf(lives.data().keySet());
+        priors = StatedPriors.ofLifetimes(names, options, notes);
+        ranking = new LifeRanking(lives.data(), priors, StatedPriors.earlierLives(names, options, notes), options);
+        checks = new LifeModelChecks(ranking, options, notes);
+    }
+
+    /** Ranks the groups. */
+    Selection rank() {
+        return separate ? ranking.withSeparateShapes() : ranking.withCommonShape();
+    }
+
+    /** States the model, the priors and the scale of the loss. */
+    void stateAssumptions() {
         new LifeAssumptions(ranking, priors, options, notes).state(names);
+    }
+
+    /** States the model and the priors of a test that has no data yet. */
+    void stateModel() {
+        new LifeAssumptions(ranking, priors, options, notes).stateBeforeData();
+    }
+
+    /** Refuses a loss on mean lives that are infinite. */
+    void requireFiniteMeans() {
+        for (int group = 0; group < names.size() && ranking.isOnMeans(); group++) {
+            Require.that(
+                    Double.isFinite(
+                            ranking.common().atMeanShape().meanLife(group).mean()),
+                    "group '%s' has an infinite mean life under its prior; give one with a lighter tail, or rank by {withPercentile}",
+                    names.get(group));
+        }
+    }
+
+    /** Returns the posterior in the form that takes further lives quickly. */
+    LifeGrid grid() {
+        return ranking.grid(separate);
+    }
+
+    /** Returns whether the loss is on the mean life itself, and not on a log scale. */
+    boolean isOnMeans() {
+        return ranking.isOnMeans();
+    }
+
+    /** Returns the posterior of all groups together. */
+    JointPosterior joint(Selection selection) {
+        return ranking.joint(selection, separate);
+    }
+
+    /** Checks the shape and the priors against the data. */
+    void check(Selection selection) {
+        checks.ofKnownShape(selection);
+        checks.ofCommonShape(selection);
+        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
+        StatedPriors.check(
+                priors,
+                priors.values().stream().allMatch(this::isConjugate),
+                name -> seen(name, fitted.likelihood(names.indexOf(name))),
+                name -> Objects.requireNonNull(priors.get(name))
+                        .density()
+                        .orElseGet(() ->
+                                ranking.priorMeanLife(name, fitted.likelihood(0).law())),
+                notes);
+        warnOfExtrapolation(selection);
+    }
+
+    /** Makes the whole of a finished test's result. */
+    SelectionResult run() {
+        Selection selection = rank();
+        stateAssumptions();
         ShapePosterior posterior = ranking.common().shape();
         Optional<LifetimeFindings.Shape> shape = model.needsShape() && !separate
                 ? Optional.of(new LifetimeFindings.Shape(posterior.mean(), posterior.lowest()))
                 : Optional.empty();
-        LifeModelChecks checks = new LifeModelChecks(ranking, options, notes);
         Optional<LifetimeFindings> findings =
                 lives.exact().map(log -> new ExactTimeRules(log, options, notes).findings(priors, shape, checks));
         if (findings.isEmpty()) {
@@ -74,24 +146,15 @@ final class LifetimeSelection {
                     "The early rule and the classical rules are left out, because they need exact times from age 0.");
             warnOfUnboundedGroups();
         }
-        checks.ofKnownShape(selection);
-        checks.ofCommonShape(selection);
+        check(selection);
         if (priors.isEmpty()
                 && model.equals(LifetimeModel.exponential())
                 && lives.exact().isPresent()) {
             SelectionNotes.suggestPooling(statistics().values(), notes);
         }
-        Comparisons comparisons = options.compare(
-                ranking.joint(selection, separate), Math.max(2000, Estimands.usualDraws(names.size()) / 50), notes);
-        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
-        Map<String, Likelihood> likelihoods = new LinkedHashMap<>();
-        for (int group = 0; group < names.size(); group++) {
-            likelihoods.put(names.get(group), fitted.likelihood(group));
-        }
-        StatedPriors.check(
-                priors, priors.values().stream().allMatch(this::isConjugate), name -> seen(name, likelihoods), notes);
-        warnOfExtrapolation(selection);
-        boolean restsOnPrior = doubts(selection, fitted, likelihoods);
+        Comparisons comparisons =
+                options.compare(joint(selection), Math.max(2000, Estimands.usualDraws(names.size()) / 50), notes);
+        boolean restsOnPrior = doubts(selection);
         LifeEstimand estimand = options.lifeEstimand();
         LifetimeModel plotted =
                 shape.map(found -> model.withShape(found.posteriorMean())).orElse(model);
@@ -115,8 +178,7 @@ final class LifetimeSelection {
     }
 
     /** Returns a group's data on the scale of its prior: exactly on a clock, and otherwise roughly. */
-    private Statistic seen(String name, Map<String, Likelihood> likelihoods) {
-        Likelihood own = Objects.requireNonNull(likelihoods.get(name));
+    private Statistic seen(String name, Likelihood own) {
         return isConjugate(Objects.requireNonNull(priors.get(name))) ? own.onClock(0) : own.equivalent();
     }
 
@@ -132,7 +194,12 @@ final class LifetimeSelection {
     }
 
     /** Warns of reasons to doubt the choice, and returns whether it rests on the prior. That is judged at the common shape's mean. */
-    private boolean doubts(Selection selection, LifePosterior.GivenShape fitted, Map<String, Likelihood> likelihoods) {
+    boolean doubts(Selection selection) {
+        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
+        Map<String, Likelihood> likelihoods = new LinkedHashMap<>();
+        for (int group = 0; group < names.size(); group++) {
+            likelihoods.put(names.get(group), fitted.likelihood(group));
+        }
         String chosen = selection.selected().get(0);
         OptionalDouble power = fitted.likelihood(0).law().power();
         double logUnit = power.isPresent() && lives.longest() > 0 ? power.getAsDouble() * Math.log(lives.longest()) : 0;

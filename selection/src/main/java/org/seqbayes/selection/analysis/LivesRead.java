@@ -2,6 +2,8 @@ package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.seqbayes.censoring.Inspections;
@@ -9,6 +11,8 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Notes;
@@ -69,6 +73,25 @@ record LivesRead(Map<String, Inspections> data, Optional<LifeLog> exact, Optiona
                 "with inspection data or late entry, which have no Gupta's subset");
         Map<String, Inspections> data = source.inspections().noting(notes::addAll);
         return new LivesRead(data, Optional.empty(), Optional.of(data));
+    }
+
+    /** Returns lives that are known only by each group's failures and total time, or not at all. */
+    static LivesRead ofTotals(Map<String, Statistic> totals) {
+        return new LivesRead(
+                ImmutableMap.copyOf(Maps.transformValues(
+                        totals,
+                        total -> total.equals(Statistic.NONE)
+                                ? Inspections.builder().build()
+                                : LifeLikelihood.livesWithTotals(total))),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Returns these lives with an empty group for each further name. */
+    LivesRead including(Collection<String> names) {
+        Map<String, Inspections> all = new LinkedHashMap<>(data);
+        names.forEach(name -> all.putIfAbsent(name, Inspections.builder().build()));
+        return new LivesRead(all, exact, ages);
     }
 
     /** Returns the greatest age observed. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.analysis.Comparisons;
@@ -37,7 +38,11 @@ public final class SelectionAdvice implements Result {
         /** The next tests are new blocks of the groups that are still in question. */
         NEW_BLOCK,
         /** A way to stop of your own is met. */
-        OWN_STOP
+        OWN_STOP,
+        /** No test is to be started now, and units are still running. */
+        WAIT,
+        /** The deadline has come. */
+        DEADLINE
     }
 
     record Parts(
@@ -57,6 +62,8 @@ public final class SelectionAdvice implements Result {
             Comparisons comparisons,
             boolean presumesGoal,
             boolean guaranteeIsVoid,
+            OptionalInt freeSlots,
+            boolean onLogScale,
             List<Note> notes) {}
 
     private final Parts parts;
@@ -65,9 +72,27 @@ public final class SelectionAdvice implements Result {
         this.parts = parts;
     }
 
-    /** Returns whether to make no further test. */
+    /** Returns whether the test is over: no further test is to be made, and no running unit is to be waited for. */
     public boolean stop() {
-        return groups().stream().allMatch(group -> group.next() == 0);
+        return reason() != Reason.WAIT && groups().stream().allMatch(group -> group.next() == 0);
+    }
+
+    /**
+     * Returns the slots that are free before the next tests, if the rig's slots were stated.
+     *
+     * @since 1.2
+     */
+    public OptionalInt freeSlots() {
+        return parts.freeSlots;
+    }
+
+    /**
+     * Returns whether losses and the indifference are on the logarithm of a life, so that 0.1 is a gap of about 10 %.
+     *
+     * @since 1.2
+     */
+    public boolean isOnLogScale() {
+        return parts.onLogScale;
     }
 
     /**
@@ -202,6 +227,9 @@ public final class SelectionAdvice implements Result {
 
     @Override
     public String toString() {
+        if (reason() == Reason.WAIT) {
+            return "Wait for the units on test";
+        }
         return stop()
                 ? "Stop and choose " + selected()
                 : "Test " + groups().stream().filter(group -> group.next() > 0).toList();

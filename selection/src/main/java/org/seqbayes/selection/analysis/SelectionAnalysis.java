@@ -48,7 +48,7 @@ import org.seqbayes.selection.ranking.OwnData;
  * List<String> chosen = result.selection().selected();
  * }</pre>
  */
-public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis> {
+public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>, LifeRankingOptions<SelectionAnalysis> {
 
     private final DataSource data;
     private final SelectionOptions options;
@@ -125,6 +125,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis> 
      *
      * @since 1.2
      */
+    @Override
     public SelectionAnalysis withPercentile(double percent) {
         return with(next -> next.percentile = percent);
     }
@@ -175,39 +176,27 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis> 
         return with(next -> next.now = time);
     }
 
-    /** Sets the distribution of lifetimes; the default is exponential, or Weibull with a shape, or with a percentile or mission and no prior. */
+    @Override
     public SelectionAnalysis withModel(LifetimeModel model) {
         return with(next -> next.model = model);
     }
 
-    /** States the model's shape, which all groups share; without a model, the Weibull's. A shape that is left out is integrated out. */
+    @Override
     public SelectionAnalysis withShape(double shape) {
         return with(next -> next.shape = shape);
     }
 
-    /**
-     * Sets a prior on the shape that is unknown, such as lognormal:2,0.3.
-     *
-     * @since 1.2
-     */
+    @Override
     public SelectionAnalysis withShapePrior(Prior prior) {
         return with(next -> next.shapePrior = prior);
     }
 
-    /**
-     * States whether groups share the shape that is unknown. If this is left out they are taken to, and that is checked.
-     *
-     * @since 1.2
-     */
+    @Override
     public SelectionAnalysis withShapes(Shapes shapes) {
         return with(next -> next.shapes = shapes);
     }
 
-    /**
-     * Ranks lifetimes by the share of units that outlive a mission.
-     *
-     * @since 1.2
-     */
+    @Override
     public SelectionAnalysis withMission(double time) {
         return with(next -> next.mission = time);
     }
@@ -255,22 +244,17 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis> 
         }
         if (lives && data.kind() != DataKind.TOTAL_TIMES) {
             boolean presumed = priors.isEmpty() && !options.speakOfLifetimes();
-            return new LifetimeSelection(presumed ? data.withKindOpen() : data, options).run();
+            return LifetimeSelection.of(presumed ? data.withKindOpen() : data, options)
+                    .run();
         }
-        String situation = "without single lifetimes";
-        Require.unused("withCensorAt", options.censorAt, situation);
-        Require.unused("withNow", options.now, situation);
-        Require.unused("withModel", options.model, situation);
-        Require.unused("withShape", options.shape, situation);
-        Require.unused("withShapePrior", options.shapePrior, situation);
-        Require.unused("withShapes", options.shapes, situation);
-        Require.unused("withMission", options.mission, situation);
-        Require.unused("withConfidence", options.confidence, situation);
+        options.refuseLifetimes("without single lifetimes");
         if (lives && priors.isEmpty()) {
             return fromTotalTimes();
         }
-        PerGroup<Belief> beliefs = priors.map(prior -> prior.belief()
-                .orElseThrow(() -> Require.refusal("{withPrior} must be of one conjugate family for these data")));
+        PerGroup<Belief> beliefs = priors.map(prior -> {
+            Require.that(prior.density().isEmpty(), "{withPrior} must be of one conjugate family for these data");
+            return prior.conjugateBelief();
+        });
         return new SampleSelection(
                         data,
                         options,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
@@ -26,6 +27,8 @@ public final class SelectionDesignPlan implements Result {
             Optional<Figure> saved,
             Map<String, Map<Double, Figure>> chanceByBudget,
             Optional<StopRisk> stopRisk,
+            OptionalInt slots,
+            OptionalDouble deadline,
             Optional<Simulation> simulation,
             List<Note> notes) {}
 
@@ -99,6 +102,24 @@ public final class SelectionDesignPlan implements Result {
     /** Returns the errors of the adaptive design, or without it of the best, against the true gap, if the test stops at a posterior probability. */
     public Optional<StopRisk> stopRisk() {
         return parts.stopRisk;
+    }
+
+    /**
+     * Returns the rig's slots, if the plan follows a calendar.
+     *
+     * @since 1.2
+     */
+    public OptionalInt slots() {
+        return parts.slots;
+    }
+
+    /**
+     * Returns the time at which every unit comes off, if one was stated.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble deadline() {
+        return parts.deadline;
     }
 
     /** Returns the simulation behind the figures; empty if the designs' figures are all exact. */

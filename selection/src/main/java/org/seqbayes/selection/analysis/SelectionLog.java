@@ -1,10 +1,8 @@
 package org.seqbayes.selection.analysis;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.data.LifeLog;
-import org.seqbayes.censoring.models.DefaultPrior;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.MeasurementCheck;
+import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Observations;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
-import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.dependence.WiderModel;
 import org.seqbayes.core.internal.Require;
@@ -36,6 +34,7 @@ import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.GridArm;
 import org.seqbayes.selection.experiment.Protocol;
 
 /** Reads the log of a running selection, with the default priors and the checks of {@link SelectionAnalysis}. */
@@ -52,13 +51,31 @@ final class SelectionLog {
     private final Map<String, Belief> priors;
     private final Optional<WiderModel> wider;
     private final Belief family;
+    private UnitsOnTest onTest = UnitsOnTest.NONE;
+
+    /** The analysis of lives that need a grid, and that grid. */
+    private Optional<LifetimeSelection> lives = Optional.empty();
+
+    private Optional<LifeGrid> grid = Optional.empty();
+
+    /** Where the notes on the groups' own priors go: nowhere if a wider model takes their place. */
+    private final Notes ownNotes;
+
     private Observations rows = Observations.NONE;
 
     /** Takes no data before the first test. */
     SelectionLog(@Nullable DataSource data, SequentialOptions options, Notes notes) {
         this.options = options;
         this.notes = notes;
+        ownNotes = isIndependent() ? notes : new Notes();
+        Require.that(
+                options.model.earlier == null
+                        || !options.priors.isEmpty()
+                        || options.data == DataKind.PASS_FAIL
+                        || (data != null && data.usualPrior().isPresent()),
+                "{withEarlier} needs {withPrior}: what was known before both tests");
         if (data == null) {
+            Require.unused("withRunning", options.running, "without data");
             Require.that(
                     options.dependence.kind() == Dependence.Kind.NONE, "%s needs data", options.dependence.option());
             priors = beforeData();
@@ -96,6 +113,20 @@ final class SelectionLog {
         return wider;
     }
 
+    /** Returns the analysis of lives that need a grid. */
+    Optional<LifetimeSelection> lives() {
+        return lives;
+    }
+
+    Optional<LifeGrid> grid() {
+        return grid;
+    }
+
+    /** Returns whether the model of the lives can be checked, which takes single units. */
+    boolean hasUnits() {
+        return !units.isEmpty();
+    }
+
     /** Returns a prior of the data's own family. */
     Belief family() {
         return family;
@@ -112,24 +143,32 @@ final class SelectionLog {
         PerGroup<Double> costs = options.costs.inOrder(names);
         PerGroup<Integer> pending = options.pending.within(names);
         List<Contender> groups = new ArrayList<>();
-        samples.forEach((name, sample) -> groups.add(new Contender(
-                name,
-                Objects.requireNonNull(priors.get(name)),
-                options.priors.find(name).isPresent(),
-                sample,
-                units.getOrDefault(name, sample.size()),
-                Require.within("pending", pending.find(name).orElse(0), 0, Protocol.MAX_BATCH),
-                costs.find(name).orElse(1.0))));
+        samples.forEach((name, sample) -> {
+            List<Double> running = onTest.ages(name);
+            int stated = Require.within("pending", pending.find(name).orElse(0), 0, Protocol.MAX_BATCH);
+            if (stated > 0 && !running.isEmpty()) {
+                notes.warn(
+                        Note.Kind.PLAN,
+                        "Group %s has %s still on test in the log. {withPending} is taken to include them, so that they count once.",
+                        name,
+                        Words.count(running.size(), "unit"));
+            }
+            groups.add(new Contender(
+                    name,
+                    Objects.requireNonNull(priors.get(name)),
+                    options.priors.find(name).isPresent(),
+                    grid.isPresent() ? Sample.NONE : sample,
+                    units.getOrDefault(name, sample.size()),
+                    Math.max(0, stated - running.size()),
+                    costs.find(name).orElse(1.0),
+                    running));
+        });
         return groups;
     }
 
     /** Returns each group's data and prior. */
     GroupData known() {
         return new GroupData(samples, priors);
-    }
-
-    private Map<String, Statistic> statistics() {
-        return ImmutableMap.copyOf(Maps.transformValues(samples, Sample::statistic));
     }
 
     /** Returns whether a group is under a flat prior and has not yet shown its spread, so that it has no posterior mean. */
@@ -146,21 +185,25 @@ final class SelectionLog {
         Require.that(
                 !options.priors.isEmpty() || options.data == DataKind.PASS_FAIL,
                 "{withPrior} is needed before any data, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
-        return stated(options.priors.isEmpty() ? options.priors.with(DefaultPriors.forPassFail()) : options.priors);
+        if (options.priorsAreForLifetimes() && options.needsGrid()) {
+            return onGrid(LivesRead.ofTotals(Map.of()));
+        }
+        return stated(
+                options.priors.isEmpty() ? options.beliefs().with(DefaultPriors.forPassFail()) : options.beliefs());
     }
 
     private boolean holdsLifetimes(DataSource data) {
         if (!options.priors.isEmpty()) {
-            return options.priors.values().stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE);
+            return options.priorsAreForLifetimes();
         }
-        return data.usualPrior().isEmpty() && (!data.holdsMeasurements() || options.censorAt != null);
+        return data.usualPrior().isEmpty() && (!data.holdsMeasurements() || options.speakOfLifetimes());
     }
 
     private Map<String, Belief> readSamples(DataSource data) {
         boolean flat = options.priors.isEmpty() && data.holdsMeasurements();
         PerGroup<Belief> given = options.priors.isEmpty() && !flat
-                ? options.priors.with(data.usualPrior().orElseThrow())
-                : options.priors;
+                ? options.beliefs().with(data.usualPrior().orElseThrow())
+                : options.beliefs();
         Reading<Map<String, Sample>> reading =
                 flat ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(given.values(), given::get);
         samples.putAll(reading.noting(notes::addAll));
@@ -177,45 +220,92 @@ final class SelectionLog {
     }
 
     private Map<String, Belief> readLifetimes(DataSource data) {
-        Map<String, Statistic> totals;
+        boolean gridded = isIndependent() && options.needsGrid();
+        SelectionOptions ranking = options.forLives();
+        if (!isIndependent()) {
+            Require.unused("withPercentile", ranking.percentile, "with a dependence");
+            options.model.refuseLifetimes("with a dependence");
+        }
+        LivesRead read;
         if (data.kind() == DataKind.TOTAL_TIMES) {
-            totals = ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);
+            options.model.refuseLifetimes("without single lifetimes");
+            Require.unused("withPercentile", ranking.percentile, "without single lifetimes");
+            Require.unused("withRunning", options.running, "without single lifetimes");
+            Map<String, Statistic> totals =
+                    ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);
             notes.assume(Note.Kind.MODEL, "Lifetimes are exponential, which totals cannot check.");
+            totals.forEach((name, total) -> samples.put(name, Sample.of(total)));
+            read = LivesRead.ofTotals(gridded ? totals : Map.of());
         } else {
-            DataSource presumed = options.priors.isEmpty() ? data.withKindOpen() : data;
-            LifeLog log = (options.censorAt == null ? presumed : data.censoredAt(options.censorAt))
-                    .lifetimes()
-                    .noting(notes::addAll);
-            totals = log.statistics().noting(notes::addAll);
-            notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
-            long running = (options.censorAt == null ? data : data.censoredAt(options.censorAt))
-                    .running()
-                    .units();
-            if (running > 0) {
-                notes.warn(
-                        Note.Kind.EVIDENCE,
-                        "The log has %s still on test, counted only up to the ages so far. Any choice may change as they end; do not list them in {withPending} too.",
-                        Words.count((double) running, "unit"));
-            }
-            if (!log.repairLog()) {
-                MeasurementCheck.warn(notes, log.lifetimes().values());
-                log.lifetimes().forEach((name, group) -> units.put(name, (double) group.units()));
-            }
-            if (options.censorAt == null
-                    && log.lifetimes().values().stream().anyMatch(group -> group.survivors() > 0)) {
-                notes.warn(
-                        Note.Kind.PLAN,
-                        "The log has survivors, but the advice takes each new unit to run until it fails. If units are taken off sooner, give {withCensorAt}.");
-            }
+            read = readUnits(
+                    options.priors.isEmpty() && !options.speakOfLifetimes() ? data.withKindOpen() : data, gridded);
         }
         if (units.isEmpty() && options.budget != null) {
             notes.warn(
                     Note.Kind.PLAN,
                     "The log does not give single units, so only its failures count as tests against {withBudget}.");
         }
-        totals.forEach((name, total) -> samples.put(name, Sample.of(total)));
         addUntested(data);
-        return options.priors.isEmpty() ? standIns(totals.values()) : stated(options.priors);
+        if (gridded) {
+            return onGrid(read);
+        }
+        // A wider model without a stated prior needs only the family.
+        return options.priors.isEmpty()
+                ? Maps.toMap(samples.keySet(), name -> ReadAs.TOTAL_TIMES.member())
+                : stated(options.beliefs());
+    }
+
+    private LivesRead readUnits(DataSource data, boolean gridded) {
+        LivesRead read = LivesRead.of(data, options.forLives(), notes);
+        if (gridded) {
+            read.data()
+                    .forEach((name, group) ->
+                            samples.put(name, Sample.of(new Statistic((double) group.failures(), 0))));
+        } else {
+            LifeLog log = read.exact()
+                    .orElseThrow(() -> Require.refusal(
+                            "%s holds inspections, which {withPrior} cannot take here as totals; give {withModel weibull} and {withShape 1}",
+                            data.name()));
+            ShapeTest.warnIfRejected(
+                    log.lifetimes().values(),
+                    1,
+                    "so the figures may be far off. Try {withModel weibull}, with {withLifePrior} or no prior.",
+                    notes);
+            log.lifetimes().forEach((name, group) -> samples.put(name, Sample.of(group.statistic())));
+            notes.assume(Note.Kind.MODEL, "Lifetimes are exponential.");
+        }
+        if (read.exact().filter(LifeLog::repairLog).isPresent()) {
+            Require.unused("withRunning", options.running, "with a repair log");
+            return read;
+        }
+        read.data().forEach((name, group) -> units.put(name, (double) group.units()));
+        read.exact()
+                .filter(log -> options.model.shape == null)
+                .ifPresent(log -> MeasurementCheck.warn(notes, log.lifetimes().values()));
+        onTest = UnitsOnTest.of(
+                options.censorAt == null ? data : data.censoredAt(options.censorAt),
+                () -> read.ages().orElse(read.data()),
+                options,
+                notes);
+        long survivors = read.data().values().stream()
+                .mapToLong(group -> group.exact().survivors())
+                .sum();
+        if (options.censorAt == null && survivors > onTest.count()) {
+            notes.warn(
+                    Note.Kind.PLAN,
+                    "The log has survivors, but the advice takes each new unit to run until it fails. If units are taken off sooner, give {withCensorAt}; if they are still on test, give {withRunning}.");
+        }
+        return read;
+    }
+
+    /** Returns a summary of each group's posterior, which the experiment takes in place of a prior. */
+    private Map<String, Belief> onGrid(LivesRead read) {
+        LifetimeSelection analysis = new LifetimeSelection(read.including(samples.keySet()), options.forLives(), notes);
+        LifeGrid posterior = analysis.grid();
+        lives = Optional.of(analysis);
+        grid = Optional.of(posterior);
+        List<String> names = List.copyOf(samples.keySet());
+        return Maps.toMap(names, name -> GridArm.summary(posterior, names.indexOf(name)));
     }
 
     private void addUntested(DataSource data) {
@@ -254,12 +344,9 @@ final class SelectionLog {
     }
 
     private Map<String, Belief> stated(PerGroup<Belief> given) {
-        Map<String, Belief> all = given.forAll(samples.keySet());
-        if (!isIndependent()) {
-            return all;
-        }
-        notes.priors(all);
-        if (!options.priors.isEmpty()) {
+        Map<String, Belief> all = options.withEarlier(given.forAll(samples.keySet()), notes);
+        ownNotes.priors(all);
+        if (!options.priors.isEmpty() && isIndependent()) {
             notes.worth(all.values());
             PriorCheck.warn(notes, new GroupData(samples, all));
         }
@@ -284,17 +371,7 @@ final class SelectionLog {
                     "Measurements are normal, and each group's mean and spread are learned from its own data.");
             return Maps.toMap(samples.keySet(), name -> DefaultPriors.forMeasurements());
         }
-        Map<String, Belief> checked = GroupData.withoutPrior(shown, isIndependent() ? notes : new Notes())
-                .priors();
+        Map<String, Belief> checked = GroupData.withoutPrior(shown, ownNotes).priors();
         return Maps.toMap(samples.keySet(), name -> checked.getOrDefault(name, DefaultPriors.forMeasurements()));
-    }
-
-    private Map<String, Belief> standIns(Collection<Statistic> logged) {
-        DefaultPrior usual = DefaultPrior.of(logged);
-        (isIndependent() ? notes : new Notes())
-                .assume(
-                        Note.Kind.PRIOR,
-                        "No prior was given, so each mean life has an inverse-gamma stand-in for the default prior of a finished test. It is worth at most one failure, leaves a group to its own data and gives the same estimates; the probabilities differ a little.");
-        return ImmutableMap.copyOf(Maps.transformValues(statistics(), usual::standIn));
     }
 }

@@ -125,6 +125,18 @@ final class SelectionOptions extends Copyable {
                 || confidence != null;
     }
 
+    /** Refuses each option that only single lifetimes have. */
+    void refuseLifetimes(String situation) {
+        Require.unused("withCensorAt", censorAt, situation);
+        Require.unused("withNow", now, situation);
+        Require.unused("withModel", model, situation);
+        Require.unused("withShape", shape, situation);
+        Require.unused("withShapePrior", shapePrior, situation);
+        Require.unused("withShapes", shapes, situation);
+        Require.unused("withMission", mission, situation);
+        Require.unused("withConfidence", confidence, situation);
+    }
+
     private boolean speakOfShape() {
         return shape != null || shapePrior != null || shapes != null;
     }
@@ -145,7 +157,10 @@ final class SelectionOptions extends Copyable {
 
     /** Returns the model, with any stated shape. If none is named, it is Weibull where an option speaks of a shape or depends on one. */
     LifetimeModel lifetimes() {
-        boolean shaped = speakOfShape() || ((percentile != null || mission != null) && priors.isEmpty());
+        boolean shaped = speakOfShape()
+                || ((percentile != null || mission != null)
+                        && priors.values().stream()
+                                .noneMatch(prior -> prior.percentilesOfLife().isEmpty()));
         LifetimeModel named =
                 Objects.requireNonNullElse(model, shaped ? LifetimeModel.weibull() : LifetimeModel.exponential());
         LifetimeModel stated = shape == null ? named : named.withShape(shape);

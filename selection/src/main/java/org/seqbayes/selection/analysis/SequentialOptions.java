@@ -3,21 +3,27 @@ package org.seqbayes.selection.analysis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Dependence;
 import org.seqbayes.core.LifetimeBelief;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
@@ -28,6 +34,7 @@ import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.experiment.LifeRig;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -40,7 +47,7 @@ import org.seqbayes.selection.stopping.PriceStop;
 
 /** The options of a {@link SequentialSelection}; null is not given. */
 final class SequentialOptions extends Copyable {
-    PerGroup<Belief> priors = PerGroup.none("withPrior");
+    PerGroup<Prior> priors = PerGroup.none("withPrior");
     PerGroup<Double> costs = PerGroup.none("withCost");
     PerGroup<Integer> pending = PerGroup.none("withPending");
     List<String> groupNames = List.of();
@@ -91,6 +98,18 @@ final class SequentialOptions extends Copyable {
     Double maxError;
 
     boolean goalStated;
+
+    @Nullable
+    Integer slots;
+
+    @Nullable
+    Double deadline;
+
+    boolean running;
+
+    /** The model of lives, what they are ranked by, and earlier data. */
+    SelectionOptions model = new SelectionOptions();
+
     Dependence dependence = Dependence.NONE;
 
     @Nullable
@@ -98,6 +117,44 @@ final class SequentialOptions extends Copyable {
 
     @Nullable
     Double blockShare;
+
+    /** Returns the stated priors, and refuses any that is not conjugate. */
+    PerGroup<Belief> beliefs() {
+        return priors.map(Prior::conjugateBelief);
+    }
+
+    /** Returns the options under which a finished test would rank the lives. */
+    SelectionOptions forLives() {
+        return Copyable.changed(model, next -> {
+            next.priors = priors;
+            next.rule = BayesRule.of(loss).withGoal(best);
+            next.censorAt = censorAt;
+        });
+    }
+
+    /** Returns whether an option was given that only lifetimes have. */
+    boolean speakOfLifetimes() {
+        return forLives().speakOfLifetimes() || slots != null || deadline != null || running;
+    }
+
+    /** Returns whether priors were stated, and are all for lifetimes. */
+    boolean priorsAreForLifetimes() {
+        return !priors.isEmpty() && priors.values().stream().allMatch(Prior::isForLifetimes);
+    }
+
+    /** Returns whether lives need a grid: unless they are exponential, ranked by their mean, and under conjugate priors. */
+    boolean needsGrid() {
+        SelectionOptions lives = forLives();
+        return priors.isEmpty()
+                || !lives.lifetimes().equals(LifetimeModel.exponential())
+                || !lives.lifeEstimand().equals(LifeEstimand.mean())
+                || priors.values().stream().anyMatch(prior -> prior.density().isPresent());
+    }
+
+    /** Returns each group's conjugate prior with any earlier data added. */
+    Map<String, Belief> withEarlier(Map<String, Belief> before, Notes notes) {
+        return model.earlier == null ? before : model.earlier.addTo(before).noting(notes::addAll);
+    }
 
     /** Returns the one way to stop that was asked for. */
     StoppingRule stop() {
@@ -142,22 +199,33 @@ final class SequentialOptions extends Copyable {
     }
 
     /** Returns the protocol for some groups, whose priors must be of one family. */
-    Protocol protocol(List<Contender> groups, double cap) {
+    Protocol protocol(List<Contender> groups, double cap, Optional<LifeGrid> lives) {
         BeliefModel.requireOneFamily(groups.stream().map(Contender::prior).toList());
         if (isGuaranteed()) {
             groups.forEach(this::requireOwnPrior);
+            Require.that(
+                    lives.isEmpty(),
+                    "{withMaxError} needs exponential lives, ranked by their mean under an inverse-gamma prior; stop by {withStopAt} or {withMaxLoss}");
         }
+        lives.filter(grid -> !grid.isOnMeans()).ifPresent(grid -> requireLogScale());
         Protocol protocol = new Protocol(
                 groups,
                 best == Goal.LARGEST ? 1 : -1,
                 cap,
                 batch,
-                censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt),
+                rig(),
                 Objects.requireNonNullElse(indifference, 0.0),
                 stop(),
-                loss);
+                loss,
+                lives);
         if (!protocol.isOfLifetimes()) {
-            Require.unused("withCensorAt", censorAt, "without lifetimes");
+            String situation = "without lifetimes";
+            Require.unused("withCensorAt", censorAt, situation);
+            Require.unused("withSlots", slots, situation);
+            Require.unused("withDeadline", deadline, situation);
+            Require.unused("withRunning", running, situation);
+            Require.unused("withPercentile", model.percentile, "here: measurements are steered by their mean");
+            model.refuseLifetimes(situation);
             return protocol;
         }
         for (Contender group : groups) {
@@ -168,6 +236,36 @@ final class SequentialOptions extends Copyable {
                     group.name());
         }
         return protocol;
+    }
+
+    private LifeRig rig() {
+        if (slots != null) {
+            Require.within("slots", slots, 1, LifeRig.MAX_SLOTS);
+            Require.that(
+                    batch == 1,
+                    "{withBatch} has no use with {withSlots}, since every free slot is filled; leave it out");
+        }
+        return new LifeRig(
+                censorAt == null ? Double.POSITIVE_INFINITY : Require.positive("censorAt", censorAt),
+                Objects.requireNonNullElse(slots, 0),
+                deadline == null ? Double.POSITIVE_INFINITY : Require.nonNegative("deadline", deadline));
+    }
+
+    /** A gap in hours that was taken for one in logarithms would stop the test at once. */
+    private void requireLogScale() {
+        String message =
+                "%s is on a log scale here, where 0.1 is a gap of about 10 %%, so it must be below 2, but is %s";
+        Require.that(
+                indifference == null || indifference < 2,
+                message,
+                Message.of("{withIndifference}"),
+                String.valueOf(indifference));
+        Require.that(
+                maxLoss == null || maxLoss < 2 || !loss.equals(Loss.LINEAR),
+                message,
+                Message.of("{withMaxLoss}"),
+                String.valueOf(maxLoss));
+        Require.that(price == null || price < 2, message, Message.of("{withPrice}"), String.valueOf(price));
     }
 
     /** The usual prior for lifetimes takes its scale from the data; the other usual priors owe nothing to them. */

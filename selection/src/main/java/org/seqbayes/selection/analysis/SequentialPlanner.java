@@ -1,18 +1,24 @@
 package org.seqbayes.selection.analysis;
 
+import com.google.common.collect.Maps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.models.LifeGrid;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
@@ -23,6 +29,7 @@ import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.GridArm;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.ranking.NormalSize;
 import org.seqbayes.selection.simulation.ExperimentSimulator;
@@ -49,7 +56,23 @@ final class SequentialPlanner {
         this.options = options;
         Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
         names = options.groupsBeforeData();
-        Map<String, Belief> priors = options.priors.forAll(names, this::usualPrior);
+        Require.that(!options.running, "{withRunning} is for the next tests, not for a plan");
+        Require.that(
+                options.deadline == null || options.slots != null,
+                "{withDeadline} needs {withSlots} in a plan: how many units can run at once");
+        if (options.deadline != null) {
+            Require.positive("deadline", options.deadline);
+        }
+        Require.that(
+                !options.priors.isEmpty()
+                        || !options.speakOfLifetimes()
+                        || options.data == DataKind.PASS_FAIL
+                        || isFlat(),
+                "a plan of a life test needs {withLifePrior}, such as 1000@50,500@5, or {withPrior}");
+        Optional<LifeGrid> lives = grid();
+        Map<String, Belief> priors = lives.isPresent()
+                ? Maps.toMap(names, name -> GridArm.summary(lives.get(), names.indexOf(name)))
+                : options.withEarlier(options.beliefs().forAll(names, this::usualPrior), notes);
         options.doubtTheKind(notes, priors.values());
         PerGroup<Double> costs = options.costs.inOrder(names);
         List<Contender> groups = names.stream()
@@ -62,11 +85,12 @@ final class SequentialPlanner {
                         0,
                         costs.find(name).orElse(1.0)))
                 .toList();
-        Protocol stated = options.protocol(groups, cap(groups));
+        Protocol stated = options.protocol(groups, cap(groups), lives);
         OptionalDouble noise = checkTheTruth(groups);
         firstGuess = stated.round() * firstGuess(stated, noise);
         List<Integer> order = orderOfTesting(stated);
-        protocol = options.protocol(order.stream().map(groups::get).toList(), reach(stated));
+        protocol = options.protocol(
+                order.stream().map(groups::get).toList(), reach(stated), lives.map(grid -> grid.inOrder(order)));
         truth = options.means.isEmpty()
                 ? Truth.BELIEVED
                 : Truth.of(order.stream().map(options.means::get).toList(), noise);
@@ -74,9 +98,27 @@ final class SequentialPlanner {
             notes.assume(
                     Note.Kind.PRIOR,
                     "Measurements are normal, and each group's mean and spread are learned from its own data.");
-        } else {
+        } else if (lives.isEmpty()) {
             notes.priors(priors);
         }
+    }
+
+    /** Returns the prior of lives that need a grid, and states it. */
+    private Optional<LifeGrid> grid() {
+        if (!options.priorsAreForLifetimes() || !options.needsGrid()) {
+            return Optional.empty();
+        }
+        SelectionOptions ranking = options.forLives();
+        LifetimeModel model = ranking.lifetimes();
+        Require.that(
+                !model.needsShape() || ranking.shapePrior != null || ranking.earlier != null,
+                "a plan draws its true lives, so it needs {withShape}, or {withShapePrior} such as lognormal:2,0.3, for %s lifetimes",
+                LifetimeModels.title(model));
+        LifetimeSelection before =
+                new LifetimeSelection(LivesRead.ofTotals(Map.of()).including(names), ranking, notes);
+        before.requireFiniteMeans();
+        before.stateModel();
+        return Optional.of(before.grid());
     }
 
     private boolean isFlat() {
@@ -101,6 +143,9 @@ final class SequentialPlanner {
         if (options.budget != null) {
             return Require.finite("budget", options.budget);
         }
+        if (options.deadline != null) {
+            return USUAL_CAP * groups.stream().mapToDouble(Contender::cost).sum();
+        }
         Require.that(
                 options.target != null || options.strategies().stream().allMatch(Strategy::stopsEarly),
                 "{withBudget} is needed, or {withTarget}, or a way to stop such as {withStopAt 0.95}");
@@ -113,13 +158,13 @@ final class SequentialPlanner {
 
     /** Returns the tests of each group at which the search for a target starts. */
     private double firstGuess(Protocol stated, OptionalDouble noise) {
-        if (options.target == null || options.means.isEmpty()) {
+        if (options.target == null || options.means.isEmpty() || stated.lives().isPresent()) {
             return 1;
         }
         IntToDoubleFunction variance = group -> {
             double mean = options.means.get(group);
             if (stated.isOfLifetimes()) {
-                return NormalSize.varianceOfLife(mean, stated.censorAt());
+                return NormalSize.varianceOfLife(mean, stated.rig().censorAt());
             }
             return noise.isPresent()
                     ? noise.getAsDouble() * noise.getAsDouble()
@@ -205,6 +250,9 @@ final class SequentialPlanner {
         Require.unused("withNoise", options.noise, "unless the spread is unknown");
         for (int group = 0; group < groups.size(); group++) {
             Distribution possible = groups.get(group).prior().distribution();
+            if (Quantity.of(groups.get(group).prior()) == Quantity.MEAN_LIFE) {
+                Require.positive("means", options.means.get(group));
+            }
             Require.within("means", options.means.get(group), possible.lowest(), possible.highest());
         }
         return OptionalDouble.empty();
@@ -213,11 +261,21 @@ final class SequentialPlanner {
     SelectionDesignPlan plan() {
         notes.assume(
                 Note.Kind.METHOD,
-                "%s. Designs see the same simulated results, and the order of the groups plays no part.",
+                "%s%s. Designs see the same simulated results, and the order of the groups plays no part.",
                 options.loss.equals(Loss.LINEAR)
                         ? "The choice is the best posterior mean, and the loss its gap to the best true mean"
-                        : "The choice has the least expected " + options.loss + " loss");
+                        : "The choice has the least expected " + options.loss + " loss",
+                protocol.lives().filter(grid -> !grid.isOnMeans()).isPresent()
+                        ? ", on a log scale where 0.1 is about 10 %"
+                        : "");
+        if (protocol.rig().hasSlots()) {
+            notes.assume(
+                    Note.Kind.PLAN,
+                    "A unit runs until it fails%s, and the next takes its slot at once. Any way to stop is asked whenever a unit ends.",
+                    options.censorAt == null ? "" : " or reaches " + Words.of(options.censorAt));
+        }
         if (options.means.isEmpty()
+                && protocol.lives().isEmpty()
                 && protocol.groups().stream()
                         .anyMatch(group ->
                                 Double.isInfinite(group.prior().distribution().variance()))) {

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Dependence;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
@@ -29,7 +31,8 @@ import org.seqbayes.selection.stopping.OwnStop;
  * Figure chance = plan.designs().get(1).correctSelection();
  * }</pre>
  */
-public final class SequentialSelection implements GroupOptions<SequentialSelection> {
+public final class SequentialSelection
+        implements GroupOptions<SequentialSelection>, LifeRankingOptions<SequentialSelection> {
     private final SequentialOptions options;
 
     /** Whether no option has been set, not even to its default. */
@@ -49,6 +52,10 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
         return new SequentialSelection(Copyable.changed(options, change), false);
     }
 
+    private SequentialSelection withLives(Consumer<SelectionOptions> change) {
+        return with(next -> next.model = Copyable.changed(next.model, change));
+    }
+
     boolean isBlank() {
         return blank;
     }
@@ -56,10 +63,8 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
     /** Returns this analysis with the options that were given to a plan, of those that both have. */
     SequentialSelection withShared(SelectionPlanOptions plan) {
         return with(next -> {
-            plan.priors.general().ifPresent(prior -> next.priors = next.priors.with(prior.conjugateBelief()));
-            plan.priors
-                    .named()
-                    .forEach((group, prior) -> next.priors = next.priors.with(group, prior.conjugateBelief()));
+            plan.priors.general().ifPresent(prior -> next.priors = next.priors.with(prior));
+            plan.priors.named().forEach((group, prior) -> next.priors = next.priors.with(group, prior));
             next.groupCount = plan.groups == null ? next.groupCount : plan.groups;
             next.censorAt = plan.censorAt == null ? next.censorAt : plan.censorAt;
             next.target = plan.target == null ? next.target : plan.target;
@@ -82,30 +87,30 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
 
     /** Sets the prior of every group that has none of its own. */
     public SequentialSelection withPrior(Belief prior) {
-        return with(next -> next.priors = next.priors.with(prior));
+        return withPrior(Prior.of(prior));
     }
 
     /**
-     * Sets the prior of every group that has none of its own. It must be conjugate: a density is refused.
+     * Sets the prior of every group that has none of its own. For lifetimes it need not be conjugate.
      *
      * @since 1.2
      */
     public SequentialSelection withPrior(Prior prior) {
-        return withPrior(prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(prior));
     }
 
     /** Sets one group's prior. */
     public SequentialSelection withPrior(String group, Belief prior) {
-        return with(next -> next.priors = next.priors.with(group, prior));
+        return withPrior(group, Prior.of(prior));
     }
 
     /**
-     * Sets one group's prior. It must be conjugate: a density is refused.
+     * Sets one group's prior. For lifetimes it need not be conjugate.
      *
      * @since 1.2
      */
     public SequentialSelection withPrior(String group, Prior prior) {
-        return withPrior(group, prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(group, prior));
     }
 
     /** Says what a test gives, which sets the prior where none is stated. */
@@ -193,7 +198,73 @@ public final class SequentialSelection implements GroupOptions<SequentialSelecti
         return with(next -> next.censorAt = age);
     }
 
-    /** Sets the difference in means that is too small to matter, so that near ties end. */
+    @Override
+    public SequentialSelection withModel(LifetimeModel model) {
+        return withLives(next -> next.model = model);
+    }
+
+    @Override
+    public SequentialSelection withShape(double shape) {
+        return withLives(next -> next.shape = shape);
+    }
+
+    @Override
+    public SequentialSelection withShapePrior(Prior prior) {
+        return withLives(next -> next.shapePrior = prior);
+    }
+
+    @Override
+    public SequentialSelection withShapes(Shapes shapes) {
+        return withLives(next -> next.shapes = shapes);
+    }
+
+    @Override
+    public SequentialSelection withPercentile(double percent) {
+        return withLives(next -> next.percentile = percent);
+    }
+
+    @Override
+    public SequentialSelection withMission(double time) {
+        return withLives(next -> next.mission = time);
+    }
+
+    /**
+     * Adds an earlier test's data, at a fraction of their weight, to the prior of each group of the same name.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withEarlier(EarlierData earlier) {
+        return withLives(next -> next.earlier = earlier);
+    }
+
+    /**
+     * Sets how many units can be on test at once. The next tests then fill the free slots, and a plan follows the calendar.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withSlots(int slots) {
+        return with(next -> next.slots = slots);
+    }
+
+    /**
+     * Sets the time that is left, from now, until every unit comes off and the choice is made.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withDeadline(double time) {
+        return with(next -> next.deadline = time);
+    }
+
+    /**
+     * Says that every survivor in the log is still on test. Otherwise only those with a status such as "running" are.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withRunning() {
+        return with(next -> next.running = true);
+    }
+
+    /** Sets the difference in means that is too small to matter, so that near ties end. It is on the scale of the loss. */
     public SequentialSelection withIndifference(double difference) {
         return with(next -> next.indifference = difference);
     }

@@ -9,11 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
@@ -36,29 +42,50 @@ final class StatedPriors {
         return new PerGroup<>(stated.option(), Optional.empty(), priors, List.of());
     }
 
-    /** Returns each group's prior on its mean life, or none if none was stated. */
+    /** Returns each group's prior on its lives, or none if none was stated. Earlier data are part of it where it stays conjugate. */
     static Map<String, Prior> ofLifetimes(Collection<String> names, SelectionOptions options, Notes notes) {
         if (options.priors.isEmpty()) {
             return Map.of();
         }
-        Map<String, Prior> stated = options.priors.forAll(names);
-        if (options.earlier == null) {
+        LifePrior.explain(options.priors.values(), options.lifeEstimand(), notes);
+        Map<String, Prior> stated = options.priors
+                .map(prior -> LifePrior.resolve(prior, options.lifetimes(), options.lifeEstimand()))
+                .forAll(names);
+        if (options.earlier == null || !staysConjugate(options)) {
             return stated;
         }
-        Require.that(isExponential(options), "{withEarlier} needs exponential lifetimes; leave out {withModel}");
-        Map<String, Belief> before = new LinkedHashMap<>();
-        stated.forEach((name, prior) -> before.put(
-                name,
-                prior.belief()
-                        .orElseThrow(() -> Require.refusal(
-                                "{withEarlier} needs an inverse-gamma prior or a mixture of them, but {withPrior} is %s",
-                                prior))));
+        Map<String, Belief> before = Maps.transformValues(stated, Prior::conjugateBelief);
         return ImmutableMap.copyOf(
                 Maps.transformValues(options.earlier.addTo(before).noting(notes::addAll), Prior::of));
     }
 
-    /** States the worth of conjugate priors, and warns if the data, on the scale of each group's prior, contradict them. */
-    static void check(Map<String, Prior> priors, boolean conjugate, Function<String, Statistic> data, Notes notes) {
+    private static boolean staysConjugate(SelectionOptions options) {
+        return isExponential(options)
+                && options.priors.values().stream()
+                        .allMatch(prior -> prior.density().isEmpty());
+    }
+
+    /** Reads the earlier lives that {@link #ofLifetimes} leaves out of the priors. */
+    static Map<String, Inspections> earlierLives(Collection<String> names, SelectionOptions options, Notes notes) {
+        EarlierData earlier = options.earlier;
+        if (earlier == null || staysConjugate(options)) {
+            return Map.of();
+        }
+        if (!(earlier.source() instanceof DataSource source)) {
+            throw Require.refusal("{withEarlier} needs single lifetimes under this model or prior");
+        }
+        Reading<Map<String, Inspections>> read = source.inspections();
+        notes.addAll(earlier.notesOn(read, names));
+        return earlier.weight() == 0 ? Map.of() : read.data();
+    }
+
+    /** States the worth of conjugate priors, and warns if the data, on the scale of each group's prior, contradict them. A prior that is no belief is judged by what it says of the mean life. */
+    static void check(
+            Map<String, Prior> priors,
+            boolean conjugate,
+            Function<String, Statistic> data,
+            Function<String, Distribution> meanLife,
+            Notes notes) {
         if (conjugate) {
             notes.worth(priors.values().stream()
                     .flatMap(prior -> prior.belief().stream())
@@ -67,13 +94,10 @@ final class StatedPriors {
         PriorCheck.warn(
                 notes,
                 Maps.toMap(priors.keySet(), data::apply),
-                (name, own) -> surprise(Objects.requireNonNull(priors.get(name)), own));
-    }
-
-    private static double surprise(Prior prior, Statistic data) {
-        return prior.belief()
-                .map(belief -> PriorCheck.surprise(belief, data))
-                .orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), data));
+                (name, own) -> Objects.requireNonNull(priors.get(name))
+                        .belief()
+                        .map(belief -> PriorCheck.surprise(belief, own))
+                        .orElseGet(() -> PriorCheck.surprise(meanLife.apply(name), own)));
     }
 
     /** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */
@@ -91,6 +115,6 @@ final class StatedPriors {
 
     /** Returns whether a prior is on the mean on a model's clock. Any other is on the mean life. */
     static boolean isConjugate(Prior prior, LifetimeModel model) {
-        return prior.density().isEmpty() && LifetimeModels.hasClock(model);
+        return prior.belief().isPresent() && LifetimeModels.hasClock(model);
     }
 }

@@ -1,303 +1,242 @@
 package org.seqbayes.selection.experiment;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import org.seqbayes.censoring.models.Spell;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Capability;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Statistic;
-import org.seqbayes.core.model.BeliefModel;
-import org.seqbayes.core.model.Evidence;
 import org.seqbayes.selection.ranking.OwnData;
-import org.seqbayes.selection.ranking.TailTable;
 
-/** One group in a running experiment: its belief, the sums of its data, and the moments that designs steer by. */
-public final class Arm {
+/**
+ * One group in a running experiment: what is known of it, its tests whose results are awaited, and the moments that designs steer by. A
+ * unit that is still on test counts once as data up to its age, and once as a result awaited, by its chance of failing before it comes off.
+ */
+public abstract sealed class Arm permits ConjugateArm, GridArm {
+    /** A unit counts as at least this chance of a failure, so that a step never vanishes. */
+    private static final double LEAST_CHANCE = 1e-12;
+
     final Contender contender;
+    final boolean lifetimes;
     private final double censorAt;
-    private final boolean lifetimes;
-    private final BeliefModel priorModel;
+    private double timeLeft;
 
-    /** Whether its belief is known only by draws. */
-    final boolean isSimulated;
+    /** The tests whose results are not in. They include the units that have started, whose spells begin at what was logged of them. */
+    int awaited;
 
-    /** Whether its belief is about the mean of one result. */
-    private final boolean isOfAnAverage;
-
-    private Belief belief;
-    private double size;
-    private double total;
-
-    private int awaited;
-    private Optional<TailTable> table = Optional.empty();
-    private @Nullable Evidence evidence;
-    private @Nullable OwnData ownData;
-    private final @Nullable PassFailLattice lattice;
-    private int furtherResults;
-    private int furtherSuccesses;
-
-    /** NaN until it is asked for. */
-    private double logStep;
-
-    /** The ends of the range of its mean. */
-    public final double lowest;
-
-    public final double highest;
-
-    /** The sum of the squared distances of its results from their mean. It has no meaning for lifetimes. */
-    double squares;
+    private List<Spell> running;
 
     double tests;
     double mean;
+
+    /** The variance of the mean now, and once the awaited results are in. */
+    double presentVariance;
+
     double variance;
     double weight;
     double step;
 
+    /** NaN until it is asked for. */
+    double logStep;
+
     /** Whether one result is far from normal: a life, or one whose spread is over four times the mean's distance from an end of its range. */
     boolean skewed;
 
-    Arm(Contender contender, boolean lifetimes, double censorAt, @Nullable PassFailLattice lattice) {
-        this.lattice = lattice;
+    Arm(Contender contender, boolean lifetimes, LifeRig rig) {
         this.contender = contender;
         this.lifetimes = lifetimes;
-        this.censorAt = censorAt;
-        priorModel = BeliefModel.of(contender.prior());
-        lowest = priorModel.lowest();
-        highest = priorModel.highest();
-        isSimulated = priorModel.isSimulated();
-        isOfAnAverage = contender.prior().has(Capability.MEAN_OF_OBSERVATION);
-        belief = contender.posterior();
-        size = contender.logged().size();
-        total = contender.logged().statistic().total();
-        squares = contender.logged().centredSquares().orElse(0);
-        awaited = contender.awaited();
-        tests = contender.tests() + awaited;
-        refresh();
+        censorAt = rig.censorAt();
+        timeLeft = rig.deadline();
+        running = contender.running().stream()
+                .map(age -> new Spell(age, age, false))
+                .toList();
+        awaited = contender.awaited() + running.size();
+        tests = contender.tests() + contender.awaited();
     }
 
     Arm(Arm other) {
         contender = other.contender;
         lifetimes = other.lifetimes;
-        priorModel = other.priorModel;
-        isSimulated = other.isSimulated;
-        isOfAnAverage = other.isOfAnAverage;
         censorAt = other.censorAt;
-        lowest = other.lowest;
-        highest = other.highest;
-        belief = other.belief;
-        size = other.size;
-        total = other.total;
-        squares = other.squares;
+        timeLeft = other.timeLeft;
         awaited = other.awaited;
+        running = other.running;
         tests = other.tests;
         mean = other.mean;
+        presentVariance = other.presentVariance;
         variance = other.variance;
         weight = other.weight;
         step = other.step;
-        skewed = other.skewed;
         logStep = other.logStep;
-        lattice = other.lattice;
-        furtherResults = other.furtherResults;
-        furtherSuccesses = other.furtherSuccesses;
+        skewed = other.skewed;
     }
 
     /** Returns its posterior, from the results that are in. */
-    public Belief belief() {
-        return belief;
-    }
+    public abstract Belief belief();
+
+    /** Returns the lower end of the range of its mean. */
+    public abstract double lowest();
+
+    /** Returns the upper end of the range of its mean. */
+    public abstract double highest();
+
+    /** Returns what the results that are in say apart from its prior. */
+    abstract OwnData ownData();
+
+    /** Returns a skewness at least as far from normal as its posterior is; infinite if that is not known. */
+    abstract double skewness();
+
+    /** Returns the variance of one result when the mean is known, up to a factor. */
+    abstract double noiseAt(double mean);
+
+    /** Returns whether the results that are awaited, and so many more, could take its mean to another, if all went one way. */
+    abstract boolean canReach(double otherMean, double moreTests);
+
+    /** Returns the predictive chance that a unit of some age fails by a later, finite one. */
+    abstract double chanceOfFailing(double age, double until);
+
+    /** Sets the mean, the variance and the weight from the results that are in. */
+    abstract void takeMoments();
+
+    /** Takes a spell that has ended. */
+    abstract void add(Spell spell);
+
+    /** Takes the spells of the units that are still running, in place of those before. */
+    abstract void setRunning(List<Spell> spells);
 
     /** Returns its posterior mean; NaN under a flat prior with no data. */
-    public double mean() {
+    public final double mean() {
         return mean;
     }
 
     /** Returns the tests that its posterior is worth, those awaited included. */
-    public double weight() {
+    public final double weight() {
         return weight;
     }
 
     /** Returns whether one result is far from normal. */
-    public boolean isSkewed() {
+    public final boolean isSkewed() {
         return skewed;
     }
 
     /** Returns its prior. */
-    public Belief prior() {
+    public final Belief prior() {
         return contender.prior();
     }
 
-    /** Returns the size and the total of the results that are in; for lifetimes, the failures and the total time. */
-    public Statistic statistic() {
-        return new Statistic(size, total);
-    }
-
-    /** Returns what procedures ask of its posterior. */
-    BeliefModel model() {
-        return BeliefModel.of(belief);
-    }
-
     /** Returns the tests whose results are not in. */
-    public int awaited() {
+    public final int awaited() {
         return awaited;
     }
 
-    /** Returns what the results that are in say against each mean. */
-    public Evidence evidence() {
-        if (evidence == null) {
-            evidence = priorModel.evidence(prior(), belief, statistic(), squares);
-        }
-        return evidence;
-    }
-
-    /** Returns what the results that are in say apart from its prior. */
-    OwnData ownData() {
-        if (ownData == null) {
-            ownData = OwnData.of(prior(), belief);
-        }
-        return ownData;
-    }
-
-    /** Returns its posterior's table, which is kept until the next result. */
-    Optional<TailTable> table() {
-        if (table.isEmpty()) {
-            table = TailTable.of(belief);
-        }
-        return table;
+    /** Returns the units among those that have started, in the order in which they did. */
+    public final List<Spell> running() {
+        return running;
     }
 
     /**
      * Returns the variance of one result at another mean over that at its own. A skewed posterior moves more easily to where results vary
      * more, which a normal one with its variance would miss.
      */
-    public double varianceRatio(double otherMean) {
+    public final double varianceRatio(double otherMean) {
+        double lowest = lowest();
+        double highest = highest();
         boolean bounded = lowest > Double.NEGATIVE_INFINITY || highest < Double.POSITIVE_INFINITY;
         if (!(bounded && otherMean > lowest && otherMean < highest && mean > lowest && mean < highest)) {
             return 1;
         }
-        double ratio = belief.observationVariance(otherMean) / belief.observationVariance(mean);
+        double ratio = noiseAt(otherMean) / noiseAt(mean);
         return ratio > 0 && ratio < Double.POSITIVE_INFINITY ? ratio : 1;
     }
 
-    /** Returns whether the results that are awaited, and so many more, could take its mean to another, if all went one way. */
-    boolean canReach(double otherMean, double moreTests) {
-        double edge = otherMean > mean ? highest : lowest;
-        double results = awaited + moreTests;
-        return Double.isInfinite(edge)
-                || !isOfAnAverage
-                || belief.weight() * Math.abs(otherMean - mean) <= results * Math.abs(edge - otherMean);
-    }
-
-    double logStep() {
+    final double logStep() {
         if (Double.isNaN(logStep)) {
             logStep = Math.log(step);
         }
         return logStep;
     }
 
-    boolean isEstimated() {
+    final boolean isEstimated() {
         return variance > 0 && variance < Double.POSITIVE_INFINITY;
     }
 
     /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
-    void commit(boolean othersFollow) {
+    final void commit(boolean othersFollow) {
         tests++;
         awaited++;
         if (othersFollow) {
-            anticipate(1);
+            anticipate(1, 0);
         }
     }
 
-    /** Takes the result of an awaited test. */
+    /** Takes the result of an awaited test that had not started: here a unit's life, which is censored. */
     void observe(double value) {
         awaited--;
-        table = Optional.empty();
-        evidence = null;
-        ownData = null;
-        if (lifetimes) {
-            Statistic life = value < censorAt ? new Statistic(1, value) : new Statistic(0, censorAt);
-            belief = belief.update(life);
-            size += life.size();
-            total += life.total();
-            refresh();
+        double end = comesOffAt(0);
+        add(new Spell(0, Math.min(value, end), value < end));
+        refresh();
+    }
+
+    /** Returns the age at which a unit of some age will be taken off if it has not failed. */
+    public final double comesOffAt(double age) {
+        return Math.min(censorAt, age + timeLeft);
+    }
+
+    /** Starts the awaited units that had not started, and lets all run for a time. The moments follow at the next {@link #refresh}. */
+    final void pass(double time) {
+        timeLeft -= time;
+        if (awaited == 0) {
             return;
         }
-        squares += size == 0 ? 0 : size / (size + 1) * (value - total / size) * (value - total / size);
-        size++;
-        total += value;
-        if (lattice == null || ++furtherResults >= PassFailLattice.DEPTH) {
-            belief = belief.observe(value);
-            refresh();
-        } else {
-            stepThrough(lattice, value);
+        List<Spell> older = new ArrayList<>(awaited);
+        for (Spell unit : running) {
+            older.add(new Spell(unit.from(), unit.to() + time, false));
         }
+        while (older.size() < awaited) {
+            older.add(new Spell(0, time, false));
+        }
+        running = older;
+        setRunning(running);
     }
 
-    /** Does what {@link #refresh} does after a result, from memory if a run has been here before. */
-    private void stepThrough(PassFailLattice known, double value) {
-        furtherSuccesses += (int) value;
-        PassFailLattice.Point point = known.find(furtherResults, furtherSuccesses);
-        if (point == null) {
-            belief = belief.observe(value);
-            takeMoments();
-            anticipate(0);
-            point = new PassFailLattice.Point(belief, mean, variance, weight, step, logStep(), skewed);
-            known.keep(furtherResults, furtherSuccesses, point);
-        }
-        belief = point.belief();
-        mean = point.mean();
-        variance = point.variance();
-        weight = point.weight();
-        step = point.step();
-        skewed = point.skewed();
-        logStep = point.logStep();
-        if (awaited > 0) {
-            anticipate(awaited);
-        }
+    /** Ends a running unit at an age. The moments follow at the next {@link #refresh}. */
+    final void end(int unit, double age, boolean failed) {
+        List<Spell> rest = new ArrayList<>(running);
+        add(new Spell(rest.remove(unit).from(), age, failed));
+        awaited--;
+        running = rest;
+        setRunning(running);
     }
 
-    private void refresh() {
+    /** Works out the moments afresh. */
+    final void refresh() {
         takeMoments();
-        anticipate(awaited);
-    }
-
-    private void takeMoments() {
-        weight = belief.weight();
-        if (lifetimes) {
-            mean = belief.mean();
-            variance = weight > 0 ? mean * mean / weight : Double.POSITIVE_INFINITY;
-        } else if (isSimulated) {
-            Distribution drawn = model().roughly();
-            variance = drawn.variance();
-            mean = drawn.mean();
-        } else {
-            variance = belief.variance();
-            variance = Double.isFinite(variance) ? variance : model().largeSampleVariance();
-            mean = isEstimated() || size == 0
-                    ? statedMean()
-                    : priorModel.equivalent(belief, statistic()).total() / size;
+        presentVariance = variance;
+        double failures = 0;
+        for (int unit = 0; unit < running.size() && isEstimated(); unit++) {
+            failures += information(running.get(unit).to());
         }
+        anticipate(awaited - running.size(), failures);
     }
 
-    /** A flat prior has no mean of its own. */
-    private double statedMean() {
-        return weight > 0 ? belief.mean() : Double.NaN;
+    /** Returns the part of a result that a test is expected to give: for a unit of some age, its chance of failing in time. */
+    private double information(double age) {
+        double until = comesOffAt(age);
+        return lifetimes && until < Double.POSITIVE_INFINITY ? Math.max(LEAST_CHANCE, chanceOfFailing(age, until)) : 1;
     }
 
-    /** Shrinks the variance as so many tests will. A unit that is run to a censoring time counts as its chance of failing. */
-    private void anticipate(int count) {
+    /** Shrinks the variance as so many new tests will, and so many failures of running units. */
+    final void anticipate(int count, double failures) {
         logStep = Double.NaN;
-        double room = Math.min(mean - lowest, highest - mean);
-        skewed = lifetimes || variance * weight > 16 * room * room;
+        double room = Math.min(mean - lowest(), highest() - mean);
+        skewed = lifetimes ? room < Double.POSITIVE_INFINITY : variance * weight > 16 * room * room;
         if (!isEstimated()) {
             step = Double.POSITIVE_INFINITY;
             return;
         }
-        double information = lifetimes && censorAt < Double.POSITIVE_INFINITY
-                ? -Math.expm1(-(weight + 1) * Math.log1p(censorAt / (weight * mean)))
-                : 1;
-        if (count > 0) {
-            variance *= weight / (weight + count * information);
-            weight += count * information;
+        double information = information(0);
+        double more = count * information + failures;
+        if (more > 0) {
+            variance *= weight / (weight + more);
+            weight += more;
         }
         step = Math.sqrt(variance * information / (weight + information));
     }

@@ -6,12 +6,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.ranking.OwnData;
 import org.seqbayes.selection.sequential.SelectionDesign;
@@ -26,6 +29,8 @@ public final class Experiment implements SelectionState {
 
     public final Protocol protocol;
     private final Arm[] arms;
+    private final Optional<LifeGrid> lives;
+    private double timeLeft;
     private final double[] costs;
     private final double cheapest;
     private final RandomGenerator random;
@@ -57,19 +62,23 @@ public final class Experiment implements SelectionState {
         alike = protocol.alike();
         boolean lifetimes = protocol.isOfLifetimes();
         Map<Belief, PassFailLattice> lattices = new HashMap<>();
-        arms = protocol.groups().stream()
-                .map(group -> new Arm(
-                        group, lifetimes, protocol.censorAt(), PassFailLattice.shared(group.posterior(), lattices)))
-                .toArray(Arm[]::new);
-        merits = Arrays.stream(arms).mapToDouble(this::meritOf).toArray();
-        leader = findLeader();
-        unestimated =
-                (int) Arrays.stream(arms).filter(arm -> !arm.isEstimated()).count();
+        lives = protocol.lives().map(LifeGrid::new);
+        timeLeft = protocol.rig().deadline();
+        arms = new Arm[protocol.groups().size()];
+        for (int place = 0; place < arms.length; place++) {
+            Contender group = protocol.groups().get(place);
+            arms[place] = lives.isPresent()
+                    ? new GridArm(group, protocol.rig(), lives.get(), place)
+                    : new ConjugateArm(
+                            group, lifetimes, protocol.rig(), PassFailLattice.shared(group.posterior(), lattices));
+        }
+        merits = new double[arms.length];
+        rank();
         costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
         cheapest = Arrays.stream(costs).min().orElseThrow();
         dearest = Arrays.stream(costs).max().orElseThrow();
         firstTests = FirstTests.forASpread(protocol);
-        updating = arms[0].model().work();
+        updating = BeliefModel.of(arms[0].prior()).work();
         integrating = Math.sqrt(updating);
         spent = IntStream.range(0, arms.length)
                 .mapToDouble(group -> costs[group] * arms[group].tests)
@@ -81,7 +90,13 @@ public final class Experiment implements SelectionState {
         protocol = other.protocol;
         this.random = random;
         arms = new Arm[other.arms.length];
-        Arrays.setAll(arms, group -> new Arm(other.arms[group]));
+        lives = other.lives.map(LifeGrid::new);
+        timeLeft = other.timeLeft;
+        for (int group = 0; group < arms.length; group++) {
+            arms[group] = other.arms[group] instanceof GridArm arm
+                    ? new GridArm(arm, lives.orElseThrow())
+                    : new ConjugateArm(other.conjugate(group));
+        }
         costs = other.costs;
         cheapest = other.cheapest;
         spent = other.spent;
@@ -136,7 +151,11 @@ public final class Experiment implements SelectionState {
 
     /** Returns the {@link org.seqbayes.core.support.Work} done on it since it was made or copied, by which simulations keep to their limits. */
     public double work() {
-        return work;
+        return work + lives.map(LifeGrid::work).orElse(0.0);
+    }
+
+    void spend(double more) {
+        work += more;
     }
 
     /** Returns the work of one test that is chosen by a simple design. */
@@ -160,14 +179,43 @@ public final class Experiment implements SelectionState {
         return arms[group];
     }
 
+    /** Returns one group of an experiment that has no {@linkplain #lives grid}. */
+    public ConjugateArm conjugate(int group) {
+        return (ConjugateArm) arms[group];
+    }
+
+    /** Returns the posterior of lives that have no conjugate one. */
+    public Optional<LifeGrid> lives() {
+        return lives;
+    }
+
+    /** Returns the time to the deadline, which may be infinite. */
+    public double timeLeft() {
+        return timeLeft;
+    }
+
+    /** Returns the tests of all groups whose results are not in. */
+    public int awaited() {
+        int awaited = 0;
+        for (Arm arm : arms) {
+            awaited += arm.awaited;
+        }
+        return awaited;
+    }
+
+    /** Returns how many tests can be chosen now: the free slots, or without slots a batch. */
+    public int room() {
+        return protocol.rig().hasSlots() ? Math.max(0, protocol.rig().slots() - awaited()) : protocol.batch();
+    }
+
     /** Returns the cost of all tests so far. */
     public double spent() {
         return spent;
     }
 
-    /** Returns whether the budget buys no further test. */
+    /** Returns whether the budget buys no further test, or the deadline has come. */
     public boolean isExhausted() {
-        return remaining() < cheapest;
+        return remaining() < cheapest || timeLeft <= 0;
     }
 
     /** Returns whether the budget buys no further test that a design would make. */
@@ -260,6 +308,11 @@ public final class Experiment implements SelectionState {
     public void observe(int group, double value) {
         work += workOfATest();
         Arm arm = arms[group];
+        if (lives.isPresent()) {
+            arm.observe(value);
+            refresh();
+            return;
+        }
         unestimated -= arm.isEstimated() ? 0 : 1;
         arm.observe(value);
         unestimated += arm.isEstimated() ? 0 : 1;
@@ -273,6 +326,39 @@ public final class Experiment implements SelectionState {
         if (gradient != null) {
             gradient.change(group);
         }
+    }
+
+    /** Starts the awaited units that had not started, and lets all run for a time. {@link #refresh} must follow. */
+    public void pass(double time) {
+        timeLeft -= time;
+        for (Arm arm : arms) {
+            arm.pass(time);
+        }
+    }
+
+    /** Ends one of a group's {@linkplain Arm#running running units} at an age. {@link #refresh} must follow. */
+    public void end(int group, int unit, double age, boolean failed) {
+        work += workOfATest();
+        arms[group].end(unit, age, failed);
+    }
+
+    /** Works out every group's moments afresh, as is needed when time has passed, or when a result tells of a shape that all share. */
+    public void refresh() {
+        for (Arm arm : arms) {
+            arm.refresh();
+            work += Step.RESULT.work() * (1 + arm.running().size());
+        }
+        rank();
+        gradient = null;
+    }
+
+    private void rank() {
+        unestimated = 0;
+        for (int group = 0; group < arms.length; group++) {
+            merits[group] = meritOf(arms[group]);
+            unestimated += arms[group].isEstimated() ? 0 : 1;
+        }
+        leader = findLeader();
     }
 
     private double meritOf(Arm arm) {

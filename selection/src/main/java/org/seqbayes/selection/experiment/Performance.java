@@ -1,5 +1,6 @@
 package org.seqbayes.selection.experiment;
 
+import java.util.Optional;
 import org.seqbayes.core.Figure;
 
 /**
@@ -12,6 +13,7 @@ import org.seqbayes.core.Figure;
  * @param wrongStop the share of runs that stop before the cap on a wrong group
  * @param reachesCap the share that spend the whole budget without meeting the rule
  * @param lossPlusPrice the expected loss, plus the cost at the rule's price
+ * @param timeline on a rig with slots
  */
 public record Performance(
         Figure correctSelection,
@@ -20,4 +22,5 @@ public record Performance(
         Figure expectedCost,
         Figure wrongStop,
         Figure reachesCap,
-        Figure lossPlusPrice) {}
+        Figure lossPlusPrice,
+        Optional<Timeline> timeline) {}

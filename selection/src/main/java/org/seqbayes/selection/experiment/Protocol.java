@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.BayesRule;
@@ -16,19 +18,21 @@ import org.seqbayes.selection.Loss;
  * @param sign 1 if the largest mean is best, and −1 if the smallest is
  * @param budget in all, what is logged included; it may be infinite
  * @param batch the tests that are chosen before any of their results is seen
- * @param censorAt the age at which a unit on a life test is taken off; infinite if it runs until it fails
+ *
  * @param indifference the difference in means that is too small to matter
  * @param loss what a wrong choice costs
+ * @param lives the posterior of lives that have no conjugate one; each group's prior is then only a {@linkplain GridArm#summary summary} of it
  */
 public record Protocol(
         List<Contender> groups,
         int sign,
         double budget,
         int batch,
-        double censorAt,
+        LifeRig rig,
         double indifference,
         StoppingRule stop,
-        Loss loss) {
+        Loss loss,
+        Optional<LifeGrid> lives) {
     /** The largest batch. */
     public static final int MAX_BATCH = 100_000;
 
@@ -45,7 +49,7 @@ public record Protocol(
         stop = stop.forGroups(groups, indifference);
     }
 
-    /** Takes the linear loss. */
+    /** Takes conjugate priors, the linear loss, and no calendar. */
     public Protocol(
             List<Contender> groups,
             int sign,
@@ -54,7 +58,16 @@ public record Protocol(
             double censorAt,
             double indifference,
             StoppingRule stop) {
-        this(groups, sign, budget, batch, censorAt, indifference, stop, Loss.LINEAR);
+        this(
+                groups,
+                sign,
+                budget,
+                batch,
+                new LifeRig(censorAt, 0, Double.POSITIVE_INFINITY),
+                indifference,
+                stop,
+                Loss.LINEAR,
+                Optional.empty());
     }
 
     /** Returns whether a test is one unit's life. */
@@ -64,12 +77,12 @@ public record Protocol(
 
     /** Returns this protocol with another budget. */
     public Protocol withBudget(double budget) {
-        return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop, loss);
+        return new Protocol(groups, sign, budget, batch, rig, indifference, stop, loss, lives);
     }
 
     /** Returns this protocol with another way to stop. */
     public Protocol withStop(StoppingRule stop) {
-        return new Protocol(groups, sign, budget, batch, censorAt, indifference, stop, loss);
+        return new Protocol(groups, sign, budget, batch, rig, indifference, stop, loss, lives);
     }
 
     /** Returns whether there is a way to stop before the budget is spent. */

@@ -3,8 +3,10 @@ package org.seqbayes.selection.experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
@@ -12,6 +14,7 @@ import org.seqbayes.core.distributions.Distributions;
 import org.seqbayes.core.distributions.SimulatedLaw;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.ranking.GapLoss;
+import org.seqbayes.selection.ranking.GridRanking;
 import org.seqbayes.selection.ranking.LeaderRisk;
 import org.seqbayes.selection.ranking.MaximumQuadrature;
 import org.seqbayes.selection.ranking.SimulatedMaximum;
@@ -42,7 +45,11 @@ public final class Standing {
 
     /** Returns the probability that a group is the best, or short of it by no more than the indifference. */
     public static Figure confidence(Experiment experiment, int group) {
-        if (experiment.arm(0).isSimulated) {
+        if (experiment.lives().isPresent()) {
+            double chance = onGrid(experiment, ranking -> ranking.confidence(group, experiment.indifference()));
+            return Figure.approximate(Math.min(1, chance));
+        }
+        if (experiment.conjugate(0).isSimulated) {
             return byDraws(experiment, FINE)
                     .expectedLoss(group, beyond(experiment.indifference()))
                     .times(-1)
@@ -74,12 +81,18 @@ public final class Standing {
 
     /** Returns each group's expected loss. */
     public static double[] expectedLosses(Experiment experiment) {
-        if (experiment.arm(0).isSimulated) {
-            return byDraws(experiment, FINE).expectedLosses(experiment.protocol.loss()::at).stream()
+        Loss loss = experiment.protocol.loss();
+        if (experiment.lives().isPresent()) {
+            return onGrid(
+                    experiment,
+                    ranking -> ranking.expectedLosses(
+                            loss.equals(Loss.LINEAR) ? Optional.empty() : Optional.of(loss::at)));
+        }
+        if (experiment.conjugate(0).isSimulated) {
+            return byDraws(experiment, FINE).expectedLosses(loss::at).stream()
                     .mapToDouble(Figure::value)
                     .toArray();
         }
-        Loss loss = experiment.protocol.loss();
         MaximumQuadrature quadrature = quadrature(experiment);
         if (loss.equals(Loss.ZERO_ONE)) {
             return Arrays.stream(quadrature.probabilities())
@@ -93,13 +106,21 @@ public final class Standing {
         return quadrature.expectedLosses(new GapLoss(loss.name(), loss::at));
     }
 
+    private static <T> T onGrid(Experiment experiment, Function<GridRanking, T> figure) {
+        GridRanking ranking = new GridRanking(experiment.lives().orElseThrow(), experiment.sign());
+        T found = figure.apply(ranking);
+        experiment.spend(ranking.work());
+        return found;
+    }
+
     /** Compares beliefs that are known only by draws, on some multiple of those that designs steer by. */
     private static SimulatedMaximum byDraws(Experiment experiment, int multiple) {
         if (multiple > 1) {
             experiment.charge(Step.QUADRATURE);
         }
         List<SimulatedLaw> laws = IntStream.range(0, experiment.groups())
-                .mapToObj(group -> (SimulatedLaw) experiment.arm(group).model().roughly())
+                .mapToObj(group ->
+                        (SimulatedLaw) experiment.conjugate(group).model().roughly())
                 .map(law -> law.under(law.simulation()
                         .withReplications(multiple * law.simulation().replications())))
                 .toList();
@@ -127,9 +148,9 @@ public final class Standing {
         return screen(experiment, gap -> gap, (leader, rivals) -> LeaderRisk.ofLoss(leader, rivals, experiment.sign()));
     }
 
-    /** Returns the standard deviation of the difference between two groups' means. */
+    /** Returns the standard deviation of the difference between two groups' means, from the results that are in. */
     public static double spread(Experiment experiment, int first, int second) {
-        return Math.sqrt(experiment.variance(first) + experiment.variance(second));
+        return Math.sqrt(experiment.arm(first).presentVariance + experiment.arm(second).presentVariance);
     }
 
     /**
@@ -141,14 +162,17 @@ public final class Standing {
     }
 
     private static double departure(Experiment experiment, int group) {
-        double skewness = experiment.arm(group).model().skewness();
+        double skewness = experiment.arm(group).skewness();
         return skewness > MOST_SKEWNESS ? Double.POSITIVE_INFINITY : skewness / 3 + skewness * skewness / 4;
     }
 
     /** Estimates the leader's expected loss from a few draws, or else from the groups' tables if all have one. */
     private static LeaderRisk screen(
             Experiment experiment, DoubleUnaryOperator loss, BiFunction<TailTable, List<TailTable>, LeaderRisk> risk) {
-        if (experiment.arm(0).isSimulated) {
+        if (experiment.lives().isPresent()) {
+            return LeaderRisk.UNKNOWN;
+        }
+        if (experiment.conjugate(0).isSimulated) {
             Figure drawn = byDraws(experiment, 1).expectedLoss(experiment.leader(), loss);
             return drawn.standardError() > 0
                     ? new LeaderRisk(drawn.value(), 3 * drawn.standardError())
@@ -157,7 +181,7 @@ public final class Standing {
         experiment.charge(Step.TABLE);
         List<TailTable> tables = new ArrayList<>();
         for (int group = 0; group < experiment.groups(); group++) {
-            experiment.arm(group).table().ifPresent(tables::add);
+            experiment.conjugate(group).table().ifPresent(tables::add);
         }
         if (tables.size() < experiment.groups()) {
             return LeaderRisk.UNKNOWN;

@@ -58,7 +58,8 @@ final class ForwardPass {
                         Figure.exact(cost),
                         Figure.exact(Math.max(0, correct.endsEarly() - correct.early())),
                         Figure.exact(cappedShare),
-                        Figure.exact(loss + problem.price * cost)));
+                        Figure.exact(loss + problem.price * cost),
+                        Optional.empty()));
     }
 
     private void carry(Block block, double[] reached) {

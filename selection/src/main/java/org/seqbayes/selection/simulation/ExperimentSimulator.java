@@ -1,21 +1,23 @@
 package org.seqbayes.selection.simulation;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.Population;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Work;
-import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Experiment;
 import org.seqbayes.selection.experiment.Performance;
 import org.seqbayes.selection.experiment.Protocol;
-import org.seqbayes.selection.experiment.StoppingRule;
+import org.seqbayes.selection.experiment.Timeline;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
@@ -35,6 +37,9 @@ public final class ExperimentSimulator {
     public static final double MAX_TESTS = 1e7;
 
     private static final int PILOT_RUNS = 8;
+
+    /** The figures of a run, before those of its calendar. */
+    private static final int FIGURES = 8;
 
     private final Experiment start;
     private final Protocol protocol;
@@ -74,7 +79,7 @@ public final class ExperimentSimulator {
         double work = 0;
         int runs = 0;
         for (; runs < PILOT_RUNS && work < USUAL_WORK / 10; runs++) {
-            Run run = new Run(design, Simulation.stream(Simulation.DEFAULT_SEED, runs)).finish();
+            Run run = finish(design, Simulation.stream(Simulation.DEFAULT_SEED, runs), Calendar.NONE);
             run.choice();
             work += run.experiment.work() + OVERHEAD * start.workOfATest();
         }
@@ -103,10 +108,37 @@ public final class ExperimentSimulator {
         if (exact.isPresent()) {
             return exact.get();
         }
-        List<Figure> means = simulation.means(
-                7, (random, out) -> new Run(design, random).finish().score(out));
+        boolean timed = protocol.rig().hasSlots();
+        int dates = timed ? Calendar.DATES : 0;
+        double horizon = timed ? horizon(design) : 0;
+        List<Figure> means = simulation.means(FIGURES + 2 * dates, (random, out) -> {
+            Calendar calendar = timed ? new Calendar(horizon, dates) : Calendar.NONE;
+            score(finish(design, random, calendar), calendar, out);
+        });
+        Calendar dated = new Calendar(horizon, dates);
+        IntFunction<Map<Double, Figure>> curve = first -> IntStream.range(0, dates)
+                .boxed()
+                .collect(ImmutableMap.toImmutableMap(dated::date, date -> means.get(first + date)));
         return new Performance(
-                means.get(0), means.get(1), means.get(2), means.get(3), means.get(4), means.get(5), means.get(6));
+                means.get(0),
+                means.get(1),
+                means.get(2),
+                means.get(3),
+                means.get(4),
+                means.get(5),
+                means.get(6),
+                timed
+                        ? Optional.of(new Timeline(means.get(7), curve.apply(FIGURES), curve.apply(FIGURES + dates)))
+                        : Optional.empty());
+    }
+
+    /** Returns the last date of a calendar: the deadline, or a round time by which a few seeded runs have all ended. */
+    private double horizon(SelectionDesign design) {
+        double longest = IntStream.range(0, 4 * PILOT_RUNS)
+                .mapToDouble(run -> finish(design, Simulation.stream(Simulation.DEFAULT_SEED, run), Calendar.NONE).now)
+                .max()
+                .orElseThrow();
+        return Math.min(protocol.rig().deadline(), longest > 0 ? Numbers.significant(1.3 * longest, 1) : 1);
     }
 
     /**
@@ -116,7 +148,7 @@ public final class ExperimentSimulator {
     public Figure placedByPrior(SelectionDesign design, Simulation simulation) {
         return simulation
                 .means(1, (random, out) -> {
-                    Run run = new Run(design, random).finish();
+                    Run run = finish(design, random, Calendar.NONE);
                     boolean counts = (run.ruleMet || !truth.equals(Truth.BELIEVED)) && run.experiment.isEstimated();
                     out[0] = counts
                                     && !run.experiment
@@ -128,82 +160,33 @@ public final class ExperimentSimulator {
                 .get(0);
     }
 
-    /** One simulated experiment, run to its end. */
-    private final class Run {
-        final Population[] populations;
-        final int[] batch = new int[protocol.batch()];
-        final Design design;
-        final StoppingRule rule;
-        final Experiment experiment;
-        double tests;
-        boolean ruleMet;
-
-        Run(SelectionDesign design, RandomGenerator random) {
-            this.design = Design.of(design);
-            long seed = random.nextLong();
-            experiment = new Experiment(start, Simulation.stream(seed, -1));
-            populations = truth.populations(start, seed);
-            for (int group = 0; group < populations.length; group++) {
-                while (experiment.arm(group).awaited() > 0) {
-                    experiment.observe(group, populations[group].next());
-                }
-            }
-            rule = this.design.stopUnder(protocol.stop());
+    private Run finish(SelectionDesign design, RandomGenerator random, Calendar calendar) {
+        long seed = random.nextLong();
+        Run run = new Run(
+                new Experiment(start, Simulation.stream(seed, -1)), Design.of(design), truth.populations(start, seed));
+        if (!protocol.rig().hasSlots()) {
+            run.takeAwaited();
         }
-
-        /** Runs to the end. The step is a method of its own so that Java compiles it early, and only once. */
-        Run finish() {
-            boolean goesOn = true;
-            while (goesOn) {
-                goesOn = advance();
-            }
-            return this;
+        boolean goesOn = true;
+        while (goesOn) {
+            goesOn = !run.stops() && run.advance(calendar);
         }
+        return run;
+    }
 
-        /** Makes one batch and takes its results, unless the experiment is over. */
-        private boolean advance() {
-            ruleMet = experiment.stopsBy(rule);
-            int chosen = ruleMet ? 0 : experiment.chooseBatch(design, batch);
-            for (int i = 0; i < chosen; i++) {
-                experiment.observe(batch[i], populations[batch[i]].next());
-            }
-            tests += chosen;
-            return chosen > 0;
-        }
-
-        int choice() {
-            return ruleMet ? protocol.stop().choice(experiment) : experiment.choice(design);
-        }
-
-        /** Groups that tie for the choice share it. */
-        void score(double[] out) {
-            double best = Double.NEGATIVE_INFINITY;
-            for (Population population : populations) {
-                best = Math.max(best, protocol.sign() * population.mean());
-            }
-            int choice = choice();
-            int tied = 0;
-            for (int group = 0; group < populations.length; group++) {
-                if (group == choice
-                        || (!ruleMet
-                                && experiment.merit(group) == experiment.merit(choice)
-                                && (protocol.loss().equals(Loss.LINEAR)
-                                        || experiment.variance(group) == experiment.variance(choice))
-                                && design.mayChoose(experiment, group))) {
-                    double gap = best - protocol.sign() * populations[group].mean();
-                    out[0] += gap <= protocol.indifference() * (1 + 1e-9) ? 1 : 0;
-                    out[1] += protocol.loss().at(gap);
-                    tied++;
-                }
-            }
-            boolean capped = !ruleMet && experiment.isExhausted(design);
-            out[0] /= tied;
-            out[1] /= tied;
-            out[2] = tests;
-            out[3] = experiment.spent() - start.spent();
-            out[4] = capped ? 0 : 1 - out[0];
-            out[5] = capped ? 1 : 0;
-            out[6] = out[1] + protocol.stop().price() * out[3];
-        }
+    private void score(Run run, Calendar calendar, double[] out) {
+        Run.Score score = run.score();
+        boolean capped = run.isCapped();
+        out[0] = score.right();
+        out[1] = score.loss();
+        out[2] = (double) run.tests;
+        out[3] = run.experiment.spent() - start.spent();
+        out[4] = capped ? 0 : 1 - score.right();
+        out[5] = capped ? 1 : 0;
+        out[6] = score.loss() + protocol.stop().price() * out[3];
+        out[7] = run.now;
+        calendar.close(score.right());
+        System.arraycopy(calendar.right, 0, out, FIGURES, calendar.right.length);
+        System.arraycopy(calendar.ended, 0, out, FIGURES + calendar.right.length, calendar.ended.length);
     }
 }

@@ -1,19 +1,19 @@
 package org.seqbayes.selection.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.Population;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Work;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Experiment;
-import org.seqbayes.selection.experiment.StoppingRule;
+import org.seqbayes.selection.experiment.LifeRig;
 import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
@@ -28,10 +28,8 @@ public final class Forecaster {
     /** Runs go on until this share has ended, which leaves room above the ninth decile for its standard error. */
     private static final double ENOUGH = 0.95;
 
-    private final Design design;
-    private final StoppingRule rule;
-    private final List<Run> runs = new ArrayList<>();
-    private final int[] batch;
+    private final List<Future> runs = new ArrayList<>();
+    private final int batch;
 
     private double workLeft;
     private long horizon;
@@ -39,28 +37,36 @@ public final class Forecaster {
     /** Runs a prepared design from a start at which every group has a proper posterior. */
     public Forecaster(Experiment start, SelectionDesign design, Simulation simulation) {
         Require.within("replications", simulation.replications(), 2, MAX_ARMS / start.groups());
-        this.design = Design.of(design);
-        rule = this.design.stopUnder(start.protocol.stop());
-        batch = new int[start.protocol.batch()];
+        batch = start.protocol.batch();
         workLeft = WORK * (double) simulation.replications();
         for (long number = 0; number < simulation.replications(); number++) {
-            runs.add(new Run(start, Simulation.stream(simulation.seed(), number)));
+            RandomGenerator random = Simulation.stream(simulation.seed(), number);
+            runs.add(new Future(new Run(
+                    new Experiment(start, random), Design.of(design), Truth.believed(start, random, group -> random))));
         }
-        long next = batch.length;
+        long next = batch;
         while (share(run -> run.ended) < ENOUGH && advanceAll(next)) {
             horizon = next;
-            next += batch.length * (1 + next / batch.length / 4);
+            next += batch * (1 + next / batch / 4);
         }
     }
 
     /** Returns whether the work allowed would see a run through a batch, and through a few tests of each group. */
     public static boolean isQuick(Experiment start) {
-        return Math.max(10.0 * start.groups(), start.protocol.batch()) * start.workOfATest() <= WORK;
+        return Math.max(10.0 * start.groups(), start.protocol.batch()) * start.workOfATest() <= WORK
+                && 2
+                                * start.groups()
+                                * start.lives().map(LifeGrid::workOfARound).orElse(0.0)
+                        <= WORK
+                && IntStream.range(0, start.groups())
+                                .map(group -> start.arm(group).running().size())
+                                .sum()
+                        <= LifeRig.MAX_SLOTS;
     }
 
     private boolean advanceAll(long tests) {
-        for (Run run : runs) {
-            while (!run.ended && run.tests < tests) {
+        for (Future run : runs) {
+            while (!run.ended && run.tests() < tests) {
                 if (workLeft <= 0) {
                     return false;
                 }
@@ -70,7 +76,7 @@ public final class Forecaster {
         return true;
     }
 
-    private double share(Predicate<Run> condition) {
+    private double share(Predicate<Future> condition) {
         return (double) runs.stream().filter(condition).count() / runs.size();
     }
 
@@ -81,7 +87,7 @@ public final class Forecaster {
 
     /** Returns the chance of meeting the rule within the horizon. */
     public Figure chanceOfStopping() {
-        double share = share(Run::stoppedInTime);
+        double share = share(Future::stoppedInTime);
         return Figure.simulated(share, Math.sqrt(share * (1 - share) / runs.size()));
     }
 
@@ -92,8 +98,8 @@ public final class Forecaster {
      */
     public Optional<Figure> quantile(double probability) {
         long[] tests = runs.stream()
-                .filter(Run::stoppedInTime)
-                .mapToLong(run -> run.tests)
+                .filter(Future::stoppedInTime)
+                .mapToLong(Future::tests)
                 .sorted()
                 .toArray();
         int rank = (int) Math.ceil(probability * runs.size()) - 1;
@@ -103,41 +109,35 @@ public final class Forecaster {
         }
         return Optional.of(Figure.simulated(
                 (double) tests[rank],
-                (double) Math.max(batch.length, tests[rank + reach] - tests[Math.max(0, rank - reach)]) / 2));
+                (double) Math.max(batch, tests[rank + reach] - tests[Math.max(0, rank - reach)]) / 2));
     }
 
     /** One simulated future. */
-    private final class Run {
-        final Experiment experiment;
-        final Population[] populations;
-        long tests;
+    private final class Future {
+        private final Run run;
         boolean ended;
-        boolean capped;
+        private boolean capped;
 
-        Run(Experiment start, RandomGenerator random) {
-            experiment = new Experiment(start, random);
-            populations = new Population[start.groups()];
-            Arrays.setAll(populations, group -> start.posterior(group).drawPopulation(random));
+        Future(Run run) {
+            this.run = run;
+        }
+
+        long tests() {
+            return run.tests;
         }
 
         boolean stoppedInTime() {
-            return ended && !capped && tests <= horizon;
+            return ended && !capped && run.tests <= horizon;
         }
 
-        /** Makes one batch, takes every result that is awaited, and asks the rule. */
+        /** Makes the next tests, takes the results that come, and asks the rule. */
         void advance() {
-            double workBefore = experiment.work();
-            int chosen = experiment.chooseBatch(design, batch);
-            for (int group = 0; group < populations.length; group++) {
-                while (experiment.arm(group).awaited() > 0) {
-                    experiment.observe(group, populations[group].next());
-                }
-            }
-            tests += chosen;
-            boolean met = experiment.stopsBy(rule);
-            capped = !met && experiment.isExhausted(design);
-            ended = met || capped || chosen == 0;
-            workLeft -= experiment.work() - workBefore;
+            double workBefore = run.experiment.work();
+            boolean moved = run.advance(Calendar.NONE);
+            boolean met = run.stops();
+            capped = run.isCapped();
+            ended = met || capped || !moved;
+            workLeft -= run.experiment.work() - workBefore;
         }
     }
 }

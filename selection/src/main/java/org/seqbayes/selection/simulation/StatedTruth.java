@@ -15,8 +15,8 @@ import org.seqbayes.selection.experiment.Experiment;
  * @param amongAll whether any group may get any mean, or only that of a group with the same prior, data and cost
  */
 record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) implements Truth {
-    /** The stream that shuffles; the design draws its lots from number −1. */
-    private static final int SHUFFLE = -2;
+    /** The stream for what concerns all groups; the design draws its lots from number −1. */
+    static final int SHARED = -2;
 
     private record Measured(double mean, double noise, RandomGenerator random) implements Population {
         @Override
@@ -28,7 +28,7 @@ record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) i
     @Override
     public Population[] populations(Experiment start, long seed) {
         int[] sources = IntStream.range(0, means.size()).toArray();
-        RandomGenerator random = Simulation.stream(seed, SHUFFLE);
+        RandomGenerator random = Simulation.stream(seed, SHARED);
         for (int[] alike : amongAll ? List.of(sources.clone()) : start.alike()) {
             for (int last = alike.length - 1; last > 0; last--) {
                 int other = alike[random.nextInt(last + 1)];
@@ -38,12 +38,17 @@ record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) i
             }
         }
         Population[] populations = new Population[sources.length];
+        double shape = random.nextDouble();
         for (int group = 0; group < sources.length; group++) {
             double mean = means.get(sources[group]);
             RandomGenerator results = Simulation.stream(seed, sources[group]);
-            populations[group] = noise.isPresent()
-                    ? new Measured(mean, noise.getAsDouble(), results)
-                    : start.arm(group).prior().drawPopulation(mean, results);
+            if (start.lives().isPresent()) {
+                populations[group] = start.lives().get().draw(group, shape, OptionalDouble.of(mean), results);
+            } else {
+                populations[group] = noise.isPresent()
+                        ? new Measured(mean, noise.getAsDouble(), results)
+                        : start.arm(group).prior().drawPopulation(mean, results);
+            }
         }
         return populations;
     }

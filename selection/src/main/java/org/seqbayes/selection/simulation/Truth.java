@@ -3,6 +3,8 @@ package org.seqbayes.selection.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import org.seqbayes.core.Population;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.experiment.Experiment;
@@ -11,11 +13,22 @@ import org.seqbayes.selection.experiment.Experiment;
 @FunctionalInterface
 public interface Truth {
     /** Draws the true means from what is believed at the start. */
-    Truth BELIEVED = (start, seed) -> {
+    Truth BELIEVED = (start, seed) ->
+            believed(start, Simulation.stream(seed, StatedTruth.SHARED), group -> Simulation.stream(seed, group));
+
+    /** Draws each group's population from what is believed, with one generator for what the groups share and one for each group. */
+    static Population[] believed(Experiment start, RandomGenerator shared, IntFunction<RandomGenerator> own) {
         Population[] populations = new Population[start.groups()];
-        Arrays.setAll(populations, group -> start.posterior(group).drawPopulation(Simulation.stream(seed, group)));
+        if (start.lives().isPresent()) {
+            double shape = shared.nextDouble();
+            Arrays.setAll(
+                    populations,
+                    group -> start.lives().orElseThrow().draw(group, shape, OptionalDouble.empty(), own.apply(group)));
+        } else {
+            Arrays.setAll(populations, group -> start.posterior(group).drawPopulation(own.apply(group)));
+        }
         return populations;
-    };
+    }
 
     /** Returns each group's population in one replication. Their streams are those of this seed from number 0. */
     Population[] populations(Experiment start, long seed);

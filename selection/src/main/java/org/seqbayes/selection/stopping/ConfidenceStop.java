@@ -19,11 +19,6 @@ public record ConfidenceStop(double probability) implements StoppingRule {
 
     @Override
     public boolean isMet(Experiment experiment) {
-        for (int group = 0; group < experiment.groups(); group++) {
-            if (experiment.arm(group).awaited() > 0) {
-                return isMetExactly(experiment);
-            }
-        }
         int leader = experiment.leader();
         double lowest = 1;
         for (int rival = 0; rival < experiment.groups(); rival++) {

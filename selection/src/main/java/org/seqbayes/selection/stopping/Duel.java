@@ -1,7 +1,7 @@
 package org.seqbayes.selection.stopping;
 
 import org.seqbayes.core.model.Evidence;
-import org.seqbayes.selection.experiment.Arm;
+import org.seqbayes.selection.experiment.ConjugateArm;
 import org.seqbayes.selection.experiment.Experiment;
 
 /**
@@ -23,13 +23,13 @@ final class Duel {
     private final double pooled;
 
     Duel(Experiment experiment, int leader, int rival) {
-        Arm highArm = experiment.arm(experiment.sign() > 0 ? leader : rival);
-        Arm lowArm = experiment.arm(experiment.sign() > 0 ? rival : leader);
+        ConjugateArm highArm = experiment.conjugate(experiment.sign() > 0 ? leader : rival);
+        ConjugateArm lowArm = experiment.conjugate(experiment.sign() > 0 ? rival : leader);
         high = highArm.evidence();
         low = lowArm.evidence();
         indifference = experiment.indifference();
-        from = Math.max(low.estimate() - indifference, highArm.lowest);
-        to = Math.min(high.estimate(), lowArm.highest - indifference);
+        from = Math.max(low.estimate() - indifference, highArm.lowest());
+        to = Math.min(high.estimate(), lowArm.highest() - indifference);
         double total = high.weightedEstimate() + low.weightedEstimate() - low.weight() * indifference;
         double average = total / (high.weight() + low.weight());
         // At the edge of a mean's range the evidence may be infinite.

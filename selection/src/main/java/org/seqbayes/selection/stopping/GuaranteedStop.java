@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
-import org.seqbayes.selection.experiment.Arm;
+import org.seqbayes.selection.experiment.ConjugateArm;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.Experiment;
 import org.seqbayes.selection.experiment.Step;
@@ -97,7 +97,7 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
     @Override
     public int bestTest(Experiment experiment) {
         return PairwiseGradient.next(experiment, beaten(experiment), group -> {
-            Arm arm = experiment.arm(group);
+            ConjugateArm arm = experiment.conjugate(group);
             return Math.max(1, arm.weight() / (arm.statistic().size() + arm.awaited() + 1));
         });
     }

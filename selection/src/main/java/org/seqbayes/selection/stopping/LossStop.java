@@ -2,7 +2,6 @@ package org.seqbayes.selection.stopping;
 
 import com.google.common.primitives.Doubles;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Experiment;
@@ -25,10 +24,8 @@ public record LossStop(double maxLoss) implements StoppingRule {
     public boolean isMet(Experiment experiment) {
         int leader = experiment.leader();
         Loss loss = experiment.protocol.loss();
-        boolean awaiting = IntStream.range(0, experiment.groups())
-                .anyMatch(group -> experiment.arm(group).awaited() > 0);
-        double highest = awaiting ? Double.POSITIVE_INFINITY : 0;
-        for (int rival = 0; rival < experiment.groups() && !awaiting; rival++) {
+        double highest = 0;
+        for (int rival = 0; rival < experiment.groups(); rival++) {
             if (rival != leader) {
                 double spread = Standing.spread(experiment, leader, rival);
                 double z = (experiment.merit(leader) - experiment.merit(rival)) / spread;

@@ -30,7 +30,7 @@ class LifeModelChecksTest {
         data.forEach(group -> named.put("g" + named.size(), Inspections.of(group)));
         SelectionOptions options = new SelectionOptions();
         Notes notes = new Notes();
-        LifeRanking ranking = new LifeRanking(named, Map.of(), options);
+        LifeRanking ranking = new LifeRanking(named, Map.of(), Map.of(), options);
         LifeModelChecks checks = new LifeModelChecks(ranking, options, notes);
         checks.ofKnownShape(ranking.withCommonShape());
         assertThat(checks.ofExponential(data)).isPresent();

@@ -265,11 +265,9 @@ class LifetimeSelectionTest {
     }
 
     @Test
-    void earlierLifetimesNeedAConjugatePriorAndTheExponentialModel() {
+    void earlierLifetimesJoinAConjugatePrior() {
         SelectionAnalysis earlier = LIVES.withEarlier(new EarlierData(DataSource.ofLifetimes(DATA), 0.5));
         assertRefused("withEarlier needs withPrior for lifetimes", earlier::run);
-        assertRefused("needs an inverse-gamma prior", earlier.withPrior(Prior.parse("uniform:1,9"))::run);
-        assertRefused("needs exponential lifetimes", earlier.withPrior(PRIOR).withModel(LifetimeModel.weibull(2))::run);
         assertThat(earlier.withPrior(PRIOR)
                         .withModel(LifetimeModel.exponential())
                         .run()

@@ -5,6 +5,7 @@ import static org.seqbayes.selection.Checks.assertRelative;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.precision.PrecisionGoal;
@@ -16,7 +17,7 @@ class PlanPrecisionTest {
     private static DesignFigures design(Figure chance, Figure cost, Figure... budget) {
         return DesignFigures.of(
                 "any",
-                new Performance(chance, NONE, NONE, cost, NONE, NONE, NONE),
+                new Performance(chance, NONE, NONE, cost, NONE, NONE, NONE, Optional.empty()),
                 Arrays.stream(budget).findAny());
     }
 

@@ -145,8 +145,7 @@ class SelectionLogTest {
         DataSource lives = DataSource.ofLifetimes(LIVES);
         SelectionAdvice advice = NEXT.withBudget(20).next(lives);
         assertThat(advice.groups()).extracting(GroupAdvice::tests).containsExactly(5.0, 2.0);
-        assertThat(assumptions(advice))
-                .contains("Lifetimes are exponential.", "inverse-gamma stand-in", "run until it fails.");
+        assertThat(assumptions(advice)).contains("Lifetimes are exponential.", "run until it fails.");
         assertThat(warnings(advice)).contains("The log has survivors").doesNotContain("single units");
         SelectionAdvice censored =
                 NEXT.withCensorAt(9).withPrior(Priors.inverseGamma(2, 6)).next(lives);

@@ -21,7 +21,7 @@ class ArmTest {
         Experiment start = Bench.of(Priors.beta(2, 3), NORMAL).start();
         assertRelative(start.step(0), Math.sqrt(0.4 * 0.6) / 6, 1e-12);
         assertRelative(start.step(1), 4 / Math.sqrt(4 + 16), 1e-12);
-        assertRelative(start.arm(1).logStep(), Math.log(start.step(1)), 1e-12);
+        assertRelative(start.conjugate(1).logStep(), Math.log(start.step(1)), 1e-12);
     }
 
     @Test
@@ -33,7 +33,7 @@ class ArmTest {
         assertRelative(waiting.step(0), done.step(0), 1e-12);
         assertThat(waiting.tests(0)).isEqualTo(3);
         waiting.observe(0, 5);
-        assertThat(waiting.arm(0).awaited()).isEqualTo(2);
+        assertThat(waiting.conjugate(0).awaited()).isEqualTo(2);
         assertRelative(waiting.variance(0), done.variance(0), 1e-12);
     }
 
@@ -48,7 +48,7 @@ class ArmTest {
         assertRelative(censored.step(0), Math.sqrt(50 * fails / (2 + fails)), 1e-12);
         assertRelative(censored.variance(1), 100 / (2 + 4 * fails), 1e-12);
         Bench.test(censored, 0, 2, 5, 70);
-        assertThat(censored.arm(0).statistic()).isEqualTo(new Statistic(1, 12));
+        assertThat(censored.conjugate(0).statistic()).isEqualTo(new Statistic(1, 12));
         assertThat(censored.posterior(0)).isEqualTo(Priors.inverseGamma(4, 32));
         assertRelative(censored.merit(0), 32.0 / 3, 1e-12);
     }
@@ -58,7 +58,7 @@ class ArmTest {
         Experiment experiment = Bench.alike(2, GroupData.flatPrior())
                 .logged(Sample.of(1, 4), Sample.NONE)
                 .start();
-        assertThat(experiment.arm(1).mean()).isNaN();
+        assertThat(experiment.conjugate(1).mean()).isNaN();
         assertThat(experiment.merit(1)).isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(experiment.step(1)).isInfinite();
         assertThat(experiment.merit(0)).isEqualTo(2.5);
@@ -68,9 +68,9 @@ class ArmTest {
         Bench.test(experiment, 1, 1, 4, 7, 8);
         assertThat(experiment.isEstimated()).isTrue();
         for (int group = 0; group < 2; group++) {
-            assertThat(experiment.arm(group).statistic()).isEqualTo(new Statistic(4, 20));
-            assertRelative(experiment.arm(group).squares, 16 + 1 + 4 + 9, 1e-12);
-            assertRelative(experiment.arm(group).mean(), 5, 1e-12);
+            assertThat(experiment.conjugate(group).statistic()).isEqualTo(new Statistic(4, 20));
+            assertRelative(experiment.conjugate(group).squares, 16 + 1 + 4 + 9, 1e-12);
+            assertRelative(experiment.conjugate(group).mean(), 5, 1e-12);
         }
     }
 
@@ -101,7 +101,12 @@ class ArmTest {
     @Test
     void theRangeOfAMeanIsThatOfItsPrior() {
         Experiment start = Bench.of(Priors.beta(1, 1), GroupData.flatPrior()).start();
-        assertThat(new double[] {start.arm(0).lowest, start.arm(0).highest, start.arm(1).lowest, start.arm(1).highest})
+        assertThat(new double[] {
+                    start.conjugate(0).lowest(),
+                    start.conjugate(0).highest(),
+                    start.conjugate(1).lowest(),
+                    start.conjugate(1).highest()
+                })
                 .containsExactly(0, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 }

@@ -27,8 +27,8 @@ class DuelTest {
     private static double least(Experiment experiment, int high, double from, double to) {
         return IntStream.rangeClosed(0, 1000)
                 .mapToDouble(i -> from + (to - from) * i / 1000)
-                .map(mean -> experiment.arm(high).evidence().against(mean)
-                        + experiment.arm(1 - high).evidence().against(mean + experiment.indifference()))
+                .map(mean -> experiment.conjugate(high).evidence().against(mean)
+                        + experiment.conjugate(1 - high).evidence().against(mean + experiment.indifference()))
                 .min()
                 .orElseThrow();
     }
@@ -117,10 +117,10 @@ class DuelTest {
                 .logged(Sample.of(1, 2, 3, 4), Sample.of(1, 1, 1, 1, 1), Sample.of(1, 2, 3, 4, 5))
                 .start();
         for (int group = 0; group < 3; group++) {
-            assertThat(proper.arm(group).evidence().counts()).isEqualTo(group == 2);
-            assertThat(flat.arm(group).evidence().counts()).isEqualTo(group == 2);
+            assertThat(proper.conjugate(group).evidence().counts()).isEqualTo(group == 2);
+            assertThat(flat.conjugate(group).evidence().counts()).isEqualTo(group == 2);
         }
-        assertThat(flat.arm(2).evidence().weight()).isEqualTo(2.5);
+        assertThat(flat.conjugate(2).evidence().weight()).isEqualTo(2.5);
     }
 
     @Test

@@ -158,7 +158,7 @@ class GuaranteedStopTest {
                 assertEquals(
                         Math.log(ratio),
                         logged(prior, 0, Sample.of(seen), Sample.NONE)
-                                .arm(0)
+                                .conjugate(0)
                                 .evidence()
                                 .against(tried.mean()),
                         1e-3,
@@ -187,7 +187,7 @@ class GuaranteedStopTest {
             assertEquals(
                     expected,
                     logged(prior, 0, Sample.of(values), Sample.NONE)
-                            .arm(0)
+                            .conjugate(0)
                             .evidence()
                             .against(3),
                     1e-9);
@@ -200,8 +200,8 @@ class GuaranteedStopTest {
                 logged(GroupData.flatPrior(), 0.5, Sample.ofSummary(30, 10, 1), Sample.ofSummary(20, 0, 0.5));
         double least = IntStream.rangeClosed(-2000, 12_000)
                 .mapToDouble(i -> i / 1000.0)
-                .map(mean -> experiment.arm(0).evidence().against(mean)
-                        + experiment.arm(1).evidence().against(mean + 0.5))
+                .map(mean -> experiment.conjugate(0).evidence().against(mean)
+                        + experiment.conjugate(1).evidence().against(mean + 0.5))
                 .min()
                 .orElseThrow();
         Duel duel = new Duel(experiment, 0, 1);
