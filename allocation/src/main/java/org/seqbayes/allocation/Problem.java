@@ -62,8 +62,13 @@ public final class Problem {
     }
 
     /** Returns this problem with another structure. It must name exactly these components, all of them pass/fail. */
-    public Problem withStructure(Structure structure) {
+    public Problem withStructure(Structure stated) {
         List<String> names = model.names;
+        Structure structure = new Structure(stated.root.among(names));
+        Require.that(
+                !structure.root.hasCopies(),
+                "{system} %s has copies, which a Problem cannot hold; use AllocationAnalysis",
+                structure);
         List<String> used = structure.components();
         used.forEach(name -> Require.that(names.contains(name), "{system} names '%s', which has no prior", name));
         names.forEach(name -> Require.that(used.contains(name), "{system} leaves out component '%s'", name));

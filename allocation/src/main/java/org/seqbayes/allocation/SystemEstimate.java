@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.seqbayes.allocation.estimate.ProductQuantiles;
-import org.seqbayes.allocation.estimate.SimulatedQuantiles;
+import org.seqbayes.allocation.estimate.SystemDraws;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
 import org.seqbayes.core.Figure;
@@ -23,7 +23,7 @@ import org.seqbayes.core.internal.Require;
  */
 public record SystemEstimate(Interval value, Optional<Interval> unreliability, double sd, List<Double> shares) {
     /** The most draws behind a simulated interval; all are kept. */
-    public static final int MAX_DRAWS = SimulatedQuantiles.MAX_DRAWS;
+    public static final int MAX_DRAWS = SystemDraws.MAX_DRAWS;
 
     /**
      * An exact posterior mean with an equal-tailed credible interval, which is exact for one component or two in series or
@@ -56,7 +56,7 @@ public record SystemEstimate(Interval value, Optional<Interval> unreliability, d
         double mean = flip ? moments.complement : moments.mean;
         Figure[] limits = problem.size() == 1 || problem.isPair()
                 ? new ProductQuantiles(state.beliefs, flip).limits(tail, mean, sd)
-                : SimulatedQuantiles.limits(state.beliefs, flip, tail, simulation);
+                : SystemDraws.of(state.beliefs, flip, simulation).limits(tail);
         Interval found = new Interval(mean, limits[0], limits[1]);
         Interval other = new Interval(
                 flip ? moments.mean : moments.complement,

@@ -5,22 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.seqbayes.allocation.Design;
-import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.Structure;
-import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.PassFailBelief;
-import org.seqbayes.core.Priors;
-import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.ComponentRow;
+import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
-import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
@@ -86,7 +83,7 @@ public final class AllocationAnalysis {
         return with(next -> next.costs = next.costs.with(cost));
     }
 
-    /** Sets the cost of one component's tests. */
+    /** Sets the cost of one component's tests. That of a named assembly, or of {@code system}, makes it a candidate for tests too. */
     public AllocationAnalysis withCost(String component, double cost) {
         return with(next -> next.costs = next.costs.with(component, cost));
     }
@@ -106,7 +103,7 @@ public final class AllocationAnalysis {
         return with(next -> next.budget = budget);
     }
 
-    /** Has a plan find each design's smallest budget for this standard deviation. */
+    /** Has a plan find each design's smallest budget for this standard deviation, and a running test stop at it. */
     public AllocationAnalysis withTargetSd(double sd) {
         return with(next -> next.targetSd = sd);
     }
@@ -146,7 +143,52 @@ public final class AllocationAnalysis {
         return with(next -> next.truth = next.truth.withList(means));
     }
 
-    /** Sets the probability in the interval that comes with a next batch; the default is 0.95. */
+    /**
+     * Has each part with lifetimes enter by its reliability at this time. A part with an inverse-gamma prior has exponential lives.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withMission(double time) {
+        return with(next -> next.mission = Require.positive("mission", time));
+    }
+
+    /**
+     * Sets the lifetimes of some parts, under any model. They need {@link #withMission}.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withLives(PartLives lives) {
+        return with(next -> next.lives = lives);
+    }
+
+    /**
+     * Marks parts, such as the interfaces, that only tests above them can show. Each still needs a prior.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withUntestable(String... parts) {
+        return with(next -> next.untestable = List.of(parts));
+    }
+
+    /**
+     * Sets the reliability that a running test must show with the {@linkplain #withConfidence confidence}. The test stops when that is shown, or out of reach of the budget.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withReliability(double reliability) {
+        return with(next -> next.reliability = Require.probability("reliability", reliability));
+    }
+
+    /**
+     * Gives the estimate that comes with a next batch a lower limit alone.
+     *
+     * @since 1.2
+     */
+    public AllocationAnalysis withOneSided() {
+        return with(next -> next.oneSided = true);
+    }
+
+    /** Sets the probability in the credible interval that comes with a next batch, and with which a requirement must be shown; the default is 0.95. */
     public AllocationAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = confidence);
     }
@@ -158,7 +200,7 @@ public final class AllocationAnalysis {
 
     /**
      * Names built-in designs: equal, fixed, two-stage, three-stage, staged, sequential or optimal. By default a plan has
-     * equal, fixed, three-stage where it applies, and staged; a next batch is the staged design's.
+     * equal, fixed, three-stage where it applies, and staged; a next batch is the staged design's. Where an assembly has a cost, both use the sequential design.
      */
     public AllocationAnalysis withDesign(String... names) {
         List<DesignKind> kinds = Arrays.stream(names)
@@ -168,26 +210,60 @@ public final class AllocationAnalysis {
         return with(next -> next.kinds = kinds);
     }
 
-    /** Returns each design's Bayes risk: the posterior variance that it is expected to leave. */
+    /**
+     * Returns the Bayes risk of each design for parts alone: the posterior variance that it is expected to leave.
+     *
+     * @throws IllegalArgumentException if the system has copies, a mission, an untestable part or an assembly with a cost
+     * @see #compare
+     */
     public AllocationPlan plan() {
-        return new DesignComparer(options).plan();
+        Notes notes = new Notes();
+        StatedSystem system = beforeAnyTest(notes);
+        Require.that(
+                system.isOfPartsAlone(),
+                "plan() is for parts alone; compare() takes copies, a mission and tests above the parts");
+        return new DesignComparer(system, notes).plan();
+    }
+
+    /**
+     * Returns each design's Bayes risk for any system, as the command {@code allocate plan} does: an {@link AllocationPlan} for parts alone, and otherwise a {@link SystemPlan}.
+     *
+     * @since 1.2
+     */
+    public Result compare() {
+        Notes notes = new Notes();
+        StatedSystem system = beforeAnyTest(notes);
+        return system.isOfPartsAlone()
+                ? new DesignComparer(system, notes).plan()
+                : new SystemPlanner(system, notes).plan();
+    }
+
+    private StatedSystem beforeAnyTest(Notes notes) {
+        Require.that(
+                options.budget != null || options.targetSd != null,
+                "{withBudget} is needed, or {withTargetSd} to find the budget");
+        Require.unused("withConfidence", options.confidence, "in a plan");
+        Require.unused("withReliability", options.reliability, "in a plan");
+        Require.unused("withOneSided", options.oneSided, "in a plan");
+        return new StatedSystem(options, StatisticSource.of(Map.of()), notes);
     }
 
     /** Returns the beta prior with the mean and the variance of the system's reliability, for a test of the whole system. */
     public Reading<PassFailBelief> systemPrior() {
+        return systemPrior(StatisticSource.of(Map.of()));
+    }
+
+    /**
+     * Returns the beta distribution with the mean and the variance that the system's reliability has after a log of tests at any level. A warning says if it fits poorly.
+     *
+     * @since 1.2
+     */
+    public Reading<PassFailBelief> systemPrior(StatisticSource log) {
         Notes notes = new Notes();
-        Problem problem = new ProblemBuilder(options, notes).build(List.of(), 0);
-        Require.that(
-                problem.components().stream().allMatch(component -> component.prior() instanceof PassFailBelief),
-                "a system's prior needs a beta prior for each component");
-        SystemEstimate system = SystemEstimate.of(problem.start(), 0.5, Simulation.of(100));
-        double works = system.value().mean();
-        double fails = system.unreliability().orElseThrow().mean();
-        double weight = works * fails / (system.sd() * system.sd()) - 1;
-        notes.assume(
-                Note.Kind.PRIOR,
-                "The system's prior is the beta with the mean and the variance that its parts give it.");
-        return new Reading<>(Priors.beta(works * weight, fails * weight), notes.toList());
+        double tail = 0.1;
+        PassFailBelief beta = new SystemFindings(new StatedSystem(options, log, notes), tail, options.simulation, notes)
+                .asBeta(tail, notes);
+        return new Reading<>(beta, notes.toList());
     }
 
     /** Returns the first batch. */
@@ -195,8 +271,8 @@ public final class AllocationAnalysis {
         return next(StatisticSource.of(Map.of()));
     }
 
-    /** Returns the next batch after these results, and the estimate so far. */
+    /** Returns the next batch after these results of parts, assemblies or the whole {@code system}, and the estimate so far. */
     public NextBatch next(StatisticSource log) {
-        return BatchAdviser.advise(options, log);
+        return new BatchAdviser(options, log).advise();
     }
 }

@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.levels.SystemState;
+import org.seqbayes.allocation.mix.MixDesign;
 import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.ComponentRow;
+import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
@@ -36,6 +39,18 @@ final class AllocationOptions extends Copyable {
     Double budget;
 
     @Nullable
+    Double mission;
+
+    @Nullable
+    PartLives lives;
+
+    @Nullable
+    Double reliability;
+
+    boolean oneSided;
+    List<String> untestable = List.of();
+
+    @Nullable
     Double targetSd;
 
     @Nullable
@@ -52,6 +67,22 @@ final class AllocationOptions extends Copyable {
 
     /** Returns the designs that were asked for, or else the usual ones, having refused the options that none takes. */
     List<Design> designs(List<DesignKind> usual) {
+        return Stream.concat(kinds(usual).map(this::design), ownDesigns.stream())
+                .toList();
+    }
+
+    /** Returns the designs that were asked for, or else the usual ones, as rules for some nodes of a system. */
+    List<MixDesign> mixDesigns(SystemState start, List<Integer> candidates, List<DesignKind> usual) {
+        Require.that(
+                ownDesigns.isEmpty(),
+                "a design of your own takes parts alone, with no copies, no mission and no tests above the parts");
+        int batches = Require.within("stages", Objects.requireNonNullElse(stages, USUAL_STAGES), 1, Designs.MAX_STAGES);
+        return kinds(usual)
+                .map(kind -> MixDesign.of(kind, start, candidates, batches))
+                .toList();
+    }
+
+    private Stream<DesignKind> kinds(List<DesignKind> usual) {
         List<DesignKind> wanted = kinds.isEmpty() && ownDesigns.isEmpty() ? usual : kinds;
         if (!wanted.contains(DesignKind.STAGED)) {
             Require.unused("withStages", stages, "without the staged design");
@@ -62,8 +93,7 @@ final class AllocationOptions extends Copyable {
                 Require.unused("withFirstStage", firstStage, "without the three-stage design");
             }
         }
-        return Stream.concat(wanted.stream().distinct().map(this::design), ownDesigns.stream())
-                .toList();
+        return wanted.stream().distinct();
     }
 
     /** Returns whether a design has stage sizes that were stated for one budget, and may not suit another. */

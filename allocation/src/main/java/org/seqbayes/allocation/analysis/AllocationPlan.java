@@ -95,12 +95,15 @@ public final class AllocationPlan implements Result {
     /** Returns the other designs whose risks equal the least, or are within two standard errors of the difference from it. */
     public List<Comparison.Entry> tiedWithBest() {
         Comparison.Entry best = best();
-        Figure least = best.risk();
         return comparison().designs().stream()
                 .filter(entry -> !entry.equals(best))
-                .filter(entry -> entry.risk().value() - least.value()
-                        <= 1e-9 * least.value() + 2 * Math.hypot(entry.risk().standardError(), least.standardError()))
+                .filter(entry -> ties(entry.risk(), best.risk()))
                 .toList();
+    }
+
+    static boolean ties(Figure risk, Figure least) {
+        return risk.value() - least.value()
+                <= 1e-9 * least.value() + 2 * Math.hypot(risk.standardError(), least.standardError());
     }
 
     /** Computes the risks of the design at an index, by budget, up to this one. It may take further simulation. */

@@ -18,7 +18,6 @@ import org.seqbayes.allocation.model.DesignKind;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
-import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
@@ -30,17 +29,16 @@ final class DesignComparer {
             List.of(DesignKind.EQUAL, DesignKind.FIXED, DesignKind.THREE_STAGE, DesignKind.STAGED);
 
     private final AllocationOptions options;
-    private final Notes notes = new Notes();
+    private final Notes notes;
     private final Problem stated;
     private final List<Design> designs;
 
-    DesignComparer(AllocationOptions options) {
-        this.options = options;
-        Require.that(
-                options.budget != null || options.targetSd != null,
-                "{withBudget} is needed, or {withTargetSd} to find the budget");
-        Require.unused("withConfidence", options.confidence, "in a plan");
-        stated = new ProblemBuilder(options, notes).build(List.of(), Objects.requireNonNullElse(options.budget, 0.0));
+    DesignComparer(StatedSystem system, Notes notes) {
+        options = system.options;
+        this.notes = notes;
+        ProblemBuilder builder = new ProblemBuilder(system);
+        stated = builder.problem(Objects.requireNonNullElse(options.budget, 0.0));
+        builder.explain(notes);
         List<String> applicable = Designs.applicable(stated);
         designs = options.designs(
                 USUAL.stream().filter(kind -> applicable.contains(kind.label())).toList());

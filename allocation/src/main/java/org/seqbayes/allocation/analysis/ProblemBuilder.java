@@ -1,107 +1,145 @@
 package org.seqbayes.allocation.analysis;
 
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Problem;
+import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.Structure;
-import org.seqbayes.allocation.structure.StructureParser;
+import org.seqbayes.allocation.levels.Part;
+import org.seqbayes.allocation.levels.SystemState;
+import org.seqbayes.allocation.structure.BlockDiagram;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Capability;
 import org.seqbayes.core.PassFailBelief;
+import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
-import org.seqbayes.core.analysis.ComponentRow;
-import org.seqbayes.core.analysis.StatisticSource;
+import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
-import org.seqbayes.core.support.PerGroup;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
 
-/** Makes the problem from a table of components and the options that override it. */
+/** Makes what the engines work on from a {@link StatedSystem}, and says what is assumed. */
 final class ProblemBuilder {
     static final String NOT_PROVEN = "The search for the best fixed design was cut off, so it is not proven best.";
 
-    private final @Nullable Structure system;
-    private final Notes notes;
-    private final Set<String> names = new LinkedHashSet<>();
-    private PerGroup<Belief> priors;
-    private PerGroup<Double> costs;
+    private final StatedSystem system;
 
-    ProblemBuilder(AllocationOptions options, Notes notes) {
-        this.notes = notes;
-        system = options.system;
-        priors = options.priors;
-        costs = options.costs;
-        options.components.noting(notes::addAll).forEach(this::add);
-        Require.that(
-                !priors.isEmpty(),
-                "{withPrior} is needed for each component, such as {withPrior A=beta:1,1} {withPrior B=beta:9,1}; or give {withComponents}");
-        names.addAll(priors.named().keySet());
+    ProblemBuilder(StatedSystem system) {
+        this.system = system;
     }
 
-    private void add(ComponentRow row) {
-        names.add(row.name());
-        if (row.prior().isPresent() && !priors.named().containsKey(row.name())) {
-            priors = priors.with(row.name(), row.prior().get());
-        }
-        if (row.cost().isPresent() && !costs.named().containsKey(row.name())) {
-            costs = costs.with(row.name(), row.cost().getAsDouble());
-        }
-    }
-
-    Map<String, Sample> read(StatisticSource log) {
-        return log.samples(priors.values(), priors::get).noting(notes::addAll);
-    }
-
-    /** Returns the problem of every component that the options or a log name. */
-    Problem build(Collection<String> logged, double budget) {
-        if (system != null) {
-            names.addAll(system.components());
-        }
-        names.addAll(logged);
-        Require.that(
-                !names.isEmpty(), "the components need names: give {withPrior NAME=SPEC} for each, or {withSystem}");
-        costs.within(names);
-        List<Component> components = names.stream()
-                .map(name ->
-                        new Component(name, priors.get(name), costs.find(name).orElse(1.0)))
+    /** Returns the problem of {@linkplain StatedSystem#hasPlainParts plain parts}. */
+    Problem problem(double budget) {
+        List<Component> components = system.parts.stream()
+                .map(name -> new Component(name, system.prior(name), system.cost(system.diagram.node(name))))
                 .toList();
         Problem series = Problem.of(components, budget);
-        Problem problem = system == null ? series : series.withStructure(system);
-
-        notes.priors(priors.forAll(names));
-        if (components.stream().allMatch(component -> component.prior() instanceof PassFailBelief)) {
-            notes.assume(Note.Kind.MODEL, "Components are independent, and the system is %s.", problem.structure());
-        } else {
-            notes.assume(Note.Kind.MODEL, "Components are independent, and the product of their means is estimated.");
-        }
-        if (system == null && names.size() > 1 && names.stream().anyMatch("system"::equalsIgnoreCase)) {
-            notes.warn(
-                    Note.Kind.DATA,
-                    "'System' is counted as one more component in series; if its rows test the whole system, give {withExclude System}.");
-        }
-        if (system != null) {
-            warnOfRepeatedNames(system);
-        }
-        return problem;
+        return system.options.system == null
+                ? series
+                : series.withStructure(Structure.parse(system.structure.toString()));
     }
 
-    /** A name in several gates is a shared part. Twice in one gate, it was most likely meant as several units. */
-    private void warnOfRepeatedNames(Structure structure) {
-        // A structure keeps its tree out of the API, so the tree is read back from its text.
-        List<String> repeated = StructureParser.parse(structure.toString()).repeatedInOneGate();
-        if (!repeated.isEmpty()) {
-            notes.warn(
-                    Note.Kind.MODEL,
-                    "In {withSystem}, %s %s more than once in one gate. A repeated name is one physical part, which works or fails everywhere at once. For separate units, give each its own name, such as '%s 1' and '%s 2'.",
-                    Words.and(repeated),
-                    repeated.size() == 1 ? "stands" : "each stand",
-                    repeated.get(0),
-                    repeated.get(0));
+    /** Returns plain parts after their own results. */
+    State state(double budget) {
+        State state = problem(budget).start();
+        for (Map.Entry<String, Sample> entry : system.log.entrySet()) {
+            state = system.isGate(entry.getKey()) ? state : state.observeAll(entry.getKey(), entry.getValue());
         }
+        return state;
+    }
+
+    /** Returns the system after all its results. Each part must be pass/fail, or have lifetimes and a mission. */
+    SystemState levels(double budget) {
+        BlockDiagram diagram = system.diagram;
+        List<Part> parts = system.parts.stream().map(this::part).toList();
+        Require.unused(
+                "withMission",
+                parts.stream().allMatch(Part::isPassFail) ? system.options.mission : null,
+                "without a part that has lifetimes");
+        SystemState state = new SystemState(
+                diagram,
+                parts,
+                IntStream.range(0, diagram.size()).mapToDouble(system::cost).toArray(),
+                budget);
+        for (Map.Entry<String, Sample> entry : system.log.entrySet()) {
+            int node = diagram.node(entry.getKey());
+            Statistic seen = entry.getValue().statistic();
+            if (system.logIsOfTrials || state.isPassFail(node)) {
+                String trials = "the trials of '" + entry.getKey().replace("{", "{{") + "'";
+                state = state.after(node, (long) Require.whole(trials, seen.total()), (long)
+                        Require.whole(trials, seen.size() - seen.total()));
+            } else {
+                state = state.charged(node, seen.size());
+            }
+        }
+        return state;
+    }
+
+    /** Returns a part before any pass/fail trials, but after any lifetimes. */
+    private Part part(String name) {
+        PartLives.AtMission lives = system.lives.get(name);
+        if (lives != null) {
+            return Part.ofLives(name, lives.logLogScale());
+        }
+        Belief prior = system.prior(name);
+        if (prior instanceof PassFailBelief trials) {
+            return Part.of(trials);
+        }
+        Require.that(
+                system.lifePrior(name).isPresent(),
+                "a system's reliability needs a beta prior for each component, or lifetimes and {withMission}, but '%s' has %s",
+                name,
+                Priors.describe(prior));
+        Capability.EXPONENTIAL_LIFETIMES.require(prior, "a reliability at a mission time");
+        double mission =
+                Require.given("withMission", system.options.mission, "to give a part with lifetimes a reliability");
+        Sample seen = system.logIsOfTrials ? Sample.NONE : system.log.getOrDefault(name, Sample.NONE);
+        return Part.ofMeanLife(name, prior.observeAll(seen).distribution(), mission);
+    }
+
+    /** States the priors and the model, and checks each part's results against its prior. */
+    void explain(Notes notes) {
+        Map<String, Belief> priors = system.priors();
+        if (!priors.isEmpty()) {
+            notes.priors(priors);
+        }
+        List<String> withLives = priors.keySet().stream()
+                .filter(part -> system.lifePrior(part).isPresent())
+                .toList();
+        if (system.options.mission != null || priors.values().stream().allMatch(PassFailBelief.class::isInstance)) {
+            notes.assume(Note.Kind.MODEL, "Components are independent, and the system is %s.", system.structure);
+        } else {
+            notes.assume(Note.Kind.MODEL, "Components are independent, and the product of their means is estimated.");
+            if (!withLives.isEmpty() && priors.values().stream().anyMatch(PassFailBelief.class::isInstance)) {
+                notes.warn(
+                        Note.Kind.MODEL,
+                        "A mean life times a probability is no reliability. With {withMission}, %s would enter by the reliability at that time.",
+                        Words.and(withLives));
+            }
+        }
+        if (system.structure.hasCopies()) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Copies are separate units that fail independently, with one unknown reliability.");
+        }
+        if (system.options.mission != null) {
+            notes.assume(
+                    Note.Kind.MODEL,
+                    "Reliabilities are at a mission time of %s, which a pass/fail test must last. A test of a part with lifetimes is one unit, run until it fails.%s",
+                    system.options.mission,
+                    withLives.isEmpty() ? "" : " The lives of " + Words.and(withLives) + " are exponential.");
+        }
+        Map<String, Statistic> seen = Maps.toMap(
+                priors.keySet(),
+                part -> system.logIsOfTrials && withLives.contains(part)
+                        ? Statistic.NONE
+                        : system.log.getOrDefault(part, Sample.NONE).statistic());
+        PriorCheck.warn(notes, priors, seen);
     }
 }

@@ -1,5 +1,9 @@
 package org.seqbayes.allocation.structure;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.graph.Traverser;
+import com.google.common.primitives.Ints;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,28 +16,43 @@ public final class Gate {
     /** The deepest that gates may be nested. */
     public static final int MAX_DEPTH = 100;
 
-    /** The most leaves. */
+    /** The most leaves, with each copy counted. */
     public static final int MAX_MENTIONS = 100_000;
 
-    /** A component's name; empty for a gate. */
-    final String name;
+    /** A component's or an assembly's name; empty for a gate that has none. */
+    public final String name;
 
-    final int needed;
-    final List<Gate> parts;
+    /** The inputs that must work, with each copy counted. */
+    public final int needed;
+
+    public final List<Gate> parts;
+
+    /** The separate units that it stands for in its gate; 0 if no number was given, so that a repeated name is one part. */
+    public final int copies;
 
     /** Where it starts in the text that it was read from, counted from 1; otherwise 0. */
     final int position;
+
+    /** For copies of a component, their text, which may instead be the name of a component. */
+    private final String written;
 
     private final int depth;
     private final long mentions;
 
     Gate(String name, int needed, List<Gate> parts, int position) {
+        this(name, needed, parts, position, 0, "");
+    }
+
+    private Gate(String name, int needed, List<Gate> parts, int position, int copies, String written) {
         this.name = name;
         this.needed = needed;
         this.parts = List.copyOf(parts);
         this.position = position;
+        this.copies = copies;
+        this.written = written;
         depth = parts.stream().mapToInt(part -> part.depth + 1).max().orElse(0);
-        mentions = Math.max(1, parts.stream().mapToLong(part -> part.mentions).sum());
+        mentions = units()
+                * Math.max(1, parts.stream().mapToLong(part -> part.mentions).sum());
         Require.within("the depth of nesting", depth, 0, MAX_DEPTH);
         Require.within("the number of mentions of components", mentions, 1, MAX_MENTIONS);
     }
@@ -48,28 +67,89 @@ public final class Gate {
         return new Gate("", needed, parts, 0);
     }
 
+    /** Returns this gate as an assembly with a name. */
+    public Gate named(String assembly) {
+        return new Gate(assembly, needed, parts, position, copies, written);
+    }
+
+    /** Returns so many separate units of this node, which were read from some text. */
+    public Gate times(int units, String text) {
+        return new Gate(
+                name, needed, parts, position, Require.within("the number of copies", units, 1, MAX_MENTIONS), text);
+    }
+
+    /** Returns this tree with a text such as {@code 2*4 beam} taken as a name, wherever a component has that name. */
+    public Gate among(Collection<String> components) {
+        if (parts.isEmpty()) {
+            return copies > 0 && components.contains(written) ? component(written) : this;
+        }
+        List<Gate> read = parts.stream().map(part -> part.among(components)).toList();
+        int wanted = needed == inputs(parts) ? inputs(read) : needed;
+        return new Gate(
+                name,
+                Require.within("the number that atleast needs", wanted, 1, inputs(read)),
+                read,
+                position,
+                copies,
+                written);
+    }
+
+    /** Returns whether it is a leaf. */
+    public boolean isComponent() {
+        return parts.isEmpty();
+    }
+
+    /** Returns the inputs that it gives its gate. */
+    public int units() {
+        return Math.max(1, copies);
+    }
+
+    /** Returns the inputs that some nodes give a gate. */
+    public static int inputs(List<Gate> parts) {
+        return Ints.saturatedCast(parts.stream().mapToLong(Gate::units).sum());
+    }
+
+    /** Returns this node and all below it, each before its parts. */
+    public List<Gate> nodes() {
+        return ImmutableList.copyOf(Traverser.<Gate>forTree(node -> node.parts).depthFirstPreOrder(this));
+    }
+
     /** Returns the components' names, each once, in order of first appearance. */
     public List<String> components() {
-        Set<String> names = new LinkedHashSet<>();
-        collect(names);
-        return List.copyOf(names);
+        return nodes().stream()
+                .filter(Gate::isComponent)
+                .map(node -> node.name)
+                .distinct()
+                .toList();
     }
 
-    private void collect(Set<String> names) {
-        if (parts.isEmpty()) {
-            names.add(name);
-        }
-        parts.forEach(part -> part.collect(names));
+    /** Returns the names of the gates that have one, and refuses a name that two nodes share. */
+    public List<String> assemblies() {
+        Set<String> taken = new HashSet<>(components());
+        List<String> names = nodes().stream()
+                .filter(node -> !node.isComponent() && !node.name.isEmpty())
+                .map(node -> node.name)
+                .toList();
+        names.forEach(assembly -> Require.that(
+                taken.add(assembly),
+                "{system} uses the name '%s' for two nodes; give each assembly a name of its own",
+                assembly));
+        return names;
     }
 
-    /** Returns the names that stand more than once directly in one gate, here or below. */
+    /** Returns whether any node has a number of copies. */
+    public boolean hasCopies() {
+        return nodes().stream().anyMatch(node -> node.copies > 0);
+    }
+
+    /** Returns the names that stand more than once directly in one gate, here or below, with no number of copies. */
     public List<String> repeatedInOneGate() {
         Set<String> seen = new HashSet<>();
         Set<String> repeated = new LinkedHashSet<>();
         for (Gate part : parts) {
-            if (!part.parts.isEmpty()) {
+            if (!part.isComponent()) {
                 repeated.addAll(part.repeatedInOneGate());
-            } else if (!seen.add(part.name)) {
+            } else if (part.copies == 0 && !seen.add(part.name)) {
                 repeated.add(part.name);
             }
         }
@@ -79,15 +159,23 @@ public final class Gate {
     /** Returns a text that {@link StructureParser} reads back. */
     @Override
     public String toString() {
-        if (parts.isEmpty()) {
-            boolean plain = name.equals(name.strip()) && name.chars().noneMatch(c -> "(),\"".indexOf(c) >= 0);
-            return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
+        String count = copies == 0 ? "" : copies + "*";
+        if (isComponent()) {
+            return count + quotedName();
         }
-        return parts.stream().map(Gate::toString).collect(Collectors.joining(",", opening(), ")"));
+        String label = name.isEmpty() ? "" : quotedName() + "=";
+        return parts.stream().map(Gate::toString).collect(Collectors.joining(",", count + label + opening(), ")"));
+    }
+
+    private String quotedName() {
+        boolean plain = name.equals(name.strip())
+                && name.chars().noneMatch(c -> "(),\"".indexOf(c) >= 0)
+                && !StructureParser.COPIES.matcher(name).lookingAt();
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 
     private String opening() {
-        if (needed == parts.size()) {
+        if (needed == inputs(parts)) {
             return "series(";
         }
         return needed == 1 ? "parallel(" : "atleast(" + needed + ",";

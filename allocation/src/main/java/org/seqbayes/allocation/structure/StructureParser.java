@@ -3,10 +3,15 @@ package org.seqbayes.allocation.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.seqbayes.core.internal.Require;
 
 /** Reads the text of a {@link Gate} by recursive descent. */
 public final class StructureParser {
+    /** A number of copies, before whatever is copied. */
+    static final Pattern COPIES = Pattern.compile("([0-9]{1,9})\\s*\\*(?=\\s*[^\\s,)])");
+
     private final String text;
     private int at;
     private int mentions;
@@ -25,15 +30,42 @@ public final class StructureParser {
         if (peek() >= 0) {
             throw fault(at, "nothing may follow the structure");
         }
+        if (structure.copies > 0) {
+            throw fault(0, "copies must stand in a gate, such as series(" + structure + ")");
+        }
+        structure.assemblies();
         return structure;
     }
 
     private Gate part(int depth) {
+        peek();
+        int start = at;
+        Matcher count = COPIES.matcher(text).region(at, text.length());
+        if (!count.lookingAt()) {
+            return unit(depth);
+        }
+        int copies = Integer.parseInt(count.group(1));
+        if (copies < 1 || copies > Gate.MAX_MENTIONS) {
+            throw fault(start, "the number of copies must be from 1 to " + Gate.MAX_MENTIONS);
+        }
+        at = count.end();
+        Gate unit = unit(depth);
+        return unit.times(copies, text.substring(start, at).strip());
+    }
+
+    private Gate unit(int depth) {
         boolean quoted = peek() == '"';
         int start = at;
         String word = quoted ? quotedWord() : word();
         if (word.isBlank()) {
             throw fault(start, "a component, series(, parallel( or atleast( must come here");
+        }
+        if (quoted && take('=')) {
+            word += "=" + word();
+            quoted = false;
+            if (peek() != '(') {
+                throw fault(at, "series(, parallel( or atleast( must follow an assembly's name");
+            }
         }
         if (quoted || peek() != '(') {
             if (++mentions > Gate.MAX_MENTIONS) {
@@ -45,7 +77,12 @@ public final class StructureParser {
             throw fault(start, "the nesting is deeper than the limit of " + Gate.MAX_DEPTH);
         }
         at++;
-        return gate(word.toLowerCase(Locale.ROOT), start, depth);
+        int sign = word.lastIndexOf('=');
+        if (sign == 0) {
+            throw fault(start, "an assembly's name must come before '='");
+        }
+        Gate gate = gate(word.substring(sign + 1).strip().toLowerCase(Locale.ROOT), start, depth);
+        return sign < 0 ? gate : gate.named(word.substring(0, sign).strip());
     }
 
     private Gate gate(String kind, int start, int depth) {
@@ -67,9 +104,10 @@ public final class StructureParser {
         if (!take(')')) {
             throw fault(at, "',' or ')' must come here");
         }
-        int needed = kind.equals("series") ? parts.size() : Integer.parseInt(count);
-        if (needed < 1 || needed > parts.size()) {
-            throw fault(countAt, "atleast needs a number from 1 to " + parts.size() + ", but has " + needed);
+        int inputs = Gate.inputs(parts);
+        int needed = kind.equals("series") ? inputs : Integer.parseInt(count);
+        if (needed < 1 || needed > inputs) {
+            throw fault(countAt, "atleast needs a number from 1 to " + inputs + ", but has " + needed);
         }
         return new Gate("", needed, parts, start + 1);
     }

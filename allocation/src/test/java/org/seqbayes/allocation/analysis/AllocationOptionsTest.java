@@ -56,8 +56,8 @@ class AllocationOptionsTest {
                         fixed.withFirstStage(2),
                         "withSecondStage",
                         PAIR.withDesign("two-stage").withSecondStage(6),
-                        "withTargetSd",
-                        fixed.withTargetSd(0.1))
+                        "withTruth",
+                        fixed.withTruth(0.1))
                 .forEach((option, analysis) -> assertThatIllegalArgumentException()
                         .isThrownBy(analysis::next)
                         .withMessageStartingWith(option + " has no use"));

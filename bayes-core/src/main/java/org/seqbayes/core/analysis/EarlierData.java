@@ -11,7 +11,6 @@ import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Words;
@@ -63,9 +62,8 @@ public record EarlierData(StatisticSource source, double weight) {
                 earlier.isEmpty() ? "none" : Words.and(unused),
                 Words.and(without));
         Notes notes = new Notes();
-        notes.addAll(read.notes().stream()
-                .map(note -> new Note(note.kind(), note.isWarning(), Message.of("Earlier data: %s", note.message())))
-                .toList());
+        notes.addAll(
+                read.notes().stream().map(note -> note.about("Earlier data")).toList());
         notes.assume(
                 Note.Kind.PRIOR,
                 "The earlier data (%s) count at %s of their weight, and are part of the priors stated here.",

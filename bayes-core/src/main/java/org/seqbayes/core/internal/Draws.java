@@ -47,6 +47,13 @@ public final class Draws {
         return part / (part + gamma(random, second));
     }
 
+    /** Draws the log odds of a beta variable, which keep their precision at both ends. */
+    public static double logOdds(RandomGenerator random, double first, double second) {
+        return Math.min(first, second) < 1
+                ? logGamma(random, first) - logGamma(random, second)
+                : Math.log(gamma(random, first) / gamma(random, second));
+    }
+
     /**
      * Draws the successes in a whole number of trials. While many are expected, one order statistic of the trials'
      * uniforms, drawn near the probability, settles all but about the square root of them.

@@ -60,6 +60,16 @@ public record Note(Kind kind, boolean isWarning, Message message) {
         return message.refutes;
     }
 
+    /**
+     * Returns this note with a subject before it, such as the part that it is about.
+     *
+     * @since 1.2
+     */
+    public Note about(String subject) {
+        Message longer = Message.of("%s: %s", subject, message);
+        return new Note(kind, isWarning, isRefutation() ? longer.asRefutation() : longer);
+    }
+
     @Override
     public String toString() {
         return (isWarning ? "Warning: " : "") + message;

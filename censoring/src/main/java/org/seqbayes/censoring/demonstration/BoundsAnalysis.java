@@ -25,6 +25,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
@@ -48,6 +49,9 @@ public final class BoundsAnalysis {
         double confidence = 0.9;
         boolean oneSided;
         boolean failureTerminated;
+
+        /** How the prior was made, if it was made from something else. */
+        List<Note> origin = List.of();
 
         @Nullable
         Double shape;
@@ -97,6 +101,15 @@ public final class BoundsAnalysis {
         Require.within("failures", failures, 0, trials);
         Statistic data = new Statistic((double) trials, (double) (trials - failures));
         return of(DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("all", data)));
+    }
+
+    /**
+     * Returns the analysis of a {@linkplain #withPrior(Reading) prior} that holds all the results already, as that from a system's log does.
+     *
+     * @since 1.2
+     */
+    public static BoundsAnalysis ofNoFurtherTrials() {
+        return of(DataSource.ofStatistics(DataKind.PASS_FAIL, Map.of("all", Statistic.NONE)));
     }
 
     /** Returns the analysis of units that all ran for one time, and of which none failed. */
@@ -202,9 +215,19 @@ public final class BoundsAnalysis {
         return withPrior(Prior.of(prior));
     }
 
+    /**
+     * Gives credible limits under a prior that was made from something else, such as a system's parts and its log.
+     *
+     * @since 1.2
+     */
+    public BoundsAnalysis withPrior(Reading<? extends Belief> prior) {
+        return withPrior(prior.data()).with(next -> next.origin = prior.notes());
+    }
+
     /** Reads the data and finds the limits. */
     public BoundsResult run() {
         Notes notes = new Notes();
+        notes.addAll(options.origin);
         boolean trials = source.kind() == DataKind.PASS_FAIL;
         Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
         Optional<Belief> prior = prior(quantity, notes);
@@ -217,7 +240,7 @@ public final class BoundsAnalysis {
                 options.failureTerminated ? MeanLifeBounds.Ending.FAILURE : MeanLifeBounds.Ending.TIME;
         Evidence pooled = new Evidence(quantity, sum(data.counted), ending, prior);
         Require.that(
-                !pooled.isEmpty(),
+                !pooled.isEmpty() || !options.origin.isEmpty(),
                 trials
                         ? "%s: there are no trials, so they show nothing"
                         : "%s: the times add up to 0, so they show nothing",

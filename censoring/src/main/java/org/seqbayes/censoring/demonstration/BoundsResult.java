@@ -162,7 +162,9 @@ public final class BoundsResult implements Result {
 
     /** Returns what the data show alone, if this result rests on a prior. */
     public Optional<BoundsResult> classical() {
-        return evidence.prior().map(prior -> new BoundsResult(parts, evidence.withoutPrior()));
+        return evidence.prior()
+                .filter(prior -> !evidence.isEmpty())
+                .map(prior -> new BoundsResult(parts, evidence.withoutPrior()));
     }
 
     /** Returns the one-sided lower limit that {@link #bounds} would have at another confidence. */

@@ -2,19 +2,25 @@ package org.seqbayes.censoring.fit;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
@@ -22,6 +28,7 @@ import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PerGroup;
 import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
@@ -37,7 +44,7 @@ import org.seqbayes.core.support.Words;
  * double b10Limit = result.groups().get(0).percentiles().get(10.0).lower();
  * }</pre>
  */
-public final class LifeDataAnalysis {
+public final class LifeDataAnalysis implements PartLives {
     private final DataSource source;
     private final LifeDataOptions options;
 
@@ -232,6 +239,41 @@ public final class LifeDataAnalysis {
                 notes.toList()));
     }
 
+    /**
+     * Fits each group on its own, as a part of a system. A prior that was set here comes before one that is passed.
+     *
+     * @since 1.2
+     */
+    @Override
+    public Reading<Map<String, AtMission>> atMission(double mission, Function<String, Optional<Belief>> priors) {
+        Notes notes = new Notes();
+        Map<String, AtMission> parts = new LinkedHashMap<>();
+        read(notes).forEach((name, lives) -> {
+            Optional<Prior> prior =
+                    options.priors.find(name).or(() -> priors.apply(name).map(Prior::of));
+            Require.that(
+                    lives.failures() > 0 || prior.isPresent(),
+                    "part '%s' has no failure, so its lives need a prior, such as {withPrior %s}",
+                    name,
+                    name + "=inverse-gamma:SHAPE,SCALE");
+            LifeDataResult fit =
+                    ofOne(name, lives, prior).withMission(List.of(mission)).run();
+            fit.notes().forEach(note -> notes.addAll(List.of(note.about("Lives of " + name))));
+            Distribution posterior =
+                    fit.groups().get(0).posterior().onLogScale(0, new LifeEstimand.Reliability(mission));
+            parts.put(name, new AtMission(posterior, (double) lives.units()));
+        });
+        return new Reading<>(parts, notes.toList());
+    }
+
+    private LifeDataAnalysis ofOne(String name, Inspections lives, Optional<Prior> prior) {
+        return new LifeDataAnalysis(DataSource.ofInspections(Map.of(name, lives)), options).with(next -> {
+            PerGroup<Prior> none = PerGroup.none("withPrior");
+            next.priors = prior.map(none::with).orElse(none);
+            next.model = source.kind() == DataKind.TOTAL_TIMES ? model() : options.model;
+        });
+    }
+
     /** A series that left out a mode would flatter the unit, so it needs them all. */
     private Optional<WholeUnit> wholeUnit(Set<String> modes, List<Lot> lots, LotModel model, Notes notes) {
         List<String> missing = new ArrayList<>(modes);
@@ -246,12 +288,12 @@ public final class LifeDataAnalysis {
         return Optional.empty();
     }
 
-    /** Returns the data, censored as the options say. */
     /** Returns this fit for data that nothing has shown to be lifetimes. */
     LifeDataAnalysis withKindOpen() {
         return new LifeDataAnalysis(source.withKindOpen(), options);
     }
 
+    /** Returns the data, censored as the options say. */
     DataSource data() {
         return options.censorAt == null ? source : source.censoredAt(options.censorAt);
     }

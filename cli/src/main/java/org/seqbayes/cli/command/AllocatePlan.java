@@ -19,7 +19,9 @@ import picocli.CommandLine.Option;
             "  seqbayes allocate plan --prior A=beta:9,1 --prior B=beta:2,2 --target-sd 0.06 --design fixed",
             "  # A system with redundancy, and priors and costs from a file",
             "  seqbayes allocate plan --components docs/examples/components.csv --budget 60 --design fixed \\",
-            "      --system 'series(pump,parallel(valve A,valve B))'"
+            "      --system 'series(pump,parallel(valve A,valve B))'",
+            "  # Tests of the parts, or of the whole?",
+            "  seqbayes allocate plan --prior A=beta:19,1 --prior B=beta:19,1 --cost 2 --cost system=3 --budget 18"
         })
 final class AllocatePlan extends Task {
     @Mixin
@@ -59,8 +61,9 @@ final class AllocatePlan extends Task {
     @Override
     Result analyse() {
         FileOptions.refuseColumns(this);
-        AllocationAnalysis analysis =
-                allocation.analysis(this, reading.text.alone()).withDesign(designNames.toArray(String[]::new));
+        AllocationAnalysis analysis = allocation
+                .analysis(this, reading.text.alone(), reading.text.alone())
+                .withDesign(designNames.toArray(String[]::new));
         analysis = Flags.given(analysis, budget, AllocationAnalysis::withBudget);
         analysis = Flags.given(analysis, targetSd, AllocationAnalysis::withTargetSd);
         return Flags.numbers(
@@ -70,6 +73,6 @@ final class AllocatePlan extends Task {
                         AllocationAnalysis::withTruth,
                         AllocationAnalysis::withTruth,
                         AllocationAnalysis::withTruth)
-                .plan();
+                .compare();
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.io.ReadOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that describe an allocation problem and its designs. */
@@ -21,7 +23,8 @@ final class AllocationOptions {
             names = "--cost",
             paramLabel = "NAME=C",
             order = 2,
-            description = "The cost of one test, in the unit of the budget (default: 1).")
+            description =
+                    "The cost of one test, in the unit of the budget (default: 1). A named assembly, or system, is tested only if it has one.")
     List<String> costSpecs = new ArrayList<>();
 
     @Option(
@@ -36,9 +39,35 @@ final class AllocationOptions {
             names = "--system",
             paramLabel = "STRUCTURE",
             order = 4,
-            description = "Such as 'series(A,parallel(B,C),atleast(2,D,E,F))' (default: all in series).")
+            description = "Such as 'series(6*seal,valves=parallel(B,C),atleast(2,3*pump))' (default: all in series).")
     @Nullable
     String system;
+
+    @Option(
+            names = "--untestable",
+            paramLabel = "NAME",
+            order = 5,
+            description = "A part that only tests above it can show, such as the interfaces.")
+    List<String> untestable = new ArrayList<>();
+
+    @Option(
+            names = "--mission",
+            paramLabel = "T",
+            order = 6,
+            description = "The time at which a part with lifetimes enters by its reliability.")
+    @Nullable
+    Double mission;
+
+    @Option(
+            names = "--lives",
+            paramLabel = "FILE",
+            order = 7,
+            description = "Lifetimes of some parts, with the part as the group. Needs --mission.")
+    @Nullable
+    String lives;
+
+    @Mixin
+    LifeShapeOptions model = new LifeShapeOptions();
 
     @Option(
             names = "--stages",
@@ -64,7 +93,8 @@ final class AllocationOptions {
     @Nullable
     Integer secondStage;
 
-    AllocationAnalysis analysis(Task task, ReadOptions reading) {
+    /** Takes how to read the table of components, and how to read the lifetimes. */
+    AllocationAnalysis analysis(Task task, ReadOptions reading, ReadOptions livesReading) {
         AllocationAnalysis analysis = AllocationAnalysis.create().withSimulation(task.simulation());
         analysis = Flags.perGroup(
                 analysis,
@@ -85,6 +115,13 @@ final class AllocationOptions {
         }
         if (system != null) {
             analysis = analysis.withSystem(Structure.parse(system));
+        }
+        analysis = Flags.given(
+                analysis.withUntestable(untestable.toArray(String[]::new)), mission, AllocationAnalysis::withMission);
+        if (lives != null) {
+            analysis = analysis.withLives(model.addTo(LifeDataAnalysis.of(task.open(lives, livesReading))));
+        } else {
+            task.refuse("without lifetimes of parts; give them with --lives", "--model", "--shape", "--shape-prior");
         }
         analysis = Flags.given(analysis, stages, AllocationAnalysis::withStages);
         analysis = Flags.given(analysis, firstStage, AllocationAnalysis::withFirstStage);

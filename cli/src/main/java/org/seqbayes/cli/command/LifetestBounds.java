@@ -1,5 +1,7 @@
 package org.seqbayes.cli.command;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.demonstration.BoundsAnalysis;
 import org.seqbayes.core.analysis.Prior;
@@ -34,7 +36,8 @@ final class LifetestBounds extends Task {
     @Parameters(
             arity = "0..1",
             paramLabel = "DATA",
-            description = "Lifetimes, a repair log or pass/fail results, in place of the next five flags.")
+            description =
+                    "Lifetimes, a repair log or pass/fail results, in place of the next five flags. With a system, its log.")
     @Nullable
     String file;
 
@@ -77,9 +80,11 @@ final class LifetestBounds extends Task {
             names = "--prior",
             paramLabel = "SPEC",
             description =
-                    "For credible limits: beta:successes,failures for trials, or inverse-gamma:shape,scale on the mean life in use (with --shape, on scale^shape).")
-    @Nullable
-    String prior;
+                    "For credible limits: beta:successes,failures for trials, or inverse-gamma:shape,scale on the mean life in use (with --shape, on scale^shape). NAME=SPEC for a part of a system.")
+    List<String> priors = new ArrayList<>();
+
+    @Mixin
+    SystemPriorOptions parts = new SystemPriorOptions();
 
     @Option(
             names = "--life-prior",
@@ -126,12 +131,12 @@ final class LifetestBounds extends Task {
 
     @Override
     Result analyse() {
-        BoundsAnalysis analysis = file == null ? stated() : read(file);
+        BoundsAnalysis analysis = parts.isGiven(priors) ? ofSystem() : ofOneLot();
         analysis = Flags.given(analysis, confidence, BoundsAnalysis::withConfidence);
         analysis = Flags.given(analysis, shape, BoundsAnalysis::withShape);
-        analysis = Flags.given(analysis, mission, BoundsAnalysis::withMission);
+
         analysis = Flags.given(analysis, acceleration, BoundsAnalysis::withAcceleration);
-        analysis = Flags.given(analysis, prior, (given, text) -> given.withPrior(Prior.parse(text)));
+
         analysis = Flags.when(analysis, oneSided, BoundsAnalysis::withOneSided);
         analysis = Flags.given(analysis, percentile, BoundsAnalysis::withPercentile);
         analysis = Flags.given(analysis, earlier.open(this, reading.options()), BoundsAnalysis::withEarlier);
@@ -145,8 +150,32 @@ final class LifetestBounds extends Task {
                 : analysis.withShapePrior(Prior.parse(shapePrior)).run();
     }
 
+    private BoundsAnalysis ofOneLot() {
+        Require.that(priors.size() < 2, "--prior is given twice");
+        if (file == null) {
+            FileOptions.refuseColumns(this);
+        }
+        BoundsAnalysis analysis =
+                Flags.given(file == null ? stated() : read(file), mission, BoundsAnalysis::withMission);
+        return priors.isEmpty() ? analysis : analysis.withPrior(Prior.parse(priors.get(0)));
+    }
+
+    /** The file is the system's log, and any trials are further tests of the whole. */
+    private BoundsAnalysis ofSystem() {
+        refuse(
+                "with a system, whose tests are pass/fail",
+                "--total-time",
+                "--units",
+                "--stop-time",
+                "--censor-at",
+                "--life-prior");
+        parts.takeLog(file);
+        BoundsAnalysis analysis =
+                trials == null && failures == null && parts.log != null ? BoundsAnalysis.ofNoFurtherTrials() : stated();
+        return analysis.withPrior(parts.prior(priors, mission, this, reading.options()));
+    }
+
     private BoundsAnalysis stated() {
-        FileOptions.refuseColumns(this);
         refuse("without a data file", "--censor-at");
         if (trials != null) {
             refuse("with --trials", "--total-time", "--units", "--stop-time");

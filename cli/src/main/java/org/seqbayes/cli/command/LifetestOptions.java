@@ -3,11 +3,8 @@ package org.seqbayes.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seqbayes.allocation.Structure;
-import org.seqbayes.allocation.analysis.AllocationAnalysis;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.demonstration.Demonstration;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.io.ReadOptions;
@@ -94,21 +91,8 @@ final class LifetestOptions {
                     "beta:successes,failures or inverse-gamma:shape,scale; the risks are then posterior probabilities. NAME=SPEC for a part of a system.")
     List<String> priors = new ArrayList<>();
 
-    @Option(
-            names = "--components",
-            paramLabel = "FILE",
-            order = 15,
-            description = "Make the prior from a table of a system's parts and their priors.")
-    @Nullable
-    String components;
-
-    @Option(
-            names = "--system",
-            paramLabel = "STRUCTURE",
-            order = 15,
-            description = "How the parts make the system (default: all in series).")
-    @Nullable
-    String system;
+    @Mixin
+    SystemPriorOptions parts = new SystemPriorOptions();
 
     @Option(
             names = "--risk",
@@ -152,7 +136,7 @@ final class LifetestOptions {
     String shapePrior;
 
     Demonstration demonstration(Task task, ReadOptions reading) {
-        Demonstration test = prior.addTo(withPrior(requirement.demonstration(), task, reading), task, reading);
+        Demonstration test = prior.addTo(withPrior(task, reading), task, reading);
         if (typeName != null) {
             test = test.withType(Flags.choice("--type", typeName, Demonstration.Type.class));
         }
@@ -178,21 +162,14 @@ final class LifetestOptions {
         return Flags.given(test, shape, Demonstration::withShape);
     }
 
-    private Demonstration withPrior(Demonstration test, Task task, ReadOptions reading) {
-        if (components == null && system == null && priors.stream().noneMatch(spec -> spec.contains("="))) {
-            Require.that(priors.size() < 2, "--prior is given twice");
-            return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
+    /** A system's test is pass/fail, so a mission is that of its parts with lifetimes. */
+    private Demonstration withPrior(Task task, ReadOptions reading) {
+        Demonstration test = requirement.demonstration();
+        if (parts.isGiven(priors)) {
+            return test.withPrior(parts.prior(priors, requirement.mission, task, reading));
         }
-        AllocationAnalysis parts = Flags.perGroup(
-                AllocationAnalysis.create(),
-                "--prior",
-                priors,
-                Priors::parse,
-                AllocationAnalysis::withPrior,
-                AllocationAnalysis::withPrior);
-        if (components != null) {
-            parts = parts.withComponents(task.open(components, reading).components());
-        }
-        return test.withPrior((system == null ? parts : parts.withSystem(Structure.parse(system))).systemPrior());
+        Require.that(priors.size() < 2, "--prior is given twice");
+        test = Flags.given(test, requirement.mission, Demonstration::withMission);
+        return priors.isEmpty() ? test : test.withPrior(Prior.parse(priors.get(0)));
     }
 }

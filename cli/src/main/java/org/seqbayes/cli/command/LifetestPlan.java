@@ -1,8 +1,10 @@
 package org.seqbayes.cli.command;
 
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.analysis.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plan",
@@ -22,6 +24,10 @@ import picocli.CommandLine.Mixin;
             "  seqbayes lifetest plan --reliability 0.9 --confidence 0.8 --components docs/examples/subsystems.csv"
         })
 final class LifetestPlan extends Task {
+    @Parameters(arity = "0..1", paramLabel = "LOG", description = "A system's log, in place of --log.")
+    @Nullable
+    String log;
+
     @Mixin
     LifetestOptions options = new LifetestOptions();
 
@@ -31,6 +37,7 @@ final class LifetestPlan extends Task {
     @Override
     Result analyse() {
         FileOptions.refuseColumns(this);
+        options.parts.takeLog(log);
         return options.demonstration(this, reading.text.alone()).plan();
     }
 }

@@ -114,12 +114,13 @@ final class RequirementOptions {
     @Nullable
     Double producerRisk;
 
+    /** Returns the requirement without its mission. */
     Demonstration demonstration() {
         Demonstration test = Demonstration.create();
         test = Flags.given(test, badLife, Demonstration::withBadLife);
         test = Flags.given(test, reliability, Demonstration::withReliability);
         test = Flags.given(test, badReliability, Demonstration::withBadReliability);
-        test = Flags.given(test, mission, Demonstration::withMission);
+
         test = Flags.given(test, bLife, Demonstration::withBLife);
         test = Flags.given(test, percentile, Demonstration::withPercentile);
         test = Flags.given(test, failureRate, Demonstration::withFailureRate);

@@ -93,7 +93,8 @@ class PageTest {
                     .as(example)
                     .isEqualTo(!example.matches("select plan .*--ratio.*|inspect .*"));
             assertThat(List.of(figures).subList(1, figures.length))
-                    .allSatisfy(figure -> assertThat(figure).contains("<svg", "stroke=\"#0072b2\""));
+                    .allSatisfy(figure ->
+                            assertThat(figure).containsPattern("(?s)class=\"part\"|<svg.*stroke=\"#0072b2\""));
         }
     }
 

@@ -61,22 +61,34 @@ final class AllocationPlanDescription {
         });
         Entry best = plan.best();
         List<String> tied = plan.tiedWithBest().stream().map(Entry::name).toList();
-        document.say(
-                "With a budget of %s, the %s design %s a risk of %s, which is a standard deviation of about %s.",
+        sayBest(
+                document,
                 plan.problem().budget(),
                 best.name(),
-                plan.designs().size() > 1 && tied.isEmpty() ? "does best here: it has" : "has",
                 best.risk(),
-                Numbers.rounded(Math.sqrt(best.risk().value()), 3));
-        if (!tied.isEmpty()) {
-            document.say(
-                    "These figures do not tell it from the %s %s.",
-                    Words.and(tied), tied.size() == 1 ? "design" : "designs");
-        }
+                plan.designs().size() > 1,
+                tied);
         String fixed = Designs.fixed().name();
         if (!best.name().equals(fixed) && !tied.contains(fixed)) {
             best.matchingFixedBudget()
                     .ifPresent(budget -> document.say("The best fixed design would need %s to match it.", budget));
+        }
+    }
+
+    /** Says which design has the least risk, and which others cannot be told from it. */
+    static void sayBest(
+            Document document, double budget, String name, Figure risk, boolean hasRivals, List<String> tied) {
+        document.say(
+                "With a budget of %s, the %s design %s a risk of %s, which is a standard deviation of about %s.",
+                budget,
+                name,
+                hasRivals && tied.isEmpty() ? "does best here: it has" : "has",
+                risk,
+                Numbers.rounded(Math.sqrt(risk.value()), 3));
+        if (!tied.isEmpty()) {
+            document.say(
+                    "These figures do not tell it from the %s %s.",
+                    Words.and(tied), tied.size() == 1 ? "design" : "designs");
         }
     }
 

@@ -62,7 +62,9 @@ final class BoundsDescription {
                 + subject(result)
                 + (result.acceleration() == 1 ? "" : " in use")
                 + (groups == 0 ? "" : " of the " + groups + " groups");
-        boolean credible = result.classical().isPresent();
+        // With no trials of its own, a result is all prior.
+        boolean credible = result.classical().isPresent()
+                || (isTrials(result) && result.data().size() == 0);
         document.say(
                 credible ? "With a probability of %s, %s %s." : "With %s confidence, %s %s.",
                 level(result),

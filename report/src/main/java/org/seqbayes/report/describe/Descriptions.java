@@ -5,6 +5,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import org.seqbayes.allocation.analysis.AllocationPlan;
 import org.seqbayes.allocation.analysis.NextBatch;
+import org.seqbayes.allocation.analysis.SystemPlan;
 import org.seqbayes.censoring.data.FileInspection;
 import org.seqbayes.censoring.demonstration.AcceptanceCurve;
 import org.seqbayes.censoring.demonstration.BoundsResult;
@@ -41,6 +42,7 @@ public final class Descriptions {
             new Entry<>(LifeDataResult.class, LifeDataDescription::describe),
             new Entry<>(PrecisionPlan.class, PrecisionDescription::describe),
             new Entry<>(AllocationPlan.class, AllocationPlanDescription::describe),
+            new Entry<>(SystemPlan.class, SystemPlanDescription::describe),
             new Entry<>(NextBatch.class, NextBatchDescription::describe),
             new Entry<>(SelectionPlanResult.class, SelectionPlanDescription::describe),
             new Entry<>(SelectionDesignPlan.class, SelectionDesignPlanDescription::describe),

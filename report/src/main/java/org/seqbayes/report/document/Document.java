@@ -25,6 +25,7 @@ public final class Document {
     private final List<Note> notes;
     private final Optional<UnitOfTime> timeUnit;
     final List<Supplier<Chart>> charts;
+    final List<BlockPicture> pictures;
     private final Function<OptionName, String> spelling;
     private final List<Message> answer;
     private final Fields body;
@@ -35,6 +36,7 @@ public final class Document {
         this.notes = List.copyOf(notes);
         timeUnit = UnitOfTime.in(notes);
         charts = new ArrayList<>();
+        pictures = new ArrayList<>();
         spelling = OptionName::toString;
         answer = new ArrayList<>();
         body = new Fields();
@@ -44,6 +46,7 @@ public final class Document {
         this.notes = notes;
         timeUnit = finished.timeUnit;
         charts = finished.charts;
+        pictures = finished.pictures;
         this.spelling = spelling;
         answer = finished.answer;
         body = finished.body;
@@ -132,6 +135,12 @@ public final class Document {
     /** Adds a chart, which is computed only if a page is written. */
     public Document draw(Supplier<Chart> chart) {
         charts.add(chart);
+        return this;
+    }
+
+    /** Adds a system's block diagram to the page. */
+    public Document show(BlockPicture picture) {
+        pictures.add(picture);
         return this;
     }
 

@@ -30,6 +30,11 @@ public final class HtmlFormat {
                 .append(element("p class=\"answer\"", document.answer()));
         document.overview().ifPresent(line -> page.append(element("p", line)));
         document.warnings().forEach(warning -> page.append(element("p class=\"warning\"", "Warning: " + warning)));
+        document.pictures.forEach(picture -> page.append("<figure>\n")
+                .append(element(
+                        "figcaption",
+                        "The system, with each node's mean and its share of the uncertainty (a long series wraps)"))
+                .append("<div class=\"blocks\">\n" + blocks(picture) + "</div>\n</figure>\n"));
         List<Chart> charts = document.charts.stream().map(Supplier::get).toList();
         charts.forEach(chart -> page.append(
                 "<figure>\n" + element("figcaption", chart.title) + "<div class=\"chart\"></div>\n</figure>\n"));
@@ -54,6 +59,22 @@ public final class HtmlFormat {
                     .append("<script>\n" + read(HtmlFormat.class.getResourceAsStream("report.js")) + "</script>\n");
         }
         return page.append("</body>\n</html>\n").toString();
+    }
+
+    /** The style sheet lays the blocks out, and draws the wires between them. */
+    private static String blocks(BlockPicture node) {
+        String caption = element("b", node.label()) + element("span", node.figures());
+        if (node.inputs().isEmpty()) {
+            long percent = Math.round(100 * node.shade());
+            return "<div class=\"part\" style=\"--share: " + percent + "%\">\n" + caption + "</div>\n";
+        }
+        return node.inputs().stream()
+                .map(input -> "<div class=\"wire\">\n" + blocks(input) + "</div>\n")
+                .collect(Collectors.joining(
+                        "",
+                        "<div class=\"gate\">\n<header>\n" + caption + "</header>\n<div class=\""
+                                + (node.inSeries() ? "series" : "parallel") + "\">\n",
+                        "</div>\n</div>\n"));
     }
 
     private static void table(Block block, StringBuilder page) {

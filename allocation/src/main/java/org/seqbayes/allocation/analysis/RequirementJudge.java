@@ -1,0 +1,94 @@
+package org.seqbayes.allocation.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.seqbayes.allocation.analysis.NextBatch.Reason;
+import org.seqbayes.allocation.levels.SystemPosterior;
+import org.seqbayes.allocation.levels.SystemState;
+import org.seqbayes.allocation.mix.MixDesign;
+import org.seqbayes.allocation.model.DesignKind;
+import org.seqbayes.core.Figure;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.Refusal;
+import org.seqbayes.core.support.Notes;
+
+/** Says whether a system's required reliability is shown, or out of reach of the budget. */
+final class RequirementJudge {
+    /** A requirement is out of reach once further tests have less than this chance of ever showing it. */
+    private static final double HOPELESS = 0.01;
+
+    /** The best case is given this multiple of what is left, since it shares that out by a rule that need not be the best. */
+    private static final double MARGIN = 1.25;
+
+    private static final int BEST_CASE_DRAWS = 16_000;
+
+    final Figure probability;
+    private final SystemState state;
+    private final SystemPosterior posterior;
+    private final double reliability;
+    private final double confidence;
+    private final Simulation simulation;
+
+    RequirementJudge(SystemState state, SystemFindings findings, double reliability, double confidence) {
+        this.state = state;
+        this.reliability = Require.probability("reliability", reliability);
+        this.confidence = confidence;
+        simulation = findings.simulation;
+        posterior = findings.posterior.orElseGet(() -> new SystemPosterior(state, state.diagram.whole(), simulation));
+        probability = posterior.atLeast(reliability);
+    }
+
+    /** Returns the verdict, if there is one. A simulated probability counts only if it is two standard errors clear. */
+    Optional<Reason> verdict(List<Integer> candidates, Notes notes) {
+        if (probability.value() - 2 * probability.standardError() >= confidence) {
+            return Optional.of(Reason.SHOWN);
+        }
+        // The probability is a martingale, so by Ville's inequality it ever reaches c from p with a chance of at most
+        // p/c.
+        if (atMost(probability) < HOPELESS * confidence) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "Further tests, however many, have less than a 1 %% chance of ever showing the requirement.");
+            return Optional.of(Reason.OUT_OF_REACH);
+        }
+        if (candidates.stream().allMatch(node -> state.cost(node) > state.room())) {
+            return Optional.of(Reason.OUT_OF_REACH).filter(reason -> atMost(probability) < confidence);
+        }
+        if (couldBeShown(candidates)) {
+            return Optional.empty();
+        }
+        notes.assume(
+                Note.Kind.METHOD,
+                "The requirement would not be shown even if every further test passed, with a quarter more than is left of the budget spent where that helps most.");
+        return Optional.of(Reason.OUT_OF_REACH);
+    }
+
+    private static double atMost(Figure chance) {
+        return chance.value() + 2 * chance.standardError();
+    }
+
+    private boolean couldBeShown(List<Integer> candidates) {
+        double room = MARGIN * state.room();
+        // Which of several candidates is best can change as the passes come, so the whole system alone is tried too.
+        return Stream.of(
+                        candidates,
+                        candidates.stream()
+                                .filter(node -> node == state.diagram.whole())
+                                .toList())
+                .filter(nodes -> !nodes.isEmpty())
+                .anyMatch(nodes -> reaches(
+                        new MixDesign("", DesignKind.FIXED, nodes, 1).atBest(state, posterior.moments(), room)));
+    }
+
+    private boolean reaches(SystemState best) {
+        try {
+            Simulation few = simulation.withReplications(Math.min(BEST_CASE_DRAWS, SystemPosterior.usualDraws(best)));
+            return atMost(new SystemPosterior(best, best.diagram.whole(), few).atLeast(reliability)) >= confidence;
+        } catch (Refusal tooManyPassesToSimulate) {
+            return true;
+        }
+    }
+}

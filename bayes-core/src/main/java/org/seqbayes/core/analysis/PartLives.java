@@ -1,0 +1,30 @@
+package org.seqbayes.core.analysis;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
+
+/**
+ * Lifetimes of a system's parts, with a model of them: a {@code LifeDataAnalysis} of the module {@code censoring}, whose groups are the parts.
+ *
+ * @since 1.2
+ */
+public interface PartLives {
+    /**
+     * What the lifetimes of one part say of its reliability R at a mission time.
+     *
+     * @param logLogScale the posterior of −ln(−ln R), on which both ends of R's range keep their digits
+     * @param units the units that were tested
+     */
+    record AtMission(Distribution logLogScale, double units) {}
+
+    /**
+     * Returns each part's posterior at a mission time.
+     *
+     * @param priors each part's prior on its lives, if it has one
+     * @throws IllegalArgumentException if a part's data and prior do not bound its lives
+     */
+    Reading<Map<String, AtMission>> atMission(double mission, Function<String, Optional<Belief>> priors);
+}
