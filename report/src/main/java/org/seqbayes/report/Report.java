@@ -1,5 +1,6 @@
 package org.seqbayes.report;
 
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.seqbayes.core.analysis.Result;
@@ -87,9 +88,25 @@ public final class Report {
         return JsonFormat.render(document);
     }
 
+    /**
+     * Writes {@link #json} as it is made, which suits a large study. The writer stays open.
+     * @since 1.2
+     */
+    public void writeJson(PrintWriter out) {
+        JsonFormat.print(document, out);
+    }
+
     /** Returns the main table. CSV has no place for notes, so show {@link #remarks} beside it. */
     public String csv() {
         return CsvFormat.render(document);
+    }
+
+    /**
+     * Writes {@link #csv} as it is made, which suits a large study. The writer stays open.
+     * @since 1.2
+     */
+    public void writeCsv(PrintWriter out) {
+        CsvFormat.print(document, out);
     }
 
     /** Returns the JSON key of the main table, if there is one, and then those of the tables in its rows, as in {@code groups.lives}. */

@@ -19,6 +19,9 @@ import scala.runtime.BoxedUnit;
  * was lost. The context must use Java's serializer, which is Spark's default.
  */
 public final class SparkEngine implements Engine {
+    /** Spark limits the results of one job together, by default to 1 GB, so a job has at most so many settings. */
+    private static final int JOB = 1000;
+
     private final JavaSparkContext context;
 
     private SparkEngine(JavaSparkContext context) {
@@ -32,6 +35,12 @@ public final class SparkEngine implements Engine {
 
     @Override
     public void run(Job job, List<Setting> settings, Consumer<Outcome> listener) {
+        for (int first = 0; first < settings.size(); first += JOB) {
+            runJob(job, settings.subList(first, Math.min(settings.size(), first + JOB)), listener);
+        }
+    }
+
+    private void runJob(Job job, List<Setting> settings, Consumer<Outcome> listener) {
         JavaRDD<Outcome> outcomes =
                 context.parallelize(settings, settings.size()).map(setting -> Outcome.of(job, setting));
         try {

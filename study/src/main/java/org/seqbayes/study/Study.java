@@ -1,5 +1,6 @@
 package org.seqbayes.study;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.seqbayes.core.Progress;
 import org.seqbayes.core.Simulation;
@@ -96,13 +95,10 @@ public final class Study {
     public StudyResult run(Path out) {
         List<Setting> settings = grid.settings();
         try (StudyFile file = StudyFile.open(out, new LineFormat(name, settings, options.inputs))) {
-            Set<Setting> kept = file.outcomes().stream()
-                    .filter(outcome -> outcome.json().isPresent())
-                    .map(Outcome::setting)
-                    .collect(Collectors.toSet());
-            runAll(settings.stream().filter(setting -> !kept.contains(setting)).toList(), file::add);
+            int kept = (int) settings.stream().filter(file.outcomes::hasResult).count();
+            runAll(file.missing(settings), file::add);
             file.putInOrder();
-            return result(Optional.of(out.toString()), file.outcomes(), file.notes(kept.size()));
+            return result(Optional.of(out.toString()), file.outcomes.inOrder(), file.notes(kept));
         } catch (IOException e) {
             throw StudyFile.unusable(out, e);
         }
@@ -114,9 +110,9 @@ public final class Study {
      * @throws IllegalArgumentException if no setting has a result
      */
     public StudyResult run() {
-        Map<Integer, Outcome> outcomes = new ConcurrentSkipListMap<>();
-        runAll(grid.settings(), outcome -> outcomes.put(outcome.setting().number(), outcome));
-        return result(Optional.empty(), List.copyOf(outcomes.values()), List.of());
+        Outcomes outcomes = new Outcomes();
+        runAll(grid.settings(), outcomes::put);
+        return result(Optional.empty(), outcomes.inOrder(), List.of());
     }
 
     private void runAll(List<Setting> settings, Consumer<Outcome> keeper) {
@@ -139,31 +135,26 @@ public final class Study {
 
     private StudyResult result(Optional<String> file, List<Outcome> outcomes, List<Note> ofFile) {
         Notes notes = new Notes();
-        List<Outcome> failed =
-                outcomes.stream().filter(outcome -> outcome.error().isPresent()).toList();
-        if (!failed.isEmpty()) {
-            String setting = failed.get(0).setting().toString();
-            String reason = failed.get(0).error().orElseThrow().replaceFirst("\\.$", "");
-            Require.that(failed.size() < outcomes.size(), "no setting has a result; for %s, %s", setting, reason);
+        TidyTable table = new TidyTable(Lists.transform(
+                outcomes,
+                outcome -> new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables())));
+        table.errors.ifAny((count, place, error) -> {
+            String setting = outcomes.get(place).setting().toString();
+            String reason = error.replaceFirst("\\.$", "");
+            Require.that(count < outcomes.size(), "no setting has a result; for %s, %s", setting, reason);
             notes.warn(
                     Note.Kind.UNAVAILABLE,
                     "There is no result for %s. The first is %s: %s.",
-                    Words.count(failed.size(), "setting"),
+                    Words.count(count, "setting"),
                     setting,
                     reason);
-        }
-        TidyTable table = new TidyTable(outcomes.stream()
-                .map(outcome ->
-                        new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables()))
-                .toList());
-        table.warnings().entrySet().stream()
-                .findFirst()
-                .ifPresent(first -> notes.warn(
-                        Note.Kind.EVIDENCE,
-                        "There are warnings for %s; CSV and JSON have them all. The first is %s: %s",
-                        Words.count(table.warnings().size(), "setting"),
-                        outcomes.get(first.getKey()).setting().toString(),
-                        first.getValue()));
+        });
+        table.warnings.ifAny((count, place, warning) -> notes.warn(
+                Note.Kind.EVIDENCE,
+                "There are warnings for %s; CSV and JSON have them all. The first is %s: %s",
+                Words.count(count, "setting"),
+                outcomes.get(place).setting().toString(),
+                warning));
         notes.addAll(ofFile);
         notes.assume(
                 Note.Kind.METHOD,

@@ -10,13 +10,19 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
@@ -34,15 +40,20 @@ final class StudyFile implements AutoCloseable {
     private final Path path;
     private final LineFormat format;
     private final FileChannel channel;
-    private final Map<Integer, Line> lines = new TreeMap<>();
+    private final boolean writable;
+    private final Spool spool = new Spool();
+    private final NavigableMap<Integer, Spool.Kept> lines = new TreeMap<>();
+    private final Set<String> releases = new LinkedHashSet<>();
+    final Outcomes outcomes = new Outcomes();
 
-    /** The text of every line that stands in the file. */
-    private final List<String> written = new ArrayList<>();
+    /** Whether the file holds those lines in order, and nothing else. */
+    private boolean tidy = true;
 
     private int cutShort;
     private int superseded;
 
-    private StudyFile(Path path, LineFormat format, FileChannel channel) {
+    private StudyFile(Path path, LineFormat format, FileChannel channel, boolean writable) {
+        this.writable = writable;
         this.path = path;
         this.format = format;
         this.channel = channel;
@@ -58,10 +69,12 @@ final class StudyFile implements AutoCloseable {
                 Files.isDirectory(path.toAbsolutePath().resolveSibling("")),
                 "%s is in a folder that does not exist",
                 path);
-        FileChannel channel =
-                FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        boolean writable = !Files.exists(path) || Files.isWritable(path);
+        FileChannel channel = writable
+                ? FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                : FileChannel.open(path, StandardOpenOption.READ);
         try {
-            StudyFile file = new StudyFile(path, format, channel);
+            StudyFile file = new StudyFile(path, format, channel, writable);
             Require.that(file.lock(), "%s is being written by a study that still runs", path);
             file.read();
             return file;
@@ -73,7 +86,7 @@ final class StudyFile implements AutoCloseable {
 
     private boolean lock() throws IOException {
         try {
-            return channel.tryLock() != null;
+            return channel.tryLock(0, Long.MAX_VALUE, !writable) != null;
         } catch (OverlappingFileLockException e) {
             return false;
         }
@@ -85,17 +98,18 @@ final class StudyFile implements AutoCloseable {
                 new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), StandardCharsets.UTF_8));
         int number = 0;
         for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
-            written.add(raw);
+
             number++;
             // Editors add a byte-order mark, and a power cut can leave zeros.
             String text = raw.replaceFirst("^\uFEFF", "").trim();
+            tidy &= text.equals(raw) && !text.isEmpty();
             if (!text.isEmpty()) {
                 take(text, number);
             }
         }
-        if (superseded > 0 && lines.isEmpty()) {
+        tidy &= cutShort + superseded == 0;
+        if (superseded > 0 && lines.isEmpty() && writable) {
             channel.truncate(0);
-            written.clear();
         }
     }
 
@@ -124,7 +138,7 @@ final class StudyFile implements AutoCloseable {
                     .orElseThrow(() -> Require.refusal(
                             "%s, line %s, has been altered; delete that line, and its setting will be run again",
                             path, String.valueOf(number)));
-            lines.put(line.outcome().setting().number(), line);
+            keep(line);
         } else {
             // A study whose every setting was refused has nothing to lose, and is usually this one before a slip was
             // mended.
@@ -137,6 +151,16 @@ final class StudyFile implements AutoCloseable {
         }
     }
 
+    private void keep(Line line) {
+        int number = line.outcome().setting().number();
+        tidy &= lines.isEmpty() || number > lines.lastKey();
+        lines.put(number, spool.keep(line.text()));
+        outcomes.put(line.outcome());
+        if (line.outcome().json().isPresent()) {
+            releases.add(line.release());
+        }
+    }
+
     private IllegalArgumentException foreign(int number) {
         return lines.isEmpty()
                 ? Require.refusal("%s holds something other than this study; name another file", path)
@@ -144,31 +168,36 @@ final class StudyFile implements AutoCloseable {
                         "%s, line %s, was not written by this study; delete that line", path, String.valueOf(number));
     }
 
-    /** Returns the outcomes so far, in the grid's order. */
-    synchronized List<Outcome> outcomes() {
-        return lines.values().stream().map(Line::outcome).toList();
+    /** Returns the settings to run: those with no result. A file that is read-only must have a line for each, and its errors stand. */
+    List<Setting> missing(List<Setting> settings) {
+        Require.that(
+                writable || lines.size() == settings.size(),
+                "%s cannot be written, and lacks %s",
+                path,
+                Words.count(settings.size() - lines.size(), "setting"));
+        return settings.stream()
+                .filter(setting -> writable && !outcomes.hasResult(setting))
+                .toList();
     }
 
     /** Says what was found in the file, given the number of results that were kept. */
     synchronized List<Note> notes(int kept) {
         Notes notes = new Notes();
-        List<String> releases =
-                lines.values().stream().map(Line::release).distinct().toList();
-        if (!releases.equals(List.of(Report.version()))) {
+        if (!releases.equals(Set.of(Report.version()))) {
             notes.warn(
                     Note.Kind.READING,
                     "The file's lines come from seqbayes %s, and this is %s, whose results may differ. For new ones, name another file.",
-                    Words.and(releases),
+                    Words.and(List.copyOf(releases)),
                     Report.version());
         }
         if (kept > 0) {
             notes.assume(Note.Kind.READING, "The file already had results for %s.", Words.count(kept, "setting"));
         }
-        if (cutShort > 0) {
+        if (cutShort > 0 && writable) {
             notes.assume(
                     Note.Kind.READING, "The file had %s, now removed.", Words.count(cutShort, "half-written line"));
         }
-        if (superseded > 0) {
+        if (superseded > 0 && writable) {
             notes.assume(
                     Note.Kind.READING,
                     "The file had %s of another study, and none of its results; they were removed.",
@@ -179,8 +208,7 @@ final class StudyFile implements AutoCloseable {
 
     /** Adds an outcome, unless the file has it. */
     synchronized void add(Outcome outcome) {
-        Line before = lines.get(outcome.setting().number());
-        if (before != null && before.outcome().equals(outcome)) {
+        if (outcomes.of(outcome.setting()).equals(Optional.of(outcome))) {
             return;
         }
         Line line = format.write(outcome);
@@ -194,8 +222,7 @@ final class StudyFile implements AutoCloseable {
         } catch (IOException e) {
             throw unusable(path, e);
         }
-        written.add(line.text());
-        lines.put(outcome.setting().number(), line);
+        keep(line);
     }
 
     private boolean endsInLine() throws IOException {
@@ -205,20 +232,19 @@ final class StudyFile implements AutoCloseable {
 
     /** Leaves one line for each setting, in order. The file is replaced whole or not at all. */
     synchronized void putInOrder() throws IOException {
-        List<String> wanted = lines.values().stream().map(Line::text).toList();
-        if (wanted.equals(written) && !endsInLine()) {
+        if (!writable || (tidy && !endsInLine())) {
             return;
         }
         Path target = path.toRealPath();
         Path draft =
                 target.resolveSibling(".seqbayes-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
         try {
-            Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
-            try (FileChannel copy =
-                            FileChannel.open(draft, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+            Files.createFile(draft);
+            copyOwnership(target, draft);
+            try (FileChannel copy = FileChannel.open(draft, StandardOpenOption.WRITE);
                     Writer writer = Channels.newWriter(copy, StandardCharsets.UTF_8)) {
-                for (String text : wanted) {
-                    writer.append(text).append('\n');
+                for (Spool.Kept line : lines.values()) {
+                    writer.append(line.text()).append('\n');
                 }
                 writer.flush();
                 copy.force(false);
@@ -227,6 +253,22 @@ final class StudyFile implements AutoCloseable {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Copies attributes alone, since Windows lets no one read a file that is locked. Only a privileged user may give a file away. */
+    private static void copyOwnership(Path from, Path to) throws IOException {
+        PosixFileAttributeView draft = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (draft == null) {
+            return;
+        }
+        PosixFileAttributes original = Files.readAttributes(from, PosixFileAttributes.class);
+        try {
+            draft.setPermissions(original.permissions());
+            draft.setGroup(original.group());
+            draft.setOwner(original.owner());
+        } catch (FileSystemException notAllowed) {
+            // The file stays with the user who put it in order.
         }
     }
 

@@ -22,7 +22,7 @@ public final class StudyResult implements Result {
         return parts.file;
     }
 
-    /** Returns what came of each setting, in the grid's order. */
+    /** Returns what came of each setting, in the grid's order. Those of a large study are read from a temporary file as they are asked for. */
     public List<Outcome> outcomes() {
         return parts.outcomes;
     }

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.seqbayes.censoring.demonstration.BoundsAnalysis;
@@ -320,5 +322,34 @@ class StudyTest {
                 .addEqualityGroup(first.outcomes().get(0), again.outcomes().get(0))
                 .addEqualityGroup(first.outcomes().get(2))
                 .testEquals();
+    }
+
+    @Test
+    void resultsBeyondWhatIsHeldInMemoryComeBackWhole() throws IOException {
+        Note bulk = Note.assumption(Note.Kind.METHOD, Message.of("%s", "é".repeat(50_000)));
+        Study large = Study.of(
+                "large",
+                Grid.of("failures", IntStream.range(0, 100).boxed().toArray()),
+                setting -> bounds(setting).withNotes(List.of(bulk)));
+        StudyResult first = large.run(out());
+        assertThat(first.outcomes())
+                .allMatch(outcome -> outcome.json().orElseThrow().contains(bulk.toString()));
+        assertThat(large.run(out()).outcomes())
+                .isEqualTo(first.outcomes())
+                .isEqualTo(large.run().outcomes());
+        assertThat(Files.readAllLines(out()))
+                .hasSize(100)
+                .last()
+                .asString()
+                .contains("\"setting\":100", bulk.toString());
+    }
+
+    @Test
+    void aFinishedStudyOpensFromAReadOnlyFile() throws IOException {
+        Files.writeString(out(), whole());
+        Assumptions.assumeTrue(
+                out().toFile().setReadOnly() && !Files.isWritable(out()), "this user may write any file");
+        assertThat(study().run(out()).outcomes()).hasSize(4);
+        assertThat(ran).isEmpty();
     }
 }

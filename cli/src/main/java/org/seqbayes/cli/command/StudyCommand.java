@@ -155,6 +155,11 @@ final class StudyCommand extends Task {
     }
 
     @Override
+    boolean streams() {
+        return true;
+    }
+
+    @Override
     List<Note> ownNotes(Result result) {
         return ofTable;
     }

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,25 +100,42 @@ abstract class Task implements Callable<Integer> {
         if (page != null) {
             PageFile.check(page, List.of());
         }
+        Report report;
         String output;
-        List<String> remarks;
         try (progress) {
             progress.start();
-            Report report = report();
-            output = switch (format) {
-                case TEXT -> report.text();
-                case JSON -> report.json();
-                case CSV -> report.csv();
-            };
-            remarks = format == Format.CSV ? report.remarks() : List.of();
+            report = report();
+            output = streams() && format != Format.TEXT ? "" : rendered(report);
             if (page != null) {
                 PageFile.check(page, inputs);
                 PageFile.write(page, report.html());
             }
         }
-        remarks.forEach(spec.commandLine().getErr()::println);
-        spec.commandLine().getOut().print(output);
+        if (format == Format.CSV) {
+            report.remarks().forEach(spec.commandLine().getErr()::println);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        if (!output.isEmpty()) {
+            out.print(output);
+        } else if (format == Format.JSON) {
+            report.writeJson(out);
+        } else {
+            report.writeCsv(out);
+        }
         return 0;
+    }
+
+    /** Returns whether JSON and CSV are printed as they are made. Other output is made first, so that a fault prints nothing. */
+    boolean streams() {
+        return false;
+    }
+
+    private String rendered(Report report) {
+        return switch (format) {
+            case TEXT -> report.text();
+            case JSON -> report.json();
+            case CSV -> report.csv();
+        };
     }
 
     Report report() {

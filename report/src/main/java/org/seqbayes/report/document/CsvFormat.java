@@ -3,37 +3,58 @@ package org.seqbayes.report.document;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a report's main table as CSV, at full precision, under the JSON keys. */
 public final class CsvFormat {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\t\r]");
+
     private CsvFormat() {}
 
     /** Returns the text. */
     public static String render(Document document) {
-        List<Map<String, String>> rows = Flat.rows(document.csvRows(), false).stream()
-                .<Map<String, String>>map(row -> row.stream()
-                        .flatMap(field -> Flat.forPrograms(field).stream())
-                        .collect(Collectors.toMap(
-                                Fields.Field::key, field -> cell(field.value()), (a, b) -> a, LinkedHashMap::new)))
+        StringWriter text = new StringWriter();
+        print(document, new PrintWriter(text));
+        return text.toString();
+    }
+
+    /** Writes the text, and leaves the writer open. The rows are read twice and never held, since a study may have very many. */
+    public static void print(Document document, PrintWriter out) {
+        List<String> keys = rows(document)
+                .flatMap(List::stream)
+                .map(Fields.Field::key)
+                .distinct()
                 .toList();
-        List<String> keys =
-                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-        StringWriter out = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-            csv.writeRecord(keys);
-            rows.forEach(row -> csv.writeRecord(
-                    keys.stream().map(key -> row.getOrDefault(key, "")).toList()));
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(keys);
+        rows(document).forEach(row -> {
+            Map<String, String> cells = new HashMap<>();
+            row.forEach(field -> cells.putIfAbsent(field.key(), cell(field.value())));
+            csv.writeRecord(
+                    keys.stream().map(key -> cells.getOrDefault(key, "")).toList());
+        });
+        try {
+            csv.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toString();
+    }
+
+    private static Stream<List<Fields.Field>> rows(Document document) {
+        return document.csvRows().stream()
+                .flatMap(row -> Flat.rows(List.of(row), false).stream())
+                .map(row -> row.stream()
+                        .flatMap(field -> Flat.forPrograms(field).stream())
+                        .toList());
     }
 
     private static String cell(@Nullable Object value) {
@@ -44,6 +65,6 @@ public final class CsvFormat {
                 ? list.stream().map(String::valueOf).collect(Collectors.joining("|"))
                 : value == null ? "" : value.toString();
         // A spreadsheet would run such text as a formula; the apostrophe keeps it text.
-        return text.matches("(?s)\\s*[-=+@].*|[\t\r].*") ? "'" + text : text;
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

@@ -1,12 +1,15 @@
 package org.seqbayes.report.document;
 
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.report.document.Fields.Field;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
@@ -17,26 +20,40 @@ public final class JsonFormat {
 
     /** Returns the text. */
     public static String render(Document document) {
+        StringWriter text = new StringWriter();
+        print(document, new PrintWriter(text));
+        return text.toString();
+    }
+
+    /** Writes the text, and leaves the writer open. */
+    public static void print(Document document, PrintWriter out) {
         Fields all = new Fields().data("answer", document.answer());
         document.timeUnit().ifPresent(unit -> all.data("timeUnit", unit));
         all.fields.addAll(document.body().fields);
         document.overview().ifPresent(line -> all.data("reading", line));
-        return write(all.data("warnings", document.warnings()).data("assumptions", document.assumptions()), true)
-                + "\n";
+        write(all.data("warnings", document.warnings()).data("assumptions", document.assumptions()), true, out);
+        out.write("\n");
     }
 
     static String write(Object value, boolean indented) {
         StringWriter out = new StringWriter();
+        write(value, indented, out);
+        return out.toString();
+    }
+
+    private static void write(Object value, boolean indented, Writer out) {
         ObjectWriteContext context = new ObjectWriteContext.Base() {
             @Override
             public @Nullable DefaultPrettyPrinter getPrettyPrinter() {
                 return indented ? new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")) : null;
             }
         };
-        try (JsonGenerator json = new JsonFactory().createGenerator(context, out)) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .createGenerator(context, out)) {
             write(value, json);
         }
-        return out.toString();
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) {

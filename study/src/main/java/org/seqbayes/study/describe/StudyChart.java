@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Numbers;
@@ -19,9 +21,13 @@ final class StudyChart {
     private static final int MOST_LINES = 12;
     private static final int MOST_BARS = 40;
 
+    /** A line with more points is drawn through so many, evenly chosen. */
+    private static final int MOST_POINTS = 2000;
+
+    private record Point(double across, Figure figure) {}
+
     private final TidyTable table;
     private final String figure;
-    private final List<Row> rows;
 
     /** The columns whose values differ, and so name a line or a bar. */
     private final List<String> names;
@@ -29,58 +35,61 @@ final class StudyChart {
     StudyChart(TidyTable table, String figure) {
         this.table = table;
         this.figure = figure;
-        rows = table.rowsFor(List.of(figure)).stream()
-                .filter(row -> row.cells().get(figure) instanceof Number)
-                .toList();
         names = table.namesFor(List.of(figure)).stream()
-                .filter(name -> table.values(name).size() > 1)
+                .filter(name -> table.varies(name))
                 .toList();
     }
 
     Chart draw() {
         return names.stream()
-                .filter(name -> table.values(name).stream().allMatch(Number.class::isInstance))
+                .filter(table::isOfNumbers)
                 .findFirst()
                 .map(this::lines)
                 .orElseGet(this::bars);
     }
 
+    private Stream<Row> rows() {
+        return table.rowsFor(List.of(figure)).stream().filter(row -> row.cells().get(figure) instanceof Number);
+    }
+
     private Chart lines(String across) {
         List<String> others =
                 names.stream().filter(name -> !name.equals(across)).toList();
-        Map<String, List<Row>> lines = rows.stream()
-                .filter(row -> row.cells().containsKey(across))
-                .collect(Collectors.groupingBy(row -> name(row, others), LinkedHashMap::new, Collectors.toList()));
-        boolean simulated = rows.stream().anyMatch(row -> value(row, figure).standardError() > 0);
+        Map<String, List<Point>> lines = new LinkedHashMap<>();
+        rows().filter(row -> row.cells().containsKey(across))
+                .forEach(row -> lines.computeIfAbsent(name(row, others), key -> new ArrayList<>())
+                        .add(new Point(value(row, across).value(), value(row, figure))));
+        boolean simulated =
+                lines.values().stream().flatMap(List::stream).anyMatch(point -> point.figure.standardError() > 0);
         String title = figure + " against " + across + (simulated ? ", within two standard errors" : "")
                 + part(MOST_LINES, lines.size());
         Chart chart = new Chart(title, across, figure);
         lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
             if (simulated) {
-                List<double[]> outline = new ArrayList<>(points(line.getValue(), across, -2));
-                outline.addAll(Lists.reverse(points(line.getValue(), across, 2)));
+                List<double[]> outline = new ArrayList<>(points(line.getValue(), -2));
+                outline.addAll(Lists.reverse(points(line.getValue(), 2)));
                 chart.add(line.getKey(), Chart.Style.BAND, outline);
             }
-            chart.add(line.getKey(), Chart.Style.MARKED, points(line.getValue(), across, 0));
+            chart.add(line.getKey(), Chart.Style.MARKED, points(line.getValue(), 0));
         });
         return chart;
     }
 
-    private List<double[]> points(List<Row> line, String across, double standardErrors) {
-        return line.stream()
-                .map(row -> new double[] {
-                    value(row, across).value(),
-                    value(row, figure).value()
-                            + standardErrors * value(row, figure).standardError()
-                })
-                .sorted(Comparator.comparingDouble(point -> point[0]))
+    private static List<double[]> points(List<Point> line, double standardErrors) {
+        List<Point> sorted =
+                line.stream().sorted(Comparator.comparingDouble(Point::across)).toList();
+        int shown = Math.min(MOST_POINTS, sorted.size());
+        return IntStream.range(0, shown)
+                .mapToObj(at -> sorted.get((int) ((long) at * (sorted.size() - 1) / Math.max(1, shown - 1))))
+                .map(point ->
+                        new double[] {point.across, point.figure.value() + standardErrors * point.figure.standardError()
+                        })
                 .toList();
     }
 
     private Chart bars() {
-        Chart chart = new Chart(figure + " by setting" + part(MOST_BARS, rows.size()), figure, "");
-        rows.stream()
-                .limit(MOST_BARS)
+        Chart chart = new Chart(figure + " by setting" + part(MOST_BARS, (int) rows().count()), figure, "");
+        rows().limit(MOST_BARS)
                 .forEach(row ->
                         chart.bar(name(row, names), figure, value(row, figure).value()));
         return chart;

@@ -1,5 +1,6 @@
 package org.seqbayes.study.describe;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.seqbayes.core.analysis.Result;
@@ -25,14 +26,11 @@ public final class StudyDescription implements Describer {
     }
 
     private static Document document(StudyResult study) {
-        TidyTable table = new TidyTable(study.outcomes().stream()
-                .map(outcome ->
-                        new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables()))
-                .toList());
+        TidyTable table = new TidyTable(Lists.transform(
+                study.outcomes(),
+                outcome -> new Finding(outcome.setting().values(), outcome.json(), outcome.error(), outcome.tables())));
         int settings = study.outcomes().size();
-        long errors = study.outcomes().stream()
-                .filter(outcome -> outcome.error().isPresent())
-                .count();
+        int errors = table.errors.count();
         Document document = new Document(study.notes());
         document.say(
                 "%s the results of %s%s.",
@@ -55,10 +53,7 @@ public final class StudyDescription implements Describer {
                                 .map(row -> forPeople(row, names, study.figures()))
                                 .toList());
         List<String> columns = table.columns();
-        document.mainTable(
-                "rows",
-                null,
-                table.rows.stream().map(row -> forPrograms(row, columns)).toList());
+        document.mainTable("rows", null, Lists.transform(table.rows(), row -> forPrograms(row, columns)));
         study.figures().forEach(figure -> document.draw(() -> new StudyChart(table, figure).draw()));
         return document;
     }

@@ -1,19 +1,22 @@
 package org.seqbayes.study.table;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import java.util.ArrayList;
+import com.google.common.primitives.Ints;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +28,7 @@ import org.seqbayes.study.json.JsonTree;
 
 /**
  * All results as one table: the parameters, the columns of the result's main table, its other single values, and its warnings
- * or its error.
+ * or its error. One pass finds what each column holds; the rows are made again whenever they are read, so that they take no memory.
  */
 public final class TidyTable {
     public static final String WARNINGS = "warnings";
@@ -51,57 +54,127 @@ public final class TidyTable {
         }
     }
 
-    public final List<Row> rows = new ArrayList<>();
+    /** What one column holds. */
+    private static final class Column {
+        private @Nullable Object first;
+        boolean varies;
+        boolean hasNumbers;
+        boolean hasOthers;
 
-    private final List<String> parameters;
-    private final Set<String> ofTable = new LinkedHashSet<>();
-    private final Set<String> singles = new LinkedHashSet<>();
-    private final Set<String> firstColumns = new LinkedHashSet<>();
-    private final Map<Integer, String> warnings = new LinkedHashMap<>();
+        /** Whether it tells apart the rows of some one setting. */
+        boolean variesWithinASetting;
 
-    /** Takes at least one finding. */
-    public TidyTable(List<Finding> findings) {
-        parameters = List.copyOf(findings.get(0).setting().keySet());
-        List<String> numeric = parameters.stream()
-                .filter(name -> findings.stream()
-                        .allMatch(finding -> PLAIN_NUMBER
-                                .matcher(finding.setting().getOrDefault(name, ""))
-                                .matches()))
-                .toList();
-        for (int place = 0; place < findings.size(); place++) {
-            Finding finding = findings.get(place);
-            Map<String, Object> shared = new HashMap<>(finding.setting());
-            numeric.forEach(name -> shared.computeIfPresent(name, (key, text) -> Double.valueOf(text.toString())));
-            if (finding.error().isPresent()) {
-                rows.add(new Row(
-                        place,
-                        finding.setting(),
-                        ResultRows.joined(shared, Map.of(ERROR, finding.error().get()))));
-            } else {
-                add(place, finding, shared);
-            }
+        /** The parameters from which it differs in some row. */
+        final Set<String> unlike = new HashSet<>();
+
+        void add(Object cell) {
+            varies |= first != null && !first.equals(cell);
+            first = cell;
+            hasNumbers |= cell instanceof Number;
+            hasOthers |= !(cell instanceof Number);
         }
     }
 
-    private void add(int place, Finding finding, Map<String, Object> shared) {
+    public final Remarks warnings = new Remarks();
+    public final Remarks errors = new Remarks();
+    private final List<Finding> findings;
+    private final List<String> parameters;
+    private final Set<String> numeric;
+    private final Set<String> ofTable = new LinkedHashSet<>();
+    private final Set<String> singles = new LinkedHashSet<>();
+    private final Set<String> firstColumns = new LinkedHashSet<>();
+    private final Map<String, Column> contents = new HashMap<>();
+
+    /** The number of rows before each finding's, and then that of all. */
+    private final int[] starts;
+
+    /** Takes at least one finding, in a list that does not change. */
+    public TidyTable(List<Finding> findings) {
+        this.findings = findings;
+        parameters = List.copyOf(findings.get(0).setting().keySet());
+        numeric = new HashSet<>(parameters);
+        findings.forEach(finding -> numeric.removeIf(name ->
+                !PLAIN_NUMBER.matcher(finding.setting().getOrDefault(name, "")).matches()));
+        starts = new int[findings.size() + 1];
+        for (int place = 0; place < findings.size(); place++) {
+            List<Row> rows = rowsOf(place, spread -> {
+                ofTable.addAll(spread.ofTable);
+                singles.addAll(spread.singles);
+                firstColumns.addAll(spread.firstColumns);
+            });
+            starts[place + 1] = starts[place] + rows.size();
+            survey(rows);
+        }
+    }
+
+    private void survey(List<Row> rows) {
+        Row first = rows.get(0);
+        if (first.cells.get(ERROR) instanceof String error) {
+            errors.add(first.place, error);
+        } else if (first.cells.get(WARNINGS) instanceof String warning) {
+            warnings.add(first.place, warning);
+        }
+        for (Row row : rows) {
+            row.cells.forEach((name, cell) -> {
+                Column column = column(name);
+                column.add(cell);
+                parameters.stream()
+                        .filter(parameter -> !column.unlike.contains(parameter)
+                                && !row.figure(name).equals(row.figure(parameter)))
+                        .forEach(column.unlike::add);
+            });
+            firstColumns.forEach(name ->
+                    column(name).variesWithinASetting |= !Objects.equals(row.cells.get(name), first.cells.get(name)));
+        }
+    }
+
+    private Column column(String name) {
+        return contents.computeIfAbsent(name, key -> new Column());
+    }
+
+    private List<Row> rowsOf(int place, Consumer<ResultRows> listener) {
+        Finding finding = findings.get(place);
+        Map<String, Object> shared = new HashMap<>(finding.setting());
+        numeric.forEach(name -> shared.computeIfPresent(name, (key, text) -> Double.valueOf(text.toString())));
+        if (finding.error().isPresent()) {
+            return List.of(new Row(
+                    place,
+                    finding.setting(),
+                    ResultRows.joined(shared, Map.of(ERROR, finding.error().get()))));
+        }
         Map<String, @Nullable Object> result = JsonTree.parse(finding.json().orElseThrow());
         if (result.get(WARNINGS) instanceof List<?> list && !list.isEmpty()) {
-            String text = list.stream().map(String::valueOf).collect(Collectors.joining(" "));
-            warnings.put(place, text);
-            shared.put(WARNINGS, text);
+            shared.put(WARNINGS, list.stream().map(String::valueOf).collect(Collectors.joining(" ")));
         }
         result.keySet().removeAll(PROSE);
         ResultRows spread =
                 new ResultRows(result, finding.tables(), Sets.union(Set.copyOf(parameters), Set.of(WARNINGS, ERROR)));
-        ofTable.addAll(spread.ofTable);
-        singles.addAll(spread.singles);
-        firstColumns.addAll(spread.firstColumns);
-        spread.rows.forEach(cells -> rows.add(new Row(place, finding.setting(), ResultRows.joined(shared, cells))));
+        listener.accept(spread);
+        return spread.rows.stream()
+                .map(cells -> new Row(place, finding.setting(), ResultRows.joined(shared, cells)))
+                .toList();
     }
 
-    /** Returns the warnings of each setting that has any, by its place. */
-    public Map<Integer, String> warnings() {
-        return warnings;
+    /** Returns all rows. The list is quickest when it is read in order. */
+    public List<Row> rows() {
+        return new AbstractList<>() {
+            private List<Row> latest = List.of();
+
+            @Override
+            public synchronized Row get(int index) {
+                int found = Arrays.binarySearch(starts, Objects.checkIndex(index, size()));
+                int place = found < 0 ? -found - 2 : found;
+                if (latest.isEmpty() || latest.get(0).place != place) {
+                    latest = rowsOf(place, spread -> {});
+                }
+                return latest.get(index - starts[place]);
+            }
+
+            @Override
+            public int size() {
+                return starts[findings.size()];
+            }
+        };
     }
 
     /** Returns the names of all columns, in order. */
@@ -114,44 +187,40 @@ public final class TidyTable {
 
     /** Returns the rows that tell of some figures: one for each setting, unless a figure belongs to the main table. */
     public List<Row> rowsFor(List<String> figures) {
-        Set<Integer> seen = new HashSet<>();
+        List<Row> all = rows();
         return Collections.disjoint(figures, ofTable)
-                ? rows.stream().filter(row -> seen.add(row.place)).toList()
-                : rows;
+                ? Lists.transform(Ints.asList(starts).subList(0, findings.size()), all::get)
+                : all;
     }
 
     /** Returns the columns that tell those rows apart. */
     public List<String> namesFor(List<String> figures) {
-        List<Row> shown = rowsFor(figures);
-        long settings = shown.stream().map(Row::place).distinct().count();
         Stream<String> labels = firstColumns.stream()
-                .filter(column -> shown.stream()
-                                .map(row -> Arrays.asList(row.place, row.cells.get(column)))
-                                .distinct()
-                                .count()
-                        > settings);
+                .filter(name -> !Collections.disjoint(figures, ofTable) && column(name).variesWithinASetting);
         return Stream.concat(parameters.stream(), labels).toList();
     }
 
-    /** Returns the different values in a column. */
-    public List<Object> values(String column) {
-        return rows.stream()
-                .flatMap(row -> Stream.<Object>ofNullable(row.cells.get(column)))
-                .distinct()
-                .toList();
+    /** Returns whether a column has values that differ. */
+    public boolean varies(String name) {
+        return column(name).varies;
+    }
+
+    /** Returns whether all of a column's values are numbers. */
+    public boolean isOfNumbers(String name) {
+        return !column(name).hasOthers;
     }
 
     /** Returns the columns asked for, if they hold numbers; or if none were, the first few whose numbers differ. */
     public List<String> figures(List<String> wanted) {
-        List<String> numeric = Sets.union(ofTable, singles).stream()
-                .filter(column -> values(column).stream().anyMatch(Number.class::isInstance))
+        List<String> figures = Sets.union(ofTable, singles).stream()
+                .filter(name -> column(name).hasNumbers)
                 .toList();
-        List<String> offered = numeric.stream()
+        List<String> offered = figures.stream()
                 .filter(column -> !column.endsWith("StandardError"))
                 .toList();
         for (String column : wanted) {
             Require.that(
-                    numeric.contains(column),
+                    figures.contains(column),
                     "{withFigure} must be one of %s, but is '%s'",
                     String.join(", ", offered),
                     column);
@@ -161,17 +230,11 @@ public final class TidyTable {
         }
         // What varies comes first; then what states its accuracy, since that was computed and not given.
         return offered.stream()
-                .filter(column -> !firstColumns.contains(column) && !repeatsParameter(column))
-                .sorted(Comparator.comparing((String column) -> values(column).size() < 2)
-                        .thenComparing(column -> values(column + "Accuracy").isEmpty()))
+                .filter(name ->
+                        !firstColumns.contains(name) && column(name).unlike.containsAll(parameters))
+                .sorted(Comparator.comparing((String name) -> !varies(name))
+                        .thenComparing(name -> !column(name + "Accuracy").hasOthers))
                 .limit(USUAL_FIGURES)
                 .toList();
-    }
-
-    private boolean repeatsParameter(String column) {
-        return parameters.stream()
-                .anyMatch(parameter -> rows.stream()
-                        .filter(row -> row.cells.containsKey(column))
-                        .allMatch(row -> row.figure(column).equals(row.figure(parameter))));
     }
 }
