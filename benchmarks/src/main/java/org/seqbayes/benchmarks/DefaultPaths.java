@@ -1,9 +1,13 @@
 package org.seqbayes.benchmarks;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -19,6 +23,7 @@ public final class DefaultPaths {
         System.out.println("| Work | Baseline (s) | seqbayes (s) | Ratio |\n|---|---|---|---|");
         adaptiveSelection();
         systemPlan();
+        largePlans();
         Baselines.print(
                 "A million replications of `staged` for two normal components, warm (`three-stage`)",
                 Baselines.warm("publishedNormal"),
@@ -71,6 +76,24 @@ public final class DefaultPaths {
                 "`allocate plan` for six parts, budget 500, to 0.1 % (release 1.0.0)",
                 Processes.seconds(1, () -> Processes.run("", released)),
                 Processes.seconds(3, () -> Processes.run("", plan)));
+    }
+
+    /** The baseline of each is the program's start-up. */
+    private static void largePlans() {
+        double startUp = Processes.seconds(5, () -> Processes.run("", seqbayes("select plan --groups 2 --ratio 2")));
+        String parts = IntStream.range(0, 25)
+                .mapToObj(pair -> "parallel(a" + pair + ",b" + pair + ")")
+                .collect(Collectors.joining(",", "series(", ")"));
+        Map<String, String> lines = ImmutableMap.of(
+                "An A/B test's size, 5,618 tests", "select plan --data pass-fail --means 0.05,0.06 --target 0.95",
+                "An A/B test's size, 5.7 million tests",
+                        "select plan --data pass-fail --means 0.05,0.0503 --target 0.95",
+                "1,000 guaranteed selections among five normal groups",
+                        "select plan --noise 1 --means 0.5,0,0,0,0 --max-error 0.05 --design adaptive --replications 1000",
+                "`allocate next` for 25 redundant pairs, after 200 tests of the whole",
+                        "allocate next benchmarks/whole-system.csv --prior beta:20,1 --budget 500 --system " + parts);
+        lines.forEach((work, line) -> Baselines.print(
+                work + " (start-up)", startUp, Processes.seconds(3, () -> Processes.run("", seqbayes(line)))));
     }
 
     private static void optimumOnAvx2() throws RunnerException {

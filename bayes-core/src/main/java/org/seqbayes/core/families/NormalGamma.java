@@ -23,6 +23,7 @@ import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.NormalEstimand;
+import org.seqbayes.core.model.PairedTest;
 
 /**
  * Normal measurements of unknown mean and spread, with their conjugate prior (DeGroot, 1970, section 9.6). The precision 1/σ² is
@@ -177,6 +178,11 @@ public final class NormalGamma implements Family, BuiltIn {
         private double rateGiven(double trueMean) {
             double gap = Require.finite("mean", trueMean) - mean;
             return rate + weight * gap * gap / 2;
+        }
+
+        @Override
+        public Optional<PairedTest> pairedTest() {
+            return Optional.of(PairedTest.STUDENT);
         }
 
         @Override

@@ -22,6 +22,7 @@ import org.seqbayes.core.model.ConjugatePriors;
 import org.seqbayes.core.model.Evidence;
 import org.seqbayes.core.model.Kernel;
 import org.seqbayes.core.model.NormalEstimand;
+import org.seqbayes.core.model.PairedTest;
 import org.seqbayes.core.model.SquareTilt;
 import org.seqbayes.core.model.TotalEvidence;
 
@@ -125,6 +126,11 @@ public final class NormalNormal extends ExponentialFamily implements BuiltIn {
         public Belief tempered(Sample data, double power) {
             double more = weight + power * data.size();
             return new Normal(mean + power * (data.statistic().total() - data.size() * mean) / more, more, noise);
+        }
+
+        @Override
+        public Optional<PairedTest> pairedTest() {
+            return Optional.of(PairedTest.STUDENT);
         }
 
         @Override

@@ -212,6 +212,11 @@ public interface BeliefModel {
         Capability.SUFFICIENT_TOTAL.require(belief(), procedure);
     }
 
+    /** Returns the test of two groups' paired results that holds in this family, if one does. */
+    default Optional<PairedTest> pairedTest() {
+        return belief() instanceof PassFailBelief ? Optional.of(PairedTest.SIGN) : Optional.empty();
+    }
+
     /** Returns the evidence that a guarantee needs under this prior, given the level that it needs under a proper one. */
     default double evidenceNeeded(double level) {
         return level;

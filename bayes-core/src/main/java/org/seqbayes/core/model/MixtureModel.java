@@ -77,6 +77,11 @@ record MixtureModel(Mixture belief) implements BeliefModel {
     }
 
     @Override
+    public Optional<PairedTest> pairedTest() {
+        return part().pairedTest();
+    }
+
+    @Override
     public void requireEvidence(String procedure) {
         part().requireEvidence(procedure);
     }

@@ -1,5 +1,8 @@
 package org.seqbayes.core.support;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.families.NormalGamma;
@@ -22,6 +25,11 @@ public final class DefaultPriors {
     /** An exposure too small to change any answer, which keeps the prior for counts proper. */
     private static final double NEGLIGIBLE_EXPOSURE = 1e-15;
 
+    private static final List<Belief> RATE_SCALES = Stream.concat(
+                    Stream.of(forCounts()),
+                    IntStream.rangeClosed(-6, 6).mapToObj(power -> Priors.gamma(1, Math.pow(10, power))))
+            .toList();
+
     private DefaultPriors() {}
 
     /**
@@ -38,6 +46,14 @@ public final class DefaultPriors {
      */
     public static Belief forCounts() {
         return Priors.gamma(0.5, NEGLIGIBLE_EXPOSURE);
+    }
+
+    /**
+     * Returns the priors over which a guarantee averages two groups' likelihood, the same one for both; none if their own prior will do. A nearly flat
+     * prior would cost such a test dearly, so that for counts is joined by exponential ones for rates from 1e-6 to 1e6.
+     */
+    public static List<Belief> forEvidence(Belief prior) {
+        return prior.equals(RATE_SCALES.get(0)) ? RATE_SCALES : List.of();
     }
 
     /**

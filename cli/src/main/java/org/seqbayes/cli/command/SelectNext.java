@@ -69,6 +69,13 @@ final class SelectNext extends Task {
             description = "Every survivor is still on test; otherwise only those whose status says so are.")
     boolean running;
 
+    @Option(
+            names = "--in-order",
+            order = 14,
+            description =
+                    "The log lists each group's results in the order in which their tests began, which shortens --max-error.")
+    boolean inOrder;
+
     @Mixin
     EarlierOptions earlier = new EarlierOptions();
 
@@ -102,6 +109,7 @@ final class SelectNext extends Task {
         analysis = Flags.given(analysis, censorAt, SequentialSelection::withCensorAt);
         analysis = Flags.given(analysis, rule.goal(), SequentialSelection::withBest);
         analysis = Flags.given(analysis, rule.loss(), SequentialSelection::withLoss);
+        analysis = Flags.when(analysis, inOrder, SequentialSelection::withInOrder);
         analysis = Flags.when(analysis, running, SequentialSelection::withRunning);
         analysis = Flags.given(analysis, earlier.open(this, reading.options()), SequentialSelection::withEarlier);
         if (file != null) {

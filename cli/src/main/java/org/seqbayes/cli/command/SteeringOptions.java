@@ -22,7 +22,8 @@ final class SteeringOptions {
             split = ",",
             paramLabel = "NAME",
             order = 11,
-            description = "equal, adaptive, optimal (a few pass/fail groups), ocba, thompson or halving.")
+            description =
+                    "equal, adaptive, optimal (a few pass/fail groups), ocba, thompson, halving or kn (Kim and Nelson).")
     List<String> designs = new ArrayList<>();
 
     @Option(

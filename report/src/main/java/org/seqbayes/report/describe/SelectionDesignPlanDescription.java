@@ -21,7 +21,9 @@ final class SelectionDesignPlanDescription {
     private SelectionDesignPlanDescription() {}
 
     static void describe(SelectionDesignPlan plan, Document document) {
-        if (plan.target().isPresent()) {
+        if (plan.everyChoiceIsRight()) {
+            sayTie(plan, document);
+        } else if (plan.target().isPresent()) {
             sayBudget(plan, document);
         } else if (plan.stopsEarly()) {
             sayStop(plan, document);
@@ -62,6 +64,21 @@ final class SelectionDesignPlanDescription {
         Columns.simulation(document.body(), plan.simulation());
         if (plan.slots().isPresent()) {
             CalendarDescription.describe(plan, document);
+        }
+        plan.informationBound()
+                .ifPresent(bound -> document.body()
+                        .put("informationBound", "No rule with this guarantee can spend less than", bound));
+    }
+
+    private static void sayTie(SelectionDesignPlan plan, Document document) {
+        document.say("No group is better than another by enough to matter, so no choice can be wrong.");
+        DesignFigures best = plan.best();
+        if (plan.stopsEarly()) {
+            document.say(
+                    "The %s design takes %s on average, and names a winner all the same %s.",
+                    best.name(),
+                    spending(plan, best.expectedCost()),
+                    often(best.reachesCap().times(-1).plus(1), runs(plan)));
         }
     }
 
@@ -198,7 +215,10 @@ final class SelectionDesignPlanDescription {
                         "budget",
                         plan.target().isPresent() ? "budget" : null,
                         design.budget().map(SelectionDesignPlanDescription::amount))
-                .put("correctSelection", "correct selection", share(design.correctSelection(), runs))
+                .put(
+                        "correctSelection",
+                        plan.everyChoiceIsRight() ? null : "correct selection",
+                        share(design.correctSelection(), runs))
                 .put(
                         "expectedLoss",
                         "expected loss",
@@ -208,7 +228,10 @@ final class SelectionDesignPlanDescription {
                         plan.target().isPresent() && plan.countsTests() ? null : "tests",
                         amount(design.expectedTests()))
                 .put("expectedCost", plan.countsTests() ? null : "cost", amount(design.expectedCost()))
-                .put("wrongStop", plan.stopsEarly() ? "wrong stop" : null, share(design.wrongStop(), runs))
+                .put(
+                        "wrongStop",
+                        plan.stopsEarly() && !plan.everyChoiceIsRight() ? "wrong stop" : null,
+                        share(design.wrongStop(), runs))
                 .put("reachesCap", plan.stopsEarly() ? "reaches cap" : null, share(design.reachesCap(), runs))
                 .put("lossPlusPrice", "loss + price", plan.price() > 0 ? design.lossPlusPrice() : null);
         design.expectedDuration().ifPresent(time -> row.put("expectedDuration", "time to the end", amount(time)));

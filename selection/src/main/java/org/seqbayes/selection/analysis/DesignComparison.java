@@ -1,5 +1,6 @@
 package org.seqbayes.selection.analysis;
 
+import com.google.common.math.PairedStatsAccumulator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -31,15 +33,17 @@ import org.seqbayes.selection.simulation.ExperimentSimulator;
 import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.EqualDesign;
+import org.seqbayes.selection.stopping.PairedStop;
 
 /** Simulates a plan's designs, finds the best, and works out what it saves over equal allocation. */
 final class DesignComparison {
     private static final long PILOT_REPLICATIONS = 100;
+    private static final long PAIRED_RUNS = 2000;
 
     /** The search for the budget of equal allocation has this part of the replications, and tries up to this multiple of the budget. */
     private static final long MATCHING_PART = 10;
 
-    private static final long MATCHING_FEWEST = 1000;
+    private static final long MATCHING_FEWEST = 5000;
     private static final long MATCHING_MOST = 100_000;
     private static final double MATCHING_REACH = 8;
 
@@ -70,6 +74,7 @@ final class DesignComparison {
 
     private Simulation simulation;
     private double work;
+    private boolean inLots;
 
     /** Takes the budget at which the search for a target starts. */
     DesignComparison(SequentialOptions options, Protocol protocol, Truth truth, double firstGuess, Notes notes) {
@@ -79,7 +84,15 @@ final class DesignComparison {
         this.truth = truth;
         this.notes = notes;
         simulation = options.simulation.simulation(2);
-        strategies = options.strategies(SelectionDesigns.equal(), SelectionDesigns.adaptive());
+        List<double[]> noResults = Collections.nCopies(protocol.groups().size(), new double[0]);
+        strategies = options.strategies(SelectionDesigns.equal(), SelectionDesigns.adaptive()).stream()
+                .map(strategy -> strategy.inOrder(protocol, noResults))
+                .toList();
+        if (strategies.stream().anyMatch(strategy -> strategy.stop() instanceof PairedStop)) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "The guarantee is from paired results. The live test must keep one row for each test, in the order in which they began, and say so with {withInOrder}.");
+        }
         equal = strategies.stream().map(Strategy::design).toList().indexOf(new EqualDesign());
     }
 
@@ -102,7 +115,7 @@ final class DesignComparison {
         return strategies.stream().allMatch(strategy -> strategy.stop().price() == first) ? first : 0;
     }
 
-    SelectionDesignPlan plan(List<String> names) {
+    SelectionDesignPlan plan(List<String> names, Optional<Figure> informationBound) {
         if (options.target == null) {
             runAtBudget();
         } else {
@@ -111,18 +124,21 @@ final class DesignComparison {
         if (isSimulated(figures)) {
             notes.simulation(simulation);
         }
+        if (inLots) {
+            notes.assume(
+                    Note.Kind.SIMULATION,
+                    stopsEarly()
+                            ? "Beyond 2,000 tests of a group, the built-in designs are simulated in batches that grow to 1 %% of its tests so far, and the stop is asked after each."
+                            : "The runs are long, so the built-in designs are simulated in batches that grow with the tests already spent, to a tenth of a group's.");
+        }
         DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
         Strategy winner = strategies.get(figures.indexOf(best));
-        boolean comparable = equal >= 0
-                && figures.indexOf(best) != equal
-                && winner.stop().equals(strategies.get(equal).stop());
+        boolean comparable = equal >= 0 && figures.indexOf(best) != equal && winner.stopsLike(strategies.get(equal));
         Optional<Figure> equalBudget =
                 comparable && price() == 0 && (options.deadline == null || stopsEarly() || options.target != null)
                         ? equalBudget(best)
                         : Optional.empty();
-        Optional<Figure> saved = equalBudget.flatMap(more -> spending(best)
-                .map(less -> Figure.simulated(
-                        more.value() - less.value(), Math.hypot(more.standardError(), less.standardError()))));
+        Optional<Figure> saved = equalBudget.flatMap(more -> spending(best).map(less -> saving(more, less, winner)));
         Optional<StopRisk> risk = stopRisk(best, winner);
         warnOfCap();
         if (!placedByPrior.isEmpty()) {
@@ -146,10 +162,47 @@ final class DesignComparison {
                 saved,
                 Collections.unmodifiableMap(curves),
                 risk,
+                informationBound,
+                everyChoiceIsRight(),
                 options.slots == null ? OptionalInt.empty() : OptionalInt.of(options.slots),
                 Optionals.of(options.deadline),
                 isSimulated(figures) ? Optional.of(simulation) : Optional.empty(),
                 notes.toList()));
+    }
+
+    private boolean everyChoiceIsRight() {
+        return !options.means.isEmpty()
+                && protocol.lives().isEmpty()
+                && protocol.isRight(Collections.max(options.means) - Collections.min(options.means));
+    }
+
+    /** Designs see the same results, so their errors partly cancel in a difference. */
+    private Figure saving(Figure more, Figure less, Strategy winner) {
+        double difference = more.value() - less.value();
+        if (more.accuracy() == Figure.Accuracy.EXACT && less.accuracy() == Figure.Accuracy.EXACT) {
+            return Figure.exact(difference);
+        }
+        double errors = more.standardError() * less.standardError();
+        double shared = errors == 0
+                ? 0
+                : correlation(
+                        winner,
+                        stopsEarly() ? protocol.budget() : less.value(),
+                        stopsEarly() ? protocol.budget() : more.value());
+        return Figure.simulated(difference, errorOfDifference(more.standardError(), less.standardError(), shared));
+    }
+
+    /** Returns the correlation between the outcomes of a design and of equal allocation, each at its own budget, from a few runs. */
+    private double correlation(Strategy strategy, double budget, double equalBudget) {
+        int runs = (int) Math.min(PAIRED_RUNS, ExperimentSimulator.usualReplications(work) / 5);
+        Prepared first = prepare(strategy, budget);
+        Prepared second = prepare(strategies.get(equal), equalBudget);
+        double[] own = first.simulator.outcomes(first.design, runs);
+        double[] others = second.simulator.outcomes(second.design, runs);
+        PairedStatsAccumulator pairs = new PairedStatsAccumulator();
+        IntStream.range(0, runs).forEach(run -> pairs.add(own[run], others[run]));
+        boolean vary = pairs.xStats().populationVariance() > 0 && pairs.yStats().populationVariance() > 0;
+        return vary ? pairs.pearsonsCorrelationCoefficient() : 0;
     }
 
     private boolean stopsEarly() {
@@ -169,13 +222,20 @@ final class DesignComparison {
                                 ready.name, ready.simulator.performance(ready.design, runs), Optional.empty()))
                         .toList()));
         designs.forEach(this::checkThePriors);
+        inLots = isSimulated(figures) && designs.stream().anyMatch(ready -> ready.simulator.growsLots());
     }
 
     private void checkThePriors(Prepared ready) {
-        Figure share = ready.simulator.placedByPrior(ready.design, simulation.withReplications(PILOT_REPLICATIONS));
+        Figure share = ready.simulator.placedByPrior(ready.design, pilot(ready.work()));
         if (share.value() > OFTEN) {
             placedByPrior.add(Words.percent(share) + " for " + ready.name);
         }
+    }
+
+    /** Returns a first small simulation of runs that take some work each. */
+    private Simulation pilot(double each) {
+        return simulation.withReplications(
+                Math.min(PILOT_REPLICATIONS, ExperimentSimulator.usualReplications(10 * each)));
     }
 
     private void explain(Prepared ready) {
@@ -202,8 +262,9 @@ final class DesignComparison {
     }
 
     private boolean isSimulated(List<DesignFigures> designs) {
-        return options.target != null
-                || designs.stream().anyMatch(design -> design.expectedLoss().accuracy() != Figure.Accuracy.EXACT);
+        return designs.stream()
+                .flatMap(design -> Stream.concat(Stream.of(design.expectedLoss()), design.budget().stream()))
+                .anyMatch(figure -> figure.accuracy() != Figure.Accuracy.EXACT);
     }
 
     /** A small pilot finds about where each budget lies, and so how many replications take seconds. */
@@ -212,12 +273,22 @@ final class DesignComparison {
 
         double[] guesses = new double[strategies.size()];
         for (int design = 0; design < guesses.length; design++) {
-            guesses[design] = budgetOrLimit(search(design, protocol, simulation.withReplications(PILOT_REPLICATIONS))
-                    .find(wanted, firstGuess));
+            double each = options.means.isEmpty()
+                    ? 0
+                    : new ExperimentSimulator(protocol.withBudget(Math.min(firstGuess, protocol.budget())), truth)
+                            .work(new EqualDesign());
+            guesses[design] =
+                    budgetOrLimit(search(design, protocol, pilot(each)).find(wanted, firstGuess));
 
             // The search takes about four simulations.
             Prepared ready = prepare(strategies.get(design), guesses[design]);
-            work += 4 * ready.work();
+            boolean exact = ready.simulator
+                            .performance(ready.design, simulation.withReplications(2))
+                            .correctSelection()
+                            .accuracy()
+                    == Figure.Accuracy.EXACT;
+            work += exact ? 0 : 4 * ready.work();
+            inLots |= !exact && ready.simulator.growsLots();
             checkThePriors(ready);
         }
         figures.addAll(precisely(
@@ -234,7 +305,7 @@ final class DesignComparison {
                         protocol.budget());
             }
         }
-        if ((1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
+        if (isSimulated(figures) && (1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
             notes.warn(
                     Note.Kind.SIMULATION,
                     "Too few runs go wrong to find the budget for this target, so it may be far too small. Raise {withReplications} to %s or more.",
@@ -320,7 +391,25 @@ final class DesignComparison {
                     "The budget at which equal allocation is right as often rests on %s replications.",
                     replications);
         }
-        return found.budget();
+        if (replications < simulation.replications() || chance.standardError() == 0) {
+            return found.budget();
+        }
+        // With as many replications the two designs see the same results, and the search took their errors for
+        // independent.
+        double first = chance.standardError();
+        double second = found.performance().correctSelection().standardError();
+        return found.budget().map(budget -> {
+            double shared = second == 0
+                    ? 0
+                    : correlation(strategies.get(figures.indexOf(best)), protocol.budget(), budget.value());
+            return Figure.simulated(
+                    budget.value(),
+                    budget.standardError() * errorOfDifference(first, second, shared) / Math.hypot(first, second));
+        });
+    }
+
+    private static double errorOfDifference(double first, double second, double correlation) {
+        return Math.sqrt((first - second) * (first - second) + 2 * (1 - correlation) * first * second);
     }
 
     private Optional<StopRisk> stopRisk(DesignFigures best, Strategy winner) {
@@ -349,7 +438,14 @@ final class DesignComparison {
         }
         GapStudy study = new GapStudy(
                 protocol.withStop(shown.stop()), options, best.expectedCost().value());
-        return Optional.of(study.run(shown, simulation, work, notes));
+        StopRisk risk = study.run(shown, simulation, work, notes);
+        if (options.means.stream().distinct().count() != 1 || risk.cap() < protocol.budget()) {
+            return Optional.of(risk);
+        }
+        // The plan itself is of equal groups, and has more runs.
+        Figure winners =
+                figures.get(strategies.indexOf(shown)).reachesCap().times(-1).plus(1);
+        return Optional.of(new StopRisk(risk.design(), risk.cap(), risk.replications(), winners, risk.gaps()));
     }
 
     private void warnAtTheDeadline(List<String> capped) {

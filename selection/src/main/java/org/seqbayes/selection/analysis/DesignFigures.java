@@ -37,7 +37,7 @@ public final class DesignFigures {
         return new DesignFigures(new Parts(name, performance, budget));
     }
 
-    /** Returns the chance of choosing a best group, or one within the indifference of it. */
+    /** Returns the chance of choosing a best group, or one that is short of it by less than the indifference. */
     public Figure correctSelection() {
         return parts.performance.correctSelection();
     }

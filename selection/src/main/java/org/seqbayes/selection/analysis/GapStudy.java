@@ -54,9 +54,12 @@ final class GapStudy {
         List<Double> gaps = gaps();
         ExperimentSimulator tied = simulator(0);
         Design ready = strategy.design().prepare(tied.start(), planned);
-        double affordable = (double) planned.replications() * plannedWork / 2 / (tied.work(ready) * (gaps.size() + 1));
+        double each = tied.work(ready) * (gaps.size() + 1);
+        double affordable = (double) planned.replications() * plannedWork / 2 / each;
         Simulation simulation = planned.withReplications(Math.min(
-                planned.replications(), Math.max(FEWEST_REPLICATIONS, (long) Numbers.significant(affordable, 2))));
+                planned.replications(),
+                Math.max(Math.min(FEWEST_REPLICATIONS, ExperimentSimulator.usualReplications(each)), (long)
+                        Numbers.significant(affordable, 2))));
         List<StopRisk.AtGap> rows = new ArrayList<>();
         for (double gap : gaps) {
             Performance performance = simulator(gap).performance(ready, simulation);

@@ -16,7 +16,7 @@ final class PlanPrecision {
     private static final double OF_THE_BUDGET = 0.02;
 
     private static final long PILOT = 1000;
-    private static final double LONG_SEARCH = 20;
+    private static final double LONG_SEARCH = 2;
 
     private PlanPrecision() {}
 

@@ -27,6 +27,8 @@ public final class SelectionDesignPlan implements Result {
             Optional<Figure> saved,
             Map<String, Map<Double, Figure>> chanceByBudget,
             Optional<StopRisk> stopRisk,
+            Optional<Figure> informationBound,
+            boolean everyChoiceIsRight,
             OptionalInt slots,
             OptionalDouble deadline,
             Optional<Simulation> simulation,
@@ -36,6 +38,24 @@ public final class SelectionDesignPlan implements Result {
 
     SelectionDesignPlan(Parts parts) {
         this.parts = parts;
+    }
+
+    /**
+     * Returns the least mean cost that any rule with the plan's guarantee can have at the stated means (Garivier and Kaufmann, 2016).
+     *
+     * @since 1.2
+     */
+    public Optional<Figure> informationBound() {
+        return parts.informationBound;
+    }
+
+    /**
+     * Returns whether the stated means are all equal, or within the indifference of the best. No choice can then be wrong, and a winner means nothing.
+     *
+     * @since 1.2
+     */
+    public boolean everyChoiceIsRight() {
+        return parts.everyChoiceIsRight;
     }
 
     /** Returns the groups' names. */

@@ -10,6 +10,7 @@ import org.seqbayes.selection.steering.EqualDesign;
 import org.seqbayes.selection.steering.Ocba;
 import org.seqbayes.selection.steering.SuccessiveHalving;
 import org.seqbayes.selection.steering.TopTwoThompson;
+import org.seqbayes.selection.stopping.KimNelson;
 
 /**
  * The built-in designs of a {@link SequentialSelection}, to run as they are or to call from a design of your own.
@@ -63,13 +64,18 @@ public final class SelectionDesigns {
         return new SuccessiveHalving();
     }
 
+    /** Returns the procedure of Kim and Nelson (2001), which stops by its own rule. It needs normal measurements, a guaranteed stop for its error, and an indifference. */
+    public static SelectionDesign kimNelson() {
+        return new KimNelson.Rounds();
+    }
+
     /**
      * Returns the built-in design with a name, in any letter case.
      *
      * @throws IllegalArgumentException if there is none
      */
     public static SelectionDesign named(String name) {
-        List<SelectionDesign> all = List.of(equal(), adaptive(), optimal(), ocba(), thompson(), halving());
+        List<SelectionDesign> all = List.of(equal(), adaptive(), optimal(), ocba(), thompson(), halving(), kimNelson());
         return Words.choice(Message.of("{withDesign}"), name.strip(), all, SelectionDesign::name);
     }
 }

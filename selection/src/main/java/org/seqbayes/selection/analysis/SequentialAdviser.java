@@ -55,14 +55,13 @@ final class SequentialAdviser {
                 strategies.size() == 1,
                 "{withDesign} must be one design for the next tests, but is %s",
                 strategies.stream().map(Strategy::name).toList());
-        strategy = strategies.get(0);
         log = new SelectionLog(data, options, notes);
 
-        protocol = options.protocol(
-                        log.contenders(),
-                        options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget),
-                        log.grid())
-                .withStop(strategy.stop());
+        double budget = options.budget == null ? Double.POSITIVE_INFINITY : Require.finite("budget", options.budget);
+        Protocol stated = options.protocol(log.contenders(), budget, log.grid())
+                .withStop(strategies.get(0).stop());
+        strategy = ResultOrder.settle(strategies.get(0), stated, log, options, notes);
+        protocol = stated.withStop(strategy.stop());
         simulation = options.simulation.simulation(USUAL_RUNS);
         start = new Experiment(protocol, Simulation.stream(simulation.seed(), -1));
         standings = LiveStandings.of(options, log, start, notes);
@@ -74,14 +73,15 @@ final class SequentialAdviser {
         boolean ruleMet = standings.stops(design);
         standings.check(ruleMet);
         boolean voided = strategy.isGuaranteed() && Check.anyFailed(notes.toList());
-        boolean met = ruleMet && !voided;
+        boolean waits = ruleMet && !voided && awaitsLives();
+        boolean met = ruleMet && !voided && !waits;
         design.explain(start, notes);
 
         int[] next = new int[start.groups()];
-        Reason reason = decide(met, next);
+        Reason reason = waits ? Reason.WAIT : decide(met, next);
         boolean goesOn = reason == Reason.WAIT || Arrays.stream(next).sum() > 0;
         Optional<TestsNeeded> needed =
-                goesOn && !voided && standings.canBeForecast() ? testsNeeded(ranked) : Optional.empty();
+                goesOn && !voided && !waits && standings.canBeForecast() ? testsNeeded(ranked) : Optional.empty();
         List<Integer> leaders = standings.leaders(design, met);
         if (!goesOn && reason != Reason.MAX_ERROR) {
             doubtTheChoice(leaders);
@@ -113,6 +113,19 @@ final class SequentialAdviser {
                 protocol.rig().hasSlots() ? OptionalInt.of(start.room()) : OptionalInt.empty(),
                 log.grid().filter(grid -> !grid.isOnMeans()).isPresent(),
                 notes.toList()));
+    }
+
+    /** Short lives come in first, so the lives that are in are no fair sample while others are awaited. Warns if that bars a guarantee. */
+    private boolean awaitsLives() {
+        boolean barred = strategy.isGuaranteed()
+                && protocol.isOfLifetimes()
+                && protocol.groups().stream().anyMatch(group -> group.awaited() > 0);
+        if (barred) {
+            notes.warn(
+                    Note.Kind.EVIDENCE,
+                    "There is no guarantee while lives are {withPending}, since the shortest come in first. Log the units that are still on test as running, at their ages.");
+        }
+        return barred;
     }
 
     /** Fills in each group's next tests, and returns why there are those or none. Units that are on test are paid for, so only a sure answer or the deadline cuts them short. */

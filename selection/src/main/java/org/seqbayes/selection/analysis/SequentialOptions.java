@@ -33,7 +33,6 @@ import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Contender;
-import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.LifeRig;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.experiment.StoppingRule;
@@ -106,6 +105,7 @@ final class SequentialOptions extends Copyable {
     Double deadline;
 
     boolean running;
+    boolean inOrder;
 
     /** The model of lives, what they are ranked by, and earlier data. */
     SelectionOptions model = new SelectionOptions();
@@ -359,8 +359,7 @@ final class SequentialOptions extends Copyable {
                 "{withDesign halving} needs {withBudget}, which it shares among its rounds");
         Stream<SelectionDesign> designs =
                 namesDesigns() ? Stream.concat(builtIns.stream().distinct(), ownDesigns.stream()) : Stream.of(usual);
-        return Stream.concat(
-                        designs.map(design -> new Strategy(design.name(), Design.of(design), stop())), paired.stream())
+        return Stream.concat(designs.map(design -> Strategy.of(design.name(), design, stop())), paired.stream())
                 .toList();
     }
 }

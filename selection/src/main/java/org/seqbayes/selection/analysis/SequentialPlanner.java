@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.analysis.Quantity;
@@ -31,6 +33,7 @@ import org.seqbayes.selection.Loss;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.GridArm;
 import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.ranking.InformationBound;
 import org.seqbayes.selection.ranking.NormalSize;
 import org.seqbayes.selection.simulation.ExperimentSimulator;
 import org.seqbayes.selection.simulation.Truth;
@@ -40,10 +43,8 @@ final class SequentialPlanner {
     /** Without a budget, a run is cut off after so many tests of each group. */
     private static final double USUAL_CAP = 2000;
 
-    /** Without a budget, the search for a target at stated means tries up to this multiple of its first guess, within so many tests. */
+    /** Without a budget, the search for a target at stated means tries up to this multiple of its first guess, as far as can be simulated. */
     private static final double REACH = 4;
-
-    private static final double MOST_TESTS = 1e6;
 
     private final SequentialOptions options;
     private final Notes notes = new Notes();
@@ -130,6 +131,9 @@ final class SequentialPlanner {
         if (isFlat()) {
             return DefaultPriors.forMeasurements();
         }
+        if (options.data == DataKind.COUNTS && !options.means.isEmpty()) {
+            return DefaultPriors.forCounts();
+        }
         Require.that(
                 options.data == DataKind.PASS_FAIL,
                 "{withPrior} is needed, such as beta:1,1 for pass/fail trials; or give {withData pass-fail} or {withData measurements}");
@@ -179,7 +183,7 @@ final class SequentialPlanner {
         if (options.target == null || options.budget != null) {
             return stated.budget();
         }
-        double most = Math.min(MOST_TESTS * stated.round() / names.size(), ExperimentSimulator.largestBudget(stated));
+        double most = ExperimentSimulator.largestBudget(stated);
         return Math.max(stated.budget(), Math.min(Numbers.significant(REACH * firstGuess, 2), most));
     }
 
@@ -284,6 +288,46 @@ final class SequentialPlanner {
                     "A prior has an infinite variance, so rare huge means can rule the expected loss, and its standard error cannot be trusted. Give {withMeans}, or a prior with a lighter tail.");
         }
         options.noteTheStop(notes);
-        return new DesignComparison(options, protocol, truth, firstGuess, notes).plan(names);
+        return new DesignComparison(options, protocol, truth, firstGuess, notes).plan(names, informationBound());
+    }
+
+    /** Returns the least mean cost of any guarantee at the stated means, in a family whose results have those means. */
+    private Optional<Figure> informationBound() {
+        Belief prior = protocol.groups().get(0).prior();
+        BeliefModel model = BeliefModel.of(prior);
+        boolean oneNoise = protocol.groups().stream()
+                .allMatch(group -> options.means.isEmpty()
+                        || options.noise != null
+                        || group.prior().observationVariance(options.means.get(0))
+                                == prior.observationVariance(options.means.get(0)));
+        if (options.maxError == null
+                || options.means.isEmpty()
+                || !oneNoise
+                || (options.noise == null && !model.averageIsLikeliest())) {
+            return Optional.empty();
+        }
+        Double noise = options.noise;
+        DoubleUnaryOperator variance = merit -> {
+            double mean = protocol.sign() * merit;
+            if (noise != null) {
+                return noise * noise;
+            }
+            return mean > model.lowest() && mean < model.highest() ? prior.observationVariance(mean) : 0;
+        };
+        Optional<Figure> bound = InformationBound.of(
+                protocol.groups().stream()
+                        .mapToDouble(group -> protocol.sign() * options.means.get(names.indexOf(group.name())))
+                        .toArray(),
+                protocol.groups().stream().mapToDouble(Contender::cost).toArray(),
+                variance,
+                protocol.indifference(),
+                options.maxError);
+        bound.ifPresent(least -> notes.assume(
+                Note.Kind.METHOD,
+                "The information bound is the least that any rule with this guarantee can spend on average at these means%s. Real rules need more, most of all at a large error.",
+                least.accuracy() == Figure.Accuracy.EXACT
+                        ? ""
+                        : "; with several right choices it holds only as the error tends to 0"));
+        return bound;
     }
 }

@@ -17,7 +17,6 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
 import org.seqbayes.selection.Loss;
-import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.sequential.SelectionDesign;
 import org.seqbayes.selection.sequential.SelectionStop;
 import org.seqbayes.selection.stopping.OwnStop;
@@ -292,6 +291,16 @@ public final class SequentialSelection
         return with(next -> next.maxError = chance);
     }
 
+    /**
+     * Vouches that the log lists each group's single results in the order in which their tests began. {@link #withMaxError} then pairs them, which takes
+     * far fewer tests, for measurements and for pass/fail trials with no indifference. Say so from how the log was kept, never from which answer it gives.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withInOrder() {
+        return with(next -> next.inOrder = true);
+    }
+
     /** Sets designs of your own, which follow any that are named. */
     public SequentialSelection withDesign(SelectionDesign... designs) {
         return with(next -> next.ownDesigns = List.of(designs));
@@ -319,7 +328,7 @@ public final class SequentialSelection
                 options.paired.stream().noneMatch(other -> other.name().equals(name)),
                 "two strategies are named '%s'",
                 name);
-        Strategy added = new Strategy(name, Design.of(design), OwnStop.of(stop));
+        Strategy added = Strategy.of(name, design, OwnStop.of(stop));
         return with(next -> next.paired =
                 Stream.concat(next.paired.stream(), Stream.of(added)).toList());
     }

@@ -158,12 +158,12 @@ public abstract sealed class Arm permits ConjugateArm, GridArm {
         return variance > 0 && variance < Double.POSITIVE_INFINITY;
     }
 
-    /** Counts a test as made. Only a test that others will be chosen after needs its moments changed. */
-    final void commit(boolean othersFollow) {
-        tests++;
-        awaited++;
+    /** Counts tests as made. Only tests that others will be chosen after need the moments changed. */
+    final void commit(int count, boolean othersFollow) {
+        tests += count;
+        awaited += count;
         if (othersFollow) {
-            anticipate(1, 0);
+            anticipate(count, 0);
         }
     }
 

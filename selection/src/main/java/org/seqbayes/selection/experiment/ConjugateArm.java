@@ -7,9 +7,12 @@ import org.seqbayes.censoring.models.Spell;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Population;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.model.Evidence;
+import org.seqbayes.core.support.DefaultPriors;
 import org.seqbayes.selection.ranking.OwnData;
 import org.seqbayes.selection.ranking.TailTable;
 
@@ -35,6 +38,7 @@ public final class ConjugateArm extends Arm {
     private Optional<TailTable> table = Optional.empty();
     private @Nullable Evidence evidence;
     private @Nullable OwnData ownData;
+    private double @Nullable [] logAverages;
     private final @Nullable PassFailLattice lattice;
     private int furtherResults;
     private int furtherSuccesses;
@@ -123,6 +127,16 @@ public final class ConjugateArm extends Arm {
         return evidence;
     }
 
+    /** Returns the logarithm of its results' likelihood, averaged over each of the {@linkplain DefaultPriors#forEvidence priors for evidence}. */
+    public double[] logAverages() {
+        if (logAverages == null) {
+            logAverages = DefaultPriors.forEvidence(prior()).stream()
+                    .mapToDouble(scale -> scale.logMarginalLikelihood(statistic()))
+                    .toArray();
+        }
+        return logAverages;
+    }
+
     @Override
     OwnData ownData() {
         if (ownData == null) {
@@ -179,6 +193,7 @@ public final class ConjugateArm extends Arm {
     private void forget() {
         table = Optional.empty();
         evidence = null;
+        logAverages = null;
         ownData = null;
     }
 
@@ -199,6 +214,30 @@ public final class ConjugateArm extends Arm {
         } else {
             stepThrough(lattice, value);
         }
+    }
+
+    /** Takes the results of several awaited tests as one sample, and returns how many numbers were drawn for it. */
+    int observeAll(int count, Population population) {
+        awaited -= count;
+        if (lifetimes && comesOffAt(0) < Double.POSITIVE_INFINITY) {
+            for (int unit = 0; unit < count; unit++) {
+                double life = population.next();
+                add(new Spell(0, Math.min(life, comesOffAt(0)), life < comesOffAt(0)));
+            }
+            refresh();
+            return count;
+        }
+        Sample data = population.next(count);
+        double gap = size == 0 ? 0 : data.mean() - total / size;
+        squares += data.centredSquares().orElse(0) + gap * gap * size * count / (size + count);
+        size += count;
+        total += data.statistic().total();
+        belief = belief.observeAll(data);
+        ended = belief;
+        furtherResults = PassFailLattice.DEPTH;
+        forget();
+        refresh();
+        return data.observations().isPresent() ? count : 1;
     }
 
     /** Does what {@link #refresh} does after a result, from memory if a run has been here before. */

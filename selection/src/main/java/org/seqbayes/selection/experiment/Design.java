@@ -22,6 +22,11 @@ public interface Design extends SelectionDesign {
             }
 
             @Override
+            public double mostAtOnce(Experiment experiment, int group) {
+                return 1;
+            }
+
+            @Override
             public String name() {
                 return design.name();
             }
@@ -55,6 +60,16 @@ public interface Design extends SelectionDesign {
     /** Returns whether it tests all groups alike, so that its budget is spent once no whole round fits. */
     default boolean makesWholeRounds() {
         return false;
+    }
+
+    /** Returns the most tests of a group that a long simulation may make at once, when the design has chosen that group. */
+    default double mostAtOnce(Experiment experiment, int group) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the way to stop that this design has when some way is asked for. */
+    default StoppingRule ownStop(StoppingRule stated) {
+        return stated;
     }
 
     /** Returns the rule that holds under this prepared design, which may know better when to stop. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Population;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
@@ -31,6 +32,7 @@ public final class Experiment implements SelectionState {
     private final Arm[] arms;
     private final Optional<LifeGrid> lives;
     private double timeLeft;
+    private final Optional<History> history;
     private final double[] costs;
     private final double cheapest;
     private final RandomGenerator random;
@@ -64,6 +66,7 @@ public final class Experiment implements SelectionState {
         Map<Belief, PassFailLattice> lattices = new HashMap<>();
         lives = protocol.lives().map(LifeGrid::new);
         timeLeft = protocol.rig().deadline();
+        history = protocol.stop().history().map(History::copy);
         arms = new Arm[protocol.groups().size()];
         for (int place = 0; place < arms.length; place++) {
             Contender group = protocol.groups().get(place);
@@ -92,6 +95,7 @@ public final class Experiment implements SelectionState {
         arms = new Arm[other.arms.length];
         lives = other.lives.map(LifeGrid::new);
         timeLeft = other.timeLeft;
+        history = other.history.map(History::copy);
         for (int group = 0; group < arms.length; group++) {
             arms[group] = other.arms[group] instanceof GridArm arm
                     ? new GridArm(arm, lives.orElseThrow())
@@ -189,6 +193,11 @@ public final class Experiment implements SelectionState {
         return lives;
     }
 
+    /** Returns the results in order, if the way to stop keeps them. */
+    public Optional<History> history() {
+        return history;
+    }
+
     /** Returns the time to the deadline, which may be infinite. */
     public double timeLeft() {
         return timeLeft;
@@ -266,27 +275,35 @@ public final class Experiment implements SelectionState {
     public int chooseBatch(SelectionDesign design, int[] batch) {
         int chosen = 0;
         while (chosen < batch.length && !isExhausted()) {
-            int group = design.next(this);
+            int group = choose(design);
             if (group == SelectionDesign.STOP) {
                 break;
             }
-            if (group < 0 || group >= arms.length || !canTest(group)) {
-                throw Require.refusal(
-                        "{design} %s chose group %s, which %s",
-                        design.name(),
-                        group,
-                        group < 0 || group >= arms.length
-                                ? "is not one of those numbered from 0"
-                                : "the budget no longer buys");
-            }
             batch[chosen++] = group;
-            spent += costs[group];
-            arms[group].commit(batch.length > 1);
-            if (gradient != null) {
-                gradient.change(group);
-            }
+            commit(group, 1, batch.length > 1);
         }
         return chosen;
+    }
+
+    /** Returns the group that a design would test next, or {@link SelectionDesign#STOP}. */
+    public int choose(SelectionDesign design) {
+        int group = design.next(this);
+        boolean known = group >= 0 && group < arms.length;
+        if (group != SelectionDesign.STOP && !(known && canTest(group))) {
+            throw Require.refusal(
+                    "{design} %s chose group %s, which %s",
+                    design.name(), group, known ? "the budget no longer buys" : "is not one of those numbered from 0");
+        }
+        return group;
+    }
+
+    /** Counts tests of a group as made and awaited. Its moments change only if other tests are to be chosen before these are in. */
+    public void commit(int group, int tests, boolean othersFollow) {
+        spent += tests * costs[group];
+        arms[group].commit(tests, othersFollow);
+        if (gradient != null) {
+            gradient.change(group);
+        }
     }
 
     /** Returns the Bayes choice if a design may choose it; otherwise the best posterior mean among those that it may, if there are any. */
@@ -313,8 +330,31 @@ public final class Experiment implements SelectionState {
             refresh();
             return;
         }
+        if (history.isPresent()) {
+            charge(Step.PAIR);
+            history.get().add(group, value);
+        }
         unestimated -= arm.isEstimated() ? 0 : 1;
         arm.observe(value);
+        rerank(group);
+    }
+
+    /** Returns whether a group's results can be taken as one sample: not if their order counts, or they go onto a grid. */
+    public boolean takesTotals() {
+        return history.isEmpty() && lives.isEmpty();
+    }
+
+    /** Draws the results of several awaited tests of a group as one sample. */
+    public void observeAll(int group, int count, Population population) {
+        unestimated -= arms[group].isEstimated() ? 0 : 1;
+        work += workOfATest()
+                + Step.TOTAL.work()
+                + Step.RESULT.work() * conjugate(group).observeAll(count, population);
+        rerank(group);
+    }
+
+    private void rerank(int group) {
+        Arm arm = arms[group];
         unestimated += arm.isEstimated() ? 0 : 1;
         double before = merits[group];
         merits[group] = meritOf(arm);

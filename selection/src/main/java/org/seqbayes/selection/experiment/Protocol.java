@@ -90,6 +90,11 @@ public record Protocol(
         return !stop.equals(StoppingRule.NONE);
     }
 
+    /** Returns whether a choice that is short of the best by a gap is right: if it is a best group, or short by less than the indifference. */
+    public boolean isRight(double gap) {
+        return gap <= 0 || gap < indifference * (1 - 1e-9);
+    }
+
     /** Returns the cost of one test of every group. */
     public double round() {
         double sum = 0;

@@ -1,6 +1,7 @@
 package org.seqbayes.selection.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seqbayes.selection.sequential.SelectionState;
 import org.seqbayes.selection.sequential.SelectionStop;
@@ -33,6 +34,11 @@ public interface StoppingRule extends SelectionStop {
     /** Returns this rule as it applies to some groups. */
     default StoppingRule forGroups(List<Contender> groups, double indifference) {
         return this;
+    }
+
+    /** Returns the history that experiments start from, if this rule needs one. It is only ever copied. */
+    default Optional<History> history() {
+        return Optional.empty();
     }
 
     /** Returns the group that it stops on. */

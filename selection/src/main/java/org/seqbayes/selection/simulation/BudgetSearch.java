@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Roots;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Performance;
@@ -52,6 +53,9 @@ public final class BudgetSearch {
 
     private final NavigableMap<Double, Performance> tried = new TreeMap<>();
 
+    /** The work of one replication of all the simulations so far. */
+    private double work;
+
     /** Takes a protocol whose budget is the most to try, and the design, unprepared. */
     public BudgetSearch(Protocol protocol, Truth truth, Design design, Simulation simulation) {
         this.protocol = protocol;
@@ -85,6 +89,13 @@ public final class BudgetSearch {
             double down = mayFall && few <= FEW ? few - 1 : Math.floor(few / FACTOR);
             few = Math.max(down, Objects.requireNonNullElse(tried.lowerKey(few), 0.0));
         }
+        if (target.standardError() == 0
+                && tried.values().stream()
+                        .allMatch(known -> known.correctSelection().accuracy() == Figure.Accuracy.EXACT
+                                || known.expectedTests().value() == 0)) {
+            double least = (double) Roots.firstWhole(units -> meets.test((double) units), (long) few + 1, (long) many);
+            return new Found(Optional.of(Figure.exact(least * unit)), performance(least), curve());
+        }
         Figure estimate = between(few, many, target);
         double units = estimate.value();
         while (!meets.test(units)) {
@@ -94,9 +105,13 @@ public final class BudgetSearch {
     }
 
     private Found found(Optional<Figure> units, double shown) {
+        return new Found(units.map(size -> size.times(unit)), performance(shown), curve());
+    }
+
+    private Map<Double, Figure> curve() {
         Map<Double, Figure> curve = new TreeMap<>();
         tried.forEach((size, performance) -> curve.put(size * unit, performance.correctSelection()));
-        return new Found(units.map(size -> size.times(unit)), performance(shown), Collections.unmodifiableMap(curve));
+        return Collections.unmodifiableMap(curve);
     }
 
     private Figure chance(double units) {
@@ -108,7 +123,8 @@ public final class BudgetSearch {
             Protocol sized = protocol.withBudget(size * unit);
             ExperimentSimulator simulator = new ExperimentSimulator(sized, truth);
             Design ready = size == 0 ? new EqualDesign() : design.prepare(simulator.start(), simulation);
-            ExperimentSimulator.requireFeasible(simulator.work(ready), simulation);
+            work += simulator.work(ready);
+            ExperimentSimulator.requireFeasible(work, simulation);
             return simulator.performance(ready, simulation);
         });
     }

@@ -1,6 +1,7 @@
 package org.seqbayes.selection.simulation;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,9 @@ public final class ExperimentSimulator {
     public static final double MAX_TESTS = 1e7;
 
     private static final int PILOT_RUNS = 8;
+
+    /** The multiple of the usual work that 100 long runs may take. */
+    private static final double LONG_RUNS = 10;
 
     /** The figures of a run, before those of its calendar. */
     private static final int FIGURES = 8;
@@ -86,9 +90,10 @@ public final class ExperimentSimulator {
         return work / runs;
     }
 
-    /** Returns the most replications by default, from 100 to 100,000, which take seconds at so much work each. */
+    /** Returns the most replications by default, up to 100,000, which take seconds at so much work each. Long runs get more work: 100 of them, or at least 10. */
     public static long usualReplications(double work) {
-        return (long) Numbers.significant(Math.max(100, Math.min(100_000, USUAL_WORK / work)), 2);
+        double fewest = Doubles.constrainToRange(LONG_RUNS * USUAL_WORK / work, 10, 100);
+        return (long) Numbers.significant(Doubles.constrainToRange(USUAL_WORK / work, fewest, 100_000), 2);
     }
 
     /** Refuses a simulation that would take about an hour or more. */
@@ -102,9 +107,7 @@ public final class ExperimentSimulator {
 
     /** Returns how a prepared design does. */
     public Performance performance(SelectionDesign design, Simulation simulation) {
-        Optional<Performance> exact = truth.equals(Truth.BELIEVED) && !protocol.mayHoldItsStop()
-                ? Design.of(design).exactPerformance()
-                : Optional.empty();
+        Optional<Performance> exact = exactPerformance(Design.of(design));
         if (exact.isPresent()) {
             return exact.get();
         }
@@ -130,6 +133,28 @@ public final class ExperimentSimulator {
                 timed
                         ? Optional.of(new Timeline(means.get(7), curve.apply(FIGURES), curve.apply(FIGURES + dates)))
                         : Optional.empty());
+    }
+
+    private Optional<Performance> exactPerformance(Design design) {
+        if (truth instanceof StatedTruth stated) {
+            return design.makesWholeRounds() ? EqualAllocation.of(protocol, stated) : Optional.empty();
+        }
+        return protocol.mayHoldItsStop() ? Optional.empty() : design.exactPerformance();
+    }
+
+    /** Returns whether a long run makes its tests in lots that grow. */
+    public boolean growsLots() {
+        return Lots.of(start).grow();
+    }
+
+    /** Returns one figure of each of some seeded runs: the cost if there is a way to stop, and otherwise whether the choice is right. Designs see the same results. */
+    public double[] outcomes(SelectionDesign design, int runs) {
+        return IntStream.range(0, runs)
+                .mapToObj(run -> finish(design, Simulation.stream(Simulation.DEFAULT_SEED, run), Calendar.NONE))
+                .mapToDouble(run -> protocol.stopsEarly()
+                        ? run.experiment.spent()
+                        : run.score().right())
+                .toArray();
     }
 
     /** Returns the last date of a calendar: the deadline, or a round time by which a few seeded runs have all ended. */

@@ -11,18 +11,24 @@ import org.seqbayes.selection.experiment.Arm;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Experiment;
 import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.experiment.Step;
 import org.seqbayes.selection.experiment.StoppingRule;
+import org.seqbayes.selection.sequential.SelectionDesign;
 
 /**
  * One simulated experiment. Without slots it makes a batch at a time, and takes all its results. On a rig it follows the calendar: it
  * fills the free slots, and waits until a unit fails or is taken off.
  */
 final class Run {
+    /** From so many tests of a group in one batch, their total is drawn. */
+    private static final int FEWEST_IN_A_TOTAL = 16;
+
     final Experiment experiment;
     final Population[] populations;
     private final Design design;
     private final StoppingRule rule;
     private final int[] batch;
+    private final Lots lots;
 
     /** The lives of each group's running units, in the order in which they started. */
     private final List<List<Double>> lives = new ArrayList<>();
@@ -38,6 +44,7 @@ final class Run {
         this.populations = populations;
         rule = design.stopUnder(experiment.protocol.stop());
         batch = new int[experiment.protocol.batch()];
+        lots = Lots.of(experiment);
         for (int group = 0; group < populations.length && experiment.protocol.isOfLifetimes(); group++) {
             lives.add(new ArrayList<>());
             for (Spell unit : experiment.arm(group).running()) {
@@ -59,12 +66,13 @@ final class Run {
     /** Makes the next tests and takes results, and returns whether there were any. A calendar is shown the run at each of its dates. */
     boolean advance(Calendar calendar) {
         if (!experiment.protocol.rig().hasSlots()) {
-            int chosen = experiment.chooseBatch(design, batch);
+            int before = experiment.awaited();
+            int chosen =
+                    lots.grow() || (batch.length >= FEWEST_IN_A_TOTAL * populations.length && experiment.takesTotals())
+                            ? testInLots()
+                            : testSingly();
             tests += chosen;
-            boolean others = experiment.awaited() > chosen;
-            for (int i = 0; i < chosen; i++) {
-                experiment.observe(batch[i], populations[batch[i]].next());
-            }
+            boolean others = before > 0;
             if (others) {
                 takeAwaited();
             }
@@ -77,6 +85,39 @@ final class Run {
         }
         waitForAUnit(calendar);
         return true;
+    }
+
+    private int testSingly() {
+        int chosen = experiment.chooseBatch(design, batch);
+        for (int i = 0; i < chosen; i++) {
+            experiment.observe(batch[i], populations[batch[i]].next());
+        }
+        return chosen;
+    }
+
+    /** Makes at least a batch, if the budget allows, and takes each group's results as one sample. */
+    private int testInLots() {
+        int[] counts = new int[populations.length];
+        int chosen = 0;
+        while (chosen < batch.length && !experiment.isExhausted()) {
+            experiment.charge(Step.DECISION);
+            int group = experiment.choose(design);
+            if (group == SelectionDesign.STOP) {
+                break;
+            }
+            int lot = lots.grow() ? lots.size(experiment, design, group, chosen) : 1;
+            experiment.commit(group, lot, batch.length > 1);
+            counts[group] += lot;
+            chosen += lot;
+        }
+        for (int group = 0; group < counts.length; group++) {
+            if (counts[group] == 1) {
+                experiment.observe(group, populations[group].next());
+            } else if (counts[group] > 1) {
+                experiment.observeAll(group, counts[group], populations[group]);
+            }
+        }
+        return chosen;
     }
 
     /** Takes every result that is still awaited. */
@@ -166,7 +207,7 @@ final class Run {
         for (int group = 0; group < populations.length; group++) {
             if (group == choice || (!ruleMet && ties(group, choice))) {
                 double gap = best - protocol.sign() * populations[group].mean();
-                right += gap <= protocol.indifference() * (1 + 1e-9) ? 1 : 0;
+                right += protocol.isRight(gap) ? 1 : 0;
                 loss += protocol.loss().at(gap);
                 tied++;
             }

@@ -5,7 +5,9 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.seqbayes.core.Population;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Draws;
 import org.seqbayes.selection.experiment.Experiment;
 
 /**
@@ -22,6 +24,15 @@ record StatedTruth(List<Double> means, OptionalDouble noise, boolean amongAll) i
         @Override
         public double next() {
             return mean + noise * random.nextGaussian();
+        }
+
+        @Override
+        public Sample next(int size) {
+            if (size < 2) {
+                return Population.super.next(size);
+            }
+            double sd = noise * Math.sqrt(2 * Draws.gamma(random, (size - 1) / 2.0) / (size - 1));
+            return Sample.ofSummary(size, mean + noise / Math.sqrt(size) * random.nextGaussian(), sd);
         }
     }
 

@@ -79,6 +79,11 @@ public record SuccessiveHalving(List<Round> rounds) implements Design {
     }
 
     @Override
+    public double mostAtOnce(Experiment experiment, int group) {
+        return current(experiment).after() - experiment.tests(group);
+    }
+
+    @Override
     public boolean mayChoose(SelectionState state, int group) {
         Round round = current(state);
         boolean full = count(state, round.before() + 1) >= round.survivors();

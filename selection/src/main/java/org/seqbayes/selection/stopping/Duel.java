@@ -22,12 +22,16 @@ final class Duel {
     /** Where the sum is least, or nearly. */
     private final double pooled;
 
+    /** What the pair gains when both likelihoods are averaged over several priors together, in place of their own. */
+    private final double gain;
+
     Duel(Experiment experiment, int leader, int rival) {
         ConjugateArm highArm = experiment.conjugate(experiment.sign() > 0 ? leader : rival);
         ConjugateArm lowArm = experiment.conjugate(experiment.sign() > 0 ? rival : leader);
         high = highArm.evidence();
         low = lowArm.evidence();
         indifference = experiment.indifference();
+        gain = high.counts() && low.counts() ? gain(highArm.logAverages(), lowArm.logAverages()) : 0;
         from = Math.max(low.estimate() - indifference, highArm.lowest());
         to = Math.min(high.estimate(), lowArm.highest() - indifference);
         double total = high.weightedEstimate() + low.weightedEstimate() - low.weight() * indifference;
@@ -37,15 +41,29 @@ final class Duel {
         pooled = average < from ? from + margin : average > to ? to - margin : average;
     }
 
+    /** The first of the priors is the groups' own. */
+    private static double gain(double[] first, double[] second) {
+        if (first.length == 0 || second.length == 0) {
+            return 0;
+        }
+        double sum = 0;
+        for (int prior = 0; prior < first.length; prior++) {
+            sum += Math.exp(first[prior] - first[0] + second[prior] - second[0]);
+        }
+        return Math.log(sum / first.length);
+    }
+
     /** Returns a quick figure that is at least the evidence, and close to it; −∞ if the results do not favour the leader. */
     double roughly() {
         boolean favoured = high.counts() && low.counts() && low.estimate() - indifference < high.estimate();
-        return favoured ? high.against(pooled) + low.against(pooled + indifference) : Double.NEGATIVE_INFINITY;
+        return favoured ? gain + high.against(pooled) + low.against(pooled + indifference) : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns whether the evidence is proved to reach a level, by branch and bound; the sum may have several dips. */
     boolean reaches(double level) {
-        return roughly() >= level && reaches(level, from, pooled, DEPTH) && reaches(level, pooled, to, DEPTH);
+        return roughly() >= level
+                && reaches(level - gain, from, pooled, DEPTH)
+                && reaches(level - gain, pooled, to, DEPTH);
     }
 
     private boolean reaches(double level, double start, double end, int depth) {

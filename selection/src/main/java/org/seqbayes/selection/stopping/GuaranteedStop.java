@@ -26,6 +26,8 @@ import org.seqbayes.selection.experiment.StoppingRule;
  * more. If g is a wrong choice, the truth is among those values for the rival b, so the product of g and b has reached c. At most
  * k − 1 groups are wrong, and c = (k − 1)/δ gives δ.
  *
+ * <p>An average of such products over several priors is a supermartingale too, which serves counts with no prior.
+ *
  * <p>Under a flat prior R starts after the group's first few measurements, from a random value . Given those
  * starts the chance is at most min(1, R·R′/c), which is at most (R·R′/c)^p for any p up to 1. The starts are independent, so c is set
  * by (k − 1)·E[R^p]²/c^p = δ, with the p that makes it least.
@@ -67,7 +69,7 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
 
     @Override
     public boolean isMet(Experiment experiment) {
-        experiment.charge(Step.EVIDENCE);
+        experiment.charge(experiment.conjugate(0).logAverages().length > 0 ? Step.AVERAGES : Step.EVIDENCE);
         int leader = experiment.leader();
         for (int rival = 0; rival < experiment.groups(); rival++) {
             if (rival != leader && new Duel(experiment, leader, rival).roughly() < level) {

@@ -75,7 +75,7 @@ class SelectionDesignPlanTest {
     void defaultReplicationsReachTheStatedPrecisionAndCanBeRestated() {
         SequentialSelection equal = MEASURED.withSimulation(SimulationOptions.DEFAULT)
                 .withMeans(List.of(1.0, 0.0))
-                .withBudget(8)
+                .withBudget(9)
                 .withDesign("equal");
         SelectionDesignPlan plan = equal.plan();
         assertThat(plan.best().correctSelection().standardError()).isBetween(0.002, 0.003);
@@ -124,8 +124,7 @@ class SelectionDesignPlanTest {
                 .withDesign("equal")
                 .plan();
         Figure budget = plan.best().budget().orElseThrow();
-        assertNear(budget, Math.pow(2 * NORMAL.quantile(0.9) / 0.5, 2));
-        assertThat(budget.standardError()).isLessThan(3);
+        assertThat(budget).isEqualTo(Figure.exact(2 * Math.ceil(2 * Math.pow(NORMAL.quantile(0.9) / 0.5, 2))));
     }
 
     @Test

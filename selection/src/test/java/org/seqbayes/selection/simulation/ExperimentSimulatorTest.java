@@ -57,7 +57,8 @@ class ExperimentSimulatorTest {
         Truth truth = rigged(new double[] {5, 2, 4}, 1, 1, 0);
         Bench bench = Bench.alike(3, NORMAL).costs(1, 2, 3).budget(6);
         assertThat(figures(bench, truth, EQUAL)).containsExactly(0.5, 1.5, 3, 6, 0, 1, 1.5);
-        assertThat(figures(bench.indifference(3), truth, EQUAL)).containsExactly(1, 1.5, 3, 6, 0, 1, 1.5);
+        assertThat(figures(bench.indifference(3), truth, EQUAL)).containsExactly(0.5, 1.5, 3, 6, 0, 1, 1.5);
+        assertThat(figures(bench.indifference(3.01), truth, EQUAL)).containsExactly(1, 1.5, 3, 6, 0, 1, 1.5);
         assertThat(figures(bench.indifference(0).sign(-1), truth, EQUAL)).containsExactly(0, 2, 3, 6, 0, 1, 2);
     }
 
@@ -97,7 +98,7 @@ class ExperimentSimulatorTest {
     void replicationsFitTheWork() {
         assertThat(ExperimentSimulator.usualReplications(1)).isEqualTo(100_000);
         assertThat(ExperimentSimulator.usualReplications(70_000)).isEqualTo(2100);
-        assertThat(ExperimentSimulator.usualReplications(1e9)).isEqualTo(100);
+        assertThat(ExperimentSimulator.usualReplications(1e9)).isEqualTo(10);
         ExperimentSimulator.requireFeasible(1e9, Simulation.of(100));
         assertRefused(
                 "at most 100 here, but is 101", () -> ExperimentSimulator.requireFeasible(1e9, Simulation.of(101)));

@@ -1,0 +1,119 @@
+package org.seqbayes.selection.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.seqbayes.core.Observations;
+import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
+import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Notes;
+import org.seqbayes.selection.experiment.Contender;
+import org.seqbayes.selection.experiment.Experiment;
+import org.seqbayes.selection.experiment.Protocol;
+
+/** Decides whether a running test's way to stop may use the order of its log, and says why. */
+final class ResultOrder {
+    /** A log is taken to be sorted if results in the order of their tests would look so with less than this chance. */
+    private static final double SORTED = 1e-3;
+
+    private ResultOrder() {}
+
+    /** Returns the strategy as it runs on a log. */
+    static Strategy settle(
+            Strategy stated, Protocol protocol, SelectionLog log, SequentialOptions options, Notes notes) {
+        Require.unused(
+                "withInOrder",
+                options.inOrder && options.maxError == null && !stated.isGuaranteed() && !stated.canUseOrder(protocol),
+                "without {withMaxError}");
+        if (!stated.canUseOrder(protocol)) {
+            notes.ignored(
+                    "withInOrder",
+                    options.inOrder,
+                    "here: results are paired only for up to 100 groups of measurements, or of pass/fail trials with no {withIndifference}");
+            return stated;
+        }
+        Optional<List<double[]>> results = singleResults(protocol, log.rows());
+        boolean sorted = results.filter(ResultOrder::isSorted).isPresent();
+        boolean empty =
+                protocol.groups().stream().allMatch(group -> group.logged().size() == 0);
+        if (results.isPresent() && !sorted && (options.inOrder || (empty && !stated.isGuaranteed()))) {
+            notes.assume(
+                    Note.Kind.DATA,
+                    "Each group's results are in the order in which their tests began, and are paired by that order.");
+            return stated.inOrder(protocol, results.get());
+        }
+        Require.that(
+                stated.isGuaranteed(),
+                "{withDesign kn} needs one row for each test, in the order in which the tests began and not sorted; say so with {withInOrder}");
+        if (options.inOrder) {
+            notes.warn(
+                    Note.Kind.DATA,
+                    "{withInOrder} is not followed, since %s. The guarantee that needs no order is used.",
+                    sorted ? "the results are sorted by value" : "the log does not have one row for each test");
+        } else if (results.isPresent() && !sorted) {
+            Experiment paired = new Experiment(
+                    protocol.withStop(stated.inOrder(protocol, results.get()).stop()), Simulation.stream(0, 0));
+            boolean decides =
+                    paired.protocol.stop().isMet(paired) && !protocol.stop().isMet(paired);
+            Message advice = Message.of(
+                    "If the log lists each group's results in the order in which their tests began, {withInOrder} keeps the guarantee with far fewer tests.");
+            notes.addAll(List.of(new Note(Note.Kind.METHOD, decides, advice)));
+        }
+        return stated;
+    }
+
+    /** Returns each group's results in the order of the log, unless it holds totals. */
+    private static Optional<List<double[]>> singleResults(Protocol protocol, Observations rows) {
+        List<DoubleStream.Builder> byRow = Stream.generate(DoubleStream::builder)
+                .limit(rows.groups().size())
+                .toList();
+        for (int row = 0; row < rows.rows(); row++) {
+            if (rows.size(row) != 1 || rows.copies(row) != 1) {
+                return Optional.empty();
+            }
+            byRow.get(rows.group(row)).add(rows.total(row));
+        }
+        List<double[]> results = new ArrayList<>();
+        for (Contender group : protocol.groups()) {
+            int place = rows.groups().indexOf(group.name());
+            double[] own = (place < 0
+                            ? group.logged().observations().orElse(DoubleStream.empty())
+                            : byRow.get(place).build())
+                    .toArray();
+            if (own.length != group.logged().size()) {
+                return Optional.empty();
+            }
+            results.add(own);
+        }
+        return Optional.of(results);
+    }
+
+    /** One group that is long enough shows it, and so do several short ones together. */
+    private static boolean isSorted(List<double[]> groups) {
+        double[] chances =
+                groups.stream().mapToDouble(ResultOrder::chanceOfItsOrder).toArray();
+        return Arrays.stream(chances).anyMatch(chance -> chance < SORTED / chances.length)
+                || Arrays.stream(chances).reduce(1, (a, b) -> a * b) < SORTED;
+    }
+
+    /** Returns the chance that these values, shuffled, would rise or fall throughout; infinite if they do neither. */
+    private static double chanceOfItsOrder(double[] results) {
+        boolean rises = false;
+        boolean falls = false;
+        double logOrders = LogGamma.value(results.length + 1.0);
+        int equal = 1;
+        for (int test = 1; test < results.length; test++) {
+            rises |= results[test] > results[test - 1];
+            falls |= results[test] < results[test - 1];
+            equal = results[test] == results[test - 1] ? equal + 1 : 1;
+            logOrders -= Math.log(equal);
+        }
+        return rises && falls ? Double.POSITIVE_INFINITY : Math.min(1, 2 * Math.exp(-logOrders));
+    }
+}
