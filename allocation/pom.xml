@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>allocation</artifactId>
+  <name>seqbayes allocation</name>
   <description>System structures, allocation designs and their risk.</description>
 
   <dependencies>

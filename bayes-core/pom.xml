@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>bayes-core</artifactId>
+  <name>seqbayes core</name>
   <description>Conjugate families, sufficient statistics, posteriors and reproducible parallel simulation.</description>
 
   <dependencies>

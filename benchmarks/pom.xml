@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
+  <name>seqbayes benchmarks</name>
   <description>JMH benchmarks, timed beside C and NumPy. Not published.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>censoring</artifactId>
+  <name>seqbayes lifetimes</name>
   <description>Censored and masked lifetimes, their estimators, and life-test plans.</description>
 
   <dependencies>

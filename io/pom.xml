@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>io</artifactId>
+  <name>seqbayes input</name>
   <description>Reads files as people save them into typed data.</description>
 
   <dependencies>
@@ -32,6 +33,12 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>selection</artifactId>
+  <name>seqbayes selection</name>
   <description>Bayes, early, sequential, minimax and classical selection.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>study</artifactId>
+  <name>seqbayes studies</name>
   <description>Runs any analysis over a grid of settings, into a file that survives a crash.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>validation</artifactId>
+  <name>seqbayes contract kit</name>
   <description>The contract kit for new families, the theorems as properties, and the tables of the papers.</description>
 
   <dependencies>

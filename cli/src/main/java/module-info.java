@@ -12,4 +12,14 @@ module org.seqbayes.cli {
 
     opens org.seqbayes.cli.command to
             info.picocli;
+    opens org.seqbayes.cli.command.allocate to
+            info.picocli;
+    opens org.seqbayes.cli.command.common to
+            info.picocli;
+    opens org.seqbayes.cli.command.lifetest to
+            info.picocli;
+    opens org.seqbayes.cli.command.posterior to
+            info.picocli;
+    opens org.seqbayes.cli.command.select to
+            info.picocli;
 }

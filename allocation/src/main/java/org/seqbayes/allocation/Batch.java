@@ -1,7 +1,10 @@
 package org.seqbayes.allocation;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.model.Decision;
 import org.seqbayes.core.internal.Require;
@@ -21,6 +24,33 @@ public final class Batch {
         int[] copy = tests.clone();
         Arrays.stream(copy).forEach(count -> Require.atLeast("tests", count, 0));
         return new Batch(copy, 1);
+    }
+
+    /**
+     * Returns a batch, as stage 1, from the tests of some components by name. The others get none.
+     *
+     * @throws IllegalArgumentException if a name is no component's, or a number is negative
+     * @since 1.2
+     */
+    public static Batch of(Problem problem, Map<String, Integer> tests) {
+        List<String> names = problem.model.names;
+        tests.keySet()
+                .forEach(name -> Require.that(
+                        names.contains(name), "no component is named '%s'; the components are %s", name, names));
+        return of(names.stream().mapToInt(name -> tests.getOrDefault(name, 0)).toArray());
+    }
+
+    /**
+     * Returns the tests of each of a problem's components by name, in its order.
+     *
+     * @throws IllegalArgumentException if the problem has another number of components
+     * @since 1.2
+     */
+    public Map<String, Integer> byName(Problem problem) {
+        int[] counts = counts(problem);
+        return IntStream.range(0, counts.length)
+                .boxed()
+                .collect(ImmutableMap.toImmutableMap(problem.model.names::get, component -> counts[component]));
     }
 
     /** Returns this batch with another stage number. */

@@ -10,10 +10,13 @@ import org.seqbayes.core.Simulation;
 /**
  * Designs side by side on one problem.
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param fixed the best fixed design, the yardstick
  * @param limits the asymptotic limits
  * @param optimalRisk the least possible risk, if the optimal design is among those compared or is quick to find
  * @param designs in the order given
+ * @see org.seqbayes.allocation.analysis.AllocationAnalysis
  */
 public record Comparison(FixedDesign fixed, Limits limits, OptionalDouble optimalRisk, List<Entry> designs) {
     /**

@@ -21,6 +21,10 @@ import org.seqbayes.core.support.Work;
  * Problem problem = Problem.of(List.of(Component.of("A", Priors.beta(9, 1)), Component.of("B", Priors.beta(2, 2))), 40);
  * Figure risk = Evaluator.of(Simulation.of(10_000)).risk(problem, Designs.threeStage());
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.allocation.analysis.AllocationAnalysis
  */
 public final class Evaluator {
     /** The work of a simulation by default. */
@@ -50,7 +54,7 @@ public final class Evaluator {
         return affordableReplications(problem, designs, 100_000);
     }
 
-    /** The same, up to another most. */
+    /** Returns a number of replications, from 100 to some most, with which each of some designs takes seconds. */
     static long affordableReplications(Problem problem, List<Design> designs, long most) {
         double work = designs.stream()
                 .mapToDouble(d -> d.effort(problem).workload.perReplication(problem.model))

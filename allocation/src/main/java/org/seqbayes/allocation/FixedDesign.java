@@ -6,9 +6,12 @@ import org.seqbayes.allocation.fixed.FixedAllocation;
 /**
  * The best way to spend the remaining budget in one batch.
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param batch the tests
  * @param risk their exact risk
  * @param proven whether no other batch can be better; false if the search was cut off first
+ * @see org.seqbayes.allocation.analysis.AllocationAnalysis
  */
 public record FixedDesign(Batch batch, double risk, boolean proven) {
     /** Finds the integer optimum by branch and bound. */

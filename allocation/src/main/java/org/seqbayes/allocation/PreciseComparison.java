@@ -13,7 +13,10 @@ import org.seqbayes.core.support.Notes;
  * A {@link Comparison} whose simulated risks have standard errors under 0.1 % of themselves, unless the options state the
  * replications or the cap on work comes first. The replications depend only on the seed and the inputs. A simulated limit
  * for large budgets has the {@linkplain Evaluator#suggestedReplications suggested} number.
+ *
+ * @deprecated This is a step of a plan, not an entry point. Use {@link org.seqbayes.allocation.analysis.AllocationAnalysis#plan}, whose comparison is as precise.
  */
+@Deprecated(since = "1.2")
 public final class PreciseComparison {
     private static final double RELATIVE_ERROR = 0.001;
     private static final long MOST_REPLICATIONS = 1_000_000;

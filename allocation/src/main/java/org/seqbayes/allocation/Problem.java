@@ -20,6 +20,10 @@ import org.seqbayes.core.internal.Require;
  * Component spare = new Component("spare", Priors.beta(2, 2), 3);
  * Problem problem = Problem.of(List.of(pump, spare), 100).withStructure(Structure.parse("parallel(pump, spare)"));
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.allocation.analysis.AllocationAnalysis
  */
 public final class Problem {
     /** The most components. */

@@ -27,7 +27,7 @@ public final class State {
         return observeAll(component, Sample.of(data));
     }
 
-    /** The same, for data that hold more than a size and a total, as a prior with an unknown spread needs. */
+    /** Returns the state after a sample of a component, which may hold more than a size and a total, as a prior with an unknown spread needs. */
     public State observeAll(String component, Sample data) {
         List<String> names = problem.model.names;
         int index = names.indexOf(component);

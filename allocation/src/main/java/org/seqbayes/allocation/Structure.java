@@ -89,6 +89,8 @@ public final class Structure {
      * Reads a text such as {@code series(A, parallel(B, C), atleast(2, D, E, F))}. In it {@code 6*seal} stands for copies, and {@code
      * valves=parallel(B, C)} names an assembly. A name that holds a comma, a bracket or
      * a quote goes in double quotes, with its own quotes doubled. A fault is reported with its position.
+     *
+     * @throws IllegalArgumentException if the text is malformed, or uses a name for two nodes
      */
     public static Structure parse(String text) {
         return new Structure(StructureParser.parse(text));

@@ -15,11 +15,14 @@ import org.seqbayes.core.internal.Require;
 /**
  * What is known about the system's mean.
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param value the product of the means, or the reliability
  * @param unreliability one minus it, computed on its own so that it keeps its digits; for pass/fail systems
  * @param sd the posterior standard deviation of either, exact
  * @param shares each component's share of that uncertainty, in the problem's order: the variance that would remain if
  *     only it were unknown, scaled to sum to 1
+ * @see org.seqbayes.allocation.analysis.AllocationAnalysis
  */
 public record SystemEstimate(Interval value, Optional<Interval> unreliability, double sd, List<Double> shares) {
     /** The most draws behind a simulated interval; all are kept. */

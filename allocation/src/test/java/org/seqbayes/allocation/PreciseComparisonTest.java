@@ -8,6 +8,7 @@ import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.analysis.SimulationOptions;
 
+@SuppressWarnings("deprecation") // It tests what stays released.
 class PreciseComparisonTest {
     private static final List<Design> DESIGNS = List.of(Designs.fixed(), Designs.threeStage());
 

@@ -38,6 +38,6 @@ public interface Estimand {
     /** Returns what a sentence calls it, such as "standard deviation". */
     String name();
 
-    /** Returns its value when the parameters are known. */
+    /** Returns the value of this estimand when the parameters are known. */
     double valueAt(double... parameters);
 }

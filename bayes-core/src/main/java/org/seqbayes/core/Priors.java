@@ -83,6 +83,8 @@ public final class Priors {
     /**
      * Returns the prior that a text describes: by its parameters, as in {@code inverse-gamma:2,500}; by two percentiles, as in
      * {@code beta:0.3@50,0.5@90}; or as a {@link Mixture}, as in {@code 0.8*beta:95,5+0.2*beta:1,1}.
+     *
+     * @throws IllegalArgumentException if no family has the name, or a parameter is missing or out of range
      */
     public static Belief parse(String spec) {
         return new PriorText(spec).read();

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.seqbayes.core.internal.Require;
 
 /**
- * The sufficient statistic of any amount of data: how much was observed, and the sum of what was seen.
+ * The sufficient statistic of any amount of data: how much was observed, and the sum of what was seen. The constructor's order differs between counts and lives, so prefer {@link
+ * #ofSuccesses}, {@link #ofEvents} and {@link #ofFailures}, which all take the count first.
  *
  * <table>
  *   <caption>In the built-in families</caption>
@@ -26,6 +27,38 @@ public record Statistic(double size, double total) {
     public Statistic {
         Require.nonNegative("size", size);
         Require.finite("total", total);
+    }
+
+    /**
+     * Returns pass/fail data: so many successes of so many trials.
+     *
+     * @throws IllegalArgumentException unless 0 ≤ successes ≤ trials
+     * @since 1.2
+     */
+    public static Statistic ofSuccesses(long successes, long trials) {
+        return new Statistic((double) Require.atLeast("trials", trials, 0), (double)
+                Require.within("successes", successes, 0, trials));
+    }
+
+    /**
+     * Returns a Poisson count: so many events in some exposure.
+     *
+     * @throws IllegalArgumentException if either is negative
+     * @since 1.2
+     */
+    public static Statistic ofEvents(long events, double exposure) {
+        return new Statistic(Require.nonNegative("exposure", exposure), (double) Require.atLeast("events", events, 0));
+    }
+
+    /**
+     * Returns exponential lifetimes: so many failures in a total time on test, which includes that of the survivors.
+     *
+     * @throws IllegalArgumentException if either is negative
+     * @since 1.2
+     */
+    public static Statistic ofFailures(long failures, double totalTime) {
+        return new Statistic(
+                (double) Require.atLeast("failures", failures, 0), Require.nonNegative("totalTime", totalTime));
     }
 
     /** Returns the statistic of single observations. Only their sum is kept, so only their sum can be checked. */

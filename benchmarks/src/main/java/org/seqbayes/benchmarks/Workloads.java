@@ -55,7 +55,7 @@ public class Workloads {
         return optimal(600);
     }
 
-    /** The same with vectors no wider than AVX2's. */
+    /** Times the optimal design at a budget of 600, with vectors no wider than AVX2's. */
     @Benchmark
     @Warmup(iterations = 2)
     @Measurement(iterations = 5)
@@ -95,7 +95,7 @@ public class Workloads {
         return normal(SETTINGS, Designs.threeStage());
     }
 
-    /** The same on one thread. */
+    /** Times the Normal-Normal simulation on one thread. */
     @Benchmark
     public double simulateNormalAlone() {
         return normal(SETTINGS.withThreads(1), Designs.threeStage());

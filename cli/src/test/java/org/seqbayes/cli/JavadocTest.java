@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,5 +79,25 @@ class JavadocTest {
 
     private static Path root(String module) {
         return Path.of("..", module, "src/main/java");
+    }
+
+    @Test
+    void everyMethodThatAMessageAdvisesExists() throws IOException {
+        StringBuilder all = new StringBuilder();
+        for (Path source : sources()) {
+            all.append(Files.readString(source));
+        }
+        Set<String> advised = names("[{\"](with[A-Z]\\w*)[} \"]", all);
+        assertThat(advised)
+                .hasSizeGreaterThan(50)
+                .isSubsetOf(names("(?:public|default) [\\w<>]+ (with[A-Z]\\w*)\\(", all));
+    }
+
+    private static Set<String> names(String pattern, CharSequence text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
     }
 }

@@ -39,7 +39,7 @@ import org.seqbayes.io.table.Source;
 import org.seqbayes.io.table.Table;
 
 /**
- * A table in a file, to be read as one kind of data. A fault in the file throws {@link IllegalArgumentException} with the
+ * A table in a file, or one {@linkplain DataTable in memory}, to be read as one kind of data. A fault in the file throws {@link IllegalArgumentException} with the
  * file, the line, the value and what to do. Rows are streamed, and counts are never expanded.
  *
  * <pre>{@code
@@ -63,17 +63,25 @@ public final class DataFile implements DataSource {
     private final Table table;
     private final double censorAt;
 
-    private DataFile(Table table, double censorAt) {
+    DataFile(Table table, double censorAt) {
         this.table = table;
         this.censorAt = censorAt;
     }
 
-    /** Opens a file, and works everything out from its content. */
+    /**
+     * Opens a file, and works everything out from its content.
+     *
+     * @throws IllegalArgumentException if the file is missing, too large, or holds no table
+     */
     public static DataFile open(Path file) {
         return open(file, ReadOptions.DEFAULT);
     }
 
-    /** Opens a file. Its format is told from its content, not its name. */
+    /**
+     * Opens a file. Its format is told from its content, not its name.
+     *
+     * @throws IllegalArgumentException if the file is missing, too large, or holds no table
+     */
     public static DataFile open(Path file, ReadOptions options) {
         return new DataFile(Table.of(Source.of(file), options.settings), Double.POSITIVE_INFINITY);
     }

@@ -30,6 +30,10 @@ import org.seqbayes.selection.ranking.SimulatedMaximum;
  *         .select(Map.of("old", Priors.beta(353, 49), "new", Priors.beta(111, 11)));
  * double sure = choice.group("new").probabilityBest().value();
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public final class BayesRule {
     /** The most groups that can be compared. */

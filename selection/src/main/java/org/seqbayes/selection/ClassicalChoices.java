@@ -17,12 +17,15 @@ import org.seqbayes.selection.ranking.Leaders;
  * List<String> kept = ClassicalChoices.of(data, Goal.LARGEST, 0.9).subset();
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param largestEstimate the best maximum-likelihood estimate, total time over failures; infinite with no failure
  * @param fewestFailures the fewest failures, which is fair only with equal units on test for equal times
  * @param subset Gupta's subset: the groups whose estimate is at least {@code subsetConstant} times the best one
  * @param subsetConstant computed for the smallest number of failures in any group, and at least one
  * @param subsetGuaranteed whether the subset holds the best group with the stated confidence, which takes every group
  *     stopped at the same number of failures
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public record ClassicalChoices(
         List<String> largestEstimate,

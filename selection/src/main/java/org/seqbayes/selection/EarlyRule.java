@@ -26,6 +26,10 @@ import org.seqbayes.selection.ranking.EliminationSearch.State;
  * EarlyRule.Monitor test = EarlyRule.of(Map.of("A", model, "B", model), 9).start(Map.of("A", 2, "B", 2));
  * List<String> left = test.failure("A", 1).failure("A", 2).advanceTo(3).contenders(); // [B]
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public final class EarlyRule {
     private final List<String> names;

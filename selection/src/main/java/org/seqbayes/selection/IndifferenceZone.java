@@ -14,11 +14,14 @@ import org.seqbayes.core.internal.Roots;
  * long failures = IndifferenceZone.of(4, 2, 0.9).failuresPerGroup(); // 13
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param failuresPerGroup the fewest failures that give the confidence when the best mean life is the stated ratio times
  *     every other
  * @param correctSelection the chance of a correct selection then
  * @param subsetConstant the b of Gupta's subset rule at those failures and that confidence: the groups whose estimate is
  *     at least b times the largest include the best, whatever the means
+ * @see org.seqbayes.selection.analysis.SelectionPlanAnalysis
  */
 public record IndifferenceZone(long failuresPerGroup, double correctSelection, double subsetConstant) {
     /** The most failures for each group that a plan may need. */

@@ -33,6 +33,10 @@ import org.seqbayes.selection.ranking.EliminationSearch;
  * LifeModel model = LifeModel.exponential(Priors.inverseGamma(2, 10));
  * double meanLife = model.meanLife(Lifetimes.ofFailures(3, 8, 20)).mean();
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public final class LifeModel {
     private final LifetimeModel lifetimes;

@@ -16,9 +16,12 @@ import org.seqbayes.core.Figure;
  * boolean rejected = ModelCheck.of(data.values()).orElseThrow().pValue().value() < 0.05;
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param weibullShape the common shape, by maximum likelihood
  * @param pValue of the likelihood ratio, from the chi-squared approximation with one degree of freedom
  * @param resolution present if a unit failed at time 0, which was then taken as failed by this time
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public record ModelCheck(double weibullShape, Figure pValue, OptionalDouble resolution) {
 

@@ -36,6 +36,10 @@ import org.seqbayes.selection.ranking.NormalSize;
  *         .withMeansByName(Map.of("A", 4, "B", 2));
  * Figure saved = plan.characteristics(10, Simulation.of(2000)).timeSaved();
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.analysis.SelectionPlanAnalysis
  */
 public final class SelectionPlan {
     /** The most work in one simulation, counted in lifetimes drawn; a quadrature counts as many. */

@@ -39,6 +39,10 @@ import org.seqbayes.selection.ranking.MaximumQuadrature;
  * Map<String, Lifetimes> data = Map.of("A", Lifetimes.ofFailures(3, 8, 20), "B", Lifetimes.ofFailures(1, 2, 6));
  * Selection choice = UnknownShape.of(BayesRule.of(Loss.LINEAR), data).selection();
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.analysis.SelectionAnalysis
  */
 public final class UnknownShape {
 

@@ -22,7 +22,7 @@ public final class Setting implements Serializable {
         this.values = ImmutableMap.copyOf(values);
     }
 
-    /** Returns its place in the grid, from 1. */
+    /** Returns the setting's place in the grid, from 1. */
     public int number() {
         return number;
     }

@@ -271,7 +271,11 @@ public final class AllocationAnalysis {
         return next(StatisticSource.of(Map.of()));
     }
 
-    /** Returns the next batch after these results of parts, assemblies or the whole {@code system}, and the estimate so far. */
+    /**
+     * Returns the next batch after these results of parts, assemblies or the whole {@code system}, and the estimate so far.
+     *
+     * @throws IllegalArgumentException if there is no budget, a part has no prior, or the log names no node of the system
+     */
     public NextBatch next(StatisticSource log) {
         return new BatchAdviser(options, log).advise();
     }

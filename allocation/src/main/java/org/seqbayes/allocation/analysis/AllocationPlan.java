@@ -46,7 +46,7 @@ public final class AllocationPlan implements Result {
         return parts.designs;
     }
 
-    /** Returns their risks. */
+    /** Returns each design's Bayes risk, beside the best fixed design and the limits for large budgets. */
     public Comparison comparison() {
         return parts.comparison;
     }

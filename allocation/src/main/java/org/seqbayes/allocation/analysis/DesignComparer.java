@@ -24,6 +24,7 @@ import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
 
 /** Makes one {@link AllocationPlan}. */
+@SuppressWarnings("deprecation") // PreciseComparison is deprecated only for users.
 final class DesignComparer {
     private static final List<DesignKind> USUAL =
             List.of(DesignKind.EQUAL, DesignKind.FIXED, DesignKind.THREE_STAGE, DesignKind.STAGED);

@@ -103,7 +103,7 @@ public final class NextBatch implements Result {
      *
      * @since 1.2
      */
-    public Map<String, Integer> tests() {
+    public Map<String, Integer> next() {
         return parts.nodes.stream()
                 .filter(node -> node.isPart() || node.cost().isPresent())
                 .collect(ImmutableMap.toImmutableMap(SystemNode::name, SystemNode::next));
@@ -163,7 +163,7 @@ public final class NextBatch implements Result {
         return Math.max(0, parts.budget - parts.spent);
     }
 
-    /** Returns the next tests of each part, in order. {@link #tests} has them by name, with those of assemblies. */
+    /** Returns the next tests of each part, in order. {@link #next} has them by name, with those of assemblies. */
     public Batch batch() {
         return parts.batch;
     }

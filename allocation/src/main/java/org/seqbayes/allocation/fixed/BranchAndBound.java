@@ -51,7 +51,7 @@ public final class BranchAndBound {
         this(state, state.fixedRisk(), committed);
     }
 
-    /** The same, where the state's fixed risk is at hand. */
+    /** Starts a search from a state whose fixed risk is at hand, with some tests already committed. */
     public BranchAndBound(BeliefState state, FixedDesignRisk fixedRisk, int[] committed) {
         problem = state.problem();
         this.fixedRisk = fixedRisk;

@@ -87,7 +87,7 @@ public final class FixedDesignRisk {
     }
 
     /**
-     * The same, given the variance explained in each component. This is reverse-mode differentiation: a forward sweep
+     * Returns the risk's slope in each component's leftover variance, given the variance explained in each. This is reverse-mode differentiation: a forward sweep
      * finds each pair's covariance, and one backward sweep from the root carries each pair's adjoint (the slope of the
      * root's covariance in its own) to its children. All the slopes together cost about two evaluations.
      */

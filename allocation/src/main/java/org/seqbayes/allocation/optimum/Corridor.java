@@ -19,6 +19,11 @@ import org.seqbayes.core.support.Parallel;
  * therefore found by counting paths, and the lowest y are left out until the chance of being there after that adds up to ε.
  * The same holds with the components exchanged; see {@link #end}.
  *
+ * <p>Why that is sound: the first restriction removes only tests that {@link Dominance} proves no better than the other, so an optimal design keeps
+ * to it. The second looks only at how such a design can come to a state, and its bound on the chance holds for every one of them at once, since it
+ * uses nothing but the exchangeability of results. So the restricted induction values each such design correctly except on paths that leave the
+ * corridor, and the least of those values differs from the least true risk by no more than any single one does.
+ *
  * <p>Error: for each n and x, and for each m and y, the chance of first leaving the corridor there is below ε under any
  * design that keeps to these tests. With at most M and N tests of the components, the chance of ever leaving is below
  * 2(M + 1)(N + 1)ε. A state left out holds 0 or an average of other states' risks, all between 0 and 1/4, so no

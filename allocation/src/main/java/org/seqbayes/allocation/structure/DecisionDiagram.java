@@ -75,7 +75,7 @@ public final class DecisionDiagram {
         return new double[] {works[high.length - 1], fails[high.length - 1]};
     }
 
-    /** The same, with working arrays of its own. */
+    /** Returns the system's mean and one minus it, given those of the components, with working arrays of its own. */
     public double[] means(double[] means, double[] complements) {
         return means(means, complements, new double[high.length], new double[high.length]);
     }

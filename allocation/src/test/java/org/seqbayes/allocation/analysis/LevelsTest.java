@@ -229,7 +229,7 @@ class LevelsTest {
                 .next(log);
         assertThat(wider.notes()).noneMatch(Note::isWarning);
         assertThat(node(wider, "joints").mean().value()).isCloseTo(33.0 / 40, within(0.01));
-        assertThat(wider.tests()).containsEntry("system", 1).containsEntry("joints", 0);
+        assertThat(wider.next()).containsEntry("system", 1).containsEntry("joints", 0);
     }
 
     /** One part that is beta(n + 1, 1) after n passes meets 0.9 with probability 1 − 0.9ⁿ⁺¹, which reaches 0.9 at n = 21. */

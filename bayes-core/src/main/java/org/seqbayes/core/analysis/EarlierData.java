@@ -24,7 +24,7 @@ import org.seqbayes.core.support.Words;
 public record EarlierData(StatisticSource source, double weight) {
     /** Checks the weight. */
     public EarlierData {
-        Require.within("{withEarlierWeight}", weight, 0, 1);
+        Require.within("{earlierWeight}", weight, 0, 1);
     }
 
     /** Reads the earlier data, and returns each group's prior with them added. */

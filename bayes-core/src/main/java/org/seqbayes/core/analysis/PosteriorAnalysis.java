@@ -205,7 +205,11 @@ public final class PosteriorAnalysis implements GroupOptions<PosteriorAnalysis> 
         return with(next -> next.control = group);
     }
 
-    /** Reads the data and updates each group's prior. */
+    /**
+     * Reads the data and updates each group's prior.
+     *
+     * @throws IllegalArgumentException if the data cannot be read or do not suit the prior, or an option has no use for them
+     */
     public PosteriorResult run() {
         Optional<Belief> usual = options.priors.isEmpty() ? data.usualPrior() : Optional.empty();
         if (usual.isEmpty()

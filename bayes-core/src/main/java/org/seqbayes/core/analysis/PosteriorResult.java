@@ -63,12 +63,12 @@ public final class PosteriorResult implements Result {
             parts = new GroupParts(name, prior, data, posterior, estimate, estimates, predicted);
         }
 
-        /** Returns its name. */
+        /** Returns the group's name. */
         public String name() {
             return parts.name;
         }
 
-        /** Returns its prior, which may not be {@linkplain #hasProperPrior proper}. */
+        /** Returns the group's prior, which may not be {@linkplain #hasProperPrior proper}. */
         public Belief prior() {
             return parts.prior;
         }
@@ -78,12 +78,12 @@ public final class PosteriorResult implements Result {
             return !BeliefModel.of(prior()).isFlat();
         }
 
-        /** Returns its data. */
+        /** Returns the sufficient statistic of the group's data. */
         public Statistic data() {
             return parts.data;
         }
 
-        /** Returns its posterior. Where groups or rows depend on one another, this is the nearest conjugate one. */
+        /** Returns the group's posterior. Where groups or rows depend on one another, this is the nearest conjugate one. */
         public Belief posterior() {
             return parts.posterior;
         }

@@ -42,14 +42,14 @@ final class Grid {
         List<Node> nodes = new ArrayList<>(List.of(new Node(peak, top + Math.log(step))));
         for (int direction : new int[] {-1, 1}) {
             for (int steps = 1; ; steps++) {
-                double height = logDensity.applyAsDouble(peak + direction * steps * step);
-                if (!(height > top - depth)) {
+                double logKernel = logDensity.applyAsDouble(peak + direction * steps * step);
+                if (!(logKernel > top - depth)) {
                     break;
                 }
                 if (steps == MOST_STEPS) {
                     throw new ArithmeticException("a density does not die out");
                 }
-                nodes.add(new Node(peak + direction * steps * step, height + Math.log(step)));
+                nodes.add(new Node(peak + direction * steps * step, logKernel + Math.log(step)));
             }
         }
         return nodes;

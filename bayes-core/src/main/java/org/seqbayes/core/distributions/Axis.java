@@ -84,16 +84,16 @@ public record Axis(double lowest, double highest, double centre, double unit) {
         int direction = function.applyAsDouble(start + 0.5) > function.applyAsDouble(start - 0.5) ? 1 : -1;
         double before = start - direction * 0.5;
         double at = start;
-        double height = function.applyAsDouble(at);
+        double highest = function.applyAsDouble(at);
         for (double step = 1; ; step *= 2) {
             double next = direction * Math.min(direction * at + step, direction * reach(direction));
             double there = function.applyAsDouble(next);
-            if (!(there > height)) {
+            if (!(there > highest)) {
                 return Roots.peak(function, before, next, 48);
             }
             before = at;
             at = next;
-            height = there;
+            highest = there;
         }
     }
 }

@@ -57,19 +57,21 @@ public final class PanelDensity {
     /** Panels widen with their distance from the peak and from the axis's origin, near which a function may bend. */
     private void walk(int direction, double reach, Map<Double, Double> walked) {
         double place = mode;
-        double height = 0;
+        double relativeLogDensity = 0;
         double width = 2;
-        while (height > -DEPTH && direction * (reach - place) > 0 && width > 1e-13 * (1 + Math.abs(place))) {
+        while (relativeLogDensity > -DEPTH
+                && direction * (reach - place) > 0
+                && width > 1e-13 * (1 + Math.abs(place))) {
             double next = direction * Math.min(direction * place + width, direction * reach);
             double there = logDensity.applyAsDouble(next) - peak;
-            double fall = Math.abs(height - there);
+            double fall = Math.abs(relativeLogDensity - there);
             if (fall <= STEP) {
                 walked.put(next, there);
                 place = next;
-                height = there;
+                relativeLogDensity = there;
                 double widest = Math.max(2, Math.min(Math.abs(place - mode), Math.abs(place) / 2));
                 width = Math.min(widest, width * (fall < STEP / 3 ? 2 : 0.8 * STEP / fall));
-            } else if (Double.isFinite(fall) || height > -NEGLIGIBLE) {
+            } else if (Double.isFinite(fall) || relativeLogDensity > -NEGLIGIBLE) {
                 width *= Double.isFinite(fall) ? Math.max(0.1, 0.8 * Math.sqrt(STEP / fall)) : 0.1;
             } else {
                 return;
@@ -96,9 +98,9 @@ public final class PanelDensity {
     }
 
     /** Returns the log density at a place, less that at the peak. */
-    public double height(double place) {
-        double height = logDensity.applyAsDouble(place) - peak;
-        return Double.isNaN(height) ? Double.NEGATIVE_INFINITY : height;
+    public double relativeLogDensity(double place) {
+        double relativeLogDensity = logDensity.applyAsDouble(place) - peak;
+        return Double.isNaN(relativeLogDensity) ? Double.NEGATIVE_INFINITY : relativeLogDensity;
     }
 
     /** Returns the logarithm of the integral of the density as it was given. */
@@ -127,7 +129,7 @@ public final class PanelDensity {
     private double mass(double from, double to) {
         double sum = 0;
         for (int node = 0; node < RULE.getFirst().length; node++) {
-            sum += RULE.getSecond()[node] * Math.exp(height(node(from, to, node)));
+            sum += RULE.getSecond()[node] * Math.exp(relativeLogDensity(node(from, to, node)));
         }
         return sum * (to - from) / 2;
     }
@@ -205,7 +207,8 @@ public final class PanelDensity {
     private void addPanel(int panel, DoubleUnaryOperator gap, double[] sums) {
         for (int node = 0; node < RULE.getFirst().length; node++) {
             double place = node(ends[panel], ends[panel + 1], node);
-            double weight = RULE.getSecond()[node] * Math.exp(height(place)) * (ends[panel + 1] - ends[panel]) / 2;
+            double weight =
+                    RULE.getSecond()[node] * Math.exp(relativeLogDensity(place)) * (ends[panel + 1] - ends[panel]) / 2;
             double there = gap.applyAsDouble(place);
             sums[0] += weight;
             sums[1] += weight * there;

@@ -66,7 +66,9 @@ public final class TransformedLaw implements Distribution {
         boolean followed = stretch > 0
                 && place > map.axis().reach(-1)
                 && place < map.axis().reach(1);
-        return followed ? places.height(place) - Math.log(places.total() * stretch) : Double.NEGATIVE_INFINITY;
+        return followed
+                ? places.relativeLogDensity(place) - Math.log(places.total() * stretch)
+                : Double.NEGATIVE_INFINITY;
     }
 
     @Override

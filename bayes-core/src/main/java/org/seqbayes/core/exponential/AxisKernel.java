@@ -30,13 +30,13 @@ record AxisKernel(PanelDensity places, MonotoneMap map) implements Kernel {
 
     @Override
     public double logDensity(double u, double value) {
-        return places.height(onAxis(u));
+        return places.relativeLogDensity(onAxis(u));
     }
 
     @Override
     public double slope(double u, double value) {
         double half = step() / 16;
-        double rise = places.height(onAxis(u + half)) - places.height(onAxis(u - half));
+        double rise = places.relativeLogDensity(onAxis(u + half)) - places.relativeLogDensity(onAxis(u - half));
         return Double.isFinite(rise) ? rise / (2 * half) : 0;
     }
 

@@ -58,15 +58,15 @@ public final class Roots {
         double near = from;
         double far = to;
         double best = near + share * (far - near);
-        double height = function.applyAsDouble(best);
+        double highest = function.applyAsDouble(best);
         // The best point so far is the nearer of the two inner ones to the near end.
         for (int step = 0; step < steps; step++) {
             double tried = best + share * (far - best);
             double there = function.applyAsDouble(tried);
-            if (there > height || Double.isNaN(height)) {
+            if (there > highest || Double.isNaN(highest)) {
                 near = best;
                 best = tried;
-                height = there;
+                highest = there;
             } else {
                 far = near;
                 near = tried;

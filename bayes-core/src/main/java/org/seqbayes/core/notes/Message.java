@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,13 +22,21 @@ public final class Message {
     /** Whether it says that the data refute a model. A note is a record, and cannot gain the component itself. */
     final boolean refutes;
 
-    private Message(List<Object> parts, boolean refutes) {
+    /** The unit of time that it states, if it is the note of one. */
+    final Optional<UnitOfTime> unit;
+
+    private Message(List<Object> parts, boolean refutes, Optional<UnitOfTime> unit) {
         this.parts = List.copyOf(parts);
         this.refutes = refutes;
+        this.unit = unit;
     }
 
     Message asRefutation() {
-        return new Message(parts, true);
+        return new Message(parts, true, unit);
+    }
+
+    Message stating(UnitOfTime stated) {
+        return new Message(parts, refutes, Optional.of(stated));
     }
 
     /**
@@ -57,7 +66,7 @@ public final class Message {
             }
         }
         append(parts, template.substring(end));
-        return new Message(parts, false);
+        return new Message(parts, false, Optional.empty());
     }
 
     /** Neighbouring texts are joined, so that equal sentences are equal messages. */
@@ -91,7 +100,10 @@ public final class Message {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Message that && parts.equals(that.parts) && refutes == that.refutes;
+        return other instanceof Message that
+                && parts.equals(that.parts)
+                && refutes == that.refutes
+                && unit.equals(that.unit);
     }
 
     @Override

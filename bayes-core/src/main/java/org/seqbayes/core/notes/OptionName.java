@@ -16,13 +16,13 @@ public record OptionName(String name, String value) {
         return name.startsWith(METHOD);
     }
 
-    /** Returns its flag on the command line: {@code goodLife} and {@code withGoodLife} are both {@code --good-life}. */
+    /** Returns the option's flag on the command line: {@code goodLife} and {@code withGoodLife} are both {@code --good-life}. */
     public String flag() {
         String bare = isMethod() ? name.substring(METHOD.length()) : name;
         return "--" + bare.replaceAll("(?<=.)([A-Z])", "-$1").toLowerCase(Locale.ROOT);
     }
 
-    /** Returns it as it is typed on the command line, with its value. */
+    /** Returns the option as it is typed on the command line, with its value. */
     public String asFlag() {
         return value.isEmpty() ? flag() : flag() + " " + value;
     }

@@ -1,6 +1,5 @@
 package org.seqbayes.core.notes;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,15 +23,17 @@ public enum UnitOfTime {
 
     /** Returns the unit that some notes state, unless they state several. */
     public static Optional<UnitOfTime> in(List<Note> notes) {
-        List<UnitOfTime> stated = Arrays.stream(values())
-                .filter(unit -> notes.contains(unit.note()))
+        List<UnitOfTime> stated = notes.stream()
+                .flatMap(note -> note.message().unit.stream())
+                .distinct()
                 .toList();
         return stated.size() == 1 ? Optional.of(stated.get(0)) : Optional.empty();
     }
 
     /** Returns the note that states it. */
     public Note note() {
-        return Note.assumption(Note.Kind.READING, Message.of("Times are in %s.", toString()));
+        return Note.assumption(
+                Note.Kind.READING, Message.of("Times are in %s.", toString()).stating(this));
     }
 
     /** Writes an amount with this unit, such as "1 hour" or "2.5 hours". */

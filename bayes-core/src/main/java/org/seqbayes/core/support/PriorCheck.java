@@ -134,7 +134,7 @@ public final class PriorCheck {
         }
     }
 
-    /** The same for any density on an exponential mean life, and failures in a total time. */
+    /** Returns the two-sided predictive p-value of failures in a total time, under any density on an exponential mean life. */
     public static double surprise(Distribution meanLife, Statistic data) {
         double time = data.total();
         if (time == 0 || isPlausible(meanLife, time / (data.size() + 0.5))) {

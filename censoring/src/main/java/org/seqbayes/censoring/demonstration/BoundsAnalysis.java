@@ -224,7 +224,11 @@ public final class BoundsAnalysis {
         return withPrior(prior.data()).with(next -> next.origin = prior.notes());
     }
 
-    /** Reads the data and finds the limits. */
+    /**
+     * Reads the data and finds the limits.
+     *
+     * @throws IllegalArgumentException if the data hold no trials or no time, or the prior is for another kind of data
+     */
     public BoundsResult run() {
         Notes notes = new Notes();
         notes.addAll(options.origin);

@@ -1,5 +1,6 @@
 package org.seqbayes.censoring.demonstration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.seqbayes.censoring.LifetimeModel;
@@ -81,7 +82,7 @@ public final class Demonstration {
                 next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "reliability"));
     }
 
-    /** The same as {@link #withReliability}. */
+    /** Sets the requirement as a reliability that a lot must exceed to pass. It is another name for {@link #withReliability}. */
     public Demonstration withBadReliability(double reliability) {
         return with(next -> next.bad = DemonstrationOptions.with(
                 next.bad, DemonstrationOptions.Measure.RELIABILITY, reliability, "badReliability"));
@@ -312,6 +313,15 @@ public final class Demonstration {
         return with(next -> next.at = List.copyOf(qualities));
     }
 
+    /**
+     * Sets the true mean lives or reliabilities at which a curve is evaluated.
+     *
+     * @since 1.2
+     */
+    public Demonstration withAt(double... qualities) {
+        return withAt(Arrays.stream(qualities).boxed().toList());
+    }
+
     /** Has a curve also give the chance of ending at each number of failures. */
     public Demonstration withFailureDistribution() {
         return with(next -> next.failureDistribution = true);
@@ -320,6 +330,15 @@ public final class Demonstration {
     /** Has a curve also give the chance of having ended by these times on the clock. */
     public Demonstration withEndedBy(List<Double> times) {
         return with(next -> next.endedBy = List.copyOf(times));
+    }
+
+    /**
+     * Has a curve give the chance that the test has ended by these times.
+     *
+     * @since 1.2
+     */
+    public Demonstration withEndedBy(double... times) {
+        return withEndedBy(Arrays.stream(times).boxed().toList());
     }
 
     /** Sets the time that a running test has reached on the clock; the default is the log's last. */
@@ -337,17 +356,29 @@ public final class Demonstration {
         return with(next -> next.shapePrior = prior);
     }
 
-    /** Returns the test, with its true risks and its neighbours. */
+    /**
+     * Returns the test, with its true risks and its neighbours.
+     *
+     * @throws IllegalArgumentException if the requirement is incomplete, or no test within the stated limits keeps the risks
+     */
     public DemonstrationPlan plan() {
         return new PlanAssessor(TestPrior.resolve(options)).plan();
     }
 
-    /** Returns the test's chance of accepting, its failures and its length, at each true quality. */
+    /**
+     * Returns the test's chance of accepting, its failures and its length, at each true quality.
+     *
+     * @throws IllegalArgumentException if the options neither state a test nor let one be found
+     */
     public AcceptanceCurve curve() {
         return new CurveTracer(TestPrior.resolve(options)).curve();
     }
 
-    /** Returns whether to accept, reject or continue, given the failures' times on the clock, or pass/fail results. */
+    /**
+     * Returns whether to accept, reject or continue, given the failures' times on the clock, or pass/fail results.
+     *
+     * @throws IllegalArgumentException if the log cannot be read, or is of another kind than the test
+     */
     public DemonstrationDecision decide(DataSource log) {
         return new LogJudge(TestPrior.resolve(options), log).decide();
     }

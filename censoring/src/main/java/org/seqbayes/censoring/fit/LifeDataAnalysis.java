@@ -2,6 +2,7 @@ package org.seqbayes.censoring.fit;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -171,6 +172,15 @@ public final class LifeDataAnalysis implements PartLives {
                 times.stream().map(time -> Require.positive("mission", time)).toList());
     }
 
+    /**
+     * Gives the reliability at these times.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withMission(double... times) {
+        return withMission(Arrays.stream(times).boxed().toList());
+    }
+
     /** Sets the probability within the limits; the default is 0.95. */
     public LifeDataAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = Require.probability("confidence", confidence));
@@ -188,7 +198,20 @@ public final class LifeDataAnalysis implements PartLives {
         return with(next -> next.percentiles = List.copyOf(percentiles));
     }
 
-    /** Reads the data and fits each group. */
+    /**
+     * Gives the lives by which these percentages have failed: 10 for the B10 life.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withPercentile(double... percentiles) {
+        return withPercentile(Arrays.stream(percentiles).boxed().toList());
+    }
+
+    /**
+     * Reads the data and fits each group.
+     *
+     * @throws IllegalArgumentException if the data are not lifetimes, or no group can be fitted
+     */
     public LifeDataResult run() {
         Notes notes = new Notes();
         Map<String, Inspections> groups = read(notes);

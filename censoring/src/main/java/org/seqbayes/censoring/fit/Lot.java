@@ -7,6 +7,7 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.NumberKeys;
 
 /** What is known of one group's life. */
 public final class Lot {
@@ -32,12 +33,12 @@ public final class Lot {
         this.limits = limits;
     }
 
-    /** Returns the group. */
+    /** Returns the group's name.  */
     public String name() {
         return parts.name;
     }
 
-    /** Returns its data. */
+    /** Returns the group's lifetimes and inspections. */
     public Inspections data() {
         return parts.data;
     }
@@ -59,12 +60,22 @@ public final class Lot {
 
     /** Returns the reliability at each mission time. */
     public Map<Double, Estimate> reliabilities() {
-        return parts.reliabilities;
+        return new NumberKeys<>(parts.reliabilities);
     }
 
     /** Returns the life by which each percentage has failed. */
     public Map<Double, Estimate> percentiles() {
-        return parts.percentiles;
+        return new NumberKeys<>(parts.percentiles);
+    }
+
+    /**
+     * Returns the life by which a percentage has failed: the B10 life for 10.
+     *
+     * @throws IllegalArgumentException if the analysis was not asked for that percentile
+     * @since 1.2
+     */
+    public Estimate percentile(double percent) {
+        return new NumberKeys<>(parts.percentiles).asked("withPercentile", percent);
     }
 
     /** Returns the fit by maximum likelihood, if the likelihood has a peak. */

@@ -95,7 +95,11 @@ public final class PosteriorChoice implements GroupOptions<PosteriorChoice> {
         return new PosteriorChoice(fit, updateOnly, simulation);
     }
 
-    /** Runs the analysis that suits the data and the options, and returns its {@link LifeDataResult} or {@link PosteriorResult}. */
+    /**
+     * Runs the analysis that suits the data and the options, and returns its {@link LifeDataResult} or {@link PosteriorResult}.
+     *
+     * @throws IllegalArgumentException if the data cannot be read, or an option belongs to the analysis that was not chosen
+     */
     public Result run() {
         if (!needsFit()) {
             return update().run();

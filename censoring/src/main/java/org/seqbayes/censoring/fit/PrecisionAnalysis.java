@@ -106,7 +106,11 @@ public final class PrecisionAnalysis {
         return with(next -> next.simulation = simulation);
     }
 
-    /** Finds the test, or the precision of the one that was stated. */
+    /**
+     * Finds the test, or the precision of the one that was stated.
+     *
+     * @throws IllegalArgumentException if the planning values are incomplete, or the test would be beyond the limits on units and failures
+     */
     public PrecisionPlan run() {
         boolean exponential = options.model == LifeDistribution.EXPONENTIAL;
         if (exponential) {

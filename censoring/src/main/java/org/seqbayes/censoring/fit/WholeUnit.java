@@ -12,6 +12,7 @@ import org.seqbayes.censoring.fit.PosteriorSample.Series;
 import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.NumberKeys;
 
 /**
  * What is known of the life of a unit that fails with the first of its independent failure modes: its reliability is the product of
@@ -65,12 +66,12 @@ public final class WholeUnit {
 
     /** Returns the life by which each percentage has failed, of any mode. */
     public Map<Double, SimulatedEstimate> percentiles() {
-        return parts.percentiles;
+        return new NumberKeys<>(parts.percentiles);
     }
 
     /** Returns the reliability at each mission time. */
     public Map<Double, SimulatedEstimate> reliabilities() {
-        return parts.reliabilities;
+        return new NumberKeys<>(parts.reliabilities);
     }
 
     /** Returns the failures of any mode to expect among the units that still work, if a forecast was asked for. */

@@ -14,11 +14,14 @@ import org.seqbayes.core.internal.Require;
  * double time = plan.test().totalTime();
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param test the shortest after which, with one failure fewer than rejects, the posterior supports the claim; its time
  *     is 0 if the prior would do so even then
  * @param passProbability the prior probability that the test accepts
  * @param priorRisk the prior probability that the mean life is the bad life or less
  * @param priorSuffices whether that is already within the consumer's risk, so that the claim needs no test
+ * @see org.seqbayes.censoring.demonstration.Demonstration
  */
 public record BayesPlan(TotalTimeTest test, double passProbability, double priorRisk, boolean priorSuffices) {
     /** Returns the plan for the claim that the mean life is above the bad life with probability 1 − consumer's risk. */

@@ -18,10 +18,13 @@ import org.seqbayes.core.internal.Require;
  * TotalTimeTest test = FixedPlan.shortestTotalTime(requirement).best().test();
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param <T> the kind of test
  * @param best the test to run
  * @param neighbours the tests that reject up to two failures sooner or later, the best one included. Each keeps the
  *     consumer's risk, and may break the producer's.
+ * @see org.seqbayes.censoring.demonstration.Demonstration
  */
 public record FixedPlan<T extends LifeTest>(Option<T> best, List<Option<T>> neighbours) {
     /**

@@ -12,9 +12,12 @@ import org.seqbayes.core.internal.Require;
  * MeanLifeBounds bounds = MeanLifeBounds.twoSided(new Statistic(7, 920), MeanLifeBounds.Ending.TIME, 0.8);
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param estimate total time over failures; infinite with no failure
  * @param lower the lower limit
  * @param upper the upper limit; infinite with no failure, or if one-sided
+ * @see org.seqbayes.censoring.demonstration.BoundsAnalysis
  */
 public record MeanLifeBounds(double estimate, double lower, double upper) {
     /** How a test ended. */

@@ -18,9 +18,12 @@ import org.seqbayes.core.internal.Roots;
  * List<Boundary> table = plan.test().boundaries();
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param test the test
  * @param risks its true risks
  * @param meanExpectedTotalTime the mean of its expected total times at the good and the bad life
+ * @see org.seqbayes.censoring.demonstration.Demonstration
  */
 public record SequentialPlan(SequentialTest test, Risks risks, double meanExpectedTotalTime) {
     /** The most failures that the matching fixed plan may need, for the shortest sequential test to be searched for. */

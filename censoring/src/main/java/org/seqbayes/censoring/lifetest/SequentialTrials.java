@@ -21,7 +21,7 @@ public final class SequentialTrials implements AcceptanceTest {
     /** The most trials in a table. */
     public static final int MAX_TRIALS = 100_000;
 
-    /** The same table read as times, which is checked by the same rules. */
+    /** The boundaries read as times, which is checked by the same rules. */
     private final SequentialTest rows;
 
     private SequentialTrials(SequentialTest rows) {

@@ -14,10 +14,13 @@ import org.seqbayes.core.internal.Require;
  * List<Boundary> table = plan.test().boundaries();
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param test the test
  * @param risks its true risks
  * @param meanExpectedTrials the mean of its expected trials at the good and the bad reliability
  * @param lowerBound a mean that no table within the same cap and risks goes below, and perhaps none reaches; absent for Wald's test
+ * @see org.seqbayes.censoring.demonstration.Demonstration
  */
 public record SequentialTrialsPlan(
         SequentialTrials test, Risks risks, double meanExpectedTrials, OptionalDouble lowerBound) {

@@ -53,8 +53,8 @@ record ClockMeanLife(LifetimeModel model, double weight, double scale) implement
         double end = Math.min(
                 DensityPrior.EDGE / order,
                 Math.log(ClockLikelihood.timeAt(model.clock().orElseThrow(), 1e100 * scale)) - centre);
-        DoubleUnaryOperator height = z -> order * z + logSurvival.applyAsDouble(Math.exp(centre + z));
-        if (height.applyAsDouble(end) > NOTHING) {
+        DoubleUnaryOperator logIntegrand = z -> order * z + logSurvival.applyAsDouble(Math.exp(centre + z));
+        if (logIntegrand.applyAsDouble(end) > NOTHING) {
             return Double.POSITIVE_INFINITY;
         }
         double[] points = DoubleStream.of(-40, -10, -3, -1, 0, 1, 3, 10, 40, end)
@@ -62,7 +62,7 @@ record ClockMeanLife(LifetimeModel model, double weight, double scale) implement
                 .toArray();
         return order
                 * Math.exp(order * centre)
-                * Quadrature.integrate(z -> Math.exp(height.applyAsDouble(z)), 1e-12, points);
+                * Quadrature.integrate(z -> Math.exp(logIntegrand.applyAsDouble(z)), 1e-12, points);
     }
 
     @Override

@@ -49,8 +49,8 @@ final class DensityPosterior implements MeanLifeLaw {
         TreeSet<Double> marks = new TreeSet<>(List.of(from, to));
         anchors.forEach(anchor -> surround(anchor, 0.25, marks));
         double top = ModeSearch.highest(
-                this::height, marks.stream().mapToDouble(z -> z).toArray(), 1e-10);
-        peak = height(top);
+                this::logKernel, marks.stream().mapToDouble(z -> z).toArray(), 1e-10);
+        peak = logKernel(top);
         data.verify(top);
         double width = 0.25;
         while (width > 1e-9 && Math.min(heightWithin(top - width), heightWithin(top + width)) < peak - 4) {
@@ -60,7 +60,7 @@ final class DensityPosterior implements MeanLifeLaw {
         points = marks.stream().mapToDouble(z -> z).toArray();
         // The variance weighs the upper tail by θ².
         double[] reach = Arrays.stream(points)
-                .map(z -> height(z) + 2 * Math.max(0, z - top))
+                .map(z -> logKernel(z) + 2 * Math.max(0, z - top))
                 .toArray();
         for (int i = 1; i < points.length; i++) {
             boolean matters = Math.max(reach[i - 1], reach[i]) > peak - UNDERFLOW;
@@ -87,17 +87,17 @@ final class DensityPosterior implements MeanLifeLaw {
         }
     }
 
-    private double height(double z) {
+    private double logKernel(double z) {
         return prior.logPrior(z) + data.logAt(z);
     }
 
-    /** The same, but faster where the likelihood is costly. */
-    private double height(int panel, double z) {
+    /** Returns the log density within a known panel, which is faster where the likelihood is costly. */
+    private double logKernel(int panel, double z) {
         return prior.logPrior(z) + panels.get(panel).applyAsDouble(z);
     }
 
     private double heightWithin(double z) {
-        return height(Math.min(Math.max(z, from), to));
+        return logKernel(Math.min(Math.max(z, from), to));
     }
 
     private void surround(double anchor, double width, Set<Double> marks) {
@@ -112,11 +112,11 @@ final class DensityPosterior implements MeanLifeLaw {
     private boolean decays(int power) {
         double inner = Double.NEGATIVE_INFINITY;
         for (double z = from; z < to; z += 1) {
-            inner = Math.max(inner, height(panel(z), z) + power * z);
+            inner = Math.max(inner, logKernel(panel(z), z) + power * z);
         }
         double level = Math.max(inner, power == 0 ? peak : inner) - NOTHING;
-        return (from > -DensityPrior.EDGE || height(from) + power * from < level)
-                && (to < DensityPrior.EDGE || height(to) + power * to < level);
+        return (from > -DensityPrior.EDGE || logKernel(from) + power * from < level)
+                && (to < DensityPrior.EDGE || logKernel(to) + power * to < level);
     }
 
     private double mass(int panel, double low, double high) {
@@ -124,7 +124,7 @@ final class DensityPosterior implements MeanLifeLaw {
         return Quadrature.integrate(
                 2,
                 (z, values) -> {
-                    values[0] = Math.exp(height(panel, z) - peak);
+                    values[0] = Math.exp(logKernel(panel, z) - peak);
                     values[1] = 1e-90;
                 },
                 null,
@@ -141,7 +141,7 @@ final class DensityPosterior implements MeanLifeLaw {
             return Double.POSITIVE_INFINITY;
         }
         return Quadrature.integrate(
-                        z -> Math.exp(height(panel(z), z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
+                        z -> Math.exp(logKernel(panel(z), z) - peak + power * Math.log(Math.abs(Math.exp(z) - centre))),
                         tolerance(),
                         points)
                 / after[0];
@@ -160,7 +160,7 @@ final class DensityPosterior implements MeanLifeLaw {
 
     @Override
     public double logDensityOfLog(double z) {
-        return z >= from && z <= to ? height(panel(z), z) - logEvidence() : Double.NEGATIVE_INFINITY;
+        return z >= from && z <= to ? logKernel(panel(z), z) - logEvidence() : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns the logarithm of the integral of the prior, as it was given, times the likelihood. */

@@ -56,7 +56,7 @@ public final class LifePosterior {
                 .sum();
         tolerance = Math.min(1e-3, Math.max(Math.max(1e-9, allowed), 1e-13 * failures));
         shape = new ShapePosterior(
-                shapePrior, logShape -> given(logShape).height.get(), 10 * tolerance);
+                shapePrior, logShape -> given(logShape).logKernel.get(), 10 * tolerance);
     }
 
     /** Returns the posterior of a lot on its own, in which some unit has lived for a while. */
@@ -106,7 +106,7 @@ public final class LifePosterior {
     public final class GivenShape {
         private final LifeLaw law;
         private final List<Likelihood> likelihoods;
-        private final Supplier<Double> height;
+        private final Supplier<Double> logKernel;
         private final Supplier<ScalePrior> usual;
         private final Map<Integer, ScalePrior.Updated> updated = new ConcurrentHashMap<>();
         private final Map<Map.Entry<Integer, LifeEstimand>, LogScaleLaw.AtShape> estimands = new ConcurrentHashMap<>();
@@ -118,7 +118,7 @@ public final class LifePosterior {
                     .map(group -> shapePrior.isKnown() ? group.atKnown(law) : group.at(law))
                     .toList();
             usual = Suppliers.memoize(() -> DefaultPrior.pooling(likelihoods));
-            height = Suppliers.memoize(() -> shapePrior.logDensity().applyAsDouble(logShape)
+            logKernel = Suppliers.memoize(() -> shapePrior.logDensity().applyAsDouble(logShape)
                     + IntStream.range(0, groups.size())
                             .mapToDouble(this::logEvidence)
                             .sum());

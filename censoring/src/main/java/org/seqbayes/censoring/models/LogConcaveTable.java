@@ -49,21 +49,21 @@ final class LogConcaveTable {
      */
     LogConcaveTable(DoubleUnaryOperator log, double step, double tilt) {
         peak = log.applyAsDouble(0);
-        DoubleUnaryOperator height = u -> log.applyAsDouble(u) - peak;
+        DoubleUnaryOperator relativeLogDensity = u -> log.applyAsDouble(u) - peak;
         List<Double> points = new ArrayList<>(List.of(0.0));
-        walk(height, -Math.min(WIDEST, step), 0, points);
-        decay = walk(height, Math.min(WIDEST, step), tilt, points);
+        walk(relativeLogDensity, -Math.min(WIDEST, step), 0, points);
+        decay = walk(relativeLogDensity, Math.min(WIDEST, step), tilt, points);
         ends = points.stream().mapToDouble(u -> u).sorted().toArray();
         int count = ends.length - 1;
         panels = IntStream.range(0, count)
-                .mapToObj(i -> interpolate(height, ends[i], ends[i + 1]))
+                .mapToObj(i -> interpolate(relativeLogDensity, ends[i], ends[i + 1]))
                 .toArray(double[][]::new);
         double[] masses = IntStream.range(0, count)
                 .mapToDouble(i -> mass(i, ends[i], ends[i + 1]))
                 .toArray();
         below = new double[count + 1];
         above = new double[count + 1];
-        above[count] = Math.exp(height(ends[count])) / decay;
+        above[count] = Math.exp(relativeLogDensity(ends[count])) / decay;
         for (int i = 0; i < count; i++) {
             below[i + 1] = below[i] + masses[i];
             above[count - i - 1] = above[count - i] + masses[count - i - 1];
@@ -71,7 +71,8 @@ final class LogConcaveTable {
     }
 
     /** Lays panels to one side until the density has died out, and the tilted one too or else its fall is steady. Returns the rate of that fall. */
-    private static double walk(DoubleUnaryOperator height, double firstStep, double tilt, List<Double> points) {
+    private static double walk(
+            DoubleUnaryOperator relativeLogDensity, double firstStep, double tilt, List<Double> points) {
         double u = 0;
         double last = 0;
         double step = firstStep;
@@ -82,7 +83,7 @@ final class LogConcaveTable {
                 throw Require.refusal(
                         "at some shapes the lives lie too far beyond the data to be computed; give {withShape} or {withShapePrior}");
             }
-            double fall = last - height.applyAsDouble(u + step);
+            double fall = last - relativeLogDensity.applyAsDouble(u + step);
             if (fall <= Math.min(STEEPEST, 3 - last)) {
                 u += step;
                 last -= fall;
@@ -111,7 +112,7 @@ final class LogConcaveTable {
         return differences;
     }
 
-    private double height(int panel, double u) {
+    private double relativeLogDensity(int panel, double u) {
         double t = (u - ends[panel]) / (ends[panel + 1] - ends[panel]);
         double sum = 0;
         for (int i = ORDER - 1; i >= 0; i--) {
@@ -120,12 +121,12 @@ final class LogConcaveTable {
         return sum;
     }
 
-    private double height(double u) {
+    private double relativeLogDensity(double u) {
         if (u < ends[0]) {
             return Double.NEGATIVE_INFINITY;
         }
         double within = Math.min(u, ends[panels.length]);
-        return height(panel(within), within) - decay * (u - within);
+        return relativeLogDensity(panel(within), within) - decay * (u - within);
     }
 
     private int panel(double u) {
@@ -134,7 +135,7 @@ final class LogConcaveTable {
     }
 
     private double mass(int panel, double from, double to) {
-        return (to - from) * LEGENDRE.integrate(t -> Math.exp(height(panel, from + t * (to - from))));
+        return (to - from) * LEGENDRE.integrate(t -> Math.exp(relativeLogDensity(panel, from + t * (to - from))));
     }
 
     /** Returns the logarithm of the integral of the density as it was given. */
@@ -143,7 +144,7 @@ final class LogConcaveTable {
     }
 
     double logDensity(double u) {
-        return height(u) - Math.log(above[0]);
+        return relativeLogDensity(u) - Math.log(above[0]);
     }
 
     double cdf(double u) {
@@ -170,14 +171,18 @@ final class LogConcaveTable {
         if (tilt >= decay * (1 - 1000 * STEADY)) {
             return Double.POSITIVE_INFINITY;
         }
-        double top = Arrays.stream(ends).map(u -> height(u) + tilt * u).max().orElseThrow();
+        double top = Arrays.stream(ends)
+                .map(u -> relativeLogDensity(u) + tilt * u)
+                .max()
+                .orElseThrow();
         double last = ends[panels.length];
-        double sum = Math.exp(height(last) + tilt * last - top) / (decay - tilt);
+        double sum = Math.exp(relativeLogDensity(last) + tilt * last - top) / (decay - tilt);
         for (int i = 0; i < panels.length; i++) {
             double from = ends[i];
             double width = ends[i + 1] - from;
             sum += width
-                    * LEGENDRE.integrate(t -> Math.exp(height(from + t * width) + tilt * (from + t * width) - top));
+                    * LEGENDRE.integrate(
+                            t -> Math.exp(relativeLogDensity(from + t * width) + tilt * (from + t * width) - top));
         }
         return top + Math.log(sum / above[0]);
     }

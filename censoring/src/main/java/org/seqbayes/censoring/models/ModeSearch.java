@@ -28,22 +28,22 @@ final class ModeSearch {
     /** Returns the one peak of a function in a range, or the end towards which it keeps rising. */
     static double within(DoubleUnaryOperator function, double from, double to, double start, double step) {
         double at = start;
-        double height = function.applyAsDouble(at);
+        double highest = function.applyAsDouble(at);
         double before = Math.max(from, at - step);
-        int direction = function.applyAsDouble(before) > height ? -1 : 1;
+        int direction = function.applyAsDouble(before) > highest ? -1 : 1;
         before = direction > 0 ? before : at;
         for (double stride = step; ; stride *= 2) {
             double next = Math.min(Math.max(at + direction * stride, from), to);
-            double there = next == at ? height : function.applyAsDouble(next);
-            if (!(there > height)) {
+            double there = next == at ? highest : function.applyAsDouble(next);
+            if (!(there > highest)) {
                 double peak = refine(function, Math.min(before, next), Math.max(before, next), at, 1e-6 * step)
                         .getPoint();
-                boolean atAnEnd = (at == from || at == to) && function.applyAsDouble(peak) <= height;
+                boolean atAnEnd = (at == from || at == to) && function.applyAsDouble(peak) <= highest;
                 return atAnEnd ? at : polish(function, peak, Math.min(1e-4 * step, Math.min(peak - from, to - peak)));
             }
             before = at;
             at = next;
-            height = there;
+            highest = there;
         }
     }
 

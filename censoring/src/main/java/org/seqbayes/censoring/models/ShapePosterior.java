@@ -37,7 +37,7 @@ public final class ShapePosterior {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Average(double[][] values, List<Node> nodes) {}
 
-    private final DoubleUnaryOperator height;
+    private final DoubleUnaryOperator logKernel;
     private final double noise;
     private final double top;
     private final double peak;
@@ -51,15 +51,15 @@ public final class ShapePosterior {
     private final Supplier<DoubleUnaryOperator> interpolated;
 
     /** Takes the range of a prior, and the log posterior density of the shape's logarithm, up to a constant. That should be cached, and may be off by the noise. */
-    ShapePosterior(ShapePrior range, DoubleUnaryOperator height, double noise) {
+    ShapePosterior(ShapePrior range, DoubleUnaryOperator logKernel, double noise) {
         this.noise = noise;
-        this.height = height;
+        this.logKernel = logKernel;
         top = range.isKnown() ? range.from() : mode(range);
-        peak = range.isKnown() ? 0 : height.applyAsDouble(top);
+        peak = range.isKnown() ? 0 : logKernel.applyAsDouble(top);
         Require.that(peak > Double.NEGATIVE_INFINITY, "the data are impossible under {withModel} at every shape");
         from = end(range.from());
         to = end(range.to());
-        interpolated = Suppliers.memoize(() -> ChebyshevInterpolant.of(height, from, to, noise));
+        interpolated = Suppliers.memoize(() -> ChebyshevInterpolant.of(logKernel, from, to, noise));
         int steps = FEWEST_STEPS;
         while (from < to && steps < MOST_STEPS && Math.abs(mass(2 * steps) / mass(steps) - 1) > 1e-2) {
             steps *= 2;
@@ -76,12 +76,12 @@ public final class ShapePosterior {
             int best = 0;
             for (int i = 0; i <= steps; i++) {
                 grid[i] = i == steps ? high : low + (high - low) * i / steps;
-                best = height.applyAsDouble(grid[i]) > height.applyAsDouble(grid[best]) ? i : best;
+                best = logKernel.applyAsDouble(grid[i]) > logKernel.applyAsDouble(grid[best]) ? i : best;
             }
             low = grid[Math.max(0, best - 1)];
             high = grid[Math.min(steps, best + 1)];
-            double left = height.applyAsDouble(grid[best]) - height.applyAsDouble(low);
-            double right = height.applyAsDouble(grid[best]) - height.applyAsDouble(high);
+            double left = logKernel.applyAsDouble(grid[best]) - logKernel.applyAsDouble(low);
+            double right = logKernel.applyAsDouble(grid[best]) - logKernel.applyAsDouble(high);
             if (!(Math.max(left, right) > 1) || high - low < 1e-10) {
                 boolean inside = best > 0 && best < steps && left + right > 0 && Double.isFinite(left + right);
                 return inside ? grid[best] + (high - low) / 4 * (left - right) / (left + right) : grid[best];
@@ -91,12 +91,12 @@ public final class ShapePosterior {
 
     /** Returns the point on one side at which the density has died out, or else the end of the range. */
     private double end(double limit) {
-        if (top == limit || height.applyAsDouble(limit) > peak - NOTHING) {
+        if (top == limit || logKernel.applyAsDouble(limit) > peak - NOTHING) {
             return limit;
         }
         // The root of the fall is nearly linear in the distance.
         DoubleUnaryOperator excess = logShape -> {
-            double fall = Math.min(Math.max(0, peak - height.applyAsDouble(logShape)), 1e15);
+            double fall = Math.min(Math.max(0, peak - logKernel.applyAsDouble(logShape)), 1e15);
             return Math.abs(fall - NOTHING) < 1e-3 ? 0 : Math.sqrt(fall) - Math.sqrt(NOTHING);
         };
         return Roots.solve(excess, Math.min(top, limit), Math.max(top, limit));
@@ -131,7 +131,7 @@ public final class ShapePosterior {
 
     /** Returns the density of the shape's logarithm over that at its peak. */
     double density(double logShape) {
-        return Math.exp(height.applyAsDouble(logShape) - peak);
+        return Math.exp(logKernel.applyAsDouble(logShape) - peak);
     }
 
     /** Returns the density of the shape's logarithm. */

@@ -74,7 +74,7 @@ final class TiltedGamma {
         } else {
             mode = b >= 0 ? Math.log((b + root) / 2) : logOffset - Math.log((root - b) / 2);
         }
-        peak = height(mode);
+        peak = logKernel(mode);
     }
 
     /** Returns log E[(G + c)⁻²] for G gamma with shape a. That is the logarithm of ∫s·e^(−cs)·(1 + s)⁻ᵃ ds. */
@@ -113,7 +113,7 @@ final class TiltedGamma {
 
     /** Returns the logarithm of the density of d. */
     double logDensity(double d) {
-        return Double.isInfinite(d) ? Double.NEGATIVE_INFINITY : height(d) - peak - Math.log(table().total);
+        return Double.isInfinite(d) ? Double.NEGATIVE_INFINITY : logKernel(d) - peak - Math.log(table().total);
     }
 
     /** Returns the probability above d if {@code upper}, and else below it. */
@@ -138,14 +138,14 @@ final class TiltedGamma {
 
     /** Returns a probability beyond the table. Beside 1, the leading term of the small tail is enough. */
     private double distantTail(double d, boolean outward, double total) {
-        double fall = Double.isInfinite(d) ? Double.POSITIVE_INFINITY : peak - height(d);
+        double fall = Double.isInfinite(d) ? Double.POSITIVE_INFINITY : peak - logKernel(d);
         if (fall > (outward ? 750 : LOST)) {
             return outward ? 0 : 1;
         }
         return outward ? beyond(d) / total : 1 - Math.exp(-fall) / steepness(d) / total;
     }
 
-    private double height(double d) {
+    private double logKernel(double d) {
         double y = Math.exp(d);
         if (Double.isInfinite(y)) {
             return Double.NEGATIVE_INFINITY;
@@ -160,13 +160,13 @@ final class TiltedGamma {
     }
 
     private double between(double from, double to) {
-        return (to - from) * LEGENDRE.integrate(u -> Math.exp(height(from + (to - from) * u) - peak));
+        return (to - from) * LEGENDRE.integrate(u -> Math.exp(logKernel(from + (to - from) * u) - peak));
     }
 
     /** Returns the mass further from the mode than a distant point. */
     private double beyond(double d) {
         double length = Math.signum(d - mode) / steepness(d);
-        return Math.abs(length) * LAGUERRE.integrate(u -> Math.exp(u + height(d + length * u) - peak));
+        return Math.abs(length) * LAGUERRE.integrate(u -> Math.exp(u + logKernel(d + length * u) - peak));
     }
 
     private Table table() {
@@ -182,7 +182,7 @@ final class TiltedGamma {
         DoubleStream.Builder points = DoubleStream.builder().add(mode);
         for (int direction : new int[] {-1, 1}) {
             double d = mode;
-            while (peak - height(d) < TABULATED) {
+            while (peak - logKernel(d) < TABULATED) {
                 // A panel spans under two local standard deviations, and a fall of about 4.
                 d += direction * Math.min(1.5 / Math.sqrt(1 + weight * Math.exp(d)), 4 / steepness(d));
                 points.add(d);

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.seqbayes.cli.command.common.Flags;
+import org.seqbayes.cli.command.common.Task;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.report.Report;
 import org.seqbayes.study.Grid;

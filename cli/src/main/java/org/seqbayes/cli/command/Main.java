@@ -11,6 +11,24 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.seqbayes.cli.command.allocate.AllocateNext;
+import org.seqbayes.cli.command.allocate.AllocatePlan;
+import org.seqbayes.cli.command.common.Explained;
+import org.seqbayes.cli.command.common.FileOptions;
+import org.seqbayes.cli.command.common.Task;
+import org.seqbayes.cli.command.lifetest.LifetestBounds;
+import org.seqbayes.cli.command.lifetest.LifetestCurve;
+import org.seqbayes.cli.command.lifetest.LifetestDecide;
+import org.seqbayes.cli.command.lifetest.LifetestPlan;
+import org.seqbayes.cli.command.lifetest.LifetestPrecision;
+import org.seqbayes.cli.command.posterior.Inspect;
+import org.seqbayes.cli.command.posterior.Posterior;
+import org.seqbayes.cli.command.select.Masked;
+import org.seqbayes.cli.command.select.RaceDecide;
+import org.seqbayes.cli.command.select.RacePlanCommand;
+import org.seqbayes.cli.command.select.SelectBest;
+import org.seqbayes.cli.command.select.SelectNext;
+import org.seqbayes.cli.command.select.SelectPlan;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.notes.OptionName;
 import org.seqbayes.core.notes.Refusal;
@@ -44,15 +62,6 @@ public final class Main {
             new Entry("lifetest bounds", () -> new LifetestBounds()),
             new Entry("lifetest precision", () -> new LifetestPrecision()),
             new Entry("study", () -> new StudyCommand()));
-
-    /** A refusal whose message is several lines of our own text. */
-    static final class Explained extends IllegalArgumentException {
-        private static final long serialVersionUID = 1;
-
-        Explained(String... lines) {
-            super(String.join("\n", lines));
-        }
-    }
 
     private Main() {}
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.seqbayes.cli.command.common.PageFile;
+import org.seqbayes.cli.command.common.Task;
+import org.seqbayes.cli.command.common.TextOptions;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.Result;
 import org.seqbayes.core.internal.Require;
@@ -82,7 +85,7 @@ final class StudyCommand extends Task {
     private final List<Note> ofTable = new ArrayList<>();
 
     @Override
-    Result analyse() {
+    public Result analyse() {
         List<String> words = words();
         ParseResult shared = CommandJob.parseShared(words);
         adoptOutput(shared);
@@ -155,12 +158,12 @@ final class StudyCommand extends Task {
     }
 
     @Override
-    boolean streams() {
+    public boolean streams() {
         return true;
     }
 
     @Override
-    List<Note> ownNotes(Result result) {
+    public List<Note> ownNotes(Result result) {
         return ofTable;
     }
 }

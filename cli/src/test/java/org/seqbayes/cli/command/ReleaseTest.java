@@ -32,7 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 @EnabledIfSystemProperty(named = "api.baseline", matches = ".+", disabledReason = "needs .ci/build-release")
 class ReleaseTest {
     /** An option's line in the help: its short name, its long name and the label of its value. */
-    private static final Pattern OPTION = Pattern.compile("(?m)^  (?:(-\\w), |    )(--[\\w-]+)(?:=(\\S+))?");
+    private static final Pattern OPTION = Pattern.compile("(?m)(?:^  (?:(-\\w), |    )|\\G )(--[\\w-]+)(?:=(\\S+))?");
 
     private static final Pattern USAGE = Pattern.compile("Usage:( [a-z][a-z-]*)+");
 

@@ -12,9 +12,9 @@ import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
 import org.seqbayes.io.roles.Advice;
+import org.seqbayes.io.roles.AmbiguityFinder;
 import org.seqbayes.io.roles.DateRoles;
 import org.seqbayes.io.roles.Doubt;
-import org.seqbayes.io.roles.Doubts;
 import org.seqbayes.io.roles.RoleFinder;
 import org.seqbayes.io.roles.Roles;
 import org.seqbayes.io.table.Column;
@@ -52,7 +52,7 @@ public final class Guess {
     /** Takes the roles of a reading, and the form in which it was read. */
     Guess(Roles roles, Function<RoleFinder, ? extends Reading<?>> form) {
         this(roles.table, form);
-        List<Doubt> raised = Doubts.about(roles);
+        List<Doubt> raised = AmbiguityFinder.about(roles);
         if (!raised.isEmpty()
                 && table.rows > TRIED_ROWS
                 && attempt(Advice.NONE, false).isEmpty()) {
@@ -124,7 +124,7 @@ public final class Guess {
             } catch (IllegalArgumentException refused) {
                 return Optional.empty();
             }
-            Advice settled = Doubts.about(finder.lastFound()).stream()
+            Advice settled = AmbiguityFinder.about(finder.lastFound()).stream()
                     .map(Doubt::confirmation)
                     .reduce(advice, Advice::and);
             if (settled.message().equals(advice.message()) || round == MOST_ROUNDS) {

@@ -47,7 +47,7 @@ final class GroupRoles {
         boolean dated = roles.has(ColumnRole.START_DATE)
                 || roles.get(ColumnRole.STATUS).filter(DateRoles::holdsDates).isPresent();
         return (dated && DateRoles.holdsDates(column))
-                || Doubts.speaksOfTruncation(column)
+                || AmbiguityFinder.speaksOfTruncation(column)
                 || (Names.CAUSES.has(column.key)
                         && column.values.keySet().stream().anyMatch(CauseRoles::marksSurvivor));
     }

@@ -25,7 +25,7 @@ final class RowPatterns {
     /** Returns whether a column is never negative or beyond the time, and somewhere lies strictly between 0 and it. */
     static boolean precedes(Table table, Column column, Column time) {
         if (column.lowest() < 0
-                || (column.lowest() == column.highest() && !Doubts.speaksOfTruncation(column))
+                || (column.lowest() == column.highest() && !AmbiguityFinder.speaksOfTruncation(column))
                 || column.highest() > time.highest()
                 || (column.isSerial() && column.filled > 3)) {
             return false;

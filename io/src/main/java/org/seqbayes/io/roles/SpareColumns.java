@@ -73,7 +73,7 @@ final class SpareColumns {
         if (Names.describesUnits(column.name)) {
             return doubt;
         }
-        if (Doubts.lacksStatus(roles) && couldBeAStatus(column)) {
+        if (AmbiguityFinder.lacksStatus(roles) && couldBeAStatus(column)) {
             return asStatus(doubt, column);
         }
         return column.isNumeric() && !column.isBoolean() ? asNumbers(doubt, column) : doubt;
@@ -142,7 +142,7 @@ final class SpareColumns {
         }
         boolean named = Names.isAny(column.key, Names.START, Names.LAST_LOOK)
                 || column.key.contains("entry")
-                || Doubts.speaksOfTruncation(column);
+                || AmbiguityFinder.speaksOfTruncation(column);
         if (roles.has(ColumnRole.TIME)
                 && !roles.has(ColumnRole.START)
                 && !roles.isRepairLog()

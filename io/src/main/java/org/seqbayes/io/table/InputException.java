@@ -12,7 +12,7 @@ public final class InputException extends Refusal {
         super(Message.of("%s: %s", file, Message.of(template, arguments)));
     }
 
-    /** The same, for one line. */
+    /** Takes the line of the fault, and a {@link Message}'s template and arguments. */
     public InputException(String file, long line, String template, Object... arguments) {
         super(Message.of("%s, line %s: %s", file, line, Message.of(template, arguments)));
     }

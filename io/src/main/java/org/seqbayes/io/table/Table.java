@@ -1,9 +1,12 @@
 package org.seqbayes.io.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 
@@ -22,6 +25,10 @@ public final class Table {
     public final long rows;
 
     private final Layout layout;
+
+    /** The rows, if they come from no text. */
+    private final @Nullable MemoryRows memory;
+
     private final int width;
     private final TextDoubts doubts;
 
@@ -40,12 +47,15 @@ public final class Table {
         columns = table.columns;
         rows = table.rows;
         layout = table.layout;
+        memory = table.memory;
         width = table.width;
         doubts = table.doubts;
         totals = table.totals;
     }
 
-    private Table(String name, Settings options, Layout layout, Notes notes, Set<Long> totals) {
+    private Table(
+            String name, Settings options, Layout layout, @Nullable MemoryRows memory, Notes notes, Set<Long> totals) {
+        this.memory = memory;
         this.totals = totals;
         mostRows = Long.MAX_VALUE;
         this.name = name;
@@ -68,7 +78,7 @@ public final class Table {
             }
             return true;
         });
-        layout.records().forEach(survey, doubts::seeSpanning);
+        visit(survey, doubts::seeSpanning);
         rows = count[0];
         columns = Arrays.stream(all)
                 .filter(column -> column.filled > 0 || !column.name.isEmpty())
@@ -83,6 +93,25 @@ public final class Table {
     /** Finds the table among titles and notes. */
     public static Table of(Source source, Settings options) {
         return of(source, options, SeparatorFinder::find, true);
+    }
+
+    /** Takes rows in memory, whose numbers have a decimal point. */
+    public static Table of(MemoryRows rows, Settings options) {
+        Text none = new Text(Source.of(new byte[0], MemoryRows.NAME), StandardCharsets.UTF_8, 0);
+        Layout layout = new Layout(new Records(none, ',', 0), 0, rows.header, null, 0);
+        if (options.has(Setting.SHEET) || options.has(Setting.ENCODING) || options.has(Setting.DECIMAL)) {
+            throw new InputException(
+                    MemoryRows.NAME,
+                    "{withSheet}, {withEncoding} and {withDecimal} are for files, and have no use in memory");
+        }
+        return new Table(
+                        MemoryRows.NAME,
+                        options.with(Setting.DECIMAL, List.of(".")),
+                        layout,
+                        rows,
+                        new Notes(),
+                        Set.of())
+                .withoutTotals(Set.of());
     }
 
     /** Takes the first row below any title for the names, whatever it holds. */
@@ -116,20 +145,26 @@ public final class Table {
         } else if (layout.headerLine() > 1) {
             notes.assume(Note.Kind.READING, "The header ends at line %s.", layout.headerLine());
         }
-        return new Table(name, options, layout, notes, Set.of());
+        return new Table(name, options, layout, null, notes, Set.of());
     }
 
     private Table withoutTotals(Set<Long> markedLines) {
         Set<Long> found = TotalRows.find(this, markedLines, notes);
-        return found.isEmpty() ? this : new Table(name, options, layout, notes, found);
+        return found.isEmpty() ? this : new Table(name, options, layout, memory, notes, found);
     }
 
     /** Visits the rows below the header, each with a cell for every column. Totals, and repeats of the header, are passed over. */
     public void forEach(Records.Visitor visitor) {
         long[] visited = new long[1];
-        layout.records()
-                .forEach(
-                        belowHeader((line, cells) -> visitor.visit(line, fit(line, cells)) && ++visited[0] < mostRows));
+        visit(belowHeader((line, cells) -> visitor.visit(line, fit(line, cells)) && ++visited[0] < mostRows), null);
+    }
+
+    private void visit(Records.Visitor visitor, @Nullable ObjLongConsumer<String> spanning) {
+        if (memory == null) {
+            layout.records().forEach(visitor, spanning);
+        } else {
+            memory.forEach(visitor);
+        }
     }
 
     private Records.Visitor belowHeader(Records.Visitor visitor) {

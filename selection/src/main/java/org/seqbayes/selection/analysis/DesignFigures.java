@@ -57,7 +57,7 @@ public final class DesignFigures {
         return parts.performance.expectedTests();
     }
 
-    /** Returns their mean cost. */
+    /** Returns the mean cost of the design's tests, in the unit of the budget. */
     public Figure expectedCost() {
         return parts.performance.expectedCost();
     }

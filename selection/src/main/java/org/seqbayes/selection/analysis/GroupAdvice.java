@@ -25,23 +25,23 @@ public final class GroupAdvice {
         this.parts = parts;
     }
 
-    /** Returns its name. */
+    /** Returns the group's name. */
     public String name() {
         return parts.name;
     }
 
-    /** Returns its tests in the log: trials, measurements, exposure or units. */
+    /** Returns the group's tests in the log: trials, measurements, exposure or units. */
     public double tests() {
         return parts.tests;
     }
 
-    /** Returns its tests whose results are still awaited. */
+    /** Returns the group's tests whose results are still awaited. */
     public int pending() {
         return parts.pending;
     }
 
     /**
-     * Returns its units in the log that are still on test. They are among its {@linkplain #tests tests}.
+     * Returns the group's units in the log that are still on test. They are among its {@linkplain #tests tests}.
      *
      * @since 1.2
      */
@@ -54,17 +54,17 @@ public final class GroupAdvice {
         return parts.cost;
     }
 
-    /** Returns its tests in the next batch. */
+    /** Returns the group's tests in the next batch. */
     public int next() {
         return parts.next;
     }
 
-    /** Returns its posterior mean; under a flat prior its sample mean, if it has one; and its median if the loss is {@linkplain SelectionAdvice#isOnLogScale on a log scale}. */
+    /** Returns the group's posterior mean; under a flat prior its sample mean, if it has one; and its median if the loss is {@linkplain SelectionAdvice#isOnLogScale on a log scale}. */
     public OptionalDouble estimate() {
         return parts.estimate;
     }
 
-    /** Returns its posterior probability of being best, once every group has a posterior with a mean. */
+    /** Returns the group's posterior probability of being best, once every group has a posterior with a mean. */
     public Optional<Figure> probabilityBest() {
         return parts.standing.map(Selection.Group::probabilityBest);
     }

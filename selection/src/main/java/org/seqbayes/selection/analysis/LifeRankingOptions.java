@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Percentile;
 import org.seqbayes.core.analysis.Prior;
 
 /**
@@ -13,6 +14,14 @@ import org.seqbayes.core.analysis.Prior;
 public sealed interface LifeRankingOptions<A> permits SelectionAnalysis, SequentialSelection {
     /** Sets the distribution of lifetimes. The default is exponential; or Weibull with a shape, or with a percentile or a mission unless the prior is on a mean life. */
     A withModel(LifetimeModel model);
+
+    /** Sets the prior of every group that has none of its own. */
+    A withPrior(Prior prior);
+
+    /** Sets every group's prior by two percentiles of the life that is ranked, as {@link Prior#ofLife} does. */
+    default A withLifePrior(Percentile first, Percentile second) {
+        return withPrior(Prior.ofLife(first, second));
+    }
 
     /** States the model's shape, which all groups share. A shape that is left out is integrated out; a plan then needs a prior on it. */
     A withShape(double shape);

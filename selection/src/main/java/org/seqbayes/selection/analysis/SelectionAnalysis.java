@@ -23,6 +23,7 @@ import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
@@ -50,12 +51,21 @@ import org.seqbayes.selection.ranking.OwnData;
  */
 public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>, LifeRankingOptions<SelectionAnalysis> {
 
-    private final DataSource data;
+    private final StatisticSource source;
     private final SelectionOptions options;
 
-    private SelectionAnalysis(DataSource data, SelectionOptions options) {
-        this.data = data;
+    private SelectionAnalysis(StatisticSource source, SelectionOptions options) {
+        this.source = source;
         this.options = options;
+    }
+
+    /**
+     * Returns the analysis of two groups or more, from statistics whose kind the prior will say.
+     *
+     * @since 1.2
+     */
+    public static SelectionAnalysis of(StatisticSource data) {
+        return new SelectionAnalysis(data, new SelectionOptions());
     }
 
     /** Returns the analysis of two groups or more. */
@@ -64,7 +74,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
     }
 
     private SelectionAnalysis with(Consumer<SelectionOptions> change) {
-        return new SelectionAnalysis(data, Copyable.changed(options, change));
+        return new SelectionAnalysis(source, Copyable.changed(options, change));
     }
 
     /** Sets the prior of every group that has none of its own. Lifetimes, measurements and pass/fail trials need none. */
@@ -73,6 +83,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
     }
 
     /** Sets the prior of every group that has none of its own. It may be a density on a mean life. */
+    @Override
     public SelectionAnalysis withPrior(Prior prior) {
         return with(next -> next.priors = next.priors.with(prior));
     }
@@ -209,7 +220,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
     @Override
     public SelectionAnalysis withDependence(Dependence dependence) {
         return new SelectionAnalysis(
-                dependence.column().isEmpty() ? data : data.withFactor(dependence.column()),
+                dependence.column().isEmpty() ? source : source.withFactor(dependence.column()),
                 Copyable.changed(options, next -> next.dependence = next.dependence.and(dependence)));
     }
 
@@ -218,8 +229,13 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
         return with(next -> next.control = group);
     }
 
-    /** Reads the data and makes the choice. */
+    /**
+     * Reads the data and makes the choice.
+     *
+     * @throws IllegalArgumentException if there are fewer than two groups, or the data, the prior and the options do not suit one another
+     */
     public SelectionResult run() {
+        DataSource data = BareStatistics.under(options.priors, source);
         PerGroup<Prior> priors = options.priors;
 
         if (priors.isEmpty() && data.holdsMeasurements() && !options.speakOfLifetimes()) {
@@ -235,7 +251,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
                 options.earlier == null || !lives || !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} for lifetimes: what was known before both tests, such as inverse-gamma:1,T for a life of about T");
         if (lives && options.dependence.kind() != Dependence.Kind.NONE) {
-            return dependentLives();
+            return dependentLives(data);
         }
         if (lives && priors.isEmpty() && data.kind() == DataKind.TOTAL_TIMES) {
             options.estimand().ifPresent(estimand -> {
@@ -249,7 +265,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
         }
         options.refuseLifetimes("without single lifetimes");
         if (lives && priors.isEmpty()) {
-            return fromTotalTimes();
+            return fromTotalTimes(data);
         }
         PerGroup<Belief> beliefs = priors.map(prior -> {
             Require.that(prior.density().isEmpty(), "{withPrior} must be of one conjugate family for these data");
@@ -263,7 +279,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
     }
 
     /** Exponential lives are a family of one parameter, and so can be pooled. */
-    private SelectionResult dependentLives() {
+    private SelectionResult dependentLives(DataSource data) {
         Require.that(
                 options.dependence.kind() == Dependence.Kind.POOL,
                 "%s is for measurements, trials or counts, but these data were read as lifetimes; check {withData}",
@@ -280,7 +296,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
                 .run();
     }
 
-    private SelectionResult fromTotalTimes() {
+    private SelectionResult fromTotalTimes(DataSource data) {
         Notes notes = new Notes();
         Map<String, Statistic> totals =
                 ReadAs.TOTAL_TIMES.from(data::statistics).noting(notes::addAll);

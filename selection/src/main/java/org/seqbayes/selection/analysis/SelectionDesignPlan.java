@@ -109,7 +109,7 @@ public final class SelectionDesignPlan implements Result {
         return parts.equalBudget;
     }
 
-    /** Returns that less what the best design spends. Its error takes the two as independent. */
+    /** Returns what equal allocation must spend to match the best design, less what that design spends. Its error allows for their common random numbers. */
     public Optional<Figure> saved() {
         return parts.saved;
     }

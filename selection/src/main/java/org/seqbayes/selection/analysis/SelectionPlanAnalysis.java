@@ -1,5 +1,6 @@
 package org.seqbayes.selection.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.seqbayes.core.Belief;
@@ -96,6 +97,15 @@ public final class SelectionPlanAnalysis {
     /** Sets the true means, in the groups' order; by default they are drawn from the priors. */
     public SelectionPlanAnalysis withMeans(List<Double> means) {
         return with(next -> next.means = List.copyOf(means));
+    }
+
+    /**
+     * Sets the true means of a plan, one for each group in order.
+     *
+     * @since 1.2
+     */
+    public SelectionPlanAnalysis withMeans(double... means) {
+        return withMeans(Arrays.stream(means).boxed().toList());
     }
 
     /** Sets what a wrong choice costs; the default is linear. */

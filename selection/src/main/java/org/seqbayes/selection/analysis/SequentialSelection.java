@@ -13,6 +13,7 @@ import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.GroupOptions;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
+import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.selection.Goal;
@@ -94,6 +95,7 @@ public final class SequentialSelection
      *
      * @since 1.2
      */
+    @Override
     public SequentialSelection withPrior(Prior prior) {
         return with(next -> next.priors = next.priors.with(prior));
     }
@@ -147,7 +149,7 @@ public final class SequentialSelection
         return with(next -> next.pending = next.pending.with(tests));
     }
 
-    /** Sets that for one group. */
+    /** Sets one group's tests that have been made, and whose results are not in the log yet. */
     public SequentialSelection withPending(String group, int tests) {
         return with(next -> next.pending = next.pending.with(group, tests));
     }
@@ -157,10 +159,23 @@ public final class SequentialSelection
         return new SequentialAdviser(null, options).advise();
     }
 
-    /** Says what to test next, or to stop, given all results so far. The budget counts what they have spent. */
+    /**
+     * Says what to test next, or to stop, given all results so far. The budget counts what they have spent.
+     *
+     * @throws IllegalArgumentException if the data cannot be read, several designs or ways to stop are set, or an option is for a plan
+     */
     public SelectionAdvice next(DataSource data) {
         String factor = options.dependence.column();
         return new SequentialAdviser(factor.isEmpty() ? data : data.withFactor(factor), options).advise();
+    }
+
+    /**
+     * Returns the next tests or the stop, after statistics whose kind the prior says.
+     *
+     * @since 1.2
+     */
+    public SelectionAdvice next(StatisticSource data) {
+        return next(BareStatistics.under(options.priors, data));
     }
 
     /** Sets which mean is best; the default is the largest. */
@@ -348,6 +363,15 @@ public final class SequentialSelection
         return with(next -> next.means = List.copyOf(means));
     }
 
+    /**
+     * Sets the true means of a plan, one for each group in order.
+     *
+     * @since 1.2
+     */
+    public SequentialSelection withMeans(double... means) {
+        return withMeans(Arrays.stream(means).boxed().toList());
+    }
+
     /** Sets the true standard deviation of a measurement at those means, where the priors take it as unknown. */
     public SequentialSelection withNoise(double sd) {
         return with(next -> next.noise = sd);
@@ -370,7 +394,11 @@ public final class SequentialSelection
         return with(next -> next.builtIns = designs);
     }
 
-    /** Compares the designs on common random numbers. */
+    /**
+     * Compares the designs on common random numbers.
+     *
+     * @throws IllegalArgumentException if there is no budget, target or way to stop, no prior or means to draw from, or too much work
+     */
     public SelectionDesignPlan plan() {
         return new SequentialPlanner(options.inBlocks()).plan();
     }

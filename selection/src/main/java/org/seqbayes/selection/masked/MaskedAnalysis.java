@@ -1,5 +1,6 @@
 package org.seqbayes.selection.masked;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,15 @@ public final class MaskedAnalysis {
         return with(next -> next.times = List.copyOf(times));
     }
 
+    /**
+     * Sets the times at which the reliabilities are estimated.
+     *
+     * @since 1.2
+     */
+    public MaskedAnalysis withAt(double... times) {
+        return withAt(Arrays.stream(times).boxed().toList());
+    }
+
     /** Sets the confidence of the limits; the default is 0.95. */
     public MaskedAnalysis withConfidence(double confidence) {
         return with(next -> next.confidence = confidence);
@@ -107,6 +117,15 @@ public final class MaskedAnalysis {
     /** Judges what is good at a reliability: one value, or one for each time. */
     public MaskedAnalysis withReliability(List<Double> reliabilities) {
         return with(next -> next.reliabilities = List.copyOf(reliabilities));
+    }
+
+    /**
+     * Sets the required reliabilities, at whose times the populations are compared.
+     *
+     * @since 1.2
+     */
+    public MaskedAnalysis withReliability(double... reliabilities) {
+        return withReliability(Arrays.stream(reliabilities).boxed().toList());
     }
 
     /** Also fits a model to a series system. */
@@ -147,7 +166,11 @@ public final class MaskedAnalysis {
         return with(next -> next.simulation = simulation);
     }
 
-    /** Reads the data, and makes the minimax choice at each time. */
+    /**
+     * Reads the data, and makes the minimax choice at each time.
+     *
+     * @throws IllegalArgumentException if the data name no causes, or an option does not suit the scheme or the model
+     */
     public MaskedResult run() {
         MaskedEstimator estimator = estimator();
         Notes notes = new Notes();

@@ -60,7 +60,7 @@ final class MaskedNotes {
         } else {
             notes.assume(
                     Note.Kind.MODEL,
-                    "Each row is a draw from one population; for systems of components use {withScheme series}. The limits are %s %s limits, centred between the bounds.",
+                    "Each row is a draw from one population; for systems of components use {scheme series}. The limits are %s %s limits, centred between the bounds.",
                     confidence,
                     estimator.interval().orElseThrow() == MaskedEstimator.Interval.WALD ? "Wald" : "Wilson");
         }

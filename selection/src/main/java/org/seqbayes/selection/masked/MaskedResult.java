@@ -61,7 +61,7 @@ public final class MaskedResult implements Result {
         return parts.model;
     }
 
-    /** Returns its fit by maximum likelihood. */
+    /** Returns the fit of the model by maximum likelihood. */
     public Optional<MaskedFit> fit() {
         return parts.fit;
     }

@@ -29,9 +29,12 @@ import org.seqbayes.core.internal.Require;
  * List<MinimaxChoice> choices = MinimaxChoice.overTime(data, MaskedEstimator.series());
  * }</pre>
  *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
  * @param snapshot the estimates that it rests on
  * @param selected the smallest upper limit on unreliability; of those that tie, the smallest lower limit
  * @param weakest the largest lower limit; of those that tie, the largest upper limit
+ * @see org.seqbayes.selection.masked.MaskedAnalysis
  */
 public record MinimaxChoice(Snapshot snapshot, List<String> selected, List<String> weakest) {
     /** The default grid looks at up to so many failure times, and shows every tenth part of them and so many changes. */

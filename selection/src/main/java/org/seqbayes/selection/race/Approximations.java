@@ -19,7 +19,7 @@ import org.seqbayes.core.internal.Require;
  * @param expectedTime equation (52)
  */
 public record Approximations(Figure correctSelection, Figure expectedFailures, Figure expectedTime) {
-    /** Returns them for the race's rule. Those for R1b less those for R1 are equations (36) and (37). */
+    /** Returns Sobel's (1956) approximations for a race's rule at true means. Those for R1b less those for R1 are equations (36) and (37). */
     public static Approximations of(Race race, List<Double> means) {
         double[] scales = race.checked(means);
         Require.that(scales.length == 2 && race.isEven(), "Sobel's approximations are for an even race of two groups");

@@ -27,6 +27,10 @@ import org.seqbayes.core.internal.Require;
  * Race race = Race.of(List.of(Entrant.of("X", 10), Entrant.of("Y", 10)), 2, 0.9);
  * RaceResult result = race.decide(Map.of("Y", Lifetimes.ofFailures(5, 9, 14, 20)), 25); // X wins at 20
  * }</pre>
+ *
+ * <p>This is a low-level entry point. The analysis adds the defaults, the checks of the model and the warnings.
+ *
+ * @see org.seqbayes.selection.race.RaceAnalysis
  */
 public final class Race {
     /** The most groups. */

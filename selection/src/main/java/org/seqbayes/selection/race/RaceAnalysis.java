@@ -1,6 +1,7 @@
 package org.seqbayes.selection.race;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -133,6 +134,15 @@ public final class RaceAnalysis {
         return with(next -> next.means = List.copyOf(means));
     }
 
+    /**
+     * Sets the true means of a plan, one for each group in order.
+     *
+     * @since 1.2
+     */
+    public RaceAnalysis withMeans(double... means) {
+        return withMeans(Arrays.stream(means).boxed().toList());
+    }
+
     /** Sets the time that a running race has reached; the default is the log's last. */
     public RaceAnalysis withNow(double time) {
         return with(next -> next.now = time);
@@ -143,12 +153,20 @@ public final class RaceAnalysis {
         return with(next -> next.simulation = simulation);
     }
 
-    /** Returns when the race stops, how often it is right, and how long it takes. */
+    /**
+     * Returns when the race stops, how often it is right, and how long it takes.
+     *
+     * @throws IllegalArgumentException if the groups are not stated, or the rule does not suit their units
+     */
     public RacePlan plan() {
         return new RacePlanner(options).plan();
     }
 
-    /** Returns whether the race has a winner yet, given each group's times of failure on the race's clock. */
+    /**
+     * Returns whether the race has a winner yet, given each group's times of failure on the race's clock.
+     *
+     * @throws IllegalArgumentException if the log cannot be read as failure times by group
+     */
     public RaceDecision decide(DataSource source) {
         Require.unused("withMeans", !options.means.isEmpty(), "in a decision");
         Require.that(

@@ -62,7 +62,7 @@ public final class RacePlan implements Result {
         return parts.characteristics;
     }
 
-    /** Returns its {@linkplain Race#stoppingRows stopping table}, if it has one. */
+    /** Returns the race's {@linkplain Race#stoppingRows stopping table}, if it has one. */
     public Optional<List<List<Integer>>> stoppingRows() {
         return parts.stoppingRows;
     }

@@ -72,12 +72,13 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
         experiment.charge(experiment.conjugate(0).logAverages().length > 0 ? Step.AVERAGES : Step.EVIDENCE);
         int leader = experiment.leader();
         for (int rival = 0; rival < experiment.groups(); rival++) {
-            if (rival != leader && new Duel(experiment, leader, rival).roughly() < level) {
+            if (rival != leader && new PairLikelihoodRatio(experiment, leader, rival).roughly() < level) {
                 return false;
             }
         }
         return IntStream.range(0, experiment.groups())
-                .allMatch(rival -> rival == leader || new Duel(experiment, leader, rival).reaches(level));
+                .allMatch(
+                        rival -> rival == leader || new PairLikelihoodRatio(experiment, leader, rival).reaches(level));
     }
 
     /** Returns the rivals that a design need not test for now; none if that would be all. */
@@ -85,11 +86,11 @@ public record GuaranteedStop(double maxError, double level) implements StoppingR
         int leader = experiment.leader();
         BitSet beaten = new BitSet();
         for (int rival = 0; rival < experiment.groups(); rival++) {
-            beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).roughly() >= level);
+            beaten.set(rival, rival != leader && new PairLikelihoodRatio(experiment, leader, rival).roughly() >= level);
         }
         if (beaten.cardinality() == experiment.groups() - 1) {
             for (int rival = 0; rival < experiment.groups(); rival++) {
-                beaten.set(rival, rival != leader && new Duel(experiment, leader, rival).reaches(level));
+                beaten.set(rival, rival != leader && new PairLikelihoodRatio(experiment, leader, rival).reaches(level));
             }
         }
         return beaten.cardinality() == experiment.groups() - 1 ? new BitSet() : beaten;

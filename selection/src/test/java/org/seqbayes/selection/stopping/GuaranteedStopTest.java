@@ -204,10 +204,10 @@ class GuaranteedStopTest {
                         + experiment.conjugate(1).evidence().against(mean + 0.5))
                 .min()
                 .orElseThrow();
-        Duel duel = new Duel(experiment, 0, 1);
-        assertTrue(duel.roughly() > least + 1);
-        assertTrue(duel.reaches(least - 0.02));
-        assertFalse(duel.reaches(least + 0.001));
+        PairLikelihoodRatio ratio = new PairLikelihoodRatio(experiment, 0, 1);
+        assertTrue(ratio.roughly() > least + 1);
+        assertTrue(ratio.reaches(least - 0.02));
+        assertFalse(ratio.reaches(least + 0.001));
     }
 
     @Test

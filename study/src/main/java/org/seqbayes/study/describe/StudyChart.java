@@ -1,5 +1,6 @@
 package org.seqbayes.study.describe;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,9 +62,9 @@ final class StudyChart {
                         .add(new Point(value(row, across).value(), value(row, figure))));
         boolean simulated =
                 lines.values().stream().flatMap(List::stream).anyMatch(point -> point.figure.standardError() > 0);
-        String title = figure + " against " + across + (simulated ? ", within two standard errors" : "")
+        String title = words(figure) + " against " + words(across) + (simulated ? ", within two standard errors" : "")
                 + part(MOST_LINES, lines.size());
-        Chart chart = new Chart(title, across, figure);
+        Chart chart = new Chart(title, words(across), words(figure));
         lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
             if (simulated) {
                 List<double[]> outline = new ArrayList<>(points(line.getValue(), -2));
@@ -88,10 +89,11 @@ final class StudyChart {
     }
 
     private Chart bars() {
-        Chart chart = new Chart(figure + " by setting" + part(MOST_BARS, (int) rows().count()), figure, "");
+        Chart chart =
+                new Chart(words(figure) + " by setting" + part(MOST_BARS, (int) rows().count()), words(figure), "");
         rows().limit(MOST_BARS)
-                .forEach(row ->
-                        chart.bar(name(row, names), figure, value(row, figure).value()));
+                .forEach(row -> chart.bar(
+                        name(row, names), words(figure), value(row, figure).value()));
         return chart;
     }
 
@@ -101,11 +103,11 @@ final class StudyChart {
 
     private String name(Row row, List<String> columns) {
         return columns.isEmpty()
-                ? figure
+                ? words(figure)
                 : columns.stream()
                         .map(column -> row.cells().get(column) instanceof Number number
-                                ? column + " " + Numbers.exact(number.doubleValue())
-                                : named(column, row.cells().get(column)))
+                                ? words(column) + " " + Numbers.exact(number.doubleValue())
+                                : named(words(column), row.cells().get(column)))
                         .collect(Collectors.joining(", "));
     }
 
@@ -113,6 +115,14 @@ final class StudyChart {
         return value == null || value.equals("")
                 ? "no " + column
                 : value.equals("true") || value.equals("false") ? column + " " + value : value.toString();
+    }
+
+    /** Writes a column's key as words: {@code lives.meanLife} is "lives mean life". */
+    private static String words(String key) {
+        return CaseFormat.LOWER_CAMEL
+                .to(CaseFormat.LOWER_HYPHEN, key)
+                .replaceAll("[-.]+", " ")
+                .strip();
     }
 
     private static String part(int shown, int all) {

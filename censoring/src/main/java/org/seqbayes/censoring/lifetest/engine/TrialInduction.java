@@ -16,7 +16,7 @@ final class TrialInduction {
     /** The cost to go by trials, in the last row solved. */
     private double[] costs;
 
-    /** The same in the row with one more failure. */
+    /** The costs in the row with one more failure. */
     private double[] costsAfterFailure;
 
     TrialInduction(TrialHypotheses hypotheses, int cap, double producerPrice, double consumerPrice) {
