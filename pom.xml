@@ -276,6 +276,20 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <release>17</release>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -290,6 +304,17 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- The settings of javadoc:aggregate, which builds one site for all the libraries. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <overview>docs/overview.html</overview>
+          <skippedModules>cli,benchmarks</skippedModules>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -394,17 +419,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <release>17</release>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <additionalJOptions>
-                <option>-J-XX:TieredStopAtLevel=1</option>
-                <option>-J-XX:+UseSerialGC</option>
-              </additionalJOptions>
-              <detectOfflineLinks>false</detectOfflineLinks>
-            </configuration>
             <executions>
               <execution>
                 <goals>

@@ -7,6 +7,7 @@
   <artifactId>seqbayes-bom</artifactId>
   <version>1.2.0</version>
   <packaging>pom</packaging>
+  <name>seqbayes bill of materials</name>
   <description>The versions of the seqbayes libraries, to import.</description>
 
   <dependencyManagement>

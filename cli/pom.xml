@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>cli</artifactId>
+  <name>seqbayes command line</name>
   <description>The command line.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>report</artifactId>
+  <name>seqbayes reports</name>
   <description>Writes any result as text, JSON, CSV or HTML.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>spark</artifactId>
+  <name>seqbayes on Spark</name>
   <description>Runs a study on a Spark cluster.</description>
 
   <dependencies>

@@ -23,7 +23,7 @@ final class NextBatchDescription {
         boolean done = result.reason() != NextBatch.Reason.MORE_TESTS;
         answer(result, document);
         Fields next = new Fields();
-        result.tests().forEach(next::data);
+        result.next().forEach(next::data);
         document.body()
                 .data("design", result.design())
                 .data("stage", result.batch().stage())
@@ -47,7 +47,7 @@ final class NextBatchDescription {
     }
 
     private static void answer(NextBatch result, Document document) {
-        List<String> orders = result.tests().entrySet().stream()
+        List<String> orders = result.next().entrySet().stream()
                 .filter(tests -> tests.getValue() > 0)
                 .map(tests -> tests.getValue() + " of " + tests.getKey())
                 .toList();
