@@ -260,9 +260,9 @@ public final class AllocationAnalysis {
      */
     public Reading<PassFailBelief> systemPrior(StatisticSource log) {
         Notes notes = new Notes();
-        double tail = 0.1;
-        PassFailBelief beta = new SystemFindings(new StatedSystem(options, log, notes), tail, options.simulation, notes)
-                .asBeta(tail, notes);
+
+        PassFailBelief beta = new SystemFindings(new StatedSystem(options, log, notes), 0.05, options.simulation, notes)
+                .asBeta(notes);
         return new Reading<>(beta, notes.toList());
     }
 

@@ -12,8 +12,8 @@ import org.seqbayes.allocation.Design;
 import org.seqbayes.allocation.Designs;
 import org.seqbayes.allocation.FixedDesign;
 import org.seqbayes.allocation.State;
-import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.analysis.NextBatch.Reason;
+import org.seqbayes.allocation.levels.LevelCheck.Conflict;
 import org.seqbayes.allocation.levels.SystemPosterior;
 import org.seqbayes.allocation.levels.SystemState;
 import org.seqbayes.allocation.mix.MixDesign;
@@ -23,7 +23,6 @@ import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
-import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
@@ -70,7 +69,7 @@ final class BatchAdviser {
                 : ofParts(ofParts.orElseThrow(), findings.simulation);
         Optional<RequirementJudge> judge = Optional.ofNullable(options.reliability)
                 .map(required -> new RequirementJudge(levels.orElseThrow(), findings, required, confidence));
-        Reason reason = reason(advice, findings.estimate, judge);
+        Reason reason = reason(advice, findings, judge);
         double spent = levels.map(SystemState::spent)
                 .orElseGet(() -> ofParts.orElseThrow().spent());
         if (spent > budget * (1 + 1e-12)) {
@@ -85,8 +84,8 @@ final class BatchAdviser {
                 node -> levels.map(state -> state.tests(node))
                         .orElseGet(() -> node < parts ? ofParts.orElseThrow().tests(node) : 0),
                 reason == Reason.MORE_TESTS ? advice.tests : new int[advice.tests.length]);
-        Optional<NextBatch.Requirement> requirement = judge.map(
-                found -> new NextBatch.Requirement(Objects.requireNonNull(options.reliability), found.probability));
+        Optional<NextBatch.Requirement> requirement = judge.map(found -> new NextBatch.Requirement(
+                Objects.requireNonNull(options.reliability), found.probability, !findings.conflicts.isEmpty()));
         Optional<Simulation> used = notes.simulationBehind(
                 findings.simulation,
                 Stream.concat(
@@ -135,6 +134,12 @@ final class BatchAdviser {
         MixDesign design = options.mixDesigns(
                         state, candidates, List.of(ofParts ? DesignKind.STAGED : DesignKind.SEQUENTIAL))
                 .get(0);
+        if (candidates.isEmpty()) {
+            notes.warn(Note.Kind.PLAN, "%s.", StatedSystem.NOTHING_TO_TEST);
+        } else if (options.targetSd != null) {
+            system.floorAbove(candidates, options.targetSd, posterior.moments())
+                    .ifPresent(floor -> notes.warn(Note.Kind.PLAN, "The target may never be reached: %s.", floor));
+        }
         List<String> unpriced = Arrays.stream(state.testedGates())
                 .filter(gate -> !candidates.contains(gate))
                 .mapToObj(system.diagram::name)
@@ -149,19 +154,19 @@ final class BatchAdviser {
         return new Advice(design.name(), design.stage(state), design.advise(state, posterior.moments()));
     }
 
-    /** Results that contradict the model show nothing, so they end a test only with its budget. */
-    private Reason reason(Advice advice, SystemEstimate estimate, Optional<RequirementJudge> judge) {
+    /** Results that are worse than the model expects bar a verdict for the system, and better ones a verdict against it. */
+    private Reason reason(Advice advice, SystemFindings findings, Optional<RequirementJudge> judge) {
         Reason otherwise = Arrays.stream(advice.tests).anyMatch(tests -> tests > 0) ? Reason.MORE_TESTS : Reason.BUDGET;
-        boolean precise = options.targetSd == null || estimate.sd() <= Require.positive("targetSd", options.targetSd);
-        if (Check.anyFailed(notes.toList())) {
-            return otherwise;
-        }
+        boolean precise =
+                options.targetSd == null || findings.estimate.sd() <= Require.positive("targetSd", options.targetSd);
         if (judge.isEmpty()) {
-            return options.targetSd != null && precise ? Reason.TARGET_SD : otherwise;
+            return options.targetSd != null && precise && findings.conflicts.isEmpty() ? Reason.TARGET_SD : otherwise;
         }
         return judge.get()
-                .verdict(system.candidates(), notes)
-                .filter(verdict -> precise || verdict != Reason.SHOWN)
+                .verdict(system.candidates(), () -> builder.beforeTrials(budget), notes)
+                .filter(verdict -> verdict == Reason.SHOWN
+                        ? precise && !findings.conflicts.contains(Conflict.WORSE)
+                        : !findings.conflicts.contains(Conflict.BETTER))
                 .orElse(otherwise);
     }
 }

@@ -39,9 +39,10 @@ public final class NextBatch implements Result {
      *
      * @param reliability what is required
      * @param probability that it is met
+     * @param isInDoubt whether some results contradict the priors, or the parts within an assembly
      * @since 1.2
      */
-    public record Requirement(double reliability, Figure probability) {}
+    public record Requirement(double reliability, Figure probability, boolean isInDoubt) {}
 
     record Parts(
             String design,

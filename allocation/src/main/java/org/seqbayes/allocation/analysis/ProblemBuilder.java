@@ -1,13 +1,17 @@
 package org.seqbayes.allocation.analysis;
 
-import com.google.common.collect.Maps;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.seqbayes.allocation.Component;
 import org.seqbayes.allocation.Problem;
 import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.Structure;
+import org.seqbayes.allocation.levels.LevelCheck;
+import org.seqbayes.allocation.levels.LevelCheck.Conflict;
 import org.seqbayes.allocation.levels.Part;
 import org.seqbayes.allocation.levels.SystemState;
 import org.seqbayes.allocation.structure.BlockDiagram;
@@ -16,10 +20,12 @@ import org.seqbayes.core.Capability;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
@@ -54,19 +60,25 @@ final class ProblemBuilder {
         return state;
     }
 
-    /** Returns the system after all its results. Each part must be pass/fail, or have lifetimes and a mission. */
-    SystemState levels(double budget) {
+    /** Returns the system before any pass/fail trial. Each part must be pass/fail, or have lifetimes and a mission. */
+    SystemState beforeTrials(double budget) {
         BlockDiagram diagram = system.diagram;
         List<Part> parts = system.parts.stream().map(this::part).toList();
         Require.unused(
                 "withMission",
                 parts.stream().allMatch(Part::isPassFail) ? system.options.mission : null,
                 "without a part that has lifetimes");
-        SystemState state = new SystemState(
+        return new SystemState(
                 diagram,
                 parts,
                 IntStream.range(0, diagram.size()).mapToDouble(system::cost).toArray(),
                 budget);
+    }
+
+    /** Returns the system after all its results. */
+    SystemState levels(double budget) {
+        BlockDiagram diagram = system.diagram;
+        SystemState state = beforeTrials(budget);
         for (Map.Entry<String, Sample> entry : system.log.entrySet()) {
             int node = diagram.node(entry.getKey());
             Statistic seen = entry.getValue().statistic();
@@ -103,7 +115,7 @@ final class ProblemBuilder {
         return Part.ofMeanLife(name, prior.observeAll(seen).distribution(), mission);
     }
 
-    /** States the priors and the model, and checks each part's results against its prior. */
+    /** States the priors and the model. */
     void explain(Notes notes) {
         Map<String, Belief> priors = system.priors();
         if (!priors.isEmpty()) {
@@ -135,11 +147,31 @@ final class ProblemBuilder {
                     system.options.mission,
                     withLives.isEmpty() ? "" : " The lives of " + Words.and(withLives) + " are exponential.");
         }
-        Map<String, Statistic> seen = Maps.toMap(
-                priors.keySet(),
-                part -> system.logIsOfTrials && withLives.contains(part)
-                        ? Statistic.NONE
-                        : system.log.getOrDefault(part, Sample.NONE).statistic());
-        PriorCheck.warn(notes, priors, seen);
+    }
+
+    /** Warns of the parts whose results contradict their priors or their lifetimes, and returns the ways in which they do. */
+    Set<Conflict> checkParts(Simulation simulation, Notes notes) {
+        Set<Conflict> found = EnumSet.noneOf(Conflict.class);
+        Map<String, Belief> priors = system.priors();
+        Map<String, Statistic> seen = new LinkedHashMap<>();
+        double level = Check.LEVEL / system.parts.size();
+        for (String part : system.parts) {
+            Statistic data = system.log.getOrDefault(part, Sample.NONE).statistic();
+            if (system.logIsOfTrials && data.size() > 0 && !(priors.get(part) instanceof PassFailBelief)) {
+                LevelCheck.of(beforeTrials(0), system.diagram.node(part), data, level, simulation, notes)
+                        .ifPresent(found::add);
+            } else if (priors.containsKey(part)) {
+                seen.put(part, data);
+            }
+        }
+        PriorCheck.warn(notes, seen, (part, data) -> {
+            Belief prior = system.prior(part);
+            double surprise = PriorCheck.surprise(prior, data);
+            if (surprise < Check.LEVEL / seen.size()) {
+                found.add(data.total() < data.size() * prior.mean() ? Conflict.WORSE : Conflict.BETTER);
+            }
+            return surprise;
+        });
+        return found;
     }
 }

@@ -2,8 +2,9 @@ package org.seqbayes.allocation.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.seqbayes.allocation.analysis.NextBatch.Reason;
+import org.seqbayes.allocation.levels.Moments;
 import org.seqbayes.allocation.levels.SystemPosterior;
 import org.seqbayes.allocation.levels.SystemState;
 import org.seqbayes.allocation.mix.MixDesign;
@@ -24,6 +25,8 @@ final class RequirementJudge {
     private static final double MARGIN = 1.25;
 
     private static final int BEST_CASE_DRAWS = 16_000;
+    private static final int LOTS = 12;
+    private static final int LOT_DRAWS = 4000;
 
     final Figure probability;
     private final SystemState state;
@@ -42,13 +45,14 @@ final class RequirementJudge {
     }
 
     /** Returns the verdict, if there is one. A simulated probability counts only if it is two standard errors clear. */
-    Optional<Reason> verdict(List<Integer> candidates, Notes notes) {
+    Optional<Reason> verdict(List<Integer> candidates, Supplier<SystemState> beforeTrials, Notes notes) {
         if (probability.value() - 2 * probability.standardError() >= confidence) {
             return Optional.of(Reason.SHOWN);
         }
         // The probability is a martingale, so by Ville's inequality it ever reaches c from p with a chance of at most
         // p/c.
-        if (atMost(probability) < HOPELESS * confidence) {
+        boolean hopeless = atMost(probability) < HOPELESS * confidence;
+        if (hopeless && chanceIn(beforeTrials.get()) >= HOPELESS * confidence) {
             notes.assume(
                     Note.Kind.METHOD,
                     "Further tests, however many, have less than a 1 %% chance of ever showing the requirement.");
@@ -58,6 +62,11 @@ final class RequirementJudge {
             return Optional.of(Reason.OUT_OF_REACH).filter(reason -> atMost(probability) < confidence);
         }
         if (couldBeShown(candidates)) {
+            if (hopeless) {
+                notes.warn(
+                        Note.Kind.PRIOR,
+                        "Under these priors, further tests have less than a 1 %% chance of ever showing the requirement. The priors alone said as much, so the test goes on; check {withPrior}.");
+            }
             return Optional.empty();
         }
         notes.assume(
@@ -70,25 +79,38 @@ final class RequirementJudge {
         return chance.value() + 2 * chance.standardError();
     }
 
+    /** Which test helps most changes as the passes come, so several ways of sharing them out are tried, the quickest first. */
     private boolean couldBeShown(List<Integer> candidates) {
         double room = MARGIN * state.room();
-        // Which of several candidates is best can change as the passes come, so the whole system alone is tried too.
-        return Stream.of(
-                        candidates,
-                        candidates.stream()
-                                .filter(node -> node == state.diagram.whole())
-                                .toList())
-                .filter(nodes -> !nodes.isEmpty())
-                .anyMatch(nodes -> reaches(
-                        new MixDesign("", DesignKind.FIXED, nodes, 1).atBest(state, posterior.moments(), room)));
-    }
-
-    private boolean reaches(SystemState best) {
+        List<Integer> whole = candidates.stream()
+                .filter(node -> node == state.diagram.whole())
+                .toList();
         try {
-            Simulation few = simulation.withReplications(Math.min(BEST_CASE_DRAWS, SystemPosterior.usualDraws(best)));
-            return atMost(new SystemPosterior(best, best.diagram.whole(), few).atLeast(reliability)) >= confidence;
+            return chanceIn(allPassing(candidates, room, 1)) >= confidence
+                    || (!whole.isEmpty() && chanceIn(allPassing(whole, room, 1)) >= confidence)
+                    || (candidates.size() > 1 && chanceIn(allPassing(candidates, room, LOTS)) >= confidence);
         } catch (Refusal tooManyPassesToSimulate) {
             return true;
         }
+    }
+
+    /** Spends some further budget on passes in lots, each by what is known after those before. */
+    private SystemState allPassing(List<Integer> nodes, double room, int lots) {
+        MixDesign design = new MixDesign("", DesignKind.FIXED, nodes, 1);
+        SystemState best = state;
+        for (int lot = 1; lot <= lots; lot++) {
+            Moments moments = lot == 1
+                    ? posterior.moments()
+                    : new SystemPosterior(best, best.diagram.whole(), simulation.withReplications(LOT_DRAWS)).moments();
+            // Early lots are small, since the first passes of a vague part change the most.
+            best = design.atBest(best, moments, state.spent() + room * lot * lot / (lots * lots) - best.spent());
+        }
+        return best;
+    }
+
+    /** Returns about the most that the chance of meeting the requirement can be in another state. */
+    private double chanceIn(SystemState other) {
+        Simulation few = simulation.withReplications(Math.min(BEST_CASE_DRAWS, SystemPosterior.usualDraws(other)));
+        return atMost(new SystemPosterior(other, other.diagram.whole(), few).atLeast(reliability));
     }
 }

@@ -3,13 +3,16 @@ package org.seqbayes.allocation.analysis;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seqbayes.allocation.Problem;
+import org.seqbayes.allocation.levels.Moments;
 import org.seqbayes.allocation.structure.BlockDiagram;
 import org.seqbayes.allocation.structure.Gate;
 import org.seqbayes.allocation.structure.StructureParser;
@@ -21,7 +24,9 @@ import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.analysis.StatisticSource;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
@@ -29,6 +34,9 @@ import org.seqbayes.core.support.Words;
 
 /** What the options, a table of components and a log say of a system: which names are parts, and the prior, cost and results of each node. */
 final class StatedSystem {
+    static final Message NOTHING_TO_TEST = Message.of(
+            "Nothing can be tested: every part is {withUntestable}, and neither an assembly nor the system has a {withCost}");
+
     private static final Belief UNIFORM = Priors.beta(1, 1);
 
     final AllocationOptions options;
@@ -91,6 +99,10 @@ final class StatedSystem {
                 Gate.atLeast(parts.size(), parts.stream().map(Gate::component).toList()));
         checkNames();
         diagram = new BlockDiagram(structure, parts);
+        Require.that(
+                gatesWithCosts().stream().map(diagram::node).distinct().count()
+                        == gatesWithCosts().size(),
+                "{withCost} is given twice for the whole system, under two of its names");
         warnOfRepeatedNames(notes);
         if (stated.isEmpty() && parts.size() > 1 && parts.stream().anyMatch(StatedSystem::isWhole)) {
             notes.warn(
@@ -152,6 +164,11 @@ final class StatedSystem {
     }
 
     private void checkNames() {
+        structure.sharedWithCopies().ifPresent(name -> {
+            throw Require.refusal(
+                    "in {withSystem}, '%s' stands both within a copied assembly and outside it. If all share one part, write the copies out; if each has its own, write '1*%s' within",
+                    name, name);
+        });
         Set<String> used = Set.copyOf(structure.components());
         parts.forEach(name -> Require.that(used.contains(name), "{system} leaves out component '%s'", name));
         structure.nodes().stream()
@@ -219,6 +236,22 @@ final class StatedSystem {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Says why a standard deviation is out of reach, if the parts that lie within no tested node leave more than that on their own. */
+    Optional<Message> floorAbove(List<Integer> tested, double targetSd, Moments moments) {
+        BitSet shown = new BitSet();
+        tested.forEach(node -> shown.or(diagram.within(node)));
+        List<Integer> hidden = IntStream.range(0, parts.size())
+                .filter(part -> !shown.get(part))
+                .boxed()
+                .toList();
+        double floor = Math.sqrt(hidden.stream().mapToDouble(moments::explained).sum());
+        return floor < targetSd
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                        "no test shows %s, which leaves a standard deviation of about %s; give an assembly above, or the system, a {withCost}",
+                        Words.and(hidden.stream().map(parts::get).toList()), Numbers.rounded(floor, 2)));
     }
 
     /** Returns whether the parts make a {@link Problem}: each is one unit, and enters by its mean. */

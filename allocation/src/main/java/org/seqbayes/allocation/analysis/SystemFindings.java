@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.SystemEstimate;
 import org.seqbayes.allocation.levels.LevelCheck;
+import org.seqbayes.allocation.levels.LevelCheck.Conflict;
 import org.seqbayes.allocation.levels.Moments;
 import org.seqbayes.allocation.levels.SystemPosterior;
 import org.seqbayes.allocation.levels.SystemState;
@@ -19,6 +21,7 @@ import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.allocation.model.FixedDesignRisk;
 import org.seqbayes.allocation.structure.BlockDiagram;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.PassFailBelief;
 import org.seqbayes.core.Priors;
@@ -32,11 +35,20 @@ import org.seqbayes.core.support.Words;
 
 /** What is known of a system and of each node. It rests on the engine for parts alone where that applies, which takes any family. */
 final class SystemFindings {
+    /** A beta fits if, at these shares of the system's distribution, its own share differs by no more than this in its log odds. */
+    private static final double[] FIT_SHARES = {0.25, 0.75, 0.05, 0.95};
+
+    private static final double MISFIT = 0.4;
+    private static final int FIT_DRAWS = 32_000;
+
     final SystemEstimate estimate;
     final Simulation simulation;
 
     /** Present unless the system is {@linkplain StatedSystem#isOfPartsAlone of parts alone}. */
     final Optional<SystemPosterior> posterior;
+
+    /** The ways in which results contradict the priors, or the parts within a gate. */
+    final Set<Conflict> conflicts;
 
     private final StatedSystem system;
     private final IntFunction<Figure> means;
@@ -59,6 +71,7 @@ final class SystemFindings {
                     ? state.posterior(node).variance()
                     : moments(state, node).variance();
             builder.explain(notes);
+            conflicts = builder.checkParts(simulation, notes);
             return;
         }
         SystemState state = builder.levels(0);
@@ -69,7 +82,8 @@ final class SystemFindings {
         means = found::mean;
         variances = found.moments()::variance;
         builder.explain(notes);
-        LevelCheck.make(state, simulation, notes);
+        conflicts = builder.checkParts(simulation, notes);
+        conflicts.addAll(LevelCheck.ofGates(state, simulation, notes));
         if (state.testedGates().length > 0) {
             notes.assume(
                     Note.Kind.MODEL,
@@ -170,8 +184,8 @@ final class SystemFindings {
                 node.cost());
     }
 
-    /** Returns the beta distribution with the system's mean and variance, and warns if that misplaces its limits. */
-    PassFailBelief asBeta(double tail, Notes notes) {
+    /** Returns the beta distribution with the system's mean and variance, and warns if its shape is another. */
+    PassFailBelief asBeta(Notes notes) {
         double works = estimate.value().mean();
         double fails = estimate.unreliability()
                 .orElseThrow(() -> Require.refusal(
@@ -183,18 +197,26 @@ final class SystemFindings {
                 Note.Kind.PRIOR,
                 "The system's prior is the beta with the mean and the variance that its parts%s give it.",
                 system.log.isEmpty() ? "" : " and the log");
-        double below = works < fails
-                ? beta.distribution().cdf(estimate.value().lower().value())
-                : beta.complement()
-                        .distribution()
-                        .survival(estimate.unreliability().orElseThrow().upper().value());
-        if (Math.abs(below - tail) > tail / 4) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "That beta fits the system poorly: it has %s of its probability below %s, where the system has %s. The command allocate next, with {withReliability}, needs no such fit.",
-                    Words.percent(below),
-                    Numbers.rounded(estimate.value().lower().value(), 5),
-                    Words.level(tail));
+        SystemPosterior exact = posterior.orElseGet(() -> new SystemPosterior(
+                new ProblemBuilder(system).levels(0), system.diagram.whole(), simulation.withReplications(FIT_DRAWS)));
+        Distribution fitted = (exact.isOfFailures() ? beta.complement() : beta).distribution();
+        DoubleUnaryOperator logOdds = chance -> Math.log(chance / (1 - chance));
+        // Further passes move the posterior into the upper tail, so that matters as much as the lower.
+        for (double share : FIT_SHARES) {
+            double value = exact.draws()
+                    .limits(Math.min(share, 1 - share))[share < 0.5 ? 0 : 1]
+                    .value();
+            double below = fitted.cdf(value);
+            if (Math.abs(logOdds.applyAsDouble(below) - logOdds.applyAsDouble(share)) > MISFIT) {
+                notes.warn(
+                        Note.Kind.PRIOR,
+                        "That beta fits the system poorly, so risks and limits may be far off: it gives %s to %s below %s, where the system gives %s. The command allocate next, with {withReliability} and the tests in its log, needs no such fit.",
+                        Words.percent(below),
+                        exact.isOfFailures() ? "an unreliability" : "a reliability",
+                        Numbers.rounded(value, 3),
+                        Words.level(share));
+                break;
+            }
         }
         return beta;
     }

@@ -55,9 +55,7 @@ final class SystemPlanner {
         Require.unused("withTruth", !options.truth.isEmpty(), "with copies, a mission or tests above the parts");
         start = new ProblemBuilder(system).levels(Objects.requireNonNullElse(options.budget, 0.0));
         List<Integer> candidates = system.candidates();
-        Require.that(
-                !candidates.isEmpty(),
-                "nothing can be tested: every part is {withUntestable}, and neither an assembly nor the system has a {withCost}");
+        Require.that(!candidates.isEmpty(), "%s", StatedSystem.NOTHING_TO_TEST);
         List<Integer> parts = candidates.stream().filter(system.diagram::isPart).toList();
         boolean mixed = parts.size() < candidates.size();
         designs.addAll(options.mixDesigns(
@@ -76,6 +74,12 @@ final class SystemPlanner {
         findings = new SystemFindings(
                 system, 0.025, options.simulation.withReplications(SystemPosterior.usualDraws(start)), notes);
         prior = findings.posterior.orElseThrow().moments();
+        if (options.targetSd != null) {
+            system.floorAbove(candidates, Require.positive("targetSd", options.targetSd), prior)
+                    .ifPresent(floor -> {
+                        throw Require.refusal("{withTargetSd} cannot be reached: %s", floor);
+                    });
+        }
     }
 
     SystemPlan plan() {
@@ -160,6 +164,9 @@ final class SystemPlanner {
             return OptionalDouble.empty();
         }
         double target = Require.positive("targetSd", options.targetSd) * options.targetSd;
+        if (system.floorAbove(design.candidates(), options.targetSd, prior).isPresent()) {
+            return OptionalDouble.empty();
+        }
         double unit =
                 design.candidates().stream().mapToDouble(start::cost).min().orElseThrow();
         try {

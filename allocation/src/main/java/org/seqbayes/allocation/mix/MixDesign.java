@@ -61,8 +61,8 @@ public record MixDesign(String name, DesignKind kind, List<Integer> candidates, 
 
     /** Returns the tests of each node to make next, by the rule alone. */
     int[] next(SystemState state, Supplier<Moments> posterior) {
-        double room = room(state);
-        if (candidates.stream().allMatch(node -> state.cost(node) > room)) {
+        double room = buysATest(state, room(state)) ? room(state) : state.room();
+        if (!buysATest(state, room)) {
             return new int[state.diagram.size()];
         }
         if (kind == DesignKind.EQUAL) {
@@ -86,9 +86,19 @@ public record MixDesign(String name, DesignKind kind, List<Integer> candidates, 
                             .mapToDouble(state::tests)
                             .sum();
         }
-        double dearest = candidates.stream().mapToDouble(state::cost).max().orElse(0);
+        double dearest = candidates.stream()
+                .mapToDouble(state::cost)
+                .filter(cost -> cost <= state.budget() / stages)
+                .max()
+                .orElse(0);
         return (int) Doubles.constrainToRange(
-                Math.ceil(stages * (state.spent() + dearest) / Math.max(state.budget(), dearest) - 1e-9), 1, stages);
+                Math.ceil(stages * (state.spent() + dearest) / Math.max(state.budget(), Double.MIN_NORMAL) - 1e-9),
+                1,
+                stages);
+    }
+
+    private boolean buysATest(SystemState state, double room) {
+        return candidates.stream().anyMatch(node -> state.cost(node) <= room);
     }
 
     private double room(SystemState state) {

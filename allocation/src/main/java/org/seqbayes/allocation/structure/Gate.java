@@ -1,12 +1,15 @@
 package org.seqbayes.allocation.structure;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.graph.Traverser;
 import com.google.common.primitives.Ints;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.seqbayes.core.internal.Require;
@@ -135,6 +138,24 @@ public final class Gate {
                 "{system} uses the name '%s' for two nodes; give each assembly a name of its own",
                 assembly));
         return names;
+    }
+
+    /** Returns a name that stands, with no number of copies, both within a copied gate and outside it, where it could be one part or several. */
+    public Optional<String> sharedWithCopies() {
+        Multiset<String> all = plainMentions();
+        return nodes().stream()
+                .filter(node -> node.copies > 0 && !node.isComponent())
+                .flatMap(gate -> gate.plainMentions().entrySet().stream())
+                .filter(within -> within.getCount() < all.count(within.getElement()))
+                .map(Multiset.Entry::getElement)
+                .findFirst();
+    }
+
+    private Multiset<String> plainMentions() {
+        return nodes().stream()
+                .filter(node -> node.isComponent() && node.copies == 0)
+                .map(node -> node.name)
+                .collect(ImmutableMultiset.toImmutableMultiset());
     }
 
     /** Returns whether any node has a number of copies. */

@@ -6,22 +6,28 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.allocation.analysis.NextBatch.Reason;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.notes.Note;
@@ -169,6 +175,7 @@ class LevelsTest {
 
     /** A repeated name changes no reliability, but makes the system no tree. Plain importance sampling would keep almost no draw here. */
     @Test
+    @Tag("slow")
     void temperingAgreesWithTheExactPosteriorWithinItsStatedErrorOverSeeds() {
         StatisticSource log = log("system", 190, 10);
         double exact = system("series(a,b,c,d)", 1).next(log).estimate().value().mean();
@@ -240,6 +247,20 @@ class LevelsTest {
         assertThat(one.next(log("a", 23, 0)).batch().isEmpty()).isTrue();
         assertThat(one.withBudget(21).next(log("a", 10, 0)).reason()).isEqualTo(Reason.MORE_TESTS);
         assertThat(one.withBudget(17).next(log("a", 10, 0)).reason()).isEqualTo(Reason.OUT_OF_REACH);
+        // In parallel the parts' passes multiply: 150 of each show this.
+        AllocationAnalysis spare = system("parallel(a,b)", 1)
+                .withBudget(300)
+                .withReliability(0.99985)
+                .withConfidence(0.9);
+        assertThat(spare.next(log("a", 150, 0, "b", 150, 0)).reason()).isEqualTo(Reason.SHOWN);
+        assertThat(spare.next(log("a", 99, 0)).reason()).isEqualTo(Reason.MORE_TESTS);
+        assertThat(system("series(a,b,c)", 1)
+                        .withReliability(0.95)
+                        .withCost("system", 1)
+                        .next()
+                        .reason())
+                .as("vague priors alone")
+                .isEqualTo(Reason.MORE_TESTS);
         assertThat(one.withBudget(1e6).next(log("a", 10, 10)).reason()).isEqualTo(Reason.OUT_OF_REACH);
         assertThat(one.withOneSided()
                         .next(log("a", 21, 0))
@@ -283,6 +304,7 @@ class LevelsTest {
                 "series(system=parallel(a,b),c) | a | the name 'system', which is that of the whole",
                 "series(a,v=parallel(b,c)) | valves | no part or assembly named 'valves'",
                 "series(0*a,b) | a | number of copies must be from 1",
+                "parallel(a,2*series(a,b)) | a | 'a' stands both within a copied assembly and outside",
                 "6*a | a | copies must stand in a gate",
                 "atleast(4,3*a) | a | from 1 to 3"
             })
@@ -290,5 +312,58 @@ class LevelsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> system(text, 9).next(log(tested, 1, 0)))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void onlyResultsThatAreWorseThanExpectedBarAVerdictForTheSystem() {
+        AllocationAnalysis lives = system("series(a,fan)", 999)
+                .withPrior("fan", Priors.inverseGamma(100, 1e6))
+                .withMission(100)
+                .withReliability(0.95);
+        StatisticSource failing = log("fan", 0, 4);
+        StatisticSource trials = new StatisticSource() {
+            @Override
+            public String name() {
+                return "trials";
+            }
+
+            @Override
+            public Reading<Map<String, Statistic>> statistics(
+                    Collection<? extends Belief> kinds, Function<String, ? extends Belief> priors) {
+                return failing.statistics(kinds, priors);
+            }
+
+            @Override
+            public Optional<Belief> usualPrior() {
+                return Optional.of(Priors.beta(1, 1));
+            }
+        };
+        assertThat(lives.next().reason()).isEqualTo(Reason.SHOWN);
+        assertThat(lives.next(trials).reason()).isEqualTo(Reason.MORE_TESTS);
+        assertThat(system("series(a,b)", 999)
+                        .withReliability(0.95)
+                        .next(log("a", 0, 4))
+                        .reason())
+                .isEqualTo(Reason.MORE_TESTS);
+        assertThat(system("series(a,b,c,d)", 1)
+                        .withBudget(1000)
+                        .withReliability(0.8)
+                        .next(log("system", 1000, 0))
+                        .reason())
+                .isEqualTo(Reason.SHOWN);
+    }
+
+    @Test
+    void aBetaThatMisfitsARedundantSystemIsWarnedOf() {
+        assertThat(system("parallel(a,2*b)", 21).systemPrior().notes())
+                .anyMatch(note -> note.isWarning() && note.toString().contains("fits the system poorly"));
+        assertThat(system("series(a,2*b)", 21).systemPrior().notes()).noneMatch(Note::isWarning);
+    }
+
+    @Test
+    void aTargetBelowWhatAnUntestablePartLeavesIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(system("series(a,j)", 9).withUntestable("j").withTargetSd(0.01)::compare)
+                .withMessageContaining("no test shows j, which leaves a standard deviation of about 0.081");
     }
 }

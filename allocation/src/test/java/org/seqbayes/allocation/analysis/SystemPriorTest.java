@@ -83,9 +83,7 @@ class SystemPriorTest {
                 .singleElement()
                 .asString()
                 .contains(", B and D each stand");
-        assertThat(warnings(seals("parallel(series(A,B),series(A,C),B)")
-                        .systemPrior()
-                        .notes()))
+        assertThat(warnings(seals("parallel(series(A,B),series(A,C),B)").next().notes()))
                 .isEmpty();
     }
 }

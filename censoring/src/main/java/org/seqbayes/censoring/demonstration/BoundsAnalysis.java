@@ -379,6 +379,10 @@ public final class BoundsAnalysis {
                     Note.Kind.DATA,
                     "The groups' failure rates differ by more than chance, so the pooled figure may describe none of them.");
         }
+        if (pooled.isEmpty()) {
+            // The prior holds all the results, and was checked where it was made.
+            return;
+        }
         boolean contradicted = pooled.prior().isPresent()
                 && PriorCheck.warn(notes, pooled.prior().get(), pooled.data());
         if (!contradicted && pooled.restsOnPrior()) {

@@ -7,7 +7,6 @@ import org.seqbayes.allocation.analysis.NextBatch;
 import org.seqbayes.allocation.analysis.SystemNode;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.internal.Numbers;
-import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Document;
 import org.seqbayes.report.document.Fields;
@@ -127,8 +126,11 @@ final class NextBatchDescription {
                     shown == chance.value() ? "" : bound,
                     Words.percent(shown),
                     Words.level(result.confidence()));
-            if (Check.anyFailed(result.notes())) {
-                document.say("That is no verdict, since the results contradict the model.");
+            boolean decided =
+                    result.reason() == NextBatch.Reason.SHOWN || result.reason() == NextBatch.Reason.OUT_OF_REACH;
+            if (required.isInDoubt() && !decided) {
+                document.say(
+                        "That is no verdict, since some results contradict what was expected of them: see the warning.");
             }
         });
         document.body()
