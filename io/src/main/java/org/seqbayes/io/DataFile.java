@@ -165,7 +165,12 @@ public final class DataFile implements DataSource {
 
     @Override
     public Observations observations(Collection<? extends Belief> kinds) {
-        return RowReader.read(table, kinds);
+        return RowReader.read(table, kinds, false);
+    }
+
+    @Override
+    public Observations everyRow(Collection<? extends Belief> kinds) {
+        return RowReader.read(table, kinds, true);
     }
 
     @Override

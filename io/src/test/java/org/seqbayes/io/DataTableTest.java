@@ -102,6 +102,9 @@ class DataTableTest {
                 .isThrownBy(() -> DataTable.ofLifetimes(new double[3], new boolean[2]))
                 .withMessageContaining("'failed' has 2 values, but 'time' has 3");
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> DataTable.of(Map.of("time", new int[2][2])))
+                .withMessageContaining("one is a int[]");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> DataTable.of(Map.of("time", 3)))
                 .withMessageContaining("must be an array or a list");
     }

@@ -54,6 +54,15 @@ public interface StatisticSource {
     }
 
     /**
+     * Reads the rows behind the samples in their order, also where {@link #observations} has no use for them. By default they are those.
+     *
+     * @since 1.2
+     */
+    default Observations everyRow(Collection<? extends Belief> kinds) {
+        return observations(kinds);
+    }
+
+    /**
      * Returns these data with a column that names their blocks or clusters, and so has no other role. By default that is refused.
      *
      * @since 1.2

@@ -52,15 +52,15 @@ public final class RowReader {
                 value, factors.stream().map(Column::handle).toList());
     }
 
-    /** Returns the rows of data for some priors. There are none for lifetimes, nor for single results whose scatter tells nothing. */
-    public static Observations read(Table table, Collection<? extends Belief> kinds) {
+    /** Returns the rows of data for some priors. There are none for lifetimes, nor, unless all are wanted, for single results whose scatter tells nothing. */
+    public static Observations read(Table table, Collection<? extends Belief> kinds, boolean all) {
         List<Quantity> quantities = kinds.stream().map(Quantity::of).distinct().toList();
         if (quantities.size() != 1 || quantities.get(0) == Quantity.MEAN_LIFE) {
             return Observations.NONE;
         }
         RoleFinder finder = new RoleFinder(table);
         if (quantities.get(0) == Quantity.PROBABILITY_OF_SUCCESS) {
-            return new RowReader(finder.trials(true)).readTrials();
+            return new RowReader(finder.trials(true)).readTrials(all);
         }
         boolean counts = kinds.stream()
                 .anyMatch(kind ->
@@ -69,11 +69,12 @@ public final class RowReader {
                         SampleReader.isNeededBy(kinds)
                                 ? finder.samples(counts, false)
                                 : finder.observations(counts, false))
-                .readValues(kinds.stream().allMatch(kind -> BeliefModel.of(kind).hasUnknownSpread()));
+                .readValues(!all
+                        && kinds.stream().allMatch(kind -> BeliefModel.of(kind).hasUnknownSpread()));
     }
 
-    private Observations readTrials() {
-        if (factors.isEmpty() && roles.has(ColumnRole.OUTCOME)) {
+    private Observations readTrials(boolean all) {
+        if (!all && factors.isEmpty() && roles.has(ColumnRole.OUTCOME)) {
             return rows.build();
         }
         Function<String[], Statistic> trials = PassFailReader.rows(scan);
@@ -87,8 +88,8 @@ public final class RowReader {
         });
     }
 
-    private Observations readValues(boolean spreadIsUnknown) {
-        if (factors.isEmpty() && spreadIsUnknown && !roles.has(ColumnRole.SIZE)) {
+    private Observations readValues(boolean scatterTellsNothing) {
+        if (factors.isEmpty() && scatterTellsNothing && !roles.has(ColumnRole.SIZE)) {
             return rows.build();
         }
         if (roles.isWide()) {

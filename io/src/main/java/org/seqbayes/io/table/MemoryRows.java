@@ -3,8 +3,11 @@ package org.seqbayes.io.table;
 import com.google.common.collect.Streams;
 import java.lang.reflect.Array;
 import java.sql.Timestamp;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
@@ -12,6 +15,18 @@ import org.seqbayes.core.internal.Numbers;
 /** Columns in memory, with each value as the text that a file would hold. */
 public final class MemoryRows {
     static final String NAME = "the table";
+
+    /** The types whose text is their value. */
+    private static final List<Class<?>> CELLS = List.of(
+            Number.class,
+            CharSequence.class,
+            Character.class,
+            Boolean.class,
+            Enum.class,
+            UUID.class,
+            Temporal.class,
+            java.sql.Date.class,
+            Collection.class);
 
     final List<String> header;
     private final List<String[]> columns;
@@ -63,6 +78,12 @@ public final class MemoryRows {
         }
         if (value instanceof Timestamp moment) {
             return moment.toLocalDateTime().toString();
+        }
+        if (value != null && CELLS.stream().noneMatch(type -> type.isInstance(value))) {
+            throw new InputException(
+                    NAME,
+                    "a cell must be a number, text, a truth value, a date or a list of those, but one is a %s",
+                    value.getClass().getSimpleName());
         }
         return value == null ? "" : Records.trim(value.toString());
     }
