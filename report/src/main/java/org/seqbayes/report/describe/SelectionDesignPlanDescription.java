@@ -67,7 +67,7 @@ final class SelectionDesignPlanDescription {
         }
         plan.informationBound()
                 .ifPresent(bound -> document.body()
-                        .put("informationBound", "No rule with this guarantee can spend less than", bound));
+                        .put("informationBound", "With no cap, no rule with this guarantee spends less than", bound));
     }
 
     private static void sayTie(SelectionDesignPlan plan, Document document) {

@@ -1,6 +1,5 @@
 package org.seqbayes.selection.analysis;
 
-import com.google.common.math.PairedStatsAccumulator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +23,7 @@ import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
-import org.seqbayes.selection.experiment.Design;
+import org.seqbayes.selection.analysis.Strategy.Prepared;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.optimum.OptimalDesign;
 import org.seqbayes.selection.simulation.BudgetSearch;
@@ -35,20 +33,11 @@ import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.EqualDesign;
 import org.seqbayes.selection.stopping.PairedStop;
 
-/** Simulates a plan's designs, finds the best, and works out what it saves over equal allocation. */
+/** Simulates a plan's designs, and finds the best. */
 final class DesignComparison {
     private static final long PILOT_REPLICATIONS = 100;
-    private static final long PAIRED_RUNS = 2000;
-
-    /** The search for the budget of equal allocation has this part of the replications, and tries up to this multiple of the budget. */
-    private static final long MATCHING_PART = 10;
-
-    private static final long MATCHING_FEWEST = 5000;
-    private static final long MATCHING_MOST = 100_000;
-    private static final double MATCHING_REACH = 8;
-
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
-    private static final double FEWEST_ERRORS = 10;
+    static final double FEWEST_ERRORS = 10;
 
     /** A plan warns if the prior places some group in more than this share of the runs. */
     private static final double OFTEN = 0.25;
@@ -96,17 +85,8 @@ final class DesignComparison {
         equal = strategies.stream().map(Strategy::design).toList().indexOf(new EqualDesign());
     }
 
-    /** A strategy that is ready to be simulated. */
-    private record Prepared(String name, Design design, ExperimentSimulator simulator) {
-        double work() {
-            return simulator.work(design);
-        }
-    }
-
     private Prepared prepare(Strategy strategy, double budget) {
-        ExperimentSimulator simulator =
-                new ExperimentSimulator(protocol.withStop(strategy.stop()).withBudget(budget), truth);
-        return new Prepared(strategy.name(), strategy.design().prepare(simulator.start(), simulation), simulator);
+        return strategy.prepare(protocol.withBudget(budget), truth, simulation);
     }
 
     /** Returns the price of tests, if every design has the same. */
@@ -128,20 +108,30 @@ final class DesignComparison {
             notes.assume(
                     Note.Kind.SIMULATION,
                     stopsEarly()
-                            ? "Beyond 2,000 tests of a group, the built-in designs are simulated in batches that grow to 1 %% of its tests so far, and the stop is asked after each."
-                            : "The runs are long, so the built-in designs are simulated in batches that grow with the tests already spent, to a tenth of a group's.");
+                            ? "Beyond 2,000 tests a group, the built-in designs are simulated in batches that grow to 1 %% of a group's mean tests so far, and the stop is asked after each."
+                            : "The runs are long, so the built-in designs are simulated in batches that grow with the tests already spent, to a tenth of a group's on average.");
         }
         DesignFigures best = Collections.min(figures, Comparator.comparingDouble(this::demerit));
         Strategy winner = strategies.get(figures.indexOf(best));
         boolean comparable = equal >= 0 && figures.indexOf(best) != equal && winner.stopsLike(strategies.get(equal));
-        Optional<Figure> equalBudget =
-                comparable && price() == 0 && (options.deadline == null || stopsEarly() || options.target != null)
-                        ? equalBudget(best)
-                        : Optional.empty();
-        Optional<Figure> saved = equalBudget.flatMap(more -> spending(best).map(less -> saving(more, less, winner)));
+        Optional<Figure> equalBudget = Optional.empty();
+        Optional<Figure> saved = Optional.empty();
+        boolean bySpending = stopsEarly() || options.target != null;
+        if (comparable && price() == 0 && (options.deadline == null || bySpending)) {
+            Saving saving = new Saving(protocol, truth, winner, strategies.get(equal), simulation, work);
+            DesignFigures rival = figures.get(equal);
+            equalBudget = bySpending
+                    ? spending(rival)
+                    : saving.matchingBudget(
+                            best.correctSelection(),
+                            rival.correctSelection(),
+                            curve -> curves.put(rival.name(), curve),
+                            notes);
+            saved = equalBudget.flatMap(more -> spending(best).map(less -> saving.between(more, less)));
+        }
         Optional<StopRisk> risk = stopRisk(best, winner);
         warnOfCap();
-        if (!placedByPrior.isEmpty()) {
+        if (!placedByPrior.isEmpty() && !(everyChoiceIsRight() && options.target != null)) {
             notes.warn(
                     Note.Kind.PRIOR,
                     "In many runs (%s) the prior, and not a group's own results, chooses it or rules it out. The figures then rest on the prior; check {withPrior}, or test more.",
@@ -176,35 +166,6 @@ final class DesignComparison {
                 && protocol.isRight(Collections.max(options.means) - Collections.min(options.means));
     }
 
-    /** Designs see the same results, so their errors partly cancel in a difference. */
-    private Figure saving(Figure more, Figure less, Strategy winner) {
-        double difference = more.value() - less.value();
-        if (more.accuracy() == Figure.Accuracy.EXACT && less.accuracy() == Figure.Accuracy.EXACT) {
-            return Figure.exact(difference);
-        }
-        double errors = more.standardError() * less.standardError();
-        double shared = errors == 0
-                ? 0
-                : correlation(
-                        winner,
-                        stopsEarly() ? protocol.budget() : less.value(),
-                        stopsEarly() ? protocol.budget() : more.value());
-        return Figure.simulated(difference, errorOfDifference(more.standardError(), less.standardError(), shared));
-    }
-
-    /** Returns the correlation between the outcomes of a design and of equal allocation, each at its own budget, from a few runs. */
-    private double correlation(Strategy strategy, double budget, double equalBudget) {
-        int runs = (int) Math.min(PAIRED_RUNS, ExperimentSimulator.usualReplications(work) / 5);
-        Prepared first = prepare(strategy, budget);
-        Prepared second = prepare(strategies.get(equal), equalBudget);
-        double[] own = first.simulator.outcomes(first.design, runs);
-        double[] others = second.simulator.outcomes(second.design, runs);
-        PairedStatsAccumulator pairs = new PairedStatsAccumulator();
-        IntStream.range(0, runs).forEach(run -> pairs.add(own[run], others[run]));
-        boolean vary = pairs.xStats().populationVariance() > 0 && pairs.yStats().populationVariance() > 0;
-        return vary ? pairs.pearsonsCorrelationCoefficient() : 0;
-    }
-
     private boolean stopsEarly() {
         return strategies.stream().anyMatch(Strategy::stopsEarly);
     }
@@ -219,16 +180,17 @@ final class DesignComparison {
                 PlanPrecision.atBudget(work, stopsEarly()),
                 runs -> designs.stream()
                         .map(ready -> DesignFigures.of(
-                                ready.name, ready.simulator.performance(ready.design, runs), Optional.empty()))
+                                ready.name(), ready.simulator().performance(ready.design(), runs), Optional.empty()))
                         .toList()));
         designs.forEach(this::checkThePriors);
-        inLots = isSimulated(figures) && designs.stream().anyMatch(ready -> ready.simulator.growsLots());
+        inLots = isSimulated(figures)
+                && designs.stream().anyMatch(ready -> ready.simulator().growsLots());
     }
 
     private void checkThePriors(Prepared ready) {
-        Figure share = ready.simulator.placedByPrior(ready.design, pilot(ready.work()));
+        Figure share = ready.simulator().placedByPrior(ready.design(), pilot(ready.work()));
         if (share.value() > OFTEN) {
-            placedByPrior.add(Words.percent(share) + " for " + ready.name);
+            placedByPrior.add(Words.percent(share) + " for " + ready.name());
         }
     }
 
@@ -239,8 +201,9 @@ final class DesignComparison {
     }
 
     private void explain(Prepared ready) {
-        ready.design.explain(ready.simulator.start(), notes);
-        if (ready.design instanceof AdaptiveDesign && OptimalDesign.applies(ready.simulator.start())) {
+        ready.design().explain(ready.simulator().start(), notes);
+        if (ready.design() instanceof AdaptiveDesign
+                && OptimalDesign.applies(ready.simulator().start())) {
             notes.assume(
                     Note.Kind.METHOD,
                     "In a real test the adaptive design follows the optimum once few tests are left. That is not simulated; on average over the priors it can only lower the loss.");
@@ -282,13 +245,13 @@ final class DesignComparison {
 
             // The search takes about four simulations.
             Prepared ready = prepare(strategies.get(design), guesses[design]);
-            boolean exact = ready.simulator
-                            .performance(ready.design, simulation.withReplications(2))
+            boolean exact = ready.simulator()
+                            .performance(ready.design(), simulation.withReplications(2))
                             .correctSelection()
                             .accuracy()
                     == Figure.Accuracy.EXACT;
             work += exact ? 0 : 4 * ready.work();
-            inLots |= !exact && ready.simulator.growsLots();
+            inLots |= !exact && ready.simulator().growsLots();
             checkThePriors(ready);
         }
         figures.addAll(precisely(
@@ -305,7 +268,9 @@ final class DesignComparison {
                         protocol.budget());
             }
         }
-        if (isSimulated(figures) && (1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
+        if (isSimulated(figures)
+                && !everyChoiceIsRight()
+                && (1 - target) * (double) simulation.replications() < FEWEST_ERRORS) {
             notes.warn(
                     Note.Kind.SIMULATION,
                     "Too few runs go wrong to find the budget for this target, so it may be far too small. Raise {withReplications} to %s or more.",
@@ -349,67 +314,6 @@ final class DesignComparison {
 
     private Optional<Figure> spending(DesignFigures design) {
         return options.target == null ? Optional.of(design.expectedCost()) : design.budget();
-    }
-
-    private Optional<Figure> equalBudget(DesignFigures best) {
-        if (stopsEarly() || options.target != null) {
-            return spending(figures.get(equal));
-        }
-        Figure chance = best.correctSelection();
-        Figure lower = figures.get(equal).correctSelection();
-        if (chance.value() - lower.value() <= 2 * Math.hypot(chance.standardError(), lower.standardError())) {
-            return Optional.empty();
-        }
-        double needed = Math.ceil(FEWEST_ERRORS / (1 - chance.value()));
-        if (!(needed > 0 && needed <= (double) simulation.replications())) {
-            notes.assume(
-                    Note.Kind.UNAVAILABLE,
-                    "The %s design is wrong in too few runs to find the budget at which equal allocation matches it. Raise {withReplications}.",
-                    best.name());
-            return Optional.empty();
-        }
-        long fewest = Math.max(MATCHING_FEWEST, (long) needed);
-        long replications = Math.min(
-                simulation.replications(),
-                Math.max(fewest, Math.min(MATCHING_MOST, simulation.replications() / MATCHING_PART)));
-        double limit = Math.min(MATCHING_REACH * protocol.budget(), ExperimentSimulator.largestBudget(protocol));
-        BudgetSearch.Found found = search(equal, protocol.withBudget(limit), simulation.withReplications(replications))
-                .find(chance, 1.5 * protocol.budget());
-        Map<Double, Figure> curve = new TreeMap<>(found.curve());
-        curve.put(protocol.budget(), lower);
-        curves.put(figures.get(equal).name(), Collections.unmodifiableMap(curve));
-        if (found.budget().isEmpty()) {
-            notes.assume(
-                    Note.Kind.UNAVAILABLE,
-                    "In %s runs, equal allocation did not match the %s design even with a budget of %s.",
-                    replications,
-                    best.name(),
-                    limit);
-        } else {
-            notes.assume(
-                    Note.Kind.SIMULATION,
-                    "The budget at which equal allocation is right as often rests on %s replications.",
-                    replications);
-        }
-        if (replications < simulation.replications() || chance.standardError() == 0) {
-            return found.budget();
-        }
-        // With as many replications the two designs see the same results, and the search took their errors for
-        // independent.
-        double first = chance.standardError();
-        double second = found.performance().correctSelection().standardError();
-        return found.budget().map(budget -> {
-            double shared = second == 0
-                    ? 0
-                    : correlation(strategies.get(figures.indexOf(best)), protocol.budget(), budget.value());
-            return Figure.simulated(
-                    budget.value(),
-                    budget.standardError() * errorOfDifference(first, second, shared) / Math.hypot(first, second));
-        });
-    }
-
-    private static double errorOfDifference(double first, double second, double correlation) {
-        return Math.sqrt((first - second) * (first - second) + 2 * (1 - correlation) * first * second);
     }
 
     private Optional<StopRisk> stopRisk(DesignFigures best, Strategy winner) {

@@ -1,6 +1,7 @@
 package org.seqbayes.selection.analysis;
 
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Percentile;
 import org.seqbayes.core.analysis.Prior;
 
@@ -17,6 +18,9 @@ public sealed interface LifeRankingOptions<A> permits SelectionAnalysis, Sequent
 
     /** Sets the prior of every group that has none of its own. */
     A withPrior(Prior prior);
+
+    /** Sets the conjugate prior of every group that has none of its own. */
+    A withPrior(Belief prior);
 
     /** Sets every group's prior by two percentiles of the life that is ranked, as {@link Prior#ofLife} does. */
     default A withLifePrior(Percentile first, Percentile second) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Observations;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.internal.Require;
@@ -16,6 +17,7 @@ import org.seqbayes.core.support.Notes;
 import org.seqbayes.selection.experiment.Contender;
 import org.seqbayes.selection.experiment.Experiment;
 import org.seqbayes.selection.experiment.Protocol;
+import org.seqbayes.selection.stopping.PairedStop;
 
 /** Decides whether a running test's way to stop may use the order of its log, and says why. */
 final class ResultOrder {
@@ -38,33 +40,53 @@ final class ResultOrder {
                     "here: results are paired only for up to 100 groups of measurements, or of pass/fail trials with no {withIndifference}");
             return stated;
         }
-        Optional<List<double[]>> results = singleResults(protocol, log.rows());
-        boolean sorted = results.filter(ResultOrder::isSorted).isPresent();
+        if (options.dependence.kind() != Dependence.Kind.NONE) {
+            Require.that(
+                    stated.isGuaranteed(),
+                    "{withDesign kn} needs independent results, so it cannot go with %s",
+                    options.dependence.option());
+            notes.ignored("withInOrder", options.inOrder, "where rows depend on one another");
+            return stated;
+        }
+        Optional<List<double[]>> results = singleResults(protocol, log.everyRow());
+        Optional<Strategy> paired =
+                results.filter(single -> !isSorted(single)).map(single -> stated.inOrder(protocol, single));
+        Optional<Experiment> state =
+                paired.map(strategy -> new Experiment(protocol.withStop(strategy.stop()), Simulation.stream(0, 0)));
+        if (paired.isEmpty() || PairedStop.contradictsItself(state.orElseThrow())) {
+            String reason = paired.isPresent()
+                    ? "the pairs have shown every group to be worse than another, so the results may drift"
+                    : results.isPresent()
+                            ? "the results are sorted by value"
+                            : "the log does not have one row for each test";
+            Require.that(stated.isGuaranteed(), "{withDesign kn} cannot be run, since %s", reason);
+            if (options.inOrder) {
+                Message doubt = Message.of("{withInOrder} is not followed, since %s.", reason);
+                notes.addAll(List.of(
+                        paired.isPresent()
+                                ? Note.refutation(doubt)
+                                : Note.warning(
+                                        Note.Kind.DATA,
+                                        Message.of("%s The guarantee that needs no order is used.", doubt))));
+            }
+            return stated;
+        }
         boolean empty =
                 protocol.groups().stream().allMatch(group -> group.logged().size() == 0);
-        if (results.isPresent() && !sorted && (options.inOrder || (empty && !stated.isGuaranteed()))) {
+        if (options.inOrder || (empty && !stated.isGuaranteed())) {
             notes.assume(
                     Note.Kind.DATA,
                     "Each group's results are in the order in which their tests began, and are paired by that order.");
-            return stated.inOrder(protocol, results.get());
+            return paired.get();
         }
         Require.that(
                 stated.isGuaranteed(),
-                "{withDesign kn} needs one row for each test, in the order in which the tests began and not sorted; say so with {withInOrder}");
-        if (options.inOrder) {
-            notes.warn(
-                    Note.Kind.DATA,
-                    "{withInOrder} is not followed, since %s. The guarantee that needs no order is used.",
-                    sorted ? "the results are sorted by value" : "the log does not have one row for each test");
-        } else if (results.isPresent() && !sorted) {
-            Experiment paired = new Experiment(
-                    protocol.withStop(stated.inOrder(protocol, results.get()).stop()), Simulation.stream(0, 0));
-            boolean decides =
-                    paired.protocol.stop().isMet(paired) && !protocol.stop().isMet(paired);
-            Message advice = Message.of(
-                    "If the log lists each group's results in the order in which their tests began, {withInOrder} keeps the guarantee with far fewer tests.");
-            notes.addAll(List.of(new Note(Note.Kind.METHOD, decides, advice)));
-        }
+                "{withDesign kn} needs the results in the order in which their tests began; say that they are with {withInOrder}");
+        boolean decides =
+                paired.get().stop().isMet(state.get()) && !protocol.stop().isMet(state.get());
+        Message advice = Message.of(
+                "If the log lists each group's results in the order in which their tests began, {withInOrder} keeps the guarantee with far fewer tests.");
+        notes.addAll(List.of(new Note(Note.Kind.METHOD, decides, advice)));
         return stated;
     }
 
@@ -108,11 +130,17 @@ final class ResultOrder {
         boolean falls = false;
         double logOrders = LogGamma.value(results.length + 1.0);
         int equal = 1;
+        int mostEqual = 1;
         for (int test = 1; test < results.length; test++) {
             rises |= results[test] > results[test - 1];
             falls |= results[test] < results[test - 1];
             equal = results[test] == results[test - 1] ? equal + 1 : 1;
             logOrders -= Math.log(equal);
+            mostEqual = Math.max(mostEqual, equal);
+        }
+        // A running test is looked at just when a rare event has come, which then stands last.
+        if (results.length - mostEqual <= 2 && !(rises && falls)) {
+            return 1;
         }
         return rises && falls ? Double.POSITIVE_INFINITY : Math.min(1, 2 * Math.exp(-logOrders));
     }

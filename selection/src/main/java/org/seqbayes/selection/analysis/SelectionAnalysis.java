@@ -78,6 +78,7 @@ public final class SelectionAnalysis implements GroupOptions<SelectionAnalysis>,
     }
 
     /** Sets the prior of every group that has none of its own. Lifetimes, measurements and pass/fail trials need none. */
+    @Override
     public SelectionAnalysis withPrior(Belief prior) {
         return withPrior(Prior.of(prior));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
@@ -62,6 +63,7 @@ final class SelectionLog {
     private final Notes ownNotes;
 
     private Observations rows = Observations.NONE;
+    private Supplier<Observations> everyRow = () -> Observations.NONE;
 
     /** Takes no data before the first test. */
     SelectionLog(@Nullable DataSource data, SequentialOptions options, Notes notes) {
@@ -137,6 +139,11 @@ final class SelectionLog {
         return rows;
     }
 
+    /** Reads every row of trials, counts or measurements, in order. */
+    Observations everyRow() {
+        return everyRow.get();
+    }
+
     /** Returns the groups as the experiment finds them. */
     List<Contender> contenders() {
         List<String> names = List.copyOf(samples.keySet());
@@ -207,7 +214,9 @@ final class SelectionLog {
         Reading<Map<String, Sample>> reading =
                 flat ? ReadAs.MEASUREMENTS.from(data::samples) : data.samples(given.values(), given::get);
         samples.putAll(reading.noting(notes::addAll));
-        rows = data.observations(flat ? List.of(ReadAs.MEASUREMENTS.member()) : given.values());
+        List<Belief> kinds = flat ? List.of(ReadAs.MEASUREMENTS.member()) : given.values();
+        rows = data.observations(kinds);
+        everyRow = () -> data.everyRow(kinds);
         addUntested(data);
         if (data.kind() == DataKind.COUNTS && (isIndependent() || options.dependence.kind() == Dependence.Kind.POOL)) {
             notes.assume(Note.Kind.PLAN, "A test is one unit of exposure.");

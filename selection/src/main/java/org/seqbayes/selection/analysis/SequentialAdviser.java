@@ -85,6 +85,12 @@ final class SequentialAdviser {
         List<Integer> leaders = standings.leaders(design, met);
         if (!goesOn && reason != Reason.MAX_ERROR) {
             doubtTheChoice(leaders);
+        } else if (!goesOn && ranked && Collections.disjoint(leaders, standings.selected())) {
+            notes.warn(
+                    Note.Kind.EVIDENCE,
+                    "Group %s has the least expected loss now, though the guarantee is for group %s.",
+                    name(standings.selected().get(0)),
+                    name(leaders.get(0)));
         }
         options.noteTheStop(notes);
         noteTheProtocol();

@@ -86,6 +86,7 @@ public final class SequentialSelection
     }
 
     /** Sets the prior of every group that has none of its own. */
+    @Override
     public SequentialSelection withPrior(Belief prior) {
         return withPrior(Prior.of(prior));
     }

@@ -2,11 +2,14 @@ package org.seqbayes.selection.analysis;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.seqbayes.core.Simulation;
 import org.seqbayes.selection.analysis.SelectionAdvice.Reason;
 import org.seqbayes.selection.experiment.Design;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.experiment.StoppingRule;
 import org.seqbayes.selection.sequential.SelectionDesign;
+import org.seqbayes.selection.simulation.ExperimentSimulator;
+import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.stopping.ConfidenceStop;
 import org.seqbayes.selection.stopping.GuaranteedStop;
 import org.seqbayes.selection.stopping.KimNelson;
@@ -19,6 +22,18 @@ import org.seqbayes.selection.stopping.PairedStop;
  * @param design not yet prepared
  */
 record Strategy(String name, Design design, StoppingRule stop) {
+    /** A strategy that is ready to be simulated. */
+    record Prepared(String name, Design design, ExperimentSimulator simulator) {
+        double work() {
+            return simulator.work(design);
+        }
+    }
+
+    Prepared prepare(Protocol protocol, Truth truth, Simulation settings) {
+        ExperimentSimulator simulator = new ExperimentSimulator(protocol.withStop(stop), truth);
+        return new Prepared(name, design.prepare(simulator.start(), settings), simulator);
+    }
+
     /** Returns a design with the way to stop that it takes for a stated one. */
     static Strategy of(String name, SelectionDesign design, StoppingRule stated) {
         Design known = Design.of(design);

@@ -2,6 +2,7 @@ package org.seqbayes.selection.stopping;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,18 +52,28 @@ public record PairedStop(double maxError, Optional<History> history) implements 
                 maxError, Optional.of(new Pairs(testOf(protocol).orElseThrow(), level, protocol, results)));
     }
 
+    /** Returns whether an experiment under this rule has dropped every group. The rule has then erred, or the results are not alike. */
+    public static boolean contradictsItself(Experiment experiment) {
+        return experiment.history().orElse(null) instanceof Pairs pairs
+                && pairs.dropped.cardinality() == experiment.groups();
+    }
+
     private static Pairs pairs(Experiment experiment) {
         return (Pairs) experiment.history().orElseThrow();
     }
 
     @Override
     public boolean isMet(Experiment experiment) {
-        return pairs(experiment).winner >= 0;
+        return !pairs(experiment).winners.isEmpty();
     }
 
     @Override
     public int choice(Experiment experiment) {
-        return isMet(experiment) ? pairs(experiment).winner : experiment.leader();
+        // The proof covers every group that has won.
+        return pairs(experiment).winners.stream()
+                .boxed()
+                .max(Comparator.comparingDouble(experiment::merit))
+                .orElse(experiment.leader());
     }
 
     /** Tests in turn the leader of the groups that are left, and those of them that it has not yet beaten. */
@@ -95,7 +106,8 @@ public record PairedStop(double maxError, Optional<History> history) implements 
         /** For each group, those against which it has shifted evidence. */
         final BitSet[] beaten;
 
-        int winner = -1;
+        /** The groups that are left, and have beaten all the others that are. */
+        final BitSet winners = new BitSet();
 
         Pairs(PairedTest test, double level, Protocol protocol, List<double[]> logged) {
             super(logged);
@@ -121,7 +133,7 @@ public record PairedStop(double maxError, Optional<History> history) implements 
             sums = other.sums.clone();
             dropped.or(other.dropped);
             beaten = Arrays.stream(other.beaten).map(BitSet::clone).toArray(BitSet[]::new);
-            winner = other.winner;
+            winners.or(other.winners);
         }
 
         @Override
@@ -160,17 +172,12 @@ public record PairedStop(double maxError, Optional<History> history) implements 
                                     pairs, sum + pairs * shift, squares + shift * (2 * sum + pairs * shift), level))) {
                 dropped.set(rival, better);
                 beaten[group].set(rival);
-                winner = IntStream.range(0, groups())
-                        .filter(this::wins)
-                        .findFirst()
-                        .orElse(-1);
+                IntStream.range(0, groups()).forEach(any -> winners.set(any, wins(any)));
             }
         }
 
-        /** If every group has been dropped, the guarantee's one chance in δ has come, and the last of them is as good a choice as any. */
         private boolean wins(int group) {
-            boolean left = !dropped.get(group) || (group == winner && dropped.cardinality() == groups());
-            return left
+            return !dropped.get(group)
                     && IntStream.range(0, groups())
                             .allMatch(rival -> rival == group || dropped.get(rival) || beaten[group].get(rival));
         }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,7 @@ class PairedGuaranteeTest {
         "PASS_FAIL, 0.5001 0.5, 0, 1500",
         "PASS_FAIL, 0.1001 0.1 0.1, 0, 1500"
     })
+    @Tag("slow")
     void theErrorIsKeptAtHardSettings(DataKind kind, String means, double indifference, double budget) {
         SequentialSelection hard = plan(means, 2000)
                 .withData(kind)
@@ -164,5 +166,27 @@ class PairedGuaranteeTest {
                                     .sampleStandardDeviation())
                     .isBetween(0.65, 1.6);
         }
+    }
+
+    @Test
+    void theBestOfSeveralWinnersIsChosenAndResultsThatDriftGetNoGuarantee() {
+        SplittableRandom random = new SplittableRandom(31);
+        double[] level = DoubleStream.generate(random::nextGaussian).limit(300).toArray();
+        double[] ahead = DoubleStream.generate(() -> 0.1 + random.nextGaussian())
+                .limit(300)
+                .toArray();
+        SequentialSelection near = SequentialSelection.create()
+                .withMaxError(0.05)
+                .withIndifference(1)
+                .withInOrder();
+        SelectionAdvice advice =
+                near.next(DataSource.ofMeasurements(ImmutableMap.of("A", Sample.of(level), "B", Sample.of(ahead))));
+        assertThat(advice.selected())
+                .containsExactly(Sample.of(ahead).mean() > Sample.of(level).mean() ? "B" : "A");
+        double[] drifting = IntStream.range(0, 300)
+                .mapToDouble(test -> ahead[test] + (test < 15 ? -4 : 2))
+                .toArray();
+        assertThat(next(level, drifting, true).stop()).isFalse();
+        assertThat(next(level, drifting, true).warnings().toString()).contains("may drift");
     }
 }

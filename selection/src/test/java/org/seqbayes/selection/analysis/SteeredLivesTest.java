@@ -96,6 +96,7 @@ class SteeredLivesTest {
         "gamma,mean,COMMON,1",
         "weibull,percentile,SEPARATE,1"
     })
+    @Tag("slow")
     void theGridFollowsTheExactPosterior(String model, String estimand, Shapes shapes, int sign) {
         SelectionOptions options = new SelectionOptions();
         options.model = LifetimeModel.named(model);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class LongRunsTest {
         "normal:0;1;1, -1, 2400",
         "inverse-gamma:3;1, 1, 2400"
     })
+    @Tag("slow")
     void theExactSumAndTheLotsAgreeWithSingleTests(String prior, int sign, double budget) {
         Bench bench = Bench.alike(3, Priors.parse(prior.replace(';', ',')))
                 .budget(budget)
@@ -81,6 +83,19 @@ class LongRunsTest {
                 runs.performance(new AdaptiveDesign(), Simulation.of(4000)).correctSelection(),
                 runs.performance(state -> new AdaptiveDesign().next(state), Simulation.of(1000))
                         .correctSelection());
+    }
+
+    /** Lots begin just above 2,000 tests. */
+    @Test
+    @Tag("slow")
+    void aDesignThatDrawsLotsDoesAsWellInLongRuns() {
+        Figure[] chances = DoubleStream.of(2000, 2004)
+                .mapToObj(budget ->
+                        simulator(Bench.alike(4, Priors.normal(0, 10, 1)).budget(budget), 0.12, 0.0, 0.0, 0.0))
+                .map(runs -> runs.performance(new TopTwoThompson(), Simulation.of(500))
+                        .correctSelection())
+                .toArray(Figure[]::new);
+        assertNear(chances[0], chances[1]);
     }
 
     private static void assertNear(Figure first, Figure second) {
