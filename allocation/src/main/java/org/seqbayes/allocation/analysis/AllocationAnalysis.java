@@ -52,30 +52,32 @@ public final class AllocationAnalysis {
 
     /** Sets the prior of every component that has none of its own. */
     public AllocationAnalysis withPrior(Belief prior) {
-        return with(next -> next.priors = next.priors.with(prior));
+        return withPrior(Prior.of(prior));
     }
 
     /**
-     * Sets the prior of every component that has none of its own. It must be conjugate: a density is refused.
+     * Sets the prior of every component that has none of its own. One {@linkplain Prior#ofLife on a life} is about the mean life, under the model
+     * of {@link #withLives} or else for exponential lives. A density is refused when the analysis runs, unless the part has lifetimes.
      *
      * @since 1.2
      */
     public AllocationAnalysis withPrior(Prior prior) {
-        return withPrior(prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(prior));
     }
 
     /** Sets one component's prior. */
     public AllocationAnalysis withPrior(String component, Belief prior) {
-        return with(next -> next.priors = next.priors.with(component, prior));
+        return withPrior(component, Prior.of(prior));
     }
 
     /**
-     * Sets one component's prior. It must be conjugate: a density is refused.
+     * Sets one component's prior. One {@linkplain Prior#ofLife on a life} is about the mean life, under the model
+     * of {@link #withLives} or else for exponential lives. A density is refused when the analysis runs, unless the part has lifetimes.
      *
      * @since 1.2
      */
     public AllocationAnalysis withPrior(String component, Prior prior) {
-        return withPrior(component, prior.conjugateBelief());
+        return with(next -> next.priors = next.priors.with(component, prior));
     }
 
     /** Sets the cost of a test, in the unit of the budget; the default is 1. */

@@ -11,9 +11,9 @@ import org.seqbayes.allocation.Structure;
 import org.seqbayes.allocation.levels.SystemState;
 import org.seqbayes.allocation.mix.MixDesign;
 import org.seqbayes.allocation.model.DesignKind;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.PartLives;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.internal.Require;
@@ -24,7 +24,7 @@ import org.seqbayes.core.support.PerGroup;
 final class AllocationOptions extends Copyable {
     private static final int USUAL_STAGES = 3;
 
-    PerGroup<Belief> priors = PerGroup.none("withPrior");
+    PerGroup<Prior> priors = PerGroup.none("withPrior");
     PerGroup<Double> costs = PerGroup.none("withCost");
     PerGroup<Double> truth = PerGroup.none("withTruth");
     Reading<List<ComponentRow>> components = Reading.of(List.of());

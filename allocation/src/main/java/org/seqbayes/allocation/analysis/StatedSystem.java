@@ -22,7 +22,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
 import org.seqbayes.core.analysis.ComponentRow;
 import org.seqbayes.core.analysis.PartLives;
-import org.seqbayes.core.analysis.Quantity;
+import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
@@ -52,9 +52,13 @@ final class StatedSystem {
     final boolean logIsOfTrials;
 
     private final Set<String> names = new LinkedHashSet<>();
+
+    /** The parts that have lifetimes of their own. */
+    private final Set<String> tested;
+
     private final Optional<Gate> stated;
     private final Set<String> assemblies;
-    private PerGroup<Belief> priors;
+    private PerGroup<Prior> priors;
     private PerGroup<Double> costs;
 
     StatedSystem(AllocationOptions options, StatisticSource source, Notes notes) {
@@ -69,16 +73,10 @@ final class StatedSystem {
                 !priors.isEmpty() || options.lives != null,
                 "{withPrior} is needed for each component, such as {withPrior A=beta:1,1} {withPrior B=beta:9,1}; or give {withComponents}");
         names.addAll(priors.named().keySet());
-        lives = options.lives == null
-                ? Map.of()
-                : options.lives
-                        .atMission(
-                                Require.given("withMission", options.mission, "with lifetimes of parts"),
-                                this::lifePrior)
-                        .noting(notes::addAll);
-        Optional<Gate> read = stated.map(tree -> tree.among(Sets.union(names, lives.keySet())));
+        tested = options.lives == null ? Set.of() : options.lives.parts();
+        Optional<Gate> read = stated.map(tree -> tree.among(Sets.union(names, tested)));
         read.ifPresent(tree -> names.addAll(tree.components()));
-        names.addAll(lives.keySet());
+        names.addAll(tested);
         names.addAll(options.untestable);
         names.forEach(name -> Require.that(
                 !assemblies.contains(name),
@@ -86,8 +84,7 @@ final class StatedSystem {
                 name));
         logIsOfTrials = options.mission != null
                 && source.usualPrior().filter(PassFailBelief.class::isInstance).isPresent();
-        log = source.samples(logIsOfTrials || priors.isEmpty() ? List.of(UNIFORM) : priors.values(), this::checker)
-                .noting(notes::addAll);
+        log = source.samples(kinds(), this::checker).noting(notes::addAll);
         // A source in memory does not ask for the priors.
         log.keySet().forEach(this::checker);
         log.keySet().stream().filter(name -> !isGate(name) || isAlone(name)).forEach(names::add);
@@ -95,6 +92,14 @@ final class StatedSystem {
                 !names.isEmpty(), "the components need names: give {withPrior NAME=SPEC} for each, or {withSystem}");
         Require.within("the number of components", names.size(), 1, Problem.MAX_COMPONENTS);
         parts = List.copyOf(names);
+        lives = options.lives == null
+                ? Map.of()
+                : options.lives
+                        .atMission(
+                                Require.given("withMission", options.mission, "with lifetimes of parts"),
+                                parts.stream().filter(this::followsModel).toList(),
+                                this::lifePrior)
+                        .noting(notes::addAll);
         structure = read.orElseGet(() ->
                 Gate.atLeast(parts.size(), parts.stream().map(Gate::component).toList()));
         checkNames();
@@ -104,6 +109,9 @@ final class StatedSystem {
                         == gatesWithCosts().size(),
                 "{withCost} is given twice for the whole system, under two of its names");
         warnOfRepeatedNames(notes);
+        if (priors.general().isPresent() && priors.named().keySet().containsAll(parts)) {
+            notes.assume(Note.Kind.PRIOR, "Every part has a prior of its own, so the common prior has no effect.");
+        }
         if (stated.isEmpty() && parts.size() > 1 && parts.stream().anyMatch(StatedSystem::isWhole)) {
             notes.warn(
                     Note.Kind.DATA,
@@ -117,7 +125,7 @@ final class StatedSystem {
             names.add(row.name());
         }
         if (row.prior().isPresent() && !priors.named().containsKey(row.name())) {
-            priors = priors.with(row.name(), row.prior().get());
+            priors = priors.with(row.name(), Prior.of(row.prior().get()));
         }
         if (row.cost().isPresent() && !costs.named().containsKey(row.name())) {
             costs = costs.with(row.name(), row.cost().getAsDouble());
@@ -138,6 +146,23 @@ final class StatedSystem {
         return names.isEmpty() && log.keySet().equals(Set.of(name));
     }
 
+    /** Returns whether a part follows the model of the lifetimes: it has some, or a prior on its life. */
+    private boolean followsModel(String part) {
+        boolean onLife = priors.find(part)
+                .filter(prior -> !prior.percentilesOfLife().isEmpty())
+                .isPresent();
+        return tested.contains(part) || (options.lives != null && onLife);
+    }
+
+    /** Returns the priors that say which kinds of data the log may hold. */
+    private List<Belief> kinds() {
+        List<Belief> kinds = priors.values().stream()
+                .filter(prior -> prior.density().isEmpty())
+                .map(Prior::conjugateBelief)
+                .toList();
+        return logIsOfTrials || kinds.isEmpty() ? List.of(UNIFORM) : kinds;
+    }
+
     /** Returns the prior that checks the log's rows of one name. */
     private Belief checker(String name) {
         Require.that(
@@ -153,14 +178,14 @@ final class StatedSystem {
                 name,
                 Words.and(Stream.concat(names.stream(), assemblies.stream().sorted())
                         .toList()));
-        if (lives.containsKey(name) || (logIsOfTrials && lifePrior(name).isPresent())) {
+        if (followsModel(name) || (logIsOfTrials && lifePrior(name).isPresent())) {
             Require.that(
                     logIsOfTrials,
-                    "part '%s' has lifetimes already, so the log can hold only pass/fail trials of it",
+                    "the lifetimes of part '%s' belong in {withLives}, so the log can hold only pass/fail trials of it",
                     name);
             return UNIFORM;
         }
-        return priors.get(name);
+        return prior(name);
     }
 
     private void checkNames() {
@@ -200,7 +225,7 @@ final class StatedSystem {
     }
 
     Belief prior(String part) {
-        return priors.get(part);
+        return priors.get(part).conjugateBelief();
     }
 
     /** Returns the priors of the parts that have no lifetimes of their own, in order. */
@@ -209,8 +234,8 @@ final class StatedSystem {
     }
 
     /** Returns a part's prior, if it has one and that is on a mean life. */
-    Optional<Belief> lifePrior(String part) {
-        return priors.find(part).filter(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE);
+    Optional<Prior> lifePrior(String part) {
+        return priors.find(part).filter(Prior::isForLifetimes);
     }
 
     /** Returns the cost of one test of a node. A gate that has none of its own has that of any test. */

@@ -1,9 +1,10 @@
 package org.seqbayes.core.analysis;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import org.seqbayes.core.Belief;
 import org.seqbayes.core.Distribution;
 
 /**
@@ -20,11 +21,15 @@ public interface PartLives {
      */
     record AtMission(Distribution logLogScale, double units) {}
 
+    /** Returns the names of the parts that have lifetimes. */
+    Set<String> parts();
+
     /**
-     * Returns each part's posterior at a mission time.
+     * Returns the posterior of some parts at a mission time. A part that has no lifetimes yet has its prior, under the same model.
      *
      * @param priors each part's prior on its lives, if it has one
      * @throws IllegalArgumentException if a part's data and prior do not bound its lives
      */
-    Reading<Map<String, AtMission>> atMission(double mission, Function<String, Optional<Belief>> priors);
+    Reading<Map<String, AtMission>> atMission(
+            double mission, List<String> parts, Function<String, Optional<Prior>> priors);
 }

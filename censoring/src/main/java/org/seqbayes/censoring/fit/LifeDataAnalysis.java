@@ -3,7 +3,6 @@ package org.seqbayes.censoring.fit;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +13,9 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
 import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
@@ -263,38 +260,39 @@ public final class LifeDataAnalysis implements PartLives {
     }
 
     /**
+     * Returns the names of the groups, as the parts of a system.
+     *
+     * @since 1.2
+     */
+    @Override
+    public Set<String> parts() {
+        return read(new Notes()).keySet();
+    }
+
+    /**
      * Fits each group on its own, as a part of a system. A prior that was set here comes before one that is passed.
      *
      * @since 1.2
      */
     @Override
-    public Reading<Map<String, AtMission>> atMission(double mission, Function<String, Optional<Belief>> priors) {
+    public Reading<Map<String, AtMission>> atMission(
+            double mission, List<String> parts, Function<String, Optional<Prior>> priors) {
         Notes notes = new Notes();
-        Map<String, AtMission> parts = new LinkedHashMap<>();
-        read(notes).forEach((name, lives) -> {
-            Optional<Prior> prior =
-                    options.priors.find(name).or(() -> priors.apply(name).map(Prior::of));
-            Require.that(
-                    lives.failures() > 0 || prior.isPresent(),
-                    "part '%s' has no failure, so its lives need a prior, such as {withPrior %s}",
-                    name,
-                    name + "=inverse-gamma:SHAPE,SCALE");
-            LifeDataResult fit =
-                    ofOne(name, lives, prior).withMission(List.of(mission)).run();
-            fit.notes().forEach(note -> notes.addAll(List.of(note.about("Lives of " + name))));
-            Distribution posterior =
-                    fit.groups().get(0).posterior().onLogScale(0, new LifeEstimand.Reliability(mission));
-            parts.put(name, new AtMission(posterior, (double) lives.units()));
-        });
-        return new Reading<>(parts, notes.toList());
+        Map<String, Inspections> groups = read(notes);
+        PartFitter fitter =
+                new PartFitter(source.kind() == DataKind.TOTAL_TIMES ? withModel(model()) : this, mission, notes);
+        Map<String, AtMission> fits = Maps.toMap(
+                parts,
+                name -> fitter.fit(
+                        name, groups.get(name), options.priors.find(name).or(() -> priors.apply(name))));
+        return new Reading<>(fits, notes.toList());
     }
 
-    private LifeDataAnalysis ofOne(String name, Inspections lives, Optional<Prior> prior) {
-        return new LifeDataAnalysis(DataSource.ofInspections(Map.of(name, lives)), options).with(next -> {
-            PerGroup<Prior> none = PerGroup.none("withPrior");
-            next.priors = prior.map(none::with).orElse(none);
-            next.model = source.kind() == DataKind.TOTAL_TIMES ? model() : options.model;
-        });
+    /** Returns this fit for one lot of other data, with its own prior. */
+    LifeDataAnalysis ofOne(String name, Inspections lives, Optional<Prior> prior) {
+        PerGroup<Prior> none = PerGroup.none("withPrior");
+        return new LifeDataAnalysis(DataSource.ofInspections(Map.of(name, lives)), options)
+                .with(next -> next.priors = prior.map(none::with).orElse(none));
     }
 
     /** A series that left out a mode would flatter the unit, so it needs them all. */
@@ -325,7 +323,7 @@ public final class LifeDataAnalysis implements PartLives {
         return options;
     }
 
-    private LifetimeModel model() {
+    LifetimeModel model() {
         if (options.model != null) {
             return options.model;
         }

@@ -84,7 +84,7 @@ final class LifeDataNotes {
                 "The forecast%s reaches far beyond the age of the oldest unit, and rests on the model.");
     }
 
-    private void method(List<Lot> lots) {
+    void addModel() {
         notes.assume(
                 Note.Kind.MODEL,
                 "Lifetimes are %s%s, and each %s.",
@@ -93,6 +93,10 @@ final class LifeDataNotes {
                 options.byCause
                         ? "mode is fitted with the others' failures as survivors. The modes are independent, and a unit fails with the first"
                         : "group is fitted on its own");
+    }
+
+    private void method(List<Lot> lots) {
+        addModel();
         new DefaultPriorNotes(options, model, notes).add(lots);
         notes.assume(
                 Note.Kind.METHOD,

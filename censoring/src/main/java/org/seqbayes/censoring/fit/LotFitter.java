@@ -74,14 +74,18 @@ final class LotFitter {
         return Optional.empty();
     }
 
-    Lot fit(String name, Inspections data) {
-        LifeLikelihood likelihood = new LifeLikelihood(model.lives(), data);
+    LifePosterior posterior(String name, LifeLikelihood likelihood, Inspections data) {
         Prior prior = priors.get(name);
-        LifePosterior posterior = LifePosterior.ofLot(
+        return LifePosterior.ofLot(
                 likelihood,
                 shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))),
                 prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives(), options.lifeAsked()));
-        boolean bounded = data.failures() > 0 || prior != null;
+    }
+
+    Lot fit(String name, Inspections data) {
+        LifeLikelihood likelihood = new LifeLikelihood(model.lives(), data);
+        LifePosterior posterior = posterior(name, likelihood, data);
+        boolean bounded = data.failures() > 0 || priors.containsKey(name);
         Limits limits = new Limits(posterior, options, bounded);
         // A mode's survivors include the units that failed of another, so only the whole unit has a forecast.
         Optional<Forecast> forecast = Optional.ofNullable(options.forecast)

@@ -1,7 +1,10 @@
 package org.seqbayes.cli.command.allocate;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.cli.command.common.FileOptions;
 import org.seqbayes.cli.command.common.Flags;
 import org.seqbayes.cli.command.common.Task;
@@ -81,13 +84,12 @@ public final class AllocateNext extends Task {
 
     @Override
     public Result analyse() {
-        // With a model of lives and no other file of them, the data are the lives.
-        boolean ofLives = allocation.lives == null && allocation.model.isGiven() && file != null;
-        allocation.lives = ofLives ? file : allocation.lives;
+        Optional<DataSource> data = Optional.ofNullable(file).map(name -> open(name, reading.options()));
+        // With a model of lives and no other file of them, the data are the lives, unless they are trials.
+        Optional<DataSource> lives = data.filter(
+                log -> allocation.lives == null && allocation.model.isGiven() && log.kind() != DataKind.PASS_FAIL);
         ReadOptions table = file == null ? reading.text.alone() : reading.text.spelling();
-        AllocationAnalysis analysis = allocation
-                .analysis(this, table, ofLives ? reading.options() : table)
-                .withBudget(budget);
+        AllocationAnalysis analysis = allocation.analysis(this, table, lives).withBudget(budget);
         analysis = designName == null ? analysis : analysis.withDesign(designName);
         analysis = Flags.given(analysis, confidence, AllocationAnalysis::withConfidence);
         analysis = Flags.given(analysis, reliability, AllocationAnalysis::withReliability);
@@ -96,6 +98,6 @@ public final class AllocateNext extends Task {
         if (file == null) {
             FileOptions.refuseColumns(this);
         }
-        return file == null || ofLives ? analysis.next() : analysis.next(open(file, reading.options()));
+        return data.isEmpty() || lives.isPresent() ? analysis.next() : analysis.next(data.get());
     }
 }

@@ -2,6 +2,7 @@ package org.seqbayes.cli.command.allocate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
 import org.seqbayes.cli.command.common.FileOptions;
@@ -65,7 +66,7 @@ public final class AllocatePlan extends Task {
     public Result analyse() {
         FileOptions.refuseColumns(this);
         AllocationAnalysis analysis = allocation
-                .analysis(this, reading.text.alone(), reading.text.alone())
+                .analysis(this, reading.text.alone(), Optional.empty())
                 .withDesign(designNames.toArray(String[]::new));
         analysis = Flags.given(analysis, budget, AllocationAnalysis::withBudget);
         analysis = Flags.given(analysis, targetSd, AllocationAnalysis::withTargetSd);

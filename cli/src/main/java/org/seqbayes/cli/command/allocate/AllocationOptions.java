@@ -2,13 +2,16 @@ package org.seqbayes.cli.command.allocate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.allocation.Structure;
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.cli.command.common.Flags;
+import org.seqbayes.cli.command.common.PriorOptions;
 import org.seqbayes.cli.command.common.Task;
-import org.seqbayes.core.Priors;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.io.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -20,6 +23,13 @@ final class AllocationOptions {
 
     @Option(names = "--prior", paramLabel = "SPEC", order = 1, description = Flags.SINGLE_PRIOR_HELP)
     List<String> priorSpecs = new ArrayList<>();
+
+    @Option(
+            names = "--life-prior",
+            paramLabel = "NAME=LIFE@PERCENT,LIFE@PERCENT",
+            order = 1,
+            description = "Two percentiles of a part's mean life, such as fan=70000@50,35000@5; or of every part's.")
+    List<String> lifePriors = new ArrayList<>();
 
     @Option(
             names = "--cost",
@@ -95,16 +105,11 @@ final class AllocationOptions {
     @Nullable
     Integer secondStage;
 
-    /** Takes how to read the table of components, and how to read the lifetimes. */
-    AllocationAnalysis analysis(Task task, ReadOptions reading, ReadOptions livesReading) {
+    /** Takes how to read the files that the flags name, and any lifetimes that were given in place of --lives. */
+    AllocationAnalysis analysis(Task task, ReadOptions reading, Optional<DataSource> otherLives) {
         AllocationAnalysis analysis = AllocationAnalysis.create().withSimulation(task.simulation());
-        analysis = Flags.perGroup(
-                analysis,
-                "--prior",
-                priorSpecs,
-                Priors::parse,
-                AllocationAnalysis::withPrior,
-                AllocationAnalysis::withPrior);
+        analysis = PriorOptions.add(
+                analysis, priorSpecs, lifePriors, AllocationAnalysis::withPrior, AllocationAnalysis::withPrior);
         analysis = Flags.perGroup(
                 analysis,
                 "--cost",
@@ -120,10 +125,16 @@ final class AllocationOptions {
         }
         analysis = Flags.given(
                 analysis.withUntestable(untestable.toArray(String[]::new)), mission, AllocationAnalysis::withMission);
-        if (lives != null) {
-            analysis = analysis.withLives(model.addTo(LifeDataAnalysis.of(task.open(lives, livesReading))));
+        Optional<DataSource> tested = lives == null ? otherLives : Optional.of(task.open(lives, reading));
+        if (tested.isPresent() || (model.isGiven() && !lifePriors.isEmpty())) {
+            DataSource data = tested.orElseGet(() -> DataSource.ofLifetimes(Map.of()));
+            analysis = analysis.withLives(model.addTo(LifeDataAnalysis.of(data)));
         } else {
-            task.refuse("without lifetimes of parts; give them with --lives", "--model", "--shape", "--shape-prior");
+            task.refuse(
+                    "without lifetimes of parts; give them with --lives, or a --life-prior",
+                    "--model",
+                    "--shape",
+                    "--shape-prior");
         }
         analysis = Flags.given(analysis, stages, AllocationAnalysis::withStages);
         analysis = Flags.given(analysis, firstStage, AllocationAnalysis::withFirstStage);

@@ -1,0 +1,65 @@
+package org.seqbayes.censoring.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seqbayes.censoring.Inspections;
+import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.LifeEstimand;
+import org.seqbayes.censoring.models.LifeLikelihood;
+import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.core.analysis.PartLives.AtMission;
+import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Notes;
+
+/** Finds the reliability of a system's parts at a mission time. Each is a lot of its own, and shares no shape with another. */
+final class PartFitter {
+    private static final Inspections UNTESTED = Inspections.of(Lifetimes.ofFailures());
+
+    private final LifeDataAnalysis analysis;
+    private final LifeEstimand reliability;
+    private final Notes notes;
+
+    PartFitter(LifeDataAnalysis analysis, double mission, Notes notes) {
+        this.analysis = analysis.withMission(mission);
+        this.reliability = new LifeEstimand.Reliability(mission);
+        this.notes = notes;
+    }
+
+    AtMission fit(String part, @Nullable Inspections tested, Optional<Prior> prior) {
+        Inspections lives = tested == null ? UNTESTED : tested;
+        Require.that(
+                lives.failures() > 0 || prior.isPresent(),
+                "part '%s' has no failure, so its lives need a prior, such as {withLifePrior %s}",
+                part,
+                part + "=70000@50,35000@5");
+        LifeDataAnalysis lot = analysis.ofOne(part, lives, prior);
+        Notes own = new Notes();
+        LifePosterior posterior = tested == null ? beforeTests(part, lot, own) : afterTests(lot, own);
+        notes.addAll(own.toList().stream()
+                .map(note -> note.about("Lives of " + part))
+                .toList());
+        return new AtMission(posterior.onLogScale(0, reliability), (double) lives.units());
+    }
+
+    private static LifePosterior afterTests(LifeDataAnalysis lot, Notes notes) {
+        LifeDataResult fit = lot.run();
+        notes.addAll(fit.notes());
+        return fit.groups().get(0).posterior();
+    }
+
+    private static LifePosterior beforeTests(String part, LifeDataAnalysis lot, Notes notes) {
+        LifeDataOptions options = lot.options();
+        LotModel model = LotModel.of(lot.model(), options);
+        Require.that(
+                model.shape() != null || options.shapePrior != null,
+                "part '%s' has no lifetimes to show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
+                part);
+        LotFitter fitter = new LotFitter(options, model, List.of(part));
+        fitter.notePriors(Map.of(part, UNTESTED), notes);
+        new LifeDataNotes(options, model, notes).addModel();
+        return fitter.posterior(part, new LifeLikelihood(model.lives(), UNTESTED), UNTESTED);
+    }
+}
