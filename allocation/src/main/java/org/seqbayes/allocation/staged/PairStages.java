@@ -11,6 +11,7 @@ import org.seqbayes.allocation.model.Policy;
 import org.seqbayes.allocation.model.Workload;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.support.Work;
 
 /**
  * A staged design for two components of equal cost, whose stages end at set totals. The live design and the fast
@@ -20,8 +21,8 @@ final class PairStages implements Policy {
     /** Its decisions are in closed form, so any number of stages costs about what three plain ones do. */
     static final Workload WORKLOAD = Workload.batches(3, Workload.PLAIN_RULE);
 
-    /** The multiplications allowed for an exact risk: some seconds. */
-    private static final double EXACT_WORK = 2e10;
+    /** The work allowed for an exact risk. Each multiplication counts as a whole step, so at this limit it takes only some seconds. */
+    private static final double EXACT_WORK = Work.ofSeconds(200);
 
     final int[] totals;
 

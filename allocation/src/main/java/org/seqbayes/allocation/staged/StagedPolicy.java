@@ -24,7 +24,9 @@ import org.seqbayes.core.support.Work;
 public record StagedPolicy(int stages) implements Policy {
     private static final double SEARCH_WORK = Work.ofSeconds(0.2);
     private static final double FINAL_WORK = Work.ofSeconds(30);
-    private static final int SIMULATED_WORK = 24_000;
+
+    /** The replications of a search are a multiple of this, divided by its stages and by the effort of one stage. */
+    private static final int SEARCH_REPLICATIONS = 24_000;
 
     /** With fewer replications than this, a search would follow noise. */
     private static final int FEWEST_REPLICATIONS = 64;
@@ -59,7 +61,7 @@ public record StagedPolicy(int stages) implements Policy {
         int[] opening = new BranchAndBound(problem.start())
                 .solve(BranchAndBound.THOROUGH)
                 .tests();
-        int replications = 4 * SIMULATED_WORK / (problem.effort() * stages);
+        int replications = 4 * SEARCH_REPLICATIONS / (problem.effort() * stages);
         if (stages == 1 || replications < FEWEST_REPLICATIONS) {
             return new SystemStages(StageShares.usual(stages).ends(problem.budget()), opening);
         }
@@ -80,7 +82,7 @@ public record StagedPolicy(int stages) implements Policy {
         }
         // A quick simulator affords more replications, and steps over the bumps that whole numbers of tests make.
         boolean quick = NormalPairSimulator.suits(problem);
-        int replications = 8 * SIMULATED_WORK / (problem.effort() * stages);
+        int replications = 8 * SEARCH_REPLICATIONS / (problem.effort() * stages);
         Simulation simulation = search.withReplications(quick ? 4L * replications : replications);
         boolean exact = pairStages(problem, StageShares.costly(stages))
                 .exactRisk(problem, SEARCH_WORK, search)

@@ -37,8 +37,8 @@ import org.seqbayes.core.support.Notes;
  * in the shrinkage r/(r + n), for its weight r and the groups' median size n. The marginal likelihood weighs a grid of the two.
  */
 final class Pooling {
-    /** The groups, times the work of one update where a closed form takes 1. */
-    private static final double MOST_WORK = 20_000;
+    /** The most groups of a family whose update has a closed form; a slower family may have fewer in proportion. */
+    private static final double MOST_GROUPS = 20_000;
 
     /** The grid ends where the log density has fallen by this much. */
     private static final double DEPTH = 10;
@@ -70,7 +70,7 @@ final class Pooling {
                 .orElseThrow(() -> Require.refusal(
                         "{withPool} needs an exponential family of one parameter, but the prior is %s",
                         Priors.describe(stated)));
-        Require.within("the number of groups under {withPool}", samples.size(), 3, (int) (MOST_WORK / model.work()));
+        Require.within("the number of groups under {withPool}", samples.size(), 3, (int) (MOST_GROUPS / model.work()));
         totalSuffices = family.has(Capability.SUFFICIENT_TOTAL);
         double[] sizes = samples.stream()
                 .mapToDouble(Sample::size)

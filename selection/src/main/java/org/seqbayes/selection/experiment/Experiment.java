@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Population;
-import org.seqbayes.core.Sample;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.selection.Loss;
@@ -38,9 +37,7 @@ public final class Experiment implements SelectionState {
     private final RandomGenerator random;
     private double spent;
     private final double dearest;
-    private final double[] merits;
-    private int leader;
-    private int unestimated;
+    final Leaderboard board;
     private @Nullable KnowledgeGradient gradient;
     private final boolean mayHoldItsStop;
     private final List<int[]> alike;
@@ -75,8 +72,7 @@ public final class Experiment implements SelectionState {
                     : new ConjugateArm(
                             group, lifetimes, protocol.rig(), PassFailLattice.shared(group.posterior(), lattices));
         }
-        merits = new double[arms.length];
-        rank();
+        board = new Leaderboard(arms, protocol.sign());
         costs = protocol.groups().stream().mapToDouble(Contender::cost).toArray();
         cheapest = Arrays.stream(costs).min().orElseThrow();
         dearest = Arrays.stream(costs).max().orElseThrow();
@@ -105,9 +101,7 @@ public final class Experiment implements SelectionState {
         cheapest = other.cheapest;
         spent = other.spent;
         dearest = other.dearest;
-        merits = other.merits.clone();
-        leader = other.leader;
-        unestimated = other.unestimated;
+        board = new Leaderboard(arms, protocol.sign());
         mayHoldItsStop = other.mayHoldItsStop;
         holding = other.holding;
         alike = other.alike;
@@ -118,28 +112,7 @@ public final class Experiment implements SelectionState {
 
     /** Returns the experiment that a state is. From a state of the user's own it takes the posteriors as priors, and no way to stop. */
     public static Experiment of(SelectionState state) {
-        if (state instanceof Experiment experiment) {
-            return experiment;
-        }
-        List<Contender> groups = IntStream.range(0, state.groups())
-                .mapToObj(group -> new Contender(
-                        String.valueOf(group),
-                        state.posterior(group),
-                        Sample.NONE,
-                        state.tests(group),
-                        0,
-                        state.cost(group)))
-                .toList();
-        return new Experiment(
-                new Protocol(
-                        groups,
-                        state.sign(),
-                        state.budget(),
-                        1,
-                        Double.POSITIVE_INFINITY,
-                        state.indifference(),
-                        StoppingRule.NONE),
-                state.random());
+        return state instanceof Experiment experiment ? experiment : new Experiment(Protocol.of(state), state.random());
     }
 
     /** Counts a step as taken for every group. */
@@ -268,7 +241,7 @@ public final class Experiment implements SelectionState {
 
     /** Returns whether every group {@linkplain #isEstimated is estimated}. */
     public boolean isEstimated() {
-        return unestimated == 0;
+        return board.isComplete();
     }
 
     /** Has a design choose the next batch, which is then awaited, and returns how many of the array's elements now hold its groups. */
@@ -334,7 +307,6 @@ public final class Experiment implements SelectionState {
             charge(Step.PAIR);
             history.get().add(group, value);
         }
-        unestimated -= arm.isEstimated() ? 0 : 1;
         arm.observe(value);
         rerank(group);
     }
@@ -346,7 +318,6 @@ public final class Experiment implements SelectionState {
 
     /** Draws the results of several awaited tests of a group as one sample. */
     public void observeAll(int group, int count, Population population) {
-        unestimated -= arms[group].isEstimated() ? 0 : 1;
         work += workOfATest()
                 + Step.TOTAL.work()
                 + Step.RESULT.work() * conjugate(group).observeAll(count, population);
@@ -354,15 +325,7 @@ public final class Experiment implements SelectionState {
     }
 
     private void rerank(int group) {
-        Arm arm = arms[group];
-        unestimated += arm.isEstimated() ? 0 : 1;
-        double before = merits[group];
-        merits[group] = meritOf(arm);
-        if (group == leader && merits[group] < before) {
-            leader = findLeader();
-        } else if (isAhead(group, leader)) {
-            leader = group;
-        }
+        board.update(group);
         if (gradient != null) {
             gradient.change(group);
         }
@@ -388,36 +351,8 @@ public final class Experiment implements SelectionState {
             arm.refresh();
             work += Step.RESULT.work() * (1 + arm.running().size());
         }
-        rank();
+        board.updateAll();
         gradient = null;
-    }
-
-    private void rank() {
-        unestimated = 0;
-        for (int group = 0; group < arms.length; group++) {
-            merits[group] = meritOf(arms[group]);
-            unestimated += arms[group].isEstimated() ? 0 : 1;
-        }
-        leader = findLeader();
-    }
-
-    private double meritOf(Arm arm) {
-        return Double.isNaN(arm.mean) ? Double.NEGATIVE_INFINITY : protocol.sign() * arm.mean;
-    }
-
-    private int findLeader() {
-        int first = 0;
-        for (int group = 1; group < merits.length; group++) {
-            if (merits[group] > merits[first]) {
-                first = group;
-            }
-        }
-        return first;
-    }
-
-    /** Returns whether a group has the better posterior mean, or ties and comes first. */
-    boolean isAhead(int group, int other) {
-        return merits[group] > merits[other] || (merits[group] == merits[other] && group < other);
     }
 
     /** Returns the sets of groups that differed only in name at the start. */
@@ -444,13 +379,13 @@ public final class Experiment implements SelectionState {
     /** Returns the first group with the least expected loss. Under the linear loss, or until every group is estimated, that is the leader. */
     public int bayesChoice() {
         if (protocol.loss().equals(Loss.LINEAR) || !isEstimated()) {
-            return leader;
+            return board.leader();
         }
         double[] losses = Standing.expectedLosses(this);
         return Doubles.indexOf(losses, Doubles.min(losses));
     }
 
-    /** Does as {@link #highest(IntToDoubleFunction)}, for scores that are at hand. */
+    /** Returns the first group with the highest score, among those that the budget still buys. */
     int highest(double[] scores) {
         if (remaining() < dearest) {
             return highest(group -> scores[group]);
@@ -489,7 +424,7 @@ public final class Experiment implements SelectionState {
 
     @Override
     public double merit(int group) {
-        return merits[group];
+        return board.merit(group);
     }
 
     @Override
@@ -534,7 +469,7 @@ public final class Experiment implements SelectionState {
 
     @Override
     public int leader() {
-        return leader;
+        return board.leader();
     }
 
     @Override

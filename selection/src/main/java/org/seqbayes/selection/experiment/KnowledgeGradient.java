@@ -32,7 +32,7 @@ public final class KnowledgeGradient {
         leader = experiment.leader();
         if (changed == SEVERAL || leader != before || changed == runnerUp) {
             runnerUp = runnerUp(experiment, leader);
-        } else if (changed != NONE && changed != leader && experiment.isAhead(changed, runnerUp)) {
+        } else if (changed != NONE && changed != leader && experiment.board.isAhead(changed, runnerUp)) {
             runnerUp = changed;
         }
         if (changed == SEVERAL || leader != before || changed == leader) {

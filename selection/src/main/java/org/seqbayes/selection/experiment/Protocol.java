@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.seqbayes.censoring.models.LifeGrid;
+import org.seqbayes.core.Sample;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.selection.BayesRule;
 import org.seqbayes.selection.Loss;
+import org.seqbayes.selection.sequential.SelectionState;
 
 /**
  * How an experiment is run.
@@ -18,7 +21,6 @@ import org.seqbayes.selection.Loss;
  * @param sign 1 if the largest mean is best, and −1 if the smallest is
  * @param budget in all, what is logged included; it may be infinite
  * @param batch the tests that are chosen before any of their results is seen
- *
  * @param indifference the difference in means that is too small to matter
  * @param loss what a wrong choice costs
  * @param lives the posterior of lives that have no conjugate one; each group's prior is then only a {@linkplain GridArm#summary summary} of it
@@ -68,6 +70,27 @@ public record Protocol(
                 stop,
                 Loss.LINEAR,
                 Optional.empty());
+    }
+
+    /** Returns the protocol that goes on from a state, with its posteriors as priors and no way to stop. */
+    static Protocol of(SelectionState state) {
+        List<Contender> groups = IntStream.range(0, state.groups())
+                .mapToObj(group -> new Contender(
+                        String.valueOf(group),
+                        state.posterior(group),
+                        Sample.NONE,
+                        state.tests(group),
+                        0,
+                        state.cost(group)))
+                .toList();
+        return new Protocol(
+                groups,
+                state.sign(),
+                state.budget(),
+                1,
+                Double.POSITIVE_INFINITY,
+                state.indifference(),
+                StoppingRule.NONE);
     }
 
     /** Returns whether a test is one unit's life. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.seqbayes.censoring.lifetest.engine.PricePolygon.Prices;
+import org.seqbayes.core.support.Work;
 
 /**
  * Searches for the table in trials with the fewest mean expected trials that keeps both risks.
@@ -15,7 +16,7 @@ import org.seqbayes.censoring.lifetest.engine.PricePolygon.Prices;
 public final class TrialTableSearch {
     private static final int CUTS = 80;
     private static final int ROUNDS = 12;
-    private static final long WORK_PER_ROUND = 6_000_000;
+    private static final double WORK_PER_ROUND = Work.ofSeconds(0.06);
     private static final int MAX_MOVES_PER_ROUND = 10_000;
 
     /** A table, its mean expected trials, and how far each risk is above its limit. */
@@ -114,7 +115,7 @@ public final class TrialTableSearch {
                 }
             }
         }
-        long moves = Math.min(MAX_MOVES_PER_ROUND, WORK_PER_ROUND / current.table.work());
+        long moves = (long) Math.min(MAX_MOVES_PER_ROUND, WORK_PER_ROUND / (double) current.table.work());
         double heat = Math.max(0, best.trials - lowerBound) / current.table.rows();
         for (int move = 0; move < moves; move++) {
             double progress = (double) move / (double) moves;
