@@ -2,13 +2,26 @@ package org.seqbayes.censoring.demonstration;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.censoring.lifetest.Rig;
@@ -24,6 +37,7 @@ import org.seqbayes.core.notes.Message;
 final class CheapestTest {
     private static final int MOST_FAILURES = 2000;
     private static final double STRIDE = 1.5;
+    private static final int TIME_STRIDES = 60;
 
     /** A stop time is found to about this share of itself. */
     private static final double TIME_STEP = 1e-4;
@@ -96,39 +110,73 @@ final class CheapestTest {
 
     private TestEconomics.Option option(long rejectAt) {
         return cheapest.computeIfAbsent(rejectAt, key -> {
-            LongToDoubleFunction size;
-            long steps;
+            AcceptanceTest test;
+            double size;
             if (choosesTime) {
-                // Stop times run in equal ratios, down from the longest that could pay.
-                double longest = Math.max(withoutTest / timeCost, Double.MIN_NORMAL / TIME_STEP);
-                size = step -> longest * Math.exp(-TIME_STEP * (double) step);
-                LongToDoubleFunction cost = step -> cost(test(rejectAt, size.applyAsDouble(step)));
-                long stride = Math.round(Math.log(STRIDE) / TIME_STEP);
-                steps = refine(
-                        cost,
-                        LongStream.rangeClosed(0, 60).map(step -> step * stride).toArray());
+                long units = Objects.requireNonNull(spec.options.units);
+                size = bestTime(rejectAt, units, Optional.empty());
+                test = solver.timed(units, (int) rejectAt, size);
             } else {
-                size = units -> (double) units;
+                LongFunction<AcceptanceTest> sized = testsByUnits(rejectAt);
                 long fewest = spec.options.replace ? 1 : rejectAt;
                 long most = (long) Math.min(Rig.MAX_UNITS, Math.max((double) fewest, withoutTest / unitCost));
-                steps = least(units -> cost(test(rejectAt, (double) units)), fewest, most, last -> false);
+                long units = cheapestUnits(sized, fewest, most);
+                size = (double) units;
+                test = sized.apply(units);
             }
-            AcceptanceTest test = test(rejectAt, size.applyAsDouble(steps));
             return new TestEconomics.Option(
-                    test,
-                    size.applyAsDouble(steps),
-                    cost(test),
-                    spec.characteristic(test).acceptProbability(spec.requiredBad()));
+                    test, size, cost(test), spec.characteristic(test).acceptProbability(spec.requiredBad()));
         });
     }
 
-    private AcceptanceTest test(long rejectAt, double size) {
+    /** The scan ends once the units alone cost more than a smaller test does in all. */
+    private long cheapestUnits(LongFunction<AcceptanceTest> sized, long fewest, long most) {
+        Map<Long, Double> costs = new HashMap<>();
+        LongToDoubleFunction cost = units -> costs.computeIfAbsent(units, key -> cost(sized.apply(units)));
+        LongPredicate isPastTheBest = units ->
+                unitCost * (double) units > Math.min(cost.applyAsDouble(units), Collections.min(costs.values()));
+        return least(cost, fewest, most, isPastTheBest);
+    }
+
+    /** Returns the test of each number of units: to the one stop time, or each to its own cheapest. */
+    private LongFunction<AcceptanceTest> testsByUnits(long rejectAt) {
         if (spec.model.passFail()) {
-            return new PassFailTest((long) size, (int) rejectAt);
+            return units -> new PassFailTest(units, (int) rejectAt);
         }
-        return choosesTime
-                ? solver.timed(Objects.requireNonNull(spec.options.units), (int) rejectAt, size)
-                : solver.timed((long) size, (int) rejectAt, solver.deadline());
+        if (!spec.options.choosesUnitsAndTime()) {
+            return units -> solver.timed(units, (int) rejectAt, solver.deadline());
+        }
+        NavigableMap<Long, Double> times = new TreeMap<>();
+        return units -> {
+            if (!times.containsKey(units)) {
+                // Nearly the same total time on the model's clock is best for any number of units.
+                Optional<Double> near = Optional.ofNullable(times.floorEntry(units))
+                        .map(known -> spec.model.time(
+                                spec.model.clock(known.getValue()) * (double) known.getKey() / (double) units));
+                times.put(units, bestTime(rejectAt, units, near));
+            }
+            return solver.timed(units, (int) rejectAt, Objects.requireNonNull(times.get(units)));
+        };
+    }
+
+    /** Returns the cheapest stop time: near a guess, or else by a scan in equal ratios down from the longest that could pay. */
+    private double bestTime(long rejectAt, long units, Optional<Double> near) {
+        DoubleUnaryOperator cost = logTime -> cost(solver.timed(units, (int) rejectAt, Math.exp(logTime)));
+        double step = Math.log(STRIDE);
+        double centre = near.map(Math::log).orElseGet(() -> {
+            double longest = Math.log(Math.max(withoutTest / timeCost, Double.MIN_NORMAL / TIME_STEP));
+            double[] costs = IntStream.rangeClosed(0, TIME_STRIDES)
+                    .mapToDouble(stride -> cost.applyAsDouble(longest - stride * step))
+                    .toArray();
+            return longest - step * Doubles.indexOf(costs, Doubles.min(costs));
+        });
+        return Math.exp(new BrentOptimizer(1e-12, TIME_STEP / 2)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(cost::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(centre - step, centre + step, centre))
+                .getPoint());
     }
 
     private double price(AcceptanceTest test) {

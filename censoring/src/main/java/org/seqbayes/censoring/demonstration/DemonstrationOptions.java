@@ -136,6 +136,11 @@ final class DemonstrationOptions extends Copyable {
         return Objects.requireNonNullElse(percentile, 10.0);
     }
 
+    /** Returns whether both the units and the stop time are left open, and each has a cost by which to choose it. */
+    boolean choosesUnitsAndTime() {
+        return units == null && stopTime == null && timeCost != null && timeCost > 0;
+    }
+
     /** Returns the life in which the requirement is put: a B-life, or else the mean life. */
     LifeEstimand lifeRequired() {
         boolean isBLife = bad.stream().anyMatch(level -> level.measure() == Measure.B_LIFE);

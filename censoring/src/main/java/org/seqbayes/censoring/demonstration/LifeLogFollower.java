@@ -10,6 +10,7 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.LifeLog;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision.Step;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
+import org.seqbayes.censoring.lifetest.Boundary;
 import org.seqbayes.censoring.lifetest.LifeTest;
 import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.TestLog;
@@ -44,10 +45,10 @@ final class LifeLogFollower {
         this.read = read;
         model = spec.model;
         Lifetimes events = read.allEvents();
-        Rig rig = test instanceof TimeLimitedTest timed
-                ? timed.rig()
-                : spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
-        log = new TestLog(rig, events, Objects.requireNonNullElse(spec.options.now, events.lastTime()));
+        double now = Objects.requireNonNullElse(spec.options.now, events.lastTime());
+        Rig rig = rig(events, youngerThan(now, saidToRun) > 0);
+        log = new TestLog(rig, events, now);
+        checkUnlisted(saidToRun);
         Lifetimes.Builder onClock = Lifetimes.builder();
         events.entries()
                 .forEach(entry -> onClock.failed(model.clock(entry.time()), entry.failures())
@@ -56,10 +57,38 @@ final class LifeLogFollower {
         running = RunningUnits.of(log, saidToRun);
     }
 
+    /** Units that run at different ages make the times ages, among which each replacement is a unit of its own. */
+    private Rig rig(Lifetimes events, boolean staggered) {
+        if (test instanceof TimeLimitedTest timed) {
+            if (staggered && timed.rig().replace()) {
+                spec.notes.warn(
+                        Note.Kind.DATA,
+                        "With {withReplace}, times are on the test's clock, so the running units that are listed before the time reached count as withdrawn. If the times are ages, use {withType total-time}.");
+            }
+            return timed.rig();
+        }
+        Rig stated = spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
+        return staggered && stated.replace() ? new Rig(events.units(), false) : stated;
+    }
+
     /** A log that lists its survivors has said how many units there are. */
     private static Rig rigOf(Lifetimes events, boolean replace) {
         Require.that(events.survivors() > 0, "{withUnits} is needed, since the log lists only failures");
         return new Rig(replace ? events.survivors() : events.units(), replace);
+    }
+
+    /** The units that a log leaves out are taken as running. That is in doubt if it lists others that are. */
+    private void checkUnlisted(Lifetimes saidToRun) {
+        Lifetimes events = log.events();
+        long listed = log.rig().replace() ? events.survivors() : events.units();
+        long unlisted = log.rig().units() - listed;
+        boolean listsRunning = saidToRun.survivors() > 0 || events.survivors() > youngerThan(log.now(), events);
+        if (unlisted <= 0 || !listsRunning) {
+            return;
+        }
+        spec.notes.addAll(List.of(Note.refutation(Words.message(
+                "The test has %s, but the log lists %s, with some that are still running. The rest are taken to have survived to %s; if there are none, give {withUnits %s}.",
+                Words.count((double) log.rig().units(), "unit"), listed, log.now(), listed))));
     }
 
     Standing follow() {
@@ -84,20 +113,18 @@ final class LifeLogFollower {
                         : Optional.empty());
     }
 
+    /** Returns whether the log shows the total time at each failure, which the ages of units that started apart do not. */
+    boolean showsOrder() {
+        return !running.areStaggered();
+    }
+
     private Verdict verdict() {
         if (test instanceof TimeLimitedTest timed) {
             return running.areStaggered() ? staggered(timed) : test.decide(log);
         }
         Verdict found = test.decide(clocked);
-        if (found.decision() == Verdict.Decision.CONTINUE && running.areStaggered()) {
-            OptionalDouble needed = test instanceof TotalTimeTest total
-                    ? OptionalDouble.of(total.totalTime())
-                    : spec.characteristic(test)
-                            .boundaries()
-                            .get((int) found.failures())
-                            .acceptAtOrAbove();
-            return continuing(
-                    found, Optionals.map(needed, total -> running.timeToGain(total - found.totalTime(), model)));
+        if (running.areStaggered()) {
+            return onTotals(found);
         }
         return new Verdict(
                 found.decision(),
@@ -105,6 +132,45 @@ final class LifeLogFollower {
                 Optionals.map(found.acceptsAt(), model::time),
                 found.failures(),
                 found.totalTime());
+    }
+
+    /**
+     * Ages do not say how much time the other units had built up at each failure, so the verdict is on the totals so far.
+     *
+     * @param together the verdict if all had started together
+     */
+    private Verdict onTotals(Verdict together) {
+        long failures = log.events().failuresAt(log.now());
+        double total = clocked.totalTimeAt(clocked.now());
+        Boundary row = row(failures);
+        OptionalDouble needed = row.acceptAtOrAbove();
+        Verdict.Decision decision = Verdict.Decision.CONTINUE;
+        if (total <= row.rejectAtOrBelow().orElse(Double.NEGATIVE_INFINITY)) {
+            decision = Verdict.Decision.REJECT;
+        } else if (total >= needed.orElse(Double.POSITIVE_INFINITY)) {
+            decision = Verdict.Decision.ACCEPT;
+        }
+        if (together.decision() != decision) {
+            spec.notes.warn(
+                    Note.Kind.DATA,
+                    "The units differ in age, so this verdict is on the totals so far. Had they started together, the verdict would be to %s. If it reached a verdict at an earlier look, that one stands.",
+                    Words.name(together.decision()));
+        }
+        double reached = decision == Verdict.Decision.ACCEPT ? needed.orElseThrow() : total;
+        Verdict found = new Verdict(decision, OptionalDouble.of(log.now()), OptionalDouble.empty(), failures, reached);
+        return decision == Verdict.Decision.CONTINUE
+                ? continuing(found, Optionals.map(needed, line -> running.timeToGain(line - total, model)))
+                : found;
+    }
+
+    /** Returns the limits on the total time after so many failures. */
+    private Boundary row(long failures) {
+        if (failures >= test.rejectAt()) {
+            return new Boundary(test.rejectAt(), OptionalDouble.of(Double.MAX_VALUE), OptionalDouble.empty());
+        }
+        return test instanceof TotalTimeTest fixed
+                ? new Boundary((int) failures, OptionalDouble.empty(), OptionalDouble.of(fixed.totalTime()))
+                : spec.characteristic(test).boundaries().get((int) failures);
     }
 
     /** A test to a time on the clock accepts once its youngest unit has reached that time. */
@@ -149,9 +215,9 @@ final class LifeLogFollower {
         return Optional.of(Tables.after(test, failures, logged.length()));
     }
 
-    private long youngerThanNow(Lifetimes units) {
+    private static long youngerThan(double age, Lifetimes units) {
         return units.entries().stream()
-                .filter(entry -> entry.time() < log.now())
+                .filter(entry -> entry.time() < age)
                 .mapToLong(Lifetimes.Entry::survivors)
                 .sum();
     }
@@ -180,7 +246,7 @@ final class LifeLogFollower {
                 rig.replace() ? "replaced at once" : "not replaced",
                 Words.count((double) log.events().failures(), "failure"),
                 Words.count((double) log.events().survivors(), "survivor"));
-        if (!rig.replace() && youngerThanNow(log.events()) > youngerThanNow(running.ages())) {
+        if (!rig.replace() && youngerThan(log.now(), log.events()) > youngerThan(log.now(), running.ages())) {
             notes.assume(
                     Note.Kind.DATA,
                     "Survivors before the time reached were withdrawn, unless their status is 'running'; {withRunning} says that all still run.");

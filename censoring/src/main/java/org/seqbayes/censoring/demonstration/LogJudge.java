@@ -29,6 +29,9 @@ final class LogJudge {
     private final TestFinder finder;
     private final Standing standing;
 
+    /** Whether the log shows how far the test had come when it reached a verdict. */
+    private final boolean showsWhen;
+
     LogJudge(DemonstrationOptions stated, DataSource source) {
         DemonstrationOptions options = Copyable.changed(stated, next -> next.logged = source.kind());
         if (new Specification(options, new Notes()).model.passFail()) {
@@ -38,15 +41,17 @@ final class LogJudge {
             spec = new Specification(options, notes);
             finder = new TestFinder(spec);
             standing = new TrialLogFollower(finder.test, notes).follow(batches);
+            showsWhen = standing.verdict().decidedAt().isPresent();
         } else {
             LifeLog read = source.pooledLifetimes().noting(notes::addAll);
             read.requireAges("a test's verdict");
             spec = new Specification(Copyable.changed(options, next -> next.replace |= read.repairLog()), notes);
             finder = new TestFinder(spec);
             Map<String, Lifetimes> running = options.running ? read.events() : source.running(false);
-            standing = new LifeLogFollower(
-                            spec, (LifeTest) finder.test, read, new LifeLog(running, running, false, false).allEvents())
-                    .follow();
+            LifeLogFollower follower = new LifeLogFollower(
+                    spec, (LifeTest) finder.test, read, new LifeLog(running, running, false, false).allEvents());
+            standing = follower.follow();
+            showsWhen = follower.showsOrder();
         }
     }
 
@@ -110,10 +115,11 @@ final class LogJudge {
         if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) {
             return Optional.empty();
         }
-        if (verdict.decision() == Verdict.Decision.REJECT && verdict.decidedAt().isEmpty()) {
+        if (verdict.decision() == Verdict.Decision.REJECT && !showsWhen) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
-                    "There are no confidence limits, since the log does not say at which trial the test rejected.");
+                    "There are no confidence limits, since the log does not say %s the test rejected.",
+                    spec.model.passFail() ? "at which trial" : "at what total time");
             return Optional.empty();
         }
         SequentialLimits seen = SequentialLimits.of(finder.test, verdict, (1 - level) / 2);

@@ -18,6 +18,7 @@ import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.SequentialTest;
 import org.seqbayes.censoring.lifetest.SequentialTrials;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.lifetest.TotalTimeTest;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
@@ -47,7 +48,8 @@ final class PlanAssessor {
                         spec.model.passFail()
                                 ? "{withGoodReliability} or {withBadReliability}"
                                 : "{withGoodLife} or {withBadLife}"));
-        if (spec.sequential && !spec.model.passFail() && !spec.model.isExponential() && options.units != null) {
+        boolean needsUnits = spec.sequential || !(spec.onClock || options.replace);
+        if (needsUnits && !spec.model.passFail() && !spec.model.isExponential() && options.units != null) {
             Require.that(
                     options.units >= test.rejectAt(),
                     "this plan may need %s failures to reject, but {withUnits} is %s, so a bad lot could be left without a verdict; test more units",
@@ -62,6 +64,7 @@ final class PlanAssessor {
         noteRisks(assessment);
         PiledPrior.warnOfTest(spec, test);
         spec.noteTheModel();
+        noteTheAge(characteristic);
         List<OperatingPoint> points = DoubleStream.concat(spec.bad.stream(), spec.good.stream())
                 .mapToObj(characteristic::at)
                 .toList();
@@ -102,7 +105,10 @@ final class PlanAssessor {
                     "It keeps the consumer's risk of %s that was asked for.",
                     Words.level(spec.consumerRisk.getAsDouble()));
         }
-        if (spec.onClock && spec.options.units == null && spec.options.stopTime == null) {
+        if (spec.onClock
+                && spec.options.units == null
+                && spec.options.stopTime == null
+                && !spec.options.choosesUnitsAndTime()) {
             notes.assume(
                     Note.Kind.PLAN,
                     "Each unit runs for the time in the requirement; give {withUnits} or {withStopTime} for another test.");
@@ -111,6 +117,22 @@ final class PlanAssessor {
             notes.assume(
                     Note.Kind.MODEL, "The failure rate is taken to be constant; give {withShape} if units wear out.");
         }
+    }
+
+    /** A total of powers of ages says little to a reader, so it is also given as an age. */
+    private void noteTheAge(OperatingCharacteristic characteristic) {
+        Long units = spec.options.units;
+        if (units == null || spec.onClock || spec.model.passFail() || spec.model.isExponential()) {
+            return;
+        }
+        OptionalDouble total = test instanceof TotalTimeTest fixed
+                ? OptionalDouble.of(fixed.totalTime())
+                : characteristic.boundaries().get(0).acceptAtOrAbove();
+        total.ifPresent(needed -> notes.assume(
+                Note.Kind.PLAN,
+                "If none of the %s fails, the test accepts when they reach an age of %s.",
+                Words.count((double) units, "unit"),
+                spec.model.time(needed / (double) units)));
     }
 
     private Assessment assess(AcceptanceTest other) {

@@ -18,7 +18,7 @@ public record TestEconomics(
      * A test and its cost.
      *
      * @param test the test
-     * @param size whichever of its units and its stop time was chosen
+     * @param size its stop time if the units were stated, and otherwise its units
      * @param expectedCost of the test and of a wrong verdict
      * @param consumerRisk its chance of accepting a lot that just misses the requirement
      */

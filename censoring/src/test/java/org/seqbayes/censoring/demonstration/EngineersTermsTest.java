@@ -1,12 +1,14 @@
 package org.seqbayes.censoring.demonstration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +23,7 @@ import org.seqbayes.core.Priors;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
+import org.seqbayes.core.notes.Note;
 
 /** Running units, priors on a life and the cheapest test, each against a direct calculation. */
 class EngineersTermsTest {
@@ -42,6 +45,71 @@ class EngineersTermsTest {
                 .isCloseTo(Math.sqrt(105) - 7, within(1e-9));
         assertThat(test.decide(log(3, 9, 5)).acceptsAfter().orElseThrow())
                 .isCloseTo(Math.sqrt(227 - 34) - 9, within(1e-9));
+    }
+
+    /** The failure came at a total of 2100 in the first log, and the second is the same test 400 later. */
+    @Test
+    void aVerdictOnAgesDoesNotReverseAsTheLogGrows() {
+        Demonstration test =
+                Demonstration.create().withTotalTime(3000).withRejectAt(1).withRunning();
+        assertThat(test.decide(log(900, 400, 400, 400)).verdict().decision()).isEqualTo(Verdict.Decision.REJECT);
+        DemonstrationDecision later = test.decide(log(900, 800, 800, 800));
+        assertThat(later.verdict().decision()).isEqualTo(Verdict.Decision.REJECT);
+        assertThat(later.notes()).anyMatch(note -> note.isWarning() && note.kind() == Note.Kind.DATA);
+    }
+
+    /** The ages add up to 2500, and four units share the 2500 that are left. */
+    @Test
+    void aReplacementAmongAgesIsAUnitOfItsOwn() {
+        Demonstration test = Demonstration.create()
+                .withTotalTime(5000)
+                .withRejectAt(3)
+                .withUnits(4)
+                .withReplace()
+                .withRunning();
+        assertThat(test.decide(log(300, 900, 600, 500, 200)).acceptsAfter().orElseThrow())
+                .isCloseTo(625, within(1e-9));
+    }
+
+    @Test
+    void unitsThatALogOfRunningOnesLeavesOutAreNotTakenForGranted() {
+        Demonstration test = Demonstration.create().withBLife(300).withShape(2).withConfidence(0.9);
+        assertThat(test.withRunning().decide(log(700, 350, 610)).notes())
+                .anyMatch(note -> note.isRefutation() && note.toString().contains("22 units, but the log lists 3"));
+        assertThat(test.withUnits(3).decide(log(400, 610, 610)).notes()).noneMatch(Note::isRefutation);
+    }
+
+    @Test
+    void aWeibullTestOfTotalTimeNeedsAUnitForEachFailure() {
+        Demonstration test = Demonstration.create()
+                .withType(Demonstration.Type.TOTAL_TIME)
+                .withBLife(1000)
+                .withConfidence(0.9)
+                .withGoodBLife(1500)
+                .withProducerRisk(0.1)
+                .withUnits(5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> test.withShape(2).plan())
+                .withMessageContaining("may need 11 failures");
+    }
+
+    /** With the units stated only the time is chosen, so trying each number of units is a search of its own. */
+    @Test
+    void theUnitsAndTheTimeAreChosenTogether() {
+        Demonstration test = Demonstration.create()
+                .withBLife(1000)
+                .withShape(2)
+                .withLifePrior(new Percentile(1500, 0.5), new Percentile(700, 0.05))
+                .withUnitCost(2000)
+                .withTimeCost(3)
+                .withReleaseLoss(1e6)
+                .withRejectionLoss(1e5);
+        double least = IntStream.rangeClosed(1, 9)
+                .mapToDouble(units ->
+                        test.withUnits(units).plan().economics().orElseThrow().expectedCost())
+                .min()
+                .orElseThrow();
+        assertThat(test.plan().economics().orElseThrow().expectedCost()).isCloseTo(least, within(0.01));
     }
 
     @Test
