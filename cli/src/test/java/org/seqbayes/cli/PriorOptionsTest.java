@@ -59,7 +59,10 @@ class PriorOptionsTest {
     @Test
     void aDensityIsRefusedWhereOnlyAConjugatePriorWillDo() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> AllocationAnalysis.create().withPrior(Prior.parse("uniform:1,3")))
+                .isThrownBy(() -> AllocationAnalysis.create()
+                        .withPrior("a", Prior.parse("uniform:1,3"))
+                        .withBudget(5)
+                        .next())
                 .withMessage(
                         "withPrior must be of a conjugate family here, such as inverse-gamma for a mean life, but is uniform (lowest 1, highest 3)");
     }

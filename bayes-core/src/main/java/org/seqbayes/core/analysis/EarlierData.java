@@ -35,7 +35,7 @@ public record EarlierData(StatisticSource source, double weight) {
                 priors.values().stream().distinct().toList(),
                 name -> Objects.<Belief>requireNonNullElse(priors.get(name), any));
         Map<String, Sample> earlier = read.data();
-        List<Note> notes = notesOn(read, priors.keySet());
+        List<Note> notes = notesOn(read, priors.keySet(), "are part of");
         Map<String, Belief> informed = new LinkedHashMap<>();
         priors.forEach((name, prior) ->
                 informed.put(name, Priors.withEarlier(prior, earlier.getOrDefault(name, Sample.NONE), weight)));
@@ -43,12 +43,16 @@ public record EarlierData(StatisticSource source, double weight) {
     }
 
     /**
-     * Returns what to say of these data, once read, beside the groups of a new test.
+     * Returns what to say of these data, once read, beside the groups of a new test whose priors are stated without them.
      *
      * @throws IllegalArgumentException if the two tests share no group
      * @since 1.2
      */
     public List<Note> notesOn(Reading<? extends Map<String, ?>> read, Collection<String> groups) {
+        return notesOn(read, groups, "come on top of");
+    }
+
+    private List<Note> notesOn(Reading<? extends Map<String, ?>> read, Collection<String> groups, String relation) {
         Set<String> earlier = read.data().keySet();
         Set<String> present = Set.copyOf(groups);
         List<String> unused =
@@ -66,9 +70,10 @@ public record EarlierData(StatisticSource source, double weight) {
                 read.notes().stream().map(note -> note.about("Earlier data")).toList());
         notes.assume(
                 Note.Kind.PRIOR,
-                "The earlier data (%s) count at %s of their weight, and are part of the priors stated here.",
+                "The earlier data (%s) count at %s of their weight, and %s the priors stated here.",
                 source.name(),
-                weight);
+                weight,
+                relation);
         if (!unused.isEmpty()) {
             notes.warn(
                     Note.Kind.PRIOR,

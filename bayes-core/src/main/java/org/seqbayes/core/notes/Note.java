@@ -61,13 +61,17 @@ public record Note(Kind kind, boolean isWarning, Message message) {
     }
 
     /**
-     * Returns this note with a subject before it, such as the part that it is about.
+     * Returns this note with a subject before it, such as the part that it is about. An overview of that subject does not stand under the answer.
      *
      * @since 1.2
      */
     public Note about(String subject) {
         Message longer = Message.of("%s: %s", subject, message);
-        return new Note(kind, isWarning, isRefutation() ? longer.asRefutation() : longer);
+        longer = message.unit.map(longer::stating).orElse(longer);
+        return new Note(
+                kind == Kind.OVERVIEW ? Kind.READING : kind,
+                isWarning,
+                isRefutation() ? longer.asRefutation() : longer);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.seqbayes.core.model.BeliefModel;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.notes.Refusal;
+import org.seqbayes.core.notes.UnitOfTime;
 
 /** Gathers an analysis's notes in order. Templates are filled by {@link Words#message}. */
 public final class Notes {
@@ -35,9 +36,16 @@ public final class Notes {
         notes.add(Note.warning(kind, Words.message(template, arguments)));
     }
 
-    /** Adds notes made elsewhere, such as by a reader. */
+    /** Adds notes made elsewhere, such as by a reader. It warns if they are of times in another unit than those so far. */
     public void addAll(List<Note> more) {
+        Optional<UnitOfTime> added = UnitOfTime.in(more);
+        Optional<UnitOfTime> before = added.isEmpty() ? added : UnitOfTime.in(notes);
         notes.addAll(more);
+        if (before.isPresent() && !before.equals(added)) {
+            notes.add(Note.refutation(Words.message(
+                    "One file's times are in %s and another's in %s, but they are taken as one unit, so the figures may be far off. Convert one of them.",
+                    before.get(), added.get())));
+        }
     }
 
     /** States each group's prior. */

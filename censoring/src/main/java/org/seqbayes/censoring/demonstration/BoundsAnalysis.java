@@ -174,14 +174,13 @@ public final class BoundsAnalysis {
     /**
      * Returns the fit that gives these limits for each group when the Weibull shape is not known but has a prior, such as lognormal:2,0.3.
      *
-     * @throws IllegalArgumentException if a shape, an acceleration, earlier data or an ending at a failure were given
+     * @throws IllegalArgumentException if a shape, an acceleration or an ending at a failure were given
      * @since 1.2
      */
     public LifeDataAnalysis withShapePrior(Prior prior) {
         String situation = "with {withShapePrior}";
         Require.unused("withShape", options.shape, situation);
         Require.unused("withAcceleration", options.acceleration, situation);
-        Require.unused("withEarlier", options.earlier, situation);
         Require.unused("withFailureTerminated", options.failureTerminated, situation);
         LifeDataAnalysis fit = LifeDataAnalysis.of(source)
                 .withShapePrior(prior)
@@ -189,6 +188,7 @@ public final class BoundsAnalysis {
                 .withMission(Stream.ofNullable(options.mission).toList())
                 .withPercentile(Stream.ofNullable(options.percentile).toList());
         fit = options.prior == null ? fit : fit.withPrior(options.prior);
+        fit = options.earlier == null ? fit : fit.withEarlier(options.earlier);
         return options.oneSided ? fit.withOneSided() : fit;
     }
 

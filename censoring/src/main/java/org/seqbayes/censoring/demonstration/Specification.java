@@ -253,7 +253,7 @@ final class Specification {
             Capability.EXPONENTIAL_LIFETIMES.require(belief, "a Bayesian life test");
         }
         if (options.lifePrior.isEmpty()) {
-            TestPrior.warnOfUnit(belief, model, bad, notes);
+            TestPrior.warnOfUnit(belief, model, bad, options, notes);
         }
         if (options.earlier != null) {
             belief = TestPrior.withEarlier(belief, options.earlier, model, notes);

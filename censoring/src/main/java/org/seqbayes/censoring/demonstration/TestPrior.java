@@ -16,9 +16,7 @@ import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
-import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
-import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
@@ -26,9 +24,6 @@ import org.seqbayes.core.support.ReadAs;
 
 /** A demonstration's prior in an engineer's terms: from percentiles of a life, and from the last generation's data. */
 final class TestPrior {
-    /** A prior whose median life is off the requirement by more than this factor may be in the wrong unit. */
-    private static final double FAR_OFF = 5;
-
     private TestPrior() {}
 
     /** Returns options with a shape, in which any prior is conjugate. */
@@ -58,19 +53,17 @@ final class TestPrior {
     }
 
     /** Warns of a prior on scale^shape that would be near the requirement if it were on a life. */
-    static void warnOfUnit(Belief prior, TestModel model, OptionalDouble required, Notes notes) {
+    static void warnOfUnit(
+            Belief prior, TestModel model, OptionalDouble required, DemonstrationOptions options, Notes notes) {
         if (model.passFail() || model.isExponential() || required.isEmpty()) {
             return;
         }
-        double median = prior.distribution().quantile(0.5);
-        double asStated = Math.abs(Math.log(model.quality(median) / required.getAsDouble()));
-        if (asStated > Math.log(FAR_OFF) && Math.abs(Math.log(median / required.getAsDouble())) < asStated / 2) {
-            notes.warn(
-                    Note.Kind.PRIOR,
-                    "{withPrior} is on scale^shape, so it puts the mean life near %s, where %s is required. If its numbers are lives, give them to {withLifePrior}.",
-                    Numbers.rounded(model.quality(median), 3),
-                    Numbers.rounded(required.getAsDouble(), 3));
-        }
+        double[] statedLives = options.bad.stream()
+                .filter(level -> level.measure() == DemonstrationOptions.Measure.B_LIFE)
+                .mapToDouble(level -> level.value() / required.getAsDouble())
+                .toArray();
+        double meanLife = model.quality(prior.distribution().quantile(0.5));
+        LifePrior.warnIfMeantAsLife(prior, meanLife, required.getAsDouble(), notes, statedLives);
     }
 
     /** Returns a prior with all of some earlier data added, at their weight. */
@@ -92,9 +85,8 @@ final class TestPrior {
         } else {
             throw Require.refusal("{withEarlier} needs single lifetimes under {withShape}");
         }
-        read.notes()
-                .forEach(note -> notes.addAll(List.of(
-                        new Note(note.kind(), note.isWarning(), Message.of("Earlier data: %s", note.message())))));
+        notes.addAll(
+                read.notes().stream().map(note -> note.about("Earlier data")).toList());
         Statistic sum = read.data().values().stream().reduce(Statistic.NONE, Statistic::plus);
         notes.assume(
                 Note.Kind.PRIOR,

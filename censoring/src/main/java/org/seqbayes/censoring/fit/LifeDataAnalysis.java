@@ -16,6 +16,7 @@ import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.MeasurementCheck;
 import org.seqbayes.core.Belief;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.PartLives;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
@@ -114,6 +115,16 @@ public final class LifeDataAnalysis implements PartLives {
      */
     public LifeDataAnalysis withPrior(String group, Prior prior) {
         return with(next -> next.priors = next.priors.with(group, prior));
+    }
+
+    /**
+     * Adds an earlier test's lives, at a fraction of their weight, to the prior of each group of the same name. They tell of the shape too.
+     * A prior is needed, for what was known before both tests.
+     *
+     * @since 1.2
+     */
+    public LifeDataAnalysis withEarlier(EarlierData earlier) {
+        return with(next -> next.earlier = earlier);
     }
 
     /**
@@ -221,10 +232,10 @@ public final class LifeDataAnalysis implements PartLives {
                     notes, groups.values().stream().map(Inspections::exact).toList());
         }
         LotModel model = LotModel.of(model(), options);
-        LotFitter fitter = new LotFitter(options, model, groups.keySet());
+        LotFitter fitter = new LotFitter(options, model, groups.keySet(), notes);
         List<Lot> lots = new ArrayList<>();
         List<Message> unfit = new ArrayList<>();
-        groups.forEach((name, data) -> fitter.obstacle(data)
+        groups.forEach((name, data) -> fitter.obstacle(name, data)
                 .ifPresentOrElse(
                         why -> unfit.add(
                                 groups.size() == 1
@@ -239,6 +250,7 @@ public final class LifeDataAnalysis implements PartLives {
         unfit.forEach(why -> notes.warn(Note.Kind.UNAVAILABLE, "The %s.", why));
 
         fitter.notePriors(groups, notes);
+        fitter.checkPriors(lots, notes);
         List<ModelComparison> models =
                 source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots, model);
         new LifeDataNotes(options, model, notes).add(lots, models);

@@ -7,6 +7,7 @@ import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.SimulationOptions;
 import org.seqbayes.core.support.Copyable;
@@ -31,6 +32,9 @@ final class LifeDataOptions extends Copyable {
 
     @Nullable
     TestEnding ended;
+
+    @Nullable
+    EarlierData earlier;
 
     boolean byCause;
     SimulationOptions simulation = SimulationOptions.DEFAULT;

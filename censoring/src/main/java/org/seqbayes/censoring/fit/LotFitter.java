@@ -2,14 +2,18 @@ package org.seqbayes.censoring.fit;
 
 import com.google.common.collect.Maps;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.EarlierPrior;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
@@ -21,7 +25,10 @@ import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
@@ -36,7 +43,9 @@ final class LotFitter {
     /** The prior on the shape, unless each lot gets the default for its own data. */
     private final Optional<ShapePrior> shapePrior;
 
-    LotFitter(LifeDataOptions options, LotModel model, Collection<String> names) {
+    private final Map<String, Inspections> earlier;
+
+    LotFitter(LifeDataOptions options, LotModel model, Collection<String> names, Notes notes) {
         this.options = options;
         this.model = model;
         Double shape = model.shape();
@@ -50,6 +59,7 @@ final class LotFitter {
         priors.values()
                 .forEach(prior -> prior.belief()
                         .ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "a fit of lifetimes")));
+        earlier = options.earlier == null ? Map.of() : read(options.earlier, names, notes);
         if (shape != null) {
             shapePrior = Optional.of(ShapePrior.known(shape));
         } else if (options.shapePrior != null) {
@@ -60,13 +70,29 @@ final class LotFitter {
         }
     }
 
+    private Map<String, Inspections> read(EarlierData old, Collection<String> names, Notes notes) {
+        Require.that(
+                !priors.isEmpty(),
+                "{withEarlier} needs {withPrior} or {withLifePrior}: what was known before both tests");
+        Require.unused("withEarlier", options.byCause, "with {withCauses}");
+        if (!(old.source() instanceof DataSource source)) {
+            throw Require.refusal("{withEarlier} needs single lifetimes in a fit");
+        }
+        Reading<Map<String, Inspections>> read = source.inspections();
+        notes.addAll(old.notesOn(read, names));
+        return old.weight() == 0 ? Map.of() : read.data();
+    }
+
     /** Returns why some data cannot be fitted, if they cannot. */
-    Optional<Message> obstacle(Inspections data) {
+    Optional<Message> obstacle(String name, Inspections data) {
         if (!LifeLikelihood.hasExposure(data)) {
             return Optional.of(
                     Message.of("no unit is known to have lived for any time, so nothing bounds the lives from below"));
         }
-        if (data.failures() < 2 && model.shape() == null && options.shapePrior == null) {
+        Inspections old = earlier.get(name);
+        if (data.failures() + (old == null ? 0 : old.failures()) < 2
+                && model.shape() == null
+                && options.shapePrior == null) {
             return Optional.of(Message.of(
                     "with %s the data cannot show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
                     data.failures() == 0 ? "no failure" : "one failure"));
@@ -76,10 +102,13 @@ final class LotFitter {
 
     LifePosterior posterior(String name, LifeLikelihood likelihood, Inspections data) {
         Prior prior = priors.get(name);
+        ScalePrior scale = prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives(), options.lifeAsked());
+        Inspections old = earlier.get(name);
+        if (old != null && options.earlier != null) {
+            scale = new EarlierPrior(scale, new LifeLikelihood(model.lives(), old), options.earlier.weight());
+        }
         return LifePosterior.ofLot(
-                likelihood,
-                shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))),
-                prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives(), options.lifeAsked()));
+                likelihood, shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))), scale);
     }
 
     Lot fit(String name, Inspections data) {
@@ -118,7 +147,7 @@ final class LotFitter {
         Map<String, Belief> beliefs = conjugate ? Maps.transformValues(priors, Prior::conjugateBelief) : Map.of();
         if (conjugate) {
             notes.priors(beliefs);
-            notes.worth(beliefs.values());
+            notes.worth(earlier.isEmpty() ? beliefs.values() : List.of());
         } else {
             notes.priorsInWords(priors);
         }
@@ -129,6 +158,7 @@ final class LotFitter {
         }
         Double shape = model.shape();
         if (conjugate
+                && earlier.isEmpty()
                 && shape != null
                 && lots.values().stream().allMatch(lot -> lot.intervals().isEmpty())) {
             LifeLaw.of(model.lives(), shape)
@@ -136,6 +166,22 @@ final class LotFitter {
                     .ifPresent(clock ->
                             PriorCheck.warn(notes, beliefs, Maps.transformValues(lots, lot -> totals(lot, clock))));
         }
+    }
+
+    /** Warns of the lots whose data contradict a prior that their totals cannot check: one on a life, or one with earlier lives. */
+    void checkPriors(List<Lot> lots, Notes notes) {
+        Map<String, LifePosterior.GivenShape> fitted = new LinkedHashMap<>();
+        for (Lot lot : lots) {
+            Prior prior = priors.get(lot.name());
+            if (prior != null
+                    && (!earlier.isEmpty() || !prior.percentilesOfLife().isEmpty())) {
+                fitted.put(lot.name(), lot.posterior().atMeanShape());
+            }
+        }
+        PriorCheck.warn(
+                notes,
+                Maps.transformValues(fitted, given -> given.likelihood(0).equivalent()),
+                (name, seen) -> Objects.requireNonNull(fitted.get(name)).surprise(0));
     }
 
     private String subjectOfPriors() {

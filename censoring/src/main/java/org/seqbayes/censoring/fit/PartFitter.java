@@ -57,7 +57,7 @@ final class PartFitter {
                 model.shape() != null || options.shapePrior != null,
                 "part '%s' has no lifetimes to show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
                 part);
-        LotFitter fitter = new LotFitter(options, model, List.of(part));
+        LotFitter fitter = new LotFitter(options, model, List.of(part), notes);
         fitter.notePriors(Map.of(part, UNTESTED), notes);
         new LifeDataNotes(options, model, notes).addModel();
         return fitter.posterior(part, new LifeLikelihood(model.lives(), UNTESTED), UNTESTED);

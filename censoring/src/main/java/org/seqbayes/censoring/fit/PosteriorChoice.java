@@ -63,9 +63,9 @@ public final class PosteriorChoice implements GroupOptions<PosteriorChoice> {
         return with("withPredict", update -> update.withPredict(size));
     }
 
-    /** Adds an earlier test's data to the prior of each group of the same name. They are refused if the choice is a fit. */
+    /** Adds an earlier test's data to the prior of each group of the same name. */
     public PosteriorChoice withEarlier(EarlierData earlier) {
-        return with("withEarlier", update -> update.withEarlier(earlier));
+        return new PosteriorChoice(fit.withEarlier(earlier), updateOnly, simulation);
     }
 
     /** Also estimates the share of all normal measurements that are at least this. It is refused if the data are lifetimes. */
@@ -164,6 +164,7 @@ public final class PosteriorChoice implements GroupOptions<PosteriorChoice> {
         for (Map.Entry<String, Prior> own : options.priors.named().entrySet()) {
             update = update.withPrior(own.getKey(), own.getValue());
         }
+        update = options.earlier == null ? update : update.withEarlier(options.earlier);
         for (UnaryOperator<PosteriorAnalysis> setting : updateOnly.values()) {
             update = setting.apply(update);
         }

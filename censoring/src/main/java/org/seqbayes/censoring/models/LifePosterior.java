@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.core.Distribution;
+import org.seqbayes.core.Statistic;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.PriorCheck;
 
 /**
  * The posterior of the lives of one lot, or of several groups that share a shape, under any model. Each group's scale is integrated out
@@ -141,6 +143,18 @@ public final class LifePosterior {
         /** Returns a group's likelihood. */
         public Likelihood likelihood(int group) {
             return likelihoods.get(group);
+        }
+
+        /** Returns what a group's stated prior, with any earlier lives, says of its mean life. */
+        public Distribution priorMeanLife(int group) {
+            return priors.get(group)
+                    .update(ClockLikelihood.of(law, Statistic.NONE))
+                    .meanLife();
+        }
+
+        /** Returns roughly how often a group's stated prior expects data as extreme as its own, where that is rare. */
+        public double surprise(int group) {
+            return PriorCheck.surprise(priorMeanLife(group), likelihood(group).equivalent());
         }
 
         /** Returns the posterior of a group's mean life. */

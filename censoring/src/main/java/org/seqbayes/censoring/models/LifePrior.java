@@ -1,14 +1,18 @@
 package org.seqbayes.censoring.models;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.core.Belief;
 import org.seqbayes.core.Percentile;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.distributions.Distributions;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.notes.Note;
@@ -26,6 +30,9 @@ public record LifePrior(Percentile low, Percentile high, LifeEstimand life) impl
     private static final double LEAST = -9;
 
     private static final double MOST = 25;
+
+    /** A prior whose median life is off by more than this factor may be in the wrong unit. */
+    private static final double FAR_OFF = 5;
 
     /** Returns the prior for a question. One about a reliability names no life, so there it is on the mean life. */
     public static LifePrior of(Prior prior, LifeEstimand asked) {
@@ -64,6 +71,29 @@ public record LifePrior(Percentile low, Percentile high, LifeEstimand life) impl
                         Words.level(prior.low.probability()),
                         prior.high.value(),
                         Words.level(prior.high.probability())));
+    }
+
+    /**
+     * Warns of a prior on scale^shape that puts the mean life far from where it is expected, and would put it near if its numbers were lives.
+     * Returns whether it does.
+     *
+     * @param meanLife the prior's median of the mean life
+     * @param others the lives that the numbers might have been meant for, such as B10, as shares of the mean life
+     */
+    public static boolean warnIfMeantAsLife(
+            Belief prior, double meanLife, double expected, Notes notes, double... others) {
+        double median = prior.distribution().quantile(0.5);
+        double off = Math.abs(Math.log(meanLife / expected));
+        boolean slipped = off > Math.log(FAR_OFF)
+                && DoubleStream.concat(DoubleStream.of(1), Arrays.stream(others))
+                        .anyMatch(share -> Math.abs(Math.log(median / (share * expected))) < off / 2);
+        if (slipped) {
+            notes.warn(
+                    Note.Kind.PRIOR,
+                    "{withPrior} is on scale^shape, so it puts the mean life near %s, far from the times of this test. If its numbers are lives, give them to {withLifePrior}.",
+                    Numbers.rounded(meanLife, 3));
+        }
+        return slipped;
     }
 
     /** The ratio of two quantiles of an inverse-gamma distribution depends on its shape alone, and falls with it. */

@@ -13,6 +13,9 @@ import org.seqbayes.core.internal.Numbers;
  * for a gamma quantity G, and is kept in logarithms because θ can overflow.
  */
 final class WeibullMeanLife implements MeanLifeLaw {
+    /** A light prior at a steep shape puts real probability on values of G below this logarithm, down to those that underflow. */
+    private static final double LOG_TINY = -600;
+
     private final double shape;
     private final double weight;
     private final double logFactor;
@@ -56,16 +59,26 @@ final class WeibullMeanLife implements MeanLifeLaw {
 
     @Override
     public double logDensityOfLog(double z) {
-        double g = Math.exp(shape * (logFactor - z));
-        return g < Double.MIN_NORMAL || Double.isInfinite(g)
-                ? Double.NEGATIVE_INFINITY
-                : Math.log(gamma().density(g) * g * shape);
+        double logG = shape * (logFactor - z);
+        if (logG < LOG_TINY) {
+            return Math.log(weight * shape) + logBelowTiny(logG);
+        }
+        double g = Math.exp(logG);
+        return Double.isInfinite(g) ? Double.NEGATIVE_INFINITY : Math.log(gamma().density(g) * g * shape);
     }
 
     @Override
     public double tail(double z, boolean upper) {
-        double g = Math.exp(shape * (logFactor - z));
-        return upper ? gamma().cdf(g) : gamma().survival(g);
+        double logG = shape * (logFactor - z);
+        if (logG < LOG_TINY) {
+            return upper ? Math.exp(logBelowTiny(logG)) : -Math.expm1(logBelowTiny(logG));
+        }
+        return upper ? gamma().cdf(Math.exp(logG)) : gamma().survival(Math.exp(logG));
+    }
+
+    /** Near 0, G's distribution function is the power g^weight/Γ(weight + 1). */
+    private double logBelowTiny(double logG) {
+        return weight * logG - LogGamma.value(weight + 1);
     }
 
     @Override

@@ -71,6 +71,6 @@ class PosteriorChoiceTest {
                 .withMessage("withPredict has no use in a fit of lifetimes; leave it out");
         assertThatIllegalArgumentException()
                 .isThrownBy(PosteriorChoice.of(FIT).withEarlier(new EarlierData(LIVES, 1))::run)
-                .withMessage("withEarlier has no use in a fit of lifetimes; leave it out");
+                .withMessage("withEarlier needs withPrior or withLifePrior: what was known before both tests");
     }
 }

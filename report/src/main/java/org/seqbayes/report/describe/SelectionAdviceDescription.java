@@ -24,13 +24,12 @@ final class SelectionAdviceDescription {
         if (advice.stop()) {
             sayStop(advice, document);
         } else if (advice.reason() == SelectionAdvice.Reason.WAIT) {
+            int onTest = advice.groups().stream()
+                    .mapToInt(group -> group.running() + group.pending())
+                    .sum();
             document.say(
-                    "Wait: start nothing now, and ask again when one of the %s on test ends.",
-                    Words.count(
-                            advice.groups().stream()
-                                    .mapToInt(group -> group.running() + group.pending())
-                                    .sum(),
-                            "unit"));
+                    "Wait: start nothing now, and ask again when %s on test ends.",
+                    onTest == 1 ? "the unit" : "one of the " + Words.count(onTest, "unit"));
         } else {
             sayNext(advice, document);
         }

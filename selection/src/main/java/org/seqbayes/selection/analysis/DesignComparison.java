@@ -161,9 +161,14 @@ final class DesignComparison {
     }
 
     private boolean everyChoiceIsRight() {
-        return !options.means.isEmpty()
-                && protocol.lives().isEmpty()
-                && protocol.isRight(Collections.max(options.means) - Collections.min(options.means));
+        // With separate shapes, equal mean lives leave other lives apart.
+        if (options.means.isEmpty() || options.model.shapes == Shapes.SEPARATE) {
+            return false;
+        }
+        double most = Collections.max(options.means);
+        double least = Collections.min(options.means);
+        boolean inLogs = protocol.lives().filter(grid -> !grid.isOnMeans()).isPresent();
+        return protocol.isRight(inLogs ? Math.log(most / least) : most - least);
     }
 
     private boolean stopsEarly() {
@@ -263,9 +268,10 @@ final class DesignComparison {
             if (design.budget().isEmpty()) {
                 notes.warn(
                         Note.Kind.PLAN,
-                        "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise {withBudget}, or give {withIndifference}.",
+                        "The %s design misses the target at a budget of %s, and its figures are for that budget. Raise %s, or give {withIndifference}.",
                         design.name(),
-                        protocol.budget());
+                        protocol.budget(),
+                        Message.of(options.deadline == null ? "{withBudget}" : "{withDeadline} or {withSlots}"));
             }
         }
         if (isSimulated(figures)

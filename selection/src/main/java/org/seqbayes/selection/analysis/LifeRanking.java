@@ -15,11 +15,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
-import org.seqbayes.censoring.models.ClockLikelihood;
 import org.seqbayes.censoring.models.EarlierPrior;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeGrid;
-import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
 import org.seqbayes.censoring.models.LifetimeModels;
@@ -27,7 +25,6 @@ import org.seqbayes.censoring.models.ScalePrior;
 import org.seqbayes.censoring.models.ShapePrior;
 import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.dependence.JointPosterior;
 import org.seqbayes.core.internal.Require;
@@ -85,13 +82,19 @@ final class LifeRanking {
                 .toList();
         onMeans = estimand.equals(LifeEstimand.mean())
                 && options.shapes != Shapes.SEPARATE
-                && (!model.needsShape() || LifetimeModels.isWeibull(model));
+                && (!model.needsShape() || (LifetimeModels.isWeibull(model) && !hasPriorOnLife(stated)));
         boolean nested = !rule.loss().equals(Loss.LINEAR) && !rule.loss().equals(Loss.ZERO_ONE);
         int moment = nested ? 2 : 1;
         ShapePrior shape = model.needsShape()
                 ? statedShape.orElseGet(() -> ShapePrior.flat(model))
                 : ShapePrior.known(model.shape().orElse(1));
         common = LifePosterior.ofGroups(groups, shape, priors, onMeans ? moment : 0);
+    }
+
+    /** At steep shapes such a prior has a tail so heavy that its mean may be infinite. */
+    private static boolean hasPriorOnLife(Map<String, Prior> stated) {
+        return stated.values().stream()
+                .anyMatch(prior -> !prior.percentilesOfLife().isEmpty());
     }
 
     /** Returns whether the loss is on the mean life itself. Otherwise it is on a log scale, since a posterior mean may be infinite. */
@@ -104,11 +107,9 @@ final class LifeRanking {
         return common;
     }
 
-    /** Returns what a group's stated prior says of its mean life, under the model at one shape. */
-    Distribution priorMeanLife(String name, LifeLaw law) {
-        return priors.get(names.indexOf(name))
-                .update(ClockLikelihood.of(law, Statistic.NONE))
-                .meanLife();
+    /** Returns whether a group's prior has earlier lives on top of what was stated. */
+    boolean hasEarlierLives(String name) {
+        return !priors.isEmpty() && priors.get(names.indexOf(name)) instanceof EarlierPrior;
     }
 
     /** Returns this posterior in the form that takes further lives quickly. */

@@ -18,6 +18,7 @@ import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.Likelihood;
 import org.seqbayes.censoring.models.ShapePosterior;
@@ -32,12 +33,16 @@ import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Estimands;
 import org.seqbayes.core.support.Notes;
+import org.seqbayes.core.support.PriorCheck;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.selection.Selection;
 import org.seqbayes.selection.ranking.OwnData;
 
 /** One selection from lifetimes, whether exact, found at inspections or watched from a late entry: the choice, and what to say of it. */
 final class LifetimeSelection {
+    /** A campaign is taken to last about so many mean lives. */
+    private static final double FEW_LIVES = 3;
+
     /** A life this many times the longest time observed is an extrapolation. */
     private static final double FAR_BEYOND = 100;
 
@@ -117,17 +122,45 @@ final class LifetimeSelection {
     void check(Selection selection) {
         checks.ofKnownShape(selection);
         checks.ofCommonShape(selection);
-        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
-        StatedPriors.check(
-                priors,
-                priors.values().stream().allMatch(this::isConjugate),
-                name -> seen(name, fitted.likelihood(names.indexOf(name))),
-                name -> Objects.requireNonNull(priors.get(name))
-                        .density()
-                        .orElseGet(() ->
-                                ranking.priorMeanLife(name, fitted.likelihood(0).law())),
-                notes);
+        checkPriors();
         warnOfExtrapolation(selection);
+    }
+
+    /** States the worth of conjugate priors, and warns if the data contradict any prior. */
+    private void checkPriors() {
+        if (priors.values().stream().allMatch(this::isConjugate)
+                && names.stream().noneMatch(ranking::hasEarlierLives)) {
+            notes.worth(priors.values().stream().map(Prior::conjugateBelief).toList());
+        }
+        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
+        Map<String, Statistic> seen =
+                Maps.toMap(priors.keySet(), name -> seen(name, fitted.likelihood(names.indexOf(name))));
+        PriorCheck.warn(notes, seen, (name, own) -> {
+            Prior prior = Objects.requireNonNull(priors.get(name));
+            if (ranking.hasEarlierLives(name) || !prior.percentilesOfLife().isEmpty()) {
+                return fitted.surprise(names.indexOf(name));
+            }
+            return prior.belief()
+                    .map(belief -> PriorCheck.surprise(belief, own))
+                    .orElseGet(() -> PriorCheck.surprise(prior.density().orElseThrow(), own));
+        });
+    }
+
+    /** Warns of priors on scale^shape that look as if they were lives, beside the time that a unit can run. */
+    void checkUnitOfPriors(double longest) {
+        LifePosterior.GivenShape fitted = ranking.common().atMeanShape();
+        for (String name : priors.keySet()) {
+            Optional<Belief> stated = options.priors.find(name).flatMap(Prior::belief);
+            if (stated.isPresent()
+                    && LifetimeModels.isWeibull(model)
+                    && LifePrior.warnIfMeantAsLife(
+                            stated.get(),
+                            fitted.priorMeanLife(names.indexOf(name)).quantile(0.5),
+                            longest / FEW_LIVES,
+                            notes)) {
+                return;
+            }
+        }
     }
 
     /** Makes the whole of a finished test's result. */

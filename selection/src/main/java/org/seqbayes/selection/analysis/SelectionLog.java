@@ -170,6 +170,12 @@ final class SelectionLog {
                     costs.find(name).orElse(1.0),
                     running));
         });
+        double awaited = groups.stream().mapToDouble(Contender::awaited).sum() + (double) onTest.count();
+        Require.that(
+                options.slots == null || awaited <= options.slots,
+                "with {withPending} there are %s on test, but {withSlots} is %s",
+                Words.count(awaited, "unit"),
+                String.valueOf(options.slots));
         return groups;
     }
 
@@ -311,6 +317,9 @@ final class SelectionLog {
     private Map<String, Belief> onGrid(LivesRead read) {
         LifetimeSelection analysis = new LifetimeSelection(read.including(samples.keySet()), options.forLives(), notes);
         LifeGrid posterior = analysis.grid();
+        if (read.data().isEmpty()) {
+            options.checkUnitOfPriors(analysis);
+        }
         lives = Optional.of(analysis);
         grid = Optional.of(posterior);
         List<String> names = List.copyOf(samples.keySet());

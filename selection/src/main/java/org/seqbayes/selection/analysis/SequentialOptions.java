@@ -238,6 +238,14 @@ final class SequentialOptions extends Copyable {
         return protocol;
     }
 
+    /** Checks the unit of the priors against the time that a unit can run, if that is limited. */
+    void checkUnitOfPriors(LifetimeSelection lives) {
+        Stream.of(deadline, censorAt)
+                .filter(time -> time != null && time > 0)
+                .findFirst()
+                .ifPresent(lives::checkUnitOfPriors);
+    }
+
     private LifeRig rig() {
         if (slots != null) {
             Require.within("slots", slots, 1, LifeRig.MAX_SLOTS);

@@ -1,18 +1,21 @@
 package org.seqbayes.selection.analysis;
 
 import com.google.common.collect.Maps;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataKind;
+import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
@@ -20,6 +23,7 @@ import org.seqbayes.core.Distribution;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Sample;
+import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Quantity;
 import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
@@ -56,7 +60,7 @@ final class SequentialPlanner {
     SequentialPlanner(SequentialOptions options) {
         this.options = options;
         Require.that(options.pending.isEmpty(), "{withPending} is for the next tests, not for a plan");
-        names = options.groupsBeforeData();
+        names = names();
         Require.that(!options.running, "{withRunning} is for the next tests, not for a plan");
         Require.that(
                 options.deadline == null || options.slots != null,
@@ -104,6 +108,31 @@ final class SequentialPlanner {
         }
     }
 
+    /** Groups that were only counted, or not even that, take the names of the earlier data's groups if those are as many. */
+    private List<String> names() {
+        EarlierData earlier = options.model.earlier;
+        if (earlier == null
+                || !options.groupNames.isEmpty()
+                || !options.priors.named().isEmpty()) {
+            return options.groupsBeforeData();
+        }
+        Set<String> known;
+        if (options.priorsAreForLifetimes() && options.needsGrid() && earlier.source() instanceof DataSource source) {
+            known = source.inspections().data().keySet();
+        } else {
+            Belief prior = options.beliefs().general().orElseGet(this::usualPrior);
+            known = earlier.source()
+                    .samples(List.of(prior), name -> prior)
+                    .data()
+                    .keySet();
+        }
+        if (options.groupCount == null && options.means.isEmpty()) {
+            return List.copyOf(known);
+        }
+        List<String> numbered = options.groupsBeforeData();
+        return known.size() == numbered.size() && Collections.disjoint(known, numbered) ? List.copyOf(known) : numbered;
+    }
+
     /** Returns the prior of lives that need a grid, and states it. */
     private Optional<LifeGrid> grid() {
         if (!options.priorsAreForLifetimes() || !options.needsGrid()) {
@@ -119,6 +148,7 @@ final class SequentialPlanner {
                 new LifetimeSelection(LivesRead.ofTotals(Map.of()).including(names), ranking, notes);
         before.requireFiniteMeans();
         before.stateModel();
+        options.checkUnitOfPriors(before);
         return Optional.of(before.grid());
     }
 

@@ -6,24 +6,19 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
-import org.seqbayes.core.Distribution;
-import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
-import org.seqbayes.core.support.PriorCheck;
 
 /** The priors that a selection was given: with any earlier data added, and checked against the new data. */
 final class StatedPriors {
@@ -77,27 +72,6 @@ final class StatedPriors {
         Reading<Map<String, Inspections>> read = source.inspections();
         notes.addAll(earlier.notesOn(read, names));
         return earlier.weight() == 0 ? Map.of() : read.data();
-    }
-
-    /** States the worth of conjugate priors, and warns if the data, on the scale of each group's prior, contradict them. A prior that is no belief is judged by what it says of the mean life. */
-    static void check(
-            Map<String, Prior> priors,
-            boolean conjugate,
-            Function<String, Statistic> data,
-            Function<String, Distribution> meanLife,
-            Notes notes) {
-        if (conjugate) {
-            notes.worth(priors.values().stream()
-                    .flatMap(prior -> prior.belief().stream())
-                    .toList());
-        }
-        PriorCheck.warn(
-                notes,
-                Maps.toMap(priors.keySet(), data::apply),
-                (name, own) -> Objects.requireNonNull(priors.get(name))
-                        .belief()
-                        .map(belief -> PriorCheck.surprise(belief, own))
-                        .orElseGet(() -> PriorCheck.surprise(meanLife.apply(name), own)));
     }
 
     /** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */

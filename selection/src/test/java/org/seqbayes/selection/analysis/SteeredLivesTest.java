@@ -10,6 +10,7 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.fit.LifeDataAnalysis;
 import org.seqbayes.censoring.models.LifeGrid;
 import org.seqbayes.censoring.models.Spell;
 import org.seqbayes.core.Distribution;
@@ -84,6 +86,58 @@ class SteeredLivesTest {
             assertThat(group.expectedLoss())
                     .contains(finished.group(group.name()).expectedLoss());
         }
+    }
+
+    /** At steep shapes the prior's gamma variable underflows long before its tail ends. Two groups that are alike tie by symmetry. */
+    @Test
+    void aPriorOnALifeServesBeforeAnyFailureUnderAnUnknownShape() {
+        Lifetimes young = Lifetimes.builder().survived(410, 2).build();
+        SelectionAnalysis wide = SelectionAnalysis.of(DataSource.ofLifetimes(ImmutableMap.of("A", young, "B", young)))
+                .withModel(LifetimeModel.weibull())
+                .withPrior(Prior.ofLife(new Percentile(300, 0.5), new Percentile(30, 0.05)));
+        for (SelectionAnalysis analysis : List.of(wide, wide.withPercentile(10))) {
+            assertThat(analysis.run().selection().group("A").probabilityBest().value())
+                    .isCloseTo(0.5, within(1e-5));
+        }
+    }
+
+    @Test
+    void equalLivesHaveNoWrongChoiceButMayGetAWinner() {
+        SequentialSelection rig =
+                plan(2, 20).withShape(3).withPercentile(10).withPrior(B10).withBudget(6);
+        assertThat(rig.withMeans(List.of(500.0, 500.0)).plan().everyChoiceIsRight())
+                .isTrue();
+        SequentialSelection apart = rig.withMeans(List.of(500.0, 550.0));
+        assertThat(apart.withIndifference(0.1).plan().everyChoiceIsRight()).isTrue();
+        assertThat(apart.withIndifference(0.09).plan().everyChoiceIsRight()).isFalse();
+    }
+
+    /** At full weight the earlier lives are as good as logged now. */
+    @Test
+    void earlierLivesAtFullWeightArePooled() {
+        DataSource old = DataSource.ofLifetimes(Map.of("west", Lifetimes.ofFailures(274, 347, 519)));
+        DataSource fresh = DataSource.ofLifetimes(Map.of("west", Lifetimes.ofFailures(270)));
+        DataSource all = DataSource.ofLifetimes(Map.of("west", Lifetimes.ofFailures(274, 347, 519, 270)));
+        ToDoubleFunction<LifeDataAnalysis> b10 = fit -> fit.withPrior(B10)
+                .withPercentile(10)
+                .run()
+                .groups()
+                .get(0)
+                .percentiles()
+                .get(10.0)
+                .lower();
+        assertThat(b10.applyAsDouble(LifeDataAnalysis.of(fresh).withEarlier(new EarlierData(old, 1))))
+                .isCloseTo(b10.applyAsDouble(LifeDataAnalysis.of(all)), within(1e-4));
+    }
+
+    @Test
+    void earlierLivesAreCheckedAgainstTheNewOnes() {
+        Lifetimes lasting = Lifetimes.ofFailures(41_000, 52_000, 60_000, 66_000, 75_000, 90_000);
+        EarlierData old = new EarlierData(DataSource.ofLifetimes(Map.of("west", lasting)), 1);
+        SelectionAnalysis now =
+                SelectionAnalysis.of(LOG).withShape(2.5).withPercentile(10).withPrior(B10);
+        assertThat(now.run().warnings().toString()).doesNotContain("contradict");
+        assertThat(now.withEarlier(old).run().warnings().toString()).contains("contradict the prior for west");
     }
 
     /** The grid starts from half of the lives and is given the rest, and must then agree with the quadrature on all. */
