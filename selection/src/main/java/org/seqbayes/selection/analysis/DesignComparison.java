@@ -23,6 +23,7 @@ import org.seqbayes.core.precision.PrecisionGoal;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
+import org.seqbayes.core.support.Work;
 import org.seqbayes.selection.analysis.Strategy.Prepared;
 import org.seqbayes.selection.experiment.Protocol;
 import org.seqbayes.selection.optimum.OptimalDesign;
@@ -35,6 +36,9 @@ import org.seqbayes.selection.stopping.PairedStop;
 
 /** Simulates a plan's designs, and finds the best. */
 final class DesignComparison {
+    /** One run that takes more work than this has hundreds of thousands of tests. */
+    private static final double LONG_RUN = Work.ofSeconds(0.1);
+
     private static final long PILOT_REPLICATIONS = 100;
     /** A chance is matched or aimed at only if so many runs are expected to be wrong. */
     static final double FEWEST_ERRORS = 10;
@@ -81,6 +85,14 @@ final class DesignComparison {
             notes.assume(
                     Note.Kind.METHOD,
                     "The guarantee is from paired results. The live test must keep one row for each test, in the order in which they began, and say so with {withInOrder}.");
+        }
+        if (options.maxError != null && PairedStop.needsNoIndifference(protocol)) {
+            notes.assume(
+                    Note.Kind.PLAN,
+                    "Trials are paired only with no {withIndifference}. If the groups differ by far more than it, the test is shorter without it.");
+        }
+        if (!options.means.isEmpty() && hasTieForBest()) {
+            notes.assume(Note.Kind.PLAN, "Several groups tie for the best, and to name any of them counts as right.");
         }
         equal = strategies.stream().map(Strategy::design).toList().indexOf(new EqualDesign());
     }
@@ -171,6 +183,12 @@ final class DesignComparison {
         return protocol.isRight(inLogs ? Math.log(most / least) : most - least);
     }
 
+    private boolean hasTieForBest() {
+        double best = protocol.sign() > 0 ? Collections.max(options.means) : Collections.min(options.means);
+        int tied = Collections.frequency(options.means, best);
+        return tied > 1 && tied < options.means.size();
+    }
+
     private boolean stopsEarly() {
         return strategies.stream().anyMatch(Strategy::stopsEarly);
     }
@@ -192,7 +210,11 @@ final class DesignComparison {
                 && designs.stream().anyMatch(ready -> ready.simulator().growsLots());
     }
 
+    /** A very long run owes nothing to its priors, and a pilot of such runs would double the work. */
     private void checkThePriors(Prepared ready) {
+        if (ready.work() > LONG_RUN) {
+            return;
+        }
         Figure share = ready.simulator().placedByPrior(ready.design(), pilot(ready.work()));
         if (share.value() > OFTEN) {
             placedByPrior.add(Words.percent(share) + " for " + ready.name());

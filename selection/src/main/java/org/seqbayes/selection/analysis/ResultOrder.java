@@ -1,12 +1,10 @@
 package org.seqbayes.selection.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.gamma.LogGamma;
 import org.seqbayes.core.Dependence;
 import org.seqbayes.core.Observations;
 import org.seqbayes.core.Simulation;
@@ -21,9 +19,6 @@ import org.seqbayes.selection.stopping.PairedStop;
 
 /** Decides whether a running test's way to stop may use the order of its log, and says why. */
 final class ResultOrder {
-    /** A log is taken to be sorted if results in the order of their tests would look so with less than this chance. */
-    private static final double SORTED = 1e-3;
-
     private ResultOrder() {}
 
     /** Returns the strategy as it runs on a log. */
@@ -50,14 +45,14 @@ final class ResultOrder {
         }
         Optional<List<double[]>> results = singleResults(protocol, log.everyRow());
         Optional<Strategy> paired =
-                results.filter(single -> !isSorted(single)).map(single -> stated.inOrder(protocol, single));
+                results.filter(single -> !SortedRuns.areSorted(single)).map(single -> stated.inOrder(protocol, single));
         Optional<Experiment> state =
                 paired.map(strategy -> new Experiment(protocol.withStop(strategy.stop()), Simulation.stream(0, 0)));
         if (paired.isEmpty() || PairedStop.contradictsItself(state.orElseThrow())) {
             String reason = paired.isPresent()
                     ? "the pairs have shown every group to be worse than another, so the results may drift"
                     : results.isPresent()
-                            ? "the results are sorted by value"
+                            ? "the results are sorted by value, wholly or in part"
                             : "the log does not have one row for each test";
             Require.that(stated.isGuaranteed(), "{withDesign kn} cannot be run, since %s", reason);
             if (options.inOrder) {
@@ -114,34 +109,5 @@ final class ResultOrder {
             results.add(own);
         }
         return Optional.of(results);
-    }
-
-    /** One group that is long enough shows it, and so do several short ones together. */
-    private static boolean isSorted(List<double[]> groups) {
-        double[] chances =
-                groups.stream().mapToDouble(ResultOrder::chanceOfItsOrder).toArray();
-        return Arrays.stream(chances).anyMatch(chance -> chance < SORTED / chances.length)
-                || Arrays.stream(chances).reduce(1, (a, b) -> a * b) < SORTED;
-    }
-
-    /** Returns the chance that these values, shuffled, would rise or fall throughout; infinite if they do neither. */
-    private static double chanceOfItsOrder(double[] results) {
-        boolean rises = false;
-        boolean falls = false;
-        double logOrders = LogGamma.value(results.length + 1.0);
-        int equal = 1;
-        int mostEqual = 1;
-        for (int test = 1; test < results.length; test++) {
-            rises |= results[test] > results[test - 1];
-            falls |= results[test] < results[test - 1];
-            equal = results[test] == results[test - 1] ? equal + 1 : 1;
-            logOrders -= Math.log(equal);
-            mostEqual = Math.max(mostEqual, equal);
-        }
-        // A running test is looked at just when a rare event has come, which then stands last.
-        if (results.length - mostEqual <= 2 && !(rises && falls)) {
-            return 1;
-        }
-        return rises && falls ? Double.POSITIVE_INFINITY : Math.min(1, 2 * Math.exp(-logOrders));
     }
 }

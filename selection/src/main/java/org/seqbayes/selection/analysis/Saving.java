@@ -24,6 +24,9 @@ import org.seqbayes.selection.simulation.Truth;
 record Saving(Protocol protocol, Truth truth, Strategy winner, Strategy equal, Simulation simulation, double work) {
     private static final long PAIRED_RUNS = 2000;
 
+    /** Fewer runs than this can show a high correlation by chance, so the designs' errors then count as independent. */
+    private static final long FEWEST_PAIRED_RUNS = 20;
+
     /** The search for the budget of equal allocation has this part of the replications, and tries up to this multiple of the budget. */
     private static final long MATCHING_PART = 10;
 
@@ -49,6 +52,9 @@ record Saving(Protocol protocol, Truth truth, Strategy winner, Strategy equal, S
     /** Returns the correlation between the outcomes of the best design and of equal allocation, each at its own budget, from a few runs. */
     private double correlation(double budget, double equalBudget) {
         int runs = (int) Math.min(PAIRED_RUNS, ExperimentSimulator.usualReplications(work) / 5);
+        if (runs < FEWEST_PAIRED_RUNS) {
+            return 0;
+        }
         double[] own = outcomes(winner, budget, runs);
         double[] others = outcomes(equal, equalBudget, runs);
         PairedStatsAccumulator pairs = new PairedStatsAccumulator();

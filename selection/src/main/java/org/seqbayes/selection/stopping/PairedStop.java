@@ -45,6 +45,13 @@ public record PairedStop(double maxError, Optional<History> history) implements 
                         && (test == PairedTest.STUDENT || protocol.indifference() == 0));
     }
 
+    /** Returns whether only the indifference keeps a protocol's results from being paired. */
+    public static boolean needsNoIndifference(Protocol protocol) {
+        return testOf(protocol).isEmpty()
+                && protocol.groups().size() <= MAX_GROUPS
+                && BeliefModel.of(protocol.groups().get(0).prior()).pairedTest().isPresent();
+    }
+
     /** Returns the rule after each group's results so far. A {@linkplain #testOf test} must serve the protocol. */
     public static PairedStop of(double maxError, Protocol protocol, List<double[]> results) {
         double level = Math.log((protocol.groups().size() - 1) / maxError);
