@@ -5,7 +5,8 @@ import org.seqbayes.core.internal.Require;
 
 /**
  * The sufficient statistic of any amount of data: how much was observed, and the sum of what was seen. The constructor's order differs between counts and lives, so prefer {@link
- * #ofSuccesses}, {@link #ofEvents} and {@link #ofFailures}, which all take the count first.
+ * #ofSuccesses}, {@link #ofEvents} and {@link #ofFailures}, which all take the count first. A statistic does not know its kind, and the prior decides how it is read;
+ * the factories of {@code DataTable} keep the kind, and refuse a prior of another.
  *
  * <table>
  *   <caption>In the built-in families</caption>
@@ -41,7 +42,7 @@ public record Statistic(double size, double total) {
     }
 
     /**
-     * Returns a Poisson count: so many events in some exposure.
+     * Returns a Poisson count, for a gamma prior on a rate: so many events in some exposure. For a prior on a mean life use {@link #ofFailures}.
      *
      * @throws IllegalArgumentException if either is negative
      * @since 1.2
@@ -51,7 +52,8 @@ public record Statistic(double size, double total) {
     }
 
     /**
-     * Returns exponential lifetimes: so many failures in a total time on test, which includes that of the survivors.
+     * Returns exponential lifetimes, for an inverse-gamma prior on the mean life: so many failures in a total time on test, which includes
+     * that of the survivors. For a gamma prior on the failure rate use {@link #ofEvents}.
      *
      * @throws IllegalArgumentException if either is negative
      * @since 1.2

@@ -1,9 +1,9 @@
 package org.seqbayes.io;
 
-import com.google.common.collect.ImmutableMap;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +45,7 @@ public final class DataTable {
      * @throws IllegalArgumentException if there is no column, one is neither an array nor iterable, or their lengths differ
      */
     public static DataFile of(Map<String, ?> columns, ReadOptions options) {
+        Require.that(columns.keySet().stream().noneMatch(Objects::isNull), "a column's name is null");
         return new DataFile(
                 Table.of(
                         MemoryRows.of(List.copyOf(columns.keySet()), new ArrayList<>(columns.values())),
@@ -85,31 +86,37 @@ public final class DataTable {
 
     /** Returns the lives of one lot. A unit that has not failed is a survivor, which is right-censored at its time. */
     public static DataFile ofLifetimes(double[] times, boolean[] failed) {
-        return of(ImmutableMap.of("time", times, "failed", failed), stated(DataKind.LIFETIMES));
+        return ofKind(DataKind.LIFETIMES, List.of("time", "failed"), times, failed);
     }
 
     /** Returns lives by group, with one element of each array for each unit. A unit that has not failed is right-censored at its time. */
     public static DataFile ofLifetimes(String[] groups, double[] times, boolean[] failed) {
-        return of(ImmutableMap.of("group", groups, "time", times, "failed", failed), stated(DataKind.LIFETIMES));
+        return ofKind(DataKind.LIFETIMES, List.of("group", "time", "failed"), groups, times, failed);
     }
 
     /** Returns pass/fail results, as so many successes of so many trials. A group may have several rows. */
     public static DataFile ofSuccesses(String[] groups, int[] successes, int[] trials) {
-        return of(
-                ImmutableMap.of("group", groups, "successes", successes, "trials", trials), stated(DataKind.PASS_FAIL));
+        return ofKind(DataKind.PASS_FAIL, List.of("group", "successes", "trials"), groups, successes, trials);
     }
 
     /** Returns Poisson counts, as so many events in some exposure. A group may have several rows. */
     public static DataFile ofEvents(String[] groups, int[] events, double[] exposures) {
-        return of(ImmutableMap.of("group", groups, "events", events, "exposure", exposures), stated(DataKind.COUNTS));
+        return ofKind(DataKind.COUNTS, List.of("group", "events", "exposure"), groups, events, exposures);
+    }
+
+    /** Returns exponential lives, as so many failures in a total time on test, which includes that of the survivors. A group may have several rows. */
+    public static DataFile ofTotalTimes(String[] groups, int[] failures, double[] totalTimes) {
+        return ofKind(DataKind.TOTAL_TIMES, List.of("group", "failures", "total time"), groups, failures, totalTimes);
     }
 
     /** Returns measurements by group, with one element of each array for each measurement. */
     public static DataFile ofMeasurements(String[] groups, double[] values) {
-        return of(ImmutableMap.of("group", groups, "value", values), stated(DataKind.MEASUREMENTS));
+        return ofKind(DataKind.MEASUREMENTS, List.of("group", "value"), groups, values);
     }
 
-    private static ReadOptions stated(DataKind kind) {
-        return ReadOptions.DEFAULT.withData(kind);
+    private static DataFile ofKind(DataKind kind, List<String> names, Object... columns) {
+        return new DataFile(
+                Table.of(MemoryRows.of(names, Arrays.asList(columns)), ReadOptions.DEFAULT.withData(kind).settings),
+                Double.POSITIVE_INFINITY);
     }
 }

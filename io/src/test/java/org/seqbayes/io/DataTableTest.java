@@ -12,6 +12,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +23,11 @@ import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.Statistic;
+import org.seqbayes.core.analysis.PosteriorAnalysis;
 import org.seqbayes.core.analysis.Reading;
+import org.seqbayes.core.analysis.StatisticSource;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.notes.UnitOfTime;
 
 class DataTableTest {
     private static DataFile file(String text) {
@@ -44,6 +49,62 @@ class DataTableTest {
         assertThat(DataTable.of(columns).lifetimes())
                 .isEqualTo(file("group,hours,failed,voltage\na,0.1,true,5\na,20,false,9\nb,35,true,6\nb,4,true,8\n")
                         .lifetimes());
+    }
+
+    private static double firstTime(List<Object> times, ReadOptions options) {
+        return DataTable.of(Map.of("time", times), options)
+                .lifetimes()
+                .data()
+                .allEvents()
+                .entries()
+                .get(0)
+                .time();
+    }
+
+    @Test
+    void commasInTextAreJudgedAsInAFileAndNumbersKeepTheirValue() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> firstTime(List.of("1,125", "2,375"), ReadOptions.DEFAULT))
+                .withMessageContaining("could be 1.125 or 1125");
+        ReadOptions comma = ReadOptions.DEFAULT.withDecimal(',');
+        assertThat(firstTime(List.of("1,125", "2,375"), comma)).isEqualTo(1.125);
+        assertThat(firstTime(List.of("1,125", "2,375"), ReadOptions.DEFAULT.withDecimal('.')))
+                .isEqualTo(1125);
+        assertThat(firstTime(List.of(1.125, "3,5"), comma)).isEqualTo(1.125);
+        assertThat(firstTime(List.of(1.125, "3,5"), ReadOptions.DEFAULT)).isEqualTo(1.125);
+    }
+
+    @Test
+    void totalTimesRefuseAPriorOnARateAndBareSumsSayHowTheyWereRead() {
+        DataFile lives = DataTable.ofTotalTimes(new String[] {"a"}, new int[] {5}, new double[] {40});
+        assertThat(PosteriorAnalysis.of(lives)
+                        .withPrior(Priors.inverseGamma(2, 8))
+                        .run()
+                        .groups()
+                        .get(0)
+                        .posterior()
+                        .mean())
+                .isEqualTo(8);
+        assertThatIllegalArgumentException()
+                .isThrownBy(PosteriorAnalysis.of(lives).withPrior(Priors.gamma(1, 1))::run);
+        assertThat(PosteriorAnalysis.of(StatisticSource.of(Map.of("a", Statistic.ofFailures(5, 40))))
+                        .withPrior(Priors.gamma(1, 1))
+                        .run()
+                        .notes()
+                        .toString())
+                .contains("Read as counts: 40 events in an exposure of 5.");
+    }
+
+    @Test
+    void aNullColumnIsRefusedByNameAndAZonedMomentIsADate() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> DataTable.ofLifetimes(new double[] {1}, null))
+                .withMessageContaining("column 'failed' must be an array or a list, but is null");
+        ZonedDateTime start = ZonedDateTime.of(2020, 1, 1, 0, 0, 0, 0, ZoneId.of("Europe/Paris"));
+        DataFile dated = DataTable.of(
+                ImmutableMap.of("installed", List.of(start), "removed", List.of(start.plusDays(12))),
+                ReadOptions.DEFAULT.withTimeUnit(UnitOfTime.DAYS));
+        assertThat(dated.lifetimes().data().allEvents().totalTime()).isEqualTo(12);
     }
 
     @Test

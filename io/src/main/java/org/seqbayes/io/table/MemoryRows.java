@@ -1,13 +1,17 @@
 package org.seqbayes.io.table;
 
-import com.google.common.collect.Streams;
 import java.lang.reflect.Array;
 import java.sql.Timestamp;
+import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.core.internal.Numbers;
@@ -31,9 +35,13 @@ public final class MemoryRows {
     final List<String> header;
     private final List<String[]> columns;
 
-    private MemoryRows(List<String> header, List<String[]> columns) {
+    /** For each column, the rows that held a number and not text. */
+    private final List<BitSet> numbers;
+
+    private MemoryRows(List<String> header, List<String[]> columns, List<BitSet> numbers) {
         this.header = header;
         this.columns = columns;
+        this.numbers = numbers;
     }
 
     /** Copies named columns, each an array or an iterable. */
@@ -42,8 +50,10 @@ public final class MemoryRows {
             throw new InputException(NAME, "it has no column");
         }
         List<String[]> columns = new ArrayList<>();
+        List<BitSet> numbers = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
-            columns.add(cells(names.get(column), values.get(column)));
+            numbers.add(new BitSet());
+            columns.add(cells(names.get(column), values.get(column), numbers.get(column)));
             if (columns.get(column).length != columns.get(0).length) {
                 throw new InputException(
                         NAME,
@@ -54,20 +64,43 @@ public final class MemoryRows {
                         columns.get(0).length);
             }
         }
-        return new MemoryRows(names.stream().map(Records::trim).toList(), columns);
+        return new MemoryRows(names.stream().map(Records::trim).toList(), columns, numbers);
     }
 
-    private static String[] cells(String name, @Nullable Object column) {
+    private static String[] cells(String name, @Nullable Object column, BitSet numbers) {
+        List<String> cells = new ArrayList<>();
+        Consumer<@Nullable Object> take = value -> {
+            numbers.set(cells.size(), value instanceof Number);
+            cells.add(text(value));
+        };
         if (column instanceof Iterable<?> values) {
-            return Streams.stream(values).map(MemoryRows::text).toArray(String[]::new);
-        }
-        if (column == null || !column.getClass().isArray()) {
+            values.forEach(take);
+        } else if (column != null && column.getClass().isArray()) {
+            IntStream.range(0, Array.getLength(column)).forEach(row -> take.accept(Array.get(column, row)));
+        } else {
             throw new InputException(
                     NAME, "column '%s' must be an array or a list, but is %s", name, String.valueOf(column));
         }
-        return IntStream.range(0, Array.getLength(column))
-                .mapToObj(row -> text(Array.get(column, row)))
-                .toArray(String[]::new);
+        return cells.toArray(String[]::new);
+    }
+
+    /** Returns whether some text is a number with a comma, which leaves the decimal mark to be found as in a file. */
+    boolean hasCommas() {
+        return columns.stream()
+                .flatMap(Arrays::stream)
+                .filter(cell -> cell.indexOf(',') >= 0)
+                .anyMatch(cell -> NumberText.shape(cell) != NumberText.Shape.TEXT);
+    }
+
+    /** Returns these rows with the cells that held numbers written in another way. */
+    MemoryRows withNumbers(UnaryOperator<String> rewriting) {
+        List<String[]> rewritten = new ArrayList<>();
+        for (int column = 0; column < columns.size(); column++) {
+            String[] cells = columns.get(column).clone();
+            numbers.get(column).stream().forEach(row -> cells[row] = rewriting.apply(cells[row]));
+            rewritten.add(cells);
+        }
+        return new MemoryRows(header, rewritten, numbers);
     }
 
     private static String text(@Nullable Object value) {
@@ -79,10 +112,13 @@ public final class MemoryRows {
         if (value instanceof Timestamp moment) {
             return moment.toLocalDateTime().toString();
         }
+        if (value instanceof ZonedDateTime moment) {
+            return moment.toOffsetDateTime().toString();
+        }
         if (value != null && CELLS.stream().noneMatch(type -> type.isInstance(value))) {
             throw new InputException(
                     NAME,
-                    "a cell must be a number, text, a truth value, a date or a list of those, but one is a %s",
+                    "a cell must be a number, text, a truth value, a date of java.time or java.sql, or a list of those, but one is a %s",
                     value.getClass().getSimpleName());
         }
         return value == null ? "" : Records.trim(value.toString());

@@ -117,4 +117,17 @@ public final class NumberText {
         }
         return Double.parseDouble(plain.toString());
     }
+
+    /**
+     * Writes a number with a decimal point so that it keeps its value beside numbers that were typed as text.
+     *
+     * @param mark their decimal mark, or empty if it is to be guessed
+     */
+    static String besideTyped(String number, String mark) {
+        if (mark.equals(",")) {
+            return number.replace('.', ',');
+        }
+        // A fourth decimal shows that the point sets no thousands apart.
+        return mark.isEmpty() && shape(number) == Shape.UNSURE_POINT ? number + "0" : number;
+    }
 }

@@ -135,12 +135,7 @@ final class SheetText {
             String oneLine = text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ');
             return '"' + oneLine.replace("\"", "\"\"") + '"';
         }
-        if (statedMark.equals(",")) {
-            return '"' + text.replace('.', ',') + '"';
-        }
-        // Beside typed numbers that could sway the guess, a fourth decimal shows that the point sets no thousands
-        // apart.
-        boolean swayed = earlier.typedMarks && statedMark.isEmpty();
-        return swayed && NumberText.shape(text) == NumberText.Shape.UNSURE_POINT ? text + "0" : text;
+        String written = earlier.typedMarks || !statedMark.isEmpty() ? NumberText.besideTyped(text, statedMark) : text;
+        return statedMark.equals(",") ? '"' + written + '"' : written;
     }
 }

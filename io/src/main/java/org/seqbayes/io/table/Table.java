@@ -95,20 +95,21 @@ public final class Table {
         return of(source, options, SeparatorFinder::find, true);
     }
 
-    /** Takes rows in memory, whose numbers have a decimal point. */
+    /** Takes rows in memory. The decimal mark of numbers that are given as text is found as in a file. */
     public static Table of(MemoryRows rows, Settings options) {
         Text none = new Text(Source.of(new byte[0], MemoryRows.NAME), StandardCharsets.UTF_8, 0);
         Layout layout = new Layout(new Records(none, ',', 0), 0, rows.header, null, 0);
-        if (options.has(Setting.SHEET) || options.has(Setting.ENCODING) || options.has(Setting.DECIMAL)) {
+        if (options.has(Setting.SHEET) || options.has(Setting.ENCODING)) {
             throw new InputException(
-                    MemoryRows.NAME,
-                    "{withSheet}, {withEncoding} and {withDecimal} are for files, and have no use in memory");
+                    MemoryRows.NAME, "{withSheet} and {withEncoding} are for files, and have no use in memory");
         }
+        String mark = options.get(Setting.DECIMAL).orElse("");
+        boolean settled = mark.isEmpty() && !rows.hasCommas();
         return new Table(
                         MemoryRows.NAME,
-                        options.with(Setting.DECIMAL, List.of(".")),
+                        settled ? options.with(Setting.DECIMAL, List.of(".")) : options,
                         layout,
-                        rows,
+                        settled ? rows : rows.withNumbers(number -> NumberText.besideTyped(number, mark)),
                         new Notes(),
                         Set.of())
                 .withoutTotals(Set.of());
