@@ -2,10 +2,13 @@ package org.seqbayes.censoring.demonstration;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataKind;
@@ -48,7 +51,11 @@ final class BoundsFinder {
         notes.addAll(options.origin);
         boolean trials = source.kind() == DataKind.PASS_FAIL;
         Quantity quantity = trials ? Quantity.PROBABILITY_OF_SUCCESS : Quantity.MEAN_LIFE;
-        Optional<Belief> prior = prior(quantity);
+        TestModel model = new TestModel(trials, LifetimeModel.weibull(shape()), 1);
+        Optional<Belief> stated = prior(quantity, model);
+        Map<String, Statistic> earlier =
+                options.earlier == null ? Map.of() : TestPrior.read(options.earlier, model, notes);
+        Optional<Belief> prior = withEarlier(stated, earlier.values());
         if (!trials) {
             prior.ifPresent(
                     belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "an analysis of total time on test"));
@@ -63,18 +70,25 @@ final class BoundsFinder {
                         ? "%s: there are no trials, so they show nothing"
                         : "%s: the times add up to 0, so they show nothing",
                 source.name());
-        List<BoundsResult.Sample> groups = data.recorded.entrySet().stream()
-                .map(group -> new BoundsResult.Sample(
-                        group.getKey(),
-                        group.getValue(),
-                        pooled.ofGroup(Objects.requireNonNull(data.counted.get(group.getKey())))))
-                .toList();
+        List<BoundsResult.Sample> groups = new ArrayList<>();
+        data.recorded.forEach((name, recorded) -> {
+            Evidence own = pooled.ofGroup(Objects.requireNonNull(data.counted.get(name)));
+            Optional<Belief> ownPrior =
+                    withEarlier(stated, Stream.ofNullable(earlier.get(name)).toList());
+            groups.add(new BoundsResult.Sample(
+                    name, recorded, new Evidence(quantity, own.data(), own.ending(), ownPrior)));
+        });
+        if (options.earlier != null && groups.size() > 1) {
+            notes.assume(
+                    Note.Kind.PRIOR,
+                    "The pooled figure has all the earlier data, and each group's only those of its own name.");
+        }
         warn(pooled, data);
         assume(trials, prior);
         notes.worth(prior.stream().toList());
         BoundsResult result = new BoundsResult(new BoundsResult.Parts(
                 new BoundsResult.Sample("all", sum(data.recorded), pooled),
-                groups.size() < 2 ? List.of() : groups,
+                groups.size() < 2 ? List.of() : List.copyOf(groups),
                 data.clock,
                 options.confidence,
                 options.oneSided,
@@ -100,21 +114,23 @@ final class BoundsFinder {
         return groups.values().stream().reduce(Statistic.NONE, Statistic::plus);
     }
 
-    /** Returns the conjugate prior, with any earlier data added. */
-    private Optional<Belief> prior(Quantity quantity) {
+    private Optional<Belief> withEarlier(Optional<Belief> stated, Collection<Statistic> sums) {
         EarlierData earlier = options.earlier;
+        return earlier == null ? stated : stated.map(prior -> TestPrior.withEarlier(prior, sums, earlier.weight()));
+    }
+
+    /** Returns the conjugate prior that was stated. */
+    private Optional<Belief> prior(Quantity quantity, TestModel model) {
         if (options.prior == null) {
             Require.that(
-                    earlier == null,
+                    options.earlier == null,
                     "{withEarlier} needs {withPrior} or {withLifePrior}: what was known before both tests");
             return Optional.empty();
         }
-        TestModel model = new TestModel(quantity != Quantity.MEAN_LIFE, LifetimeModel.weibull(shape()), 1);
         LifeEstimand life =
                 options.percentile == null ? LifeEstimand.mean() : new LifeEstimand.Percentile(options.percentile);
         LifePrior.explain(List.of(options.prior), life, notes);
-        Belief stated = belief(LifePrior.resolve(options.prior, model.lifetimes(), life), quantity);
-        return Optional.of(earlier == null ? stated : TestPrior.withEarlier(stated, earlier, model, notes));
+        return Optional.of(belief(LifePrior.resolve(options.prior, model.lifetimes(), life), quantity));
     }
 
     private static Belief belief(Prior prior, Quantity quantity) {

@@ -184,7 +184,7 @@ public final class BoundsResult implements Result {
     }
 
     private Group group(Sample sample) {
-        Evidence own = evidence.ofGroup(sample.evidence.data());
+        Evidence own = sample.evidence;
         Optional<Limits> limits =
                 own.isEmpty() ? Optional.empty() : Optional.of(own.limits(parts.confidence, parts.oneSided));
         return new Group(sample.name, sample.data, limits.map(this::headline), limits.flatMap(this::atMission));

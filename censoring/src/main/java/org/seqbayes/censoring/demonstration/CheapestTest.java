@@ -6,9 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -37,7 +35,9 @@ import org.seqbayes.core.notes.Message;
 final class CheapestTest {
     private static final int MOST_FAILURES = 2000;
     private static final double STRIDE = 1.5;
-    private static final int TIME_STRIDES = 60;
+
+    /** A stop time is sought within at least so many doublings of the model's clock from its start. */
+    private static final int DOUBLINGS = 4;
 
     /** A stop time is found to about this share of itself. */
     private static final double TIME_STEP = 1e-4;
@@ -114,7 +114,7 @@ final class CheapestTest {
             double size;
             if (choosesTime) {
                 long units = Objects.requireNonNull(spec.options.units);
-                size = bestTime(rejectAt, units, Optional.empty());
+                size = bestTime(rejectAt, units);
                 test = solver.timed(units, (int) rejectAt, size);
             } else {
                 LongFunction<AcceptanceTest> sized = testsByUnits(rejectAt);
@@ -146,30 +146,36 @@ final class CheapestTest {
         if (!spec.options.choosesUnitsAndTime()) {
             return units -> solver.timed(units, (int) rejectAt, solver.deadline());
         }
-        NavigableMap<Long, Double> times = new TreeMap<>();
-        return units -> {
-            if (!times.containsKey(units)) {
-                // Nearly the same total time on the model's clock is best for any number of units.
-                Optional<Double> near = Optional.ofNullable(times.floorEntry(units))
-                        .map(known -> spec.model.time(
-                                spec.model.clock(known.getValue()) * (double) known.getKey() / (double) units));
-                times.put(units, bestTime(rejectAt, units, near));
-            }
-            return solver.timed(units, (int) rejectAt, Objects.requireNonNull(times.get(units)));
-        };
+        Map<Long, Double> times = new HashMap<>();
+        return units ->
+                solver.timed(units, (int) rejectAt, times.computeIfAbsent(units, key -> bestTime(rejectAt, units)));
     }
 
-    /** Returns the cheapest stop time: near a guess, or else by a scan in equal ratios down from the longest that could pay. */
-    private double bestTime(long rejectAt, long units, Optional<Double> near) {
+    /**
+     * Returns the cheapest stop time. The loss is least near the time by which a lot that just meets the requirement has the failures that
+     * reject, and flat far from it. So the scan starts around that time, and goes further only while the cost keeps falling.
+     */
+    private double bestTime(long rejectAt, long units) {
         DoubleUnaryOperator cost = logTime -> cost(solver.timed(units, (int) rejectAt, Math.exp(logTime)));
-        double step = Math.log(STRIDE);
-        double centre = near.map(Math::log).orElseGet(() -> {
-            double longest = Math.log(Math.max(withoutTest / timeCost, Double.MIN_NORMAL / TIME_STEP));
-            double[] costs = IntStream.rangeClosed(0, TIME_STRIDES)
-                    .mapToDouble(stride -> cost.applyAsDouble(longest - stride * step))
-                    .toArray();
-            return longest - step * Doubles.indexOf(costs, Doubles.min(costs));
-        });
+        double lives = spec.options.replace
+                ? (double) rejectAt / (double) units
+                : -Math.log1p(-(double) rejectAt / ((double) units + 1));
+        double start = Math.log(spec.model.time(lives * spec.model.inTotals(spec.requiredBad())));
+        double step = Math.log(2) / spec.model.shape();
+        double[] costs = IntStream.rangeClosed(-DOUBLINGS, DOUBLINGS)
+                .mapToDouble(doublings -> cost.applyAsDouble(start + doublings * step))
+                .toArray();
+        double least = Doubles.min(costs);
+        int best = Doubles.indexOf(costs, least) - DOUBLINGS;
+        while (Math.abs(best) >= DOUBLINGS) {
+            double beyond = cost.applyAsDouble(start + (best + Integer.signum(best)) * step);
+            if (beyond >= least * (1 - TIME_STEP)) {
+                break;
+            }
+            least = beyond;
+            best += Integer.signum(best);
+        }
+        double centre = start + best * step;
         return Math.exp(new BrentOptimizer(1e-12, TIME_STEP / 2)
                 .optimize(
                         new MaxEval(1000),

@@ -46,7 +46,7 @@ final class LifeLogFollower {
         model = spec.model;
         Lifetimes events = read.allEvents();
         double now = Objects.requireNonNullElse(spec.options.now, events.lastTime());
-        Rig rig = rig(events, youngerThan(now, saidToRun) > 0);
+        Rig rig = rig(events, saidToRun, now);
         log = new TestLog(rig, events, now);
         checkUnlisted(saidToRun);
         Lifetimes.Builder onClock = Lifetimes.builder();
@@ -57,18 +57,26 @@ final class LifeLogFollower {
         running = RunningUnits.of(log, saidToRun);
     }
 
-    /** Units that run at different ages make the times ages, among which each replacement is a unit of its own. */
-    private Rig rig(Lifetimes events, boolean staggered) {
-        if (test instanceof TimeLimitedTest timed) {
-            if (staggered && timed.rig().replace()) {
-                spec.notes.warn(
-                        Note.Kind.DATA,
-                        "With {withReplace}, times are on the test's clock, so the running units that are listed before the time reached count as withdrawn. If the times are ages, use {withType total-time}.");
-            }
-            return timed.rig();
+    private Rig rig(Lifetimes events, Lifetimes saidToRun, double now) {
+        Rig stated = test instanceof TimeLimitedTest timed
+                ? timed.rig()
+                : spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
+        if (!stated.replace() || youngerThan(now, saidToRun) == 0) {
+            return stated;
         }
-        Rig stated = spec.options.rig().orElseGet(() -> rigOf(events, spec.options.replace));
-        return staggered && stated.replace() ? new Rig(events.units(), false) : stated;
+        // On the clock of a rig with replacement, all the units that are running have reached one time.
+        boolean areAges = saidToRun.entries().stream()
+                                .filter(entry -> entry.survivors() > 0)
+                                .count()
+                        > 1
+                && saidToRun.survivors() == stated.units()
+                && !(test instanceof TimeLimitedTest);
+        spec.notes.warn(
+                Note.Kind.DATA,
+                areAges
+                        ? "The running units differ in their times, so all times are taken as ages, and each replacement as a further unit."
+                        : "With {withReplace}, times are on the test's clock, so the running units that are listed before the time reached count as withdrawn. If the times are ages, leave it out.");
+        return areAges ? new Rig(events.units(), false) : stated;
     }
 
     /** A log that lists its survivors has said how many units there are. */
@@ -123,7 +131,8 @@ final class LifeLogFollower {
             return running.areStaggered() ? staggered(timed) : test.decide(log);
         }
         Verdict found = test.decide(clocked);
-        if (running.areStaggered()) {
+        boolean needsNoTest = found.decision() == Verdict.Decision.ACCEPT && found.totalTime() == 0;
+        if (running.areStaggered() && !needsNoTest) {
             return onTotals(found);
         }
         return new Verdict(
@@ -156,8 +165,7 @@ final class LifeLogFollower {
                     "The units differ in age, so this verdict is on the totals so far. Had they started together, the verdict would be to %s. If it reached a verdict at an earlier look, that one stands.",
                     Words.name(together.decision()));
         }
-        double reached = decision == Verdict.Decision.ACCEPT ? needed.orElseThrow() : total;
-        Verdict found = new Verdict(decision, OptionalDouble.of(log.now()), OptionalDouble.empty(), failures, reached);
+        Verdict found = new Verdict(decision, OptionalDouble.of(log.now()), OptionalDouble.empty(), failures, total);
         return decision == Verdict.Decision.CONTINUE
                 ? continuing(found, Optionals.map(needed, line -> running.timeToGain(line - total, model)))
                 : found;

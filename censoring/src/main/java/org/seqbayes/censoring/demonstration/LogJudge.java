@@ -115,11 +115,13 @@ final class LogJudge {
         if (!Tables.isSequential(finder.test) || verdict.decision() == Verdict.Decision.CONTINUE) {
             return Optional.empty();
         }
-        if (verdict.decision() == Verdict.Decision.REJECT && !showsWhen) {
+        if (!showsWhen && (verdict.decision() == Verdict.Decision.REJECT || !spec.model.passFail())) {
             notes.assume(
                     Note.Kind.UNAVAILABLE,
-                    "There are no confidence limits, since the log does not say %s the test rejected.",
-                    spec.model.passFail() ? "at which trial" : "at what total time");
+                    "There are no confidence limits, since the log does not say %s.",
+                    spec.model.passFail()
+                            ? "at which trial the test rejected"
+                            : "at what total times the failures came");
             return Optional.empty();
         }
         SequentialLimits seen = SequentialLimits.of(finder.test, verdict, (1 - level) / 2);

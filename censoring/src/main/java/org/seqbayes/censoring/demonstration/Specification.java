@@ -216,9 +216,9 @@ final class Specification {
                 "withMaxTrials", options.maxTrials != null && options.boundaries != null, "with {withBoundaries}");
         Require.unused("withRejectAt", options.rejectAt != null && sequential, situation);
         Require.unused("withAllowedFailures", options.allowedFailures != null && sequential, situation);
-        Require.unused("withRisk", options.risk != null && options.prior == null, "without {withPrior}");
-        Require.that(
-                options.prior != null || !is(Demonstration.Type.BAYES), "{withPrior} is needed for a Bayesian plan");
+        boolean hasPrior = options.prior != null || !options.lifePrior.isEmpty();
+        Require.unused("withRisk", options.risk != null && !hasPrior, "without {withPrior}");
+        Require.that(hasPrior || !is(Demonstration.Type.BAYES), "{withPrior} is needed for a Bayesian plan");
     }
 
     private OptionalDouble consumerRisk() {

@@ -1,6 +1,7 @@
 package org.seqbayes.censoring.demonstration;
 
 import com.google.common.collect.Maps;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -68,6 +69,16 @@ final class TestPrior {
 
     /** Returns a prior with all of some earlier data added, at their weight. */
     static Belief withEarlier(Belief prior, EarlierData earlier, TestModel model, Notes notes) {
+        return withEarlier(prior, read(earlier, model, notes).values(), earlier.weight());
+    }
+
+    /** Returns a prior with some groups' earlier sums added, at a weight. */
+    static Belief withEarlier(Belief prior, Collection<Statistic> sums, double weight) {
+        return Priors.withEarlier(prior, Sample.of(sums.stream().reduce(Statistic.NONE, Statistic::plus)), weight);
+    }
+
+    /** Returns each group's earlier data as sums on a model's clock, and says how they count. */
+    static Map<String, Statistic> read(EarlierData earlier, TestModel model, Notes notes) {
         Reading<Map<String, Statistic>> read;
         if (model.passFail() || model.isExponential()) {
             read = (model.passFail() ? ReadAs.PASS_FAIL : ReadAs.TOTAL_TIMES).from(earlier.source()::statistics);
@@ -87,12 +98,11 @@ final class TestPrior {
         }
         notes.addAll(
                 read.notes().stream().map(note -> note.about("Earlier data")).toList());
-        Statistic sum = read.data().values().stream().reduce(Statistic.NONE, Statistic::plus);
         notes.assume(
                 Note.Kind.PRIOR,
                 "The earlier data (%s) count at %s of their weight, and are part of the prior stated here.",
                 earlier.source().name(),
                 earlier.weight());
-        return Priors.withEarlier(prior, Sample.of(sum), earlier.weight());
+        return read.data();
     }
 }

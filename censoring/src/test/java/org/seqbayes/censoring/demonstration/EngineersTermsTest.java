@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.data.DataKind;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
 import org.seqbayes.censoring.lifetest.Verdict;
@@ -110,6 +112,64 @@ class EngineersTermsTest {
                 .min()
                 .orElseThrow();
         assertThat(test.plan().economics().orElseThrow().expectedCost()).isCloseTo(least, within(0.01));
+    }
+
+    /** Time is so dear here that a test of few units cannot pay at any time. A stated time takes the search by another way. */
+    @ParameterizedTest
+    @CsvSource({"500,50,1,700", "100,100,2,500", "500,5,0.5,1000"})
+    void aFreeStopTimeNeverCostsMoreThanAStatedOne(double unitCost, double timeCost, double shape, double stopTime) {
+        Demonstration test = Demonstration.create()
+                .withBLife(1000)
+                .withShape(shape)
+                .withLifePrior(new Percentile(1500, 0.5), new Percentile(600, 0.05))
+                .withUnitCost(unitCost)
+                .withTimeCost(timeCost)
+                .withReleaseLoss(1e6)
+                .withRejectionLoss(3e5);
+        TestEconomics stated = test.withStopTime(stopTime).plan().economics().orElseThrow();
+        assertThat(stated.isWorthTesting()).isTrue();
+        assertThat(test.plan().economics().orElseThrow().expectedCost()).isLessThanOrEqualTo(stated.expectedCost());
+    }
+
+    /** Four positions have had 3600 hours. The failures' times are on the clock, and are not the ages of further units. */
+    @Test
+    void runningUnitsOfOneTimeAreOnTheClockOfARigWithReplacement() {
+        Demonstration test = Demonstration.create()
+                .withTotalTime(4200)
+                .withRejectAt(4)
+                .withUnits(4)
+                .withReplace()
+                .withRunning()
+                .withNow(901);
+        DemonstrationDecision decision = test.decide(log(850, 900, 900, 900, 900));
+        assertThat(decision.verdict().decision()).isEqualTo(Verdict.Decision.CONTINUE);
+        assertThat(decision.verdict().totalTime()).isEqualTo(3600);
+    }
+
+    @Test
+    void aPriorThatSufficesAcceptsUnitsOfAnyAge() {
+        Demonstration test = Demonstration.create()
+                .withBadLife(100)
+                .withConsumerRisk(0.1)
+                .withLifePrior(new Percentile(1000, 0.5), new Percentile(500, 0.05))
+                .withRisk(Demonstration.Risk.AVERAGE)
+                .withRunning();
+        assertThat(test.decide(log(300, 900, 500)).verdict().decision()).isEqualTo(Verdict.Decision.ACCEPT);
+    }
+
+    /** Under beta(1, 1), 8 of 10 now and 70 of 100 earlier are beta(79, 33), whatever the other group did. */
+    @Test
+    void eachGroupsBoundsTakeItsOwnEarlierData() {
+        DataSource now = DataSource.ofStatistics(
+                DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(10, 8), "B", new Statistic(10, 10)));
+        DataSource before = DataSource.ofStatistics(
+                DataKind.PASS_FAIL, ImmutableMap.of("A", new Statistic(100, 70), "B", new Statistic(900, 899)));
+        BoundsResult shown = BoundsAnalysis.of(now)
+                .withPrior(Priors.beta(1, 1))
+                .withEarlier(new EarlierData(before, 1))
+                .run();
+        assertThat(shown.groups().get(0).bounds().orElseThrow().lower())
+                .isCloseTo(Priors.beta(79, 33).distribution().quantile(0.05), within(1e-9));
     }
 
     @Test

@@ -242,7 +242,7 @@ final class SequentialOptions extends Copyable {
     void checkUnitOfPriors(LifetimeSelection lives) {
         Stream.of(deadline, censorAt)
                 .filter(time -> time != null && time > 0)
-                .findFirst()
+                .min(Double::compare)
                 .ifPresent(lives::checkUnitOfPriors);
     }
 
