@@ -184,7 +184,7 @@ public final class BoundsResult implements Result {
     }
 
     private Group group(Sample sample) {
-        Evidence own = sample.evidence;
+        Evidence own = evidence.prior().isPresent() ? sample.evidence : sample.evidence.withoutPrior();
         Optional<Limits> limits =
                 own.isEmpty() ? Optional.empty() : Optional.of(own.limits(parts.confidence, parts.oneSided));
         return new Group(sample.name, sample.data, limits.map(this::headline), limits.flatMap(this::atMission));
