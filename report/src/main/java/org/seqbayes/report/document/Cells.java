@@ -110,8 +110,7 @@ final class Cells {
         }
         boolean percent = isPercent(value);
         if (entry.simulated()) {
-            return digits.write(entry.value, RoundingMode.HALF_UP) + " ± " + digits.writeError(entry.error)
-                    + (percent ? " %" : "");
+            return digits.writeSimulated(entry.value, entry.error) + (percent ? " %" : "");
         }
         String mark = entry.accuracy == Figure.Accuracy.APPROXIMATE ? "~" : "";
         return percent ? percent(entry.value, mark, digits) : mark + digits.write(entry.value);

@@ -21,6 +21,7 @@ record Digits(int decimals) {
     private static final double TINY = 1e-4;
 
     private static final double HUGE = 1e15;
+    private static final int MOST_DECIMALS = 20;
 
     /** Returns the decimals for values that are known in full. */
     static Digits of(double[] values) {
@@ -74,7 +75,7 @@ record Digits(int decimals) {
         double size = Math.abs(value);
         boolean whole = size == 0 || plain(size).scale() <= decimals;
         if (size >= HUGE || (!whole && decimalsFor(size, FEWEST) > decimals)) {
-            return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0?", "e$1");
+            return withPower(value);
         }
         return new Digits(whole ? decimals : Math.max(decimals, toTellFromOne(size)))
                 .write(value, RoundingMode.HALF_UP);
@@ -82,6 +83,19 @@ record Digits(int decimals) {
 
     String write(double value, RoundingMode rounding) {
         return plain(value).setScale(decimals, rounding).toPlainString();
+    }
+
+    /** Writes a value with its standard error. Powers of ten take the place of a row of zeros, and of a value that would round to 0. */
+    String writeSimulated(double value, double error) {
+        boolean lost = error == 0 && value != 0 && Math.abs(value) < Math.pow(10, -decimals);
+        if (lost || decimals > MOST_DECIMALS) {
+            return withPower(value) + " ± " + (error == 0 ? "0" : withPower(error));
+        }
+        return write(value, RoundingMode.HALF_UP) + " ± " + writeError(error);
+    }
+
+    private static String withPower(double value) {
+        return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0?", "e$1");
     }
 
     /** Writes a standard error, which never becomes 0 by rounding. */

@@ -92,6 +92,8 @@ class LayoutTest {
     void anErrorIsNeverRoundedToZero() {
         assertThat(new Digits(2).writeError(0.001)).isEqualTo("0.01");
         assertThat(new Digits(2).writeError(0.011)).isEqualTo("0.01");
+        assertThat(new Digits(0).writeSimulated(5e-18, 0)).isEqualTo("5.00e-18 ± 0");
+        assertThat(new Digits(263).writeSimulated(2e-262, 1e-262)).isEqualTo("2.00e-262 ± 1.00e-262");
         assertThat(Digits.ofErrors(new double[] {12, 1e-6})).isEqualTo(new Digits(2));
     }
 
