@@ -1,5 +1,6 @@
 package org.seqbayes.allocation.analysis;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -256,15 +257,18 @@ public final class AllocationAnalysis {
     }
 
     /**
-     * Returns the beta distribution with the mean and the variance that the system's reliability has after a log of tests at any level. A warning says if it fits poorly.
+     * Returns the beta distribution with the mean and the variance that the system's reliability has after a log of tests at any level. A warning says if it fits poorly,
+     * in its body or at the lower limit for {@link #withConfidence}.
      *
      * @since 1.2
      */
     public Reading<PassFailBelief> systemPrior(StatisticSource log) {
         Notes notes = new Notes();
-
-        PassFailBelief beta = new SystemFindings(new StatedSystem(options, log, notes), 0.05, options.simulation, notes)
-                .asBeta(notes);
+        // No number of draws that can be made shows a rarer tail.
+        double tail = options.confidence == null ? 0.05 : Doubles.constrainToRange(1 - options.confidence, 1e-4, 0.05);
+        PassFailBelief beta = new SystemFindings(
+                        new StatedSystem(options, log, notes), tail / 4, options.simulation, notes)
+                .asBeta(tail, notes);
         return new Reading<>(beta, notes.toList());
     }
 

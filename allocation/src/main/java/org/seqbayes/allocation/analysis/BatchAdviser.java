@@ -140,6 +140,12 @@ final class BatchAdviser {
             system.floorAbove(candidates, options.targetSd, posterior.moments())
                     .ifPresent(floor -> notes.warn(Note.Kind.PLAN, "The target may never be reached: %s.", floor));
         }
+        if (!builder.roughlyValued().isEmpty()) {
+            notes.assume(
+                    Note.Kind.METHOD,
+                    "A further test of %s is valued as if its lives were Weibull with a known shape. The estimate does not rest on that.",
+                    Words.and(builder.roughlyValued()));
+        }
         List<String> unpriced = Arrays.stream(state.testedGates())
                 .filter(gate -> !candidates.contains(gate))
                 .mapToObj(system.diagram::name)
@@ -163,7 +169,7 @@ final class BatchAdviser {
             return options.targetSd != null && precise && findings.conflicts.isEmpty() ? Reason.TARGET_SD : otherwise;
         }
         return judge.get()
-                .verdict(system.candidates(), () -> builder.beforeTrials(budget), notes)
+                .verdict(system.candidates(), () -> builder.beforeResults(budget), notes)
                 .filter(verdict -> verdict == Reason.SHOWN
                         ? precise && !findings.conflicts.contains(Conflict.WORSE)
                         : !findings.conflicts.contains(Conflict.BETTER))

@@ -34,6 +34,8 @@ import org.seqbayes.core.support.Words;
 final class ProblemBuilder {
     static final String NOT_PROVEN = "The search for the best fixed design was cut off, so it is not proven best.";
 
+    private static final PassFailBelief PERFECT = Priors.beta(1e18, 1);
+
     private final StatedSystem system;
 
     ProblemBuilder(StatedSystem system) {
@@ -62,12 +64,32 @@ final class ProblemBuilder {
 
     /** Returns the system before any pass/fail trial. Each part must be pass/fail, or have lifetimes and a mission. */
     SystemState beforeTrials(double budget) {
-        BlockDiagram diagram = system.diagram;
         List<Part> parts = system.parts.stream().map(this::part).toList();
         Require.unused(
                 "withMission",
                 parts.stream().allMatch(Part::isPassFail) ? system.options.mission : null,
                 "without a part that has lifetimes");
+        return stateOf(parts, budget);
+    }
+
+    /** Returns the system before any result at all. Lifetimes may have had no prior, so a part that has some counts as perfect. */
+    SystemState beforeResults(double budget) {
+        return stateOf(
+                system.parts.stream()
+                        .map(name -> hasLifetimes(name) ? Part.of(PERFECT) : part(name))
+                        .toList(),
+                budget);
+    }
+
+    private boolean hasLifetimes(String part) {
+        PartLives.AtMission lives = system.lives.get(part);
+        return lives != null
+                ? lives.units() > 0
+                : !system.logIsOfTrials && system.lifePrior(part).isPresent() && system.log.containsKey(part);
+    }
+
+    private SystemState stateOf(List<Part> parts, double budget) {
+        BlockDiagram diagram = system.diagram;
         return new SystemState(
                 diagram,
                 parts,
@@ -149,9 +171,23 @@ final class ProblemBuilder {
         }
     }
 
+    /** Returns the parts that may be tested, and whose hazards are not proportional, as the worth of a test takes them to be. */
+    List<String> roughlyValued() {
+        return system.lives.entrySet().stream()
+                .filter(part -> !part.getValue().isProportional() && !system.options.untestable.contains(part.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Warns of the parts whose results contradict their priors or their lifetimes, and returns the ways in which they do. */
     Set<Conflict> checkParts(Simulation simulation, Notes notes) {
         Set<Conflict> found = EnumSet.noneOf(Conflict.class);
+        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayFlatter)) {
+            found.add(Conflict.WORSE);
+        }
+        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayWrong)) {
+            found.add(Conflict.BETTER);
+        }
         Map<String, Belief> priors = system.priors();
         Map<String, Statistic> seen = new LinkedHashMap<>();
         double level = Check.LEVEL / system.parts.size();

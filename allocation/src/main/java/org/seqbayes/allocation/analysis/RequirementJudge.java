@@ -45,14 +45,14 @@ final class RequirementJudge {
     }
 
     /** Returns the verdict, if there is one. A simulated probability counts only if it is two standard errors clear. */
-    Optional<Reason> verdict(List<Integer> candidates, Supplier<SystemState> beforeTrials, Notes notes) {
-        if (probability.value() - 2 * probability.standardError() >= confidence) {
+    Optional<Reason> verdict(List<Integer> candidates, Supplier<SystemState> beforeResults, Notes notes) {
+        if (atLeast(probability) >= confidence) {
             return Optional.of(Reason.SHOWN);
         }
         // The probability is a martingale, so by Ville's inequality it ever reaches c from p with a chance of at most
         // p/c.
         boolean hopeless = atMost(probability) < HOPELESS * confidence;
-        if (hopeless && chanceIn(beforeTrials.get()) >= HOPELESS * confidence) {
+        if (hopeless && atLeast(chanceIn(beforeResults.get())) >= HOPELESS * confidence) {
             notes.assume(
                     Note.Kind.METHOD,
                     "Further tests, however many, have less than a 1 %% chance of ever showing the requirement.");
@@ -75,6 +75,10 @@ final class RequirementJudge {
         return Optional.of(Reason.OUT_OF_REACH);
     }
 
+    private static double atLeast(Figure chance) {
+        return chance.value() - 2 * chance.standardError();
+    }
+
     private static double atMost(Figure chance) {
         return chance.value() + 2 * chance.standardError();
     }
@@ -86,9 +90,9 @@ final class RequirementJudge {
                 .filter(node -> node == state.diagram.whole())
                 .toList();
         try {
-            return chanceIn(allPassing(candidates, room, 1)) >= confidence
-                    || (!whole.isEmpty() && chanceIn(allPassing(whole, room, 1)) >= confidence)
-                    || (candidates.size() > 1 && chanceIn(allPassing(candidates, room, LOTS)) >= confidence);
+            return atMost(chanceIn(allPassing(candidates, room, 1))) >= confidence
+                    || (!whole.isEmpty() && atMost(chanceIn(allPassing(whole, room, 1))) >= confidence)
+                    || (candidates.size() > 1 && atMost(chanceIn(allPassing(candidates, room, LOTS))) >= confidence);
         } catch (Refusal tooManyPassesToSimulate) {
             return true;
         }
@@ -108,9 +112,9 @@ final class RequirementJudge {
         return best;
     }
 
-    /** Returns about the most that the chance of meeting the requirement can be in another state. */
-    private double chanceIn(SystemState other) {
+    /** Returns the chance of meeting the requirement in another state, from few draws. */
+    private Figure chanceIn(SystemState other) {
         Simulation few = simulation.withReplications(Math.min(BEST_CASE_DRAWS, SystemPosterior.usualDraws(other)));
-        return atMost(new SystemPosterior(other, other.diagram.whole(), few).atLeast(reliability));
+        return new SystemPosterior(other, other.diagram.whole(), few).atLeast(reliability);
     }
 }

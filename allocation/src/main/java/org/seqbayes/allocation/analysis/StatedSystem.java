@@ -109,6 +109,14 @@ final class StatedSystem {
                         == gatesWithCosts().size(),
                 "{withCost} is given twice for the whole system, under two of its names");
         warnOfRepeatedNames(notes);
+        tested.stream()
+                .filter(part ->
+                        priors.named().containsKey(part) && lifePrior(part).isEmpty())
+                .forEach(part -> notes.warn(
+                        Note.Kind.PRIOR,
+                        "Part '%s' has lifetimes, so its prior, %s, is not used. Give it one on its life, with {withLifePrior}.",
+                        part,
+                        priors.get(part)));
         if (priors.general().isPresent() && priors.named().keySet().containsAll(parts)) {
             notes.assume(Note.Kind.PRIOR, "Every part has a prior of its own, so the common prior has no effect.");
         }

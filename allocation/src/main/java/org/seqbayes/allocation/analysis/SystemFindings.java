@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.seqbayes.allocation.State;
 import org.seqbayes.allocation.SystemEstimate;
@@ -40,6 +41,9 @@ final class SystemFindings {
 
     private static final double MISFIT = 0.4;
     private static final int FIT_DRAWS = 32_000;
+
+    /** So many draws in a tail make its log odds good to a fifth of a misfit. */
+    private static final double FIT_TAIL_DRAWS = 200;
 
     final SystemEstimate estimate;
     final Simulation simulation;
@@ -184,8 +188,8 @@ final class SystemFindings {
                 node.cost());
     }
 
-    /** Returns the beta distribution with the system's mean and variance, and warns if its shape is another. */
-    PassFailBelief asBeta(Notes notes) {
+    /** Returns the beta distribution with the system's mean and variance, and warns if its shape is another, in the body or at a tail. */
+    PassFailBelief asBeta(double tail, Notes notes) {
         double works = estimate.value().mean();
         double fails = estimate.unreliability()
                 .orElseThrow(() -> Require.refusal(
@@ -198,11 +202,16 @@ final class SystemFindings {
                 "The system's prior is the beta with the mean and the variance that its parts%s give it.",
                 system.log.isEmpty() ? "" : " and the log");
         SystemPosterior exact = posterior.orElseGet(() -> new SystemPosterior(
-                new ProblemBuilder(system).levels(0), system.diagram.whole(), simulation.withReplications(FIT_DRAWS)));
+                new ProblemBuilder(system).levels(0),
+                system.diagram.whole(),
+                simulation.withReplications(
+                        Math.max(FIT_DRAWS, (long) Math.min(SystemEstimate.MAX_DRAWS, FIT_TAIL_DRAWS / tail)))));
         Distribution fitted = (exact.isOfFailures() ? beta.complement() : beta).distribution();
         DoubleUnaryOperator logOdds = chance -> Math.log(chance / (1 - chance));
         // Further passes move the posterior into the upper tail, so that matters as much as the lower.
-        for (double share : FIT_SHARES) {
+        double lowTail = exact.isOfFailures() ? 1 - tail : tail;
+        for (double share : DoubleStream.concat(Arrays.stream(FIT_SHARES), DoubleStream.of(lowTail))
+                .toArray()) {
             double value = exact.draws()
                     .limits(Math.min(share, 1 - share))[share < 0.5 ? 0 : 1]
                     .value();

@@ -46,6 +46,7 @@ final class SystemPlanner {
     private final SystemState start;
     private final SystemFindings findings;
     private final Moments prior;
+    private final List<String> roughlyValued;
     private final List<MixDesign> designs = new ArrayList<>();
 
     SystemPlanner(StatedSystem system, Notes notes) {
@@ -54,6 +55,7 @@ final class SystemPlanner {
         options = system.options;
         Require.unused("withTruth", !options.truth.isEmpty(), "with copies, a mission or tests above the parts");
         start = new ProblemBuilder(system).levels(Objects.requireNonNullElse(options.budget, 0.0));
+        roughlyValued = new ProblemBuilder(system).roughlyValued();
         List<Integer> candidates = system.candidates();
         Require.that(!candidates.isEmpty(), "%s", StatedSystem.NOTHING_TO_TEST);
         List<Integer> parts = candidates.stream().filter(system.diagram::isPart).toList();
@@ -112,11 +114,11 @@ final class SystemPlanner {
         List<SystemPlan.Entry> entries = IntStream.range(0, designs.size())
                 .mapToObj(i -> new SystemPlan.Entry(
                         designs.get(i).name(),
-                        found.result().get(i),
+                        marked(found.result().get(i)),
                         byName(designs.get(i).advise(state, prior)),
                         smallest.get(i)))
                 .toList();
-        explain(entries);
+        explain(found.result());
         Optional<Simulation> used = Optional.of(found.simulation()).filter(simulation -> work > 0);
         used.ifPresent(simulation -> {
             notes.simulation(simulation);
@@ -133,6 +135,10 @@ final class SystemPlanner {
                 design -> Maps.toMap(
                         List.of(0.0, 0.25 * budget, 0.5 * budget, 0.75 * budget),
                         less -> risk(designs.get(design), less, ROUGH_WORK)));
+    }
+
+    private Figure marked(Figure risk) {
+        return roughlyValued.isEmpty() ? risk : Figure.approximate(risk.value());
     }
 
     private static long replications(double allowed, double work) {
@@ -204,7 +210,7 @@ final class SystemPlanner {
         return OptionalDouble.of(Math.ceil(Doubles.constrainToRange(guess + correction, guess / 2, 2 * guess)));
     }
 
-    private void explain(List<SystemPlan.Entry> entries) {
+    private void explain(List<Figure> risks) {
         notes.assume(
                 Note.Kind.METHOD, "The risk is the posterior variance expected at the end, averaged over the priors.");
         if (designs.stream()
@@ -218,9 +224,15 @@ final class SystemPlanner {
                     Note.Kind.METHOD,
                     "The target is for the root of the risk. A budget that rests on a simulated risk is good to a few per cent; a design has none if it did not reach the target within the limit on work.");
         }
-        List<String> doubtful = entries.stream()
-                .filter(entry -> entry.risk().accuracy() == Figure.Accuracy.APPROXIMATE)
-                .map(SystemPlan.Entry::name)
+        if (!roughlyValued.isEmpty()) {
+            notes.warn(
+                    Note.Kind.MODEL,
+                    "Tests of %s are valued as if the lives were Weibull with a known shape, so the risks are approximate. With an unknown shape they can be several times too small, and so can a budget; compare the plans at several values of {withShape}.",
+                    Words.and(roughlyValued));
+        }
+        List<String> doubtful = IntStream.range(0, designs.size())
+                .filter(design -> risks.get(design).accuracy() == Figure.Accuracy.APPROXIMATE)
+                .mapToObj(design -> designs.get(design).name())
                 .toList();
         if (!doubtful.isEmpty()) {
             notes.warn(

@@ -13,6 +13,7 @@ import org.seqbayes.allocation.model.BeliefState;
 import org.seqbayes.allocation.model.DecisionProblem;
 import org.seqbayes.core.Figure;
 import org.seqbayes.core.Simulation;
+import org.seqbayes.core.internal.Numbers;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.support.Parallel;
@@ -71,6 +72,11 @@ public final class SystemDraws {
 
     /** Returns the limits that leave so much probability in each tail. */
     public Figure[] limits(double tail) {
+        Require.that(
+                10 / tail <= MAX_DRAWS,
+                "{confidence} leaves a tail of %s, but limits that are simulated need one of at least %s",
+                Numbers.rounded(tail, 2),
+                10.0 / MAX_DRAWS);
         Require.within("replications", draws.length, (long) Math.ceil(10 / tail), MAX_DRAWS);
         // The rank of a quantile among independent draws has a binomial standard deviation.
         int spread = (int) Math.ceil(Math.sqrt(draws.length * tail * (1 - tail)));

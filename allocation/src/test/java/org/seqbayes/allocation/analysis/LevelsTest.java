@@ -353,6 +353,17 @@ class LevelsTest {
                 .isEqualTo(Reason.SHOWN);
     }
 
+    /** Eight million independent draws put 0.38 % of this system below the beta's 0.1 % point. */
+    @Test
+    void aBetaIsAlsoCheckedAtTheConfidenceAskedFor() {
+        AllocationAnalysis parts = AllocationAnalysis.create()
+                .withSystem(Structure.parse("series(a,parallel(b,c))"))
+                .withPrior(Priors.beta(10, 1))
+                .withPrior("a", Priors.beta(190, 10));
+        assertThat(parts.withConfidence(0.9).systemPrior().notes()).noneMatch(Note::isWarning);
+        assertThat(parts.withConfidence(0.999).systemPrior().notes()).anyMatch(Note::isWarning);
+    }
+
     @Test
     void aBetaThatMisfitsARedundantSystemIsWarnedOf() {
         assertThat(system("parallel(a,2*b)", 21).systemPrior().notes())

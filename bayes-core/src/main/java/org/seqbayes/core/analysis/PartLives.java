@@ -18,8 +18,12 @@ public interface PartLives {
      *
      * @param logLogScale the posterior of −ln(−ln R), on which both ends of R's range keep their digits
      * @param units the units that were tested
+     * @param isProportional whether the hazard is known but for a factor, as for Weibull lives of a known shape
+     * @param mayFlatter whether the lives contradict the model, or are shorter than the prior allows
+     * @param mayWrong whether they contradict the model, or are longer than the prior allows
      */
-    record AtMission(Distribution logLogScale, double units) {}
+    record AtMission(
+            Distribution logLogScale, double units, boolean isProportional, boolean mayFlatter, boolean mayWrong) {}
 
     /** Returns the names of the parts that have lifetimes. */
     Set<String> parts();

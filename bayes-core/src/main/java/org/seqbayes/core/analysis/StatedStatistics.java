@@ -28,11 +28,14 @@ record StatedStatistics(Map<String, Statistic> values) implements StatisticSourc
     private List<Note> overview(Collection<? extends Belief> kinds) {
         double size = values.values().stream().mapToDouble(Statistic::size).sum();
         double total = values.values().stream().mapToDouble(Statistic::total).sum();
+        if (values.isEmpty() || kinds.isEmpty()) {
+            return List.of();
+        }
         Notes notes = new Notes();
-        if (!kinds.isEmpty() && kinds.stream().allMatch(StatedStatistics::isOnARate)) {
+        if (kinds.stream().allMatch(StatedStatistics::isOnARate)) {
             notes.assume(
                     Note.Kind.OVERVIEW, "Read as counts: %s in an exposure of %s.", Words.count(total, "event"), size);
-        } else if (!kinds.isEmpty() && kinds.stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE)) {
+        } else if (kinds.stream().allMatch(prior -> Quantity.of(prior) == Quantity.MEAN_LIFE)) {
             notes.assume(
                     Note.Kind.OVERVIEW,
                     "Read as total times: %s in a total time of %s.",

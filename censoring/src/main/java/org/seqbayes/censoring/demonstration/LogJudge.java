@@ -18,6 +18,7 @@ import org.seqbayes.core.support.Copyable;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.PriorCheck;
+import org.seqbayes.core.support.ReadAs;
 import org.seqbayes.core.support.Words;
 
 /** Makes one {@link DemonstrationDecision}. */
@@ -37,6 +38,9 @@ final class LogJudge {
         if (new Specification(options, new Notes()).model.passFail()) {
             Require.unused("withNow", options.now, "in a pass-fail test");
             Require.unused("withRunning", options.running, "in a pass-fail test");
+            if (options.prior != null && !options.prior.notes().isEmpty()) {
+                requireTrialsOfTheWhole(source);
+            }
             List<Statistic> batches = source.trialsInOrder().noting(notes::addAll);
             spec = new Specification(options, notes);
             finder = new TestFinder(spec);
@@ -53,6 +57,18 @@ final class LogJudge {
             standing = follower.follow();
             showsWhen = follower.showsOrder();
         }
+    }
+
+    /** A prior that was made from a system's parts is for tests of the whole, among which a part's test must not count. */
+    private static void requireTrialsOfTheWhole(DataSource source) {
+        List<String> others = ReadAs.PASS_FAIL.from(source::statistics).data().keySet().stream()
+                .filter(name -> !name.equals("all") && !name.equalsIgnoreCase("system"))
+                .toList();
+        Require.that(
+                others.isEmpty(),
+                "a system's verdict counts only trials of the whole, but %s has rows of %s. Results of parts and assemblies belong in its prior, from {log}; rows of the whole are named 'system', or not at all",
+                source.name(),
+                Words.and(others));
     }
 
     DemonstrationDecision decide() {

@@ -249,8 +249,8 @@ public final class LifeDataAnalysis implements PartLives {
         }
         unfit.forEach(why -> notes.warn(Note.Kind.UNAVAILABLE, "The %s.", why));
 
-        fitter.notePriors(groups, notes);
-        fitter.checkPriors(lots, notes);
+        fitter.notePriors(notes);
+        boolean contradicted = fitter.checkPriors(groups, lots, notes);
         List<ModelComparison> models =
                 source.kind() == DataKind.TOTAL_TIMES ? List.of() : ModelComparison.of(lots, model);
         new LifeDataNotes(options, model, notes).add(lots, models);
@@ -268,6 +268,7 @@ public final class LifeDataAnalysis implements PartLives {
                 models,
                 options.byCause,
                 whole,
+                contradicted,
                 notes.toList()));
     }
 

@@ -20,12 +20,17 @@ public final class LifeDataResult implements Result {
             List<ModelComparison> models,
             boolean byCause,
             Optional<WholeUnit> wholeUnit,
+            boolean contradictsPrior,
             List<Note> notes) {}
 
     private final Parts parts;
 
     LifeDataResult(Parts parts) {
         this.parts = parts;
+    }
+
+    boolean contradictsPrior() {
+        return parts.contradictsPrior;
     }
 
     /** Returns the model that was fitted; {@link LifeDistribution#OTHER} for one of your own. */

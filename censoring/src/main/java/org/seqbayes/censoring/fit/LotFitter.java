@@ -136,18 +136,24 @@ final class LotFitter {
                 limits);
     }
 
-    /** Says what the stated priors are, and warns of the lots whose totals contradict them where those totals say all. */
-    void notePriors(Map<String, Inspections> lots, Notes notes) {
+    private boolean areConjugate() {
+        return LifetimeModels.hasClock(model.lives())
+                && priors.values().stream().allMatch(prior -> prior.belief().isPresent());
+    }
+
+    private Map<String, Belief> beliefs() {
+        return Maps.transformValues(priors, Prior::conjugateBelief);
+    }
+
+    /** Says what the stated priors are. */
+    void notePriors(Notes notes) {
         if (priors.isEmpty()) {
             return;
         }
         LifePrior.explain(options.priors.values(), options.lifeAsked(), notes);
-        boolean conjugate = LifetimeModels.hasClock(model.lives())
-                && priors.values().stream().allMatch(prior -> prior.belief().isPresent());
-        Map<String, Belief> beliefs = conjugate ? Maps.transformValues(priors, Prior::conjugateBelief) : Map.of();
-        if (conjugate) {
-            notes.priors(beliefs);
-            notes.worth(earlier.isEmpty() ? beliefs.values() : List.of());
+        if (areConjugate()) {
+            notes.priors(beliefs());
+            notes.worth(earlier.isEmpty() ? beliefs().values() : List.of());
         } else {
             notes.priorsInWords(priors);
         }
@@ -156,29 +162,27 @@ final class LotFitter {
                         .allMatch(prior -> prior.percentilesOfLife().isEmpty())) {
             notes.assume(Note.Kind.PRIOR, "%s", subjectOfPriors());
         }
-        Double shape = model.shape();
-        if (conjugate
-                && earlier.isEmpty()
-                && shape != null
-                && lots.values().stream().allMatch(lot -> lot.intervals().isEmpty())) {
-            LifeLaw.of(model.lives(), shape)
-                    .clock()
-                    .ifPresent(clock ->
-                            PriorCheck.warn(notes, beliefs, Maps.transformValues(lots, lot -> totals(lot, clock))));
-        }
     }
 
-    /** Warns of the lots whose data contradict a prior that their totals cannot check: one on a life, or one with earlier lives. */
-    void checkPriors(List<Lot> lots, Notes notes) {
-        Map<String, LifePosterior.GivenShape> fitted = new LinkedHashMap<>();
-        for (Lot lot : lots) {
-            Prior prior = priors.get(lot.name());
-            if (prior != null
-                    && (!earlier.isEmpty() || !prior.percentilesOfLife().isEmpty())) {
-                fitted.put(lot.name(), lot.posterior().atMeanShape());
-            }
+    /**
+     * Warns of the lots whose data contradict their priors, and returns whether there are any. The check is exact where totals on a clock
+     * say all, and otherwise rough, at each lot's mean shape.
+     */
+    boolean checkPriors(Map<String, Inspections> groups, List<Lot> lots, Notes notes) {
+        if (priors.isEmpty()) {
+            return false;
         }
-        PriorCheck.warn(
+        Double shape = model.shape();
+        if (areConjugate()
+                && earlier.isEmpty()
+                && shape != null
+                && groups.values().stream().allMatch(lot -> lot.intervals().isEmpty())) {
+            DoubleUnaryOperator clock = LifeLaw.of(model.lives(), shape).clock().orElseThrow();
+            return PriorCheck.warn(notes, beliefs(), Maps.transformValues(groups, lot -> totals(lot, clock)));
+        }
+        Map<String, LifePosterior.GivenShape> fitted = new LinkedHashMap<>();
+        lots.forEach(lot -> fitted.put(lot.name(), lot.posterior().atMeanShape()));
+        return PriorCheck.warn(
                 notes,
                 Maps.transformValues(fitted, given -> given.likelihood(0).equivalent()),
                 (name, seen) -> Objects.requireNonNull(fitted.get(name)).surprise(0));

@@ -1,7 +1,6 @@
 package org.seqbayes.censoring.fit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seqbayes.censoring.Inspections;
@@ -9,9 +8,11 @@ import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifePosterior;
+import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.analysis.PartLives.AtMission;
 import org.seqbayes.core.analysis.Prior;
 import org.seqbayes.core.internal.Require;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Notes;
 
 /** Finds the reliability of a system's parts at a mission time. Each is a lot of its own, and shares no shape with another. */
@@ -37,17 +38,28 @@ final class PartFitter {
                 part + "=70000@50,35000@5");
         LifeDataAnalysis lot = analysis.ofOne(part, lives, prior);
         Notes own = new Notes();
-        LifePosterior posterior = tested == null ? beforeTests(part, lot, own) : afterTests(lot, own);
+        Optional<LifeDataResult> fit = tested == null ? Optional.empty() : Optional.of(lot.run());
+        fit.ifPresent(result -> own.addAll(result.notes()));
+        LifePosterior posterior =
+                fit.map(result -> result.groups().get(0).posterior()).orElseGet(() -> beforeTests(part, lot, own));
         notes.addAll(own.toList().stream()
                 .map(note -> note.about("Lives of " + part))
                 .toList());
-        return new AtMission(posterior.onLogScale(0, reliability), (double) lives.units());
+        boolean refuted = Check.anyFailed(own.toList());
+        boolean contradicted = fit.filter(LifeDataResult::contradictsPrior).isPresent();
+        boolean shorter = contradicted && isShorterThanExpected(posterior.atMeanShape());
+        LotModel model = LotModel.of(lot.model(), lot.options());
+        boolean proportional = model.shape() != null && LifetimeModels.hasClock(model.lives());
+        return new AtMission(
+                posterior.onLogScale(0, reliability),
+                (double) lives.units(),
+                proportional,
+                refuted || shorter,
+                refuted || (contradicted && !shorter));
     }
 
-    private static LifePosterior afterTests(LifeDataAnalysis lot, Notes notes) {
-        LifeDataResult fit = lot.run();
-        notes.addAll(fit.notes());
-        return fit.groups().get(0).posterior();
+    private static boolean isShorterThanExpected(LifePosterior.GivenShape fitted) {
+        return fitted.meanLife(0).quantile(0.5) < fitted.priorMeanLife(0).quantile(0.5);
     }
 
     private static LifePosterior beforeTests(String part, LifeDataAnalysis lot, Notes notes) {
@@ -58,7 +70,7 @@ final class PartFitter {
                 "part '%s' has no lifetimes to show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
                 part);
         LotFitter fitter = new LotFitter(options, model, List.of(part), notes);
-        fitter.notePriors(Map.of(part, UNTESTED), notes);
+        fitter.notePriors(notes);
         new LifeDataNotes(options, model, notes).addModel();
         return fitter.posterior(part, new LifeLikelihood(model.lives(), UNTESTED), UNTESTED);
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.allocation.analysis.AllocationAnalysis;
+import org.seqbayes.allocation.analysis.NextBatch;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
 import org.seqbayes.censoring.fit.LifeDataAnalysis;
@@ -14,6 +16,7 @@ import org.seqbayes.censoring.fit.LifeDistribution;
 import org.seqbayes.core.Percentile;
 import org.seqbayes.core.Priors;
 import org.seqbayes.core.analysis.Prior;
+import org.seqbayes.core.analysis.SimulationOptions;
 
 /**
  * A part with a prior on its life, in series with a pump of mean 0.9. Where scale^shape is inverse-gamma(1, b), its p-quantile is
@@ -67,6 +70,57 @@ class PartLivesTest {
         double total = SCALE * SCALE + 600 * 600 + 800 * 800;
         assertThat(reliability(Map.of("fan", Lifetimes.ofFailures(600, 800))))
                 .isCloseTo(0.9 * Math.pow(1 + MISSION * MISSION / total, -3), within(TOLERANCE));
+    }
+
+    private static AllocationAnalysis required(Prior fan, double reliability, double... lives) {
+        return system(fan)
+                .withPrior("pump", Priors.beta(500, 1))
+                .withLives(LifeDataAnalysis.of(DataSource.ofLifetimes(Map.of("fan", Lifetimes.ofFailures(lives))))
+                        .withModel(LifeDistribution.EXPONENTIAL))
+                .withBudget(100)
+                .withReliability(reliability);
+    }
+
+    @Test
+    void livesThatContradictTheirPriorBarTheVerdict() {
+        Prior firm = Prior.of(Priors.inverseGamma(10, 200_000));
+        assertThat(required(firm, 0.9, 9000, 15_000, 31_000).next().reason()).isEqualTo(NextBatch.Reason.SHOWN);
+        NextBatch early = required(firm, 0.9, 120, 300, 410, 650).next();
+        assertThat(early.requirement().orElseThrow().probability().value()).isGreaterThan(0.99);
+        assertThat(early.reason()).isEqualTo(NextBatch.Reason.MORE_TESTS);
+    }
+
+    /** Sixty lives at the quantiles of an exponential of mean 1000 put the reliability near 0.74. */
+    @Test
+    void livesCanPutARequirementOutOfReach() {
+        double[] lives = IntStream.range(0, 60)
+                .mapToDouble(unit -> -1000 * Math.log((unit + 0.5) / 60))
+                .toArray();
+        Prior vague = Prior.ofLife(new Percentile(20_000, 0.5), new Percentile(1000, 0.05));
+        assertThat(required(vague, 0.95, lives).next().reason()).isEqualTo(NextBatch.Reason.OUT_OF_REACH);
+    }
+
+    @Test
+    void aBetaPriorOnAPartWithLifetimesDrawsAWarning() {
+        assertThat(required(Prior.of(Priors.beta(1, 1000)), 0.5, 800, 1900)
+                        .next()
+                        .warnings()
+                        .toString())
+                .contains("Part 'fan' has lifetimes, so its prior");
+    }
+
+    @Test
+    void aPlanUnderAnUnknownShapeIsApproximate() {
+        LifeDataAnalysis none = LifeDataAnalysis.of(DataSource.ofLifetimes(Map.of()));
+        AllocationAnalysis plan =
+                system(prior(1, 1)).withDesign("equal").withSimulation(SimulationOptions.DEFAULT.withReplications(200));
+        assertThat(plan.withLives(none.withShape(2)).compare().warnings().toString())
+                .doesNotContain("valued as if");
+        assertThat(plan.withLives(none.withShapePrior(Prior.parse("uniform:1,3")))
+                        .compare()
+                        .warnings()
+                        .toString())
+                .contains("the risks are approximate");
     }
 
     @Test

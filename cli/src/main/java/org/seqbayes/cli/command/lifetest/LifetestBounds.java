@@ -177,7 +177,7 @@ public final class LifetestBounds extends Task {
         parts.takeLog(file);
         BoundsAnalysis analysis =
                 trials == null && failures == null && parts.log != null ? BoundsAnalysis.ofNoFurtherTrials() : stated();
-        return analysis.withPrior(parts.prior(priors, mission, this, reading.options()));
+        return analysis.withPrior(parts.prior(priors, mission, confidence, this, reading.options()));
     }
 
     private BoundsAnalysis stated() {

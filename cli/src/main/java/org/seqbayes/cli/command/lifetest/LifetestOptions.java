@@ -168,7 +168,12 @@ final class LifetestOptions {
     private Demonstration withPrior(Task task, ReadOptions reading) {
         Demonstration test = requirement.demonstration();
         if (parts.isGiven(priors)) {
-            return test.withPrior(parts.prior(priors, requirement.mission, task, reading));
+            task.refuse(
+                    "with a system here; give a part's mean life as --prior NAME=inverse-gamma:LIFE@50,LIFE@5",
+                    "--life-prior");
+            Double allowed = requirement.consumerRisk;
+            Double confidence = allowed == null ? requirement.confidence : Double.valueOf(1 - allowed);
+            return test.withPrior(parts.prior(priors, requirement.mission, confidence, task, reading));
         }
         Require.that(priors.size() < 2, "--prior is given twice");
         test = Flags.given(test, requirement.mission, Demonstration::withMission);

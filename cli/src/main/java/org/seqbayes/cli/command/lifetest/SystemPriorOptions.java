@@ -53,7 +53,12 @@ final class SystemPriorOptions {
         log = file == null ? log : file;
     }
 
-    Reading<PassFailBelief> prior(List<String> priors, @Nullable Double mission, Task task, ReadOptions reading) {
+    Reading<PassFailBelief> prior(
+            List<String> priors,
+            @Nullable Double mission,
+            @Nullable Double confidence,
+            Task task,
+            ReadOptions reading) {
         AllocationAnalysis parts = Flags.perGroup(
                 AllocationAnalysis.create(),
                 "--prior",
@@ -66,6 +71,7 @@ final class SystemPriorOptions {
                 : parts.withComponents(task.open(components, reading).components());
         parts = system == null ? parts : parts.withSystem(Structure.parse(system));
         parts = Flags.given(parts, mission, AllocationAnalysis::withMission);
+        parts = Flags.given(parts, confidence, AllocationAnalysis::withConfidence);
         return log == null ? parts.systemPrior() : parts.systemPrior(task.open(log, reading));
     }
 }
