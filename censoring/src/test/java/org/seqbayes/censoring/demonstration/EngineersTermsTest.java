@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,7 @@ class EngineersTermsTest {
     /** Time is so dear here that a test of few units cannot pay at any time. A stated time takes the search by another way. */
     @ParameterizedTest
     @CsvSource({"500,50,1,700", "100,100,2,500", "500,5,0.5,1000"})
+    @Tag("slow")
     void aFreeStopTimeNeverCostsMoreThanAStatedOne(double unitCost, double timeCost, double shape, double stopTime) {
         Demonstration test = Demonstration.create()
                 .withBLife(1000)

@@ -168,9 +168,9 @@ final class LifetestOptions {
     private Demonstration withPrior(Task task, ReadOptions reading) {
         Demonstration test = requirement.demonstration();
         if (parts.isGiven(priors)) {
-            task.refuse(
-                    "with a system here; give a part's mean life as --prior NAME=inverse-gamma:LIFE@50,LIFE@5",
-                    "--life-prior");
+            Require.that(
+                    prior.lifePrior == null,
+                    "a system's test takes no --life-prior; give a part's exponential mean life as --prior NAME=inverse-gamma:2000@50,500@5");
             Double allowed = requirement.consumerRisk;
             Double confidence = allowed == null ? requirement.confidence : Double.valueOf(1 - allowed);
             return test.withPrior(parts.prior(priors, requirement.mission, confidence, task, reading));
