@@ -46,11 +46,7 @@ public final class DataTable {
      */
     public static DataFile of(Map<String, ?> columns, ReadOptions options) {
         Require.that(columns.keySet().stream().noneMatch(Objects::isNull), "a column's name is null");
-        return new DataFile(
-                Table.of(
-                        MemoryRows.of(List.copyOf(columns.keySet()), new ArrayList<>(columns.values())),
-                        options.settings),
-                Double.POSITIVE_INFINITY);
+        return of(List.copyOf(columns.keySet()), new ArrayList<>(columns.values()), options);
     }
 
     /**
@@ -115,8 +111,10 @@ public final class DataTable {
     }
 
     private static DataFile ofKind(DataKind kind, List<String> names, Object... columns) {
-        return new DataFile(
-                Table.of(MemoryRows.of(names, Arrays.asList(columns)), ReadOptions.DEFAULT.withData(kind).settings),
-                Double.POSITIVE_INFINITY);
+        return of(names, Arrays.asList(columns), ReadOptions.DEFAULT.withData(kind));
+    }
+
+    private static DataFile of(List<String> names, List<?> columns, ReadOptions options) {
+        return new DataFile(Table.of(MemoryRows.of(names, columns), options.settings), Double.POSITIVE_INFINITY);
     }
 }

@@ -266,6 +266,7 @@ public final class AllocationAnalysis {
         Notes notes = new Notes();
         // No number of draws that can be made shows a rarer tail.
         double tail = options.confidence == null ? 0.05 : Doubles.constrainToRange(1 - options.confidence, 1e-4, 0.05);
+        // Limits at a quarter of that tail take the draws that a check of the fit needs there.
         PassFailBelief beta = new SystemFindings(
                         new StatedSystem(options, log, notes), tail / 4, options.simulation, notes)
                 .asBeta(tail, notes);

@@ -140,11 +140,12 @@ final class BatchAdviser {
             system.floorAbove(candidates, options.targetSd, posterior.moments())
                     .ifPresent(floor -> notes.warn(Note.Kind.PLAN, "The target may never be reached: %s.", floor));
         }
-        if (!builder.roughlyValued().isEmpty()) {
+        List<String> roughlyValued = system.roughlyValued();
+        if (!roughlyValued.isEmpty()) {
             notes.assume(
                     Note.Kind.METHOD,
                     "A further test of %s is valued as if its lives were Weibull with a known shape. The estimate does not rest on that.",
-                    Words.and(builder.roughlyValued()));
+                    Words.and(roughlyValued));
         }
         List<String> unpriced = Arrays.stream(state.testedGates())
                 .filter(gate -> !candidates.contains(gate))

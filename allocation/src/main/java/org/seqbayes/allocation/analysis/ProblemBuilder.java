@@ -34,8 +34,6 @@ import org.seqbayes.core.support.Words;
 final class ProblemBuilder {
     static final String NOT_PROVEN = "The search for the best fixed design was cut off, so it is not proven best.";
 
-    private static final PassFailBelief PERFECT = Priors.beta(1e18, 1);
-
     private final StatedSystem system;
 
     ProblemBuilder(StatedSystem system) {
@@ -76,7 +74,7 @@ final class ProblemBuilder {
     SystemState beforeResults(double budget) {
         return stateOf(
                 system.parts.stream()
-                        .map(name -> hasLifetimes(name) ? Part.of(PERFECT) : part(name))
+                        .map(name -> hasLifetimes(name) ? Part.perfect() : part(name))
                         .toList(),
                 budget);
     }
@@ -171,21 +169,13 @@ final class ProblemBuilder {
         }
     }
 
-    /** Returns the parts that may be tested, and whose hazards are not proportional, as the worth of a test takes them to be. */
-    List<String> roughlyValued() {
-        return system.lives.entrySet().stream()
-                .filter(part -> !part.getValue().isProportional() && !system.options.untestable.contains(part.getKey()))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
     /** Warns of the parts whose results contradict their priors or their lifetimes, and returns the ways in which they do. */
     Set<Conflict> checkParts(Simulation simulation, Notes notes) {
         Set<Conflict> found = EnumSet.noneOf(Conflict.class);
-        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayFlatter)) {
+        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayOverstate)) {
             found.add(Conflict.WORSE);
         }
-        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayWrong)) {
+        if (system.lives.values().stream().anyMatch(PartLives.AtMission::mayUnderstate)) {
             found.add(Conflict.BETTER);
         }
         Map<String, Belief> priors = system.priors();

@@ -90,12 +90,16 @@ final class RequirementJudge {
                 .filter(node -> node == state.diagram.whole())
                 .toList();
         try {
-            return atMost(chanceIn(allPassing(candidates, room, 1))) >= confidence
-                    || (!whole.isEmpty() && atMost(chanceIn(allPassing(whole, room, 1))) >= confidence)
-                    || (candidates.size() > 1 && atMost(chanceIn(allPassing(candidates, room, LOTS))) >= confidence);
+            return mightShow(allPassing(candidates, room, 1))
+                    || (!whole.isEmpty() && mightShow(allPassing(whole, room, 1)))
+                    || (candidates.size() > 1 && mightShow(allPassing(candidates, room, LOTS)));
         } catch (Refusal tooManyPassesToSimulate) {
             return true;
         }
+    }
+
+    private boolean mightShow(SystemState other) {
+        return atMost(chanceIn(other)) >= confidence;
     }
 
     /** Spends some further budget on passes in lots, each by what is known after those before. */

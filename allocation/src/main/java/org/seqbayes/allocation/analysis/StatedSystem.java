@@ -109,17 +109,7 @@ final class StatedSystem {
                         == gatesWithCosts().size(),
                 "{withCost} is given twice for the whole system, under two of its names");
         warnOfRepeatedNames(notes);
-        tested.stream()
-                .filter(part ->
-                        priors.named().containsKey(part) && lifePrior(part).isEmpty())
-                .forEach(part -> notes.warn(
-                        Note.Kind.PRIOR,
-                        "Part '%s' has lifetimes, so its prior, %s, is not used. Give it one on its life, with {withLifePrior}.",
-                        part,
-                        priors.get(part)));
-        if (priors.general().isPresent() && priors.named().keySet().containsAll(parts)) {
-            notes.assume(Note.Kind.PRIOR, "Every part has a prior of its own, so the common prior has no effect.");
-        }
+        noteIdlePriors(notes);
         if (stated.isEmpty() && parts.size() > 1 && parts.stream().anyMatch(StatedSystem::isWhole)) {
             notes.warn(
                     Note.Kind.DATA,
@@ -232,6 +222,20 @@ final class StatedSystem {
         }
     }
 
+    private void noteIdlePriors(Notes notes) {
+        tested.stream()
+                .filter(part ->
+                        priors.named().containsKey(part) && lifePrior(part).isEmpty())
+                .forEach(part -> notes.warn(
+                        Note.Kind.PRIOR,
+                        "Part '%s' has lifetimes, so its prior, %s, is not used. Give it one on its life, with {withLifePrior}.",
+                        part,
+                        priors.get(part)));
+        if (priors.general().isPresent() && priors.named().keySet().containsAll(parts)) {
+            notes.assume(Note.Kind.PRIOR, "Every part has a prior of its own, so the common prior has no effect.");
+        }
+    }
+
     Belief prior(String part) {
         return priors.get(part).conjugateBelief();
     }
@@ -244,6 +248,14 @@ final class StatedSystem {
     /** Returns a part's prior, if it has one and that is on a mean life. */
     Optional<Prior> lifePrior(String part) {
         return priors.find(part).filter(Prior::isForLifetimes);
+    }
+
+    /** Returns the parts that may be tested, and whose tests are valued only roughly since their hazards are not proportional. */
+    List<String> roughlyValued() {
+        return lives.entrySet().stream()
+                .filter(part -> !part.getValue().isProportional() && !options.untestable.contains(part.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Returns the cost of one test of a node. A gate that has none of its own has that of any test. */

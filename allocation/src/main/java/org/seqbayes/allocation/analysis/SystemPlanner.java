@@ -55,7 +55,7 @@ final class SystemPlanner {
         options = system.options;
         Require.unused("withTruth", !options.truth.isEmpty(), "with copies, a mission or tests above the parts");
         start = new ProblemBuilder(system).levels(Objects.requireNonNullElse(options.budget, 0.0));
-        roughlyValued = new ProblemBuilder(system).roughlyValued();
+        roughlyValued = system.roughlyValued();
         List<Integer> candidates = system.candidates();
         Require.that(!candidates.isEmpty(), "%s", StatedSystem.NOTHING_TO_TEST);
         List<Integer> parts = candidates.stream().filter(system.diagram::isPart).toList();

@@ -100,7 +100,7 @@ final class LifePart extends Part {
     /** One life that is long enough would leave no doubt. */
     @Override
     Part atBest(int tests) {
-        return new BetaPart(1e18, 1);
+        return perfect();
     }
 
     /** A gamma-distributed hazard of shape α has a logarithm whose variance is about 1/α, and a life explains 1/(α + 2) of its variance. */

@@ -7,6 +7,11 @@ import org.seqbayes.core.PassFailBelief;
 
 /** What a part's prior and its own tests say of its reliability. A point on an axis of its own, the whole line, stands for each reliability. */
 public abstract sealed class Part permits BetaPart, LifePart {
+    /** Returns a part that as good as never fails. */
+    public static Part perfect() {
+        return new BetaPart(1e18, 1);
+    }
+
     /** Returns a part that is tested pass/fail. */
     public static Part of(PassFailBelief belief) {
         return new BetaPart(belief.successes(), belief.failures());

@@ -66,8 +66,7 @@ public record EarlierData(StatisticSource source, double weight) {
                 earlier.isEmpty() ? "none" : Words.and(unused),
                 Words.and(without));
         Notes notes = new Notes();
-        notes.addAll(
-                read.notes().stream().map(note -> note.about("Earlier data")).toList());
+        notes.addAbout("Earlier data", read.notes());
         notes.assume(
                 Note.Kind.PRIOR,
                 "The earlier data (%s) count at %s of their weight, and %s the priors stated here.",

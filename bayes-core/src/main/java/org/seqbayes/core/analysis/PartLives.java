@@ -19,11 +19,15 @@ public interface PartLives {
      * @param logLogScale the posterior of −ln(−ln R), on which both ends of R's range keep their digits
      * @param units the units that were tested
      * @param isProportional whether the hazard is known but for a factor, as for Weibull lives of a known shape
-     * @param mayFlatter whether the lives contradict the model, or are shorter than the prior allows
-     * @param mayWrong whether they contradict the model, or are longer than the prior allows
+     * @param mayOverstate whether R may be put too high, since the lives contradict the model or are shorter than the prior allows
+     * @param mayUnderstate whether R may be put too low, since the lives contradict the model or are longer than the prior allows
      */
     record AtMission(
-            Distribution logLogScale, double units, boolean isProportional, boolean mayFlatter, boolean mayWrong) {}
+            Distribution logLogScale,
+            double units,
+            boolean isProportional,
+            boolean mayOverstate,
+            boolean mayUnderstate) {}
 
     /** Returns the names of the parts that have lifetimes. */
     Set<String> parts();

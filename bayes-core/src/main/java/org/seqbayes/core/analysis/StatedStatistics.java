@@ -26,11 +26,11 @@ record StatedStatistics(Map<String, Statistic> values) implements StatisticSourc
 
     /** Failures in a time suit a prior on a rate and one on a mean life, but in opposite orders, so the reader is shown which was taken. */
     private List<Note> overview(Collection<? extends Belief> kinds) {
-        double size = values.values().stream().mapToDouble(Statistic::size).sum();
-        double total = values.values().stream().mapToDouble(Statistic::total).sum();
         if (values.isEmpty() || kinds.isEmpty()) {
             return List.of();
         }
+        double size = values.values().stream().mapToDouble(Statistic::size).sum();
+        double total = values.values().stream().mapToDouble(Statistic::total).sum();
         Notes notes = new Notes();
         if (kinds.stream().allMatch(StatedStatistics::isOnARate)) {
             notes.assume(

@@ -48,6 +48,11 @@ public final class Notes {
         }
     }
 
+    /** Adds notes made elsewhere, each with a subject before it. */
+    public void addAbout(String subject, List<Note> more) {
+        addAll(more.stream().map(note -> note.about(subject)).toList());
+    }
+
     /** States each group's prior. */
     public void priors(Map<String, ? extends Belief> priors) {
         priorsInWords(Maps.transformValues(priors, Priors::describe));

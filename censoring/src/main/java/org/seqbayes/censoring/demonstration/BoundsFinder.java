@@ -75,8 +75,7 @@ final class BoundsFinder {
             Evidence own = pooled.ofGroup(Objects.requireNonNull(data.counted.get(name)));
             Optional<Belief> ownPrior =
                     withEarlier(stated, Stream.ofNullable(earlier.get(name)).toList());
-            groups.add(new BoundsResult.Sample(
-                    name, recorded, new Evidence(quantity, own.data(), own.ending(), ownPrior)));
+            groups.add(new BoundsResult.Sample(name, recorded, own.withPrior(ownPrior)));
         });
         if (options.earlier != null && groups.size() > 1) {
             notes.assume(

@@ -15,15 +15,11 @@ import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.seqbayes.censoring.lifetest.AcceptanceTest;
 import org.seqbayes.censoring.lifetest.PassFailTest;
 import org.seqbayes.censoring.lifetest.Rig;
 import org.seqbayes.censoring.lifetest.TimeLimitedTest;
+import org.seqbayes.censoring.models.ModeSearch;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.internal.Roots;
 import org.seqbayes.core.notes.Message;
@@ -133,9 +129,9 @@ final class CheapestTest {
     private long cheapestUnits(LongFunction<AcceptanceTest> sized, long fewest, long most) {
         Map<Long, Double> costs = new HashMap<>();
         LongToDoubleFunction cost = units -> costs.computeIfAbsent(units, key -> cost(sized.apply(units)));
-        LongPredicate isPastTheBest = units ->
+        LongPredicate cannotPay = units ->
                 unitCost * (double) units > Math.min(cost.applyAsDouble(units), Collections.min(costs.values()));
-        return least(cost, fewest, most, isPastTheBest);
+        return least(cost, fewest, most, cannotPay);
     }
 
     /** Returns the test of each number of units: to the one stop time, or each to its own cheapest. */
@@ -176,13 +172,8 @@ final class CheapestTest {
             best += Integer.signum(best);
         }
         double centre = start + best * step;
-        return Math.exp(new BrentOptimizer(1e-12, TIME_STEP / 2)
-                .optimize(
-                        new MaxEval(1000),
-                        new UnivariateObjectiveFunction(cost::applyAsDouble),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(centre - step, centre + step, centre))
-                .getPoint());
+        DoubleUnaryOperator saving = logTime -> -cost.applyAsDouble(logTime);
+        return Math.exp(ModeSearch.between(saving, centre - step, centre + step, centre, TIME_STEP / 2));
     }
 
     private double price(AcceptanceTest test) {

@@ -20,7 +20,11 @@ import org.seqbayes.core.internal.Require;
  */
 record Evidence(Quantity quantity, Statistic data, MeanLifeBounds.Ending ending, Optional<Belief> prior) {
     Evidence withoutPrior() {
-        return new Evidence(quantity, data, ending, Optional.empty());
+        return withPrior(Optional.empty());
+    }
+
+    Evidence withPrior(Optional<Belief> other) {
+        return new Evidence(quantity, data, ending, other);
     }
 
     /** Returns the evidence of one group, which cannot have ended at a failure if it had none. */

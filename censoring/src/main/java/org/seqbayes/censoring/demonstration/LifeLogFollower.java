@@ -21,6 +21,7 @@ import org.seqbayes.censoring.models.ExponentialSample;
 import org.seqbayes.censoring.models.ShapeTest;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.Optionals;
 import org.seqbayes.core.support.Words;
@@ -65,12 +66,10 @@ final class LifeLogFollower {
             return stated;
         }
         // On the clock of a rig with replacement, all the units that are running have reached one time.
-        boolean areAges = saidToRun.entries().stream()
-                                .filter(entry -> entry.survivors() > 0)
-                                .count()
-                        > 1
-                && saidToRun.survivors() == stated.units()
-                && !(test instanceof TimeLimitedTest);
+        long times = saidToRun.entries().stream()
+                .filter(entry -> entry.survivors() > 0)
+                .count();
+        boolean areAges = times > 1 && saidToRun.survivors() == stated.units() && !(test instanceof TimeLimitedTest);
         spec.notes.warn(
                 Note.Kind.DATA,
                 areAges
@@ -89,14 +88,16 @@ final class LifeLogFollower {
     private void checkUnlisted(Lifetimes saidToRun) {
         Lifetimes events = log.events();
         long listed = log.rig().replace() ? events.survivors() : events.units();
-        long unlisted = log.rig().units() - listed;
         boolean listsRunning = saidToRun.survivors() > 0 || events.survivors() > youngerThan(log.now(), events);
-        if (unlisted <= 0 || !listsRunning) {
-            return;
-        }
-        spec.notes.addAll(List.of(Note.refutation(Words.message(
-                "The test has %s, but the log lists %s, with some that are still running. The rest are taken to have survived to %s; if there are none, give {withUnits %s}.",
-                Words.count((double) log.rig().units(), "unit"), listed, log.now(), listed))));
+        Check.ofModel()
+                .failsIf(
+                        listsRunning && listed < log.rig().units(),
+                        "The test has %s, but the log lists %s, with some that are still running. The rest are taken to have survived to %s; if there are none, give {withUnits %s}.",
+                        Words.count((double) log.rig().units(), "unit"),
+                        listed,
+                        log.now(),
+                        listed)
+                .make(spec.notes);
     }
 
     Standing follow() {

@@ -96,8 +96,7 @@ final class TestPrior {
         } else {
             throw Require.refusal("{withEarlier} needs single lifetimes under {withShape}");
         }
-        notes.addAll(
-                read.notes().stream().map(note -> note.about("Earlier data")).toList());
+        notes.addAbout("Earlier data", read.notes());
         notes.assume(
                 Note.Kind.PRIOR,
                 "The earlier data (%s) count at %s of their weight, and are part of the prior stated here.",

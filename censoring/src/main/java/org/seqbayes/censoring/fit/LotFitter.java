@@ -13,7 +13,7 @@ import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
 import org.seqbayes.censoring.data.DataSource;
-import org.seqbayes.censoring.models.EarlierPrior;
+import org.seqbayes.censoring.models.EarlierLives;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeLaw;
 import org.seqbayes.censoring.models.LifeLikelihood;
@@ -27,7 +27,6 @@ import org.seqbayes.core.Capability;
 import org.seqbayes.core.Statistic;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.notes.Message;
 import org.seqbayes.core.notes.Note;
@@ -43,7 +42,7 @@ final class LotFitter {
     /** The prior on the shape, unless each lot gets the default for its own data. */
     private final Optional<ShapePrior> shapePrior;
 
-    private final Map<String, Inspections> earlier;
+    private final EarlierLives earlier;
 
     LotFitter(LifeDataOptions options, LotModel model, Collection<String> names, Notes notes) {
         this.options = options;
@@ -59,7 +58,7 @@ final class LotFitter {
         priors.values()
                 .forEach(prior -> prior.belief()
                         .ifPresent(belief -> Capability.EXPONENTIAL_LIFETIMES.require(belief, "a fit of lifetimes")));
-        earlier = options.earlier == null ? Map.of() : read(options.earlier, names, notes);
+        earlier = options.earlier == null ? EarlierLives.NONE : read(options.earlier, names, notes);
         if (shape != null) {
             shapePrior = Optional.of(ShapePrior.known(shape));
         } else if (options.shapePrior != null) {
@@ -70,7 +69,7 @@ final class LotFitter {
         }
     }
 
-    private Map<String, Inspections> read(EarlierData old, Collection<String> names, Notes notes) {
+    private EarlierLives read(EarlierData old, Collection<String> names, Notes notes) {
         Require.that(
                 !priors.isEmpty(),
                 "{withEarlier} needs {withPrior} or {withLifePrior}: what was known before both tests");
@@ -78,9 +77,7 @@ final class LotFitter {
         if (!(old.source() instanceof DataSource source)) {
             throw Require.refusal("{withEarlier} needs single lifetimes in a fit");
         }
-        Reading<Map<String, Inspections>> read = source.inspections();
-        notes.addAll(old.notesOn(read, names));
-        return old.weight() == 0 ? Map.of() : read.data();
+        return EarlierLives.of(old, source.inspections(), names, notes);
     }
 
     /** Returns why some data cannot be fitted, if they cannot. */
@@ -89,10 +86,7 @@ final class LotFitter {
             return Optional.of(
                     Message.of("no unit is known to have lived for any time, so nothing bounds the lives from below"));
         }
-        Inspections old = earlier.get(name);
-        if (data.failures() + (old == null ? 0 : old.failures()) < 2
-                && model.shape() == null
-                && options.shapePrior == null) {
+        if (data.failures() + earlier.failures(name) < 2 && model.shape() == null && options.shapePrior == null) {
             return Optional.of(Message.of(
                     "with %s the data cannot show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
                     data.failures() == 0 ? "no failure" : "one failure"));
@@ -100,20 +94,17 @@ final class LotFitter {
         return Optional.empty();
     }
 
-    LifePosterior posterior(String name, LifeLikelihood likelihood, Inspections data) {
+    LifePosterior posterior(String name, LifeLikelihood likelihood) {
         Prior prior = priors.get(name);
         ScalePrior scale = prior == null ? ScalePrior.flat() : ScalePrior.of(prior, model.lives(), options.lifeAsked());
-        Inspections old = earlier.get(name);
-        if (old != null && options.earlier != null) {
-            scale = new EarlierPrior(scale, new LifeLikelihood(model.lives(), old), options.earlier.weight());
-        }
-        return LifePosterior.ofLot(
-                likelihood, shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(data))), scale);
+        ShapePrior shape =
+                shapePrior.orElseGet(() -> ShapePrior.forOneLot(likelihood, options.ending(likelihood.data())));
+        return LifePosterior.ofLot(likelihood, shape, earlier.addTo(scale, name, model.lives()));
     }
 
     Lot fit(String name, Inspections data) {
         LifeLikelihood likelihood = new LifeLikelihood(model.lives(), data);
-        LifePosterior posterior = posterior(name, likelihood, data);
+        LifePosterior posterior = posterior(name, likelihood);
         boolean bounded = data.failures() > 0 || priors.containsKey(name);
         Limits limits = new Limits(posterior, options, bounded);
         // A mode's survivors include the units that failed of another, so only the whole unit has a forecast.
@@ -153,7 +144,7 @@ final class LotFitter {
         LifePrior.explain(options.priors.values(), options.lifeAsked(), notes);
         if (areConjugate()) {
             notes.priors(beliefs());
-            notes.worth(earlier.isEmpty() ? beliefs().values() : List.of());
+            notes.worth(earlier.groups().isEmpty() ? beliefs().values() : List.of());
         } else {
             notes.priorsInWords(priors);
         }
@@ -174,7 +165,7 @@ final class LotFitter {
         }
         Double shape = model.shape();
         if (areConjugate()
-                && earlier.isEmpty()
+                && earlier.groups().isEmpty()
                 && shape != null
                 && groups.values().stream().allMatch(lot -> lot.intervals().isEmpty())) {
             DoubleUnaryOperator clock = LifeLaw.of(model.lives(), shape).clock().orElseThrow();

@@ -37,18 +37,21 @@ final class PartFitter {
                 part,
                 part + "=70000@50,35000@5");
         LifeDataAnalysis lot = analysis.ofOne(part, lives, prior);
-        Notes own = new Notes();
-        Optional<LifeDataResult> fit = tested == null ? Optional.empty() : Optional.of(lot.run());
-        fit.ifPresent(result -> own.addAll(result.notes()));
-        LifePosterior posterior =
-                fit.map(result -> result.groups().get(0).posterior()).orElseGet(() -> beforeTests(part, lot, own));
-        notes.addAll(own.toList().stream()
-                .map(note -> note.about("Lives of " + part))
-                .toList());
-        boolean refuted = Check.anyFailed(own.toList());
-        boolean contradicted = fit.filter(LifeDataResult::contradictsPrior).isPresent();
-        boolean shorter = contradicted && isShorterThanExpected(posterior.atMeanShape());
         LotModel model = LotModel.of(lot.model(), lot.options());
+        Notes own = new Notes();
+        LifePosterior posterior;
+        boolean contradicted = false;
+        if (tested == null) {
+            posterior = beforeTests(part, lot.options(), model, own);
+        } else {
+            LifeDataResult fit = lot.run();
+            own.addAll(fit.notes());
+            posterior = fit.groups().get(0).posterior();
+            contradicted = fit.contradictsPrior();
+        }
+        notes.addAbout("Lives of " + part, own.toList());
+        boolean refuted = Check.anyFailed(own.toList());
+        boolean shorter = contradicted && isShorterThanExpected(posterior.atMeanShape());
         boolean proportional = model.shape() != null && LifetimeModels.hasClock(model.lives());
         return new AtMission(
                 posterior.onLogScale(0, reliability),
@@ -62,9 +65,7 @@ final class PartFitter {
         return fitted.meanLife(0).quantile(0.5) < fitted.priorMeanLife(0).quantile(0.5);
     }
 
-    private static LifePosterior beforeTests(String part, LifeDataAnalysis lot, Notes notes) {
-        LifeDataOptions options = lot.options();
-        LotModel model = LotModel.of(lot.model(), options);
+    private static LifePosterior beforeTests(String part, LifeDataOptions options, LotModel model, Notes notes) {
         Require.that(
                 model.shape() != null || options.shapePrior != null,
                 "part '%s' has no lifetimes to show a shape; state it with {withShape}, or give a prior such as {withShapePrior lognormal:2,0.3}",
@@ -72,6 +73,6 @@ final class PartFitter {
         LotFitter fitter = new LotFitter(options, model, List.of(part), notes);
         fitter.notePriors(notes);
         new LifeDataNotes(options, model, notes).addModel();
-        return fitter.posterior(part, new LifeLikelihood(model.lives(), UNTESTED), UNTESTED);
+        return fitter.posterior(part, new LifeLikelihood(model.lives(), UNTESTED));
     }
 }

@@ -11,7 +11,7 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import org.seqbayes.core.internal.Require;
 
 /** Finds the peaks of log densities and log-likelihoods, by Brent's method. */
-final class ModeSearch {
+public final class ModeSearch {
     private static final int MOST_EVALUATIONS = 1000;
 
     private ModeSearch() {}
@@ -53,6 +53,11 @@ final class ModeSearch {
         double right = function.applyAsDouble(peak + step);
         double shift = step * (right - left) / (2 * (2 * function.applyAsDouble(peak) - left - right));
         return Math.abs(shift) < step ? peak + shift : peak;
+    }
+
+    /** Returns the peak of a function between two points, to a tolerance, from a start between them. */
+    public static double between(DoubleUnaryOperator function, double from, double to, double start, double tolerance) {
+        return refine(function, from, to, start, tolerance).getPoint();
     }
 
     private static UnivariatePointValuePair refine(

@@ -6,7 +6,7 @@ import java.util.List;
 import org.seqbayes.censoring.demonstration.DemonstrationDecision;
 import org.seqbayes.censoring.lifetest.Verdict;
 import org.seqbayes.core.analysis.Quantity;
-import org.seqbayes.core.notes.Note;
+import org.seqbayes.core.support.Check;
 import org.seqbayes.core.support.Words;
 import org.seqbayes.report.document.Chart;
 import org.seqbayes.report.document.Document;
@@ -29,8 +29,7 @@ final class DemonstrationDecisionDescription {
         } else {
             lifetimes(decision, document);
         }
-        if (verdict.decision() != Verdict.Decision.CONTINUE
-                && decision.notes().stream().anyMatch(Note::isRefutation)) {
+        if (verdict.decision() != Verdict.Decision.CONTINUE && Check.anyFailed(decision.notes())) {
             document.say("That rests on an assumption that is in doubt: see the warning.");
         }
         decision.requirement().ifPresent(requirement -> document.say("The requirement is %s.", requirement));

@@ -32,11 +32,10 @@ import org.seqbayes.selection.simulation.ExperimentSimulator;
 import org.seqbayes.selection.simulation.Truth;
 import org.seqbayes.selection.steering.AdaptiveDesign;
 import org.seqbayes.selection.steering.EqualDesign;
-import org.seqbayes.selection.stopping.PairedStop;
 
 /** Simulates a plan's designs, and finds the best. */
 final class DesignComparison {
-    /** One run that takes more work than this has hundreds of thousands of tests. */
+    /** The work of one run beyond which no pilot checks the priors. In a built-in conjugate family that is a very long run. */
     private static final double LONG_RUN = Work.ofSeconds(0.1);
 
     private static final long PILOT_REPLICATIONS = 100;
@@ -61,6 +60,7 @@ final class DesignComparison {
     private final Map<Integer, DesignFigures> exactToTarget = new HashMap<>();
 
     private final List<Strategy> strategies;
+    private final PlanNotes planNotes;
 
     /** The place of equal allocation among the designs, or −1. */
     private final int equal;
@@ -81,19 +81,8 @@ final class DesignComparison {
         strategies = options.strategies(SelectionDesigns.equal(), SelectionDesigns.adaptive()).stream()
                 .map(strategy -> strategy.inOrder(protocol, noResults))
                 .toList();
-        if (strategies.stream().anyMatch(strategy -> strategy.stop() instanceof PairedStop)) {
-            notes.assume(
-                    Note.Kind.METHOD,
-                    "The guarantee is from paired results. The live test must keep one row for each test, in the order in which they began, and say so with {withInOrder}.");
-        }
-        if (options.maxError != null && PairedStop.needsNoIndifference(protocol)) {
-            notes.assume(
-                    Note.Kind.PLAN,
-                    "Trials are paired only with no {withIndifference}. If the groups differ by far more than it, the test is shorter without it.");
-        }
-        if (!options.means.isEmpty() && hasTieForBest()) {
-            notes.assume(Note.Kind.PLAN, "Several groups tie for the best, and to name any of them counts as right.");
-        }
+        planNotes = new PlanNotes(options, protocol, strategies, stopsEarly(), notes);
+        planNotes.stateAssumptions();
         equal = strategies.stream().map(Strategy::design).toList().indexOf(new EqualDesign());
     }
 
@@ -142,7 +131,7 @@ final class DesignComparison {
             saved = equalBudget.flatMap(more -> spending(best).map(less -> saving.between(more, less)));
         }
         Optional<StopRisk> risk = stopRisk(best, winner);
-        warnOfCap();
+        planNotes.warnOfCap(figures);
         if (!placedByPrior.isEmpty() && !(everyChoiceIsRight() && options.target != null)) {
             notes.warn(
                     Note.Kind.PRIOR,
@@ -183,12 +172,6 @@ final class DesignComparison {
         return protocol.isRight(inLogs ? Math.log(most / least) : most - least);
     }
 
-    private boolean hasTieForBest() {
-        double best = protocol.sign() > 0 ? Collections.max(options.means) : Collections.min(options.means);
-        int tied = Collections.frequency(options.means, best);
-        return tied > 1 && tied < options.means.size();
-    }
-
     private boolean stopsEarly() {
         return strategies.stream().anyMatch(Strategy::stopsEarly);
     }
@@ -210,7 +193,7 @@ final class DesignComparison {
                 && designs.stream().anyMatch(ready -> ready.simulator().growsLots());
     }
 
-    /** A very long run owes nothing to its priors, and a pilot of such runs would double the work. */
+    /** Counts the runs in which a prior places some group, unless a pilot of such runs would double the work. */
     private void checkThePriors(Prepared ready) {
         if (ready.work() > LONG_RUN) {
             return;
@@ -378,47 +361,5 @@ final class DesignComparison {
         Figure winners =
                 figures.get(strategies.indexOf(shown)).reachesCap().times(-1).plus(1);
         return Optional.of(new StopRisk(risk.design(), risk.cap(), risk.replications(), winners, risk.gaps()));
-    }
-
-    private void warnAtTheDeadline(List<String> capped) {
-        if (stopsEarly() && !capped.isEmpty()) {
-            notes.warn(
-                    Note.Kind.PLAN,
-                    "Many runs reach the deadline%s before they can stop (%s), and choose the leader then.",
-                    options.budget == null ? "" : " or the budget",
-                    Words.and(capped));
-        }
-        if (options.budget == null
-                && options.target == null
-                && figures.stream().anyMatch(design -> design.expectedCost().value() > protocol.budget() / 2)) {
-            notes.warn(
-                    Note.Kind.PLAN,
-                    "With no {withBudget}, a run is cut off at a cost of %s, which some may reach before the deadline.",
-                    protocol.budget());
-        }
-    }
-
-    private void warnOfCap() {
-        List<String> capped = figures.stream()
-                .filter(design -> design.reachesCap().value() > 0.1)
-                .map(design -> (design.reachesCap().value() == 1 ? "all" : Words.percent(design.reachesCap())) + " for "
-                        + design.name())
-                .toList();
-        if (options.deadline != null) {
-            warnAtTheDeadline(capped);
-        } else if (stopsEarly() && !capped.isEmpty()) {
-            notes.warn(
-                    Note.Kind.PLAN,
-                    "Many runs reach the cap of %s before they can stop (%s), so the figures depend on it. Raise {withBudget}%s.",
-                    protocol.budget(),
-                    Words.and(capped),
-                    Message.of(
-                            strategies.stream()
-                                                    .anyMatch(strategy ->
-                                                            strategy.level().isPresent())
-                                            && options.indifference == null
-                                    ? ", or give {withIndifference} so that near ties end"
-                                    : ""));
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.EarlierLives;
 import org.seqbayes.censoring.models.LifeLikelihood;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.censoring.models.Resolution;
@@ -86,7 +87,7 @@ final class LifeModelChecks {
             next.shape = null;
         });
         return JointRanking.answer(
-                selection, new LifeRanking(ranking.data(), Map.of(), Map.of(), wider).withCommonShape());
+                selection, new LifeRanking(ranking.data(), Map.of(), EarlierLives.NONE, wider).withCommonShape());
     }
 
     /** Returns the plain test of the exponential model, which is printed, and explains where the verdict differs from it. */

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
+import org.seqbayes.censoring.models.EarlierLives;
 import org.seqbayes.censoring.models.EarlierPrior;
 import org.seqbayes.censoring.models.LifeEstimand;
 import org.seqbayes.censoring.models.LifeGrid;
@@ -53,10 +54,7 @@ final class LifeRanking {
     private final Map<Integer, LifePosterior> lots = new HashMap<>();
 
     LifeRanking(
-            Map<String, Inspections> data,
-            Map<String, Prior> stated,
-            Map<String, Inspections> earlier,
-            SelectionOptions options) {
+            Map<String, Inspections> data, Map<String, Prior> stated, EarlierLives earlier, SelectionOptions options) {
         LifetimeModel model = options.lifetimes();
         rule = options.rule;
         this.data = data;
@@ -72,13 +70,7 @@ final class LifeRanking {
                 Maps.toMap(Set.copyOf(stated.values()), prior -> ScalePrior.of(prior, model, estimand));
         priors = names.stream()
                 .filter(stated::containsKey)
-                .map(name -> {
-                    ScalePrior prior = Objects.requireNonNull(scanned.get(stated.get(name)));
-                    Inspections old = earlier.get(name);
-                    return old == null || options.earlier == null
-                            ? prior
-                            : new EarlierPrior(prior, new LifeLikelihood(model, old), options.earlier.weight());
-                })
+                .map(name -> earlier.addTo(Objects.requireNonNull(scanned.get(stated.get(name))), name, model))
                 .toList();
         onMeans = estimand.equals(LifeEstimand.mean())
                 && options.shapes != Shapes.SEPARATE

@@ -23,15 +23,16 @@ final class SortedRuns {
         double together = 0;
         for (double[] results : groups) {
             double[] negated = Arrays.stream(results).map(value -> 0 - value).toArray();
-            if (startsSorted(results, level) || startsSorted(negated, level)) {
+            double whole = Math.min(logChance(results), logChance(negated));
+            if (whole < level || startsSorted(results, level) || startsSorted(negated, level)) {
                 return true;
             }
-            together += Math.min(logChance(results), logChance(negated));
+            together += whole;
         }
         return together < LOG_LEVEL;
     }
 
-    /** Tries the whole, and the longest starts that have 0, 1, 2, 4, … falls. */
+    /** Tries the longest starts, short of the whole, that have 0, 1, 2, 4, … falls. */
     private static boolean startsSorted(double[] results, double level) {
         int falls = 0;
         for (int test = 1; test < results.length; test++) {
@@ -42,7 +43,7 @@ final class SortedRuns {
                 falls++;
             }
         }
-        return logChance(results) < level;
+        return false;
     }
 
     /** Returns the logarithm of the bound, doubled for the two directions, and times (d + 1)² for the choice of d. */

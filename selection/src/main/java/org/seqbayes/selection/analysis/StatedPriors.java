@@ -7,20 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.LifetimeModel;
 import org.seqbayes.censoring.data.DataSource;
+import org.seqbayes.censoring.models.EarlierLives;
 import org.seqbayes.censoring.models.LifePrior;
 import org.seqbayes.censoring.models.LifetimeModels;
 import org.seqbayes.core.Belief;
 import org.seqbayes.core.analysis.EarlierData;
 import org.seqbayes.core.analysis.Prior;
-import org.seqbayes.core.analysis.Reading;
 import org.seqbayes.core.internal.Require;
 import org.seqbayes.core.support.Notes;
 import org.seqbayes.core.support.PerGroup;
 
-/** The priors that a selection was given: with any earlier data added, and checked against the new data. */
+/** The priors that a selection was given, with any earlier data added. */
 final class StatedPriors {
     private StatedPriors() {}
 
@@ -61,17 +60,15 @@ final class StatedPriors {
     }
 
     /** Reads the earlier lives that {@link #ofLifetimes} leaves out of the priors. */
-    static Map<String, Inspections> earlierLives(Collection<String> names, SelectionOptions options, Notes notes) {
+    static EarlierLives earlierLives(Collection<String> names, SelectionOptions options, Notes notes) {
         EarlierData earlier = options.earlier;
         if (earlier == null || staysConjugate(options)) {
-            return Map.of();
+            return EarlierLives.NONE;
         }
         if (!(earlier.source() instanceof DataSource source)) {
             throw Require.refusal("{withEarlier} needs single lifetimes under this model or prior");
         }
-        Reading<Map<String, Inspections>> read = source.inspections();
-        notes.addAll(earlier.notesOn(read, names));
-        return earlier.weight() == 0 ? Map.of() : read.data();
+        return EarlierLives.of(earlier, source.inspections(), names, notes);
     }
 
     /** Returns the conjugate priors and their mixtures, if they are on the mean life itself. */

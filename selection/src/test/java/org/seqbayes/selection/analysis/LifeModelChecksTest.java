@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.seqbayes.censoring.Inspections;
 import org.seqbayes.censoring.Lifetimes;
+import org.seqbayes.censoring.models.EarlierLives;
 import org.seqbayes.core.Simulation;
 import org.seqbayes.core.notes.Note;
 import org.seqbayes.core.support.Notes;
@@ -30,7 +31,7 @@ class LifeModelChecksTest {
         data.forEach(group -> named.put("g" + named.size(), Inspections.of(group)));
         SelectionOptions options = new SelectionOptions();
         Notes notes = new Notes();
-        LifeRanking ranking = new LifeRanking(named, Map.of(), Map.of(), options);
+        LifeRanking ranking = new LifeRanking(named, Map.of(), EarlierLives.NONE, options);
         LifeModelChecks checks = new LifeModelChecks(ranking, options, notes);
         checks.ofKnownShape(ranking.withCommonShape());
         assertThat(checks.ofExponential(data)).isPresent();
